@@ -1,0 +1,55 @@
+/** What extractors hand to units. */
+
+/** Decoded pixels as the file stores them: 8 bits a channel, row by row, alpha not multiplied. */
+export interface Raster {
+  readonly width: number;
+  readonly height: number;
+  /** Grey, grey and alpha, RGB or RGBA. */
+  readonly channels: 1 | 2 | 3 | 4;
+  readonly data: Uint8Array;
+  /** The EXIF orientation, 1 to 8, that has yet to be applied. */
+  readonly orientation?: number;
+}
+
+export interface TextContent {
+  readonly mode: 'text';
+  /**
+   * Plain text without markup: whole, or in pieces that may be cut anywhere. A piece is a string or
+   * UTF-8, and its bytes are only good until the next piece is asked for.
+   */
+  readonly text: string | AsyncIterable<string | Uint8Array>;
+}
+
+export interface ImageContent {
+  readonly mode: 'image';
+  readonly raster: Raster;
+}
+
+export interface AudioContent {
+  readonly mode: 'audio';
+  /** Chromaprint's raw values, as signed 32-bit integers. */
+  readonly fingerprint: ArrayLike<number>;
+}
+
+export interface VideoContent {
+  readonly mode: 'video';
+  /** MPEG-7 frame signatures of 380 numbers, five a second. */
+  readonly frames: readonly ArrayLike<number>[];
+}
+
+export type Content = TextContent | ImageContent | AudioContent | VideoContent;
+export type Mode = Content['mode'];
+
+/** What a file says about itself. `name`, `description` and `meta` feed the Meta-Code. */
+export interface EmbeddedMetadata {
+  readonly name?: string;
+  readonly description?: string;
+  /** A data URL. */
+  readonly meta?: string;
+  readonly creator?: string;
+  readonly width?: number;
+  readonly height?: number;
+  /** In seconds. */
+  readonly duration?: number;
+  readonly fps?: number;
+}

@@ -1,0 +1,62 @@
+import type { Edition } from '@iscc-kit/codec';
+import type { Content, EmbeddedMetadata, Mode } from './content.ts';
+import type { Limits } from './limits.ts';
+import type { PluginBase, Warning } from './plugin.ts';
+
+/** A file as a plugin sees it, whether it came as a path, bytes, a Blob or a stream. */
+export interface InputFile {
+  /** The file name without its folder, if there is one. */
+  readonly name?: string;
+  /** The name's extension in lower case and without the dot, or `''`. */
+  readonly extension: string;
+  readonly size: number;
+  /** The first 64 KiB, or all of a smaller file. */
+  readonly head: Uint8Array;
+  /** Fewer bytes than `length` only at the end of the file. Don't write to them. */
+  read(offset: number, length: number): Promise<Uint8Array>;
+  /** The whole file. Don't write to it or transfer it. */
+  bytes(): Promise<Uint8Array>;
+  /** The file in constant memory. A piece is only good until the next one is asked for. */
+  stream(): AsyncIterable<Uint8Array>;
+  /** Node only: an absolute path to these bytes, for other programs. It may be a temporary copy. */
+  localPath?(): Promise<string>;
+}
+
+export interface ExtractOptions {
+  /** One of the extractor's `mediaTypes`. */
+  readonly mediaType: string;
+  readonly edition: Edition;
+  /** The character encoding that the user named. It beats what the file declares. */
+  readonly encoding?: string;
+  readonly limits: Limits;
+  /** Fires when the caller gives up or the time limit has passed. */
+  readonly signal: AbortSignal;
+}
+
+export interface Extraction {
+  /** Absent if the file has none to give; a warning then says why. */
+  readonly content?: Content;
+  readonly metadata?: EmbeddedMetadata;
+  /** A more exact media type, where only reading the file shows it. */
+  readonly mediaType?: string;
+  /** The kind of work, for a file without `content`. */
+  readonly mode?: Mode;
+  readonly warnings?: readonly Warning[];
+}
+
+/**
+ * Reads the content and metadata of some media types. Detection asks every `sniff`, then looks up
+ * `extensions`, then asks every `guess`, each time starting with the plugin registered last.
+ */
+export interface Extractor extends PluginBase {
+  readonly kind: 'extractor';
+  readonly mediaTypes: readonly string[];
+  /** Media types by extension, in lower case and without the dot. */
+  readonly extensions?: Readonly<Record<string, string>>;
+  /** The media type, if the content proves it. Every file comes by here, so load nothing heavy. */
+  sniff?(file: InputFile): string | undefined | Promise<string | undefined>;
+  /** The media type of a file that no signature and no extension has claimed. */
+  guess?(file: InputFile): string | undefined | Promise<string | undefined>;
+  /** Throws an `IsccError` for a damaged or encrypted file. The caller adds the file's name. */
+  extract(file: InputFile, options: ExtractOptions): Promise<Extraction>;
+}

@@ -1,0 +1,72 @@
+import type { Edition } from '@iscc-kit/codec';
+import type { AudioContent, ImageContent, TextContent, VideoContent } from './content.ts';
+import type { PluginBase, Warning } from './plugin.ts';
+
+export type Trim = 'tolerant' | 'exact' | 'none';
+
+export interface UnitOptions {
+  /** Always 64 outside edition `iso`. */
+  readonly bits: number;
+  readonly partial: boolean;
+  readonly trim: Trim;
+  readonly signal: AbortSignal;
+}
+
+export interface MetaInput {
+  readonly name: string;
+  /** The description in `iso`; `extra` in the other editions. */
+  readonly description?: string;
+  /** A data URL or a JSON object. */
+  readonly meta?: string | Readonly<Record<string, unknown>>;
+}
+
+/** What units add to a record. */
+export interface UnitFields {
+  name?: string;
+  description?: string;
+  meta?: string;
+  metahash?: string;
+  title?: string;
+  extra?: string;
+  characters?: number;
+  parts?: string[];
+  datahash?: string;
+  tophash?: string;
+}
+
+export interface UnitResult {
+  /** Absent if the input has nothing to identify; a warning then says why. */
+  readonly code?: string;
+  readonly fields?: UnitFields;
+  readonly warnings?: readonly Warning[];
+}
+
+/** Takes part in the one pass over a file. It keeps no hold on the bytes that it is given. */
+export interface ByteHasher {
+  update(bytes: Uint8Array): void;
+  finish(): UnitResult;
+}
+
+type FromInput<Input> = (input: Input, options: UnitOptions) => Promise<UnitResult>;
+type FromBytes = (options: UnitOptions) => Promise<ByteHasher>;
+
+/** How each unit is generated. These are asynchronous so that an edition can load on first use. */
+export interface UnitGenerators {
+  meta: FromInput<MetaInput>;
+  text: FromInput<TextContent>;
+  image: FromInput<ImageContent>;
+  audio: FromInput<AudioContent>;
+  video: FromInput<VideoContent>;
+  mixed: FromInput<readonly string[]>;
+  data: FromBytes;
+  instance: FromBytes;
+}
+
+export type UnitName = keyof UnitGenerators;
+
+/** Generates one unit, in the editions that have an algorithm for it. */
+export interface UnitPlugin<Name extends UnitName = UnitName> extends PluginBase {
+  readonly kind: 'unit';
+  readonly unit: Name;
+  readonly editions: { readonly [E in Edition]?: UnitGenerators[Name] };
+}

@@ -1,0 +1,16 @@
+packages:
+  - packages/*
+  - apps/*
+  - tooling/*
+
+# These ship their binaries as packages, and their install scripts only check for them.
+allowBuilds:
+  '@parcel/watcher': false
+  '@swc/core': false
+  esbuild: false
+  pnpm: true
+  unrs-resolver: false
+
+# An optional peer is a plugin that the user may install; the workspace must not do it for them.
+autoInstallPeers: false
+verifyDepsBeforeRun: false

@@ -1,0 +1,30 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { repositoryRoot } from './folders.js';
+
+export const sharedPath = (...parts) => join(repositoryRoot, '..', 'shared', ...parts);
+export const readShared = (path) => readFileSync(sharedPath(path));
+export const readSharedJson = (path) => JSON.parse(readShared(path).toString());
+
+export function findProgram(name) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
+}
+
+function whyMissing(need) {
+  if (need === 'shared') {
+    return existsSync(sharedPath('vectors')) ? undefined : 'the test data in ../shared is absent';
+  }
+  return findProgram(need) ? undefined : `${need} is not on PATH`;
+}
+
+/**
+ * `describe` for a suite that needs `'shared'` or programs on PATH. Without them its body doesn't
+ * run, so the body is free to read its vectors.
+ */
+export function describeWith(needs, title, body) {
+  const reasons = [needs].flat().map(whyMissing).filter(Boolean);
+  if (reasons.length === 0) describe(title, body);
+  // oxlint-disable-next-line jest/no-disabled-tests, jest/expect-expect -- it only carries the reason
+  else test.skip(`${title}: ${reasons.join('; ')}`, () => {});
+}
