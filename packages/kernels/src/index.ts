@@ -1,0 +1,1 @@
+export { simHash } from './simhash.ts';
