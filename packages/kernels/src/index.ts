@@ -1,1 +1,2 @@
+export { MinHash } from './minhash.ts';
 export { simHash } from './simhash.ts';

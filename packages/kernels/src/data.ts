@@ -1,0 +1,1 @@
+export { Chunker, type Chunking, type Chunks } from './chunker.ts';

@@ -1,0 +1,2 @@
+export { Translator } from './translator.ts';
+export { WindowHasher } from './window-hasher.ts';

@@ -1,0 +1,40 @@
+import { encodeUnit } from '@iscc-kit/codec';
+import { bitsOf, checkBoolean, checkObject } from '@iscc-kit/codec/check';
+import { TextDigest } from './digest.ts';
+
+export interface TextCode {
+  iscc: string;
+  /** The length of the collapsed text, in code points. */
+  characters: number;
+}
+
+/** The Text-Code of a text that comes in pieces, which may be cut anywhere. */
+export class TextHasher {
+  readonly #text: TextDigest;
+
+  /** With `clean`, the code is that of `clean(text)`, as for text extracted from a file. */
+  constructor(options: { clean?: boolean } = {}) {
+    checkObject('options', options);
+    const { clean = false } = options;
+    checkBoolean('clean', clean);
+    this.#text = new TextDigest({ separator: '', clean });
+  }
+
+  /** Takes a string or UTF-8. */
+  update(text: string | Uint8Array): this {
+    this.#text.update(text);
+    return this;
+  }
+
+  /** Ends the input. It can be called again, for another length. */
+  code(options?: { bits?: number }): TextCode {
+    const bits = bitsOf(options);
+    const { digest, characters } = this.#text.end();
+    return { iscc: encodeUnit({ mainType: 'CONTENT', subType: 'TEXT' }, digest, bits), characters };
+  }
+}
+
+/** The Text-Code of a string or UTF-8: similar texts get similar codes. */
+export function textCode(text: string | Uint8Array, options?: { bits?: number }): TextCode {
+  return new TextHasher().update(text).code(options);
+}
