@@ -1,0 +1,95 @@
+/** sharp as a bare decoder: the stored samples, with no profile, rotation or resizing. */
+import { IsccError } from '@iscc-kit/codec';
+import { messageOf } from '@iscc-kit/codec/check';
+import type { Limits, Raster, Warning } from '@iscc-kit/registry';
+import type { Metadata, Sharp, SharpOptions } from 'sharp';
+
+export interface Decoded {
+  readonly raster: Raster;
+  readonly warnings: readonly Warning[];
+}
+
+/** Complaints of the decoders that leave every pixel as it was meant. */
+const HARMLESS = /Invalid SOS parameters|unknown JFIF revision|ICC|iCCP|exif|tag|field/i;
+
+async function open(bytes: Buffer, failOn: SharpOptions['failOn']): Promise<Sharp> {
+  const { default: sharp } = await import('sharp').catch((cause: unknown) => {
+    const remedy = 'reinstall @iscc-kit/extractor-image with its optional dependencies';
+    const message = `sharp failed to load (${firstLine(cause)}); ${remedy}`;
+    throw new IsccError('PLUGIN_FAILED', message, { cause });
+  });
+  return sharp(bytes, { failOn, ignoreIcc: true, limitInputPixels: false });
+}
+
+const firstLine = (error: unknown) => messageOf(error).trim().split('\n')[0];
+
+function damaged(cause: unknown): never {
+  if (cause instanceof IsccError) throw cause;
+  const message = `the image is damaged or cut off: ${firstLine(cause)}`;
+  throw new IsccError('FILE_DAMAGED', message, { cause });
+}
+
+export async function readHeader(bytes: Buffer): Promise<Metadata> {
+  return (await open(bytes, 'none')).metadata().catch(damaged);
+}
+
+export function checkPixelCount(size: { width: number; height: number }, limits: Limits): void {
+  if (size.width * size.height <= limits.pixels) return;
+  const message = `the image has ${size.width}×${size.height} pixels, more than the limit "pixels" (${limits.pixels})`;
+  throw new IsccError('LIMIT_EXCEEDED', message);
+}
+
+/** A grey or RGB PNG has no alpha but a colour key, and that doesn't count. */
+function hasColourKey(bytes: Buffer, { format, hasAlpha }: Metadata): boolean {
+  const colourType = bytes[25];
+  return format === 'png' && hasAlpha && (colourType === 0 || colourType === 2);
+}
+
+/** The space in which sharp leaves the samples alone. In a grey one it would drop alpha. */
+function spaceOf({ space, depth, channels }: Metadata): string {
+  if (space === 'cmyk') return 'cmyk';
+  if (depth === 'ushort') return 'rgb16';
+  return channels === 1 ? 'b-w' : 'srgb';
+}
+
+function highBytes(data: Buffer): Uint8Array {
+  const samples = new Uint16Array(data.buffer, data.byteOffset, data.length / 2);
+  const bytes = new Uint8Array(samples.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = samples[i]! >> 8;
+  return bytes;
+}
+
+async function readRaster(image: Sharp, header: Metadata): Promise<Raster> {
+  const space = spaceOf(header);
+  if (space === 'cmyk') image.pipelineColourspace(space);
+  const isWide = header.depth === 'ushort';
+  const { data, info } = await image
+    .toColourspace(space)
+    .raw({ depth: isWide ? 'ushort' : 'uchar' })
+    .toBuffer({ resolveWithObject: true });
+  const { width, height, channels } = info;
+  const samples = isWide ? highBytes(data) : data;
+  if (space !== 'cmyk') return { width, height, channels, data: samples };
+  const { rasterFromCmyk } = await import('@iscc-kit/normalize/pixels');
+  return rasterFromCmyk({ width, height, channels: header.hasAlpha ? 5 : 4, data: samples });
+}
+
+export async function decode(bytes: Buffer, header: Metadata): Promise<Decoded> {
+  if (header.depth !== 'uchar' && header.depth !== 'ushort' && header.space !== 'labs') {
+    const message = `the image's samples are of type ${header.depth}; save it with 8 or 16 unsigned bits`;
+    throw new IsccError('UNSUPPORTED', message);
+  }
+  const read = async (failOn: SharpOptions['failOn']) => {
+    const image = await open(bytes, failOn);
+    return readRaster(hasColourKey(bytes, header) ? image.removeAlpha() : image, header);
+  };
+  try {
+    return { raster: await read('warning'), warnings: [] };
+  } catch (complaint) {
+    // Viewers show an image that has only flaws, so it gets a code, but not a silent one.
+    const raster = await read('error').catch(damaged);
+    if (HARMLESS.test(messageOf(complaint))) return { raster, warnings: [] };
+    const message = `the image has a flaw, so some pixels may be wrong: ${firstLine(complaint)}`;
+    return { raster, warnings: [{ code: 'CONTENT_UNCERTAIN', message }] };
+  }
+}

@@ -1,0 +1,36 @@
+/** Finds the metadata blocks, also in the places where libvips doesn't look. */
+import type { Metadata } from 'sharp';
+
+const PNG_XMP = 'iTXtXML:com.adobe.xmp\0\0';
+const GIF_XMP = '\x21\xff\x0bXMP DataXMP';
+
+/** libvips stops at the pixels, and some editors put the chunk after them. */
+function xmpOfPng(bytes: Buffer): Buffer | undefined {
+  for (let at = 8; at + 12 <= bytes.length; at += 12 + bytes.readUInt32BE(at)) {
+    if (bytes.toString('latin1', at + 4, at + 4 + PNG_XMP.length) !== PNG_XMP) continue;
+    const chunk = bytes.subarray(at + 8, at + 8 + bytes.readUInt32BE(at));
+    return chunk.subarray(chunk.indexOf('<'));
+  }
+  return undefined;
+}
+
+/** The packet stands unbroken in an application extension, up to a trailer that starts with 1. */
+function xmpOfGif(bytes: Buffer): Buffer | undefined {
+  const at = bytes.indexOf(GIF_XMP, 0, 'latin1');
+  return at < 0 ? undefined : bytes.subarray(at + GIF_XMP.length, bytes.indexOf(1, at));
+}
+
+/** ImageMagick's way to put a block into a PNG: lines with a name and a length, then hex. */
+function rawProfile({ comments }: Metadata, name: string): Buffer | undefined {
+  const text = comments?.find(({ keyword }) => keyword === `Raw profile type ${name}`)?.text;
+  return text ? Buffer.from(text.trim().split(/\s+/).slice(2).join(''), 'hex') : undefined;
+}
+
+export function findXmp(bytes: Buffer, header: Metadata): Buffer | undefined {
+  if (header.xmp) return header.xmp;
+  if (header.format === 'png') return xmpOfPng(bytes) ?? rawProfile(header, 'xmp');
+  return header.format === 'gif' ? xmpOfGif(bytes) : undefined;
+}
+
+export const findIptc = (header: Metadata): Buffer | undefined =>
+  header.iptc ?? rawProfile(header, 'iptc');

@@ -1,0 +1,57 @@
+import { messageOf } from '@iscc-kit/codec/check';
+import { firstFields } from '@iscc-kit/normalize/field';
+import { XmpPacket } from '@iscc-kit/normalize/xmp';
+import type { EmbeddedMetadata, Warning } from '@iscc-kit/registry';
+import type { Metadata } from 'sharp';
+import { findIptc, findXmp } from './blocks.ts';
+import { decodeText, decodeUtf16 } from './charsets.ts';
+import { ARTIST, readExif, XP_AUTHOR, XP_TITLE } from './exif.ts';
+import { BY_LINE, BY_LINE_TITLE, HEADLINE, OBJECT_NAME, readIptc } from './iptc.ts';
+
+const XMP_NAMES = [
+  'iscc:name',
+  'dc:title',
+  'xmp:Nickname',
+  'xmpDM:shotName',
+  'photoshop:Headline',
+  'Iptc4xmpExt:AOTitle',
+];
+
+/** Never throws: a part that can't be read is skipped, and the others still count. */
+export function readMetadata(
+  bytes: Buffer,
+  header: Metadata,
+): { fields: EmbeddedMetadata; skipped: Warning[] } {
+  const skipped: Warning[] = [];
+  function attempt<T>(part: string, find: () => Buffer | undefined, read: (data: Buffer) => T) {
+    try {
+      const data = find();
+      return data && read(data);
+    } catch (error) {
+      const message = `skipped the image's ${part}: ${messageOf(error)}`;
+      skipped.push({ code: 'METADATA_SKIPPED', message });
+      return undefined;
+    }
+  }
+
+  const readXmp = (data: Buffer) => new XmpPacket(decodeText(data));
+  const xmp = attempt('XMP', () => findXmp(bytes, header), readXmp);
+  const iptc = attempt('IPTC', () => findIptc(header), readIptc);
+  const exif = attempt('EXIF', () => (header.format === 'tiff' ? bytes : header.exif), readExif);
+  const fields = firstFields({
+    name: [
+      ...XMP_NAMES.map((name) => xmp?.text(name)),
+      ...[HEADLINE, BY_LINE_TITLE, OBJECT_NAME].map((dataset) => iptc?.get(dataset)?.[0]),
+      attempt('XPTitle', () => exif?.(XP_TITLE), decodeUtf16),
+    ],
+    description: [xmp?.text('iscc:description'), xmp?.text('dc:description')],
+    meta: [xmp?.text('iscc:meta')],
+    creator: [
+      xmp?.list('dc:creator'),
+      iptc?.get(BY_LINE)?.join(', '),
+      attempt('Artist', () => exif?.(ARTIST), decodeText),
+      attempt('XPAuthor', () => exif?.(XP_AUTHOR), decodeUtf16),
+    ],
+  });
+  return { fields, skipped };
+}

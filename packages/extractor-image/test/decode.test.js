@@ -1,0 +1,74 @@
+import extractor from '@iscc-kit/extractor-image';
+import { isccError, seededBytes } from '@iscc-kit/testing';
+import sharp from 'sharp';
+import { extract, fileOf, rasterOf } from './extract.js';
+
+const FORMATS = ['jpeg', 'png', 'gif', 'webp', 'tiff'];
+const noise = () =>
+  sharp(seededBytes('noise', 96 * 64 * 3), { raw: { width: 96, height: 64, channels: 3 } });
+
+describe.each(FORMATS)('%s', (format) => {
+  const made = noise().toFormat(format).toBuffer();
+
+  test('is known by its content', async () => {
+    expect(extractor.sniff(fileOf(await made, 'txt'))).toBe(`image/${format}`);
+  });
+
+  test.each([0.01, 0.5, 0.9])('cut off at %d of its length is damaged', async (share) => {
+    const bytes = (await made).subarray(0, share * (await made).length);
+    await expect(extract(bytes)).rejects.toEqual(isccError('FILE_DAMAGED'));
+  });
+
+  test('has a limit of pixels', async () => {
+    const run = async (pixels) => extract(await made, { limits: { pixels } });
+    expect((await run(96 * 64)).metadata).toEqual({ width: 96, height: 64 });
+    await expect(run(96 * 64 - 1)).rejects.toEqual(isccError('LIMIT_EXCEEDED', /"pixels"/));
+  });
+});
+
+test.each(['jpeg', 'png', 'webp', 'tiff'])(
+  'the orientation of a %s is passed on',
+  async (format) => {
+    const bytes = await noise().withMetadata({ orientation: 6 }).toFormat(format).toBuffer();
+    expect(await rasterOf(bytes)).toMatchObject({ width: 96, height: 64, orientation: 6 });
+  },
+);
+
+test("a camera's raw file is not taken for a TIFF", async () => {
+  expect(extractor.sniff(fileOf(await noise().tiff().toBuffer(), 'nef'))).toBeUndefined();
+});
+
+test('other formats never reach the decoder', async () => {
+  const svg = Buffer.from('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>');
+  await expect(extract(svg)).rejects.toEqual(isccError('FILE_DAMAGED', /image\/jpeg/));
+});
+
+test('a JPEG with a hole in its data gives a warning', async () => {
+  const jpeg = await noise().jpeg().toBuffer();
+  const { warnings } = await extract(Buffer.concat([jpeg.subarray(0, -900), jpeg.subarray(-2)]));
+  expect(warnings).toMatchObject([{ code: 'CONTENT_UNCERTAIN' }]);
+});
+
+test('16-bit samples give their high byte', async () => {
+  const samples = Uint16Array.of(0x01ff, 0x80ff, 0xfe00);
+  const image = sharp(samples, { raw: { width: 1, height: 1, channels: 3 } });
+  const { data } = await rasterOf(await image.toColourspace('rgb16').png().toBuffer());
+  expect([...data]).toEqual([0x01, 0x80, 0xfe]);
+});
+
+describe('a GIF whose one blue pixel lies on a screen of two', () => {
+  const gif = (control) =>
+    Buffer.from(
+      `47494638396102000100800000ff00000000ff${control}2c01000000010001000002024c01003b`,
+      'hex',
+    );
+
+  test.each([
+    ['iso', '', 'ff00000000ff'],
+    ['iso', '21f9040100000000', 'ff0000000000ffff'],
+    ['v1', '21f9040100000100', '0000ff0000ff'],
+  ])('fills the screen as Pillow does (%s %s)', async (edition, control, expected) => {
+    const { data } = await rasterOf(gif(control), edition);
+    expect(Buffer.from(data).toString('hex')).toBe(expected);
+  });
+});

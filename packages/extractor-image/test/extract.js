@@ -1,0 +1,16 @@
+import extractor from '@iscc-kit/extractor-image';
+import { DEFAULT_LIMITS } from '@iscc-kit/registry';
+
+export const fileOf = (bytes, extension = '') => ({
+  extension,
+  head: bytes,
+  bytes: async () => bytes,
+});
+
+export function extract(bytes, options) {
+  const defaults = { mediaType: 'image/jpeg', edition: 'iso', limits: DEFAULT_LIMITS };
+  return extractor.extract(fileOf(bytes), { ...defaults, ...options });
+}
+
+export const rasterOf = async (bytes, edition = 'iso') =>
+  (await extract(bytes, { edition })).content.raster;

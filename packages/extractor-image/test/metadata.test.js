@@ -1,0 +1,87 @@
+import sharp from 'sharp';
+import { extract } from './extract.js';
+
+const blank = () => sharp({ create: { width: 8, height: 8, channels: 3, background: 'teal' } });
+const latin1 = (text) => Buffer.from(text, 'latin1');
+const bigEndian = (value, size) => Buffer.from(value.toString(16).padStart(2 * size, '0'), 'hex');
+
+function segment(marker, ...parts) {
+  const body = Buffer.concat(parts);
+  return Buffer.concat([Buffer.of(0xff, marker), bigEndian(body.length + 2, 2), body]);
+}
+
+const packet = (properties) =>
+  `<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+  <rdf:Description xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:iscc="http://purl.org/iscc/schema/">
+  ${properties}</rdf:Description></rdf:RDF></x:xmpmeta>`;
+const xmp = (properties) =>
+  segment(0xe1, latin1('http://ns.adobe.com/xap/1.0/\0'), Buffer.from(packet(properties)));
+
+function iptc(dataset, value) {
+  const data = Buffer.concat([Buffer.of(0x1c, 2, dataset), bigEndian(value.length, 2), value]);
+  return segment(
+    0xed,
+    latin1('Photoshop 3.0\x008BIM\x04\x04\0\0'),
+    bigEndian(data.length, 4),
+    data,
+  );
+}
+
+function xpTitle(text) {
+  const value = Buffer.from(`${text}\0`, 'utf16le');
+  const start = latin1('Exif\0\0MM\0*\0\0\0\x08\0\x01\x9c\x9b\0\x01');
+  return segment(0xe1, start, bigEndian(value.length, 4), bigEndian(26, 4), Buffer.alloc(4), value);
+}
+
+async function extractJpeg(segments) {
+  const jpeg = await blank().jpeg().toBuffer();
+  return extract(Buffer.concat([jpeg.subarray(0, 2), ...segments, jpeg.subarray(2)]));
+}
+
+const TITLE = '<dc:title>XMP</dc:title>';
+const STRUCT = '<dc:title rdf:parseType="Resource"><dc:a>b</dc:a></dc:title>';
+
+test.each([
+  ['iscc:name', 'Own', [xmp(`${TITLE}<iscc:name>Own</iscc:name>`)]],
+  ['XMP before IPTC', 'XMP', [iptc(105, latin1('IPTC')), xmp(TITLE)]],
+  ['IPTC before EXIF', 'IPTC', [xpTitle('EXIF'), iptc(5, latin1('IPTC'))]],
+  ['Latin-1 IPTC', 'Café', [iptc(105, latin1('Café'))]],
+  ['UTF-8 IPTC', 'Гавань', [iptc(85, Buffer.from('Гавань'))]],
+  ['XPTitle', '猫 😀', [xpTitle('猫 😀')]],
+  ['what follows a struct', 'EXIF', [xpTitle('EXIF'), xmp(STRUCT)]],
+  ['markup', 'A & B', [iptc(5, latin1('<i>A</i>\n&amp; B'))]],
+])('the name from %s', async (_, name, segments) => {
+  expect(await extractJpeg(segments)).toMatchObject({ metadata: { name }, warnings: [] });
+});
+
+test.each([
+  ['XPTitle', xpTitle('a\ud800b')],
+  ['XMP', xmp('<dc:title>')],
+  ['EXIF', segment(0xe1, latin1('Exif\0\0MM\0*\0\0\xff\xff'))],
+])('bad %s costs nothing else', async (part, bad) => {
+  expect(await extractJpeg([bad, iptc(80, latin1('Ann'))])).toMatchObject({
+    content: { mode: 'image' },
+    metadata: { creator: 'Ann' },
+    warnings: [{ code: 'METADATA_SKIPPED', message: expect.stringContaining(part) }],
+  });
+});
+
+const ALL = packet(`${TITLE}<dc:description>About</dc:description><iscc:meta>data:,x</iscc:meta>`);
+const EXPECTED = { name: 'XMP', description: 'About', meta: 'data:,x', width: 8, height: 8 };
+
+test.each(['png', 'webp', 'tiff'])('XMP in a %s', async (format) => {
+  const { metadata } = await extract(await blank().withXmp(ALL).toFormat(format).toBuffer());
+  expect(metadata).toEqual(EXPECTED);
+});
+
+test('XMP in a GIF', async () => {
+  const gif = await blank().gif().toBuffer();
+  const trailer = Buffer.of(1, ...Array.from({ length: 256 }, (_, i) => 255 - i), 0);
+  const parts = [
+    gif.subarray(0, -1),
+    latin1(`\x21\xff\x0bXMP DataXMP${ALL}`),
+    trailer,
+    latin1(';'),
+  ];
+  expect((await extract(Buffer.concat(parts))).metadata).toEqual(EXPECTED);
+});

@@ -1,0 +1,45 @@
+import { imageCode, isFeatureless } from '@iscc-kit/image';
+import { contentIdImage, imageNormalize } from '@iscc-kit/image/v1';
+import { normalizePixels } from '@iscc-kit/normalize/pixels';
+import { describeWith, readShared, readSharedJson } from '@iscc-kit/testing';
+import { extract, rasterOf } from './extract.js';
+
+const codeOf = (raster, trim) => imageCode(normalizePixels(raster, { trim }), { bits: 256 }).iscc;
+
+describeWith('shared', 'image files', () => {
+  const vectors = Object.entries(readSharedJson('vectors/images/expected.json'));
+  test.each(vectors.filter(([name]) => !name.endsWith('.bmp')))('%s', async (name, expected) => {
+    const bytes = readShared(`vectors/images/${name}`);
+    const { content, warnings } = await extract(bytes);
+    expect(warnings).toEqual([]);
+    expect({
+      isoPixels: Buffer.from(normalizePixels(content.raster)).toString('hex'),
+      iso: codeOf(content.raster),
+      isoExactTrim: codeOf(content.raster, 'exact'),
+      featureless: isFeatureless(codeOf(content.raster)),
+      v1: contentIdImage(await rasterOf(bytes, 'v1')),
+    }).toEqual(expected);
+  });
+
+  test.each(['jpg', 'png', 'gif', 'tif'])('demo.%s', async (extension) => {
+    const path = `image/demo.${extension}`;
+    const expected = readSharedJson('samples/expected.json')[path];
+    const { content, metadata, warnings } = await extract(readShared(`samples/${path}`));
+    expect(codeOf(content.raster)).toBe(expected.content);
+    expect(warnings).toEqual([]);
+    const stated = ['name', 'creator', 'width', 'height'].filter((key) => key in expected);
+    for (const key of stated) expect(metadata[key]).toBe(expected[key]);
+  });
+
+  const suite = readSharedJson('conformance/v1/test_data.json');
+  describe.each([
+    ['content_id_image', (raster, partial) => contentIdImage(raster, { partial })],
+    ['image_normalize', imageNormalize],
+  ])('official v1 %s', (name, run) => {
+    const cases = Object.entries(suite[name]).filter(([key]) => key !== 'required');
+    test.each(cases)('%s', async (_, { inputs: [file, partial], outputs }) => {
+      const raster = await rasterOf(readShared(`conformance/v1/${file}`), 'v1');
+      expect(run(raster, partial)).toEqual(outputs);
+    });
+  });
+});

@@ -1,0 +1,50 @@
+import { IsccError } from '@iscc-kit/codec';
+import { messageOf } from '@iscc-kit/codec/check';
+import { firstFields } from '@iscc-kit/normalize/field';
+import { XmpPacket } from '@iscc-kit/normalize/xmp';
+import type { Extraction, ExtractOptions, InputFile, Warning } from '@iscc-kit/registry';
+import type { Reading } from './reading.ts';
+import { readInThread } from './thread.ts';
+
+const damaged = (reason: string) => new IsccError('FILE_DAMAGED', `the PDF is damaged: ${reason}`);
+const hasEndMarker = (bytes: Uint8Array) => Buffer.from(bytes.subarray(-1024)).includes('%%EOF');
+
+/** pdf.js reads on past most damage. A page lost whole is an error, and any other doubt a warning. */
+function judgeDamage({ pages, repaired }: Reading, bytes: Uint8Array): Warning[] {
+  if (repaired && !hasEndMarker(bytes)) throw damaged('it is cut off');
+  const doubts = repaired ? ["the PDF's index of objects or pages is wrong"] : [];
+  for (const [index, { text, loss }] of pages.entries()) {
+    if (loss === undefined) continue;
+    if (text.trim() === '') throw damaged(`page ${index + 1} can't be read (${loss})`);
+    doubts.push(`a part of page ${index + 1} can't be read (${loss})`);
+  }
+  if (doubts.length === 0) return [];
+  const more = doubts.length > 3 ? ` and so on for ${doubts.length - 3} more pages` : '';
+  const message = `text may be missing: ${doubts.slice(0, 3).join('; ')}${more}`;
+  return [{ code: 'CONTENT_UNCERTAIN', message }];
+}
+
+export async function extractPdf(file: InputFile, options: ExtractOptions): Promise<Extraction> {
+  const bytes = await file.bytes();
+  const reading = await readInThread(bytes, options.signal);
+  const warnings = judgeDamage(reading, bytes);
+  const skip = (part: string, reason: string) =>
+    warnings.push({ code: 'METADATA_SKIPPED', message: `skipped the PDF's ${part}: ${reason}` });
+
+  if (reading.metadataError !== undefined) skip('metadata', reading.metadataError);
+  let xmp: XmpPacket | undefined;
+  try {
+    if (reading.xmp) xmp = new XmpPacket(reading.xmp);
+  } catch (error) {
+    skip('XMP metadata', messageOf(error));
+  }
+  const { info = {} } = reading;
+  const metadata = firstFields({
+    name: [info.iscc_name, info.Title, xmp?.text('dc:title')],
+    description: [info.iscc_description, info.Subject, xmp?.text('dc:description')],
+    meta: [info.iscc_meta],
+    creator: [info.Author, xmp?.list('dc:creator')],
+  });
+  const text = reading.pages.map((page) => page.text).join('');
+  return { content: { mode: 'text', text: text.trim() === '' ? '' : text }, metadata, warnings };
+}

@@ -1,0 +1,22 @@
+/** What the thread that runs pdf.js sends back. */
+import type { ErrorCode } from '@iscc-kit/codec';
+
+export interface Page {
+  readonly text: string;
+  /** What pdf.js said when it skipped something that may have held text. */
+  readonly loss: string | undefined;
+}
+
+export interface Reading {
+  readonly pages: readonly Page[];
+  /** The cross-references or the page tree were wrong, and pdf.js went by what it could find. */
+  readonly repaired: boolean;
+  /** The document information dictionary. */
+  readonly info?: Readonly<Record<string, unknown>>;
+  readonly xmp?: string;
+  readonly metadataError?: string;
+}
+
+export type Reply =
+  | { readonly reading: Reading }
+  | { readonly code: ErrorCode; readonly message: string; readonly cause: unknown };

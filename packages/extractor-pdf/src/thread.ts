@@ -1,0 +1,55 @@
+/**
+ * pdf.js runs in a thread of its own. It reports skipped text only to the console, it patches
+ * globals, and nothing else can stop it in the middle of a page.
+ */
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { IsccError } from '@iscc-kit/codec';
+import { messageOf } from '@iscc-kit/codec/check';
+import type { Reading, Reply } from './reading.ts';
+
+/** Starting pdf.js takes longer than reading most files, so the thread stays for the next one. */
+let worker: Worker | undefined;
+let queue: Promise<unknown> = Promise.resolve();
+
+function startWorker(): Worker {
+  // The host's flags, such as --input-type, aren't meant for this thread.
+  const started = new Worker(new URL('worker.js', import.meta.url), { execArgv: [] });
+  const forget = () => {
+    if (worker === started) worker = undefined;
+  };
+  return started.on('error', forget).on('exit', forget);
+}
+
+function aborted(signal: AbortSignal): IsccError {
+  const cause: unknown = signal.reason;
+  if (cause instanceof IsccError) return cause;
+  return new IsccError('ABORTED', 'reading the PDF was aborted', { cause });
+}
+
+async function ask(bytes: Uint8Array, signal: AbortSignal): Promise<Reply> {
+  if (signal.aborted) throw aborted(signal);
+  const thread = (worker ??= startWorker());
+  thread.ref();
+  try {
+    const copy = new Uint8Array(bytes);
+    thread.postMessage(copy, [copy.buffer]);
+    const [reply] = (await once(thread, 'message', { signal })) as [Reply];
+    thread.unref();
+    return reply;
+  } catch (cause) {
+    worker = undefined;
+    await thread.terminate();
+    if (signal.aborted) throw aborted(signal);
+    throw new IsccError('PLUGIN_FAILED', `the PDF reader stopped: ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** Files take turns, so that each console message belongs to one of them. */
+export async function readInThread(bytes: Uint8Array, signal: AbortSignal): Promise<Reading> {
+  const turn = queue.then(() => ask(bytes, signal));
+  queue = turn.catch(() => undefined);
+  const reply = await turn;
+  if ('reading' in reply) return reply.reading;
+  throw new IsccError(reply.code, reply.message, { cause: reply.cause });
+}

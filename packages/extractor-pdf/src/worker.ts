@@ -1,0 +1,101 @@
+/** The thread that runs pdf.js: bytes in, a `Reply` out. */
+import { parentPort } from 'node:worker_threads';
+import { createRequire } from 'node:module';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { isObject, messageOf } from '@iscc-kit/codec/check';
+import type { PDFParse } from 'pdf-parse';
+import type { Page, Reading, Reply } from './reading.ts';
+
+/** How pdf.js words it when it goes on without a stream, a font or the rest of a page. */
+const LOSS =
+  /Invalid stream|flate stream|Filter ".*" is not supported|Font ".*" is not available|loadFont - \w+ failed|getTextContent - ignoring (?!ExtGState)|ignoring sub-stream|Unterminated (?:hex )?string/;
+const REPAIR = /Indexing all PDF objects|invalid \/Pages tree/;
+
+let messages: string[] = [];
+console.log =
+  console.info =
+  console.warn =
+  console.error =
+    (message: unknown) => {
+      const text = String(message).replace(/^(?:Warning|Info): /, '');
+      if (messages.length < 100 && (LOSS.test(text) || REPAIR.test(text))) messages.push(text);
+    };
+
+async function openPdf(data: Uint8Array): Promise<PDFParse> {
+  // pdf.js makes a DOMMatrix as it loads, from a native canvas that text has no use for.
+  if (!('DOMMatrix' in globalThis)) Object.assign(globalThis, { DOMMatrix: class {} });
+  const { PDFParse, VerbosityLevel } = await import('pdf-parse');
+  const home = pathToFileURL(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
+  const folder = (name: string) => `${fileURLToPath(new URL(name, home))}/`;
+  return new PDFParse({
+    data,
+    cMapUrl: folder('cmaps'),
+    cMapPacked: true,
+    standardFontDataUrl: folder('standard_fonts'),
+    isEvalSupported: false,
+    useSystemFonts: false,
+    useWorkerFetch: false,
+    verbosity: VerbosityLevel.INFOS,
+  });
+}
+
+async function readMetadata(
+  pdf: PDFParse,
+): Promise<Pick<Reading, 'info' | 'xmp' | 'metadataError'>> {
+  try {
+    const result = await pdf.getInfo();
+    const info = isObject(result.info) ? result.info : {};
+    const custom = isObject(info.Custom) ? info.Custom : {};
+    const xmp: unknown = result.metadata?.getRaw();
+    return {
+      info: { ...custom, Title: info.Title, Subject: info.Subject, Author: info.Author },
+      xmp: typeof xmp === 'string' ? xmp : undefined,
+    };
+  } catch (error) {
+    return { metadataError: messageOf(error) };
+  }
+}
+
+async function readPdf(pdf: PDFParse): Promise<Reading> {
+  const pages: Page[] = [];
+  let repaired = false;
+  for (let number = 1, total = 1; number <= total; number++) {
+    messages = [];
+    const result = await pdf
+      .getText({ partial: [number], pageJoiner: '' })
+      .catch((cause: unknown) => {
+        // Reading the first page also opens the file, so that error may be the whole file's.
+        if (number === 1) throw cause;
+        throw new Error(`page ${number} can't be read (${messageOf(cause)})`, { cause });
+      });
+    total = result.total;
+    repaired ||= messages.some((message) => REPAIR.test(message));
+    pages.push({ text: result.text, loss: messages.find((message) => LOSS.test(message)) });
+  }
+  return { pages, repaired, ...(await readMetadata(pdf)) };
+}
+
+async function answer(data: Uint8Array): Promise<Reply> {
+  let pdf: PDFParse;
+  try {
+    pdf = await openPdf(data);
+  } catch (cause) {
+    const message = `pdf-parse failed to load (${messageOf(cause)}); reinstall @iscc-kit/extractor-pdf`;
+    return { code: 'PLUGIN_FAILED', message, cause };
+  }
+  try {
+    return { reading: await readPdf(pdf) };
+  } catch (cause) {
+    if (cause instanceof Error && cause.name === 'PasswordException') {
+      const message = 'the PDF is protected by a password; save a copy without one';
+      return { code: 'FILE_ENCRYPTED', message, cause };
+    }
+    return { code: 'FILE_DAMAGED', message: `the PDF is damaged: ${messageOf(cause)}`, cause };
+  } finally {
+    await pdf.destroy();
+  }
+}
+
+parentPort?.on('message', (data: Uint8Array) => {
+  void answer(data).then((reply) => parentPort?.postMessage(reply));
+});

@@ -1,0 +1,3 @@
+export { isFeatureless } from './featureless.ts';
+export { imageCode } from './iso.ts';
+export { plugin as default } from './plugin.ts';

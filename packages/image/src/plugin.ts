@@ -1,0 +1,29 @@
+import { CONTRACT_VERSION, type UnitPlugin, type UnitResult } from '@iscc-kit/registry';
+import { isFeatureless } from './featureless.ts';
+import { imageCode } from './iso.ts';
+
+function resultOf(code: string, judged = code): UnitResult {
+  if (!isFeatureless(judged)) return { code };
+  const message = 'the image has too little detail, so its code also matches unrelated images';
+  return { code, warnings: [{ code: 'FEATURELESS_IMAGE', message }] };
+}
+
+export const plugin: UnitPlugin<'image'> = {
+  kind: 'unit',
+  name: '@iscc-kit/image',
+  contract: CONTRACT_VERSION,
+  unit: 'image',
+  editions: {
+    async iso({ raster }, { bits, trim }) {
+      const { normalizePixels } = await import('@iscc-kit/normalize/pixels');
+      const pixels = normalizePixels(raster, { trim });
+      const { iscc } = imageCode(pixels, { bits });
+      // 32 bits hold no whole word to judge by.
+      return resultOf(iscc, bits < 64 ? imageCode(pixels).iscc : iscc);
+    },
+    async v1({ raster }, { partial }) {
+      const { contentIdImage } = await import('./v1.ts');
+      return resultOf(contentIdImage(raster, { partial }));
+    },
+  },
+};

@@ -1,0 +1,14 @@
+// Works on a piece of one row of pixels at a time, so that memory is fixed whatever the image.
+export { input, setFormat, TILE } from './colour';
+export { findUnlike, setBorder } from './border';
+export {
+  addToColumns,
+  BAND,
+  bandWeights,
+  columnSums,
+  rowSums,
+  sumRow,
+  toGrey,
+  weights,
+  windows,
+} from './filter';

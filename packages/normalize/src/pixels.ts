@@ -1,0 +1,26 @@
+/** From decoded pixels to the 32×32 grey pixels that the Image-Code hashes. */
+import { checkObject, checkOneOf } from '@iscc-kit/codec/check';
+import type { Raster, Trim } from '@iscc-kit/registry';
+import { orientationOf, UPRIGHT } from './pixels/orientation.ts';
+import { checkRaster, rowsOf } from './pixels/raster.ts';
+import { resize } from './pixels/resize.ts';
+import { trimBorders, TRIMS } from './pixels/trim.ts';
+
+export { type CmykRaster, rasterFromCmyk } from './pixels/cmyk.ts';
+
+/** Edition `iso`: oriented, on white, trimmed, grey and resized. Returns 1024 values, row by row. */
+export function normalizePixels(raster: Raster, options: { trim?: Trim } = {}): Uint8Array {
+  checkRaster(raster);
+  checkObject('options', options);
+  const { trim = 'tolerant' } = options;
+  checkOneOf('trim', trim, TRIMS);
+  const orientation = orientationOf(raster);
+  const rows = trimBorders(rowsOf(raster, true), orientation, trim);
+  return resize({ ...rows, round: true }, orientation);
+}
+
+/** Edition `v1`: as stored and without alpha, grey and resized. Returns 1024 values, row by row. */
+export function normalizePixelsV1(raster: Raster): Uint8Array {
+  checkRaster(raster);
+  return resize({ ...rowsOf(raster, false), round: false }, UPRIGHT);
+}
