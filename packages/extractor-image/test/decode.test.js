@@ -1,5 +1,6 @@
+import { spawnSync } from 'node:child_process';
 import extractor from '@iscc-kit/extractor-image';
-import { isccError, seededBytes } from '@iscc-kit/testing';
+import { isccError, seededBytes, temporaryFolder } from '@iscc-kit/testing';
 import sharp from 'sharp';
 import { extract, fileOf, rasterOf } from './extract.js';
 
@@ -70,5 +71,32 @@ describe('a GIF whose one blue pixel lies on a screen of two', () => {
   ])('fills the screen as Pillow does (%s %s)', async (edition, control, expected) => {
     const { data } = await rasterOf(gif(control), edition);
     expect(Buffer.from(data).toString('hex')).toBe(expected);
+  });
+});
+
+describe('in a process of its own', () => {
+  const entry = new URL('../dist/index.js', import.meta.url);
+  const main = `import { readFileSync } from 'node:fs';
+    import { isMainThread, Worker } from 'node:worker_threads';
+    import extractor from ${JSON.stringify(entry)};
+    if (isMainThread && process.argv[2] === 'thread') new Worker(new URL(import.meta.url));
+    else {
+      const head = readFileSync('image.png');
+      await extractor.extract({ head, bytes: async () => head }, { limits: { pixels: 1e6 } }).then(
+        ({ metadata }) => console.log(metadata.width),
+        ({ code, message }) => console.log(code, message),
+      );
+    }`;
+  async function outputOf(...args) {
+    const cwd = temporaryFolder({ 'main.mjs': main, 'image.png': await noise().png().toBuffer() });
+    return spawnSync(process.execPath, args, { cwd, encoding: 'utf8', timeout: 60_000 }).stdout;
+  }
+
+  test('it works in a worker thread', async () => {
+    expect(await outputOf('main.mjs', 'thread')).toBe('96\n');
+  });
+
+  test("where sharp can't load, the error names the remedy", async () => {
+    expect(await outputOf('--no-addons', 'main.mjs')).toMatch(/^PLUGIN_FAILED sharp .*reinstall/);
   });
 });

@@ -7,8 +7,21 @@ import type { PDFParse } from 'pdf-parse';
 import type { Page, Reading, Reply } from './reading.ts';
 
 /** How pdf.js words it when it goes on without a stream, a font or the rest of a page. */
-const LOSS =
-  /Invalid stream|flate stream|Filter ".*" is not supported|Font ".*" is not available|loadFont - \w+ failed|getTextContent - ignoring (?!ExtGState)|ignoring sub-stream|Unterminated (?:hex )?string/;
+const LOSS = new RegExp(
+  [
+    'Invalid stream',
+    'flate stream',
+    'ignoring sub-stream',
+    'Filter ".*" is not supported',
+    'Font ".*" is not available',
+    'loadFont - \\w+ failed',
+    'ignoring ToUnicode',
+    'Invalid cMap data',
+    'Malformed dictionary',
+    'Unterminated (?:hex )?string',
+    'getTextContent - ignoring (?!ExtGState)',
+  ].join('|'),
+);
 const REPAIR = /Indexing all PDF objects|invalid \/Pages tree/;
 
 let messages: string[] = [];
