@@ -24,7 +24,7 @@ export function describeHasher(title, { create, oneShot, ...options }) {
     const anyCuts = fc.array(fc.nat(), { maxLength: 12 });
 
     test('any split gives the one-shot result', () => {
-      void checkProperty(
+      checkProperty(
         fc.property(anyInput, anyCuts, (input, cuts) => {
           expect(codeOf(piecesOf(input, cuts))).toEqual(oneShot(input));
         }),

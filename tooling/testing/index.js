@@ -1,4 +1,4 @@
 export { describeWith, findProgram, readShared, readSharedJson, sharedPath } from './needs.js';
-export { checkProperty, piecesOf, seededBytes } from './properties.js';
+export { checkProperty, piecesOf, seededBytes, vectorBytes } from './properties.js';
 export { repositoryRoot, temporaryFolder } from './folders.js';
 export { isccError } from './errors.js';

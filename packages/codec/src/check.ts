@@ -78,3 +78,22 @@ export function partialOf(options: { partial?: boolean } = {}): boolean {
   checkBoolean('partial', partial);
   return partial;
 }
+
+/** An array or typed array of integers from `min` to `max`. */
+export function checkIntegers(name: string, values: unknown, min: number, max: number): void {
+  const isList = Array.isArray(values) || (ArrayBuffer.isView(values) && 'length' in values);
+  if (!isList) throw invalidArgument(name, 'an array of integers', values);
+  const list = values as ArrayLike<unknown>;
+  for (let index = 0; index < list.length; index++) {
+    const value = list[index];
+    if (typeof value !== 'number' || value % 1 !== 0 || value < min || value > max) {
+      throw invalidArgument(`${name}[${index}]`, `an integer from ${min} to ${max}`, value);
+    }
+  }
+}
+
+/** The error for `update` after `code`. */
+export function hasherEnded(): IsccError {
+  const message = 'update() was called after code(), which ends the input. Use a new hasher.';
+  return new IsccError('INVALID_ARGUMENT', message);
+}

@@ -2,7 +2,6 @@
 export type ErrorCode =
   | 'INVALID_ARGUMENT'
   | 'INVALID_CODE'
-  | 'AMBIGUOUS_CODE'
   | 'NOT_COMPARABLE'
   | 'FILE_NOT_FOUND'
   | 'FILE_UNREADABLE'

@@ -6,14 +6,9 @@ import {
   readShared,
   readSharedJson,
   seededBytes,
+  vectorBytes,
 } from '@iscc-kit/testing';
 import { describeHasher } from '@iscc-kit/testing/hasher-contract';
-
-const PATTERNS = {
-  zeros: (length) => Buffer.alloc(length),
-  random: (length) => seededBytes('random', length),
-  'period-1000': (length) => Buffer.alloc(length, seededBytes('period-1000', 1000)),
-};
 
 describeWith('shared', 'shared vectors', () => {
   const iso = readSharedJson('conformance/iso/data.json').gen_data_code_v0;
@@ -35,11 +30,11 @@ describeWith('shared', 'shared vectors', () => {
   });
 
   test.each(vectors)('iso $pattern, $length bytes', ({ pattern, length, data }) => {
-    expect(dataCode(PATTERNS[pattern](length), { bits: 256 }).iscc).toBe(data);
+    expect(dataCode(vectorBytes({ pattern, length }), { bits: 256 }).iscc).toBe(data);
   });
 
   test.each(vectors.filter((row) => row.v1Data))('v1 $pattern, $length bytes', (row) => {
-    expect(dataId(PATTERNS[row.pattern](row.length))).toBe(row.v1Data);
+    expect(dataId(vectorBytes(row))).toBe(row.v1Data);
   });
 });
 

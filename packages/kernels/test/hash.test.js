@@ -31,7 +31,7 @@ describeWith('shared', 'MinHash', () => {
 
   test('equals the BigInt definition, added in pieces or merged', () => {
     const anyFeatures = fc.array(anyFeature, { minLength: 1, maxLength: 200, size: 'max' });
-    void checkProperty(
+    checkProperty(
       fc.property(anyFeatures, anyCuts, (features, cuts) => {
         const [added, merged] = [new MinHash(), new MinHash()];
         for (const piece of piecesOf(Uint32Array.from(features), cuts)) {
@@ -72,7 +72,7 @@ describeWith('shared', 'Chunker', () => {
   test.each(['iso', 'granular', 'v1'])('%s equals the plain scan for any split', (chunking) => {
     for (const bytes of inputs) {
       const expected = plainChunks(constants, chunking, bytes);
-      void checkProperty(
+      checkProperty(
         fc.property(anyCuts, (cuts) => {
           const chunks = [];
           const chunker = new Chunker(chunking, ({ offset, ends, features }) => {
@@ -108,7 +108,7 @@ describe('WindowHasher', () => {
       for (const piece of piecesOf(codePoints, cuts)) hasher.write(piece);
       expect(hasher.digest()).toEqual(plainDigest(characters, separator));
     };
-    void checkProperty(fc.property(anyText, anyCuts, expectPlainDigest), 1500);
+    checkProperty(fc.property(anyText, anyCuts, expectPlainDigest), 1500);
     const long = [...seededBytes('long', 40_000)].map((byte) =>
       String.fromCodePoint(0x20000 + byte),
     );

@@ -104,7 +104,7 @@ describe('the fast paths equal the plain definitions', () => {
   const anyCuts = fc.array(fc.nat(), { maxLength: 12 });
 
   test('for random sequences, split anywhere', () => {
-    void checkProperty(
+    checkProperty(
       fc.property(anyText, anyCuts, (text, cuts) => {
         const bytes = Buffer.from(text);
         expectPlainResults(text, piecesOf(text, cuts));
@@ -140,7 +140,7 @@ test('exactly the bytes that a strict decoder refuses are refused', () => {
   const anyBytes = fc
     .array(fc.constantFrom(...edges), { maxLength: 4 })
     .map((all) => Buffer.from(all));
-  void checkProperty(
+  checkProperty(
     fc.property(anyBytes, fc.array(fc.nat(), { maxLength: 2 }), (bytes, cuts) => {
       const text = bytes.toString();
       const pieces = piecesOf(bytes, cuts);

@@ -1,5 +1,17 @@
 export type * from './content.ts';
 export type * from './extractor.ts';
-export type * from './unit.ts';
+export type {
+  ByteHasher,
+  MetaInput,
+  Trim,
+  UnitFields,
+  UnitGenerators,
+  UnitName,
+  UnitOptions,
+  UnitPlugin,
+  UnitResult,
+} from './unit.ts';
 export { DEFAULT_LIMITS, type Limits } from './limits.ts';
 export { CONTRACT_VERSION, type Warning, type WarningCode } from './plugin.ts';
+export { createRegistry, type Registry } from './registry.ts';
+export type { Plugin } from './validate.ts';

@@ -64,6 +64,17 @@ export interface UnitGenerators {
 
 export type UnitName = keyof UnitGenerators;
 
+export const UNIT_NAMES: readonly UnitName[] = [
+  'meta',
+  'text',
+  'image',
+  'audio',
+  'video',
+  'mixed',
+  'data',
+  'instance',
+];
+
 /** Generates one unit, in the editions that have an algorithm for it. */
 export interface UnitPlugin<Name extends UnitName = UnitName> extends PluginBase {
   readonly kind: 'unit';

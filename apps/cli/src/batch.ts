@@ -1,0 +1,72 @@
+import type { IdentifyOptions, Kit, Progress } from 'iscc-kit';
+import { failed, runTask, type Method, type Outcome } from './pool/task.ts';
+import { clearStatus, fail, printJson, showStatus } from './terminal.ts';
+import { isKind, walk, type Found } from './walk.ts';
+
+export interface Batch<M extends Method> {
+  readonly kit: Kit;
+  readonly method: M;
+  readonly options: IdentifyOptions;
+  readonly jobs: number;
+  /** The names that `kit` was loaded with, for the workers to do the same. */
+  readonly plugins?: readonly string[];
+}
+
+/** How far the workers may get ahead of a slow file whose result has to be printed first. */
+const RESULTS_AHEAD = 1000;
+
+const progressOf =
+  (path: string) =>
+  ({ done, total }: Progress) => {
+    if (total && total > 2 ** 24) showStatus(`${Math.floor((100 * done) / total)}% ${path}`);
+  };
+
+/** A lone plain text meets no decoder that could crash or hang, and is done before a worker starts. */
+async function needsNoWorker({ kit, options }: Batch<Method>, path: string): Promise<boolean> {
+  if (!isKind(path, 'isFile')) return false;
+  if (kit.plugins.some((plugin) => !plugin.name.startsWith('@iscc-kit/'))) return false;
+  return (options.mediaType ?? (await kit.detect(path).catch(() => ''))) === 'text/plain';
+}
+
+/** The outcome for each of `files`, in their order. */
+export async function* runAll<M extends Method>(
+  batch: Batch<M>,
+  files: AsyncIterable<Found> | Iterable<Found>,
+): AsyncGenerator<Outcome<M>> {
+  const { Pool } = await import('./pool/pool.ts');
+  const { method, options } = batch;
+  const pool = new Pool(batch.jobs, batch.plugins);
+  const running: Promise<Outcome<M>>[] = [];
+  try {
+    for await (const { path, error } of files) {
+      const task = { method, path, options };
+      running.push(error ? Promise.resolve(failed(path, error)) : pool.run(task, progressOf(path)));
+      if (running.length > RESULTS_AHEAD) yield running.shift()!;
+    }
+    yield* running;
+  } finally {
+    pool.close();
+    clearStatus();
+  }
+}
+
+/** The outcome for each file in or among `paths`, in a stable order. */
+export async function* runBatch<M extends Method>(
+  batch: Batch<M>,
+  paths: readonly string[],
+): AsyncGenerator<Outcome<M>> {
+  const { kit, method, options } = batch;
+  const [path] = paths;
+  if (path && paths.length === 1 && (await needsNoWorker(batch, path))) {
+    yield runTask(kit, { method, path, options }, progressOf(path));
+  } else {
+    yield* runAll(batch, walk(paths));
+  }
+}
+
+/** An error goes to stderr, and with `--json` among the results too. */
+export async function reportFailure({ path, error }: Outcome, json = false): Promise<void> {
+  if (!error) return;
+  fail(error.message);
+  if (json) await printJson({ path, error });
+}

@@ -1,0 +1,34 @@
+import type { Command } from 'commander';
+import { examples, readFlags, readOptionsOf, type ReadFlags } from '../flags.ts';
+import { loadKit } from '../kit.ts';
+import { toSource } from '../paths.ts';
+import { exitOnSignals } from '../signals.ts';
+import { printable, warn, write } from '../terminal.ts';
+import { isKind } from '../walk.ts';
+
+/** A pipe gets the exact text; a terminal gets none of its control characters. */
+const forTerminal = (text: string) => text.replaceAll('\r\n', '\n').replace(/[^\n\t]+/g, printable);
+
+async function text(path: string, flags: ReadFlags): Promise<void> {
+  if (!isKind(path, 'isFile')) exitOnSignals();
+  const kit = await loadKit(flags.plugin);
+  let hasText = false;
+  const { warnings } = await kit.extractText(toSource(path), {
+    ...readOptionsOf(flags),
+    onText(piece) {
+      hasText ||= /\S/.test(piece);
+      return write(process.stdout.isTTY ? forTerminal(piece) : piece);
+    },
+  });
+  warn(path, warnings ?? (hasText ? [] : [{ message: 'The file holds no text.' }]));
+}
+
+export function addText(program: Command): void {
+  const command = program
+    .command('text')
+    .description("print the text that a file's Text-Code is made from")
+    .argument('<file>', 'a file, or - for standard input')
+    .addHelpText('after', examples({ 'iscc text report.pdf > report.txt': 'save the text' }))
+    .action(text);
+  for (const flag of readFlags()) command.addOption(flag);
+}

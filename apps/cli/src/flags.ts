@@ -1,0 +1,45 @@
+/** Flags that several commands share, and their way into the library's options. */
+import { availableParallelism } from 'node:os';
+import { InvalidArgumentError, Option } from 'commander';
+import type { ReadOptions } from 'iscc-kit';
+
+export function examples(lines: Record<string, string>): string {
+  const width = Math.max(...Object.keys(lines).map((line) => line.length));
+  const rows = Object.entries(lines).map(([line, what]) => `  ${line.padEnd(width)}  # ${what}`);
+  return `\nExamples:\n${rows.join('\n')}`;
+}
+
+export function positiveInteger(text: string): number {
+  if (!/^[1-9]\d*$/.test(text))
+    throw new InvalidArgumentError('It must be a whole number above 0.');
+  return Number(text);
+}
+
+export interface ReadFlags {
+  plugin?: string[];
+  mediaType?: string;
+  encoding?: string;
+}
+
+export const pluginFlag = () =>
+  new Option('--plugin <name>', 'load a plugin package or file; can be repeated').argParser(
+    (name, earlier: string[] = []) => [...earlier, name],
+  );
+
+export const readFlags = () => [
+  new Option('--media-type <type>', 'read the files as this type, without detection'),
+  new Option('--encoding <name>', 'the character encoding of text files'),
+  pluginFlag(),
+];
+
+export const readOptionsOf = ({ mediaType, encoding }: ReadFlags): ReadOptions => ({
+  mediaType,
+  encoding,
+});
+
+export const jobsFlag = () =>
+  new Option('-j, --jobs <n>', 'how many cores to use')
+    .argParser(positiveInteger)
+    .default(availableParallelism(), 'all');
+
+export const jsonFlag = (what = 'print JSON, one object a line') => new Option('--json', what);

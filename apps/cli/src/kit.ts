@@ -1,0 +1,16 @@
+import { createIscc, findPlugins, IsccError, type IdentifyOptions, type Kit } from 'iscc-kit';
+import { UsageError } from './terminal.ts';
+
+export async function loadKit(plugins: readonly string[] = []): Promise<Kit> {
+  return createIscc({ plugins: await findPlugins(plugins) });
+}
+
+/** Tries the options on an empty file, so that a wrong one is one error and not one a file. */
+export async function checkOptions(kit: Kit, options: IdentifyOptions): Promise<void> {
+  try {
+    await kit.identify(new Uint8Array(), { filename: 'x', ...options, strict: false });
+  } catch (error) {
+    if (!(error instanceof IsccError) || error.code !== 'INVALID_ARGUMENT') throw error;
+    throw new UsageError(error.message.replace(/^x: /, ''));
+  }
+}

@@ -1,0 +1,50 @@
+import { createRequire } from 'node:module';
+import { IsccError } from '@iscc-kit/codec';
+import { Command, CommanderError } from 'commander';
+import { addGen } from './commands/gen.ts';
+import { addPlugins } from './commands/plugins.ts';
+import { addText } from './commands/text.ts';
+import { examples } from './flags.ts';
+import { fail, printable, UsageError } from './terminal.ts';
+
+function createProgram(): Command {
+  const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
+  const program = new Command('iscc')
+    .description('Identify files by their International Standard Content Code (ISO 24138).')
+    .usage('[command] [options] FILE|DIR|-...')
+    .version(version)
+    .exitOverride()
+    .configureOutput({
+      outputError: (text, write) =>
+        write(`iscc: ${printable(text.trim().replace(/\n(?=\()/, ' '))}\n`),
+    })
+    .addHelpText(
+      'after',
+      examples({
+        'iscc photo.jpg report.pdf': 'a code for each file',
+        'iscc --json archive/': 'a full record for each file in a folder',
+        'iscc gen --help': 'the options for making codes',
+      }),
+    );
+  for (const add of [addGen, addText, addPlugins]) add(program);
+  return program;
+}
+
+/** Runs the command line, and leaves the outcome in `process.exitCode`. */
+export async function main(args: readonly string[]): Promise<void> {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // A closed pipe means that the reader, such as `head`, has seen enough.
+    if (error.code !== 'EPIPE') fail(`The output can't be written: ${error.message}`);
+    process.exit();
+  });
+  try {
+    const program = createProgram();
+    if (args.length === 0) program.help({ error: true });
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+    else if (error instanceof UsageError) fail(error.message, 2);
+    else if (error instanceof IsccError) fail(error.message);
+    else throw error;
+  }
+}

@@ -1,0 +1,37 @@
+/**
+ * File names are bytes, and not all are UTF-8. In our strings, a byte that isn't stands as the lone
+ * surrogate U+DC00 + byte, which no valid name decodes to.
+ */
+import { isUtf8 } from 'node:buffer';
+import { resolve } from 'node:path';
+
+const STRAY_BYTE = /([\udc80-\udcff])/u;
+
+export function decodeName(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString();
+  let name = '';
+  for (let at = 0; at < bytes.length;) {
+    const size = [1, 2, 3, 4].find((length) => isUtf8(bytes.subarray(at, at + length)));
+    name += size ? bytes.toString('utf8', at, at + size) : String.fromCharCode(0xdc00 + bytes[at]!);
+    at += size ?? 1;
+  }
+  return name;
+}
+
+/** A path as `node:fs` takes it. */
+export function toFsPath(path: string): string | Buffer {
+  if (!STRAY_BYTE.test(path)) return path;
+  const toBytes = (part: string, index: number) =>
+    index % 2 === 0 ? Buffer.from(part) : Buffer.of(part.charCodeAt(0) - 0xdc00);
+  return Buffer.concat(path.split(STRAY_BYTE).map(toBytes));
+}
+
+export const STDIN = '-';
+
+/** A path as the library takes it. */
+export function toSource(path: string): string | URL | NodeJS.ReadStream {
+  if (path === STDIN) return process.stdin;
+  if (!STRAY_BYTE.test(path)) return path;
+  const escaped = toFsPath(resolve(path)).toString('hex').replace(/../g, '%$&');
+  return new URL(`file://${escaped.replaceAll('%2f', '/')}`);
+}

@@ -1,0 +1,48 @@
+import { IsccError, type ErrorCode } from '@iscc-kit/codec';
+import type { IdentifyOptions, Kit, Progress } from 'iscc-kit';
+import { STDIN, toSource } from '../paths.ts';
+
+/** The methods of a kit that take a source and give plain data. */
+export type Method = 'identify';
+export type ResultOf<M extends Method> = Awaited<ReturnType<Kit[M]>>;
+
+export interface Task<M extends Method = Method> {
+  readonly method: M;
+  readonly path: string;
+  readonly options: IdentifyOptions;
+}
+
+export interface Failure {
+  readonly code: ErrorCode;
+  readonly message: string;
+}
+
+export type Outcome<M extends Method = Method> =
+  | { readonly path: string; readonly result: ResultOf<M>; readonly error?: undefined }
+  | { readonly path: string; readonly error: Failure; readonly result?: undefined };
+
+/** What a child process sends: progress, then the outcome. */
+export type Report = { progress: Progress } | { outcome: Outcome };
+
+export const failed = (path: string, { code, message }: Failure): Outcome<never> => ({
+  path,
+  error: { code, message },
+});
+
+export async function runTask<M extends Method>(
+  kit: Kit,
+  { method, path, options }: Task<M>,
+  onProgress: (progress: Progress) => void,
+): Promise<Outcome<M>> {
+  const source = toSource(path);
+  try {
+    return { path, result: (await kit[method](source, { ...options, onProgress })) as ResultOf<M> };
+  } catch (error) {
+    if (!(error instanceof IsccError)) throw error;
+    // The library names a file as it was given to it, which may be as a URL, and a stream not at all.
+    const reason =
+      source instanceof URL ? error.message.replace(`${source.href}: `, '') : undefined;
+    const named = path === STDIN ? `standard input: ${error.message}` : error.message;
+    return failed(path, { code: error.code, message: reason ? `${path}: ${reason}` : named });
+  }
+}

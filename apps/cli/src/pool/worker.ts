@@ -1,0 +1,66 @@
+import { fork, type ChildProcess } from 'node:child_process';
+import type { Progress } from 'iscc-kit';
+import { failed, type Method, type Outcome, type Report, type Task } from './task.ts';
+
+const HAS_GROUPS = process.platform !== 'win32';
+
+/** After these, the process may be broken or still busy, so the next task gets a new one. */
+const SPOILING = new Set(['PLUGIN_FAILED', 'LIMIT_EXCEEDED']);
+
+/**
+ * Runs one task at a time in a child process. It is a process and not a thread because a native
+ * decoder that crashes would take every thread with it.
+ */
+export class Worker {
+  readonly #plugins: readonly string[];
+  readonly #temporaryFolder: string | undefined;
+  #child?: ChildProcess;
+
+  constructor(plugins: readonly string[], temporaryFolder: string | undefined) {
+    this.#plugins = plugins;
+    this.#temporaryFolder = temporaryFolder;
+  }
+
+  start(): ChildProcess {
+    if (this.#child?.connected) return this.#child;
+    const folder = this.#temporaryFolder;
+    this.#child = fork(new URL('child.js', import.meta.url), this.#plugins, {
+      // What a plugin prints must not get among the results.
+      stdio: ['inherit', 2, 2, 'ipc'],
+      env: { ...process.env, ...(folder && { TMPDIR: folder, TEMP: folder, TMP: folder }) },
+      // In a group of its own, it can be stopped together with the programs that it has started.
+      detached: HAS_GROUPS,
+    });
+    // A failure to start or to send shows in `run`, if there is a task for it to cost.
+    return this.#child.on('error', () => {});
+  }
+
+  async run<M extends Method>(task: Task<M>, onProgress: (progress: Progress) => void) {
+    const child = this.start();
+    const { path } = task;
+    const outcome = await new Promise<Outcome>((resolve) => {
+      child.on('message', (report: Report) => {
+        if ('outcome' in report) resolve(report.outcome);
+        else onProgress(report.progress);
+      });
+      child.on('close', (status, signal) => {
+        const message = `${path}: The process reading it crashed (${signal ?? `status ${status}`}).`;
+        resolve(failed(path, { code: 'PLUGIN_FAILED', message }));
+      });
+      child.send(task);
+    });
+    child.removeAllListeners('message').removeAllListeners('close');
+    if (SPOILING.has(outcome.error?.code ?? '')) this.stop();
+    return outcome as Outcome<M>;
+  }
+
+  stop(): void {
+    const pid = this.#child?.pid;
+    this.#child = undefined;
+    try {
+      if (pid) process.kill(HAS_GROUPS ? -pid : pid, 'SIGKILL');
+    } catch {
+      // It has ended by itself.
+    }
+  }
+}

@@ -1,0 +1,73 @@
+/** Everything that the command prints goes through here. */
+import { once } from 'node:events';
+import { styleText } from 'node:util';
+import type { Warning } from 'iscc-kit';
+
+/** The command was called wrongly: exit status 2. */
+export class UsageError extends Error {}
+
+const NAMED: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+/** Controls, line separators, the marks that reorder text, and bytes of a name that aren't UTF-8. */
+const UNSAFE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu;
+
+const hex = (value: number, digits: number) => value.toString(16).padStart(digits, '0');
+
+function escape(character: string): string {
+  const unit = character.charCodeAt(0);
+  if (unit < 0x80) return NAMED[character] ?? `\\x${hex(unit, 2)}`;
+  return unit >= 0xdc80 && unit <= 0xdcff ? `\\x${hex(unit - 0xdc00, 2)}` : `\\u${hex(unit, 4)}`;
+}
+
+/** A user's text with nothing left in it that a terminal would act on. */
+export const printable = (text: string) => text.replace(UNSAFE, escape);
+
+type Style = Parameters<typeof styleText>[0];
+
+export function paint(style: Style, text: string, stream: NodeJS.WriteStream = process.stdout) {
+  const hasColour = stream.isTTY && stream.hasColors();
+  return hasColour ? styleText(style, text, { validateStream: false }) : text;
+}
+
+let statusShown = false;
+
+/** A line of progress on a terminal, which the next output replaces. */
+export function showStatus(text: string): void {
+  if (!process.stderr.isTTY) return;
+  process.stderr.write(`\r\x1b[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}`);
+  statusShown = true;
+}
+
+export function clearStatus(): void {
+  if (statusShown) process.stderr.write('\r\x1b[K');
+  statusShown = false;
+}
+
+/** Waits for a slow reader, so that output doesn't pile up in memory. */
+export async function write(output: string | Uint8Array): Promise<void> {
+  clearStatus();
+  if (!process.stdout.write(output)) await once(process.stdout, 'drain');
+}
+
+export const print = (line: string) => write(`${line}\n`);
+
+export function printJson(value: unknown): Promise<void> {
+  return print(JSON.stringify(value).replace(UNSAFE, (unit) => `\\u${hex(unit.charCodeAt(0), 4)}`));
+}
+
+function report(label: string, style: Style, message: string): void {
+  clearStatus();
+  process.stderr.write(`iscc: ${paint(style, label, process.stderr)}${printable(message)}\n`);
+}
+
+export const inform = (message: string) => report('', 'reset', message);
+
+export function warn(path: string, warnings: readonly Pick<Warning, 'message'>[] = []): void {
+  for (const { message } of warnings) report('warning: ', 'yellow', `${path}: ${message}`);
+}
+
+/** Reports an error and sets the exit status. The command goes on. */
+export function fail(message: string, status = 1): void {
+  report('error: ', 'red', message);
+  process.exitCode = status;
+}

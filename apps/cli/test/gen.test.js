@@ -1,0 +1,137 @@
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describeWith, readShared, sharedPath, temporaryFolder } from '@iscc-kit/testing';
+import { iscc } from './run.js';
+
+const HELLO_TEXT = 'ISCC:EAASKDNZNYGUUF5A';
+
+describeWith('shared', 'real files', () => {
+  const cwd = sharedPath('samples');
+
+  test('get the codes that the official tools publish', () => {
+    expect(iscc(['image/demo.jpg', 'text/demo.pdf'], { cwd })).toMatchObject({
+      status: 0,
+      stderr: '',
+      lines: [
+        'ISCC:KECWRY3VY6R5SNV4YNBTBHR4T2HGP3HKVFO7TYUP2BKVFG724W63HVI  image/demo.jpg',
+        'ISCC:KACV5NAQXBCHCWFWMNALVJHBLB7X7IFU4H2JIVUSWF5NLR6362TFHDY  text/demo.pdf',
+      ],
+    });
+    expect(iscc(['--edition', 'v1', 'image/demo.jpg'], { cwd }).lines).toEqual([
+      'ISCC:CC1GG3hSxtbWU-CYDfTq7Qc7Fre-CDYkLqqmQJaQk-CRAPu5NwQgAhv  image/demo.jpg',
+    ]);
+  });
+
+  test('that are damaged give one line each, and the rest go on', () => {
+    const folder = temporaryFolder({
+      'cut.jpg': readShared('samples/image/demo.jpg').subarray(0, 25_000),
+      'cut.pdf': readShared('samples/text/demo.pdf').subarray(0, 9000),
+      'good.txt': 'Hello World',
+    });
+    symlinkSync('loop', join(folder, 'loop'));
+    const run = iscc(['--json', 'cut.jpg', 'cut.pdf', 'absent', 'loop', 'good.txt'], {
+      cwd: folder,
+    });
+    expect(run.status).toBe(1);
+    expect(run.records().map(({ error }) => error?.code)).toEqual([
+      'FILE_DAMAGED',
+      'FILE_DAMAGED',
+      'FILE_NOT_FOUND',
+      'FILE_UNREADABLE',
+      undefined,
+    ]);
+    expect(run.errors.map((line) => /^iscc: error: (\S+): /.exec(line)?.[1])).toEqual([
+      'cut.jpg',
+      'cut.pdf',
+      'absent',
+      'loop',
+    ]);
+  });
+});
+
+test('standard input is a file too', () => {
+  const [record] = iscc(['--json', '--title', 'Hi', '-'], { input: 'Hello World' }).records();
+  expect(record).toMatchObject({ path: '-', name: 'Hi', filesize: 11 });
+  expect(record.units[1]).toBe(HELLO_TEXT);
+});
+
+test('an empty file gets Data and Instance, and a warning', () => {
+  const run = iscc(['--json', 'a.jpg'], { cwd: temporaryFolder({ 'a.jpg': '' }) });
+  expect(run).toMatchObject({
+    status: 0,
+    errors: [expect.stringMatching(/warning: a.jpg: .*empty/)],
+  });
+  expect(run.records()[0].units.slice(1)).toEqual([
+    'ISCC:GAASL4F2WZY7KBXB',
+    'ISCC:IAA26E2JXH27TING',
+  ]);
+});
+
+test.each([
+  [['--bits', '288'], /bits must be a multiple of 32 from 32 to 256, got 288/],
+  [['--bits', 'many'], /whole number/],
+  [['--edition', 'v2'], /iso, v1, draft/],
+  [['--partial'], /only to edition v1/],
+  [['--name', ''], /name must be/],
+  [['--meta', '[1]'], /meta must be/],
+  [['--meta', 'data:;base64,*'], /not base64/],
+  [['--jsno'], /unknown option '--jsno'.*--json/],
+  [['-', '-'], /only once/],
+])('%j is wrong usage', (args, message) => {
+  expect(iscc([...args, 'a', 'b'])).toMatchObject({
+    status: 2,
+    stdout: '',
+    errors: [expect.stringMatching(message)],
+  });
+});
+
+describe('a folder', () => {
+  test('is walked in a stable order, without links, records and what .isccignore names', () => {
+    const names = ['b', 'a/z', 'a/y.log', 'a/keep.log', 'B', 'b.iscc.json', 'tmp/x', 'a/tmp/x'];
+    const cwd = temporaryFolder({
+      ...Object.fromEntries(names.map((name) => [`d/${name}`, 'text'])),
+      'd/.isccignore': '\ufeff*.log\r\n/tmp/\r\n',
+      'd/a/.isccignore': '!keep.log',
+    });
+    symlinkSync('.', join(cwd, 'd/loop'));
+    expect(iscc(['d/'], { cwd }).paths()).toEqual([
+      'd/B',
+      'd/a/keep.log',
+      'd/a/tmp/x',
+      'd/a/z',
+      'd/b',
+    ]);
+  });
+
+  test('can hold names with control characters, or that are not UTF-8', () => {
+    const cwd = temporaryFolder({ 'a\x1b[2J\n.txt': 'Hello World' });
+    writeFileSync(Buffer.from(`${cwd}/caf\xe9 100%.txt`, 'latin1'), 'Hello World');
+    const run = iscc(['.'], { cwd });
+    expect(run.paths()).toEqual(['./a\\x1b[2J\\n.txt', './caf\\xe9 100%.txt']);
+    expect(run.status).toBe(0);
+  });
+});
+
+test('iscc text prints the text', () => {
+  expect(iscc(['text', '-'], { input: 'Grüße\n' })).toMatchObject({ status: 0, stdout: 'Grüße\n' });
+  expect(iscc(['text', '-'], { input: '\0\x01\x02\x03\0\0' }).status).toBe(1);
+});
+
+test('iscc plugins lists what is installed', () => {
+  expect(iscc(['plugins', '--json']).records()).toContainEqual(
+    expect.objectContaining({ name: '@iscc-kit/extractor-pdf', status: 'installed' }),
+  );
+});
+
+test('the help of every command shows examples', () => {
+  const { stdout } = iscc(['--help']);
+  const commands = [...stdout.split('Commands:')[1].matchAll(/^ {2}(?!help|iscc)([a-z-]+) /gm)];
+  expect(commands.length).toBeGreaterThan(2);
+  for (const [, name] of commands)
+    expect(iscc([name, '--help']).stdout).toMatch(/Examples:\n {2}iscc /);
+});
+
+test('--version is that of the package', () => {
+  const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+  expect(iscc(['--version']).lines).toEqual([version]);
+});

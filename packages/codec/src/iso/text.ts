@@ -1,0 +1,34 @@
+import { base32nopad } from '@scure/base';
+import type { Code } from '../code.ts';
+import { checkAlphabet, splitAtHyphens, withContext, type Span } from '../fault.ts';
+import { readCodes } from './binary.ts';
+import { decodeDigits, readMultiformat } from './multiformat.ts';
+
+export function readBytes(span: Span): Uint8Array {
+  const multiformat = readMultiformat(span);
+  if (multiformat) return multiformat;
+  checkAlphabet(span, /[^A-Za-z2-7-]/, 'base32 (A to Z, 2 to 7)');
+  return decodeDigits(base32nopad, span.text.replaceAll('-', '').toUpperCase(), 'base32');
+}
+
+function attempt(span: Span): Code[] | undefined {
+  try {
+    return readCodes(readBytes(span));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Hyphens either join whole units, each with its own base32, or only group the characters. */
+export function readIso(span: Span): Code[] {
+  const groups = readMultiformat(span) ? [] : splitAtHyphens(span);
+  const apart = groups.length > 1 ? groups.map(attempt) : [];
+  if (!apart[0]) return readCodes(readBytes(span));
+  const together = apart.includes(undefined) ? attempt(span) : undefined;
+  return (
+    together ??
+    groups.flatMap((group) =>
+      withContext(`in the unit at position ${group.start + 1}`, () => readCodes(readBytes(group))),
+    )
+  );
+}

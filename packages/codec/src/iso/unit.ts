@@ -1,0 +1,34 @@
+import { base32nopad } from '@scure/base';
+import { bitsOf, checkBytes, checkObject, checkOneOf, invalidArgument } from '../check.ts';
+import { concatBytes, createCode, UNIT_ORDER } from '../code.ts';
+import type { Code, MainType, SubType } from '../code.ts';
+import { SUB_TYPES, writeHeader } from './header.ts';
+
+type Fields = Pick<Code, 'mainType' | 'subType' | 'header' | 'body'> &
+  Partial<Pick<Code, 'version' | 'units'>>;
+
+export function createIsoCode(fields: Fields): Code {
+  const text = `ISCC:${base32nopad.encode(concatBytes([fields.header, fields.body]))}`;
+  return createCode(text, { edition: 'iso', ...fields });
+}
+
+export function createUnit(mainType: MainType, subType: SubType, body: Uint8Array): Code {
+  const header = writeHeader(mainType, subType, body.length / 4 - 1);
+  return createIsoCode({ mainType, subType, header, body });
+}
+
+/** The `iso` unit whose body is the first `bits` of `digest`. */
+export function encodeUnit(
+  type: { mainType: MainType; subType?: SubType },
+  digest: Uint8Array,
+  bits?: number,
+): string {
+  checkObject('type', type);
+  const { mainType, subType = 'NONE' } = type;
+  checkOneOf('mainType', mainType, UNIT_ORDER);
+  checkOneOf('subType', subType, SUB_TYPES[mainType].flat());
+  checkBytes('digest', digest);
+  const size = bitsOf({ bits }) / 8;
+  if (digest.length < size) throw invalidArgument('digest', `at least ${size} bytes`, digest);
+  return createUnit(mainType, subType, digest.subarray(0, size)).toString();
+}

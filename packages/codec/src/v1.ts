@@ -1,0 +1,2 @@
+export { decode, encode } from './v1/base58.ts';
+export { encodeComponent } from './v1/component.ts';

@@ -1,0 +1,45 @@
+import { createRequire } from 'node:module';
+import { createBlake3 as createPortable } from './blake3.ts';
+import type { Hash } from './hash.ts';
+
+type Addon = typeof import('@napi-rs/blake-hash');
+
+/** Below this, portable code is done before the addon has loaded. */
+const WORTH_LOADING = 256 * 1024;
+
+let addon: Addon | null | undefined;
+
+/** The addon is optional and only faster: both ways give the same digest. */
+function loadAddon(): Addon | null {
+  try {
+    return createRequire(import.meta.url)('@napi-rs/blake-hash') as Addon;
+  } catch {
+    return null;
+  }
+}
+
+function createNative(): Hash {
+  if (addon === undefined) addon = loadAddon();
+  if (!addon) return createPortable();
+  const hasher = new addon.Blake3Hasher();
+  return { update: (bytes) => hasher.update(bytes), digest: () => hasher.digestBuffer() };
+}
+
+export function createBlake3(): Hash {
+  if (addon !== undefined) return createNative();
+  const held: Uint8Array[] = [];
+  let size = 0;
+  let hash: Hash | undefined;
+  const start = (chosen: Hash) => {
+    for (const piece of held.splice(0)) chosen.update(piece);
+    return chosen;
+  };
+  return {
+    update(bytes) {
+      size += bytes.length;
+      if (size >= WORTH_LOADING) (hash ??= start(createNative())).update(bytes);
+      else if (bytes.length > 0) held.push(new Uint8Array(bytes));
+    },
+    digest: () => (hash ?? start(createPortable())).digest(),
+  };
+}

@@ -1,0 +1,1 @@
+export { instanceId, InstanceIdHasher, type InstanceId } from './v1/instance-id.ts';

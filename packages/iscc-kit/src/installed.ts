@@ -1,0 +1,26 @@
+import { platform } from '#platform';
+import { checkArray, checkObject } from '@iscc-kit/codec/check';
+import type { Plugin } from '@iscc-kit/registry';
+import { createIscc } from './kit.ts';
+import type { IdentifyOptions } from './options.ts';
+import type { IsccRecord } from './record.ts';
+import type { Source } from './source/source.ts';
+
+/**
+ * Node only. The installed first-party plugins, then those that `"iscc": { "plugins": [...] }`
+ * names in the nearest package.json, then `more`: plugins, package names or paths.
+ */
+export async function findPlugins(more: readonly (string | Plugin)[] = []): Promise<Plugin[]> {
+  checkArray('plugins', more);
+  return platform.findPlugins(more);
+}
+
+/** Node only. The ISCC of a file, with the plugins that `findPlugins` gives. */
+export async function identify(
+  source: Source,
+  options: IdentifyOptions & { plugins?: readonly (string | Plugin)[] } = {},
+): Promise<IsccRecord> {
+  checkObject('options', options);
+  const { plugins, ...rest } = options;
+  return createIscc({ plugins: await findPlugins(plugins) }).identify(source, rest);
+}

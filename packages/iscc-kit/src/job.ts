@@ -1,0 +1,67 @@
+import { IsccError } from '@iscc-kit/codec';
+import type { Registry, UnitOptions } from '@iscc-kit/registry';
+import { throwIfAborted, untilAborted } from './abort.ts';
+import type { Settings } from './options.ts';
+import { checkSource, fileNameOf, labelOf, type Source } from './source/source.ts';
+import type { Store } from './source/store.ts';
+
+/** The work on one source, from opening it to closing it. */
+export interface Job {
+  readonly registry: Registry;
+  readonly source: Source;
+  readonly settings: Settings;
+  /** Fires when the caller aborts, and when the job ends while a part of it is still running. */
+  readonly signal: AbortSignal;
+  readonly unitOptions: UnitOptions;
+  closeAtEnd(store: Store): Promise<void>;
+}
+
+export function unitOptionsOf({ bits, partial, trim }: Settings, signal: AbortSignal): UnitOptions {
+  return { bits, partial, trim, signal };
+}
+
+/** Runs `work`, names the source in its errors, and leaves nothing open or running. */
+export async function runJob<T>(
+  registry: Registry,
+  source: Source,
+  settings: Settings,
+  work: (job: Job) => Promise<T>,
+): Promise<T> {
+  checkSource(source);
+  const controller = new AbortController();
+  const { signal } = controller;
+  const forward = () => controller.abort(settings.signal?.reason);
+  if (settings.signal?.aborted) forward();
+  settings.signal?.addEventListener('abort', forward);
+
+  const stores: Store[] = [];
+  const closeAll = () => Promise.all(stores.splice(0).map(async (store) => store.close?.()));
+  try {
+    throwIfAborted(signal);
+    const job: Job = {
+      registry,
+      source,
+      settings: { ...settings, filename: settings.filename ?? fileNameOf(source) },
+      signal,
+      unitOptions: unitOptionsOf(settings, signal),
+      async closeAtEnd(store) {
+        stores.push(store);
+        if (signal.aborted) await closeAll();
+        throwIfAborted(signal);
+      },
+    };
+    const result = await untilAborted(work(job), signal);
+    for (const store of stores) await store.checkUnchanged?.();
+    return result;
+  } catch (error) {
+    const label = labelOf(source, settings.filename);
+    if (!(error instanceof IsccError) || label === undefined) throw error;
+    throw new IsccError(error.code, `${label}: ${error.message}`, { cause: error.cause ?? error });
+  } finally {
+    settings.signal?.removeEventListener('abort', forward);
+    controller.abort(ENDED);
+    await closeAll();
+  }
+}
+
+const ENDED = new IsccError('ABORTED', 'The work on this file has ended.');

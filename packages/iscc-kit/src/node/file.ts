@@ -1,0 +1,119 @@
+import { constants } from 'node:buffer';
+import { open, realpath, type FileHandle } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { IsccError } from '@iscc-kit/codec';
+import { invalidArgument } from '@iscc-kit/codec/check';
+import { memoryStore, PIECE_SIZE, unreadable, type Store } from '../source/store.ts';
+
+/** A file up to this size is read once, and every pass over it sees the same bytes. */
+export const IN_MEMORY = 8 * 1024 * 1024;
+
+/** A URL can spell a name that isn't UTF-8, and a string can't. */
+function toPath(path: string | URL): string | Buffer {
+  if (typeof path === 'string') return path;
+  if (path.protocol !== 'file:') throw invalidArgument('source', 'a file: URL', path.href);
+  try {
+    return fileURLToPath(path.href);
+  } catch (error) {
+    if (path.host) throw unreadable(error);
+    const decoded = path.pathname.split('%').map((part, index) => {
+      return index === 0
+        ? part
+        : String.fromCharCode(parseInt(part.slice(0, 2), 16)) + part.slice(2);
+    });
+    return Buffer.from(decoded.join(''), 'latin1');
+  }
+}
+
+export const fileName = (path: string | URL) => basename(toPath(path).toString());
+
+function explain(cause: unknown): IsccError {
+  const { code } = cause as NodeJS.ErrnoException;
+  if (code === 'ENOENT' || code === 'ENOTDIR') {
+    return new IsccError('FILE_NOT_FOUND', 'There is no such file.', { cause });
+  }
+  const reason = {
+    EACCES: 'Permission to read it is denied.',
+    EPERM: 'Permission to read it is denied.',
+    EISDIR: 'It is a folder, not a file.',
+  }[code ?? ''];
+  return reason ? new IsccError('FILE_UNREADABLE', reason, { cause }) : unreadable(cause);
+}
+
+const changed = () => new IsccError('FILE_CHANGED', 'The file changed while it was being read.');
+
+/** One call reads under 2 GiB. */
+const LONGEST_READ = 2 ** 30;
+
+async function fill(handle: FileHandle, buffer: Uint8Array, position: number) {
+  for (let done = 0; done < buffer.length;) {
+    const length = Math.min(buffer.length - done, LONGEST_READ);
+    const { bytesRead } = await handle
+      .read(buffer, done, length, position + done)
+      .catch((cause) => {
+        throw explain(cause);
+      });
+    if (bytesRead === 0) throw changed();
+    done += bytesRead;
+  }
+  return buffer;
+}
+
+/** Two buffers take turns, so that the next piece is read while this one is hashed. */
+async function* readAhead(handle: FileHandle, size: number): AsyncGenerator<Uint8Array> {
+  const buffers = [new Uint8Array(PIECE_SIZE), new Uint8Array(PIECE_SIZE)];
+  const start = (at: number) => {
+    const buffer = buffers[(at / PIECE_SIZE) % 2]!.subarray(0, Math.max(0, size - at));
+    const reading = fill(handle, buffer, at);
+    // The consumer may stop before it is asked for; if it is asked for, it still throws.
+    reading.catch(() => {});
+    return reading;
+  };
+  let next = start(0);
+  for (let at = 0; at < size; at += PIECE_SIZE) {
+    const piece = await next;
+    next = start(at + PIECE_SIZE);
+    yield piece;
+  }
+}
+
+export function fileStore(handle: FileHandle, size: number): Store {
+  return {
+    size,
+    async read(offset, length) {
+      if (length <= constants.MAX_LENGTH) return fill(handle, new Uint8Array(length), offset);
+      const message = `Its format has to be read whole, and ${length} bytes don't fit in a buffer.`;
+      throw new IsccError('LIMIT_EXCEEDED', message);
+    },
+    stream: () => readAhead(handle, size),
+    close: () => handle.close(),
+  };
+}
+
+export async function openPath(source: string | URL): Promise<Store | AsyncIterable<Uint8Array>> {
+  const path = toPath(source);
+  let handle: FileHandle | undefined;
+  try {
+    const opened = (handle = await open(path));
+    const before = await opened.stat();
+    if (before.isDirectory()) throw explain({ code: 'EISDIR' });
+    if (!before.isFile()) return opened.createReadStream({ highWaterMark: PIECE_SIZE });
+
+    // The files of /proc say that they are empty, so a small file is read to its end.
+    const isSmall = before.size <= IN_MEMORY;
+    return {
+      ...(isSmall ? memoryStore(await opened.readFile()) : fileStore(opened, before.size)),
+      // A name such as /dev/stdin would mean another file to another program.
+      path: typeof path === 'string' ? await realpath(path).catch(() => undefined) : undefined,
+      async checkUnchanged() {
+        const after = await opened.stat();
+        if (after.size !== before.size || after.mtimeMs !== before.mtimeMs) throw changed();
+      },
+      close: () => opened.close(),
+    };
+  } catch (cause) {
+    await handle?.close();
+    throw explain(cause);
+  }
+}

@@ -1,0 +1,73 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { IsccError } from '@iscc-kit/codec';
+import { isObject, messageOf } from '@iscc-kit/codec/check';
+import type { Plugin } from '@iscc-kit/registry';
+import { FIRST_PARTY } from '../first-party.ts';
+import { importIfInstalled } from './first-party-modules.ts';
+
+/** The plugins that a module gives as its default export: one, or an array. */
+async function load(name: string, importModule: () => Promise<unknown>): Promise<Plugin[]> {
+  const module = await importModule().catch((cause: unknown) => {
+    const message = `The plugin ${name} can't be loaded: ${messageOf(cause).split('\n')[0]}`;
+    throw new IsccError('PLUGIN_FAILED', message, { cause });
+  });
+  if (module === undefined) return [];
+  const plugins = [(module as { default?: unknown }).default].flat();
+  if (!plugins.every((plugin) => isObject(plugin) && typeof plugin.name === 'string')) {
+    const message = `The default export of ${name} is not a plugin, which is an object with a name.`;
+    throw new IsccError('PLUGIN_FAILED', message);
+  }
+  return plugins as Plugin[];
+}
+
+/** A path or a package, as an `import` in `folder` would find it. */
+function loadNamed(name: string, folder: string): Promise<Plugin[]> {
+  return load(name, async () => {
+    const path = resolve(folder, name);
+    if (/\.[cm]?[jt]s$/.test(name) && existsSync(path)) return import(pathToFileURL(path).href);
+    const { resolve: resolveImport } = await import('import-meta-resolve');
+    return import(resolveImport(name, pathToFileURL(join(folder, '/')).href));
+  });
+}
+
+function nearestManifest(folder: string): string | undefined {
+  const path = join(folder, 'package.json');
+  if (existsSync(path)) return path;
+  return dirname(folder) === folder ? undefined : nearestManifest(dirname(folder));
+}
+
+function namesIn(manifest: string): string[] {
+  const refuse = (reason: string, cause?: unknown) =>
+    new IsccError('PLUGIN_FAILED', `The plugins in ${manifest} can't be read: ${reason}`, {
+      cause,
+    });
+  let settings: unknown;
+  try {
+    const text = readFileSync(manifest, 'utf8').trim();
+    // Any folder can hold a package.json, and a broken one that says nothing to us is just a file.
+    if (!text.includes('"iscc"')) return [];
+    settings = (JSON.parse(text) as { iscc?: unknown }).iscc ?? {};
+  } catch (cause) {
+    throw refuse(messageOf(cause), cause);
+  }
+  const names = isObject(settings) ? (settings.plugins ?? []) : undefined;
+  if (Array.isArray(names) && names.every((name) => typeof name === 'string')) return names;
+  throw refuse('"iscc" must look like { "plugins": ["a-package", "./a-file.js"] }');
+}
+
+export async function findPlugins(more: readonly (string | Plugin)[]): Promise<Plugin[]> {
+  const folder = process.cwd();
+  const manifest = nearestManifest(folder);
+  const named = manifest ? namesIn(manifest) : [];
+  const found = await Promise.all([
+    ...FIRST_PARTY.map(({ name }) => load(name, () => importIfInstalled(name))),
+    ...named.map((name) => loadNamed(name, dirname(manifest ?? folder))),
+    ...more.map(async (plugin) =>
+      typeof plugin === 'string' ? loadNamed(plugin, folder) : plugin,
+    ),
+  ]);
+  // A plugin that is named twice keeps its later place, where it wins.
+  return [...new Set(found.flat().reverse())].reverse();
+}

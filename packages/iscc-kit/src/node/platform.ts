@@ -1,0 +1,6 @@
+import type { Platform } from '../platform.ts';
+import { fileName, openPath } from './file.ts';
+import { findPlugins } from './find-plugins.ts';
+import { copyToDisk, spool } from './spool.ts';
+
+export const platform: Platform = { openPath, fileName, spool, copyToDisk, findPlugins };

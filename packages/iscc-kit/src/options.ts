@@ -1,0 +1,119 @@
+import { EDITIONS, IsccError, type Edition } from '@iscc-kit/codec';
+import {
+  bitsOf,
+  checkBoolean,
+  checkObject,
+  checkOneOf,
+  checkString,
+  invalidArgument,
+  isObject,
+} from '@iscc-kit/codec/check';
+import { DEFAULT_LIMITS, type Limits, type MetaInput, type Trim } from '@iscc-kit/registry';
+
+export interface Progress {
+  /** The pass for Data and Instance, or an extractor's reading. The two can overlap. */
+  readonly phase: 'bytes' | 'content';
+  /** In bytes. */
+  readonly done: number;
+  /** Absent for a stream that has not ended. */
+  readonly total?: number;
+}
+
+/** How to read a file. */
+export interface ReadOptions {
+  /** The file name of a source that has none. It helps detection, and is the last resort for a name. */
+  filename?: string;
+  /** Skips detection. */
+  mediaType?: string;
+  /** The character encoding of a text file. */
+  encoding?: string;
+  limits?: Partial<Limits>;
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface IdentifyOptions extends ReadOptions, Partial<MetaInput> {
+  /** `iso` by default. */
+  edition?: Edition;
+  /** The length of the record's `units`: 32 to 256 in steps of 32, and 64 by default. */
+  bits?: number;
+  /** `v1`: the file is an extract of the work that the name stands for. */
+  partial?: boolean;
+  /** `iso`: how an image's borders are cut off; `tolerant` by default. */
+  trim?: Trim;
+  /** Fail where a unit would be left out. */
+  strict?: boolean;
+}
+
+/** Options that have been checked, with the defaults filled in. */
+export interface Settings extends IdentifyOptions {
+  edition: Edition;
+  bits: number;
+  partial: boolean;
+  trim: Trim;
+  limits: Limits;
+}
+
+type Check = (name: string, value: unknown) => void;
+
+const must = (expected: string, test: (value: unknown) => boolean): Check => {
+  return (name, value) => {
+    if (!test(value)) throw invalidArgument(name, expected, value);
+  };
+};
+
+const checkLimits: Check = (name, limits) => {
+  checkObject(name, limits);
+  for (const [key, value] of Object.entries(limits as object)) {
+    checkOneOf(`a key of ${name}`, key, Object.keys(DEFAULT_LIMITS));
+    must('a positive number', (n) => typeof n === 'number' && n > 0)(`${name}.${key}`, value);
+  }
+};
+
+const CHECKS: Record<keyof IdentifyOptions, Check> = {
+  edition: (name, value) => checkOneOf(name, value, EDITIONS),
+  bits: (_, bits) => bitsOf({ bits: bits as number }),
+  name: checkString,
+  description: checkString,
+  meta: must('a data URL or a JSON object', (meta) => typeof meta === 'string' || isObject(meta)),
+  partial: checkBoolean,
+  trim: (name, value) => checkOneOf(name, value, ['tolerant', 'exact', 'none']),
+  strict: checkBoolean,
+  filename: checkString,
+  mediaType: checkString,
+  encoding: checkString,
+  limits: checkLimits,
+  signal: must('an AbortSignal', (value) => 'throwIfAborted' in Object(value)),
+  onProgress: must('a function', (value) => typeof value === 'function'),
+};
+
+/** Options that one edition alone can honour. To ignore them would give another code than asked. */
+const ONLY_IN: Partial<Record<string, Edition>> = {
+  bits: 'iso',
+  meta: 'iso',
+  trim: 'iso',
+  partial: 'v1',
+};
+
+const DEFAULTS = { edition: 'iso', bits: 64, partial: false, trim: 'tolerant' } as const;
+
+export function settingsOf(options: IdentifyOptions = {}): Settings {
+  checkObject('options', options);
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  for (const [name, value] of given) {
+    checkOneOf("an option's name", name, Object.keys(CHECKS) as (keyof IdentifyOptions)[]);
+    CHECKS[name](name, value);
+  }
+
+  const limits = { ...DEFAULT_LIMITS, ...options.limits };
+  const settings: Settings = { ...DEFAULTS, ...Object.fromEntries(given), limits };
+  for (const [name, value] of given) {
+    const only = ONLY_IN[name] ?? settings.edition;
+    const neutral = (DEFAULTS as Record<string, unknown>)[name] ?? false;
+    if (only !== settings.edition && value !== neutral) {
+      const message = `${name} applies only to edition ${only}, and this is ${settings.edition}`;
+      throw new IsccError('INVALID_ARGUMENT', message);
+    }
+  }
+  return settings;
+}

@@ -1,0 +1,15 @@
+import type { Plugin } from '@iscc-kit/registry';
+import type { Store } from './source/store.ts';
+
+/** What differs between Node and a browser. The `#platform` import picks one. */
+export interface Platform {
+  /** Pipes and devices have no size and can't seek, so they come as a stream. */
+  openPath(path: string | URL): Promise<Store | AsyncIterable<Uint8Array>>;
+  /** The last part of a path. */
+  fileName(path: string | URL): string;
+  /** Keeps a stream's bytes, so that extractors can seek in them. */
+  spool(pieces: AsyncIterable<Uint8Array>): Promise<Store>;
+  /** Writes a temporary file, for a program that needs a path. */
+  copyToDisk?(pieces: AsyncIterable<Uint8Array>): Promise<Store>;
+  findPlugins(named: readonly (string | Plugin)[]): Promise<Plugin[]>;
+}

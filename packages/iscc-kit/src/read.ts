@@ -1,0 +1,36 @@
+import type { Extraction } from '@iscc-kit/registry';
+import { noExtractor } from './first-party.ts';
+import type { Job } from './job.ts';
+import { createInputFile } from './source/input-file.ts';
+import { openStore } from './source/source.ts';
+import type { Store } from './source/store.ts';
+
+export async function open(job: Job): Promise<Store> {
+  const store = await openStore(job.source, job.signal);
+  await job.closeAtEnd(store);
+  return store;
+}
+
+export async function detect(job: Job): Promise<string | undefined> {
+  const store = await open(job);
+  return store.size === 0 ? undefined : job.registry.detect(await createInputFile(store, job));
+}
+
+/** Detects the file's type and runs its extractor. */
+export async function extract(job: Job, store: Store): Promise<Extraction> {
+  if (store.size === 0) {
+    return { warnings: [{ code: 'EMPTY_FILE', message: 'No Content-Code: the file is empty.' }] };
+  }
+  const { registry, signal, settings } = job;
+  const { edition, encoding, limits } = settings;
+  const file = await createInputFile(store, job);
+  const mediaType = settings.mediaType?.toLowerCase() ?? (await registry.detect(file));
+  const extraction =
+    mediaType && (await registry.extract(file, { mediaType, edition, encoding, limits, signal }));
+  if (!extraction) return { mediaType, warnings: [noExtractor(registry, mediaType)] };
+  return {
+    ...extraction,
+    mediaType: extraction.mediaType ?? mediaType,
+    mode: extraction.content?.mode ?? extraction.mode,
+  };
+}

@@ -1,0 +1,53 @@
+import { platform } from '#platform';
+import { invalidArgument } from '@iscc-kit/codec/check';
+import type { InputFile } from '@iscc-kit/registry';
+import { throwIfAborted } from '../abort.ts';
+import type { Job } from '../job.ts';
+import type { Store } from './store.ts';
+import { watch } from './watch.ts';
+
+const HEAD_SIZE = 64 * 1024;
+
+/** A leading dot starts a name, not an extension. */
+export function splitName(filename: string): { stem: string; extension: string } {
+  const dot = filename.lastIndexOf('.');
+  const hasExtension = dot > filename.search(/[^.]|$/);
+  if (!hasExtension) return { stem: filename, extension: '' };
+  return { stem: filename.slice(0, dot), extension: filename.slice(dot + 1).toLowerCase() };
+}
+
+/** A store as plugins see it. */
+export async function createInputFile(store: Store, job: Job): Promise<InputFile> {
+  const { size } = store;
+  const { filename, onProgress } = job.settings;
+
+  async function read(offset: number, length: number): Promise<Uint8Array> {
+    for (const [name, value] of Object.entries({ offset, length })) {
+      if (!Number.isInteger(value) || value < 0) throw invalidArgument(name, 'a byte count', value);
+    }
+    throwIfAborted(job.signal);
+    const start = Math.min(offset, size);
+    return store.read(start, Math.min(length, size - start));
+  }
+
+  let path: Promise<string> | undefined;
+  async function copyToDisk(): Promise<string> {
+    const copy = await platform.copyToDisk!(watch(store.stream(), job.signal, () => {}));
+    await job.closeAtEnd(copy);
+    return copy.path!;
+  }
+
+  return {
+    name: filename,
+    extension: splitName(filename ?? '').extension,
+    size,
+    head: await read(0, HEAD_SIZE),
+    read,
+    bytes: () => read(0, size),
+    stream: () =>
+      watch(store.stream(), job.signal, (done) =>
+        onProgress?.({ phase: 'content', done, total: size }),
+      ),
+    ...(platform.copyToDisk && { localPath: async () => store.path ?? (path ??= copyToDisk()) }),
+  };
+}

@@ -1,0 +1,41 @@
+import type { Edition } from '@iscc-kit/codec';
+import { checkArray } from '@iscc-kit/codec/check';
+import { detect } from './detect.ts';
+import type { Extraction, ExtractOptions, InputFile } from './extractor.ts';
+import { guardGenerator, runExtractor } from './guard.ts';
+import type { UnitGenerators, UnitName } from './unit.ts';
+import { checkPlugin, type Plugin } from './validate.ts';
+
+/** Some plugins, and the way to call them: failures and wrong shapes name the plugin. */
+export interface Registry {
+  readonly plugins: readonly Plugin[];
+  /** Whether any plugin generates this unit, in any edition. */
+  hasUnit(unit: UnitName): boolean;
+  generator<Name extends UnitName>(unit: Name, edition: Edition): UnitGenerators[Name] | undefined;
+  detect(file: InputFile): Promise<string | undefined>;
+  /** Undefined if no extractor reads `options.mediaType`. */
+  extract(file: InputFile, options: ExtractOptions): Promise<Extraction | undefined>;
+}
+
+/** Where two plugins offer the same unit or media type, the later one wins. */
+export function createRegistry(plugins: readonly Plugin[]): Registry {
+  checkArray('plugins', plugins);
+  plugins.forEach(checkPlugin);
+  const units = plugins.filter((plugin) => plugin.kind === 'unit').reverse();
+  const extractors = plugins.filter((plugin) => plugin.kind === 'extractor').reverse();
+
+  return {
+    plugins: Object.freeze([...plugins]),
+    hasUnit: (unit) => units.some((plugin) => plugin.unit === unit),
+    generator<Name extends UnitName>(unit: Name, edition: Edition) {
+      const plugin = units.find((one) => one.unit === unit && one.editions[edition]);
+      const generate = plugin?.editions[edition];
+      return generate && (guardGenerator(plugin.name, unit, generate) as UnitGenerators[Name]);
+    },
+    detect: (file) => detect(extractors, file),
+    async extract(file, options) {
+      const extractor = extractors.find(({ mediaTypes }) => mediaTypes.includes(options.mediaType));
+      return extractor && runExtractor(extractor, file, options);
+    },
+  };
+}

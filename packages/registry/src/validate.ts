@@ -1,0 +1,151 @@
+/** Plugins are written by strangers, in plain JavaScript too, so their shapes are checked. */
+import { IsccError } from '@iscc-kit/codec';
+import { invalidArgument, isBytes, isObject } from '@iscc-kit/codec/check';
+import type { Extraction, Extractor } from './extractor.ts';
+import { CONTRACT_VERSION } from './plugin.ts';
+import { UNIT_NAMES, type UnitPlugin, type UnitResult } from './unit.ts';
+
+export type Plugin = Extractor | UnitPlugin;
+
+type Test = (value: unknown) => boolean;
+/** For each field: what it must be, in words and as a test. */
+type Shape = Record<string, [expected: string, test: Test]>;
+
+const isString: Test = (value) => typeof value === 'string';
+const isFunction: Test = (value) => typeof value === 'function';
+const isCount: Test = (value) => Number.isInteger(value) && Number(value) > 0;
+const isList: Test = (value) => Array.isArray(value) || ArrayBuffer.isView(value);
+const optional = (test: Test) => (value: unknown) => value === undefined || test(value);
+const arrayOf = (test: Test) => (value: unknown) => Array.isArray(value) && value.every(test);
+const oneOf = (all: readonly unknown[]) => (value: unknown) => all.includes(value);
+const recordOf = (test: Test) => (value: unknown) =>
+  isObject(value) && Object.values(value).every(test);
+
+function checkShape(path: string, value: unknown, shape: Shape) {
+  if (!isObject(value)) throw invalidArgument(path, 'an object', value);
+  for (const [key, [expected, test]] of Object.entries(shape)) {
+    if (!test(value[key])) throw invalidArgument(`${path}.${key}`, expected, value[key]);
+  }
+  return value;
+}
+
+const TEXT: Shape[string] = ['a string', optional(isString)];
+const NUMBER: Shape[string] = ['a finite number', optional(Number.isFinite)];
+const WARNINGS: Shape[string] = [
+  'an array of { code, message }',
+  optional(arrayOf((item) => isObject(item) && isString(item.code) && isString(item.message))),
+];
+
+const EXTRACTOR: Shape = {
+  mediaTypes: ['an array of strings', arrayOf(isString)],
+  extensions: ['an object of strings', optional(recordOf(isString))],
+  sniff: ['a function', optional(isFunction)],
+  guess: ['a function', optional(isFunction)],
+  extract: ['a function', isFunction],
+};
+
+const UNIT: Shape = {
+  unit: [`one of ${UNIT_NAMES.join(', ')}`, oneOf(UNIT_NAMES)],
+  editions: ['an object of functions', recordOf(isFunction)],
+};
+
+const isPieces: Test = (value) =>
+  typeof value === 'object' && value !== null && Symbol.asyncIterator in value;
+
+const CONTENTS: Record<string, Shape> = {
+  text: { text: ['a string or an async iterable', (text) => isString(text) || isPieces(text)] },
+  image: { raster: ['an object', isObject] },
+  audio: { fingerprint: ['an array of numbers', isList] },
+  video: { frames: ['an array of arrays of numbers', arrayOf(isList)] },
+};
+const MODES = Object.keys(CONTENTS);
+
+const RASTER: Shape = {
+  width: ['a positive integer', isCount],
+  height: ['a positive integer', isCount],
+  channels: ['1, 2, 3 or 4', oneOf([1, 2, 3, 4])],
+  data: ['a Uint8Array', isBytes],
+};
+
+const METADATA: Shape = {
+  name: TEXT,
+  description: TEXT,
+  meta: TEXT,
+  creator: TEXT,
+  width: NUMBER,
+  height: NUMBER,
+  duration: NUMBER,
+  fps: NUMBER,
+};
+
+const EXTRACTION: Shape = {
+  content: ['an object', optional(isObject)],
+  metadata: ['an object', optional(isObject)],
+  mediaType: TEXT,
+  mode: [`one of ${MODES.join(', ')}`, optional(oneOf(MODES))],
+  warnings: WARNINGS,
+};
+
+/** Runs a check on what a plugin gave, and lays a failure at the plugin's door. */
+export function holdToContract(name: string, check: () => void): void {
+  try {
+    check();
+  } catch (cause) {
+    if (!(cause instanceof IsccError)) throw cause;
+    const message = `The plugin ${name} breaks the plugin contract: ${cause.message}`;
+    throw new IsccError('PLUGIN_FAILED', message, { cause });
+  }
+}
+
+export function checkPlugin(plugin: unknown, index: number): asserts plugin is Plugin {
+  const { name, contract } = checkShape(`plugins[${index}]`, plugin, {
+    name: ['a string that is not empty', (value) => isString(value) && value !== ''],
+  });
+  if (typeof contract === 'number' && contract !== CONTRACT_VERSION) {
+    throw new IsccError(
+      'PLUGIN_FAILED',
+      `The plugin ${String(name)} wants plugin contract ${contract}, and this iscc-kit has ` +
+        `contract ${CONTRACT_VERSION}. Install versions of the two that go together.`,
+    );
+  }
+  holdToContract(String(name), () => {
+    const { kind } = checkShape('plugin', plugin, {
+      contract: [String(CONTRACT_VERSION), oneOf([CONTRACT_VERSION])],
+      kind: ['"extractor" or "unit"', oneOf(['extractor', 'unit'])],
+    });
+    checkShape('plugin', plugin, kind === 'unit' ? UNIT : EXTRACTOR);
+  });
+}
+
+function checkExplained(what: string, value: unknown, warnings: unknown): void {
+  if (value === undefined && !(Array.isArray(warnings) && warnings.length > 0)) {
+    throw invalidArgument(what, 'there unless a warning says why not', value);
+  }
+}
+
+export function checkExtraction(result: unknown): asserts result is Extraction {
+  const { content, metadata, warnings } = checkShape('extract()', result, EXTRACTION);
+  checkExplained('extract().content', content, warnings);
+  if (metadata) checkShape('extract().metadata', metadata, METADATA);
+  if (!content) return;
+  const path = 'extract().content';
+  const { mode, raster } = checkShape(path, content, {
+    mode: [`one of ${MODES.join(', ')}`, oneOf(MODES)],
+  });
+  checkShape(path, content, CONTENTS[String(mode)] ?? {});
+  if (mode !== 'image') return;
+  const { width, height, channels, data } = checkShape(`${path}.raster`, raster, RASTER);
+  const size = Number(width) * Number(height) * Number(channels);
+  if (isBytes(data) && data.length !== size) {
+    throw invalidArgument(`${path}.raster.data`, `${size} bytes`, data);
+  }
+}
+
+export function checkUnitResult(result: unknown): asserts result is UnitResult {
+  const { code, warnings } = checkShape('result', result, {
+    code: TEXT,
+    fields: ['an object', optional(isObject)],
+    warnings: WARNINGS,
+  });
+  checkExplained('result.code', code, warnings);
+}

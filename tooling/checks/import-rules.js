@@ -1,0 +1,42 @@
+import { isBuiltin } from 'node:module';
+import { posix } from 'node:path';
+
+const UNITS = ['meta', 'text', 'image', 'audio', 'video', 'mixed', 'data', 'instance'];
+const FOR_PLUGINS = ['normalize', 'kernels', 'registry', 'codec'];
+
+const MAY_IMPORT = {
+  codec: [],
+  registry: ['codec'],
+  kernels: ['codec'],
+  normalize: ['kernels', 'registry', 'codec'],
+  'iscc-kit': ['registry', 'codec'],
+  catalog: ['iscc-kit', 'registry', 'codec'],
+  'catalog-postgres': ['catalog', 'iscc-kit', 'registry', 'codec'],
+};
+
+const PORTABLE = new Set([...UNITS, ...FOR_PLUGINS, 'extractors', 'iscc-kit']);
+
+const isNodeOnly = (file) => /(?:^|\/)node\/|\.node\.ts$/.test(file);
+
+/** Static, dynamic and type imports, and re-exports. */
+export function importsOf(source) {
+  const pattern = /(?:^(?:import|export)\b[^;'"`]*?\bfrom|^import|\bimport\()\s*['"]([^'"]+)['"]/gm;
+  return [...source.matchAll(pattern)].map((match) => match[1]);
+}
+
+/** `file` is relative to the `src` of the package `group/name`. */
+export function whyForbidden({ group, name, file }, specifier) {
+  const isRelative = specifier.startsWith('.');
+  const path = posix.join(posix.dirname(file), specifier);
+  if (isRelative && path.startsWith('..')) return 'it reaches out of its package';
+  if (group === 'apps') return undefined;
+
+  const needsNode = isRelative ? isNodeOnly(path) : isBuiltin(specifier);
+  if (needsNode && PORTABLE.has(name) && !isNodeOnly(file)) return 'this file must run in browsers';
+
+  const [, target] = /^(?:@iscc-kit\/|(?=iscc-kit))([\w-]+)/.exec(specifier) ?? [];
+  // `iscc-kit/v1` exists to gather the plugins' v1 functions, and the facade doesn't import it.
+  if (!target || (name === 'iscc-kit' && file === 'v1.ts')) return undefined;
+  const allowed = MAY_IMPORT[name] ?? FOR_PLUGINS;
+  return allowed.includes(target) ? undefined : `${name} may import only: ${allowed.join(', ')}`;
+}
