@@ -11,7 +11,9 @@ for (const group of ['packages', 'apps']) {
   for (const name of readdirSync(join(root, group))) {
     const source = join(root, group, name, 'src');
     if (!existsSync(source)) continue;
-    for (const file of readdirSync(source, { recursive: true }).filter((f) => f.endsWith('.ts'))) {
+    for (const file of readdirSync(source, { recursive: true, encoding: 'utf8' }).filter((f) =>
+      f.endsWith('.ts'),
+    )) {
       for (const specifier of importsOf(readFileSync(join(source, file), 'utf8'))) {
         checked++;
         const reason = whyForbidden({ group, name, file: file.replaceAll('\\', '/') }, specifier);

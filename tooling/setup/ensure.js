@@ -14,7 +14,6 @@ export function run([program, ...args], stdio) {
   const env = {
     ...process.env,
     PATH: join(root, 'node_modules', '.bin') + delimiter + process.env.PATH,
-    npm_config_loglevel: 'error',
     TURBO_TELEMETRY_DISABLED: '1',
   };
   // On Windows, npx and the workspace's programs are batch files.
@@ -81,7 +80,14 @@ function step(name, state, message, command) {
 
 export function ensureReady() {
   checkNode();
-  const install = ['npx', '--yes', packageManager, 'install', '--frozen-lockfile'];
+  const install = [
+    'npx',
+    '--yes',
+    '--loglevel=error',
+    packageManager,
+    'install',
+    '--frozen-lockfile',
+  ];
   step('install', installState, 'Installing dependencies...', install);
   step('build', buildState, 'Building...', ['turbo', 'run', 'build']);
 }

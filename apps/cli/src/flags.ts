@@ -23,7 +23,7 @@ export interface ReadFlags {
 
 export const pluginFlag = () =>
   new Option('--plugin <name>', 'load a plugin package or file; can be repeated').argParser(
-    (name, earlier: string[] = []) => [...earlier, name],
+    (name, earlier?: string[]) => [...(earlier ?? []), name],
   );
 
 export const readFlags = () => [

@@ -36,7 +36,10 @@ function isIgnored(scopes: readonly Scope[], name: string): boolean {
   return verdicts.findLast(({ ignored, unignored }) => ignored || unignored)?.ignored ?? false;
 }
 
-async function* walkFolder(folder: string, outer: readonly Scope[]): AsyncGenerator<Found> {
+async function* walkFolder(
+  folder: string,
+  outer: readonly Scope[],
+): AsyncGenerator<Found, void, void> {
   const inside = folder.endsWith(sep) ? folder : folder + sep;
   let entries;
   let scopes = outer;

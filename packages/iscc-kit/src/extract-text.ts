@@ -12,7 +12,7 @@ export interface ExtractedText {
 
 export type TextSink = (piece: string) => void | Promise<void>;
 
-async function* asStrings(text: TextContent['text']): AsyncGenerator<string> {
+async function* asStrings(text: TextContent['text']): AsyncGenerator<string, void, void> {
   if (typeof text === 'string') return yield text;
   const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
   const decode = (bytes?: Uint8Array) => {

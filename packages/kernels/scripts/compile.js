@@ -17,6 +17,7 @@ async function compile(name) {
     [entryOf(name), '--baseDir', root, ...FLAGS.split(' ')],
     { writeFile: (_path, contents) => void (binary = contents) },
   );
+  // oxlint-disable-next-line typescript/no-base-to-string -- asc's memory stream gives its text
   if (error) throw new Error(`${entryOf(name)} doesn't compile:\n${stderr.toString()}`);
   writeFileSync(
     join(root, 'src/generated', `${name}.ts`),

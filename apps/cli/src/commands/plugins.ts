@@ -15,7 +15,7 @@ function describe(plugin: Plugin): Row {
   const provides =
     plugin.kind === 'unit'
       ? `the ${plugin.unit} unit in ${Object.keys(plugin.editions).join(', ')}`
-      : `reads ${[...Object.keys(plugin.extensions ?? {})].join(', ') || plugin.mediaTypes.join(', ')}`;
+      : `reads ${Object.keys(plugin.extensions ?? {}).join(', ') || plugin.mediaTypes.join(', ')}`;
   return { name: plugin.name, status: 'installed', provides };
 }
 
