@@ -61,6 +61,7 @@ test('any string is a data URL or gives an IsccError', () => {
 
 test('v1 takes UTF-8, and bytes that are not are an error', () => {
   expect(metaId(Buffer.from('Die Unendliche Geschichte')).code).toBe('CCAKevDpE1eEL');
-  expect(() => metaId(Uint8Array.of(0xff))).toThrow(isccError('INVALID_ENCODING'));
-  expect(() => metaId('a', Uint8Array.of(0xc3))).toThrow(isccError('INVALID_ENCODING'));
+  expect(() => metaId(Uint8Array.of(0xff))).toThrow(isccError('INVALID_ENCODING', /^title/));
+  expect(() => metaId('a', Uint8Array.of(0xc3))).toThrow(isccError('INVALID_ENCODING', /^extra/));
+  expect(() => metaId('a', 7)).toThrow(isccError('INVALID_ARGUMENT', /^extra must be/));
 });
