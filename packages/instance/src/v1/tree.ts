@@ -5,6 +5,13 @@ import type { Hash } from '../hash.ts';
 /** The specification's "64 kB". */
 export const BLOCK_SIZE = 64_000;
 
+/** An empty file is one empty block. */
+export const blockCount = (filesize: number) => Math.max(1, Math.ceil(filesize / BLOCK_SIZE));
+
+/** The last block may be short, and one past the end has no bytes. */
+export const blockLength = (filesize: number, index: number) =>
+  Math.max(0, Math.min(BLOCK_SIZE, filesize - index * BLOCK_SIZE));
+
 function start(prefix: number): Hash {
   const hash = createSha256();
   hash.update(Uint8Array.of(prefix));
