@@ -35,8 +35,8 @@ export function whyForbidden({ group, name, file }, specifier) {
   if (needsNode && PORTABLE.has(name) && !isNodeOnly(file)) return 'this file must run in browsers';
 
   const [, target] = /^(?:@iscc-kit\/|(?=iscc-kit))([\w-]+)/.exec(specifier) ?? [];
-  // `iscc-kit/v1` exists to gather the plugins' v1 functions, and the facade doesn't import it.
-  if (!target || (name === 'iscc-kit' && file === 'v1.ts')) return undefined;
+  // These entries exist to gather the plugins' functions, and the facade doesn't import them.
+  if (!target || (name === 'iscc-kit' && ['v1.ts', 'draft.ts'].includes(file))) return undefined;
   const allowed = MAY_IMPORT[name] ?? FOR_PLUGINS;
   return allowed.includes(target) ? undefined : `${name} may import only: ${allowed.join(', ')}`;
 }

@@ -9,10 +9,12 @@ import { settingsOf } from './options.ts';
 import { extract, open } from './read.ts';
 import type { Source } from './source/source.ts';
 
-export { decode, encode } from '@iscc-kit/codec/v1';
+export { decode, encode, parseUri, toUri } from '@iscc-kit/codec/v1';
 export { dataChunks, dataId } from '@iscc-kit/data/v1';
 export { imageHash } from '@iscc-kit/image/v1';
-export { instanceId } from '@iscc-kit/instance/v1';
+export { BLOCK_SIZE, damagedBlocks, proveBlock, verifyBlock } from '@iscc-kit/instance/v1';
+export { instanceId, instanceTree, InstanceTreeHasher } from '@iscc-kit/instance/v1';
+export { buildMetadata, cleanTitle, validateMetadata } from '@iscc-kit/meta/v1';
 export { metaId, minimumHash, similarityHash, textNormalize, textTrim } from '@iscc-kit/meta/v1';
 export { contentIdMixed } from '@iscc-kit/mixed/v1';
 export { contentIdText } from '@iscc-kit/text/v1';
