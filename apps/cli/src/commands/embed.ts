@@ -1,0 +1,130 @@
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { IsccError } from '@iscc-kit/codec';
+import { messageOf } from '@iscc-kit/codec/check';
+import { Option, type Command } from 'commander';
+import { embedCode } from '../embed/embed-code.ts';
+import { mentionsMark, removeMark } from '../embed/mark.ts';
+import { examples, readFlags, readOptionsOf, type ReadFlags } from '../flags.ts';
+import { checkOptions, loadKit } from '../kit.ts';
+import { STDIN, toFsPath } from '../paths.ts';
+import { inform, printable, warn, write } from '../terminal.ts';
+
+interface Flags extends ReadFlags {
+  name?: string;
+  title?: string;
+  description?: string;
+  extra?: string;
+  strip?: boolean;
+  output?: string;
+}
+
+interface Result {
+  bytes: Buffer;
+  summary?: string;
+}
+
+async function readInput(path: string): Promise<Buffer> {
+  try {
+    return await (path === STDIN ? buffer(process.stdin) : readFile(toFsPath(path)));
+  } catch (cause) {
+    throw (cause as NodeJS.ErrnoException).code === 'ENOENT'
+      ? new IsccError('FILE_NOT_FOUND', 'There is no such file.', { cause })
+      : new IsccError('FILE_UNREADABLE', `It can't be read: ${messageOf(cause)}`, { cause });
+  }
+}
+
+const labelOf = (path: string) => (path === STDIN ? 'standard input' : path);
+const filenameOf = (path = STDIN) => (path === STDIN ? undefined : basename(path));
+
+async function readOriginal(path: string, flags: Flags): Promise<Buffer> {
+  const input = await readInput(path);
+  const stripped = removeMark(input);
+  const caution = (message: string) => warn(labelOf(path), [{ message }]);
+  if (mentionsMark(stripped ?? input)) {
+    caution('An embedded code that is not on the last line counts as text, and stays.');
+  } else if (flags.strip && !stripped) {
+    caution('There is no embedded code to strip.');
+  }
+  return stripped ?? input;
+}
+
+async function marked(path: string, flags: Flags): Promise<Result> {
+  const kit = await loadKit(flags.plugin);
+  const options = {
+    edition: 'v1' as const,
+    name: flags.name ?? flags.title,
+    description: flags.description ?? flags.extra,
+    ...readOptionsOf(flags),
+  };
+  await checkOptions(kit, options);
+  const filename = filenameOf(path);
+  const original = await readOriginal(path, flags);
+  const { bytes, code, record, leftOut } = await embedCode(kit, original, { ...options, filename });
+  warn(labelOf(path), record.warnings);
+
+  const newName = filenameOf(flags.output) ?? filename;
+  if (options.name === undefined && newName !== filename) {
+    const renamed = { ...options, mediaType: record.mediatype, filename: newName };
+    if ((await kit.identify(bytes, renamed)).title !== record.title) {
+      const message = `Its title is from the old file name. To get the embedded Meta-Code again, give --title "${record.title}".`;
+      warn(flags.output ?? path, [{ message }]);
+    }
+  }
+  const omitted = ` Embedding would change the ${leftOut.join(' and the ')}.`;
+  return { bytes, summary: `Embedded ${code}.${leftOut.length > 0 ? omitted : ''}` };
+}
+
+async function deliver(bytes: Buffer, output = STDIN): Promise<void> {
+  if (output !== STDIN) {
+    const { writeFileAtomically } = await import('../write-file.ts');
+    return writeFileAtomically(output, bytes);
+  }
+  // A pipe gets the exact bytes; a terminal gets none of their control characters.
+  if (!process.stdout.isTTY) return write(bytes);
+  return write(bytes.toString().split(/\r?\n/).map(printable).join('\n'));
+}
+
+async function embed(path: string, flags: Flags): Promise<void> {
+  let result: Result;
+  try {
+    result = flags.strip ? { bytes: await readOriginal(path, flags) } : await marked(path, flags);
+  } catch (cause) {
+    if (!(cause instanceof IsccError)) throw cause;
+    // The kit was given bytes, and knows them by the file name alone.
+    const reason = cause.message.replace(`${basename(path)}: `, '');
+    throw new IsccError(cause.code, `${labelOf(path)}: ${reason}`, { cause });
+  }
+  await deliver(result.bytes, flags.output);
+  if (result.summary) inform(`${labelOf(path)}: ${result.summary}`);
+}
+
+export function addEmbed(program: Command): void {
+  const command = program
+    .command('embed')
+    .description('write into a text, Markdown or HTML file the v1 components that stay true of it')
+    .argument('<file>', 'a file, or - for standard input')
+    .option('--name <text>', "the work's title, instead of the file's own or its name")
+    .addOption(new Option('--title <text>', 'the same as --name').conflicts('name'))
+    .option('--description <text>', 'what tells the work from others of its title')
+    .addOption(new Option('--extra <text>', 'the same as --description').conflicts('description'))
+    .addOption(
+      new Option('--strip', 'give back the bytes from before embedding').conflicts([
+        'name',
+        'title',
+        'description',
+        'extra',
+      ]),
+    )
+    .option('-o, --output <file>', 'write to this file, which may be the input, not to stdout')
+    .addHelpText(
+      'after',
+      examples({
+        'iscc embed essay.md --title "On Tides" -o essay.md': 'embed the code in place',
+        'iscc embed --strip essay.md > original.md': 'take it out again',
+      }),
+    )
+    .action(embed);
+  for (const flag of readFlags()) command.addOption(flag);
+}

@@ -1,0 +1,148 @@
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { checkProperty, isccError, seededBytes, temporaryFolder } from '@iscc-kit/testing';
+import fc from 'fast-check';
+import { addMark, removeMark } from '../src/embed/mark.ts';
+import { iscc } from './run.js';
+
+const CODE = 'ISCC:CCDbMYw6NfC8a-CTtW9UFozcmBJ-CDYJsRdBNAERM';
+const ESSAY = `${seededBytes('essay', 60_000).toString('hex').replace(/.{60}/g, '$&\n')}`;
+
+const utf32 = (text) => Buffer.from(Uint32Array.from(text, (c) => c.codePointAt(0)).buffer);
+const ENCODERS = {
+  'UTF-8': (text) => Buffer.from(text),
+  'Latin-1': (text) => Buffer.from(text, 'latin1'),
+  'UTF-16LE': (text) => Buffer.from(text, 'utf16le'),
+  'UTF-16BE': (text) => Buffer.from(text, 'utf16le').swap16(),
+  'UTF-32LE': utf32,
+  'UTF-32BE': (text) => utf32(text).swap32(),
+};
+
+describe('the mark', () => {
+  test.each(Object.entries(ENCODERS))(
+    'is written in %s, with the line ends of the file',
+    (_, encode) => {
+      for (const bom of ['', '\ufeff']) {
+        for (const end of ['\n', '\r\n', '\r']) {
+          const text = `${bom}Café${end}au lait`;
+          const expected = encode(`${text}${end}<!-- ${CODE} (embedded) -->${end}`);
+          expect(addMark(encode(text), CODE, 'comment')).toEqual(expected);
+        }
+      }
+    },
+  );
+
+  test('follows a named encoding, and is not misled by a stray zero', () => {
+    const encode = ENCODERS['UTF-16BE'];
+    const line = `\n${CODE} (embedded)\n`;
+    expect(addMark(encode('潮汐'), CODE, 'line', 'UTF-16BE')).toEqual(encode(`潮汐${line}`));
+    expect(addMark(Buffer.from(`a\0${ESSAY}`), CODE, 'line').toString()).toBe(`a\0${ESSAY}${line}`);
+    expect(() => addMark(Buffer.of(0xff, 0xfe, 65), CODE, 'line')).toThrow(
+      isccError('INVALID_ENCODING'),
+    );
+  });
+
+  test('stripping gives back the original bytes', () => {
+    const piece = fc.oneof(
+      fc.constantFrom('\r', '\n', '\r\n', '\ufeff', '\0', CODE, `${CODE} (embedded)`, '<!-- '),
+      fc.string({ unit: 'binary' }),
+    );
+    const names = fc.constantFrom(...Object.keys(ENCODERS));
+    const styles = fc.constantFrom('line', 'comment');
+    checkProperty(
+      fc.property(fc.array(piece), names, styles, (pieces, name, style) => {
+        const original = ENCODERS[name](pieces.join(''));
+        expect(removeMark(addMark(original, CODE, style, name))).toEqual(original);
+      }),
+      1000,
+    );
+  });
+
+  test("an author's own code is no mark", () => {
+    expect(removeMark(Buffer.from(`Text\n${CODE}\n`))).toBeUndefined();
+  });
+});
+
+/** An extractor for all three types that reads UTF-16 and ignores comments. */
+const PLUGIN = `export default {
+  kind: 'extractor', name: 'markup', contract: 1,
+  mediaTypes: ['text/markdown', 'text/html'], extensions: { md: 'text/markdown', html: 'text/html' },
+  async extract(file) {
+    const text = new TextDecoder(file.head[0] === 0xff ? 'utf-16le' : 'utf-8').decode(await file.bytes());
+    return { content: { mode: 'text', text: text.replace(/<!--.*?-->/g, '') } };
+  },
+};`;
+
+function folderWith(files) {
+  const cwd = temporaryFolder({ ...files, 'markup.mjs': PLUGIN });
+  const run = (...args) => iscc([...args, '--plugin', './markup.mjs'], { cwd });
+  return { cwd, run, read: (name) => fs.readFileSync(join(cwd, name)) };
+}
+
+describe('iscc embed', () => {
+  test.each([
+    ['essay.txt', 'UTF-8', ESSAY, /\nISCC:(\S+) \(embedded\)\n$/],
+    [
+      'note.md',
+      'UTF-8',
+      '# Tides\n\nTwice a day.',
+      /\n<!-- ISCC:(CC\w+-CT\w+) \(embedded\) -->\n$/,
+    ],
+    [
+      'page.html',
+      'UTF-16LE',
+      '\ufeff<p>Tides\r\n',
+      /\r\n<!-- ISCC:(CC\w+-CT\w+) \(embedded\) -->\r\n$/,
+    ],
+  ])('%s still gives what is embedded, and strips to its bytes', (name, encoding, text, mark) => {
+    const original = ENCODERS[encoding](text);
+    const { run, read } = folderWith({ [name]: original });
+    expect(run('embed', name, '-o', name).status).toBe(0);
+    const embedded = mark.exec(new TextDecoder(encoding).decode(read(name)))[1].split('-');
+    const { units } = run('--edition', 'v1', '--json', name).records()[0];
+    expect(units.slice(0, 3)).toEqual(expect.arrayContaining(embedded));
+    run('embed', '--strip', name, '-o', 'back');
+    expect(read('back')).toEqual(original);
+  });
+
+  test('a short text gets the Meta-Code alone, and embedding again replaces it', () => {
+    const input = `Short.\n\n${CODE} (embedded)\n`;
+    const { stdout, stderr } = iscc(['embed', '-', '--title', 'Die Unendliche Geschichte'], {
+      input,
+    });
+    expect(stdout).toBe('Short.\n\nISCC:CCAKevDpE1eEL (embedded)\n');
+    expect(stderr).toMatch(/would change the Content-Code and the Data-Code/);
+  });
+
+  test('warns of a title that a new file name loses, and of a mark that is not last', () => {
+    const { run } = folderWith({ 'a.txt': `One\n${CODE} (embedded)\nTwo\n` });
+    const { stderr } = run('embed', 'a.txt', '-o', 'other.txt');
+    expect(stderr).toMatch(/not on the last line/);
+    expect(stderr).toMatch(/other.txt: .*give --title "a"/);
+  });
+
+  test('replaces a file behind its link, and keeps its mode', () => {
+    const { cwd, run, read } = folderWith({ 'a.txt': 'Text' });
+    const path = join(cwd, 'a.txt');
+    fs.chmodSync(path, 0o640);
+    fs.symlinkSync('a.txt', join(cwd, 'link.txt'));
+    const before = fs.statSync(path);
+    run('embed', 'link.txt', '-o', 'link.txt');
+    expect(read('a.txt').toString()).toMatch(/^Text\nISCC:CC/);
+    expect(fs.statSync(path).mode).toBe(before.mode);
+    expect(fs.statSync(path).ino).not.toBe(before.ino);
+    expect(fs.readdirSync(cwd).sort()).toEqual(['a.txt', 'link.txt', 'markup.mjs']);
+  });
+
+  test.each([
+    [['a.pdf', '-o', 'a.pdf'], 1, /a.pdf: A code can be embedded in .* is application\/pdf/],
+    [['gone.txt'], 1, /gone.txt: There is no such file/],
+    [['a.txt', '-o', 'no/a.txt'], 1, /no\/a.txt: It can't be written/],
+    [['a.txt', '--strip', '--title', 'x'], 2, /cannot be used with/],
+  ])('refuses %j', (args, status, message) => {
+    const { run, read } = folderWith({ 'a.pdf': '%PDF-1.4\n', 'a.txt': 'Text' });
+    const stderr = expect.stringMatching(message);
+    expect(run('embed', ...args)).toMatchObject({ status, stdout: '', stderr });
+    expect(read('a.pdf').toString()).toBe('%PDF-1.4\n');
+  });
+});
