@@ -1,4 +1,4 @@
 export { describeWith, findProgram, readShared, readSharedJson, sharedPath } from './needs.js';
 export { checkProperty, piecesOf, seededBytes, vectorBytes } from './properties.js';
 export { repositoryRoot, temporaryFolder } from './folders.js';
-export { isccError } from './errors.js';
+export { expectValueOrIsccError, isccError } from './errors.js';

@@ -1,12 +1,12 @@
-import type { IdentifyOptions, Kit, Progress } from 'iscc-kit';
-import { failed, runTask, type Method, type Outcome } from './pool/task.ts';
+import type { Kit, Progress } from 'iscc-kit';
+import { failed, runTask, type Method, type Outcome, type TaskOptions } from './pool/task.ts';
 import { clearStatus, fail, printJson, showStatus } from './terminal.ts';
 import { isKind, walk, type Found } from './walk.ts';
 
 export interface Batch<M extends Method> {
   readonly kit: Kit;
   readonly method: M;
-  readonly options: IdentifyOptions;
+  readonly options: TaskOptions;
   readonly jobs: number;
   /** The names that `kit` was loaded with, for the workers to do the same. */
   readonly plugins?: readonly string[];
@@ -21,25 +21,30 @@ const progressOf =
     if (total && total > 2 ** 24) showStatus(`${Math.floor((100 * done) / total)}% ${path}`);
   };
 
-/** A lone plain text meets no decoder that could crash or hang, and is done before a worker starts. */
-async function needsNoWorker({ kit, options }: Batch<Method>, path: string): Promise<boolean> {
+/** A sum or a plain text meets no decoder that could crash or hang, so a lone one needs no worker. */
+async function needsNoWorker(
+  { kit, method, options }: Batch<Method>,
+  path: string,
+): Promise<boolean> {
   if (!isKind(path, 'isFile')) return false;
   if (kit.plugins.some((plugin) => !plugin.name.startsWith('@iscc-kit/'))) return false;
+  if (method === 'sum') return true;
   return (options.mediaType ?? (await kit.detect(path).catch(() => ''))) === 'text/plain';
 }
 
 /** The outcome for each of `files`, in their order. */
 export async function* runAll<M extends Method>(
   batch: Batch<M>,
-  files: AsyncIterable<Found> | Iterable<Found>,
-): AsyncGenerator<Outcome<M>> {
+  files: AsyncIterable<Found> | Iterable<Found & { options: TaskOptions }>,
+): AsyncGenerator<Outcome<M>, void> {
   const { Pool } = await import('./pool/pool.ts');
   const { method, options } = batch;
   const pool = new Pool(batch.jobs, batch.plugins);
   const running: Promise<Outcome<M>>[] = [];
   try {
-    for await (const { path, error } of files) {
-      const task = { method, path, options };
+    for await (const { error, ...file } of files) {
+      const { path } = file;
+      const task = { method, options, ...file };
       running.push(error ? Promise.resolve(failed(path, error)) : pool.run(task, progressOf(path)));
       if (running.length > RESULTS_AHEAD) yield running.shift()!;
     }
@@ -55,13 +60,20 @@ export async function* runBatch<M extends Method>(
   batch: Batch<M>,
   paths: readonly string[],
 ): AsyncGenerator<Outcome<M>> {
-  const { kit, method, options } = batch;
   const [path] = paths;
-  if (path && paths.length === 1 && (await needsNoWorker(batch, path))) {
-    yield runTask(kit, { method, path, options }, progressOf(path));
-  } else {
-    yield* runAll(batch, walk(paths));
-  }
+  if (path && paths.length === 1 && !isKind(path, 'isDirectory')) yield runOne(batch, path);
+  else yield* runAll(batch, walk(paths));
+}
+
+/** The outcome for one file. */
+export async function runOne<M extends Method>(batch: Batch<M>, path: string): Promise<Outcome<M>> {
+  const { kit, method, options } = batch;
+  if (await needsNoWorker(batch, path))
+    return runTask(kit, { method, path, options }, progressOf(path));
+  const outcomes = runAll(batch, [{ path, options }]);
+  const { value } = await outcomes.next();
+  await outcomes.return();
+  return value!;
 }
 
 /** An error goes to stderr, and with `--json` among the results too. */

@@ -1,8 +1,13 @@
 import { createRequire } from 'node:module';
 import { IsccError } from '@iscc-kit/codec';
 import { Command, CommanderError } from 'commander';
+import { addCompare } from './commands/compare.ts';
+import { addExplain } from './commands/explain.ts';
+import { addEmbed } from './commands/embed.ts';
 import { addGen } from './commands/gen.ts';
 import { addPlugins } from './commands/plugins.ts';
+import { addSoftBinding } from './commands/soft-binding.ts';
+import { addSum } from './commands/sum.ts';
 import { addText } from './commands/text.ts';
 import { examples } from './flags.ts';
 import { fail, printable, UsageError } from './terminal.ts';
@@ -23,10 +28,21 @@ function createProgram(): Command {
       examples({
         'iscc photo.jpg report.pdf': 'a code for each file',
         'iscc --json archive/': 'a full record for each file in a folder',
+        'iscc compare a.docx a.pdf': 'how alike two files are',
         'iscc gen --help': 'the options for making codes',
       }),
     );
-  for (const add of [addGen, addText, addPlugins]) add(program);
+  for (const add of [
+    addGen,
+    addCompare,
+    addExplain,
+    addSum,
+    addText,
+    addEmbed,
+    addSoftBinding,
+    addPlugins,
+  ])
+    add(program);
   return program;
 }
 

@@ -18,6 +18,13 @@ export function decodeName(bytes: Buffer): string {
   return name;
 }
 
+/** The lines of a file that lists paths, as any system saves it. PowerShell's `>` writes UTF-16. */
+export function decodeLines(bytes: Buffer): string[] {
+  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
+  const text = encoding ? new TextDecoder(encoding).decode(bytes) : decodeName(bytes);
+  return text.replace(/^\ufeff/, '').split(/\r\n?|\n/);
+}
+
 /** A path as `node:fs` takes it. */
 export function toFsPath(path: string): string | Buffer {
   if (!STRAY_BYTE.test(path)) return path;

@@ -3,7 +3,7 @@ import { sep } from 'node:path';
 import { IsccError } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
 import type { Ignore } from 'ignore';
-import { decodeName, STDIN, toFsPath } from './paths.ts';
+import { decodeLines, decodeName, STDIN, toFsPath } from './paths.ts';
 import { UsageError } from './terminal.ts';
 
 /** A file to work on, or a folder that can't be listed. */
@@ -22,11 +22,7 @@ interface Scope {
 
 async function readRules(path: string): Promise<Ignore> {
   const { default: ignore } = await import('ignore');
-  const bytes = readFileSync(toFsPath(path));
-  // Windows PowerShell's `>` writes UTF-16.
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
-  const text = encoding ? new TextDecoder(encoding).decode(bytes) : decodeName(bytes);
-  const lines = text.replace(/^\ufeff/, '').split(/\r\n?|\n/);
+  const lines = decodeLines(readFileSync(toFsPath(path)));
   return ignore({ ignorecase: false, allowRelativePaths: true }).add(lines);
 }
 

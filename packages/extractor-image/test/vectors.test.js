@@ -1,4 +1,5 @@
-import { imageCode, isFeatureless } from '@iscc-kit/image';
+import { isFeatureless } from '@iscc-kit/codec';
+import { imageCode } from '@iscc-kit/image';
 import { contentIdImage, imageNormalize } from '@iscc-kit/image/v1';
 import { normalizePixels } from '@iscc-kit/normalize/pixels';
 import { describeWith, readShared, readSharedJson } from '@iscc-kit/testing';

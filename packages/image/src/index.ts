@@ -1,3 +1,2 @@
-export { isFeatureless } from './featureless.ts';
 export { imageCode } from './iso.ts';
 export { plugin as default } from './plugin.ts';

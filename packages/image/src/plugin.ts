@@ -1,10 +1,11 @@
+import { isFeatureless } from '@iscc-kit/codec';
 import { CONTRACT_VERSION, type UnitPlugin, type UnitResult } from '@iscc-kit/registry';
-import { isFeatureless } from './featureless.ts';
 import { imageCode } from './iso.ts';
 
 function resultOf(code: string, judged = code): UnitResult {
   if (!isFeatureless(judged)) return { code };
-  const message = 'the image has too little detail, so its code also matches unrelated images';
+  const message =
+    'The image has too little detail, so its Image-Code also matches unrelated images.';
   return { code, warnings: [{ code: 'FEATURELESS_IMAGE', message }] };
 }
 

@@ -1,4 +1,5 @@
-import plugin, { imageCode, isFeatureless } from '@iscc-kit/image';
+import { isFeatureless } from '@iscc-kit/codec';
+import plugin, { imageCode } from '@iscc-kit/image';
 import { contentIdImage, imageHash, imageNormalize } from '@iscc-kit/image/v1';
 import { describeWith, isccError, readSharedJson, seededBytes } from '@iscc-kit/testing';
 

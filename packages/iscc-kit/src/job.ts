@@ -2,6 +2,7 @@ import { IsccError } from '@iscc-kit/codec';
 import type { Registry, UnitOptions } from '@iscc-kit/registry';
 import { throwIfAborted, untilAborted } from './abort.ts';
 import type { Settings } from './options.ts';
+import { nameFrom } from './source/file-name.ts';
 import { checkSource, fileNameOf, labelOf, type Source } from './source/source.ts';
 import type { Store } from './source/store.ts';
 
@@ -10,14 +11,17 @@ export interface Job {
   readonly registry: Registry;
   readonly source: Source;
   readonly settings: Settings;
+  /** The name for a work that has no title. */
+  readonly fallbackName?: string;
   /** Fires when the caller aborts, and when the job ends while a part of it is still running. */
   readonly signal: AbortSignal;
   readonly unitOptions: UnitOptions;
   closeAtEnd(store: Store): Promise<void>;
 }
 
-export function unitOptionsOf({ bits, partial, trim }: Settings, signal: AbortSignal): UnitOptions {
-  return { bits, partial, trim, signal };
+export function unitOptionsOf(settings: Settings, signal: AbortSignal): UnitOptions {
+  const { bits, partial, trim, granular = false } = settings;
+  return { bits, partial, trim, granular, signal };
 }
 
 /** Runs `work`, names the source in its errors, and leaves nothing open or running. */
@@ -38,10 +42,12 @@ export async function runJob<T>(
   const closeAll = () => Promise.all(stores.splice(0).map(async (store) => store.close?.()));
   try {
     throwIfAborted(signal);
+    const filename = settings.filename ?? fileNameOf(source);
     const job: Job = {
       registry,
       source,
-      settings: { ...settings, filename: settings.filename ?? fileNameOf(source) },
+      settings: { ...settings, filename },
+      fallbackName: nameFrom(filename ?? ''),
       signal,
       unitOptions: unitOptionsOf(settings, signal),
       async closeAtEnd(store) {

@@ -1,13 +1,26 @@
-import { checkObject, invalidArgument } from '@iscc-kit/codec/check';
+import { checkBoolean, checkObject, invalidArgument } from '@iscc-kit/codec/check';
 import { createRegistry, type Plugin } from '@iscc-kit/registry';
 import { extractText, type ExtractedText, type TextSink } from './extract-text.ts';
 import { missingFrom, type KnownPlugin } from './first-party.ts';
 import { identify } from './identify.ts';
 import { runJob } from './job.ts';
+import { mix } from './mix.ts';
 import { settingsOf, type IdentifyOptions, type ReadOptions } from './options.ts';
 import { detect } from './read.ts';
 import type { IsccRecord } from './record.ts';
+import { softBinding, type SoftBinding } from './soft-binding.ts';
 import type { Source } from './source/source.ts';
+import { sum, type Sum } from './sum.ts';
+
+const READ = ['filename', 'mediaType', 'encoding', 'limits', 'signal', 'onProgress'] as const;
+const SUM = ['signal', 'onProgress'] as const;
+const MIX = ['edition', 'bits', 'partial'] as const;
+const BINDING = [...READ, 'name', 'description', 'meta', 'trim'] as const;
+
+type Options<Names extends readonly (keyof IdentifyOptions)[]> = Pick<
+  IdentifyOptions,
+  Names[number]
+>;
 
 export interface Kit {
   readonly plugins: readonly Plugin[];
@@ -15,6 +28,12 @@ export interface Kit {
   readonly missing: readonly KnownPlugin[];
   /** The ISCC of a file, with its metadata and a warning for each unit left out. */
   identify(source: Source, options?: IdentifyOptions): Promise<IsccRecord>;
+  /** Data and Instance alone. `wide` gives the WIDE code, with 128 bits of each. */
+  sum(source: Source, options?: Options<typeof SUM> & { wide?: boolean }): Promise<Sum>;
+  /** The Mixed-Code of the Content-Codes in some records. */
+  mix(records: readonly IsccRecord[], options?: Options<typeof MIX>): Promise<IsccRecord>;
+  /** The C2PA soft binding `io.iscc.v0`. */
+  softBinding(source: Source, options?: Options<typeof BINDING>): Promise<SoftBinding>;
   /** The media type, by content first and by name second. */
   detect(
     source: Source,
@@ -37,8 +56,20 @@ export function createIscc(config: { plugins: readonly Plugin[] }): Kit {
     async identify(source, options) {
       return runJob(registry, source, settingsOf(options), identify);
     },
+    async sum(source, options = {}) {
+      checkObject('options', options);
+      const { wide = false, ...rest } = options;
+      checkBoolean('wide', wide);
+      return runJob(registry, source, { ...settingsOf(rest, SUM), bits: wide ? 128 : 64 }, sum);
+    },
+    async mix(records, options) {
+      return mix(registry, records, settingsOf(options, MIX));
+    },
+    async softBinding(source, options) {
+      return runJob(registry, source, { ...settingsOf(options, BINDING), bits: 256 }, softBinding);
+    },
     async detect(source, options) {
-      return runJob(registry, source, settingsOf(options), detect);
+      return runJob(registry, source, settingsOf(options, READ), detect);
     },
     async extractText(source, options = {}) {
       checkObject('options', options);
@@ -46,7 +77,7 @@ export function createIscc(config: { plugins: readonly Plugin[] }): Kit {
       if (onText !== undefined && typeof onText !== 'function') {
         throw invalidArgument('onText', 'a function', onText);
       }
-      return runJob(registry, source, settingsOf(rest), (job) => extractText(job, onText));
+      return runJob(registry, source, settingsOf(rest, READ), (job) => extractText(job, onText));
     },
   };
 }

@@ -41,6 +41,8 @@ export interface IdentifyOptions extends ReadOptions, Partial<MetaInput> {
   partial?: boolean;
   /** `iso`: how an image's borders are cut off; `tolerant` by default. */
   trim?: Trim;
+  /** `iso`: add a text's granular `features` to the record. */
+  granular?: boolean;
   /** Fail where a unit would be left out. */
   strict?: boolean;
 }
@@ -78,6 +80,9 @@ const CHECKS: Record<keyof IdentifyOptions, Check> = {
   meta: must('a data URL or a JSON object', (meta) => typeof meta === 'string' || isObject(meta)),
   partial: checkBoolean,
   trim: (name, value) => checkOneOf(name, value, ['tolerant', 'exact', 'none']),
+  granular: checkBoolean,
+  creators: checkString,
+  cleanTitle: checkBoolean,
   strict: checkBoolean,
   filename: checkString,
   mediaType: checkString,
@@ -92,16 +97,27 @@ const ONLY_IN: Partial<Record<string, Edition>> = {
   bits: 'iso',
   meta: 'iso',
   trim: 'iso',
+  granular: 'iso',
   partial: 'v1',
+  cleanTitle: 'v1',
+  creators: 'draft',
 };
 
 const DEFAULTS = { edition: 'iso', bits: 64, partial: false, trim: 'tolerant' } as const;
 
-export function settingsOf(options: IdentifyOptions = {}): Settings {
+type OptionName = keyof IdentifyOptions;
+
+const ALL = Object.keys(CHECKS) as OptionName[];
+
+/** `names` are the options that the caller may give. */
+export function settingsOf(
+  options: IdentifyOptions = {},
+  names: readonly OptionName[] = ALL,
+): Settings {
   checkObject('options', options);
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
-    checkOneOf("an option's name", name, Object.keys(CHECKS) as (keyof IdentifyOptions)[]);
+    checkOneOf("an option's name", name, names);
     CHECKS[name](name, value);
   }
 

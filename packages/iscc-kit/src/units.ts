@@ -6,7 +6,6 @@ import type { UnitGenerators, UnitName, UnitResult, Warning } from '@iscc-kit/re
 import { RULES } from './editions.ts';
 import { missingUnit, titleOf } from './first-party.ts';
 import type { Job } from './job.ts';
-import { splitName } from './source/input-file.ts';
 import { watch } from './source/watch.ts';
 
 export const leftOut = (warning: Warning): UnitResult => ({ warnings: [warning] });
@@ -60,16 +59,21 @@ export function metaUnit(job: Job, embedded: EmbeddedMetadata = {}): Promise<Uni
   const { settings } = job;
   const own = RULES[settings.edition].embedsDescription ? embedded : {};
   const description = settings.description ?? own.description;
-  const fromFilename = splitName(settings.filename ?? '').stem.replaceAll(/[-_]/g, ' ');
+  const { creators, cleanTitle } = settings;
   const names =
-    settings.name === undefined ? [embedded.name, fromFilename].filter(Boolean) : [settings.name];
+    settings.name === undefined
+      ? [embedded.name, job.fallbackName].filter(Boolean)
+      : [settings.name];
 
   return generate(job, 'meta', async (generator) => {
     const tryNames = async (meta: Job['settings']['meta']) => {
       let result = leftOut(NO_NAME);
       for (const name of names) {
         if (result.code) break;
-        result = await generator({ name: name ?? '', description, meta }, job.unitOptions);
+        result = await generator(
+          { name: name ?? '', description, meta, creators, cleanTitle },
+          job.unitOptions,
+        );
       }
       if (result.code || settings.name === undefined) return result;
       throw invalidArgument('name', 'a text with a visible character', settings.name);

@@ -2,6 +2,7 @@ export type * from './content.ts';
 export type * from './extractor.ts';
 export type {
   ByteHasher,
+  Features,
   MetaInput,
   Trim,
   UnitFields,

@@ -9,6 +9,8 @@ export interface UnitOptions {
   readonly bits: number;
   readonly partial: boolean;
   readonly trim: Trim;
+  /** Whether to give `features` too. */
+  readonly granular: boolean;
   readonly signal: AbortSignal;
 }
 
@@ -18,6 +20,22 @@ export interface MetaInput {
   readonly description?: string;
   /** A data URL or a JSON object. */
   readonly meta?: string | Readonly<Record<string, unknown>>;
+  /** `draft`: the creators' names, with semicolons between them. */
+  readonly creators?: string;
+  /** `v1`: cut bracketed parts and subtitles from the name, for automated ingestion. */
+  readonly cleanTitle?: boolean;
+}
+
+/** Granular features: a simprint for each passage, with its place in the cleaned text. */
+export interface Features {
+  maintype: 'content';
+  subtype: 'text';
+  version: 0;
+  /** Each is 256 bits, in unpadded base64url. */
+  simprints: string[];
+  /** In characters. */
+  offsets: number[];
+  sizes: number[];
 }
 
 /** What units add to a record. */
@@ -29,6 +47,7 @@ export interface UnitFields {
   title?: string;
   extra?: string;
   characters?: number;
+  features?: Features[];
   parts?: string[];
   datahash?: string;
   tophash?: string;

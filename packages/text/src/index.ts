@@ -1,11 +1,13 @@
 import { IsccError } from '@iscc-kit/codec';
 import type { TextContent, UnitPlugin, UnitResult } from '@iscc-kit/registry';
+import { GranularHasher } from './granular.ts';
 import { TextHasher } from './iso.ts';
 
+export { textFeatures } from './granular.ts';
 export { textCode, TextHasher, type TextCode } from './iso.ts';
 
 async function feed(
-  hasher: { update(text: string | Uint8Array): unknown },
+  hashers: ({ update(text: string | Uint8Array): unknown } | undefined)[],
   { text }: TextContent,
   signal: AbortSignal,
 ): Promise<void> {
@@ -13,13 +15,13 @@ async function feed(
     if (signal.aborted) {
       throw new IsccError('ABORTED', 'Hashing the text was aborted', { cause: signal.reason });
     }
-    hasher.update(piece);
+    for (const hasher of hashers) hasher?.update(piece);
   }
 }
 
 /** All texts without characters have the same code, so it would match unrelated files. */
 function noContent(): UnitResult {
-  const message = 'No Content-Code: the file has no text beside whitespace and punctuation';
+  const message = 'No Content-Code: the file has no text beside whitespace and punctuation.';
   return { warnings: [{ code: 'NO_CONTENT', message }] };
 }
 
@@ -29,16 +31,21 @@ const plugin: UnitPlugin<'text'> = {
   contract: 1,
   unit: 'text',
   editions: {
-    async iso(content, { bits, signal }) {
+    async iso(content, { bits, granular, signal }) {
       const hasher = new TextHasher({ clean: true });
-      await feed(hasher, content, signal);
+      const passages = granular ? new GranularHasher() : undefined;
+      await feed([hasher, passages], content, signal);
       const { iscc, characters } = hasher.code({ bits });
-      return { ...(characters > 0 ? { code: iscc } : noContent()), fields: { characters } };
+      if (characters === 0) return { ...noContent(), fields: { characters } };
+      return {
+        code: iscc,
+        fields: { characters, ...(passages && { features: [passages.end()] }) },
+      };
     },
     async v1(content, { partial, signal }) {
       const { ContentIdTextHasher } = await import('./v1.ts');
       const hasher = new ContentIdTextHasher();
-      await feed(hasher, content, signal);
+      await feed([hasher], content, signal);
       const { code, characters } = hasher.code({ partial });
       return characters > 0 ? { code } : noContent();
     },

@@ -1,15 +1,16 @@
 import { EDITIONS } from '@iscc-kit/codec';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { IdentifyOptions, IsccRecord } from 'iscc-kit';
-import { reportFailure, runBatch } from '../batch.ts';
+import { reportFailure, runBatch, type Batch } from '../batch.ts';
 import { examples, jobsFlag, jsonFlag, positiveInteger } from '../flags.ts';
-import { readFlags, readOptionsOf, type ReadFlags } from '../flags.ts';
+import { readFlags, type ReadFlags } from '../flags.ts';
 import { checkOptions, loadKit } from '../kit.ts';
-import { print, printable, printJson, warn } from '../terminal.ts';
+import { print, printable, printJson, UsageError, warn } from '../terminal.ts';
 
 interface Flags extends ReadFlags, Omit<IdentifyOptions, keyof ReadFlags> {
   title?: string;
   extra?: string;
+  mixed?: boolean;
   jobs: number;
   json?: boolean;
 }
@@ -28,28 +29,34 @@ function codeOf({ iscc, units }: IsccRecord): string {
   return iscc ?? `ISCC:${units.map((unit) => unit.replace('ISCC:', '')).join('-')}`;
 }
 
+/** A Mixed-Code of only some of the files would be a wrong one, so any failure costs it. */
+async function genMixed(batch: Batch<'identify'>, paths: string[], json?: boolean): Promise<void> {
+  const { edition, bits, partial } = batch.options;
+  const parts: (IsccRecord & { path: string })[] = [];
+  // The flag is about the mixture. On its parts, it would change their headers and so the body.
+  const options = { ...batch.options, partial: false };
+  for await (const outcome of runBatch({ ...batch, options }, paths)) {
+    await reportFailure(outcome, json);
+    warn(outcome.path, outcome.result?.warnings);
+    if (outcome.result) parts.push({ path: outcome.path, ...outcome.result });
+  }
+  if (process.exitCode) return;
+  if (parts.length < 2) throw new UsageError('--mixed needs two or more files.');
+  const record = await batch.kit.mix(parts, { edition, bits, partial });
+  const mixed = parts.map(({ path }) => path);
+  if (json) await printJson({ paths: mixed, ...record });
+  else await print(`${codeOf(record)}  ${printable(mixed.join(' '))}`);
+}
+
 async function gen(paths: string[], flags: Flags): Promise<void> {
-  const { edition, bits, meta, partial, trim, strict, jobs, json, plugin: plugins } = flags;
-  const name = flags.name ?? flags.title;
-  const description = flags.description ?? flags.extra;
-  const options = {
-    edition,
-    bits,
-    name,
-    description,
-    meta,
-    partial,
-    trim,
-    strict,
-    ...readOptionsOf(flags),
-  };
+  const { title, extra, mixed, jobs, json, plugin: plugins, ...rest } = flags;
+  const options = { name: title, description: extra, ...rest };
   const kit = await loadKit(plugins);
   await checkOptions(kit, options);
+  const batch = { kit, method: 'identify', options, jobs, plugins } as const;
+  if (mixed) return genMixed(batch, paths, json);
 
-  for await (const outcome of runBatch(
-    { kit, method: 'identify', options, jobs, plugins },
-    paths,
-  )) {
+  for await (const outcome of runBatch(batch, paths)) {
     const { path, result } = outcome;
     await reportFailure(outcome, json);
     if (!result) continue;
@@ -81,6 +88,19 @@ export function addGen(program: Command): void {
         'tolerant',
         'exact',
         'none',
+      ]),
+    )
+    .option('--granular', "iso: add the simprints of a text's passages to --json")
+    .option('--clean-title', 'v1: cut bracketed parts and subtitles from the title')
+    .option('--creators <names>', 'draft: the creators, with semicolons between them')
+    .addOption(
+      new Option('--mixed', 'print one Mixed-Code for all the files').conflicts([
+        'name',
+        'title',
+        'description',
+        'extra',
+        'meta',
+        'granular',
       ]),
     )
     .option('--strict', 'fail a file if a unit would be left out')

@@ -3,13 +3,14 @@ import type { IdentifyOptions, Kit, Progress } from 'iscc-kit';
 import { STDIN, toSource } from '../paths.ts';
 
 /** The methods of a kit that take a source and give plain data. */
-export type Method = 'identify';
+export type Method = 'identify' | 'sum' | 'softBinding';
+export type TaskOptions = IdentifyOptions & { wide?: boolean };
 export type ResultOf<M extends Method> = Awaited<ReturnType<Kit[M]>>;
 
 export interface Task<M extends Method = Method> {
   readonly method: M;
   readonly path: string;
-  readonly options: IdentifyOptions;
+  readonly options: TaskOptions;
 }
 
 export interface Failure {

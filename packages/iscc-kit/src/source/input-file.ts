@@ -3,18 +3,11 @@ import { invalidArgument } from '@iscc-kit/codec/check';
 import type { InputFile } from '@iscc-kit/registry';
 import { throwIfAborted } from '../abort.ts';
 import type { Job } from '../job.ts';
+import { splitName } from './file-name.ts';
 import type { Store } from './store.ts';
 import { watch } from './watch.ts';
 
 const HEAD_SIZE = 64 * 1024;
-
-/** A leading dot starts a name, not an extension. */
-export function splitName(filename: string): { stem: string; extension: string } {
-  const dot = filename.lastIndexOf('.');
-  const hasExtension = dot > filename.search(/[^.]|$/);
-  if (!hasExtension) return { stem: filename, extension: '' };
-  return { stem: filename.slice(0, dot), extension: filename.slice(dot + 1).toLowerCase() };
-}
 
 /** A store as plugins see it. */
 export async function createInputFile(store: Store, job: Job): Promise<InputFile> {

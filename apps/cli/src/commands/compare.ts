@@ -1,0 +1,98 @@
+import { compare, decompose, describeCode, EDITIONS, IsccError } from '@iscc-kit/codec';
+import type { Comparison, Edition, UnitComparison } from '@iscc-kit/codec';
+import { Option, type Command } from 'commander';
+import { runOne } from '../batch.ts';
+import { examples, jsonFlag, readFlags, readOptionsOf, type ReadFlags } from '../flags.ts';
+import { loadKit } from '../kit.ts';
+import { codeIn, joinPrefixes } from '../subject.ts';
+import { paint, print, printJson, UsageError, warn } from '../terminal.ts';
+
+interface Flags extends ReadFlags {
+  edition?: Edition;
+  json?: boolean;
+}
+
+async function unitsOfFile(path: string, edition: Edition, flags: Flags): Promise<string[]> {
+  const options = { edition, bits: edition === 'iso' ? 256 : 64, ...readOptionsOf(flags) };
+  const { plugin: plugins } = flags;
+  const batch = {
+    kit: await loadKit(plugins),
+    method: 'identify',
+    options,
+    jobs: 1,
+    plugins,
+  } as const;
+  const { result, error } = await runOne(batch, path);
+  if (error) throw new IsccError(error.code, error.message);
+  warn(path, result.warnings);
+  return result.units;
+}
+
+const WORDS = {
+  equal: ['green', 'equal'],
+  near: ['green', 'nearly the same'],
+  similar: ['yellow', 'similar'],
+  different: ['red', 'different'],
+  unknown: ['yellow', 'featureless, so the distance says nothing'],
+} as const;
+
+function linesOf({ a, bits, distance, differing = [], likeness }: UnitComparison): string[] {
+  const [colour, words] = WORDS[likeness];
+  const measure = distance === undefined ? '' : `: ${distance} of ${bits} bits differ`;
+  const marks = Array.from({ length: bits }, (_, bit) => (differing.includes(bit) ? 'x' : '.'));
+  const rows = distance ? (marks.join('').match(/.{1,64}/g) ?? []) : [];
+  return [
+    `${describeCode(a).name.padEnd(14)} ${paint(colour, words)}${measure}`,
+    ...rows.map((row) => `${''.padEnd(14)} ${row}`),
+  ];
+}
+
+function describe({ units, unpaired, summary }: Comparison): string {
+  const alone = (side: string, codes: string[]) =>
+    codes.map(
+      (code) => `${describeCode(code).name.padEnd(14)} not compared: only the ${side} has one`,
+    );
+  return [
+    ...units.flatMap(linesOf),
+    ...alone('first', unpaired.a),
+    ...alone('second', unpaired.b),
+    '',
+    `Verdict: ${paint('bold', summary)}`,
+  ].join('\n');
+}
+
+async function compareTwo(words: string[], flags: Flags): Promise<void> {
+  const subjects = joinPrefixes(words);
+  if (subjects.length !== 2) throw new UsageError('compare takes two files or codes.');
+  const codes = subjects.map(codeIn);
+  const edition = flags.edition ?? codes.find(Boolean)?.edition ?? 'iso';
+  const [a = [], b = []] = await Promise.all(
+    // From the text, which may have more bits of each unit than its composite.
+    subjects.map(async (one, at) =>
+      codes[at] ? decompose(one) : unitsOfFile(one, edition, flags),
+    ),
+  );
+  const comparison = compare(a, b);
+  if (flags.json) await printJson({ a: subjects[0], b: subjects[1], ...comparison });
+  else await print(describe(comparison));
+}
+
+export function addCompare(program: Command): void {
+  const command = program
+    .command('compare')
+    .description('compare two files or codes, unit by unit')
+    .usage('[options] <a> <b>')
+    .argument('<subjects...>', 'two files or codes')
+    .addOption(
+      new Option('--edition <edition>', 'for files: that of the code, else iso').choices(EDITIONS),
+    )
+    .addHelpText(
+      'after',
+      examples({
+        'iscc compare report.docx report.pdf': 'two files',
+        'iscc compare notes.txt ISCC:EAASKDNZNYGUUF5A': 'a file and a code',
+      }),
+    )
+    .action(compareTwo);
+  for (const flag of [...readFlags(), jsonFlag()]) command.addOption(flag);
+}

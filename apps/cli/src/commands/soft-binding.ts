@@ -1,0 +1,37 @@
+import type { Command } from 'commander';
+import { reportFailure, runOne } from '../batch.ts';
+import { examples, jsonFlag, readFlags, readOptionsOf, type ReadFlags } from '../flags.ts';
+import { checkOptions, loadKit } from '../kit.ts';
+import { print, printJson, warn } from '../terminal.ts';
+
+async function softBinding(path: string, flags: ReadFlags & { name?: string; json?: boolean }) {
+  const { name, json, plugin: plugins } = flags;
+  const options = { name, ...readOptionsOf(flags) };
+  const kit = await loadKit(plugins);
+  await checkOptions(kit, options);
+  const outcome = await runOne({ kit, method: 'softBinding', options, jobs: 1, plugins }, path);
+  if (!outcome.result) return reportFailure(outcome, json);
+  const { assertion, warnings } = outcome.result;
+  warn(path, warnings);
+  return json
+    ? printJson(assertion)
+    : print(Buffer.from(assertion.data.blocks[0].value).toString('hex'));
+}
+
+export function addSoftBinding(program: Command): void {
+  const command = program
+    .command('soft-binding')
+    .description("print a file's C2PA soft binding (io.iscc.v0)")
+    .argument('<file>', 'a file, or - for standard input')
+    .option('--name <text>', "the work's title, instead of the embedded one")
+    .addOption(jsonFlag('print the assertion for a manifest'))
+    .addHelpText(
+      'after',
+      examples({
+        'iscc soft-binding photo.jpg': 'the value, in hex',
+        'iscc soft-binding --json photo.jpg': 'the whole assertion',
+      }),
+    )
+    .action(softBinding);
+  for (const flag of readFlags()) command.addOption(flag);
+}

@@ -1,0 +1,107 @@
+import { appendFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { compose } from '@iscc-kit/codec';
+import {
+  checkProperty,
+  describeWith,
+  expectValueOrIsccError,
+  readSharedJson,
+} from '@iscc-kit/testing';
+import { seededBytes, sharedPath, temporaryFolder } from '@iscc-kit/testing';
+import fc from 'fast-check';
+import { readLine, writeLine } from '../dist/sum/lines.js';
+import { iscc } from './run.js';
+
+const CODE = 'ISCC:KUAIDB3ZZIEFLT66HBGC7UEMMJC3W';
+const NAMES = ['a', 'b) = (c', 'new\nline\\'];
+const files = () =>
+  temporaryFolder(Object.fromEntries(NAMES.map((name) => [name, seededBytes(name, 300_000)])));
+
+describeWith('shared', 'writing', () => {
+  const { data, instance } = readSharedJson('samples/expected.json')['image/demo.jpg'];
+  test.each([
+    [[], `${compose([data, instance])} *demo.jpg`],
+    [['--wide'], `${compose([data, instance], { wide: true })} *demo.jpg`],
+    [['--tag'], `ISCC-SUM (demo.jpg) = ${compose([data, instance])}`],
+  ])('%j', (flags, line) => {
+    expect(iscc(['sum', ...flags, 'demo.jpg'], { cwd: sharedPath('samples/image') }).lines).toEqual(
+      [line],
+    );
+  });
+});
+
+test('with no path it reads standard input', () => {
+  expect(iscc(['sum'], { input: '' }).lines).toEqual([
+    `${compose(['GAASL4F2WZY7KBXB', 'IAA26E2JXH27TING'])} *-`,
+  ]);
+});
+
+describe('--check', () => {
+  const cwd = files();
+  const list =
+    iscc(['sum', '.'], { cwd }).stdout + iscc(['sum', '--tag', '--wide', '.'], { cwd }).stdout;
+
+  test.each([
+    ['as written', list],
+    ['with a BOM and CRLF', `\ufeff${list.replaceAll('\n', '\r\n')}`],
+    ['in UTF-16', Buffer.from(`\ufeff# comment\n\n${list}`, 'utf16le')],
+  ])('reads both forms and widths %s', (_, input) => {
+    const run = iscc(['sum', '--check'], { cwd, input });
+    expect(run).toMatchObject({ status: 0, stderr: '' });
+    expect(run.lines.filter((line) => line.endsWith(': OK'))).toHaveLength(6);
+  });
+
+  test('says how similar a changed file still is', () => {
+    const options = { cwd: files(), input: list };
+    appendFileSync(join(options.cwd, 'a'), '!');
+    rmSync(join(options.cwd, NAMES[1]));
+    const run = iscc(['sum', '--check', '--quiet'], options);
+    expect(run.status).toBe(1);
+    expect(run.lines).toEqual(
+      [64, 128].flatMap((bits) => [
+        expect.stringMatching(
+          `^./a: FAILED \\(data nearly the same.*: \\d of ${bits} bits differ\\)$`,
+        ),
+        './b) = (c: FAILED open or read',
+      ]),
+    );
+    expect(iscc(['sum', '-c', '--status'], options)).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: '',
+    });
+    expect(iscc(['sum', '-cq', '--ignore-missing'], options).lines).toHaveLength(2);
+  });
+
+  test.each([
+    ['a broken line', `${list}ISCC:KUAID *a\n`, /line 7: .*not a valid ISCC/],
+    ['an empty list', '', /no checksum lines/],
+  ])('fails for %s', (_, input, message) => {
+    const errors = [expect.stringMatching(message)];
+    expect(iscc(['sum', '--check'], { cwd, input })).toMatchObject({ status: 1, errors });
+  });
+});
+
+test('any path comes back from its line', () => {
+  const unit = fc.oneof(
+    fc.string({ unit: 'binary', minLength: 1, maxLength: 1 }),
+    fc.constantFrom(...'\\ *\n\x1b\x85', '\udce9', ') = '),
+  );
+  checkProperty(
+    fc.property(fc.string({ unit, minLength: 1 }), fc.boolean(), (path, tagged) => {
+      expect(readLine(writeLine(CODE, path, tagged)).path).toBe(path);
+    }),
+    500,
+  );
+});
+
+test('any line gives a value or an IsccError', () => {
+  const unit = fc.oneof(
+    fc.string({ maxLength: 3 }),
+    fc.constantFrom(CODE, 'ISCC-SUM (', ') = ', '\\', ' *', '\\x'),
+  );
+  checkProperty(
+    fc.property(fc.string({ unit }), (line) => expectValueOrIsccError(() => readLine(line))),
+    1000,
+  );
+});

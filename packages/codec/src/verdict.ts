@@ -1,0 +1,65 @@
+import type { MainType } from './code.ts';
+
+/** `unknown` is for featureless Image-Codes, whose distance means nothing. */
+export type Likeness = 'equal' | 'near' | 'similar' | 'different' | 'unknown';
+
+export type Verdict =
+  | 'identical'
+  | 'same-content'
+  | 'same-data'
+  | 'similar'
+  | 'same-title'
+  | 'different'
+  | 'unknown';
+
+/** Unrelated units differ in about half of their bits. */
+export function likenessOf(distance: number, bits: number): Likeness {
+  if (distance === 0) return 'equal';
+  if (distance <= bits / 8) return 'near';
+  return distance <= bits / 4 ? 'similar' : 'different';
+}
+
+type Evidence = Partial<Record<MainType, Likeness>>;
+
+const isClose = (likeness?: Likeness) => likeness === 'equal' || likeness === 'near';
+
+/** The first that applies is the verdict. Each claims no more than the units at hand can show. */
+const RULES: readonly [applies: (of: Evidence) => boolean, Verdict, summary: string][] = [
+  [(of) => of.INSTANCE === 'equal', 'identical', 'identical bytes'],
+  [
+    (of) => of.CONTENT === 'equal' && isClose(of.DATA),
+    'same-content',
+    'same content, nearly the same bytes',
+  ],
+  [
+    (of) => of.CONTENT === 'equal' && Boolean(of.DATA),
+    'same-content',
+    'same content, different encoding',
+  ],
+  [(of) => of.CONTENT === 'equal', 'same-content', 'same content'],
+  [(of) => isClose(of.DATA), 'same-data', 'nearly the same bytes'],
+  [(of) => of.CONTENT === 'near', 'same-content', 'nearly the same content'],
+  [(of) => of.CONTENT === 'similar', 'similar', 'similar content'],
+  [(of) => of.DATA === 'similar', 'similar', 'many bytes in common'],
+  [(of) => isClose(of.SEMANTIC) || of.SEMANTIC === 'similar', 'similar', 'similar meaning'],
+  [
+    (of) => isClose(of.META) && of.CONTENT === 'different',
+    'same-title',
+    'matching title, different content',
+  ],
+  [(of) => isClose(of.META), 'same-title', 'matching title'],
+  [(of) => of.CONTENT === 'different', 'different', 'different content'],
+  [(of) => of.CONTENT === 'unknown', 'unknown', 'an image too featureless to compare'],
+  [(of) => Boolean(of.DATA ?? of.INSTANCE), 'different', 'different bytes'],
+  [(of) => of.ID === 'equal' || of.FLAKE === 'equal', 'identical', 'the same identifier'],
+  [(of) => of.META === 'similar', 'similar', 'similar title'],
+];
+
+export function verdictOf(units: readonly { mainType: MainType; likeness: Likeness }[]) {
+  const evidence: Evidence = Object.fromEntries(
+    units.map((unit) => [unit.mainType, unit.likeness]),
+  );
+  const [, verdict = 'different', summary = 'no match'] =
+    RULES.find(([applies]) => applies(evidence)) ?? [];
+  return { verdict, summary };
+}

@@ -1,0 +1,36 @@
+import { isFeatureless, parse, toSequence } from '@iscc-kit/codec';
+import type { Warning } from '@iscc-kit/registry';
+import { identify } from './identify.ts';
+import type { Job } from './job.ts';
+
+export interface SoftBinding {
+  /** The C2PA assertion. Its one block's value is the ISCC-SEQ of `units`. */
+  assertion: {
+    label: 'c2pa.soft-binding';
+    created: true;
+    data: { alg: 'io.iscc.v0'; blocks: [{ scope: Record<string, never>; value: number[] }] };
+  };
+  units: string[];
+  warnings?: Warning[];
+}
+
+function matchesAnything(unit: string): boolean {
+  return parse(unit).subType === 'IMAGE' && isFeatureless(unit);
+}
+
+/** A binding must find the work again wherever it went, so its file name has no part in it. */
+export async function softBinding(job: Job): Promise<SoftBinding> {
+  const record = await identify({ ...job, fallbackName: undefined });
+  const units = record.units.filter((unit) => !matchesAnything(unit));
+  const warnings = record.warnings?.filter(({ code }) => code !== 'NO_NAME');
+  const value = [...toSequence(units)];
+  return {
+    assertion: {
+      label: 'c2pa.soft-binding',
+      created: true,
+      data: { alg: 'io.iscc.v0', blocks: [{ scope: {}, value }] },
+    },
+    units,
+    ...(warnings?.length && { warnings }),
+  };
+}
