@@ -1,0 +1,103 @@
+import { limitExceeded, type ExtractOptions, type InputFile } from '@iscc-kit/registry';
+import { damaged } from './damaged.ts';
+import { listEntries, type Entry } from './directory.ts';
+import { checkReadable, unpack } from './unpack.ts';
+
+/** OOXML ignores the case of names, and so do the file systems that many books are made on. */
+const looseName = (name: string) => percentDecoded(name).normalize().toLowerCase();
+
+function percentDecoded(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
+/** The path that `reference`, a relative URL, names from the part at `base`. */
+export function resolvePath(base: string, reference: string): string {
+  const path = reference.replaceAll('\\', '/');
+  const segments = path.startsWith('/') ? [] : base.split('/').slice(0, -1);
+  for (const segment of path.split('/')) {
+    if (segment === '..') segments.pop();
+    else if (segment !== '.' && segment !== '') segments.push(segment);
+  }
+  return segments.join('/');
+}
+
+/** The parts of a ZIP archive by path, under the limits for archives. */
+export class Archive {
+  readonly options: ExtractOptions;
+  readonly #file: InputFile;
+  readonly #byName = new Map<string, Entry>();
+  readonly #byLooseName = new Map<string, Entry>();
+  #expanded = 0;
+
+  private constructor(file: InputFile, options: ExtractOptions) {
+    this.#file = file;
+    this.options = options;
+  }
+
+  static async open(file: InputFile, options: ExtractOptions): Promise<Archive> {
+    const { limits } = options;
+    const archive = new Archive(file, options);
+    let count = 0;
+    for await (const entries of listEntries(file)) {
+      count += entries.length;
+      if (count > limits.archiveEntries) {
+        throw limitExceeded(`The archive has at least ${count} entries`, 'archiveEntries', limits);
+      }
+      for (const entry of entries) {
+        archive.#byName.set(entry.name, entry);
+        archive.#byLooseName.set(looseName(entry.name), entry);
+      }
+    }
+    return archive;
+  }
+
+  has(path: string): boolean {
+    return this.#find(path) !== undefined;
+  }
+
+  /** Fails now for parts that would fail later by being absent, encrypted or too large in all. */
+  expect(paths: readonly string[]): void {
+    this.#checkRoom(paths.reduce((size, path) => size + this.#entry(path).size, 0));
+  }
+
+  /** Counts toward `expandedBytes`. Text that a document repeats by reference counts as well. */
+  spend(size: number): void {
+    this.#checkRoom(size);
+    this.#expanded += size;
+  }
+
+  async *read(path: string): AsyncGenerator<Uint8Array> {
+    const entry = this.#entry(path);
+    this.spend(entry.size);
+    for await (const piece of unpack(this.#file, entry)) {
+      this.options.signal.throwIfAborted();
+      yield piece;
+    }
+  }
+
+  #find(path: string): Entry | undefined {
+    return (
+      this.#byName.get(percentDecoded(path)) ??
+      this.#byName.get(path) ??
+      this.#byLooseName.get(looseName(path))
+    );
+  }
+
+  #entry(path: string): Entry {
+    const entry = this.#find(path);
+    if (!entry) throw damaged(`its part ${path} is missing`);
+    checkReadable(entry);
+    return entry;
+  }
+
+  #checkRoom(size: number): void {
+    const { limits } = this.options;
+    const total = this.#expanded + size;
+    if (total <= limits.expandedBytes) return;
+    throw limitExceeded(`The document expands to at least ${total} bytes`, 'expandedBytes', limits);
+  }
+}

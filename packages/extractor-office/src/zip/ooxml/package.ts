@@ -1,0 +1,56 @@
+/** The Open Packaging Conventions: parts find each other through relationships. */
+import { resolvePath, type Archive } from '../archive.ts';
+import { damaged } from '../damaged.ts';
+import { elementsOf, type Element } from '../xml.ts';
+
+interface Link {
+  /** The last word of the relationship's type, which the strict and transitional forms share. */
+  readonly type: string;
+  readonly path: string;
+}
+
+export class Relationships {
+  readonly #source: string;
+  readonly #links = new Map<string | undefined, Link>();
+
+  private constructor(source: string) {
+    this.#source = source;
+  }
+
+  /** Those of the part at `source`, or of the package for `''`. */
+  static async of(archive: Archive, source: string): Promise<Relationships> {
+    const relationships = new Relationships(source);
+    const path = resolvePath(source, `_rels/${source.split('/').at(-1)}.rels`);
+    if (source !== '' && !archive.has(path)) return relationships;
+    for (const element of await elementsOf(archive, path, 'Relationship')) {
+      if (element.attribute('TargetMode') === 'External') continue;
+      relationships.#links.set(element.attribute('Id'), {
+        type: element.attribute('Type')?.split('/').at(-1) ?? '',
+        path: resolvePath(source, element.attribute('Target') ?? ''),
+      });
+    }
+    return relationships;
+  }
+
+  ofType(...types: string[]): string[] {
+    return [...this.#links.values()]
+      .filter(({ type }) => types.includes(type))
+      .map(({ path }) => path);
+  }
+
+  /** The part that an attribute of `element` refers to. */
+  target(element: Element, attribute = 'r:id'): string {
+    const link = this.#links.get(element.attribute(attribute));
+    if (!link) throw damaged(`a ${element.local} in ${this.#source} refers to a missing part`);
+    return link.path;
+  }
+}
+
+export async function openPackage(archive: Archive) {
+  const root = await Relationships.of(archive, '');
+  const [main] = root.ofType('officeDocument');
+  if (main === undefined) throw damaged('it has no main part');
+  archive.expect([main]);
+  const metadataParts = root.ofType('core-properties', 'custom-properties', 'customProperties');
+  return { main, links: await Relationships.of(archive, main), metadataParts };
+}

@@ -1,0 +1,30 @@
+import zip from '@iscc-kit/extractor-office/zip';
+import { DEFAULT_LIMITS } from '@iscc-kit/registry';
+import { TextHasher } from '@iscc-kit/text';
+
+export const inputFile = (bytes, extension = '') => ({
+  extension,
+  size: bytes.length,
+  head: bytes.subarray(0, 65536),
+  read: async (offset, length) => bytes.subarray(offset, offset + length),
+});
+
+export async function extract(
+  bytes,
+  { extension, limits, signal = new AbortController().signal } = {},
+) {
+  const file = inputFile(bytes, extension);
+  const mediaType = (await zip.sniff(file)) ?? zip.extensions[extension];
+  const options = { mediaType, edition: 'iso', limits: { ...DEFAULT_LIMITS, ...limits }, signal };
+  return { mediaType, ...(await zip.extract(file, options)) };
+}
+
+export async function read(bytes, options) {
+  const { content, ...rest } = await extract(bytes, options);
+  let text = '';
+  for await (const piece of content.text) text += piece;
+  return { ...rest, text, words: text.trim().split(/\s+/).join(' ') };
+}
+
+export const codeOf = (text, bits = 256) =>
+  new TextHasher({ clean: true }).update(text).code({ bits });
