@@ -1,0 +1,58 @@
+import { IsccError } from '@iscc-kit/codec';
+
+export const damaged = (finding: string) =>
+  new IsccError('FILE_DAMAGED', `The document is damaged or cut off: ${finding}.`);
+
+export const encrypted = (what: string) =>
+  new IsccError('FILE_ENCRYPTED', `The ${what} is password-protected. Save a copy without one.`);
+
+export const tooOld = (format: string) =>
+  new IsccError('UNSUPPORTED', `The format of ${format} is too old. Save it in a newer one.`);
+
+/** Little-endian fields at offsets that a file gave us. A read outside is `FILE_DAMAGED`. */
+export class Bytes {
+  readonly data: Uint8Array;
+  readonly length: number;
+
+  constructor(data: Uint8Array) {
+    this.data = data;
+    this.length = data.length;
+  }
+
+  u8(at: number): number {
+    const byte = this.data[at];
+    if (byte === undefined) throw damaged('a field lies outside its record');
+    return byte;
+  }
+
+  u16(at: number): number {
+    return this.u8(at) | (this.u8(at + 1) << 8);
+  }
+
+  i32(at: number): number {
+    return this.u16(at) | (this.u16(at + 2) << 16);
+  }
+
+  u32(at: number): number {
+    return this.i32(at) >>> 0;
+  }
+
+  f64(at: number): number {
+    const { data } = this.slice(at, 8);
+    return new DataView(data.buffer, data.byteOffset, 8).getFloat64(0, true);
+  }
+
+  slice(at: number, length = this.length - at): Bytes {
+    if (!(at >= 0 && length >= 0 && at + length <= this.length)) {
+      throw damaged('a record is longer than the space that holds it');
+    }
+    return new Bytes(this.data.subarray(at, at + length));
+  }
+
+  /** UTF-16 of two bytes a unit, or of one where the high bytes are left out. Halves of pairs stay. */
+  text(wide: boolean): string {
+    const { buffer, byteOffset, length } = this.data;
+    const raw = Buffer.from(buffer, byteOffset, length);
+    return raw.toString(wide ? 'utf16le' : 'latin1');
+  }
+}

@@ -1,0 +1,49 @@
+import { IsccError } from '@iscc-kit/codec';
+import { limitExceeded } from '@iscc-kit/registry';
+import type { Extraction, ExtractOptions, InputFile } from '@iscc-kit/registry';
+import { damaged, encrypted, tooOld } from './bytes.ts';
+import { openCompound } from './compound.ts';
+import { typeOf } from './detect.ts';
+import { Output } from './output.ts';
+import { readProperties } from './properties.ts';
+import { DOC, ENCRYPTED_OOXML, isCompoundFile, PPT, XLS } from './types.ts';
+
+const READERS = {
+  [DOC]: async () => (await import('./doc.ts')).readDoc,
+  [XLS]: async () => (await import('./xls.ts')).readXls,
+  [PPT]: async () => (await import('./ppt.ts')).readPpt,
+};
+
+/** Formats from before compound files, by their first bytes in hex. */
+const FORERUNNERS = [
+  [/^(?:9b|db)a5/, 'Word 1 and 2'],
+  [/^(?:3[12]be0000|fe3[247]00)/, 'Word for DOS, early Word for the Mac and Write'],
+  [/^09(?:00|02|04|08)0[468]00/, 'Excel 2 to 95'],
+] as const;
+
+function notCompound({ head }: InputFile) {
+  const opening = Buffer.from(head.subarray(0, 4)).toString('hex');
+  const format = FORERUNNERS.find(([signature]) => signature.test(opening))?.[1];
+  return format ? tooOld(format) : damaged('it does not begin as DOC, XLS and PPT files do');
+}
+
+export async function extractLegacy(
+  file: InputFile,
+  { limits }: ExtractOptions,
+): Promise<Extraction> {
+  if (!isCompoundFile(file.head)) throw notCompound(file);
+  if (file.size > limits.loadedBytes) {
+    throw limitExceeded(`The file has ${file.size} bytes`, 'loadedBytes', limits);
+  }
+  const compound = await openCompound(file);
+  const mediaType = typeOf(compound);
+  if (mediaType === ENCRYPTED_OOXML) throw encrypted('Office file');
+  if (!mediaType) {
+    throw new IsccError('UNSUPPORTED', 'The file holds no Word, Excel or PowerPoint document.');
+  }
+  const output = new Output(limits);
+  const read = await READERS[mediaType]();
+  await read(compound, output);
+  const content = { mode: 'text', text: output.text } as const;
+  return { content, mediaType, ...(await readProperties(compound)) };
+}

@@ -1,0 +1,30 @@
+import { constants } from 'node:buffer';
+import { IsccError } from '@iscc-kit/codec';
+import { limitExceeded, type Limits } from '@iscc-kit/registry';
+
+/** Collects a document's text. A small file can refer to one long string without end. */
+export class Output {
+  readonly #limits: Limits;
+  readonly #pieces: string[] = [];
+  #length = 0;
+
+  constructor(limits: Limits) {
+    this.#limits = limits;
+  }
+
+  add(text: string): void {
+    this.#length += text.length;
+    if (this.#length > this.#limits.expandedBytes) {
+      const finding = `The text expands to ${this.#length} characters or more`;
+      throw limitExceeded(finding, 'expandedBytes', this.#limits);
+    }
+    if (this.#length > constants.MAX_STRING_LENGTH) {
+      throw new IsccError('UNSUPPORTED', 'The text is longer than a JavaScript string can be.');
+    }
+    this.#pieces.push(text);
+  }
+
+  get text(): string {
+    return this.#pieces.join('');
+  }
+}

@@ -1,0 +1,44 @@
+import { firstFields } from '@iscc-kit/normalize/field';
+import type { Extraction, ExtractOptions, InputFile, Warning } from '@iscc-kit/registry';
+import { damaged } from '../legacy/bytes.ts';
+import { RtfReader } from './reader.ts';
+import { rtfStart } from './signature.ts';
+import type { Sink } from './sink.ts';
+import { readGroup } from './tokens.ts';
+
+const isPadding = (byte: number) => byte <= 0x20 || byte === 0x7d;
+
+function readMetadata({ info, properties }: RtfReader, warnings: Warning[]) {
+  function valueOf(field: Sink | undefined) {
+    const text = field?.finish();
+    if (!field?.uncertain) return text;
+    const message = 'A document property is not valid in its code page and was skipped.';
+    warnings.push({ code: 'METADATA_SKIPPED', message });
+    return undefined;
+  }
+  const custom = (wanted: string) =>
+    valueOf(properties.findLast(({ name }) => name.finish() === wanted)?.value);
+  return firstFields({
+    name: [custom('iscc_name'), valueOf(info.get('title'))],
+    description: [custom('iscc_description'), valueOf(info.get('doccomm'))],
+    meta: [custom('iscc_meta')],
+    creator: [valueOf(info.get('author'))],
+  });
+}
+
+export async function extractRtf(file: InputFile, { limits }: ExtractOptions): Promise<Extraction> {
+  const start = rtfStart(file.head);
+  if (start === undefined) throw damaged('it does not begin as RTF does');
+  const bytes = await file.bytes();
+  const reader = new RtfReader(limits);
+  const end = readGroup(bytes, start, reader);
+  const text = reader.body.finish();
+
+  const warnings: Warning[] = [];
+  const doubt = (message: string) => warnings.push({ code: 'CONTENT_UNCERTAIN', message });
+  if (reader.body.uncertain) doubt("Some of the text is not valid in its font's code page.");
+  if (!bytes.subarray(end).every(isPadding)) {
+    doubt(`The ${bytes.length - end} bytes behind the document's closing brace were not read.`);
+  }
+  return { content: { mode: 'text', text }, metadata: readMetadata(reader, warnings), warnings };
+}
