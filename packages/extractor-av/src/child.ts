@@ -1,0 +1,102 @@
+/** Child processes and temporary folders that outlive neither their job nor this process. */
+import { spawn } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { createInterface } from 'node:readline';
+import type { Readable, Writable } from 'node:stream';
+import { IsccError } from '@iscc-kit/codec';
+import { messageOf } from '@iscc-kit/codec/check';
+
+const cleanUps = new Set<() => void>();
+
+/** The newest goes first, so a program is stopped before its folder is removed. */
+function cleanUpAll(): void {
+  for (const cleanUp of [...cleanUps].toReversed()) cleanUp();
+}
+
+/** Returns a function that cleans up now instead. */
+function atExit(cleanUp: () => void): () => void {
+  if (cleanUps.size === 0) process.on('exit', cleanUpAll);
+  cleanUps.add(cleanUp);
+  return () => {
+    cleanUps.delete(cleanUp);
+    if (cleanUps.size === 0) process.off('exit', cleanUpAll);
+    cleanUp();
+  };
+}
+
+function makeFolder(): string {
+  try {
+    return mkdtempSync(join(tmpdir(), 'iscc-av-'));
+  } catch (cause) {
+    const message = `can't make a temporary folder: ${messageOf(cause)}`;
+    throw new IsccError('FILE_UNWRITABLE', message, { cause });
+  }
+}
+
+export async function inTemporaryFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
+  const folder = makeFolder();
+  const remove = atExit(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+  try {
+    return await work(folder);
+  } finally {
+    remove();
+  }
+}
+
+function aborted({ reason }: AbortSignal): IsccError {
+  if (reason instanceof IsccError) return reason;
+  return new IsccError('ABORTED', 'decoding was aborted', { cause: reason });
+}
+
+interface Child {
+  readonly stdin: Writable;
+  readonly stdout: Readable;
+  /** The exit status, once the process is gone. Rejects if it was aborted or killed. */
+  readonly status: Promise<number>;
+}
+
+interface StartOptions {
+  readonly signal: AbortSignal;
+  readonly cwd?: string;
+  /** Gets each line of stderr. */
+  readonly onLine: (line: string) => void;
+}
+
+export function start(program: string, args: string[], options: StartOptions): Child {
+  const { signal, cwd, onLine } = options;
+  if (signal.aborted) throw aborted(signal);
+  // FFREPORT would leave log files behind, and colour would hide the levels of messages.
+  const env = { ...process.env, FFREPORT: undefined, AV_LOG_FORCE_NOCOLOR: '1' };
+  const child = spawn(program, args, { cwd, env, windowsHide: true });
+  const kill = () => {
+    child.kill('SIGKILL');
+    child.stdout.destroy();
+  };
+  const release = atExit(kill);
+  signal.addEventListener('abort', kill);
+  createInterface({ input: child.stderr }).on('line', onLine);
+
+  const status = new Promise<number>((resolve, reject) => {
+    const fail = (what: string, cause?: unknown) =>
+      reject(new IsccError('PLUGIN_FAILED', `${basename(program)} ${what}`, { cause }));
+    child.on('error', (cause) => fail(`can't be run: ${cause.message}`, cause));
+    child.on('close', (code, killer) => {
+      signal.removeEventListener('abort', kill);
+      release();
+      if (signal.aborted) reject(aborted(signal));
+      else if (code === null) fail(`was ended by ${killer}`);
+      else resolve(code);
+    });
+  });
+  return { stdin: child.stdin, stdout: child.stdout, status };
+}
+
+/** Waits for a program whose output is text. */
+export async function finish(child: Child): Promise<{ status: number; output: string }> {
+  let output = '';
+  child.stdout.setEncoding('utf8').on('data', (piece: string) => (output += piece));
+  const status = await child.status;
+  return { status, output };
+}
