@@ -1,7 +1,7 @@
 /** sharp as a bare decoder: the stored samples, with no profile, rotation or resizing. */
 import { IsccError } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
-import type { Limits, Raster, Warning } from '@iscc-kit/registry';
+import { limitExceeded, type Limits, type Raster, type Warning } from '@iscc-kit/registry';
 import type { Metadata, Sharp, SharpOptions } from 'sharp';
 
 export interface Decoded {
@@ -18,12 +18,14 @@ async function open(bytes: Buffer, failOn: SharpOptions['failOn']): Promise<Shar
     const message = `sharp failed to load (${firstLine(cause)}); ${remedy}`;
     throw new IsccError('PLUGIN_FAILED', message, { cause });
   });
-  return sharp(bytes, { failOn, ignoreIcc: true, limitInputPixels: false });
+  // An SVG comes without entities, and libxml2's other caps would refuse a large embedded picture.
+  const unlimited = bytes.toString('latin1', 0, 4) === '<svg';
+  return sharp(bytes, { failOn, ignoreIcc: true, limitInputPixels: false, unlimited });
 }
 
 const firstLine = (error: unknown) => messageOf(error).trim().split('\n')[0];
 
-function damaged(cause: unknown): never {
+export function damaged(cause: unknown): never {
   if (cause instanceof IsccError) throw cause;
   const message = `the image is damaged or cut off: ${firstLine(cause)}`;
   throw new IsccError('FILE_DAMAGED', message, { cause });
@@ -35,8 +37,7 @@ export async function readHeader(bytes: Buffer): Promise<Metadata> {
 
 export function checkPixelCount(size: { width: number; height: number }, limits: Limits): void {
   if (size.width * size.height <= limits.pixels) return;
-  const message = `the image has ${size.width}×${size.height} pixels, more than the limit "pixels" (${limits.pixels})`;
-  throw new IsccError('LIMIT_EXCEEDED', message);
+  throw limitExceeded(`the image has ${size.width}×${size.height} pixels`, 'pixels', limits);
 }
 
 /** A grey or RGB PNG has no alpha but a colour key, and that doesn't count. */

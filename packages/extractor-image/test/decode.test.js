@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process';
+import { gzipSync } from 'node:zlib';
 import extractor from '@iscc-kit/extractor-image';
 import { isccError, seededBytes, temporaryFolder } from '@iscc-kit/testing';
 import sharp from 'sharp';
 import { extract, fileOf, rasterOf } from './extract.js';
 
-const FORMATS = ['jpeg', 'png', 'gif', 'webp', 'tiff'];
+const FORMATS = ['jpeg', 'png', 'gif', 'webp', 'tiff', 'avif'];
 const noise = () =>
   sharp(seededBytes('noise', 96 * 64 * 3), { raw: { width: 96, height: 64, channels: 3 } });
 
@@ -40,8 +41,8 @@ test("a camera's raw file is not taken for a TIFF", async () => {
 });
 
 test('other formats never reach the decoder', async () => {
-  const svg = Buffer.from('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>');
-  await expect(extract(svg)).rejects.toEqual(isccError('FILE_DAMAGED', /image\/jpeg/));
+  const svgz = gzipSync('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>');
+  await expect(extract(svgz)).rejects.toEqual(isccError('FILE_DAMAGED', /image\/jpeg/));
 });
 
 test('a JPEG with a hole in its data gives a warning', async () => {

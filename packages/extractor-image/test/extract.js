@@ -3,6 +3,7 @@ import { DEFAULT_LIMITS } from '@iscc-kit/registry';
 
 export const fileOf = (bytes, extension = '') => ({
   extension,
+  size: bytes.length,
   head: bytes,
   bytes: async () => bytes,
 });

@@ -9,7 +9,7 @@ const codeOf = (raster, trim) => imageCode(normalizePixels(raster, { trim }), { 
 
 describeWith('shared', 'image files', () => {
   const vectors = Object.entries(readSharedJson('vectors/images/expected.json'));
-  test.each(vectors.filter(([name]) => !name.endsWith('.bmp')))('%s', async (name, expected) => {
+  test.each(vectors)('%s', async (name, expected) => {
     const bytes = readShared(`vectors/images/${name}`);
     const { content, warnings } = await extract(bytes);
     expect(warnings).toEqual([]);
@@ -22,7 +22,7 @@ describeWith('shared', 'image files', () => {
     }).toEqual(expected);
   });
 
-  test.each(['jpg', 'png', 'gif', 'tif'])('demo.%s', async (extension) => {
+  test.each(['jpg', 'png', 'gif', 'tif', 'bmp', 'psd'])('demo.%s', async (extension) => {
     const path = `image/demo.${extension}`;
     const expected = readSharedJson('samples/expected.json')[path];
     const { content, metadata, warnings } = await extract(readShared(`samples/${path}`));

@@ -1,5 +1,6 @@
 /** Finds the metadata blocks, also in the places where libvips doesn't look. */
-import type { Metadata } from 'sharp';
+import type { Header } from '../header.ts';
+import { findResource } from './photoshop.ts';
 
 const PNG_XMP = 'iTXtXML:com.adobe.xmp\0\0';
 const GIF_XMP = '\x21\xff\x0bXMP DataXMP';
@@ -21,16 +22,22 @@ function xmpOfGif(bytes: Buffer): Buffer | undefined {
 }
 
 /** ImageMagick's way to put a block into a PNG: lines with a name and a length, then hex. */
-function rawProfile({ comments }: Metadata, name: string): Buffer | undefined {
+function rawProfile({ comments }: Header, name: string): Buffer | undefined {
   const text = comments?.find(({ keyword }) => keyword === `Raw profile type ${name}`)?.text;
   return text ? Buffer.from(text.trim().split(/\s+/).slice(2).join(''), 'hex') : undefined;
 }
 
-export function findXmp(bytes: Buffer, header: Metadata): Buffer | undefined {
+export function findXmp(bytes: Buffer, header: Header): Buffer | undefined {
   if (header.xmp) return header.xmp;
+  if (header.resources) return findResource(header.resources, 'xmp');
   if (header.format === 'png') return xmpOfPng(bytes) ?? rawProfile(header, 'xmp');
   return header.format === 'gif' ? xmpOfGif(bytes) : undefined;
 }
 
-export const findIptc = (header: Metadata): Buffer | undefined =>
-  header.iptc ?? rawProfile(header, 'iptc');
+export const findIptc = (header: Header): Buffer | undefined =>
+  header.iptc ?? header.resources ?? rawProfile(header, 'iptc');
+
+export function findExif(bytes: Buffer, header: Header): Buffer | undefined {
+  if (header.resources) return findResource(header.resources, 'exif');
+  return header.format === 'tiff' ? bytes : header.exif;
+}

@@ -2,8 +2,8 @@ import { messageOf } from '@iscc-kit/codec/check';
 import { firstFields } from '@iscc-kit/normalize/field';
 import { XmpPacket } from '@iscc-kit/normalize/xmp';
 import type { EmbeddedMetadata, Warning } from '@iscc-kit/registry';
-import type { Metadata } from 'sharp';
-import { findIptc, findXmp } from './blocks.ts';
+import type { Header } from '../header.ts';
+import { findExif, findIptc, findXmp } from './blocks.ts';
 import { decodeText, decodeUtf16 } from './charsets.ts';
 import { ARTIST, readExif, XP_AUTHOR, XP_TITLE } from './exif.ts';
 import { BY_LINE, BY_LINE_TITLE, HEADLINE, OBJECT_NAME, readIptc } from './iptc.ts';
@@ -20,7 +20,7 @@ const XMP_NAMES = [
 /** Never throws: a part that can't be read is skipped, and the others still count. */
 export function readMetadata(
   bytes: Buffer,
-  header: Metadata,
+  header: Header,
 ): { fields: EmbeddedMetadata; skipped: Warning[] } {
   const skipped: Warning[] = [];
   function attempt<T>(part: string, find: () => Buffer | undefined, read: (data: Buffer) => T) {
@@ -37,7 +37,7 @@ export function readMetadata(
   const readXmp = (data: Buffer) => new XmpPacket(decodeText(data));
   const xmp = attempt('XMP', () => findXmp(bytes, header), readXmp);
   const iptc = attempt('IPTC', () => findIptc(header), readIptc);
-  const exif = attempt('EXIF', () => (header.format === 'tiff' ? bytes : header.exif), readExif);
+  const exif = attempt('EXIF', () => findExif(bytes, header), readExif);
   const fields = firstFields({
     name: [
       ...XMP_NAMES.map((name) => xmp?.text(name)),

@@ -1,5 +1,6 @@
 /** The application record of IPTC's Information Interchange Model. */
 import { decodeText } from './charsets.ts';
+import { findResource } from './photoshop.ts';
 
 export const OBJECT_NAME = 5;
 export const BY_LINE = 80;
@@ -8,27 +9,12 @@ export const HEADLINE = 105;
 
 const DATASET_MARKER = 0x1c;
 const APPLICATION_RECORD = 2;
-const IPTC_RESOURCE = 0x0404;
-const PHOTOSHOP = 'Photoshop 3.0\0';
-
-/** JPEG wraps the datasets in a Photoshop resource; TIFF has them bare. */
-function unwrap(block: Buffer): Buffer {
-  if (block[0] === DATASET_MARKER) return block;
-  let at = block.toString('latin1', 0, PHOTOSHOP.length) === PHOTOSHOP ? PHOTOSHOP.length : 0;
-  while (block.toString('latin1', at, at + 4) === '8BIM') {
-    // A resource's name and its data are each padded to an even length.
-    const sizeAt = at + 6 + ((block.readUInt8(at + 6) + 2) & ~1);
-    const size = block.readUInt32BE(sizeAt);
-    const start = sizeAt + 4;
-    if (block.readUInt16BE(at + 4) === IPTC_RESOURCE) return block.subarray(start, start + size);
-    at = start + size + (size % 2);
-  }
-  return Buffer.alloc(0);
-}
 
 /** The values of each dataset, by its number. */
 export function readIptc(block: Buffer): Map<number, string[]> {
-  const data = unwrap(block);
+  // JPEG and PSD wrap the datasets in a Photoshop resource; TIFF has them bare.
+  const data =
+    block[0] === DATASET_MARKER ? block : (findResource(block, 'iptc') ?? Buffer.alloc(0));
   const datasets = new Map<number, string[]>();
   for (let at = 0; data[at] === DATASET_MARKER;) {
     const length = data.readUInt16BE(at + 3);
