@@ -26,7 +26,7 @@ function judgeDamage({ pages, repaired }: Reading, bytes: Uint8Array): Warning[]
 
 export async function extractPdf(file: InputFile, options: ExtractOptions): Promise<Extraction> {
   const bytes = await file.bytes();
-  const reading = await readInThread(bytes, options.signal);
+  const reading = await readInThread(bytes, options);
   const warnings = judgeDamage(reading, bytes);
   const skip = (part: string, reason: string) =>
     warnings.push({ code: 'METADATA_SKIPPED', message: `skipped the PDF's ${part}: ${reason}` });

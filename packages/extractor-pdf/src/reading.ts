@@ -1,5 +1,11 @@
-/** What the thread that runs pdf.js sends back. */
+/** What the thread that runs pdf.js gets and sends back. */
 import type { ErrorCode } from '@iscc-kit/codec';
+
+export interface Request {
+  readonly data: Uint8Array;
+  /** The most that one stream may unpack to. */
+  readonly expandedBytes: number;
+}
 
 export interface Page {
   readonly text: string;
@@ -19,4 +25,5 @@ export interface Reading {
 
 export type Reply =
   | { readonly reading: Reading }
+  | { readonly overLimit: true }
   | { readonly code: ErrorCode; readonly message: string; readonly cause: unknown };

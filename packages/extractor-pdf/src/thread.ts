@@ -6,7 +6,8 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { IsccError } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
-import type { Reading, Reply } from './reading.ts';
+import { type ExtractOptions, limitExceeded } from '@iscc-kit/registry';
+import type { Reading, Reply, Request } from './reading.ts';
 
 /** Starting pdf.js takes longer than reading most files, so the thread stays for the next one. */
 let worker: Worker | undefined;
@@ -27,15 +28,17 @@ function aborted(signal: AbortSignal): IsccError {
   return new IsccError('ABORTED', 'reading the PDF was aborted', { cause });
 }
 
-async function ask(bytes: Uint8Array, signal: AbortSignal): Promise<Reply> {
+async function ask(bytes: Uint8Array, { signal, limits }: ExtractOptions): Promise<Reply> {
   if (signal.aborted) throw aborted(signal);
   const thread = (worker ??= startWorker());
   thread.ref();
   try {
     const copy = new Uint8Array(bytes);
-    thread.postMessage(copy, [copy.buffer]);
+    const request: Request = { data: copy, expandedBytes: limits.expandedBytes };
+    thread.postMessage(request, [copy.buffer]);
     const [reply] = (await once(thread, 'message', { signal })) as [Reply];
     thread.unref();
+    if ('overLimit' in reply) worker = undefined;
     return reply;
   } catch (cause) {
     worker = undefined;
@@ -46,10 +49,13 @@ async function ask(bytes: Uint8Array, signal: AbortSignal): Promise<Reply> {
 }
 
 /** Files take turns, so that each console message belongs to one of them. */
-export async function readInThread(bytes: Uint8Array, signal: AbortSignal): Promise<Reading> {
-  const turn = queue.then(() => ask(bytes, signal));
+export async function readInThread(bytes: Uint8Array, options: ExtractOptions): Promise<Reading> {
+  const turn = queue.then(() => ask(bytes, options));
   queue = turn.catch(() => undefined);
   const reply = await turn;
   if ('reading' in reply) return reply.reading;
+  if ('overLimit' in reply) {
+    throw limitExceeded('a stream of the PDF unpacks to a size', 'expandedBytes', options.limits);
+  }
   throw new IsccError(reply.code, reply.message, { cause: reply.cause });
 }

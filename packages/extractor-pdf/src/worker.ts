@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isObject, messageOf } from '@iscc-kit/codec/check';
 import type { PDFParse } from 'pdf-parse';
-import type { Page, Reading, Reply } from './reading.ts';
+import type { Page, Reading, Reply, Request } from './reading.ts';
 
 /** How pdf.js words it when it goes on without a stream, a font or the rest of a page. */
 const LOSS = new RegExp(
@@ -33,6 +33,29 @@ console.log =
       const text = String(message).replace(/^(?:Warning|Info): /, '');
       if (messages.length < 100 && (LOSS.test(text) || REPAIR.test(text))) messages.push(text);
     };
+
+/**
+ * pdf.js has no cap on unpacking. Every filter writes to a Uint8Array that doubles when it is full,
+ * so one of twice the limit proves a stream over it. The thread ends there, as pdf.js would catch
+ * an error and read on. Without DecompressionStream, pdf.js unpacks in no other way.
+ */
+let refusedLength = Infinity;
+Object.assign(globalThis, {
+  DecompressionStream: undefined,
+  Uint8Array: new Proxy(Uint8Array, {
+    construct(target, args: unknown[], newTarget) {
+      if (typeof args[0] === 'number' && args[0] >= refusedLength) {
+        parentPort?.postMessage({ overLimit: true } satisfies Reply);
+        process.exit();
+      }
+      return Reflect.construct(
+        target,
+        args,
+        newTarget === Uint8Array ? target : newTarget,
+      ) as object;
+    },
+  }),
+});
 
 async function openPdf(data: Uint8Array): Promise<PDFParse> {
   // pdf.js makes a DOMMatrix as it loads, from a native canvas that text has no use for.
@@ -109,6 +132,7 @@ async function answer(data: Uint8Array): Promise<Reply> {
   }
 }
 
-parentPort?.on('message', (data: Uint8Array) => {
+parentPort?.on('message', ({ data, expandedBytes }: Request) => {
+  refusedLength = 2 * Math.max(expandedBytes, data.length);
   void answer(data).then((reply) => parentPort?.postMessage(reply));
 });

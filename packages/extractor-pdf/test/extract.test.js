@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import extractor from '@iscc-kit/extractor-pdf';
 import { clean } from '@iscc-kit/normalize';
+import { DEFAULT_LIMITS } from '@iscc-kit/registry';
 import {
   describeWith,
   isccError,
@@ -13,8 +14,8 @@ import {
 import { textCode } from '@iscc-kit/text';
 import { pdfOf, showing, stream } from './pdf.js';
 
-const extract = (bytes, signal = new AbortController().signal) =>
-  extractor.extract({ bytes: async () => bytes }, { signal });
+const extract = (bytes, signal = new AbortController().signal, limits = DEFAULT_LIMITS) =>
+  extractor.extract({ bytes: async () => bytes }, { signal, limits });
 const hello = stream(showing('(Hello)'));
 
 describeWith('shared', 'real PDFs', () => {
@@ -112,6 +113,24 @@ test('a PDF with a password says so', async () => {
   );
 });
 
+test.each([
+  ['blank', ''],
+  ['scanned', 'q 300 0 0 100 0 0 cm BI /W 2 /H 2 /BPC 8 /CS /G ID abcd EI Q'],
+])('a %s PDF gives no text', async (_, page) => {
+  const result = await extract(pdfOf([stream(page), stream(page)]));
+  expect(result).toMatchObject({ content: { text: '' }, warnings: [] });
+});
+
+test('a compression bomb is refused, and the next file is read', async () => {
+  const spaces = deflateSync(deflateSync(Buffer.alloc(2 ** 24, ' '))).toString('latin1');
+  const bomb = pdfOf([hello, stream(spaces, '/Filter [/FlateDecode /FlateDecode]')]);
+  await expect(extract(bomb, undefined, { expandedBytes: 2 ** 22 })).rejects.toEqual(
+    isccError('LIMIT_EXCEEDED', /"expandedBytes"/),
+  );
+  const { content } = await extract(bomb, undefined, { expandedBytes: 2 ** 24 });
+  expect(content.text).toMatch(/^Hello/);
+});
+
 test('an abort ends one file and not the next', async () => {
   const long = pdfOf([stream(showing('(Hello)').concat('\n').repeat(200_000))]);
   await expect(extract(long, AbortSignal.timeout(20))).rejects.toEqual(isccError('ABORTED'));
@@ -128,7 +147,7 @@ test('in a worker thread it prints nothing and lets the process end', () => {
       if (isMainThread) new Worker(new URL(import.meta.url));
       else {
         const file = { bytes: () => readFile('flawed.pdf') };
-        const { content } = await extractor.extract(file, new AbortController());
+        const { content } = await extractor.extract(file, { signal: new AbortController().signal, limits: ${JSON.stringify(DEFAULT_LIMITS)} });
         console.log(content.text.trim());
       }`,
   });
