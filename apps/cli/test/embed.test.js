@@ -63,19 +63,11 @@ describe('the mark', () => {
   });
 });
 
-/** An extractor for all three types that reads UTF-16 and ignores comments. */
-const PLUGIN = `export default {
-  kind: 'extractor', name: 'markup', contract: 1,
-  mediaTypes: ['text/markdown', 'text/html'], extensions: { md: 'text/markdown', html: 'text/html' },
-  async extract(file) {
-    const text = new TextDecoder(file.head[0] === 0xff ? 'utf-16le' : 'utf-8').decode(await file.bytes());
-    return { content: { mode: 'text', text: text.replace(/<!--.*?-->/g, '') } };
-  },
-};`;
+const COMMENT = /\n<!-- ISCC:(CC\w+-CT\w+)(?:-CD\w+)? \(embedded\) -->\n$/;
 
 function folderWith(files) {
-  const cwd = temporaryFolder({ ...files, 'markup.mjs': PLUGIN });
-  const run = (...args) => iscc([...args, '--plugin', './markup.mjs'], { cwd });
+  const cwd = temporaryFolder(files);
+  const run = (...args) => iscc(args, { cwd });
   return { cwd, run, read: (name) => fs.readFileSync(join(cwd, name)) };
 }
 
@@ -94,15 +86,33 @@ describe('iscc embed', () => {
       '\ufeff<p>Tides\r\n',
       /\r\n<!-- ISCC:(CC\w+-CT\w+) \(embedded\) -->\r\n$/,
     ],
+    ['post.md', 'UTF-8', '---\ntitle: Tides\n---\nTwice.[^1]\n\n[^1]: A day.', COMMENT],
+    [
+      'old.html',
+      'Latin-1',
+      '<meta charset=latin1><title>Marée</title><p>Deux fois, à peu près.',
+      COMMENT,
+    ],
+    ['page.xhtml', 'UTF-8', '<?xml version="1.0"?><html><body><p>Tides</p></body></html>', COMMENT],
+    ['fence.md', 'UTF-8', '```\nNever closed', /\n<!-- ISCC:(CC\w+) \(embedded\) -->\n$/],
   ])('%s still gives what is embedded, and strips to its bytes', (name, encoding, text, mark) => {
     const original = ENCODERS[encoding](text);
     const { run, read } = folderWith({ [name]: original });
     expect(run('embed', name, '-o', name).status).toBe(0);
-    const embedded = mark.exec(new TextDecoder(encoding).decode(read(name)))[1].split('-');
+    const embedded = mark
+      .exec(read(name).toString(encoding === 'UTF-16LE' ? 'utf16le' : 'latin1'))[1]
+      .split('-');
     const { units } = run('--edition', 'v1', '--json', name).records()[0];
     expect(units.slice(0, 3)).toEqual(expect.arrayContaining(embedded));
     run('embed', '--strip', name, '-o', 'back');
     expect(read('back')).toEqual(original);
+  });
+
+  test('UTF-16 without a byte order mark or any ASCII gets its mark in UTF-16', () => {
+    const text = '船は港で夕方の満ち潮を待っています。明日の朝には出発します。'.repeat(4);
+    const { run, read } = folderWith({ 'a.txt': ENCODERS['UTF-16LE'](text) });
+    run('embed', 'a.txt', '-o', 'a.txt');
+    expect(read('a.txt').toString('utf16le')).toMatch(/。\nISCC:CC\S+ \(embedded\)\n$/);
   });
 
   test('a short text gets the Meta-Code alone, and embedding again replaces it', () => {
@@ -131,7 +141,7 @@ describe('iscc embed', () => {
     expect(read('a.txt').toString()).toMatch(/^Text\nISCC:CC/);
     expect(fs.statSync(path).mode).toBe(before.mode);
     expect(fs.statSync(path).ino).not.toBe(before.ino);
-    expect(fs.readdirSync(cwd).sort()).toEqual(['a.txt', 'link.txt', 'markup.mjs']);
+    expect(fs.readdirSync(cwd).sort()).toEqual(['a.txt', 'link.txt']);
   });
 
   test.each([

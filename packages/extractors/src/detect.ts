@@ -1,19 +1,124 @@
 import type { InputFile } from '@iscc-kit/registry';
+import { isUtf8 } from '#is-utf8';
+import {
+  asciiView,
+  VIEW_BYTES,
+  codeUnits,
+  isBinaryControl,
+  markedEncoding,
+  unmarkedWideEncoding,
+} from './encoding/signs.ts';
+import { survey } from './encoding/survey.ts';
+import { wholeLength } from './encoding/validate.ts';
 
-const hasBinaryControls = (head: Uint8Array) =>
-  head.some((byte) => byte < 0x09 || (byte > 0x0d && byte < 0x1a) || (byte > 0x1b && byte < 0x20));
+export const EXTENSIONS: Readonly<Record<string, string>> = {
+  txt: 'text/plain',
+  md: 'text/markdown',
+  markdown: 'text/markdown',
+  mdown: 'text/markdown',
+  mkd: 'text/markdown',
+  html: 'text/html',
+  htm: 'text/html',
+  xhtml: 'application/xhtml+xml',
+  xht: 'application/xhtml+xml',
+  xml: 'application/xml',
+  json: 'application/json',
+  csv: 'text/csv',
+  tsv: 'text/tab-separated-values',
+};
 
 /** Formats that are written in ASCII, and whose source is not their text. */
-const startsLikeMarkup = (head: Uint8Array) =>
-  /^(?:%PDF|%!|\{\\rtf|\s*<)/.test(new TextDecoder().decode(head.subarray(0, 256)));
+const PROGRAMS: readonly (readonly [RegExp, string])[] = [
+  [/^\s*%PDF-/, 'application/pdf'],
+  [/^\s*\{\\rtf/, 'application/rtf'],
+  [/^%!(?:PS|Font|\s)/, 'application/postscript'],
+];
 
-/** Plain text skips the signatures: they are slow to load, and some match words ("BM", "GIF"). */
-export async function sniff({ head }: InputFile): Promise<string | undefined> {
-  if (!hasBinaryControls(head) && !startsLikeMarkup(head)) return undefined;
-  const { fileTypeFromBuffer } = await import('file-type');
-  return (await fileTypeFromBuffer(head).catch(() => undefined))?.mime;
+const PROLOG = /\s*(?:<\?[^>]*>|<!--[^]*?-->|<!DOCTYPE[^>[]*(?:\[[^]*?\]\s*)?>)/iy;
+
+/** The type that the first element shows. */
+function markupType(text: string): string | undefined {
+  let end = 0;
+  for (PROLOG.lastIndex = 0; PROLOG.test(text);) end = PROLOG.lastIndex;
+  const prolog = text.slice(0, end);
+  const root = /^\s*<(?:[\w.-]+:)?([\w.-]+)[\s/>]/.exec(text.slice(end))?.[1]?.toLowerCase();
+  const isXml = /^\s*<\?xml\s/.test(text);
+  if (root === 'svg' && !/<!DOCTYPE\s+html/i.test(prolog)) return 'image/svg+xml';
+  if (root === 'html' || /<!DOCTYPE\s+html/i.test(prolog)) {
+    return isXml ? 'application/xhtml+xml' : 'text/html';
+  }
+  return isXml ? 'application/xml' : undefined;
 }
 
-export function guess({ head }: InputFile): string | undefined {
-  return hasBinaryControls(head) || startsLikeMarkup(head) ? undefined : 'text/plain';
+const startsAsUtf8 = (head: Uint8Array) => isUtf8(head.subarray(0, wholeLength(head)));
+
+/** A log may hold a stray control character, but no more, and only if the rest is sound. */
+export function isBinary(head: Uint8Array): boolean {
+  const encoding = markedEncoding(head) ?? unmarkedWideEncoding(head);
+  const units = encoding && encoding !== 'utf-8' ? codeUnits(head, encoding) : head;
+  let controls = 0;
+  for (const unit of units) if (isBinaryControl(unit)) controls++;
+  if (units !== head) {
+    // FF FE also starts a frame of MPEG audio, and noise has private-use code units.
+    const noise = [...units].filter((unit) => unit >= 0xe000 && unit <= 0xf8ff).length;
+    if (noise > 4 + units.length / 25) return true;
+  } else if (controls > 0 && !startsAsUtf8(head)) return true;
+  return controls > Math.min(units.length / 10, 2 + units.length / 1000);
+}
+
+/** Text skips the signatures: they are slow to load, and some match words ("BM", "GIF"). */
+export async function sniff({ head, extension }: InputFile): Promise<string | undefined> {
+  const text = asciiView(head);
+  const program = PROGRAMS.find(([start]) => start.test(text));
+  if (program) return program[1];
+  if (isBinary(head)) {
+    const { fileTypeFromBuffer } = await import('file-type');
+    return (await fileTypeFromBuffer(head).catch(() => undefined))?.mime;
+  }
+
+  // Markdown may start with any HTML, and a page with a drawing.
+  const named = EXTENSIONS[extension];
+  const type = named === 'text/markdown' ? undefined : markupType(text);
+  if (type === 'image/svg+xml' && named === 'text/html' && !/<\/svg>\s*$/.test(text))
+    return undefined;
+  if (type === 'text/html' && named === 'application/xhtml+xml') return named;
+  // Other XML is left to the extensions, where a plugin can claim its dialect.
+  return type === 'application/xml' && named !== 'text/plain' ? undefined : type;
+}
+
+/** Markup without a prolog: it starts with an element, which also ends it. */
+function bareMarkupType(text: string, isWhole: boolean): string | undefined {
+  const root = /^\s*<([\w:.-]+)[\s>]/.exec(text)?.[1];
+  if (!root) return undefined;
+  if (/^(?:head|body|title|meta|p|div|h[1-6]|table|ul|ol)$/i.test(root)) return 'text/html';
+  const isXml = isWhole ? text.trimEnd().endsWith(`</${root}>`) : /^[^>]*\sxmlns[:=]/.test(text);
+  return isXml ? 'application/xml' : undefined;
+}
+
+async function readsAsText(head: Uint8Array): Promise<boolean> {
+  if (markedEncoding(head) || unmarkedWideEncoding(head) || startsAsUtf8(head)) return true;
+  const { utf8Bytes, strayBytes, sample } = await survey([head]);
+  if (utf8Bytes >= 2 * strayBytes) return true;
+  const { rankEncodings } = await import('./encoding/guess.ts');
+  return (await rankEncodings(sample)).length > 0;
+}
+
+/** Templates and components are source code, though they start with a tag. */
+const SOURCE_EXTENSIONS = new Set([
+  'vue',
+  'svelte',
+  'astro',
+  'jsx',
+  'tsx',
+  'php',
+  'erb',
+  'ejs',
+  'log',
+]);
+
+export async function guess({ head, size, extension }: InputFile): Promise<string | undefined> {
+  if (isBinary(head) || !(await readsAsText(head))) return undefined;
+  if (SOURCE_EXTENSIONS.has(extension)) return 'text/plain';
+  const text = asciiView(head);
+  return markupType(text) ?? bareMarkupType(text, size <= VIEW_BYTES) ?? 'text/plain';
 }

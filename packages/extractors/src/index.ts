@@ -1,17 +1,15 @@
 import type { Extractor } from '@iscc-kit/registry';
-import { guess, sniff } from './detect.ts';
+import { EXTENSIONS, guess, sniff } from './detect.ts';
 
 const plugin: Extractor = {
   kind: 'extractor',
   name: '@iscc-kit/extractors',
   contract: 1,
-  mediaTypes: ['text/plain'],
-  extensions: { txt: 'text/plain' },
+  mediaTypes: [...new Set(Object.values(EXTENSIONS)), 'text/xml'],
+  extensions: EXTENSIONS,
   sniff,
   guess,
-  async extract(file) {
-    return { content: { mode: 'text', text: file.stream() } };
-  },
+  extract: async (file, options) => (await import('./extract.ts')).extract(file, options),
 };
 
 export default plugin;

@@ -39,6 +39,9 @@ export async function embedCode(
   const style = await styleOf(kit, original, options);
   const identify = (bytes: Buffer) => kit.identify(bytes, { ...options, edition: 'v1' });
   const record = await identify(original);
+  // The mark must be in the encoding that the file was read in, also where that was a guess.
+  const guess = record.warnings?.find(({ code }) => code === 'ENCODING_GUESSED');
+  const encoding = options.encoding ?? /read as ([\w-]+)/.exec(guess?.message ?? '')?.[1];
   const [meta, content, data] = ['META', 'CONTENT', 'DATA'].map((mainType) =>
     record.units.find((unit) => parse(unit).mainType === mainType),
   );
@@ -50,7 +53,7 @@ export async function embedCode(
   for (const choice of [[meta, content, data], [meta, content], [meta, data], [meta]]) {
     if (!choice.every((unit) => unit !== undefined)) continue;
     const code = `ISCC:${choice.join('-')}`;
-    const bytes = addMark(original, code, style, options.encoding);
+    const bytes = addMark(original, code, style, encoding);
     const { units } = await identify(bytes);
     if (!choice.every((unit) => units.includes(unit))) continue;
     const leftOut = Object.entries({ 'Content-Code': content, 'Data-Code': data })

@@ -1,0 +1,76 @@
+import {
+  limitExceeded,
+  type ExtractOptions,
+  type Extraction,
+  type InputFile,
+} from '@iscc-kit/registry';
+import { isBinary } from './detect.ts';
+import { decodePieces } from './encoding/decoder.ts';
+import { judgeEncoding } from './encoding/judge.ts';
+import type { Syntax } from './encoding/signs.ts';
+
+const SYNTAXES: Readonly<Record<string, Syntax>> = {
+  'text/html': 'html',
+  'application/xhtml+xml': 'html',
+  'application/xml': 'xml',
+  'text/xml': 'xml',
+};
+
+/** Text up to this length is kept from the pass that finds the metadata. More is parsed again. */
+const KEPT_CHARACTERS = 4_000_000;
+
+const NOT_TEXT: Extraction = {
+  warnings: [
+    {
+      code: 'NO_CONTENT',
+      message:
+        'The file holds binary data, not text, so it has no Text-Code. If it is text, name its encoding with --encoding (the option "encoding").',
+    },
+  ],
+};
+
+async function readMarkup(
+  file: InputFile,
+  encoding: string,
+  syntax: Syntax,
+  options: ExtractOptions,
+): Promise<Extraction> {
+  const { createPage } = await import('./markup/page.ts');
+  const parse =
+    syntax === 'html'
+      ? (await import('./markup/html.ts')).parseHtml
+      : (await import('./markup/xml-text.ts')).xmlText;
+  const page = createPage();
+  let kept: string | undefined = '';
+  for await (const piece of parse(decodePieces(file.stream(), encoding), page, options)) {
+    if (kept !== undefined) kept = kept.length < KEPT_CHARACTERS ? kept + piece : undefined;
+  }
+  const text = kept ?? parse(decodePieces(file.stream(), encoding), createPage(), options);
+  return { content: { mode: 'text', text }, metadata: page.metadata() };
+}
+
+async function read(
+  file: InputFile,
+  encoding: string,
+  options: ExtractOptions,
+): Promise<Extraction> {
+  const syntax = SYNTAXES[options.mediaType];
+  if (syntax) return readMarkup(file, encoding, syntax, options);
+  if (options.mediaType === 'text/markdown') {
+    const { readMarkdown } = await import('./markup/markdown.ts');
+    return readMarkdown(decodePieces(file.stream(), encoding), options);
+  }
+  const text = encoding === 'utf-8' ? file.stream() : decodePieces(file.stream(), encoding);
+  return { content: { mode: 'text', text } };
+}
+
+export async function extract(file: InputFile, options: ExtractOptions): Promise<Extraction> {
+  if (options.mediaType === 'text/markdown' && file.size > options.limits.loadedBytes) {
+    throw limitExceeded(`The Markdown file has ${file.size} bytes`, 'loadedBytes', options.limits);
+  }
+  if (options.encoding === undefined && isBinary(file.head)) return NOT_TEXT;
+  const verdict = await judgeEncoding(file, options, SYNTAXES[options.mediaType]);
+  if (!verdict) return NOT_TEXT;
+  const extraction = await read(file, verdict.encoding, options);
+  return { ...extraction, warnings: [...verdict.warnings, ...(extraction.warnings ?? [])] };
+}

@@ -1,0 +1,72 @@
+/** Which parts of an HTML page are text, and which are metadata. */
+import { firstFields } from '@iscc-kit/normalize/field';
+import type { EmbeddedMetadata } from '@iscc-kit/registry';
+
+const HIDDEN = new Set(['script', 'style', 'template', 'title']);
+const BLOCKS = new Set(
+  `address article aside blockquote body br caption dd details div dl dt fieldset figcaption figure
+  footer form h1 h2 h3 h4 h5 h6 header hr legend li main nav ol option p pre section summary table
+  td text textarea th tr ul`.split(/\s+/),
+);
+const FIELDS = new Set(
+  'iscc_name iscc_description iscc_meta description author dc.title dc.description dc.creator'.split(
+    ' ',
+  ),
+);
+
+/** Takes a page's tags and text in order. It keeps no tree, so depth costs nothing. */
+export function createPage() {
+  const fields = new Map<string, string>();
+  let pending = '';
+  let title = '';
+  let hidden: { name: string; depth: number; isTitle: boolean } | undefined;
+  let svgDepth = 0;
+
+  function open(name: string, attributes: Readonly<Record<string, string>>): void {
+    if (hidden) {
+      if (name === hidden.name) hidden.depth++;
+    } else if (HIDDEN.has(name)) {
+      hidden = { name, depth: 1, isTitle: name === 'title' && svgDepth === 0 && !title.trim() };
+    } else if (name === 'meta') {
+      const key = attributes.name?.toLowerCase() ?? '';
+      if (FIELDS.has(key) && !fields.get(key)?.trim()) fields.set(key, attributes.content ?? '');
+    } else if (name === 'svg') svgDepth++;
+    else if (BLOCKS.has(name)) pending += '\n';
+  }
+
+  function close(name: string): void {
+    if (hidden) {
+      if (name === hidden.name && --hidden.depth === 0) hidden = undefined;
+    } else if (name === 'svg') svgDepth = Math.max(0, svgDepth - 1);
+    else if (BLOCKS.has(name) && name !== 'br') pending += '\n';
+  }
+
+  function text(piece: string): void {
+    if (!hidden) pending += piece;
+    else if (hidden.isTitle) title += piece;
+  }
+
+  /** The text since the last call. */
+  function take(): string {
+    const taken = pending;
+    pending = '';
+    return taken;
+  }
+
+  const metadata = (): EmbeddedMetadata =>
+    firstFields({
+      name: [fields.get('iscc_name'), title, fields.get('dc.title')],
+      description: ['iscc_description', 'description', 'dc.description'].map((key) =>
+        fields.get(key),
+      ),
+      meta: [fields.get('iscc_meta')],
+      creator: [fields.get('author'), fields.get('dc.creator')],
+    });
+
+  /** The element whose content is being left out, if any. */
+  const hiding = () => hidden?.name;
+
+  return { open, close, text, take, metadata, hiding };
+}
+
+export type Page = ReturnType<typeof createPage>;

@@ -1,0 +1,58 @@
+import { seededBytes } from '@iscc-kit/testing';
+import { detect, fileOf, WIDE } from './read.js';
+
+const SVG = '<?xml version="1.0"?><!-- a --><!DOCTYPE svg [<!ENTITY a "b">]><svg xmlns="x"/>';
+
+test.each([
+  ['text/plain', 'BM is a car', ''],
+  ['text/plain', '<?php echo "<html>";', 'php'],
+  ['text/plain', '<ann> hello\n<bob> hi', ''],
+  ['text/plain', '%!TEX root = main.tex', 'tex'],
+  ['text/plain', '\x1b[31mfailed\x1b[0m at ten\0 and again\n', 'log'],
+  ['text/plain', WIDE['utf-16le']('\ufeffNot a sound'), ''],
+  ['text/markdown', '<p align="center">Hi</p>', 'md'],
+  ['text/html', '\ufeff<!doctype html><p>Hi', 'txt'],
+  ['text/html', WIDE['utf-16be']('<html><p>Hi'), 'doc'],
+  ['text/html', '<p>Hi', ''],
+  ['application/xhtml+xml', '<?xml version="1.0"?><html/>', 'xml'],
+  ['application/xml', '<?xml version="1.0"?><a/>', 'rss'],
+  ['application/xml', '<note>Hi</note>\n', ''],
+  ['application/json', '{}', 'json'],
+  ['text/csv', 'a,b', 'csv'],
+  ['image/svg+xml', SVG, 'xml'],
+  ['image/svg+xml', '<svg></svg>', 'txt'],
+  ['application/rtf', '{\\rtf1 Hi}', 'txt'],
+  ['application/pdf', '%PDF-1.4\n', 'txt'],
+  ['application/postscript', '%!PS-Adobe-3.0\n', ''],
+  ['image/gif', 'GIF89a\x01\0\x01\0\0\0\0', 'txt'],
+  [undefined, Buffer.alloc(500), ''],
+  [undefined, Buffer.alloc(500, 0x81).fill(0xff, 250), ''],
+])('%s: case %#', async (type, content, extension) => {
+  expect(await detect(fileOf(content, extension))).toBe(type);
+});
+
+test('random bytes are never text, also behind a byte order mark', async () => {
+  for (let seed = 0; seed < 100; seed++) {
+    const noise = seededBytes(`noise ${seed}`, 64 + seed * 20);
+    expect((await detect(fileOf(noise))) ?? '').not.toMatch(/^text/);
+  }
+  const marked = Buffer.concat([Buffer.of(0xff, 0xfe), seededBytes('noise', 4000)]);
+  expect((await detect(fileOf(marked))) ?? '').not.toMatch(/^text/);
+});
+
+test.each([
+  ['srt', '1\n00:00:01,000 --> 00:00:02,000\nHi'],
+  ['fb2', '<?xml version="1.0"?><FictionBook/>'],
+  ['xml', '<?xml version="1.0"?><TEI/>'],
+])('a plugin with only an extension gets its .%s files', async (extension, content) => {
+  const type = 'text/x-own';
+  const plugin = {
+    kind: 'extractor',
+    name: 'own',
+    contract: 1,
+    mediaTypes: [type],
+    extensions: { [extension]: type },
+    extract: async () => ({}),
+  };
+  expect(await detect(fileOf(content, extension), plugin)).toBe(type);
+});
