@@ -285,6 +285,10 @@ importers:
       '@iscc-kit/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
+    optionalDependencies:
+      '@imagemagick/magick-wasm':
+        specifier: ^0.0.43
+        version: 0.0.43
 
   packages/audio:
     dependencies:

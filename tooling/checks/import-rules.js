@@ -9,6 +9,8 @@ const MAY_IMPORT = {
   registry: ['codec'],
   kernels: ['codec'],
   normalize: ['kernels', 'registry', 'codec'],
+  // Documents hold XML, HTML and code pages, and there is one reader for each.
+  'extractor-office': ['extractors', ...FOR_PLUGINS],
   'iscc-kit': ['registry', 'codec'],
   catalog: ['iscc-kit', 'registry', 'codec'],
   'catalog-postgres': ['catalog', 'iscc-kit', 'registry', 'codec'],

@@ -1,5 +1,6 @@
 /** Flags that several commands share, and their way into the library's options. */
 import { availableParallelism } from 'node:os';
+import { DEFAULT_LIMITS, type Limits } from '@iscc-kit/registry';
 import { InvalidArgumentError, Option } from 'commander';
 import type { ReadOptions } from 'iscc-kit';
 
@@ -19,6 +20,15 @@ export interface ReadFlags {
   plugin?: string[];
   mediaType?: string;
   encoding?: string;
+  limit?: Partial<Limits>;
+}
+
+function addLimit(text: string, earlier?: Partial<Limits>): Partial<Limits> {
+  const [name = '', value] = text.split('=');
+  if (Object.hasOwn(DEFAULT_LIMITS, name) && Number(value) > 0)
+    return { ...earlier, [name]: Number(value) };
+  const names = Object.keys(DEFAULT_LIMITS).join(', ');
+  throw new InvalidArgumentError(`It must be NAME=NUMBER, above 0. The names are ${names}.`);
 }
 
 export const pluginFlag = () =>
@@ -29,12 +39,17 @@ export const pluginFlag = () =>
 export const readFlags = () => [
   new Option('--media-type <type>', 'read the files as this type, without detection'),
   new Option('--encoding <name>', 'the character encoding of text files'),
+  new Option(
+    '--limit <name=n>',
+    `change a limit: ${Object.keys(DEFAULT_LIMITS).join(', ')}`,
+  ).argParser(addLimit),
   pluginFlag(),
 ];
 
-export const readOptionsOf = ({ mediaType, encoding }: ReadFlags): ReadOptions => ({
+export const readOptionsOf = ({ mediaType, encoding, limit }: ReadFlags): ReadOptions => ({
   mediaType,
   encoding,
+  limits: limit,
 });
 
 export const jobsFlag = () =>

@@ -63,7 +63,9 @@ async function* walkFolder(
 /** False where it can't be told; opening the path then gives the reason. */
 export function isKind(path: string, kind: 'isDirectory' | 'isFile'): boolean {
   try {
-    return path !== STDIN && statSync(toFsPath(path))[kind]();
+    // Without `bigint`, Node 20 keeps a pipe's status in a buffer that its module loader shares,
+    // and later imports stop following symbolic links.
+    return path !== STDIN && statSync(toFsPath(path), { bigint: true })[kind]();
   } catch {
     return false;
   }

@@ -1,7 +1,8 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWith, readShared, sharedPath, temporaryFolder } from '@iscc-kit/testing';
-import { iscc } from './run.js';
+import { BIN, iscc } from './run.js';
 
 const HELLO_TEXT = 'ISCC:EAASKDNZNYGUUF5A';
 
@@ -134,4 +135,10 @@ test('the help of every command shows examples', () => {
 test('--version is that of the package', () => {
   const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
   expect(iscc(['--version']).lines).toEqual([version]);
+});
+
+test('a pipe is read like a file, also in a format whose parser loads late', () => {
+  const script = '"$0" "$1" text <(echo "<?xml version=\'1.0\'?><a>Piped</a>")';
+  const { stdout } = spawnSync('bash', ['-c', script, process.execPath, BIN], { encoding: 'utf8' });
+  expect(stdout.trim()).toBe('Piped');
 });

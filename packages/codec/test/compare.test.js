@@ -12,12 +12,14 @@ function unit(mainType, flips, subType = mainType === 'CONTENT' ? 'TEXT' : 'NONE
 const units = (flips) => Object.entries(flips).map(([mainType, count]) => unit(mainType, count));
 
 test('the distance is that of the bits that both have', () => {
-  const binary = (digest) => [...digest].map((byte) => byte.toString(2).padStart(8, '0')).join('');
+  const binary = (digest) =>
+    Array.from(digest, (byte) => byte.toString(2).padStart(8, '0')).join('');
   checkProperty(
     fc.property(bytes(32), bytes(32), (a, b) => {
-      const differing = [...binary(a).slice(0, 96)].flatMap((bit, at) =>
-        bit === binary(b)[at] ? [] : [at],
-      );
+      const differing = binary(a)
+        .slice(0, 96)
+        .split('')
+        .flatMap((bit, at) => (bit === binary(b)[at] ? [] : [at]));
       const type = { mainType: 'DATA' };
       expect(compare(encodeUnit(type, a, 256), encodeUnit(type, b, 96)).units).toMatchObject([
         { bits: 96, distance: differing.length, differing },

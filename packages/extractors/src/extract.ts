@@ -64,9 +64,17 @@ async function read(
   return { content: { mode: 'text', text } };
 }
 
+/** Markdown is parsed whole, and its tokens take about this many times the file's size. */
+const MARKDOWN_GROWTH = 32;
+
 export async function extract(file: InputFile, options: ExtractOptions): Promise<Extraction> {
-  if (options.mediaType === 'text/markdown' && file.size > options.limits.loadedBytes) {
-    throw limitExceeded(`The Markdown file has ${file.size} bytes`, 'loadedBytes', options.limits);
+  const memory = options.mediaType === 'text/markdown' ? MARKDOWN_GROWTH * file.size : 0;
+  if (memory > options.limits.loadedBytes) {
+    throw limitExceeded(
+      `Parsing the Markdown takes some ${memory} bytes`,
+      'loadedBytes',
+      options.limits,
+    );
   }
   if (options.encoding === undefined && isBinary(file.head)) return NOT_TEXT;
   const verdict = await judgeEncoding(file, options, SYNTAXES[options.mediaType]);

@@ -2,6 +2,7 @@ import { IsccError } from '@iscc-kit/codec';
 import type { TextContent, Warning } from '@iscc-kit/registry';
 import type { Job } from './job.ts';
 import { extract, open } from './read.ts';
+import type { Store } from './source/store.ts';
 
 export interface ExtractedText {
   /** Empty if `onText` took it. */
@@ -32,8 +33,7 @@ async function* asStrings(text: TextContent['text']): AsyncGenerator<string, voi
   yield held + decode();
 }
 
-export async function extractText(job: Job, onText?: TextSink): Promise<ExtractedText> {
-  const store = await open(job);
+async function readText(job: Job, store: Store, onText?: TextSink): Promise<ExtractedText> {
   const { content, mode, mediaType, warnings = [] } = await extract(job, store);
   if (content?.mode !== 'text' && mode !== 'text' && store.size > 0) {
     const reason = mode ? `it is ${mediaType}` : warnings.map((one) => one.message).join(' ');
@@ -46,4 +46,8 @@ export async function extractText(job: Job, onText?: TextSink): Promise<Extracte
     if (piece) await sink(piece);
   }
   return { text, mediatype: mediaType, ...(warnings.length > 0 && { warnings: [...warnings] }) };
+}
+
+export async function extractText(job: Job, onText?: TextSink): Promise<ExtractedText> {
+  return job.inTime(readText(job, await open(job), onText));
 }

@@ -21,7 +21,21 @@ const UNITS: Record<UnitName, string> = {
 
 /** The general one stands first, so that it is asked last. */
 const EXTRACTORS: readonly (KnownPlugin & { types: RegExp })[] = [
-  { name: '@iscc-kit/extractors', provides: 'type detection and text formats', types: /^text\// },
+  {
+    name: '@iscc-kit/extractors',
+    provides: 'type detection and text formats',
+    types: /^text\/(?!rtf)|[/+](?:xml|json)$/,
+  },
+  {
+    name: '@iscc-kit/extractor-av',
+    provides: 'audio and video',
+    types: /^(?:audio|video)\/|\/ogg$/,
+  },
+  {
+    name: '@iscc-kit/extractor-office',
+    provides: 'office documents, EPUB and RTF',
+    types: /document\.|\/(?:vnd\.ms-|msword|epub|rtf|x-cfb)/,
+  },
   { name: '@iscc-kit/extractor-pdf', provides: 'PDF', types: /^application\/pdf$/ },
   { name: '@iscc-kit/extractor-image', provides: 'image formats', types: /^image\// },
 ];

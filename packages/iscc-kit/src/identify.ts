@@ -1,5 +1,6 @@
 import { IsccError } from '@iscc-kit/codec';
 import type { UnitFields, UnitResult, Warning } from '@iscc-kit/registry';
+import { prepareBytePass } from './byte-pass.ts';
 import { RULES } from './editions.ts';
 import { titleOf } from './first-party.ts';
 import type { Job } from './job.ts';
@@ -7,7 +8,7 @@ import type { Settings } from './options.ts';
 import { extract, open } from './read.ts';
 import { createRecord, type IsccRecord } from './record.ts';
 import type { Store } from './source/store.ts';
-import { byteUnits, contentUnit, metaUnit } from './units.ts';
+import { contentUnit, metaUnit } from './units.ts';
 
 /** The units that the edition has, in their order. */
 type Units = Partial<Record<'meta' | 'content' | 'data' | 'instance', UnitResult>>;
@@ -56,9 +57,10 @@ export function assemble(units: Units, { edition, bits, strict }: Settings) {
 export async function identify(job: Job): Promise<IsccRecord> {
   const store = await open(job);
   const hasByteUnits = RULES[job.settings.edition].units.includes('data');
+  const bytePass = hasByteUnits ? await prepareBytePass(job) : undefined;
   const [{ extraction, units }, bytes] = await Promise.all([
-    describe(job, store),
-    hasByteUnits ? byteUnits(job, store.stream(), store.size) : undefined,
+    job.inTime(describe(job, store)),
+    bytePass?.(store),
   ]);
   if (bytes) Object.assign(units, { data: bytes.data, instance: bytes.instance });
 

@@ -1,5 +1,5 @@
 import { IsccError } from '@iscc-kit/codec';
-import type { Registry, UnitOptions } from '@iscc-kit/registry';
+import { limitExceeded, type Registry, type UnitOptions } from '@iscc-kit/registry';
 import { throwIfAborted, untilAborted } from './abort.ts';
 import type { Settings } from './options.ts';
 import { nameFrom } from './source/file-name.ts';
@@ -17,7 +17,12 @@ export interface Job {
   readonly signal: AbortSignal;
   readonly unitOptions: UnitOptions;
   closeAtEnd(store: Store): Promise<void>;
+  /** Aborts the job if `work` takes longer than the time limit. */
+  inTime<T>(work: Promise<T>): Promise<T>;
 }
+
+/** A longer delay would overflow, and fire at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
 
 export function unitOptionsOf(settings: Settings, signal: AbortSignal): UnitOptions {
   const { bits, partial, trim, granular = false } = settings;
@@ -50,6 +55,13 @@ export async function runJob<T>(
       fallbackName: nameFrom(filename ?? ''),
       signal,
       unitOptions: unitOptionsOf(settings, signal),
+      inTime(timed) {
+        const { limits } = settings;
+        const giveUp = () =>
+          controller.abort(limitExceeded('Reading it takes a time', 'seconds', limits));
+        const timer = setTimeout(giveUp, Math.min(limits.seconds * 1000, LONGEST_TIMER));
+        return untilAborted(timed, signal).finally(() => clearTimeout(timer));
+      },
       async closeAtEnd(store) {
         stores.push(store);
         if (signal.aborted) await closeAll();

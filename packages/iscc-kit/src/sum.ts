@@ -1,7 +1,7 @@
 import { compose, IsccError } from '@iscc-kit/codec';
+import { prepareBytePass } from './byte-pass.ts';
 import type { Job } from './job.ts';
 import { openSource } from './source/source.ts';
-import { byteUnits } from './units.ts';
 
 export interface Sum {
   /** The SUM code, or the WIDE one. */
@@ -14,12 +14,10 @@ export interface Sum {
 
 /** One pass and no seeking, so a stream is hashed as it comes. */
 export async function sum(job: Job): Promise<Sum> {
+  const bytePass = await prepareBytePass(job);
   const opened = await openSource(job.source, job.signal);
-  const isStream = Symbol.asyncIterator in opened;
-  if (!isStream) await job.closeAtEnd(opened);
-  const { data, instance, filesize } = await (isStream
-    ? byteUnits(job, opened)
-    : byteUnits(job, opened.stream(), opened.size));
+  if (!(Symbol.asyncIterator in opened)) await job.closeAtEnd(opened);
+  const { data, instance, filesize } = await bytePass(opened);
 
   if (!data.code || !instance.code) {
     const reasons = [data, instance].flatMap(({ warnings = [] }) => warnings);

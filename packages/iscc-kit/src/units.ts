@@ -1,12 +1,11 @@
 /** The units of one file. Each function gives a code, or a warning that says why not. */
 import { IsccError } from '@iscc-kit/codec';
 import { invalidArgument } from '@iscc-kit/codec/check';
-import type { ByteHasher, Content, EmbeddedMetadata } from '@iscc-kit/registry';
+import type { Content, EmbeddedMetadata } from '@iscc-kit/registry';
 import type { UnitGenerators, UnitName, UnitResult, Warning } from '@iscc-kit/registry';
 import { RULES } from './editions.ts';
 import { missingUnit, titleOf } from './first-party.ts';
 import type { Job } from './job.ts';
-import { watch } from './source/watch.ts';
 
 export const leftOut = (warning: Warning): UnitResult => ({ warnings: [warning] });
 
@@ -28,25 +27,6 @@ async function generate<Name extends UnitName>(
 export function contentUnit(job: Job, content: Content): Promise<UnitResult> {
   // `never`, because the types can't say that each mode's generator gets that mode's content.
   return generate(job, content.mode, (generator) => generator(content as never, job.unitOptions));
-}
-
-/** Data and Instance, from one pass. */
-export async function byteUnits(job: Job, pieces: AsyncIterable<Uint8Array>, total?: number) {
-  const start = async (unit: 'data' | 'instance'): Promise<ByteHasher> =>
-    (await job.registry.generator(unit, job.settings.edition)?.(job.unitOptions)) ?? {
-      update() {},
-      finish: () => leftOut(whyNoGenerator(job, unit)),
-    };
-  const [data, instance] = await Promise.all([start('data'), start('instance')]);
-
-  let filesize = 0;
-  const report = (done: number) => job.settings.onProgress?.({ phase: 'bytes', done, total });
-  for await (const piece of watch(pieces, job.signal, report)) {
-    data.update(piece);
-    instance.update(piece);
-    filesize += piece.length;
-  }
-  return { data: data.finish(), instance: instance.finish(), filesize };
 }
 
 const NO_NAME: Warning = {

@@ -44,6 +44,16 @@ export interface Extraction {
   readonly warnings?: readonly Warning[];
 }
 
+/** A program or an optional package that an extractor needs for some of its types. */
+export interface Requirement {
+  readonly name: string;
+  /** What it is needed for, in words. */
+  readonly provides: string;
+  readonly found: boolean;
+  /** How to get it. */
+  readonly remedy: string;
+}
+
 /**
  * Reads the content and metadata of some media types. Detection asks every `sniff`, then looks up
  * `extensions`, then asks every `guess`, each time starting with the plugin registered last.
@@ -59,4 +69,6 @@ export interface Extractor extends PluginBase {
   guess?(file: InputFile): string | undefined | Promise<string | undefined>;
   /** Throws an `IsccError` for a damaged or encrypted file. The caller adds the file's name. */
   extract(file: InputFile, options: ExtractOptions): Promise<Extraction>;
+  /** For `iscc plugins`. */
+  requirements?(): Promise<readonly Requirement[]>;
 }

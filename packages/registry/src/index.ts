@@ -12,7 +12,7 @@ export type {
   UnitPlugin,
   UnitResult,
 } from './unit.ts';
-export { DEFAULT_LIMITS, type Limits } from './limits.ts';
+export { DEFAULT_LIMITS, limitExceeded, type Limits } from './limits.ts';
 export { CONTRACT_VERSION, type Warning, type WarningCode } from './plugin.ts';
 export { createRegistry, type Registry } from './registry.ts';
 export type { Plugin } from './validate.ts';

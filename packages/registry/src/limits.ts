@@ -1,9 +1,34 @@
+import { IsccError } from '@iscc-kit/codec';
+
 /** Caps on the work that one file may cause. Past one, the file fails with `LIMIT_EXCEEDED`. */
 export interface Limits {
-  /** Width times height of an image. */
+  /** Width times height of an image or a video frame. */
   readonly pixels: number;
+  /** The memory for a file whose format has to be read whole. */
+  readonly loadedBytes: number;
+  /** The unpacked size of the parts of an archive that are read. */
+  readonly expandedBytes: number;
+  readonly archiveEntries: number;
+  /** How deep XML elements, and the groups of other markup, may nest. */
+  readonly xmlDepth: number;
+  /** How many characters an XML document's own entities may expand to, in all. */
+  readonly xmlEntityCharacters: number;
+  /** The time for detecting, decoding and hashing a file's content. */
+  readonly seconds: number;
 }
 
 export const DEFAULT_LIMITS: Limits = Object.freeze({
   pixels: 128_000_000,
+  loadedBytes: 2 ** 31 - 1,
+  expandedBytes: 2 ** 30,
+  archiveEntries: 100_000,
+  xmlDepth: 100_000,
+  xmlEntityCharacters: 10_000_000,
+  seconds: 3600,
 });
+
+/** The error for a limit that was passed. `finding` is a clause: "The image has 200000000 pixels". */
+export function limitExceeded(finding: string, name: keyof Limits, limits: Limits): IsccError {
+  const message = `${finding}, which is over the limit "${name}" of ${limits[name]}. It can be raised.`;
+  return new IsccError('LIMIT_EXCEEDED', message);
+}

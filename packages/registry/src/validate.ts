@@ -41,6 +41,7 @@ const EXTRACTOR: Shape = {
   extensions: ['an object of strings', optional(recordOf(isString))],
   sniff: ['a function', optional(isFunction)],
   guess: ['a function', optional(isFunction)],
+  requirements: ['a function', optional(isFunction)],
   extract: ['a function', isFunction],
 };
 

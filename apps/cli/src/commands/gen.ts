@@ -49,8 +49,8 @@ async function genMixed(batch: Batch<'identify'>, paths: string[], json?: boolea
 }
 
 async function gen(paths: string[], flags: Flags): Promise<void> {
-  const { title, extra, mixed, jobs, json, plugin: plugins, ...rest } = flags;
-  const options = { name: title, description: extra, ...rest };
+  const { title, extra, mixed, jobs, json, plugin: plugins, limit: limits, ...rest } = flags;
+  const options = { name: title, description: extra, limits, ...rest };
   const kit = await loadKit(plugins);
   await checkOptions(kit, options);
   const batch = { kit, method: 'identify', options, jobs, plugins } as const;

@@ -19,10 +19,18 @@ function describe(plugin: Plugin): Row {
   return { name: plugin.name, status: 'installed', provides };
 }
 
+async function requirementsOf(plugin: Plugin): Promise<Row[]> {
+  const needs = plugin.kind === 'extractor' ? await plugin.requirements?.() : undefined;
+  return (needs ?? []).map(({ name, provides, found, remedy }) =>
+    found ? { name, status: 'installed', provides } : { name, status: 'missing', provides, remedy },
+  );
+}
+
 async function plugins(flags: { plugin?: string[]; json?: boolean }): Promise<void> {
   const kit = await loadKit(flags.plugin);
   const rows: Row[] = [
     ...kit.plugins.map(describe),
+    ...(await Promise.all(kit.plugins.map(requirementsOf))).flat(),
     ...kit.missing.map((one) => ({
       ...one,
       status: 'missing' as const,

@@ -10,8 +10,10 @@ import { isKind } from '../walk.ts';
 const forTerminal = (text: string) => text.replaceAll('\r\n', '\n').replace(/[^\n\t]+/g, printable);
 
 async function text(path: string, flags: ReadFlags): Promise<void> {
-  if (!isKind(path, 'isFile')) exitOnSignals();
   const kit = await loadKit(flags.plugin);
+  // Only where there can be temporary files: a handler can't run while a decoder blocks the thread.
+  if (!isKind(path, 'isFile') || /^(?:audio|video)\//.test((await kit.detect(path)) ?? ''))
+    exitOnSignals();
   let hasText = false;
   const { warnings } = await kit.extractText(toSource(path), {
     ...readOptionsOf(flags),

@@ -1,20 +1,19 @@
 /** A process that works off tasks. Its arguments are the plugins to load. */
 import { messageOf } from '@iscc-kit/codec/check';
+import type { Progress } from 'iscc-kit';
 import { loadKit } from '../kit.ts';
 import { failed, runTask, type Report, type Task } from './task.ts';
 
-const REPORT_MILLISECONDS = 100;
+const REPORT_MILLISECONDS = 200;
 
 const send = (report: Report) => process.send?.(report, () => {});
 const loading = loadKit(process.argv.slice(2));
 
 async function work(task: Task): Promise<void> {
-  let lastReport = Date.now();
-  const outcome = await runTask(await loading, task, (progress) => {
-    if (Date.now() - lastReport < REPORT_MILLISECONDS) return;
-    lastReport = Date.now();
-    send({ progress });
-  });
+  let progress: Progress | undefined;
+  const heartbeat = setInterval(() => send({ progress }), REPORT_MILLISECONDS);
+  const outcome = await runTask(await loading, task, (latest) => (progress = latest));
+  clearInterval(heartbeat);
   send({ outcome });
 }
 

@@ -22,8 +22,8 @@ export type Outcome<M extends Method = Method> =
   | { readonly path: string; readonly result: ResultOf<M>; readonly error?: undefined }
   | { readonly path: string; readonly error: Failure; readonly result?: undefined };
 
-/** What a child process sends: progress, then the outcome. */
-export type Report = { progress: Progress } | { outcome: Outcome };
+/** What a child process sends: signs of life with the progress so far, then the outcome. */
+export type Report = { progress?: Progress } | { outcome: Outcome };
 
 export const failed = (path: string, { code, message }: Failure): Outcome<never> => ({
   path,

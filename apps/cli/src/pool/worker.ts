@@ -1,8 +1,12 @@
 import { fork, type ChildProcess } from 'node:child_process';
+import { DEFAULT_LIMITS, limitExceeded } from '@iscc-kit/registry';
 import type { Progress } from 'iscc-kit';
 import { failed, type Method, type Outcome, type Report, type Task } from './task.ts';
 
 const HAS_GROUPS = process.platform !== 'win32';
+
+/** For a process to start, on a busy machine too. */
+const GRACE_SECONDS = 3;
 
 /** After these, the process may be broken or still busy, so the next task gets a new one. */
 const SPOILING = new Set(['PLUGIN_FAILED', 'LIMIT_EXCEEDED']);
@@ -38,10 +42,19 @@ export class Worker {
   async run<M extends Method>(task: Task<M>, onProgress: (progress: Progress) => void) {
     const child = this.start();
     const { path } = task;
+    const limits = { ...DEFAULT_LIMITS, ...task.options.limits };
+    let watchdog: NodeJS.Timeout | undefined;
     const outcome = await new Promise<Outcome>((resolve) => {
+      // The child keeps to the time limit by itself, unless a decoder blocks its thread.
+      const giveUp = () => {
+        const { code, message } = limitExceeded('Reading it takes a time', 'seconds', limits);
+        resolve(failed(path, { code, message: `${path}: ${message}` }));
+      };
+      watchdog = setTimeout(giveUp, Math.min((limits.seconds + GRACE_SECONDS) * 1000, 2 ** 31 - 1));
       child.on('message', (report: Report) => {
+        watchdog?.refresh();
         if ('outcome' in report) resolve(report.outcome);
-        else onProgress(report.progress);
+        else if (report.progress) onProgress(report.progress);
       });
       child.on('close', (status, signal) => {
         const message = `${path}: The process reading it crashed (${signal ?? `status ${status}`}).`;
@@ -49,6 +62,7 @@ export class Worker {
       });
       child.send(task);
     });
+    clearTimeout(watchdog);
     child.removeAllListeners('message').removeAllListeners('close');
     if (SPOILING.has(outcome.error?.code ?? '')) this.stop();
     return outcome as Outcome<M>;

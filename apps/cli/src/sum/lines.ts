@@ -31,7 +31,7 @@ export interface Entry {
 
 function split(line: string): [code: string, path: string] | undefined {
   const end = line.lastIndexOf(') = ');
-  if (/^ISCC-SUM \(/.test(line))
+  if (line.startsWith('ISCC-SUM ('))
     return end > 10 ? [line.slice(end + 4), line.slice(10, end)] : undefined;
   const [, code, path] = /^(\S+)[ \t][ *]?(.+)$/s.exec(line) ?? [];
   return code && path ? [code, path] : undefined;

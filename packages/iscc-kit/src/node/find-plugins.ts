@@ -61,13 +61,12 @@ export async function findPlugins(more: readonly (string | Plugin)[]): Promise<P
   const folder = process.cwd();
   const manifest = nearestManifest(folder);
   const named = manifest ? namesIn(manifest) : [];
-  const found = await Promise.all([
-    ...FIRST_PARTY.map(({ name }) => load(name, () => importIfInstalled(name))),
-    ...named.map((name) => loadNamed(name, dirname(manifest ?? folder))),
-    ...more.map(async (plugin) =>
-      typeof plugin === 'string' ? loadNamed(plugin, folder) : plugin,
-    ),
-  ]);
+  // One at a time: jest's module loader fails on imports that overlap.
+  const found: Plugin[][] = [];
+  for (const { name } of FIRST_PARTY) found.push(await load(name, () => importIfInstalled(name)));
+  for (const name of named) found.push(await loadNamed(name, dirname(manifest ?? folder)));
+  for (const one of more)
+    found.push(typeof one === 'string' ? await loadNamed(one, folder) : [one]);
   // A plugin that is named twice keeps its later place, where it wins.
   return [...new Set(found.flat().reverse())].reverse();
 }

@@ -1,6 +1,6 @@
 import { platform } from '#platform';
 import { invalidArgument } from '@iscc-kit/codec/check';
-import type { InputFile } from '@iscc-kit/registry';
+import { limitExceeded, type InputFile } from '@iscc-kit/registry';
 import { throwIfAborted } from '../abort.ts';
 import type { Job } from '../job.ts';
 import { splitName } from './file-name.ts';
@@ -12,7 +12,7 @@ const HEAD_SIZE = 64 * 1024;
 /** A store as plugins see it. */
 export async function createInputFile(store: Store, job: Job): Promise<InputFile> {
   const { size } = store;
-  const { filename, onProgress } = job.settings;
+  const { filename, limits, onProgress } = job.settings;
 
   async function read(offset: number, length: number): Promise<Uint8Array> {
     for (const [name, value] of Object.entries({ offset, length })) {
@@ -36,7 +36,10 @@ export async function createInputFile(store: Store, job: Job): Promise<InputFile
     size,
     head: await read(0, HEAD_SIZE),
     read,
-    bytes: () => read(0, size),
+    async bytes() {
+      if (size <= limits.loadedBytes) return read(0, size);
+      throw limitExceeded(`It has to be read whole and has ${size} bytes`, 'loadedBytes', limits);
+    },
     stream: () =>
       watch(store.stream(), job.signal, (done) =>
         onProgress?.({ phase: 'content', done, total: size }),
