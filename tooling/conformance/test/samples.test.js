@@ -29,12 +29,12 @@ function describeSamples(pattern) {
   test.each(rows.filter(([, row]) => row.content))(
     '%s under a wrong name and none',
     async (name) => {
-      const { mediatype, units } = await kit.identify(sharedPath('samples', name));
+      const { mode, units } = await kit.identify(sharedPath('samples', name));
       for (const filename of [undefined, name.startsWith('image') ? 'A.PDF' : 'A.JPG']) {
         // A plain text has no signature, so a name that claims one makes it a damaged file.
         if (filename && name.endsWith('.txt')) continue;
         const record = await kit.identify(readShared(`samples/${name}`), { filename });
-        expect([record.mediatype, contentOf(record)]).toEqual([mediatype, contentOf({ units })]);
+        expect([record.mode, contentOf(record)]).toEqual([mode, contentOf({ units })]);
       }
     },
   );
