@@ -227,68 +227,83 @@ importers:
 
   apps/cli:
     dependencies:
+      pdf-parse:
+        specifier: ^2.4.5
+        version: 2.4.5
+      pdfjs-dist:
+        specifier: 5.4.296
+        version: 5.4.296
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
+    devDependencies:
       '@iscc-kit/audio':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/audio
       '@iscc-kit/codec':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/codec
       '@iscc-kit/data':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/data
       '@iscc-kit/extractor-av':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/extractor-av
       '@iscc-kit/extractor-image':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/extractor-image
       '@iscc-kit/extractor-office':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/extractor-office
       '@iscc-kit/extractor-pdf':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/extractor-pdf
       '@iscc-kit/extractors':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/extractors
       '@iscc-kit/image':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/image
       '@iscc-kit/instance':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/instance
       '@iscc-kit/meta':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/meta
       '@iscc-kit/mixed':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/mixed
       '@iscc-kit/registry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/registry
+      '@iscc-kit/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
       '@iscc-kit/text':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/text
       '@iscc-kit/video':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/video
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       ignore:
         specifier: ^7.0.5
         version: 7.0.18
       iscc-kit:
-        specifier: workspace:^
-        version: link:../../packages/iscc-kit
-    devDependencies:
-      '@iscc-kit/testing':
         specifier: workspace:*
-        version: link:../../tooling/testing
+        version: link:../../packages/iscc-kit
     optionalDependencies:
       '@imagemagick/magick-wasm':
         specifier: ^0.0.43
         version: 0.0.43
+      '@napi-rs/blake-hash':
+        specifier: ^1.3.4
+        version: 1.3.6
 
   packages/audio:
     dependencies:
@@ -713,6 +728,39 @@ importers:
       '@iscc-kit/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
+
+  tooling/bench:
+    devDependencies:
+      '@iscc-kit/codec':
+        specifier: workspace:*
+        version: link:../../packages/codec
+      '@iscc-kit/data':
+        specifier: workspace:*
+        version: link:../../packages/data
+      '@iscc-kit/extractor-image':
+        specifier: workspace:*
+        version: link:../../packages/extractor-image
+      '@iscc-kit/image':
+        specifier: workspace:*
+        version: link:../../packages/image
+      '@iscc-kit/instance':
+        specifier: workspace:*
+        version: link:../../packages/instance
+      '@iscc-kit/text':
+        specifier: workspace:*
+        version: link:../../packages/text
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
+      iscc-kit:
+        specifier: workspace:*
+        version: link:../../packages/iscc-kit
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
 
   tooling/conformance:
     devDependencies:

@@ -1,4 +1,5 @@
 import type { Kit, Progress } from 'iscc-kit';
+import { BUNDLED } from './bundled.ts';
 import { failed, runTask, type Method, type Outcome, type TaskOptions } from './pool/task.ts';
 import { clearStatus, fail, printJson, showStatus } from './terminal.ts';
 import { isKind, walk, type Found } from './walk.ts';
@@ -11,6 +12,9 @@ export interface Batch<M extends Method> {
   /** The names that `kit` was loaded with, for the workers to do the same. */
   readonly plugins?: readonly string[];
 }
+
+/** A file, with options of its own beside those of the batch. */
+type Input = Found & { options?: TaskOptions };
 
 /** How far the workers may get ahead of a slow file whose result has to be printed first. */
 const RESULTS_AHEAD = 1000;
@@ -27,7 +31,7 @@ async function needsNoWorker(
   path: string,
 ): Promise<boolean> {
   if (!isKind(path, 'isFile')) return false;
-  if (kit.plugins.some((plugin) => !plugin.name.startsWith('@iscc-kit/'))) return false;
+  if (kit.plugins.length > BUNDLED.length) return false;
   if (method === 'sum') return true;
   return (options.mediaType ?? (await kit.detect(path).catch(() => ''))) === 'text/plain';
 }
@@ -35,16 +39,17 @@ async function needsNoWorker(
 /** The outcome for each of `files`, in their order. */
 export async function* runAll<M extends Method>(
   batch: Batch<M>,
-  files: AsyncIterable<Found> | Iterable<Found & { options: TaskOptions }>,
+  files: AsyncIterable<Input> | Iterable<Input>,
 ): AsyncGenerator<Outcome<M>, void> {
   const { Pool } = await import('./pool/pool.ts');
   const { method, options } = batch;
   const pool = new Pool(batch.jobs, batch.plugins);
   const running: Promise<Outcome<M>>[] = [];
   try {
-    for await (const { error, ...file } of files) {
-      const { path } = file;
-      const task = { method, options, ...file };
+    for await (const file of files) {
+      const { path, error } = file;
+      // The workers share the cores, so each has one thread unless it is told otherwise.
+      const task = { method, path, options: { threads: 1, ...options, ...file.options } };
       running.push(error ? Promise.resolve(failed(path, error)) : pool.run(task, progressOf(path)));
       if (running.length > RESULTS_AHEAD) yield running.shift()!;
     }
@@ -67,7 +72,8 @@ export async function* runBatch<M extends Method>(
 
 /** The outcome for one file. */
 export async function runOne<M extends Method>(batch: Batch<M>, path: string): Promise<Outcome<M>> {
-  const { kit, method, options } = batch;
+  const { kit, method } = batch;
+  const options = { threads: batch.jobs, ...batch.options };
   if (await needsNoWorker(batch, path))
     return runTask(kit, { method, path, options }, progressOf(path));
   const outcomes = runAll(batch, [{ path, options }]);

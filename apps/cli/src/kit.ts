@@ -1,8 +1,9 @@
-import { createIscc, findPlugins, IsccError, type IdentifyOptions, type Kit } from 'iscc-kit';
+import { createIscc, IsccError, namedPlugins, type IdentifyOptions, type Kit } from 'iscc-kit';
+import { BUNDLED } from './bundled.ts';
 import { UsageError } from './terminal.ts';
 
 export async function loadKit(plugins: readonly string[] = []): Promise<Kit> {
-  return createIscc({ plugins: await findPlugins(plugins) });
+  return createIscc({ plugins: [...BUNDLED, ...(await namedPlugins(plugins))] });
 }
 
 /** Tries the options on an empty file, so that a wrong one is one error and not one a file. */

@@ -9,7 +9,7 @@ import {
 } from '@iscc-kit/testing';
 import { seededBytes, sharedPath, temporaryFolder } from '@iscc-kit/testing';
 import fc from 'fast-check';
-import { readLine, writeLine } from '../dist/sum/lines.js';
+import { readLine, writeLine } from '../src/sum/lines.ts';
 import { iscc } from './run.js';
 
 const CODE = 'ISCC:KUAIDB3ZZIEFLT66HBGC7UEMMJC3W';

@@ -1,5 +1,6 @@
+import { createThreadedDigest } from '#threaded-digest';
+import { encodeUnit } from '@iscc-kit/codec';
 import type { UnitPlugin } from '@iscc-kit/registry';
-import { DataHasher } from './iso.ts';
 
 export { dataCode, DataHasher, type DataCode } from './iso.ts';
 
@@ -9,17 +10,20 @@ const plugin: UnitPlugin<'data'> = {
   contract: 1,
   unit: 'data',
   editions: {
-    async iso({ bits }) {
-      const hasher = new DataHasher();
+    async iso({ bits, threads }) {
+      const digest = createThreadedDigest(threads);
       return {
-        update: (bytes) => hasher.update(bytes),
-        finish: () => ({ code: hasher.code({ bits }).iscc }),
+        update: (bytes) => digest.update(bytes),
+        finish: async () => ({ code: encodeUnit({ mainType: 'DATA' }, await digest.end(), bits) }),
       };
     },
     async v1() {
       const { DataIdHasher } = await import('./v1.ts');
       const hasher = new DataIdHasher();
-      return { update: (bytes) => hasher.update(bytes), finish: () => hasher.code() };
+      return {
+        update: async (bytes) => void hasher.update(bytes),
+        finish: async () => hasher.code(),
+      };
     },
   },
 };

@@ -12,8 +12,8 @@ const plugin: UnitPlugin<'instance'> = {
     async iso({ bits }) {
       const hasher = new InstanceHasher();
       return {
-        update: (bytes) => hasher.update(bytes),
-        finish() {
+        update: async (bytes) => void hasher.update(bytes),
+        async finish() {
           const { iscc, datahash } = hasher.code({ bits });
           return { code: iscc, fields: { datahash } };
         },
@@ -23,8 +23,8 @@ const plugin: UnitPlugin<'instance'> = {
       const { InstanceIdHasher } = await import('./v1.ts');
       const hasher = new InstanceIdHasher();
       return {
-        update: (bytes) => hasher.update(bytes),
-        finish() {
+        update: async (bytes) => void hasher.update(bytes),
+        async finish() {
           const { code, tophash } = hasher.code();
           return { code, fields: { tophash } };
         },

@@ -4,7 +4,10 @@ import { blobStore } from './source/store.ts';
 
 const onlyInNode = (message: string) => Promise.reject(new IsccError('UNSUPPORTED', message));
 
+const cannotLook = () => onlyInNode('Only Node can look for plugins. Use createIscc({ plugins }).');
+
 export const platform: Platform = {
+  cores: 1,
   openPath: () => onlyInNode('Only Node can open a path. Pass a Blob, bytes or a stream.'),
   fileName: (path) => String(path),
   async spool(pieces) {
@@ -12,5 +15,6 @@ export const platform: Platform = {
     for await (const piece of pieces) parts.push(new Blob([piece.slice()]));
     return blobStore(new Blob(parts));
   },
-  findPlugins: () => onlyInNode('Only Node can look for plugins. Use createIscc({ plugins }).'),
+  installedPlugins: cannotLook,
+  namedPlugins: cannotLook,
 };

@@ -8,7 +8,7 @@ import { leftOut, whyNoGenerator } from './units.ts';
 async function startHasher(job: Job, unit: 'data' | 'instance'): Promise<ByteHasher> {
   const generator = job.registry.generator(unit, job.settings.edition);
   if (generator) return generator(job.unitOptions);
-  return { update() {}, finish: () => leftOut(whyNoGenerator(job, unit)) };
+  return { async update() {}, finish: async () => leftOut(whyNoGenerator(job, unit)) };
 }
 
 /** Loads the hashers, and gives the function that runs the pass. */
@@ -21,10 +21,10 @@ export async function prepareBytePass(job: Job) {
     const report = (done: number) => job.settings.onProgress?.({ phase: 'bytes', done, total });
     let filesize = 0;
     for await (const piece of watch(pieces, job.signal, report)) {
-      data.update(piece);
-      instance.update(piece);
+      await data.update(piece);
+      await instance.update(piece);
       filesize += piece.length;
     }
-    return { data: data.finish(), instance: instance.finish(), filesize };
+    return { data: await data.finish(), instance: await instance.finish(), filesize };
   };
 }

@@ -7,12 +7,19 @@ import type { IsccRecord } from './record.ts';
 import type { Source } from './source/source.ts';
 
 /**
- * Node only. The installed first-party plugins, then those that `"iscc": { "plugins": [...] }`
- * names in the nearest package.json, then `more`: plugins, package names or paths.
+ * Node only. The plugins that `"iscc": { "plugins": [...] }` names in the nearest package.json, then
+ * `more`: plugins, package names or paths.
  */
-export async function findPlugins(more: readonly (string | Plugin)[] = []): Promise<Plugin[]> {
+export async function namedPlugins(more: readonly (string | Plugin)[] = []): Promise<Plugin[]> {
   checkArray('plugins', more);
-  return platform.findPlugins(more);
+  return platform.namedPlugins(more);
+}
+
+/** Node only. The installed first-party plugins, then `namedPlugins(more)`. */
+export async function findPlugins(more: readonly (string | Plugin)[] = []): Promise<Plugin[]> {
+  const named = await namedPlugins(more);
+  const installed = await platform.installedPlugins();
+  return [...installed.filter((plugin) => !named.includes(plugin)), ...named];
 }
 
 /** Node only. The ISCC of a file, with the plugins that `findPlugins` gives. */

@@ -1,3 +1,4 @@
+import { platform } from '#platform';
 import { IsccError } from '@iscc-kit/codec';
 import { limitExceeded, type Registry, type UnitOptions } from '@iscc-kit/registry';
 import { throwIfAborted, untilAborted } from './abort.ts';
@@ -25,8 +26,8 @@ export interface Job {
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 export function unitOptionsOf(settings: Settings, signal: AbortSignal): UnitOptions {
-  const { bits, partial, trim, granular = false } = settings;
-  return { bits, partial, trim, granular, signal };
+  const { bits, partial, trim, granular = false, threads = platform.cores } = settings;
+  return { bits, partial, trim, granular, threads, signal };
 }
 
 /** Runs `work`, names the source in its errors, and leaves nothing open or running. */

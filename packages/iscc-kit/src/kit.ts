@@ -13,9 +13,9 @@ import type { Source } from './source/source.ts';
 import { sum, type Sum } from './sum.ts';
 
 const READ = ['filename', 'mediaType', 'encoding', 'limits', 'signal', 'onProgress'] as const;
-const SUM = ['signal', 'onProgress'] as const;
+const SUM = ['threads', 'signal', 'onProgress'] as const;
 const MIX = ['edition', 'bits', 'partial'] as const;
-const BINDING = [...READ, 'name', 'description', 'meta', 'trim'] as const;
+const BINDING = [...READ, 'name', 'description', 'meta', 'trim', 'threads'] as const;
 
 type Options<Names extends readonly (keyof IdentifyOptions)[]> = Pick<
   IdentifyOptions,

@@ -43,6 +43,8 @@ export interface IdentifyOptions extends ReadOptions, Partial<MetaInput> {
   trim?: Trim;
   /** `iso`: add a text's granular `features` to the record. */
   granular?: boolean;
+  /** Node: how many threads may hash one large file. One for each core by default. */
+  threads?: number;
   /** Fail where a unit would be left out. */
   strict?: boolean;
 }
@@ -83,6 +85,7 @@ const CHECKS: Record<keyof IdentifyOptions, Check> = {
   granular: checkBoolean,
   creators: checkString,
   cleanTitle: checkBoolean,
+  threads: must('a whole number above 0', (count) => Number.isInteger(count) && Number(count) > 0),
   strict: checkBoolean,
   filename: checkString,
   mediaType: checkString,

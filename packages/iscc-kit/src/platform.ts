@@ -3,6 +3,7 @@ import type { Store } from './source/store.ts';
 
 /** What differs between Node and a browser. The `#platform` import picks one. */
 export interface Platform {
+  readonly cores: number;
   /** Pipes and devices have no size and can't seek, so they come as a stream. */
   openPath(path: string | URL): Promise<Store | AsyncIterable<Uint8Array>>;
   /** The last part of a path. */
@@ -11,5 +12,6 @@ export interface Platform {
   spool(pieces: AsyncIterable<Uint8Array>): Promise<Store>;
   /** Writes a temporary file, for a program that needs a path. */
   copyToDisk?(pieces: AsyncIterable<Uint8Array>): Promise<Store>;
-  findPlugins(named: readonly (string | Plugin)[]): Promise<Plugin[]>;
+  installedPlugins(): Promise<Plugin[]>;
+  namedPlugins(more: readonly (string | Plugin)[]): Promise<Plugin[]>;
 }

@@ -12,15 +12,7 @@ function blame(name: string, cause: unknown): IsccError {
   });
 }
 
-function call<T>(name: string, work: () => T): T {
-  try {
-    return work();
-  } catch (cause) {
-    throw blame(name, cause);
-  }
-}
-
-async function callAsync<T>(name: string, work: () => T | Promise<T>): Promise<T> {
+async function call<T>(name: string, work: () => T | Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (cause) {
@@ -29,7 +21,7 @@ async function callAsync<T>(name: string, work: () => T | Promise<T>): Promise<T
 }
 
 export async function askType(extractor: Extractor, step: 'sniff' | 'guess', file: InputFile) {
-  const type: unknown = await callAsync(extractor.name, () => extractor[step]?.(file));
+  const type: unknown = await call(extractor.name, () => extractor[step]?.(file));
   holdToContract(extractor.name, () => {
     if (type !== undefined && typeof type !== 'string') {
       throw invalidArgument(`${step}()`, 'a media type or undefined', type);
@@ -58,7 +50,7 @@ export async function runExtractor(
   file: InputFile,
   options: ExtractOptions,
 ): Promise<Extraction> {
-  const result = await callAsync(extractor.name, () => extractor.extract(file, options));
+  const result = await call(extractor.name, () => extractor.extract(file, options));
   holdToContract(extractor.name, () => checkExtraction(result));
   const { content } = result;
   if (content?.mode !== 'text' || typeof content.text === 'string') return result;
@@ -71,10 +63,9 @@ function checked(name: string, result: unknown): UnitResult {
 }
 
 function guardHasher(name: string, hasher: ByteHasher): ByteHasher {
-  const finish = () => call(name, () => hasher.finish());
   return {
     update: (bytes) => call(name, () => hasher.update(bytes)),
-    finish: () => checked(name, finish()),
+    finish: async () => checked(name, await call(name, () => hasher.finish())),
   };
 }
 
@@ -84,7 +75,7 @@ export function guardGenerator(
   generate: (...args: never[]) => Promise<unknown>,
 ): typeof generate {
   return async (...args) => {
-    const result = await callAsync(name, () => generate(...args));
+    const result = await call(name, () => generate(...args));
     const fromBytes = unit === 'data' || unit === 'instance';
     return fromBytes ? guardHasher(name, result as ByteHasher) : checked(name, result);
   };

@@ -11,6 +11,8 @@ export interface UnitOptions {
   readonly trim: Trim;
   /** Whether to give `features` too. */
   readonly granular: boolean;
+  /** How many threads the unit may keep busy, the calling one included. */
+  readonly threads: number;
   readonly signal: AbortSignal;
 }
 
@@ -60,10 +62,10 @@ export interface UnitResult {
   readonly warnings?: readonly Warning[];
 }
 
-/** Takes part in the one pass over a file. It keeps no hold on the bytes that it is given. */
+/** Takes part in the one pass over a file. Once `update` is done, it keeps no hold on the bytes. */
 export interface ByteHasher {
-  update(bytes: Uint8Array): void;
-  finish(): UnitResult;
+  update(bytes: Uint8Array): Promise<void>;
+  finish(): Promise<UnitResult>;
 }
 
 type FromInput<Input> = (input: Input, options: UnitOptions) => Promise<UnitResult>;

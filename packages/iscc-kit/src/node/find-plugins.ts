@@ -5,7 +5,18 @@ import { IsccError } from '@iscc-kit/codec';
 import { isObject, messageOf } from '@iscc-kit/codec/check';
 import type { Plugin } from '@iscc-kit/registry';
 import { FIRST_PARTY } from '../first-party.ts';
-import { importIfInstalled } from './first-party-modules.ts';
+
+/** Loads a first-party package, or gives undefined if it isn't installed. */
+async function importIfInstalled(name: string): Promise<unknown> {
+  try {
+    import.meta.resolve(`${name}/package.json`);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ERR_MODULE_NOT_FOUND' || code === 'MODULE_NOT_FOUND') return undefined;
+    throw error;
+  }
+  return import(name);
+}
 
 /** The plugins that a module gives as its default export: one, or an array. */
 async function load(name: string, importModule: () => Promise<unknown>): Promise<Plugin[]> {
@@ -57,13 +68,19 @@ function namesIn(manifest: string): string[] {
   throw refuse('"iscc" must look like { "plugins": ["a-package", "./a-file.js"] }');
 }
 
-export async function findPlugins(more: readonly (string | Plugin)[]): Promise<Plugin[]> {
+/** One at a time: jest's module loader fails on imports that overlap. */
+export async function installedPlugins(): Promise<Plugin[]> {
+  const found: Plugin[] = [];
+  for (const { name } of FIRST_PARTY)
+    found.push(...(await load(name, () => importIfInstalled(name))));
+  return found;
+}
+
+export async function namedPlugins(more: readonly (string | Plugin)[]): Promise<Plugin[]> {
   const folder = process.cwd();
   const manifest = nearestManifest(folder);
   const named = manifest ? namesIn(manifest) : [];
-  // One at a time: jest's module loader fails on imports that overlap.
   const found: Plugin[][] = [];
-  for (const { name } of FIRST_PARTY) found.push(await load(name, () => importIfInstalled(name)));
   for (const name of named) found.push(await loadNamed(name, dirname(manifest ?? folder)));
   for (const one of more)
     found.push(typeof one === 'string' ? await loadNamed(one, folder) : [one]);

@@ -1,6 +1,15 @@
+import { availableParallelism } from 'node:os';
 import type { Platform } from '../platform.ts';
 import { fileName, openPath } from './file.ts';
-import { findPlugins } from './find-plugins.ts';
+import { installedPlugins, namedPlugins } from './find-plugins.ts';
 import { copyToDisk, spool } from './spool.ts';
 
-export const platform: Platform = { openPath, fileName, spool, copyToDisk, findPlugins };
+export const platform: Platform = {
+  openPath,
+  fileName,
+  spool,
+  copyToDisk,
+  installedPlugins,
+  namedPlugins,
+  cores: availableParallelism(),
+};

@@ -1,0 +1,45 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** What a contestant gives if it has timed itself. */
+export class SelfTimed {
+  constructor(result, seconds) {
+    Object.assign(this, { result, seconds });
+  }
+}
+
+/**
+ * The median seconds and the result of each contestant. They take turns, so that a slow spell of
+ * the machine hits them all, and the first round only warms up.
+ */
+export async function race(contestants, rounds = 7) {
+  const present = Object.entries(contestants).filter(([, run]) => run);
+  const runs = Object.fromEntries(present.map(([name]) => [name, []]));
+  for (let round = 0; round <= rounds; round++) {
+    for (const [name, run] of present) {
+      const start = performance.now();
+      const result = await run();
+      const seconds = (performance.now() - start) / 1000;
+      runs[name].push(result instanceof SelfTimed ? result : { result, seconds });
+    }
+  }
+  const summarize = ([warmUp, ...timed]) => {
+    for (const { result } of timed) assert.deepEqual(result, warmUp.result);
+    return { result: warmUp.result, seconds: median(timed.map(({ seconds }) => seconds)) };
+  };
+  return Object.fromEntries(Object.entries(runs).map(([name, all]) => [name, summarize(all)]));
+}
+
+export const BIN = fileURLToPath(new URL('../../apps/cli/bin/iscc.js', import.meta.url));
+
+export const output = (program, args) =>
+  execFileSync(program, args, { encoding: 'utf8', maxBuffer: Infinity }).trim();
+export const iscc = (...args) => output(process.execPath, [BIN, ...args]);
+
+export const rate = (bytes, { seconds }) => `${Math.round(bytes / seconds / 1e6)} MB/s`;
+export const milliseconds = ({ seconds }) => `${(seconds * 1000).toPrecision(3)} ms`;
+export const asFast = (ours, other) => `${(other.seconds / ours.seconds).toFixed(2)}× as fast`;
+export const theTime = (ours, other) => `${(ours.seconds / other.seconds).toFixed(2)}× the time`;

@@ -1,0 +1,26 @@
+/** `npm run bench [-- CASE...]`. See docs/performance.md. */
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { PEER } from './peer.js';
+
+const CASES = ['text', 'data', 'sum', 'image', 'start', 'folder', 'scaling', 'portable'];
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : CASES;
+const unknown = chosen.find((name) => !CASES.includes(name));
+if (unknown) {
+  console.error(`There is no case ${unknown}. The cases are ${CASES.join(', ')}.`);
+  process.exit(2);
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'iscc-bench-'));
+process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+process.on('SIGINT', () => process.exit(130));
+
+console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`);
+if (!PEER) console.log('ISCC_PEER is not set, so there are only the baselines to compare with.');
+console.log('\n| Work | Ours | Compared with | Ratio |\n| --- | --- | --- | --- |');
+for (const name of chosen) {
+  const { default: run } = await import(`./cases/${name}.js`);
+  for await (const row of run(folder)) console.log(`| ${row.join(' | ')} |`);
+}
