@@ -1,7 +1,9 @@
 /** `npm run bench [-- CASE...]`. See docs/performance.md. */
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { PEER } from './peer.js';
 
 const CASES = ['text', 'data', 'sum', 'image', 'start', 'folder', 'scaling', 'portable'];
@@ -20,7 +22,9 @@ process.on('SIGINT', () => process.exit(130));
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`);
 if (!PEER) console.log('ISCC_PEER is not set, so there are only the baselines to compare with.');
 console.log('\n| Work | Ours | Compared with | Ratio |\n| --- | --- | --- | --- |');
+// Each in a process of its own, so that none pays for the heap that another has left.
 for (const name of chosen) {
-  const { default: run } = await import(`./cases/${name}.js`);
-  for await (const row of run(folder)) console.log(`| ${row.join(' | ')} |`);
+  const script = fileURLToPath(new URL('run-case.js', import.meta.url));
+  const { status } = spawnSync(process.execPath, [script, name, folder], { stdio: 'inherit' });
+  if (status !== 0) process.exit(1);
 }

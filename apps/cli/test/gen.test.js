@@ -142,3 +142,18 @@ test('a pipe is read like a file, also in a format whose parser loads late', () 
   const { stdout } = spawnSync('bash', ['-c', script, process.execPath, BIN], { encoding: 'utf8' });
   expect(stdout.trim()).toBe('Piped');
 });
+
+test('a text loads neither sharp nor pdf-parse', () => {
+  const cwd = temporaryFolder({
+    'a.txt': 'Hello World',
+    'hooks.mjs': `export function resolve(name, context, next) {
+      if (/sharp|pdf|magick/.test(name)) throw new Error('loaded ' + name);
+      return next(name, context);
+    }`,
+    'a.gif': 'GIF89a\x01\0\x01\0\0\0\0;',
+    'register.mjs': `(await import('node:module')).register('./hooks.mjs', import.meta.url);`,
+  });
+  const options = { cwd, nodeArgs: ['--import', './register.mjs'] };
+  expect(iscc(['a.txt'], options)).toMatchObject({ status: 0, stderr: '' });
+  expect(iscc(['a.gif'], options).stderr).toMatch(/loaded sharp/);
+});

@@ -8,6 +8,12 @@ const HAS_GROUPS = process.platform !== 'win32';
 /** For a process to start, on a busy machine too. */
 const GRACE_SECONDS = 3;
 
+/**
+ * The other cores have workers of their own, so collector and compiler stay on this one. And V8 weighs
+ * decoded pixels against its heap: with a small one, it would collect it all after every other photo.
+ */
+const V8_FLAGS = ['--single-threaded', '--initial-heap-size=192'];
+
 /** After these, the process may be broken or still busy, so the next task gets a new one. */
 const SPOILING = new Set(['PLUGIN_FAILED', 'LIMIT_EXCEEDED']);
 
@@ -31,6 +37,7 @@ export class Worker {
     this.#child = fork(new URL('child.js', import.meta.url), this.#plugins, {
       // What a plugin prints must not get among the results.
       stdio: ['inherit', 2, 2, 'ipc'],
+      execArgv: [...V8_FLAGS, ...process.execArgv],
       env: { ...process.env, ...(folder && { TMPDIR: folder, TEMP: folder, TMP: folder }) },
       // In a group of its own, it can be stopped together with the programs that it has started.
       detached: HAS_GROUPS,

@@ -60,21 +60,26 @@ async function fill(handle: FileHandle, buffer: Uint8Array, position: number) {
   return buffer;
 }
 
-/** Two buffers take turns, so that the next piece is read while this one is hashed. */
+/** With all cores busy, a read can wait a while for its turn. */
+const READS_AHEAD = 3;
+
+/** A few buffers take turns, so that the next pieces are read while this one is hashed. */
 async function* readAhead(handle: FileHandle, size: number): AsyncGenerator<Uint8Array> {
-  const buffers = [new Uint8Array(PIECE_SIZE), new Uint8Array(PIECE_SIZE)];
-  const start = (at: number) => {
-    const buffer = buffers[(at / PIECE_SIZE) % 2]!.subarray(0, Math.max(0, size - at));
-    const reading = fill(handle, buffer, at);
+  const readings: Promise<Uint8Array>[] = [];
+  let next = 0;
+  const start = (buffer: Uint8Array) => {
+    if (next >= size) return;
+    const reading = fill(handle, buffer.subarray(0, size - next), next);
     // The consumer may stop before it is asked for; if it is asked for, it still throws.
     reading.catch(() => {});
-    return reading;
+    readings.push(reading);
+    next += PIECE_SIZE;
   };
-  let next = start(0);
-  for (let at = 0; at < size; at += PIECE_SIZE) {
-    const piece = await next;
-    next = start(at + PIECE_SIZE);
+  while (readings.length <= READS_AHEAD && next < size) start(new Uint8Array(PIECE_SIZE));
+  for (let reading = readings.shift(); reading; reading = readings.shift()) {
+    const piece = await reading;
     yield piece;
+    start(piece);
   }
 }
 

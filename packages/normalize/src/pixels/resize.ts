@@ -16,12 +16,14 @@ export function resize(
   const rowsFirst = verticalFirst === swap;
   const lines = rowsFirst ? filterRows(rows, alongX) : filterColumns(rows, alongY);
 
+  for (let at = 0; at < lines.length; at++) lines[at] = toByte(lines[at]!);
+
   const pixels = new Uint8Array(SIZE * SIZE);
   for (const [j, window] of (rowsFirst ? alongY : alongX).entries()) {
     const sums = new Int32Array(SIZE);
     for (let line = window.start; line < window.end; line++) {
       const weight = window.weight(line);
-      for (let i = 0; i < SIZE; i++) sums[i]! += weight * toByte(lines[SIZE * line + i]!);
+      for (let i = 0; i < SIZE; i++) sums[i]! += weight * lines[SIZE * line + i]!;
     }
     for (let i = 0; i < SIZE; i++) {
       pixels[verticalFirst ? SIZE * i + j : SIZE * j + i] = toByte(sums[i]!);
