@@ -55,8 +55,8 @@ test('the plugin gives the code of each edition', async () => {
   const bytes = seededBytes('plugin', 5000);
   const expected = { iso: dataCode(bytes, { bits: 128 }).iscc, v1: dataId(bytes) };
   for (const [edition, code] of Object.entries(expected)) {
-    const hasher = await plugin.editions[edition]({ bits: 128 });
-    hasher.update(bytes);
-    expect(hasher.finish()).toEqual({ code });
+    const hasher = await plugin.editions[edition]({ bits: 128, threads: 1 });
+    await hasher.update(bytes);
+    expect(await hasher.finish()).toEqual({ code });
   }
 });
