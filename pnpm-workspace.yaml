@@ -1,7 +1,11 @@
 packages:
   - packages/*
   - apps/*
+  - examples/*
   - tooling/*
+
+# Examples name plain versions of our packages, so that they can be copied out.
+linkWorkspacePackages: true
 
 # These ship their binaries as packages, and their install scripts only check for them.
 allowBuilds:

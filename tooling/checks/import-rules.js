@@ -11,6 +11,9 @@ const MAY_IMPORT = {
   normalize: ['kernels', 'registry', 'codec'],
   // Documents hold XML, HTML and code pages, and there is one reader for each.
   'extractor-office': ['extractors', ...FOR_PLUGINS],
+  'test-kit': ['registry', 'codec'],
+  // An example shows that the public contract is enough.
+  'extractor-subtitles': ['registry', 'codec'],
   'iscc-kit': ['registry', 'codec'],
   catalog: ['iscc-kit', 'registry', 'codec'],
   'catalog-postgres': ['catalog', 'iscc-kit', 'registry', 'codec'],

@@ -7,7 +7,7 @@ import { importsOf, whyForbidden } from './import-rules.js';
 const root = fileURLToPath(new URL('../..', import.meta.url));
 let checked = 0;
 
-for (const group of ['packages', 'apps']) {
+for (const group of ['packages', 'apps', 'examples']) {
   for (const name of readdirSync(join(root, group))) {
     const source = join(root, group, name, 'src');
     if (!existsSync(source)) continue;

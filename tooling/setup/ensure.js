@@ -39,7 +39,7 @@ function checkNode() {
 }
 
 const packageFolders = () =>
-  ['packages', 'apps', 'tooling']
+  ['packages', 'apps', 'examples', 'tooling']
     .flatMap((group) => readdirSync(join(root, group)).map((name) => join(root, group, name)))
     .filter((folder) => existsSync(join(folder, 'package.json')));
 

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 
 export default {
-  roots: ['packages', 'apps', 'tooling'],
+  roots: ['packages', 'apps', 'examples', 'tooling'],
   testMatch: ['**/test/**/*.test.{js,ts}'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: {

@@ -1,22 +1,26 @@
 /** Calls into plugins. Whatever goes wrong there comes out as an `IsccError` with their name. */
 import { IsccError } from '@iscc-kit/codec';
 import { invalidArgument, isBytes, messageOf } from '@iscc-kit/codec/check';
-import type { Extraction, ExtractOptions, Extractor, InputFile } from './extractor.ts';
-import type { ByteHasher, UnitName, UnitResult } from './unit.ts';
-import { checkExtraction, checkUnitResult, holdToContract } from './validate.ts';
+import type { Extraction, ExtractOptions, Extractor, InputFile, Requirement } from './extractor.ts';
+import type { ByteHasher, UnitOptions, UnitResult } from './unit.ts';
+import { checkExtraction, checkHasher, checkRequirements, checkUnitResult } from './validate.ts';
+import { holdToContract, type Order } from './validate.ts';
 
-function blame(name: string, cause: unknown): IsccError {
-  if (cause instanceof IsccError) return cause;
+function failure(name: string, cause: unknown): IsccError {
   return new IsccError('PLUGIN_FAILED', `The plugin ${name} failed: ${messageOf(cause)}`, {
     cause,
   });
 }
 
-async function call<T>(name: string, work: () => T | Promise<T>): Promise<T> {
+function blame(name: string, cause: unknown): IsccError {
+  return cause instanceof IsccError ? cause : failure(name, cause);
+}
+
+async function call<T>(name: string, work: () => T | Promise<T>, explain = blame): Promise<T> {
   try {
     return await work();
   } catch (cause) {
-    throw blame(name, cause);
+    throw explain(name, cause);
   }
 }
 
@@ -57,26 +61,33 @@ export async function runExtractor(
   return { ...result, content: { ...content, text: guardPieces(extractor.name, content.text) } };
 }
 
-function checked(name: string, result: unknown): UnitResult {
-  holdToContract(name, () => checkUnitResult(result));
-  return result as UnitResult;
-}
-
-function guardHasher(name: string, hasher: ByteHasher): ByteHasher {
-  return {
-    update: (bytes) => call(name, () => hasher.update(bytes)),
-    finish: async () => checked(name, await call(name, () => hasher.finish())),
-  };
+export async function askRequirements(extractor: Extractor): Promise<readonly Requirement[]> {
+  if (!extractor.requirements) return [];
+  // No file is at fault here, so even an IsccError is the plugin's failure.
+  const list = await call(extractor.name, () => extractor.requirements?.(), failure);
+  holdToContract(extractor.name, () => checkRequirements(list));
+  return list ?? [];
 }
 
 export function guardGenerator(
   name: string,
-  unit: UnitName,
+  { unit, edition }: Omit<Order, 'bits'>,
   generate: (...args: never[]) => Promise<unknown>,
 ): typeof generate {
   return async (...args) => {
+    const { bits = 64 } = (args.at(-1) ?? {}) as Partial<UnitOptions>;
+    const checked = (result: unknown) => {
+      holdToContract(name, () => checkUnitResult(result, { unit, edition, bits }));
+      return result as UnitResult;
+    };
     const result = await call(name, () => generate(...args));
-    const fromBytes = unit === 'data' || unit === 'instance';
-    return fromBytes ? guardHasher(name, result as ByteHasher) : checked(name, result);
+    if (unit !== 'data' && unit !== 'instance') return checked(result);
+
+    holdToContract(name, () => checkHasher(result));
+    const hasher = result as ByteHasher;
+    return {
+      update: (bytes) => call(name, () => hasher.update(bytes)),
+      finish: async () => checked(await call(name, () => hasher.finish())),
+    } satisfies ByteHasher;
   };
 }

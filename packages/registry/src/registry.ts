@@ -1,8 +1,8 @@
 import type { Edition } from '@iscc-kit/codec';
 import { checkArray } from '@iscc-kit/codec/check';
 import { detect } from './detect.ts';
-import type { Extraction, ExtractOptions, InputFile } from './extractor.ts';
-import { guardGenerator, runExtractor } from './guard.ts';
+import type { Extraction, ExtractOptions, InputFile, Requirement } from './extractor.ts';
+import { askRequirements, guardGenerator, runExtractor } from './guard.ts';
 import type { UnitGenerators, UnitName } from './unit.ts';
 import { checkPlugin, type Plugin } from './validate.ts';
 
@@ -15,6 +15,8 @@ export interface Registry {
   detect(file: InputFile): Promise<string | undefined>;
   /** Undefined if no extractor reads `options.mediaType`. */
   extract(file: InputFile, options: ExtractOptions): Promise<Extraction | undefined>;
+  /** The programs and optional packages that the extractors need, in the order of `plugins`. */
+  requirements(): Promise<Requirement[]>;
 }
 
 /** Where two plugins offer the same unit or media type, the later one wins. */
@@ -30,12 +32,17 @@ export function createRegistry(plugins: readonly Plugin[]): Registry {
     generator<Name extends UnitName>(unit: Name, edition: Edition) {
       const plugin = units.find((one) => one.unit === unit && one.editions[edition]);
       const generate = plugin?.editions[edition];
-      return generate && (guardGenerator(plugin.name, unit, generate) as UnitGenerators[Name]);
+      return (
+        generate &&
+        (guardGenerator(plugin.name, { unit, edition }, generate) as UnitGenerators[Name])
+      );
     },
     detect: (file) => detect(extractors, file),
     async extract(file, options) {
       const extractor = extractors.find(({ mediaTypes }) => mediaTypes.includes(options.mediaType));
       return extractor && runExtractor(extractor, file, options);
     },
+    requirements: async () =>
+      (await Promise.all(extractors.toReversed().map(askRequirements))).flat(),
   };
 }

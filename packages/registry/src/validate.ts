@@ -1,9 +1,21 @@
 /** Plugins are written by strangers, in plain JavaScript too, so their shapes are checked. */
-import { IsccError } from '@iscc-kit/codec';
-import { invalidArgument, isBytes, isObject } from '@iscc-kit/codec/check';
-import type { Extraction, Extractor } from './extractor.ts';
+import { IsccError, parse, type Edition } from '@iscc-kit/codec';
+import {
+  checkArray,
+  checkIntegers,
+  invalidArgument,
+  isBytes,
+  isObject,
+} from '@iscc-kit/codec/check';
+import type { Extraction, Extractor, Requirement } from './extractor.ts';
 import { CONTRACT_VERSION } from './plugin.ts';
-import { UNIT_NAMES, type UnitPlugin, type UnitResult } from './unit.ts';
+import {
+  UNIT_NAMES,
+  type ByteHasher,
+  type UnitName,
+  type UnitPlugin,
+  type UnitResult,
+} from './unit.ts';
 
 export type Plugin = Extractor | UnitPlugin;
 
@@ -66,6 +78,7 @@ const RASTER: Shape = {
   height: ['a positive integer', isCount],
   channels: ['1, 2, 3 or 4', oneOf([1, 2, 3, 4])],
   data: ['a Uint8Array', isBytes],
+  orientation: ['an integer from 1 to 8', optional(oneOf([1, 2, 3, 4, 5, 6, 7, 8]))],
 };
 
 const METADATA: Shape = {
@@ -86,6 +99,34 @@ const EXTRACTION: Shape = {
   mode: [`one of ${MODES.join(', ')}`, optional(oneOf(MODES))],
   warnings: WARNINGS,
 };
+
+const REQUIREMENT: Shape = {
+  name: ['a string', isString],
+  provides: ['a string', isString],
+  found: ['true or false', oneOf([true, false])],
+  remedy: ['a string', isString],
+};
+
+const ASSEMBLED: Shape[string] = ['left to the facade', oneOf([undefined])];
+
+const FIELDS: Shape = {
+  name: TEXT,
+  description: TEXT,
+  meta: TEXT,
+  metahash: TEXT,
+  title: TEXT,
+  extra: TEXT,
+  characters: NUMBER,
+  features: ['an array of objects', optional(arrayOf(isObject))],
+  parts: ['an array of strings', optional(arrayOf(isString))],
+  datahash: TEXT,
+  tophash: TEXT,
+  iscc: ASSEMBLED,
+  units: ASSEMBLED,
+  edition: ASSEMBLED,
+};
+
+const FRAME_LENGTH = 380;
 
 /** Runs a check on what a plugin gave, and lays a failure at the plugin's door. */
 export function holdToContract(name: string, check: () => void): void {
@@ -124,16 +165,31 @@ function checkExplained(what: string, value: unknown, warnings: unknown): void {
   }
 }
 
+function checkInt32s(path: string, values: unknown): void {
+  checkIntegers(path, values, -(2 ** 31), 2 ** 31 - 1);
+}
+
+function checkFrames(path: string, frames: readonly ArrayLike<unknown>[]): void {
+  for (const [index, frame] of frames.entries()) {
+    checkInt32s(`${path}[${index}]`, frame);
+    if (frame.length !== FRAME_LENGTH) {
+      throw invalidArgument(`${path}[${index}]`, `${FRAME_LENGTH} numbers`, frame);
+    }
+  }
+}
+
 export function checkExtraction(result: unknown): asserts result is Extraction {
   const { content, metadata, warnings } = checkShape('extract()', result, EXTRACTION);
   checkExplained('extract().content', content, warnings);
   if (metadata) checkShape('extract().metadata', metadata, METADATA);
   if (!content) return;
   const path = 'extract().content';
-  const { mode, raster } = checkShape(path, content, {
+  const { mode, raster, fingerprint, frames } = checkShape(path, content, {
     mode: [`one of ${MODES.join(', ')}`, oneOf(MODES)],
   });
   checkShape(path, content, CONTENTS[String(mode)] ?? {});
+  if (mode === 'audio') checkInt32s(`${path}.fingerprint`, fingerprint);
+  if (mode === 'video') checkFrames(`${path}.frames`, frames as ArrayLike<unknown>[]);
   if (mode !== 'image') return;
   const { width, height, channels, data } = checkShape(`${path}.raster`, raster, RASTER);
   const size = Number(width) * Number(height) * Number(channels);
@@ -142,11 +198,45 @@ export function checkExtraction(result: unknown): asserts result is Extraction {
   }
 }
 
-export function checkUnitResult(result: unknown): asserts result is UnitResult {
-  const { code, warnings } = checkShape('result', result, {
+export function checkRequirements(list: unknown): asserts list is readonly Requirement[] {
+  checkArray('requirements()', list);
+  for (const [index, one] of (list as unknown[]).entries()) {
+    checkShape(`requirements()[${index}]`, one, REQUIREMENT);
+  }
+}
+
+export function checkHasher(hasher: unknown): asserts hasher is ByteHasher {
+  checkShape('hasher', hasher, {
+    update: ['a function', isFunction],
+    finish: ['a function', isFunction],
+  });
+}
+
+/** What a unit plugin was asked for. */
+export interface Order {
+  readonly unit: UnitName;
+  readonly edition: Edition;
+  readonly bits: number;
+}
+
+function checkCode(text: string, { unit, edition, bits }: Order): void {
+  const code = parse(text, { edition });
+  const kind = code.mainType === 'CONTENT' ? code.subType : code.mainType;
+  if (kind !== unit.toUpperCase() || (edition === 'iso' && code.bits !== bits)) {
+    throw invalidArgument('result.code', `a unit of kind ${unit} with ${bits} bits`, text);
+  }
+  if (text !== code.toString()) {
+    throw invalidArgument('result.code', `written as ${code.toString()}`, text);
+  }
+}
+
+export function checkUnitResult(result: unknown, order: Order): asserts result is UnitResult {
+  const { code, fields, warnings } = checkShape('result', result, {
     code: TEXT,
     fields: ['an object', optional(isObject)],
     warnings: WARNINGS,
   });
   checkExplained('result.code', code, warnings);
+  if (typeof code === 'string') checkCode(code, order);
+  if (fields) checkShape('result.fields', fields, FIELDS);
 }

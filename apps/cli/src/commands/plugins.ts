@@ -1,3 +1,4 @@
+import { createRegistry, type Requirement } from '@iscc-kit/registry';
 import type { Command } from 'commander';
 import type { Plugin } from 'iscc-kit';
 import { examples, jsonFlag, pluginFlag } from '../flags.ts';
@@ -19,18 +20,17 @@ function describe(plugin: Plugin): Row {
   return { name: plugin.name, status: 'installed', provides };
 }
 
-async function requirementsOf(plugin: Plugin): Promise<Row[]> {
-  const needs = plugin.kind === 'extractor' ? await plugin.requirements?.() : undefined;
-  return (needs ?? []).map(({ name, provides, found, remedy }) =>
-    found ? { name, status: 'installed', provides } : { name, status: 'missing', provides, remedy },
-  );
+function describeNeed({ name, provides, found, remedy }: Requirement): Row {
+  return found
+    ? { name, status: 'installed', provides }
+    : { name, status: 'missing', provides, remedy };
 }
 
 async function plugins(flags: { plugin?: string[]; json?: boolean }): Promise<void> {
   const kit = await loadKit(flags.plugin);
   const rows: Row[] = [
     ...kit.plugins.map(describe),
-    ...(await Promise.all(kit.plugins.map(requirementsOf))).flat(),
+    ...(await createRegistry(kit.plugins).requirements()).map(describeNeed),
     ...kit.missing.map((one) => ({
       ...one,
       status: 'missing' as const,

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { createRequire } from 'node:module';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { IsccError } from '@iscc-kit/codec';
 import { isObject, messageOf } from '@iscc-kit/codec/check';
@@ -18,6 +19,12 @@ async function importIfInstalled(name: string): Promise<unknown> {
   return import(name);
 }
 
+/** CommonJS that was compiled from `export default` has it one level further down. */
+function defaultOf(module: unknown): unknown {
+  const value = (module as { default?: unknown }).default;
+  return isObject(value) && 'default' in value && !('kind' in value) ? value.default : value;
+}
+
 /** The plugins that a module gives as its default export: one, or an array. */
 async function load(name: string, importModule: () => Promise<unknown>): Promise<Plugin[]> {
   const module = await importModule().catch((cause: unknown) => {
@@ -25,21 +32,44 @@ async function load(name: string, importModule: () => Promise<unknown>): Promise
     throw new IsccError('PLUGIN_FAILED', message, { cause });
   });
   if (module === undefined) return [];
-  const plugins = [(module as { default?: unknown }).default].flat();
-  if (!plugins.every((plugin) => isObject(plugin) && typeof plugin.name === 'string')) {
+  const plugins = [defaultOf(module)].flat();
+  if (
+    plugins.length === 0 ||
+    !plugins.every((plugin) => isObject(plugin) && typeof plugin.name === 'string')
+  ) {
     const message = `The default export of ${name} is not a plugin, which is an object with a name.`;
     throw new IsccError('PLUGIN_FAILED', message);
   }
   return plugins as Plugin[];
 }
 
-/** A path or a package, as an `import` in `folder` would find it. */
+/** As an `import` in `folder` would find it, or else a `require`. */
+async function locate(specifier: string, folder: string): Promise<string> {
+  const parent = pathToFileURL(join(folder, '/')).href;
+  const { resolve: resolveImport } = await import('import-meta-resolve');
+  try {
+    return resolveImport(specifier, parent);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_PACKAGE_PATH_NOT_EXPORTED') throw error;
+    return pathToFileURL(createRequire(parent).resolve(specifier)).href;
+  }
+}
+
+/** The main entry of the package in `folder`. With `exports`, a package can import its own name. */
+async function entryOf(folder: string): Promise<string> {
+  const require = createRequire(join(folder, '/'));
+  const { name, exports } = require('./package.json') as { name?: string; exports?: unknown };
+  return name && exports ? locate(name, folder) : pathToFileURL(require.resolve('./')).href;
+}
+
+/** A file, a package's folder or a package's name. */
 function loadNamed(name: string, folder: string): Promise<Plugin[]> {
   return load(name, async () => {
     const path = resolve(folder, name);
     if (/\.[cm]?[jt]s$/.test(name) && existsSync(path)) return import(pathToFileURL(path).href);
-    const { resolve: resolveImport } = await import('import-meta-resolve');
-    return import(resolveImport(name, pathToFileURL(join(folder, '/')).href));
+    const isPath = name.startsWith('.') || isAbsolute(name);
+    const isPackageFolder = isPath && existsSync(join(path, 'package.json'));
+    return import(await (isPackageFolder ? entryOf(path) : locate(name, folder)));
   });
 }
 

@@ -1,0 +1,2 @@
+export { checkExtractor } from './check-extractor.ts';
+export type { Sample } from './sample.ts';

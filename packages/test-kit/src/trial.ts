@@ -1,0 +1,84 @@
+/** One run of an extractor on one file, as the facade would do it. */
+import { createHash } from 'node:crypto';
+import { IsccError } from '@iscc-kit/codec';
+import { DEFAULT_LIMITS } from '@iscc-kit/registry';
+import type { Extraction, InputFile, Registry, TextContent } from '@iscc-kit/registry';
+import type { Sample } from './sample.ts';
+import { trialFile, type Conditions } from './trial-file.ts';
+
+export interface Bench {
+  readonly registry: Registry;
+  /** How long one run may take. */
+  readonly seconds: number;
+}
+
+export interface Reading extends Pick<Extraction, 'metadata' | 'mediaType'> {
+  readonly text?: string;
+  /** Equal for equal results. */
+  readonly digest: string;
+}
+
+export async function withFile<T>(
+  { seconds }: Bench,
+  { name, bytes }: { name?: string; bytes: Uint8Array },
+  conditions: Conditions,
+  work: (file: InputFile) => Promise<T>,
+): Promise<T> {
+  const trial = trialFile(name, bytes, conditions);
+  let timer: NodeJS.Timeout | undefined;
+  const tooLate = new Promise<never>((_, reject) => {
+    const error = new Error(`it gave no answer in ${seconds} s`);
+    timer = setTimeout(() => reject(error), Math.min(seconds * 1000, 2 ** 31 - 1));
+  });
+  try {
+    const result = await Promise.race([work(trial.file), tooLate]);
+    if (!(await trial.isUntouched())) throw new Error('it wrote to its input, or transferred it');
+    return result;
+  } finally {
+    clearTimeout(timer);
+    await trial.close();
+  }
+}
+
+async function wholeText(text: TextContent['text']): Promise<string> {
+  if (typeof text === 'string') return text;
+  const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+  const decode = (bytes?: Uint8Array) => {
+    try {
+      return decoder.decode(bytes, { stream: Boolean(bytes) });
+    } catch (cause) {
+      throw new IsccError('INVALID_ENCODING', 'its pieces of text are not UTF-8', { cause });
+    }
+  };
+  let whole = '';
+  for await (const piece of text) whole += typeof piece === 'string' ? piece : decode(piece);
+  return whole + decode();
+}
+
+function hashArrays(_key: string, value: unknown): unknown {
+  if (!ArrayBuffer.isView(value)) return value;
+  const bytes = new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  return createHash('sha256').update(bytes).digest('hex');
+}
+
+export const detect = (bench: Bench, file: { name?: string; bytes: Uint8Array }) =>
+  withFile(bench, file, {}, (input) => bench.registry.detect(input));
+
+export async function read(
+  bench: Bench,
+  sample: Sample,
+  conditions: Conditions & { signal?: AbortSignal } = {},
+): Promise<Reading> {
+  const { mediaType, encoding } = sample;
+  const ended = new AbortController();
+  const { signal = ended.signal } = conditions;
+  const options = { mediaType, encoding, edition: 'iso', limits: DEFAULT_LIMITS, signal } as const;
+  return withFile(bench, sample, conditions, async (file) => {
+    const result = await bench.registry.extract(file, options);
+    if (!result) throw new Error(`${mediaType} is not among its mediaTypes`);
+    const { content, metadata } = result;
+    const text = content?.mode === 'text' ? await wholeText(content.text) : undefined;
+    const digest = JSON.stringify({ ...result, content: text ?? content }, hashArrays);
+    return { text, metadata, mediaType: result.mediaType, digest };
+  }).finally(() => ended.abort());
+}

@@ -1,0 +1,128 @@
+/** Our extractors pass the checks that we ask of anyone's. */
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import av from '@iscc-kit/extractor-av';
+import image from '@iscc-kit/extractor-image';
+import office from '@iscc-kit/extractor-office';
+import pdf from '@iscc-kit/extractor-pdf';
+import texts from '@iscc-kit/extractors';
+import { checkExtractor } from '@iscc-kit/test-kit';
+import { describeWith, readShared, temporaryFolder } from '@iscc-kit/testing';
+
+const TEXT = 'Grüße aus 東京';
+const OOXML = 'application/vnd.openxmlformats-officedocument';
+
+const written = (name, mediaType, source, more) => ({
+  name,
+  mediaType,
+  bytes: Buffer.from(source),
+  text: TEXT,
+  ...more,
+});
+const shared = (types) =>
+  Object.entries(types).map(([path, mediaType]) => ({
+    name: path.split('/').at(-1),
+    bytes: readShared(path),
+    mediaType,
+  }));
+
+// The first use of a decoder loads it, and jest's module loader is slow.
+const OPTIONS = { seconds: 100 };
+
+test('@iscc-kit/extractors', async () => {
+  await checkExtractor(
+    texts,
+    [
+      written('a.txt', 'text/plain', TEXT),
+      written('wide.txt', 'text/plain', Buffer.from(`\ufeff${TEXT}`, 'utf16le')),
+      written('legacy.txt', 'text/plain', [0x93, 0x8c, 0x8b, 0x9e], {
+        text: '東京',
+        encoding: 'shift_jis',
+      }),
+      written('a.md', 'text/markdown', '# Grüße\n\n*aus* [東京](x)'),
+      written(
+        'a.html',
+        'text/html',
+        '<!DOCTYPE html><title>Card</title><p>Gr&uuml;ße <b>aus</b> 東京',
+        { metadata: { name: 'Card' } },
+      ),
+      written('a.xml', 'application/xml', `<?xml version="1.0"?><a b="c">${TEXT}</a>`),
+      written('a.csv', 'text/csv', 'a,b\n1,2\n', { text: undefined }),
+      written('a.json', 'application/json', `{"a":"${TEXT}"}`, { text: undefined }),
+    ],
+    OPTIONS,
+  );
+});
+
+describeWith('shared', 'on real files', () => {
+  test('@iscc-kit/extractor-pdf', async () => {
+    await checkExtractor(
+      pdf,
+      shared({ 'vectors/documents/report.pdf': 'application/pdf' }),
+      OPTIONS,
+    );
+  });
+
+  test('@iscc-kit/extractor-office', async () => {
+    await checkExtractor(
+      office,
+      shared({
+        'vectors/documents/report.docx': `${OOXML}.wordprocessingml.document`,
+        'vectors/documents/report.doc': 'application/msword',
+        'vectors/documents/report.epub': 'application/epub+zip',
+        'vectors/documents/report.rtf': 'application/rtf',
+        'samples/text/demo.odt': 'application/vnd.oasis.opendocument.text',
+        'samples/text/demo.xlsx': `${OOXML}.spreadsheetml.sheet`,
+        'samples/text/demo.pptx': `${OOXML}.presentationml.presentation`,
+        'samples/text/demo.xls': 'application/vnd.ms-excel',
+        'samples/text/demo.ppt': 'application/vnd.ms-powerpoint',
+      }),
+      OPTIONS,
+    );
+  });
+
+  test('@iscc-kit/extractor-image', async () => {
+    await checkExtractor(
+      image,
+      shared({
+        'samples/image/demo.jpg': 'image/jpeg',
+        'samples/image/demo.png': 'image/png',
+        'samples/image/demo.gif': 'image/gif',
+        'samples/image/demo.tif': 'image/tiff',
+        'samples/image/demo.bmp': 'image/bmp',
+        'samples/image/demo.psd': 'image/vnd.adobe.photoshop',
+      }),
+      OPTIONS,
+    );
+  });
+});
+
+describeWith(['ffmpeg', 'ffprobe', 'fpcalc'], 'on recordings', () => {
+  function recorded(name, mediaType, source) {
+    const path = join(temporaryFolder(), name);
+    execFileSync('ffmpeg', [
+      '-v',
+      'error',
+      '-f',
+      'lavfi',
+      '-i',
+      source,
+      '-metadata',
+      'title=Tide',
+      path,
+    ]);
+    return { name, mediaType, bytes: readFileSync(path), metadata: { name: 'Tide' } };
+  }
+
+  test('@iscc-kit/extractor-av', async () => {
+    await checkExtractor(
+      av,
+      [
+        recorded('a.mp3', 'audio/mpeg', 'anoisesrc=d=4:r=22050:seed=1'),
+        recorded('a.mp4', 'video/mp4', 'testsrc=d=1:s=64x48:r=10'),
+      ],
+      OPTIONS,
+    );
+  });
+});
