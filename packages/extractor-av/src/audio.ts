@@ -35,5 +35,8 @@ export async function readFingerprint(
   const values = /^FINGERPRINT=(.+)/m.exec((await hashing).output)?.[1];
   if (values) return Int32Array.from(values.split(','), Number);
   if (TOO_SHORT.test(complaint)) return new Int32Array(0);
-  throw new IsccError('PLUGIN_FAILED', `fpcalc gave no fingerprint: ${complaint || 'no message'}`);
+  throw new IsccError(
+    'PLUGIN_FAILED',
+    `The program fpcalc gave no fingerprint (${complaint || 'no message'}).`,
+  );
 }

@@ -30,7 +30,7 @@ function makeFolder(): string {
   try {
     return mkdtempSync(join(tmpdir(), 'iscc-av-'));
   } catch (cause) {
-    const message = `can't make a temporary folder: ${messageOf(cause)}`;
+    const message = `A temporary folder can't be made: ${messageOf(cause)}.`;
     throw new IsccError('FILE_UNWRITABLE', message, { cause });
   }
 }
@@ -47,7 +47,7 @@ export async function inTemporaryFolder<T>(work: (folder: string) => Promise<T>)
 
 function aborted({ reason }: AbortSignal): IsccError {
   if (reason instanceof IsccError) return reason;
-  return new IsccError('ABORTED', 'decoding was aborted', { cause: reason });
+  return new IsccError('ABORTED', 'Decoding was aborted.', { cause: reason });
 }
 
 interface Child {
@@ -80,7 +80,9 @@ export function start(program: string, args: string[], options: StartOptions): C
 
   const status = new Promise<number>((resolve, reject) => {
     const fail = (what: string, cause?: unknown) =>
-      reject(new IsccError('PLUGIN_FAILED', `${basename(program)} ${what}`, { cause }));
+      reject(
+        new IsccError('PLUGIN_FAILED', `The program ${basename(program)} ${what}.`, { cause }),
+      );
     child.on('error', (cause) => fail(`can't be run: ${cause.message}`, cause));
     child.on('close', (code, killer) => {
       signal.removeEventListener('abort', kill);

@@ -16,7 +16,10 @@ const SMALLEST_SIDE = 32;
 /** Formats whose stated length counts samples, give or take an encoder's padding. */
 const EXACT_LENGTH = new Set(['ape', 'flac', 'mp3', 'wv']);
 
-const noContent = (message: string): Warning => ({ code: 'NO_CONTENT', message });
+const noContent = (reason: string): Warning => ({
+  code: 'NO_CONTENT',
+  message: `No Content-Code: ${reason}.`,
+});
 
 /** Throws if a part of the file was lost for certain, and warns if it may have been. */
 function judgeDamage({ demuxer, stream, duration }: Media, log: Log): Warning[] {
@@ -67,7 +70,7 @@ export async function extractMedia(
     return { mode, warnings: missing.map(toolMissing) };
   }
   if (!file.localPath)
-    throw new IsccError('UNSUPPORTED', 'audio and video can only be read in Node');
+    throw new IsccError('UNSUPPORTED', 'Audio and video can only be read in Node.');
 
   const job = { path: await file.localPath(), limits, signal };
   const media = await probe(ffprobe, job);

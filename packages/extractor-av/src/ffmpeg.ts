@@ -31,17 +31,20 @@ export const decodeArguments = (job: Job, stream: number): string[] => [
   `0:${stream}`,
 ];
 
+/** Some of ffmpeg's messages bring their own. */
+const withFullStop = (reason: string) => reason.replace(/[.!]?$/, '.');
+
 export const damaged = (reason: string) =>
-  new IsccError('FILE_DAMAGED', `the file is damaged or cut off: ${reason}`);
+  new IsccError('FILE_DAMAGED', `The file is damaged or cut off: ${withFullStop(reason)}`);
 
 export const uncertain = (reason: string): Warning => ({
   code: 'CONTENT_UNCERTAIN',
-  message: `the file has a flaw, so a part of it may be wrong or missing: ${reason}`,
+  message: `The file has a flaw, so a part of it may be wrong or missing: ${withFullStop(reason)}`,
 });
 
 export function checkFrameSize(width: number, height: number, limits: Limits): void {
   if (width * height <= limits.pixels) return;
-  throw limitExceeded(`a frame has ${width}×${height} pixels`, 'pixels', limits);
+  throw limitExceeded(`A frame has ${width}×${height} pixels`, 'pixels', limits);
 }
 
 const MESSAGE = /\[(warning|error|fatal|panic)\] (.*)/;
@@ -90,10 +93,11 @@ export class Log {
     if (status === 0) return;
     this.checkFrameSize();
     if (foreign) {
-      const message = 'the file is a playlist or of another format that is not read as media';
+      const message = 'The file is a playlist or of another format that is not read as media.';
       throw new IsccError('UNSUPPORTED', message);
     }
-    if (noDecoder) throw new IsccError('UNSUPPORTED', `ffmpeg can't decode it: ${noDecoder}`);
+    if (noDecoder)
+      throw new IsccError('UNSUPPORTED', `This ffmpeg can't decode it: ${withFullStop(noDecoder)}`);
     throw damaged(error ?? `ffmpeg gave up with status ${status}`);
   }
 

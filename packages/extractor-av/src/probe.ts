@@ -50,7 +50,7 @@ function parseReport(output: string): Report {
   try {
     return JSON.parse(output) as Report;
   } catch (cause) {
-    throw new IsccError('PLUGIN_FAILED', 'the program taken for ffprobe gave no JSON', { cause });
+    throw new IsccError('PLUGIN_FAILED', 'The program taken for ffprobe gave no JSON.', { cause });
   }
 }
 
@@ -67,7 +67,7 @@ export async function probe(ffprobe: string, job: Job): Promise<Media | undefine
   if (!stream) return undefined;
   if (video) log.checkFrameSize();
   if (/^(?:drm[si]|enc[av]|aavd)$/.test(stream.codec_tag_string ?? '')) {
-    throw new IsccError('FILE_ENCRYPTED', 'the file is protected by DRM');
+    throw new IsccError('FILE_ENCRYPTED', 'The file is protected by DRM.');
   }
   const [demuxer = ''] = report.format.format_name.split(',');
   // Ogg keeps a work's tags in its stream. Elsewhere a stream's title only labels a track.

@@ -52,14 +52,14 @@ export function findProgram(program: Program, settings: AvSettings): string | un
   const path = search(program, settings);
   const setting = settingOf(program, settings);
   if (path || !setting) return path;
-  const source = settings[program] ? `the setting "${program}"` : variableOf(program);
-  const message = `${source} is ${JSON.stringify(setting)}, and there is no program at that path`;
+  const source = settings[program] ? `The setting "${program}"` : variableOf(program);
+  const message = `${source} is ${JSON.stringify(setting)}, and there is no program at that path.`;
   throw new IsccError('INVALID_ARGUMENT', message);
 }
 
 export const toolMissing = (program: Program): Warning => ({
   code: 'TOOL_MISSING',
-  message: `${program} is needed for ${PROVIDES[program]} and is not on PATH; ${remedyFor(program)}`,
+  message: `No Content-Code: ${program} is needed for ${PROVIDES[program]} and is not on PATH; ${remedyFor(program)}.`,
 });
 
 export const listRequirements = (settings: AvSettings): Requirement[] =>

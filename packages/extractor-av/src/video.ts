@@ -30,7 +30,8 @@ function parseSignatures(bytes: Uint8Array): Uint8Array[] {
   const length = countAt(FRAME_COUNT_AT);
   const first = HEADER + countAt(SEGMENT_COUNT_AT) * SEGMENT;
   if (first + length * FRAME > bytes.length * 8) {
-    const message = "ffmpeg's signature file is incomplete; is the temporary folder full?";
+    const message =
+      'The signature file from ffmpeg is incomplete. The temporary folder may be full.';
     throw new IsccError('PLUGIN_FAILED', message);
   }
   return Array.from({ length }, (_, index) => {

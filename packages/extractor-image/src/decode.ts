@@ -14,8 +14,8 @@ const HARMLESS = /Invalid SOS parameters|unknown JFIF revision|ICC|iCCP|exif|tag
 
 async function open(bytes: Buffer, failOn: SharpOptions['failOn']): Promise<Sharp> {
   const { default: sharp } = await import('sharp').catch((cause: unknown) => {
-    const remedy = 'reinstall @iscc-kit/extractor-image with its optional dependencies';
-    const message = `sharp failed to load (${firstLine(cause)}); ${remedy}`;
+    const remedy = 'Reinstall @iscc-kit/extractor-image with its optional dependencies';
+    const message = `The library sharp failed to load (${firstLine(cause)}). ${remedy}.`;
     throw new IsccError('PLUGIN_FAILED', message, { cause });
   });
   // An SVG comes without entities, and libxml2's other caps would refuse a large embedded picture.
@@ -23,11 +23,14 @@ async function open(bytes: Buffer, failOn: SharpOptions['failOn']): Promise<Shar
   return sharp(bytes, { failOn, ignoreIcc: true, limitInputPixels: false, unlimited });
 }
 
-const firstLine = (error: unknown) => messageOf(error).trim().split('\n')[0];
+const firstLine = (error: unknown) =>
+  messageOf(error)
+    .trim()
+    .replace(/\.?(?:\n.*)?$/s, '');
 
 export function damaged(cause: unknown): never {
   if (cause instanceof IsccError) throw cause;
-  const message = `the image is damaged or cut off: ${firstLine(cause)}`;
+  const message = `The image is damaged or cut off: ${firstLine(cause)}.`;
   throw new IsccError('FILE_DAMAGED', message, { cause });
 }
 
@@ -37,7 +40,7 @@ export async function readHeader(bytes: Buffer): Promise<Metadata> {
 
 export function checkPixelCount(size: { width: number; height: number }, limits: Limits): void {
   if (size.width * size.height <= limits.pixels) return;
-  throw limitExceeded(`the image has ${size.width}×${size.height} pixels`, 'pixels', limits);
+  throw limitExceeded(`The image has ${size.width}×${size.height} pixels`, 'pixels', limits);
 }
 
 /** A grey or RGB PNG has no alpha but a colour key, and that doesn't count. */
@@ -77,7 +80,7 @@ async function readRaster(image: Sharp, header: Metadata): Promise<Raster> {
 
 export async function decode(bytes: Buffer, header: Metadata): Promise<Decoded> {
   if (header.depth !== 'uchar' && header.depth !== 'ushort' && header.space !== 'labs') {
-    const message = `the image's samples are of type ${header.depth}; save it with 8 or 16 unsigned bits`;
+    const message = `The image's samples are of type ${header.depth}. Save it with 8 or 16 unsigned bits.`;
     throw new IsccError('UNSUPPORTED', message);
   }
   const read = async (failOn: SharpOptions['failOn']) => {
@@ -90,7 +93,7 @@ export async function decode(bytes: Buffer, header: Metadata): Promise<Decoded> 
     // Viewers show an image that has only flaws, so it gets a code, but not a silent one.
     const raster = await read('error').catch(damaged);
     if (HARMLESS.test(messageOf(complaint))) return { raster, warnings: [] };
-    const message = `the image has a flaw, so some pixels may be wrong: ${firstLine(complaint)}`;
+    const message = `The image has a flaw, so some pixels may be wrong: ${firstLine(complaint)}.`;
     return { raster, warnings: [{ code: 'CONTENT_UNCERTAIN', message }] };
   }
 }

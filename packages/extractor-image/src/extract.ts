@@ -56,7 +56,7 @@ export async function extractImage(file: InputFile, options: ExtractOptions): Pr
   // can lie beyond the head, and its reader looks for it.
   const mediaType = mediaTypeOf(file.head) ?? (options.mediaType === SVG ? SVG : undefined);
   if (mediaType === undefined) {
-    throw new IsccError('FILE_DAMAGED', `the file doesn't start as ${options.mediaType} does`);
+    throw new IsccError('FILE_DAMAGED', `The file doesn't start as ${options.mediaType} does.`);
   }
   const whole = await file.bytes();
   const bytes = Buffer.from(whole.buffer, whole.byteOffset, whole.length);

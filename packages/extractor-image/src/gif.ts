@@ -37,7 +37,7 @@ function findFirstFrame(bytes: Buffer): Frame {
   }
   const local = bytes.subarray(at + 10, at + 10 + paletteSize(bytes[at + 9]));
   const end = skipSubBlocks(bytes, at + 11 + local.length);
-  if (end > bytes.length) throw new IsccError('FILE_DAMAGED', 'the image is cut off');
+  if (end > bytes.length) throw new IsccError('FILE_DAMAGED', 'The image is cut off.');
   return { start: at, control, end, palette: local.length > 0 ? local : globalPalette };
 }
 

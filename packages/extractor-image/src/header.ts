@@ -13,7 +13,7 @@ export interface Header extends Pick<
   readonly resources?: Buffer;
 }
 
-const cutOff = () => new IsccError('FILE_DAMAGED', 'the image is cut off');
+const cutOff = () => new IsccError('FILE_DAMAGED', 'The image is cut off.');
 
 /** BMP's ways to store pixels. */
 const [PLAIN, JPEG, PNG] = [0, 4, 5];
@@ -23,7 +23,7 @@ export function readBmpHeader(bytes: Buffer): Header {
   const isOs2 = bytes[14] === 12;
   const compression = bytes[14]! > 16 ? bytes[30] : PLAIN;
   if (compression === JPEG || compression === PNG) {
-    throw new IsccError('UNSUPPORTED', 'the BMP only wraps a JPEG or PNG; save it as that');
+    throw new IsccError('UNSUPPORTED', 'The BMP only wraps a JPEG or PNG. Save it as that.');
   }
   return {
     format: 'bmp',

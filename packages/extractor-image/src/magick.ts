@@ -37,7 +37,7 @@ async function load(path: string): Promise<typeof Magick> {
     await magick.initializeImageMagick(await readFile(path));
     return magick;
   } catch (cause) {
-    const message = `${PACKAGE} failed to load (${messageOf(cause)}); run "${REMEDY}"`;
+    const message = `The library ${PACKAGE} failed to load (${messageOf(cause)}). Run "${REMEDY}".`;
     throw new IsccError('PLUGIN_FAILED', message, { cause });
   }
 }
@@ -68,7 +68,7 @@ export async function decodeWithMagick(
 ): Promise<{ raster?: Raster; warnings: Warning[] }> {
   const path = findModule();
   if (path === undefined) {
-    const message = `${format} images need a decoder that is not installed; run "${REMEDY}"`;
+    const message = `No Content-Code: ${format} images need a decoder that is not installed. Run "${REMEDY}".`;
     return { warnings: [{ code: 'PLUGIN_MISSING', message }] };
   }
   const magick = await (loading ??= load(path));
@@ -85,7 +85,7 @@ export async function decodeWithMagick(
     const fatal = complaints.find((complaint) => CUT_OFF.test(complaint));
     if (fatal) damaged(fatal);
     const flaw = complaints.find((complaint) => !/profile|xmp|exif|icc/i.test(complaint));
-    const message = `the image has a flaw, so some pixels may be wrong: ${flaw}`;
+    const message = `The image has a flaw, so some pixels may be wrong: ${flaw}.`;
     const warnings: Warning[] = flaw ? [{ code: 'CONTENT_UNCERTAIN', message }] : [];
     return { raster: rasterOf(image, magick, mayHaveAlpha), warnings };
   } catch (cause) {

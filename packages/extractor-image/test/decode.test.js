@@ -98,6 +98,8 @@ describe('in a process of its own', () => {
   });
 
   test("where sharp can't load, the error names the remedy", async () => {
-    expect(await outputOf('--no-addons', 'main.mjs')).toMatch(/^PLUGIN_FAILED sharp .*reinstall/);
+    expect(await outputOf('--no-addons', 'main.mjs')).toMatch(
+      /^PLUGIN_FAILED The library sharp .*Reinstall/,
+    );
   });
 });

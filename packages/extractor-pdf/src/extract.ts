@@ -6,7 +6,7 @@ import type { Extraction, ExtractOptions, InputFile, Warning } from '@iscc-kit/r
 import type { Reading } from './reading.ts';
 import { readInThread } from './thread.ts';
 
-const damaged = (reason: string) => new IsccError('FILE_DAMAGED', `the PDF is damaged: ${reason}`);
+const damaged = (reason: string) => new IsccError('FILE_DAMAGED', `The PDF is damaged: ${reason}.`);
 const hasEndMarker = (bytes: Uint8Array) => Buffer.from(bytes.subarray(-1024)).includes('%%EOF');
 
 /** pdf.js reads on past most damage. A page lost whole is an error, and any other doubt a warning. */
@@ -20,7 +20,7 @@ function judgeDamage({ pages, repaired }: Reading, bytes: Uint8Array): Warning[]
   }
   if (doubts.length === 0) return [];
   const more = doubts.length > 3 ? ` and so on for ${doubts.length - 3} more pages` : '';
-  const message = `text may be missing: ${doubts.slice(0, 3).join('; ')}${more}`;
+  const message = `Text may be missing: ${doubts.slice(0, 3).join('; ')}${more}.`;
   return [{ code: 'CONTENT_UNCERTAIN', message }];
 }
 
@@ -29,7 +29,10 @@ export async function extractPdf(file: InputFile, options: ExtractOptions): Prom
   const reading = await readInThread(bytes, options);
   const warnings = judgeDamage(reading, bytes);
   const skip = (part: string, reason: string) =>
-    warnings.push({ code: 'METADATA_SKIPPED', message: `skipped the PDF's ${part}: ${reason}` });
+    warnings.push({
+      code: 'METADATA_SKIPPED',
+      message: `The PDF's ${part} was skipped: ${reason.replace(/\.$/, '')}.`,
+    });
 
   if (reading.metadataError !== undefined) skip('metadata', reading.metadataError);
   let xmp: XmpPacket | undefined;

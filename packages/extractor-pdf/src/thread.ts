@@ -25,7 +25,7 @@ function startWorker(): Worker {
 function aborted(signal: AbortSignal): IsccError {
   const cause: unknown = signal.reason;
   if (cause instanceof IsccError) return cause;
-  return new IsccError('ABORTED', 'reading the PDF was aborted', { cause });
+  return new IsccError('ABORTED', 'Reading the PDF was aborted.', { cause });
 }
 
 async function ask(bytes: Uint8Array, { signal, limits }: ExtractOptions): Promise<Reply> {
@@ -44,7 +44,9 @@ async function ask(bytes: Uint8Array, { signal, limits }: ExtractOptions): Promi
     worker = undefined;
     await thread.terminate();
     if (signal.aborted) throw aborted(signal);
-    throw new IsccError('PLUGIN_FAILED', `the PDF reader stopped: ${messageOf(cause)}`, { cause });
+    throw new IsccError('PLUGIN_FAILED', `The PDF reader stopped (${messageOf(cause)}).`, {
+      cause,
+    });
   }
 }
 
@@ -55,7 +57,7 @@ export async function readInThread(bytes: Uint8Array, options: ExtractOptions): 
   const reply = await turn;
   if ('reading' in reply) return reply.reading;
   if ('overLimit' in reply) {
-    throw limitExceeded('a stream of the PDF unpacks to a size', 'expandedBytes', options.limits);
+    throw limitExceeded('A stream of the PDF unpacks to a size', 'expandedBytes', options.limits);
   }
   throw new IsccError(reply.code, reply.message, { cause: reply.cause });
 }

@@ -116,17 +116,21 @@ async function answer(data: Uint8Array): Promise<Reply> {
   try {
     pdf = await openPdf(data);
   } catch (cause) {
-    const message = `pdf-parse failed to load (${messageOf(cause)}); reinstall @iscc-kit/extractor-pdf`;
+    const message = `The library pdf-parse failed to load (${messageOf(cause)}). Reinstall @iscc-kit/extractor-pdf.`;
     return { code: 'PLUGIN_FAILED', message, cause };
   }
   try {
     return { reading: await readPdf(pdf) };
   } catch (cause) {
     if (cause instanceof Error && cause.name === 'PasswordException') {
-      const message = 'the PDF is protected by a password; save a copy without one';
+      const message = 'The PDF is protected by a password. Save a copy without one.';
       return { code: 'FILE_ENCRYPTED', message, cause };
     }
-    return { code: 'FILE_DAMAGED', message: `the PDF is damaged: ${messageOf(cause)}`, cause };
+    return {
+      code: 'FILE_DAMAGED',
+      message: `The PDF is damaged: ${messageOf(cause).replace(/\.$/, '')}.`,
+      cause,
+    };
   } finally {
     await pdf.destroy();
   }

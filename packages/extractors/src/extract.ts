@@ -24,7 +24,7 @@ const NOT_TEXT: Extraction = {
     {
       code: 'NO_CONTENT',
       message:
-        'The file holds binary data, not text, so it has no Text-Code. If it is text, name its encoding with --encoding (the option "encoding").',
+        'No Content-Code: the file holds binary data, not text. If it is text, name its encoding with --encoding (the option "encoding").',
     },
   ],
 };

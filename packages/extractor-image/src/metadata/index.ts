@@ -28,7 +28,7 @@ export function readMetadata(
       const data = find();
       return data && read(data);
     } catch (error) {
-      const message = `skipped the image's ${part}: ${messageOf(error)}`;
+      const message = `The image's ${part} was skipped: ${messageOf(error).replace(/\.$/, '')}.`;
       skipped.push({ code: 'METADATA_SKIPPED', message });
       return undefined;
     }

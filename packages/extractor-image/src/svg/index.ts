@@ -29,7 +29,7 @@ export async function readSvg(bytes: Buffer, limits: Limits) {
   const header = await readHeader(document);
   checkPixelCount(header, limits);
   const { raster, warnings } = await decode(document, header);
-  const message = `the SVG may look different elsewhere: ${[...doubts].join('; ')}`;
+  const message = `The SVG may look different elsewhere: ${[...doubts].join('; ')}.`;
   const doubt: Warning[] = doubts.size > 0 ? [{ code: 'CONTENT_UNCERTAIN', message }] : [];
   return {
     header: { ...header, xmp: findXmp(source) },

@@ -18,7 +18,7 @@ function decodeXml(bytes: Buffer): string {
     const decoder = new TextDecoder(encoding, { fatal: true });
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch (cause) {
-    throw new IsccError('INVALID_ENCODING', `the SVG can't be read as ${encoding}`, { cause });
+    throw new IsccError('INVALID_ENCODING', `The SVG can't be read as ${encoding}.`, { cause });
   }
 }
 
@@ -36,7 +36,7 @@ function expandEntities(prolog: string, root: string, limits: Limits): string {
       if (depth > DEEPEST_ENTITY) damaged(`the entity ${reference} never ends`);
       characters += value.length;
       if (characters > limits.xmlEntityCharacters) {
-        const finding = `the SVG's entities expand to at least ${characters} characters`;
+        const finding = `The SVG's entities expand to at least ${characters} characters`;
         throw limitExceeded(finding, 'xmlEntityCharacters', limits);
       }
       return expand(value, depth + 1);

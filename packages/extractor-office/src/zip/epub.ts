@@ -21,7 +21,7 @@ async function refuseDrm(archive: Archive): Promise<void> {
     if (element.local === 'EncryptionMethod') {
       obfuscated = FONT_OBFUSCATION.has(element.attribute('Algorithm') ?? '');
     } else if (!obfuscated && !FONT.test(element.attribute('URI') ?? '')) {
-      throw new IsccError('FILE_ENCRYPTED', 'the book is encrypted (DRM)');
+      throw new IsccError('FILE_ENCRYPTED', 'The book is encrypted (DRM).');
     }
   }
 }
@@ -58,7 +58,7 @@ async function readSpine(archive: Archive, packagePath: string) {
     const type = item.attribute('media-type') ?? 'html';
     if (PAGE.test(type)) return [{ path, isSvg: type === 'image/svg+xml' }];
     if (/^(?:image|audio|video)\//.test(type)) return [];
-    throw new IsccError('UNSUPPORTED', `the book's part ${path} is ${type}, which can't be read`);
+    throw new IsccError('UNSUPPORTED', `The book's part ${path} is ${type}, which can't be read.`);
   });
 }
 

@@ -45,7 +45,10 @@ export async function readMetadata(
       read.push(fields);
     } catch (error) {
       archive.options.signal.throwIfAborted();
-      warnings.push({ code: 'METADATA_SKIPPED', message: `skipped ${path}: ${messageOf(error)}` });
+      warnings.push({
+        code: 'METADATA_SKIPPED',
+        message: `The metadata in ${path} was skipped. ${messageOf(error)}`,
+      });
     }
   }
   const fields = read.flat();

@@ -102,7 +102,7 @@ async function refuseEncrypted(archive: Archive): Promise<void> {
   if (!archive.has(MANIFEST)) return;
   const encrypted = await elementsOf(archive, MANIFEST, 'encryption-data');
   if (encrypted.length > 0)
-    throw new IsccError('FILE_ENCRYPTED', 'the document is password-protected');
+    throw new IsccError('FILE_ENCRYPTED', 'The document is password-protected.');
 }
 
 async function* textOf(archive: Archive): AsyncGenerator<string> {

@@ -15,10 +15,10 @@ const PIECE = 1 << 16;
 
 export function checkReadable({ name, encrypted, method }: Entry): void {
   if (encrypted) {
-    throw new IsccError('FILE_ENCRYPTED', 'the document is password-protected');
+    throw new IsccError('FILE_ENCRYPTED', 'The document is password-protected.');
   }
   if (method !== STORED && method !== DEFLATED) {
-    const message = `${name} is packed with ZIP method ${method}, and only Deflate is read`;
+    const message = `The part ${name} is packed with ZIP method ${method}, and only Deflate is read.`;
     throw new IsccError('UNSUPPORTED', message);
   }
 }

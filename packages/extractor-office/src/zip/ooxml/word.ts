@@ -18,7 +18,7 @@ const CHARACTERS = new Map([
 ]);
 
 const IMPORTS_TEXT =
-  'the document imports text in another format (altChunk). Save it again in a word processor';
+  'The document imports text in another format (altChunk). Save it again in a word processor.';
 
 /** Fields nest, and the result of one inside another's code is a part of that code. */
 class Fields {
