@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { decodeBytes } from '@iscc-kit/extractors/encoding';
 import { isccError, seededBytes } from '@iscc-kit/testing';
 import { isUtf8 } from '../src/encoding/is-utf8.ts';
 import { read, WIDE } from './read.js';
@@ -99,12 +98,13 @@ test('binary data named .txt has no text', async () => {
   }
 });
 
-test('decodeBytes takes labels and code page names', async () => {
-  expect(await decodeBytes(Buffer.of(0x80, 0x93, 0x9f), 'CP1252')).toBe('€“Ÿ');
-  expect(await decodeBytes(Buffer.of(0x82, 0xa0), 'cp932')).toBe('あ');
-  expect(await decodeBytes(Buffer.of(0x41, 0x82), 'cp437')).toBe('Aé');
-  expect(await decodeBytes(Buffer.of(0xfe, 0xff, 0, 0x41), 'UTF-16')).toBe('A');
-  await expect(decodeBytes(Buffer.of(0x82), 'sjis')).rejects.toEqual(isccError('INVALID_ENCODING'));
+test('the option "encoding" takes labels and code page names', async () => {
+  const decode = async (bytes, encoding) => (await read(bytes, 'txt', { encoding })).text;
+  expect(await decode(Buffer.of(0x80, 0x93, 0x9f), 'CP1252')).toBe('€“Ÿ');
+  expect(await decode(Buffer.of(0x82, 0xa0), 'cp932')).toBe('あ');
+  expect(await decode(Buffer.of(0x41, 0x82), 'cp437')).toBe('Aé');
+  expect(await decode(Buffer.of(0xfe, 0xff, 0, 0x41), 'UTF-16')).toBe('A');
+  await expect(decode(Buffer.of(0x82), 'sjis')).rejects.toEqual(isccError('INVALID_ENCODING'));
   await expect(read('a', 'txt', { encoding: 'klingon' })).rejects.toEqual(
     isccError('INVALID_ARGUMENT', /klingon/),
   );

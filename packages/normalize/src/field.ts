@@ -1,5 +1,4 @@
 /** The rule for names, descriptions and other values that documents and images embed. */
-import { checkString } from '@iscc-kit/codec/check';
 import { decodeHTML } from 'entities/decode';
 
 // As in HTML, a tag starts with a letter, so the "<" of "a < b" and of "I <3 you" is text.
@@ -9,8 +8,7 @@ const WHITESPACE = /[\t-\r\x1c-\x20\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f
 const VISIBLE = /[^\p{Cc}\p{Cf} ]/u;
 
 /** Removes HTML tags, decodes entities and makes each run of whitespace one space. */
-export function cleanField(value: string): string {
-  checkString('value', value);
+function cleanField(value: string): string {
   return decodeHTML(value.replace(TAG, '')).split(WHITESPACE).filter(Boolean).join(' ');
 }
 

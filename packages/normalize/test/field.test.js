@@ -1,4 +1,4 @@
-import { cleanField, firstFields } from '@iscc-kit/normalize/field';
+import { firstFields } from '@iscc-kit/normalize/field';
 import { XmpPacket } from '@iscc-kit/normalize/xmp';
 import { isccError } from '@iscc-kit/testing';
 
@@ -7,8 +7,8 @@ test.each([
   ['&lt;b&gt; &#x1F600; &eacute;', '<b> 😀 é'],
   ['a < b > c, I <3 AT&T', 'a < b > c, I <3 AT&T'],
   [' a\r\n\t\x85\x1c&nbsp;b\u3000', 'a b'],
-])('cleanField(%j)', (value, expected) => {
-  expect(cleanField(value)).toBe(expected);
+])('the field %j is cleaned', (value, expected) => {
+  expect(firstFields({ name: [value] }).name).toBe(expected);
 });
 
 test('the first candidate with text wins, and an empty field is left out', () => {

@@ -1,0 +1,73 @@
+import { execFile } from 'node:child_process';
+import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { promisify } from 'node:util';
+import { repositoryRoot, temporaryFolder } from '@iscc-kit/testing';
+import { publishedPackages } from '../release/packages.js';
+
+const execute = promisify(execFile);
+
+function place(path) {
+  mkdirSync(dirname(path), { recursive: true });
+  return path;
+}
+
+/** A folder with a copy of `samples/`, in which every published package is installed. */
+export function scratchProject() {
+  const folder = temporaryFolder({ 'package.json': '{ "type": "module" }' });
+  cpSync(join(repositoryRoot, 'samples'), join(folder, 'samples'), { recursive: true });
+  const link = (target, ...path) =>
+    symlinkSync(target, place(join(folder, 'node_modules', ...path)));
+  for (const { name, folder: source, bin = {} } of publishedPackages()) {
+    link(source, name);
+    for (const [command, file] of Object.entries(bin)) link(join(source, file), '.bin', command);
+  }
+  return folder;
+}
+
+/** The lines of a shell block that run our command. `npm start` stands for it in a clone. */
+const commandsOf = (source) =>
+  source
+    .replaceAll('\\\n', '')
+    .split('\n')
+    .map((line) => line.replace(/^(?:npm start --|npx iscc) /, 'iscc '))
+    .filter((line) => line.startsWith('iscc '));
+
+export const isExample = ({ language, source, file }) =>
+  Boolean(file) || language === 'js' || (language === 'sh' && commandsOf(source).length > 0);
+
+/**
+ * Each `// → text` must be a whole line of the output, in the order of the comments. Only a
+ * `console.log` without such a comment may add more.
+ */
+function checkOutput(source, output) {
+  const lines = output.split('\n').slice(0, -1);
+  const stated = Array.from(source.matchAll(/\/\/ → (.*)/g), ([, line]) => line);
+  let next = 0;
+  for (const expected of stated) {
+    next = lines.indexOf(expected, next) + 1;
+    if (next === 0) throw new Error(`Expected the line "${expected}" in:\n${output}`);
+  }
+  const calls = source.split('console.log').length - 1;
+  if (calls <= stated.length && lines.length > stated.length) {
+    throw new Error(`There are more lines than the comments state in:\n${output}`);
+  }
+}
+
+/** Writes or runs a block in `folder`. It rejects if the block fails or prints something else. */
+export async function runExample({ language, source, file, line }, folder) {
+  const PATH = join(folder, 'node_modules/.bin') + delimiter + process.env.PATH;
+  const options = { cwd: folder, env: { ...process.env, PATH, NO_COLOR: '1', FORCE_COLOR: '0' } };
+  if (file) {
+    // JSON and data files have no comments.
+    const text = language === 'js' ? source : source.slice(source.indexOf('\n') + 1);
+    writeFileSync(place(join(folder, file)), text);
+  }
+  if (language === 'js') {
+    const module = file ?? `example-${line}.mjs`;
+    if (!file) writeFileSync(join(folder, module), source);
+    checkOutput(source, (await execute(process.execPath, [module], options)).stdout);
+  } else if (!file) {
+    await execute('bash', ['-eo', 'pipefail', '-c', commandsOf(source).join('\n')], options);
+  }
+}

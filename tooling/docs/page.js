@@ -1,0 +1,45 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import Slugger from 'github-slugger';
+import MarkdownIt from 'markdown-it';
+
+const markdown = new MarkdownIt({ html: true });
+const tokensOf = (path) => markdown.parse(readFileSync(path, 'utf8'), {});
+
+/** A page's fenced blocks. `needs` comes from a comment before one: `<!-- needs: ffmpeg, shared -->`. */
+export function blocksOf(path) {
+  return tokensOf(path).flatMap(({ type, info, content, map }, index, tokens) => {
+    if (type !== 'fence') return [];
+    const [, needs] = /^<!-- needs:? (.+?) -->/.exec(tokens[index - 1]?.content ?? '') ?? [];
+    const [, file] = /^(?:\/\/|#) ([\w./-]+\.\w+)\n/.exec(content) ?? [];
+    const line = map[0] + 1;
+    return {
+      language: info.trim(),
+      source: content,
+      line,
+      file,
+      needs: needs?.split(/[, ]+/) ?? [],
+    };
+  });
+}
+
+function anchorsOf(path) {
+  const slugger = new Slugger();
+  return tokensOf(path)
+    .filter((_, index, tokens) => tokens[index - 1]?.type === 'heading_open')
+    .map(({ children }) => slugger.slug(children.map(({ content }) => content).join('')));
+}
+
+/** The relative links of a page that lead to no file in `folder`, or to no heading there. */
+export function brokenLinks(path, folder) {
+  const resolves = (link) => {
+    const [file, anchor] = link.split('#').map(decodeURIComponent);
+    const target = file ? join(dirname(path), file) : path;
+    if (!join(target, sep).startsWith(join(folder, sep)) || !existsSync(target)) return false;
+    return !anchor || !target.endsWith('.md') || anchorsOf(target).includes(anchor);
+  };
+  return tokensOf(path)
+    .flatMap(({ children }) => children ?? [])
+    .flatMap((token) => token.attrGet('href') ?? token.attrGet('src') ?? [])
+    .filter((link) => !URL.canParse(link) && !resolves(link));
+}

@@ -1,0 +1,46 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { describeWith, repositoryRoot } from '@iscc-kit/testing';
+import { publishedPackages } from '../../release/packages.js';
+import { isExample, runExample, scratchProject } from '../examples.js';
+import { blocksOf, brokenLinks } from '../page.js';
+
+const docs = readdirSync(join(repositoryRoot, 'docs')).filter((name) => name.endsWith('.md'));
+const manual = ['README.md', 'CONTRIBUTING.md', ...docs.map((name) => `docs/${name}`)];
+
+// A package's README travels in its tarball, so its links must stay within the package.
+const readmes = publishedPackages().map(({ folder }) => ({
+  path: join(folder, 'README.md'),
+  folder,
+}));
+const pages = [
+  ...manual.map((name) => ({ path: join(repositoryRoot, name), folder: repositoryRoot })),
+  ...readmes.filter(({ path }) => existsSync(path)),
+].map((page) => [relative(repositoryRoot, page.path), page]);
+
+test('every package has a README with an example', () => {
+  expect(
+    readmes.filter(({ path }) => !existsSync(path) || !blocksOf(path).some(isExample)),
+  ).toEqual([]);
+});
+
+test("v1's newspaper example, which the conformance page cites, is among them", () => {
+  const examples = blocksOf(join(repositoryRoot, 'docs/v1.md')).filter(isExample);
+  expect(examples.map(({ source }) => source)).toContainEqual(expect.stringContaining('The Times'));
+});
+
+describe.each(pages)('%s', (_, { path, folder }) => {
+  test('its links resolve', () => {
+    expect(brokenLinks(path, folder)).toEqual([]);
+  });
+
+  let project;
+  for (const block of blocksOf(path).filter(isExample)) {
+    describeWith(block.needs, `line ${block.line}`, () => {
+      test('the example works', async () => {
+        project ??= scratchProject();
+        await expect(runExample(block, project)).resolves.toBeUndefined();
+      });
+    });
+  }
+});
