@@ -26,7 +26,7 @@ export class Helper {
       });
       worker.on('error', (error) => {
         this.#worker = undefined;
-        for (const { reject } of this.#waiting.splice(0)) reject(error);
+        for (const task of this.#waiting.splice(0)) task.reject(error);
       });
       worker.unref();
     } catch {

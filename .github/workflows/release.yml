@@ -1,0 +1,42 @@
+name: Release
+
+on: workflow_dispatch
+
+concurrency: release
+
+permissions:
+  contents: read
+
+jobs:
+  check:
+    # Off until the project owns its names on the registry. See docs/installing.md.
+    if: vars.PUBLISH == 'true' && github.ref == 'refs/heads/main'
+    uses: ./.github/workflows/ci.yml
+
+  publish:
+    needs: check
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      id-token: write
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 24
+          package-manager-cache: false
+      - name: Name this repository in each package, as provenance requires
+        run: |
+          for folder in packages/* apps/cli; do
+            npm pkg set --prefix "$folder" repository.type=git "repository.directory=$folder" \
+              "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
+          done
+      - name: Publish each version that is new, dependencies first
+        run: |
+          tarballs=$(npm run pack)
+          for tarball in $tarballs; do
+            version=$(tar -xzOf "$tarball" package/package.json | jq -r '.name + "@" + .version')
+            if [ -z "$(npm view "$version" version)" ]; then
+              npm publish "$tarball" --provenance --access public --loglevel notice
+            fi
+          done

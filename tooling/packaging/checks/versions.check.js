@@ -1,0 +1,43 @@
+import { symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { repositoryRoot } from '@iscc-kit/testing';
+import { publishedPackages } from '../../release/packages.js';
+import { exec, scratchClone } from '../project.js';
+
+/** The packages that a changeset releases, each with the part of its version that goes up. */
+function release(name, bump) {
+  const clone = scratchClone();
+  symlinkSync(join(repositoryRoot, 'node_modules'), join(clone, 'node_modules'));
+  const before = publishedPackages(clone);
+  writeFileSync(
+    join(clone, '.changeset/a-change.md'),
+    `---\n'${name}': ${bump}\n---\n\nA change.\n`,
+  );
+  exec(clone, process.execPath, 'tooling/release/version.js');
+  const changes = publishedPackages(clone).map(({ name, version }, at) => {
+    const old = before[at].version.split('.');
+    return [
+      name,
+      ['major', 'minor', 'patch'][version.split('.').findIndex((part, i) => part !== old[i])],
+    ];
+  });
+  return Object.fromEntries(changes.filter(([, part]) => part));
+}
+
+test.each(['patch', 'minor', 'major'])(
+  'a %s change to a plugin releases it and the command that bundles it',
+  (bump) => {
+    expect(release('@iscc-kit/extractor-pdf', bump)).toEqual({
+      '@iscc-kit/extractor-pdf': bump,
+      '@iscc-kit/cli': 'patch',
+    });
+  },
+);
+
+test('a change that leaves the range of a dependent releases that too', () => {
+  expect(release('@iscc-kit/extractors', 'major')).toEqual({
+    '@iscc-kit/extractors': 'major',
+    '@iscc-kit/extractor-office': 'patch',
+    '@iscc-kit/cli': 'patch',
+  });
+});

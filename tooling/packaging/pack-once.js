@@ -1,0 +1,12 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { run } from '../setup/ensure.js';
+
+export default function packOnce() {
+  const folder = (process.env.ISCC_TARBALLS = mkdtempSync(join(tmpdir(), 'iscc-tarballs-')));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  if (run(['node', 'tooling/release/pack.js'], ['ignore', 'ignore', 2]) !== 0) {
+    throw new Error('Packing failed.');
+  }
+}
