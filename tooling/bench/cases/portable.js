@@ -5,13 +5,13 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { prose, randomBytes } from '../inputs.js';
 import { race, rate, theTime } from '../measure.js';
-import * as native from '../work.js';
 
 export default async function* (folder) {
   const outfile = join(folder, 'portable.mjs');
   const entryPoints = [fileURLToPath(new URL('../work.js', import.meta.url))];
   await build({ entryPoints, outfile, bundle: true, format: 'esm', platform: 'browser' });
   const portable = await import(pathToFileURL(outfile).href);
+  const native = await import('../work.js');
 
   const bytes = randomBytes('data', 128 * 2 ** 20);
   for (const [work, name, input] of [
