@@ -1,13 +1,9 @@
 /** sharp as a bare decoder: the stored samples, with no profile, rotation or resizing. */
 import { IsccError } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
-import { limitExceeded, type Limits, type Raster, type Warning } from '@iscc-kit/registry';
+import type { Raster } from '@iscc-kit/registry';
 import type { Metadata, Sharp, SharpOptions } from 'sharp';
-
-export interface Decoded {
-  readonly raster: Raster;
-  readonly warnings: readonly Warning[];
-}
+import type { Decoded } from './picture.ts';
 
 /** Complaints of the decoders that leave every pixel as it was meant. */
 const HARMLESS = /Invalid SOS parameters|unknown JFIF revision|ICC|iCCP|exif|tag|field/i;
@@ -36,11 +32,6 @@ export function damaged(cause: unknown): never {
 
 export async function readHeader(bytes: Buffer): Promise<Metadata> {
   return (await open(bytes, 'none')).metadata().catch(damaged);
-}
-
-export function checkPixelCount(size: { width: number; height: number }, limits: Limits): void {
-  if (size.width * size.height <= limits.pixels) return;
-  throw limitExceeded(`The image has ${size.width}×${size.height} pixels`, 'pixels', limits);
 }
 
 /** A grey or RGB PNG has no alpha but a colour key, and that doesn't count. */

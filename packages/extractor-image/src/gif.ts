@@ -2,9 +2,10 @@
  * A GIF's first frame as Pillow has it. libvips blackens transparent pixels, leaves the screen
  * around a small frame transparent and distrusts some screen sizes, so it gets the frame alone.
  */
-import { IsccError } from '@iscc-kit/codec';
 import type { ExtractOptions, Raster } from '@iscc-kit/registry';
-import { checkPixelCount, decode, type Decoded, readHeader } from './decode.ts';
+import { viewOf } from './bytes.ts';
+import { checkPixelCount, cutOff } from './header.ts';
+import type { Decoded } from './picture.ts';
 
 const EXTENSION = 0x21;
 const GRAPHIC_CONTROL = 0xf9;
@@ -16,18 +17,18 @@ interface Frame {
   readonly start: number;
   readonly control: number | undefined;
   readonly end: number;
-  readonly palette: Buffer;
+  readonly palette: Uint8Array;
 }
 
 const paletteSize = (flags = 0) => (flags & 0x80 ? 6 << (flags & 7) : 0);
 
-function skipSubBlocks(bytes: Buffer, start: number): number {
+function skipSubBlocks(bytes: Uint8Array, start: number): number {
   let at = start;
   while (bytes[at]) at += bytes[at]! + 1;
   return at + 1;
 }
 
-function findFirstFrame(bytes: Buffer): Frame {
+function findFirstFrame(bytes: Uint8Array): Frame {
   let at = 13 + paletteSize(bytes[10]);
   const globalPalette = bytes.subarray(13, at);
   let control: number | undefined;
@@ -37,41 +38,56 @@ function findFirstFrame(bytes: Buffer): Frame {
   }
   const local = bytes.subarray(at + 10, at + 10 + paletteSize(bytes[at + 9]));
   const end = skipSubBlocks(bytes, at + 11 + local.length);
-  if (end > bytes.length) throw new IsccError('FILE_DAMAGED', 'The image is cut off.');
+  if (end > bytes.length) throw cutOff();
   return { start: at, control, end, palette: local.length > 0 ? local : globalPalette };
 }
 
 /** A GIF of nothing but the frame, on a screen of its size. */
-function isolate(bytes: Buffer, { start, control, end }: Frame, opaque: boolean): Buffer {
-  const gif = Buffer.concat([bytes.subarray(0, end), Buffer.of(TRAILER)]);
-  gif.copy(gif, 6, start + 5, start + 9);
+function isolate(bytes: Uint8Array, { start, control, end }: Frame, opaque: boolean): Uint8Array {
+  const gif = new Uint8Array(end + 1).fill(TRAILER, end);
+  gif.set(bytes.subarray(0, end));
+  gif.copyWithin(6, start + 5, start + 9);
   gif.fill(0, start + 1, start + 5);
   if (opaque && control !== undefined) gif[control]! &= ~1;
   return gif;
 }
 
-export async function decodeGif(bytes: Buffer, options: ExtractOptions): Promise<Decoded> {
+export async function decodeGif(
+  bytes: Uint8Array,
+  options: ExtractOptions,
+  decode: (gif: Uint8Array) => Promise<Decoded>,
+): Promise<Decoded> {
   const frame = findFirstFrame(bytes);
   const { start, control, palette } = frame;
-  const [left, top] = [bytes.readUInt16LE(start + 1), bytes.readUInt16LE(start + 3)];
-  const width = Math.max(bytes.readUInt16LE(6), left + bytes.readUInt16LE(start + 5));
-  const height = Math.max(bytes.readUInt16LE(8), top + bytes.readUInt16LE(start + 7));
+  const [left, top] = [
+    viewOf(bytes).getUint16(start + 1, true),
+    viewOf(bytes).getUint16(start + 3, true),
+  ];
+  const width = Math.max(
+    viewOf(bytes).getUint16(6, true),
+    left + viewOf(bytes).getUint16(start + 5, true),
+  );
+  const height = Math.max(
+    viewOf(bytes).getUint16(8, true),
+    top + viewOf(bytes).getUint16(start + 7, true),
+  );
   checkPixelCount({ width, height }, options.limits);
 
   // Edition v1 drops alpha, and so sees the colour that a transparent pixel has in the palette.
   const opaque = options.edition === 'v1';
   const gif = isolate(bytes, frame, opaque);
-  const decoded = await decode(gif, await readHeader(gif));
+  const decoded = await decode(gif);
   const { raster } = decoded;
   if (raster.width === width && raster.height === height) return decoded;
 
   // The screen has the transparent colour, or else the palette's first.
   const isTransparent = control !== undefined && (bytes[control]! & 1) === 1;
   const index = isTransparent ? bytes[control + 3]! : 0;
-  const colour = Buffer.of(0, 0, 0, isTransparent && !opaque ? 0 : 255);
+  const colour = Uint8Array.of(0, 0, 0, isTransparent && !opaque ? 0 : 255);
   colour.set(palette.subarray(3 * index, 3 * index + 3));
   const { channels } = raster;
-  const data = Buffer.alloc(width * height * channels, colour.subarray(0, channels));
+  const data = new Uint8Array(width * height * channels);
+  for (let at = 0; at < data.length; at++) data[at] = colour[at % channels]!;
   const screen: Raster = { width, height, channels, data };
   const stride = raster.width * channels;
   for (let y = 0; y < raster.height; y++) {

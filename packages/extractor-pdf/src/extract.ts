@@ -2,12 +2,26 @@ import { IsccError } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
 import { firstFields } from '@iscc-kit/normalize/field';
 import { XmpPacket } from '@iscc-kit/normalize/xmp';
-import type { Extraction, ExtractOptions, InputFile, Warning } from '@iscc-kit/registry';
-import type { Reading } from './reading.ts';
-import { readInThread } from './thread.ts';
+import {
+  type Extraction,
+  type ExtractOptions,
+  type InputFile,
+  limitExceeded,
+  type Warning,
+} from '@iscc-kit/registry';
+import type { PdfReader, Reading, Reply } from './reading.ts';
 
 const damaged = (reason: string) => new IsccError('FILE_DAMAGED', `The PDF is damaged: ${reason}.`);
-const hasEndMarker = (bytes: Uint8Array) => Buffer.from(bytes.subarray(-1024)).includes('%%EOF');
+const hasEndMarker = (bytes: Uint8Array) =>
+  String.fromCharCode(...bytes.subarray(-1024)).includes('%%EOF');
+
+function readingOf(reply: Reply, options: ExtractOptions): Reading {
+  if ('reading' in reply) return reply.reading;
+  if ('overLimit' in reply) {
+    throw limitExceeded('A stream of the PDF unpacks to a size', 'expandedBytes', options.limits);
+  }
+  throw new IsccError(reply.code, reply.message, { cause: reply.cause });
+}
 
 /** pdf.js reads on past most damage. A page lost whole is an error, and any other doubt a warning. */
 function judgeDamage({ pages, repaired }: Reading, bytes: Uint8Array): Warning[] {
@@ -24,9 +38,13 @@ function judgeDamage({ pages, repaired }: Reading, bytes: Uint8Array): Warning[]
   return [{ code: 'CONTENT_UNCERTAIN', message }];
 }
 
-export async function extractPdf(file: InputFile, options: ExtractOptions): Promise<Extraction> {
+export async function extractPdf(
+  file: InputFile,
+  options: ExtractOptions,
+  read: PdfReader,
+): Promise<Extraction> {
   const bytes = await file.bytes();
-  const reading = await readInThread(bytes, options);
+  const reading = readingOf(await read(bytes, options), options);
   const warnings = judgeDamage(reading, bytes);
   const skip = (part: string, reason: string) =>
     warnings.push({

@@ -1,5 +1,6 @@
 /** What the thread that runs pdf.js gets and sends back. */
 import type { ErrorCode } from '@iscc-kit/codec';
+import type { ExtractOptions } from '@iscc-kit/registry';
 
 export interface Request {
   readonly data: Uint8Array;
@@ -27,3 +28,6 @@ export type Reply =
   | { readonly reading: Reading }
   | { readonly overLimit: true }
   | { readonly code: ErrorCode; readonly message: string; readonly cause: unknown };
+
+/** Hands a file to the thread. */
+export type PdfReader = (bytes: Uint8Array, options: ExtractOptions) => Promise<Reply>;

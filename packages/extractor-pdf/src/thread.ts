@@ -6,8 +6,8 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { IsccError } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
-import { type ExtractOptions, limitExceeded } from '@iscc-kit/registry';
-import type { Reading, Reply, Request } from './reading.ts';
+import type { ExtractOptions } from '@iscc-kit/registry';
+import type { Reply, Request } from './reading.ts';
 
 /** Starting pdf.js takes longer than reading most files, so the thread stays for the next one. */
 let worker: Worker | undefined;
@@ -51,13 +51,8 @@ async function ask(bytes: Uint8Array, { signal, limits }: ExtractOptions): Promi
 }
 
 /** Files take turns, so that each console message belongs to one of them. */
-export async function readInThread(bytes: Uint8Array, options: ExtractOptions): Promise<Reading> {
+export function readInThread(bytes: Uint8Array, options: ExtractOptions): Promise<Reply> {
   const turn = queue.then(() => ask(bytes, options));
   queue = turn.catch(() => undefined);
-  const reply = await turn;
-  if ('reading' in reply) return reply.reading;
-  if ('overLimit' in reply) {
-    throw limitExceeded('A stream of the PDF unpacks to a size', 'expandedBytes', options.limits);
-  }
-  throw new IsccError(reply.code, reply.message, { cause: reply.cause });
+  return turn;
 }

@@ -1,142 +1,30 @@
-/** The thread that runs pdf.js: bytes in, a `Reply` out. */
+/** Node's thread for pdf.js. */
 import { parentPort } from 'node:worker_threads';
 import { createRequire } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { isObject, messageOf } from '@iscc-kit/codec/check';
-import type { PDFParse } from 'pdf-parse';
-import type { Page, Reading, Reply, Request } from './reading.ts';
+import { takeOverThread } from './answer.ts';
+import type { Request } from './reading.ts';
 
-/** How pdf.js words it when it goes on without a stream, a font or the rest of a page. */
-const LOSS = new RegExp(
-  [
-    'Invalid stream',
-    'flate stream',
-    'ignoring sub-stream',
-    'Filter ".*" is not supported',
-    'Font ".*" is not available',
-    'loadFont - \\w+ failed',
-    'ignoring ToUnicode',
-    'Invalid cMap data',
-    'Malformed dictionary',
-    'Unterminated (?:hex )?string',
-    'getTextContent - ignoring (?!ExtGState)',
-  ].join('|'),
-);
-const REPAIR = /Indexing all PDF objects|invalid \/Pages tree/;
-
-let messages: string[] = [];
-console.log =
-  console.info =
-  console.warn =
-  console.error =
-    (message: unknown) => {
-      const text = String(message).replace(/^(?:Warning|Info): /, '');
-      if (messages.length < 100 && (LOSS.test(text) || REPAIR.test(text))) messages.push(text);
-    };
-
-/**
- * pdf.js has no cap on unpacking. Every filter writes to a Uint8Array that doubles when it is full,
- * so one of twice the limit proves a stream over it. The thread ends there, as pdf.js would catch
- * an error and read on. Without DecompressionStream, pdf.js unpacks in no other way.
- */
-let refusedLength = Infinity;
-Object.assign(globalThis, {
-  DecompressionStream: undefined,
-  Uint8Array: new Proxy(Uint8Array, {
-    construct(target, args: unknown[], newTarget) {
-      if (typeof args[0] === 'number' && args[0] >= refusedLength) {
-        parentPort?.postMessage({ overLimit: true } satisfies Reply);
-        process.exit();
-      }
-      return Reflect.construct(
-        target,
-        args,
-        newTarget === Uint8Array ? target : newTarget,
-      ) as object;
-    },
-  }),
+const answer = takeOverThread({
+  async open(parameters) {
+    // pdf.js makes a DOMMatrix as it loads, from a native canvas that text has no use for.
+    if (!('DOMMatrix' in globalThis)) Object.assign(globalThis, { DOMMatrix: class {} });
+    const { PDFParse } = await import('pdf-parse');
+    const home = pathToFileURL(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
+    const folder = (name: string) => `${fileURLToPath(new URL(name, home))}/`;
+    return new PDFParse({
+      ...parameters,
+      cMapUrl: folder('cmaps'),
+      cMapPacked: true,
+      standardFontDataUrl: folder('standard_fonts'),
+    });
+  },
+  stop(reply) {
+    parentPort?.postMessage(reply);
+    process.exit();
+  },
 });
 
-async function openPdf(data: Uint8Array): Promise<PDFParse> {
-  // pdf.js makes a DOMMatrix as it loads, from a native canvas that text has no use for.
-  if (!('DOMMatrix' in globalThis)) Object.assign(globalThis, { DOMMatrix: class {} });
-  const { PDFParse, VerbosityLevel } = await import('pdf-parse');
-  const home = pathToFileURL(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
-  const folder = (name: string) => `${fileURLToPath(new URL(name, home))}/`;
-  return new PDFParse({
-    data,
-    cMapUrl: folder('cmaps'),
-    cMapPacked: true,
-    standardFontDataUrl: folder('standard_fonts'),
-    isEvalSupported: false,
-    useSystemFonts: false,
-    useWorkerFetch: false,
-    verbosity: VerbosityLevel.INFOS,
-  });
-}
-
-async function readMetadata(
-  pdf: PDFParse,
-): Promise<Pick<Reading, 'info' | 'xmp' | 'metadataError'>> {
-  try {
-    const result = await pdf.getInfo();
-    const info = isObject(result.info) ? result.info : {};
-    const custom = isObject(info.Custom) ? info.Custom : {};
-    const xmp: unknown = result.metadata?.getRaw();
-    return {
-      info: { ...custom, Title: info.Title, Subject: info.Subject, Author: info.Author },
-      xmp: typeof xmp === 'string' ? xmp : undefined,
-    };
-  } catch (error) {
-    return { metadataError: messageOf(error) };
-  }
-}
-
-async function readPdf(pdf: PDFParse): Promise<Reading> {
-  const pages: Page[] = [];
-  let repaired = false;
-  for (let number = 1, total = 1; number <= total; number++) {
-    messages = [];
-    const result = await pdf
-      .getText({ partial: [number], pageJoiner: '' })
-      .catch((cause: unknown) => {
-        // Reading the first page also opens the file, so that error may be the whole file's.
-        if (number === 1) throw cause;
-        throw new Error(`page ${number} can't be read (${messageOf(cause)})`, { cause });
-      });
-    total = result.total;
-    repaired ||= messages.some((message) => REPAIR.test(message));
-    pages.push({ text: result.text, loss: messages.find((message) => LOSS.test(message)) });
-  }
-  return { pages, repaired, ...(await readMetadata(pdf)) };
-}
-
-async function answer(data: Uint8Array): Promise<Reply> {
-  let pdf: PDFParse;
-  try {
-    pdf = await openPdf(data);
-  } catch (cause) {
-    const message = `The library pdf-parse failed to load (${messageOf(cause)}). Reinstall @iscc-kit/extractor-pdf.`;
-    return { code: 'PLUGIN_FAILED', message, cause };
-  }
-  try {
-    return { reading: await readPdf(pdf) };
-  } catch (cause) {
-    if (cause instanceof Error && cause.name === 'PasswordException') {
-      const message = 'The PDF is protected by a password. Save a copy without one.';
-      return { code: 'FILE_ENCRYPTED', message, cause };
-    }
-    return {
-      code: 'FILE_DAMAGED',
-      message: `The PDF is damaged: ${messageOf(cause).replace(/\.$/, '')}.`,
-      cause,
-    };
-  } finally {
-    await pdf.destroy();
-  }
-}
-
-parentPort?.on('message', ({ data, expandedBytes }: Request) => {
-  refusedLength = 2 * Math.max(expandedBytes, data.length);
-  void answer(data).then((reply) => parentPort?.postMessage(reply));
+parentPort?.on('message', (request: Request) => {
+  void answer(request).then((reply) => parentPort?.postMessage(reply));
 });

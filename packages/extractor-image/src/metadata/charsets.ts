@@ -1,13 +1,22 @@
-import { isUtf8 } from 'node:buffer';
+import { latin1 } from '../bytes.ts';
+
+function decodeStrictly(data: Uint8Array, encoding: string): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(data);
+  } catch {
+    return undefined;
+  }
+}
 
 /** UTF-8 if it is valid, else Latin-1. Zeros are padding. */
-export const decodeText = (data: Buffer): string =>
-  data.toString(isUtf8(data) ? 'utf8' : 'latin1').replaceAll('\0', '');
+export const decodeText = (data: Uint8Array): string =>
+  (decodeStrictly(data, 'utf-8') ?? latin1(data)).replaceAll('\0', '');
 
 /** The XP tags of Windows are little-endian in a file of either byte order, and end at a zero. */
-export function decodeUtf16(data: Buffer): string {
-  const [text = ''] = data.toString('utf16le').split('\0', 1);
-  const endsMidUnit = data.length === 2 * text.length + 1 && data.at(-1) !== 0;
-  if (endsMidUnit || /\p{Cs}/u.test(text)) throw new Error('it is not valid UTF-16');
+export function decodeUtf16(data: Uint8Array): string {
+  let end = 0;
+  while (data[end] || data[end + 1]) end += 2;
+  const text = decodeStrictly(data.subarray(0, end), 'utf-16le');
+  if (text === undefined) throw new Error('it is not valid UTF-16');
   return text;
 }

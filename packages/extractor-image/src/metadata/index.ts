@@ -19,11 +19,15 @@ const XMP_NAMES = [
 
 /** Never throws: a part that can't be read is skipped, and the others still count. */
 export function readMetadata(
-  bytes: Buffer,
+  bytes: Uint8Array,
   header: Header,
 ): { fields: EmbeddedMetadata; skipped: Warning[] } {
   const skipped: Warning[] = [];
-  function attempt<T>(part: string, find: () => Buffer | undefined, read: (data: Buffer) => T) {
+  function attempt<T>(
+    part: string,
+    find: () => Uint8Array | undefined,
+    read: (data: Uint8Array) => T,
+  ) {
     try {
       const data = find();
       return data && read(data);
@@ -34,7 +38,7 @@ export function readMetadata(
     }
   }
 
-  const readXmp = (data: Buffer) => new XmpPacket(decodeText(data));
+  const readXmp = (data: Uint8Array) => new XmpPacket(decodeText(data));
   const xmp = attempt('XMP', () => findXmp(bytes, header), readXmp);
   const iptc = attempt('IPTC', () => findIptc(header), readIptc);
   const exif = attempt('EXIF', () => findExif(bytes, header), readExif);

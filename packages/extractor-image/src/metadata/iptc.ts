@@ -1,4 +1,5 @@
 /** The application record of IPTC's Information Interchange Model. */
+import { viewOf } from '../bytes.ts';
 import { decodeText } from './charsets.ts';
 import { findResource } from './photoshop.ts';
 
@@ -11,17 +12,19 @@ const DATASET_MARKER = 0x1c;
 const APPLICATION_RECORD = 2;
 
 /** The values of each dataset, by its number. */
-export function readIptc(block: Buffer): Map<number, string[]> {
+export function readIptc(block: Uint8Array): Map<number, string[]> {
   // JPEG and PSD wrap the datasets in a Photoshop resource; TIFF has them bare.
   const data =
-    block[0] === DATASET_MARKER ? block : (findResource(block, 'iptc') ?? Buffer.alloc(0));
+    block[0] === DATASET_MARKER ? block : (findResource(block, 'iptc') ?? new Uint8Array());
   const datasets = new Map<number, string[]>();
   for (let at = 0; data[at] === DATASET_MARKER;) {
-    const length = data.readUInt16BE(at + 3);
+    const length = viewOf(data).getUint16(at + 3);
     // With its top bit set, the length only says how many bytes the real length has.
     const extra = length & 0x8000 ? length & 0x7fff : 0;
     const start = at + 5 + extra;
-    const end = start + (extra ? data.readUIntBE(at + 5, extra) : length);
+    const end =
+      start +
+      (extra ? data.subarray(at + 5, start).reduce((sum, next) => sum * 256 + next, 0) : length);
     if (end > data.length) throw new Error('it is cut off');
     if (data[at + 1] === APPLICATION_RECORD) {
       const values = datasets.get(data[at + 2]!) ?? [];

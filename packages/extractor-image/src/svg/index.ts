@@ -1,7 +1,8 @@
 /** librsvg gets a buffer. That has no base URL, and so it loads nothing but data URLs. */
 import { firstFields } from '@iscc-kit/normalize/field';
 import type { Limits, Warning } from '@iscc-kit/registry';
-import { checkPixelCount, decode, readHeader } from '../decode.ts';
+import { decode, readHeader } from '../decode.ts';
+import { checkPixelCount } from '../header.ts';
 import { readSource } from './source.ts';
 import { survey } from './survey.ts';
 

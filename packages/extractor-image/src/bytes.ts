@@ -1,0 +1,20 @@
+/** Reading bytes without Node's Buffer. */
+
+export const viewOf = (bytes: Uint8Array): DataView =>
+  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+/** One character for each byte. TextDecoder's "latin1" is windows-1252. */
+export function latin1(bytes: Uint8Array, start = 0, end = bytes.length): string {
+  let text = '';
+  for (let at = start; at < Math.min(end, bytes.length); at += 4096) {
+    text += String.fromCharCode(...bytes.subarray(at, Math.min(end, at + 4096)));
+  }
+  return text;
+}
+
+export function indexOfText(bytes: Uint8Array, text: string): number {
+  const first = text.charCodeAt(0);
+  let at = bytes.indexOf(first);
+  while (at >= 0 && latin1(bytes, at, at + text.length) !== text) at = bytes.indexOf(first, at + 1);
+  return at;
+}
