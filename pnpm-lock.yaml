@@ -330,9 +330,15 @@ importers:
       '@iscc-kit/data':
         specifier: workspace:*
         version: link:../../packages/data
+      '@iscc-kit/extractor-image':
+        specifier: workspace:*
+        version: link:../../packages/extractor-image
       '@iscc-kit/extractor-office':
         specifier: workspace:*
         version: link:../../packages/extractor-office
+      '@iscc-kit/extractor-pdf':
+        specifier: workspace:*
+        version: link:../../packages/extractor-pdf
       '@iscc-kit/extractors':
         specifier: workspace:*
         version: link:../../packages/extractors
@@ -357,6 +363,12 @@ importers:
       iscc-kit:
         specifier: workspace:*
         version: link:../../packages/iscc-kit
+      pdf-parse:
+        specifier: ^2.4.5
+        version: 2.4.5
+      pdfjs-dist:
+        specifier: 5.4.296
+        version: 5.4.296
       preact:
         specifier: ^10.27.0
         version: 10.29.8
@@ -373,6 +385,9 @@ importers:
       playwright-core:
         specifier: ^1.64.1
         version: 1.66.1
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
       vite:
         specifier: ^8.3.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
