@@ -1,0 +1,33 @@
+import type { Passage } from './work/messages.ts';
+
+/** Of 256. Passages this close share about half of their wording; unrelated ones differ in 128. */
+const MOST_DIFFERING_BITS = 64;
+
+function countOnes(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+function nearestTo({ simprint }: Passage, others: readonly Passage[]): Passage | undefined {
+  let nearest;
+  let least = MOST_DIFFERING_BITS + 1;
+  for (const other of others) {
+    let distance = 0;
+    for (let at = 0; at < simprint.length && distance < least; at++) {
+      distance += countOnes(simprint[at]! ^ other.simprint[at]!);
+    }
+    if (distance < least) [nearest, least] = [other, distance];
+    if (least === 0) break;
+  }
+  return nearest;
+}
+
+/** Each passage of `these` that has a close one among `those`, with it. */
+export function sharedPassages(these: readonly Passage[], those: readonly Passage[]) {
+  return these.flatMap((passage) => {
+    // Passages without a letter or digit all look alike to a simprint.
+    const partner = /[\p{L}\p{N}]/u.test(passage.text) && nearestTo(passage, those);
+    return partner ? [{ a: passage.text.trim(), b: partner.text.trim() }] : [];
+  });
+}

@@ -1,0 +1,31 @@
+import type { IsccRecord, Warning } from 'iscc-kit';
+
+export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
+export function sizeInWords(bytes: number): string {
+  if (bytes < 1000) return bytes === 1 ? '1 byte' : `${bytes} bytes`;
+  const power = Math.min(4, Math.floor(Math.log10(bytes * 1.0005) / 3));
+  return `${Number((bytes / 1000 ** power).toPrecision(3))} ${'kMGT'[power - 1]}B`;
+}
+
+/** The library's remedies are for programmers: a visitor can't install a plugin. */
+function forVisitors({ code, message }: Warning, { mediatype }: IsccRecord): string {
+  if (code === 'NO_COMPOSITE' || code === 'NO_NAME') {
+    return `${message.replace(' Give it a name.', '')} Type a title to get one.`;
+  }
+  if (code !== 'PLUGIN_MISSING' && code !== 'UNKNOWN_TYPE') return message;
+  if (!mediatype) {
+    return 'No Content-Code: this page doesn’t know the file’s type. The iscc command line reads more formats.';
+  }
+  const remedy =
+    code === 'PLUGIN_MISSING'
+      ? 'The iscc command line can, and so gives a fuller code.'
+      : 'The iscc command line reads more formats, and takes plugins.';
+  return `No Content-Code, and no embedded title: this page can’t read ${mediatype}. ${remedy}`;
+}
+
+/** The record as the page shows and saves it. */
+export function visitorsRecord(record: IsccRecord): IsccRecord {
+  const warnings = record.warnings?.map((one) => ({ ...one, message: forVisitors(one, record) }));
+  return { ...record, warnings };
+}
