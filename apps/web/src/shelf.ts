@@ -1,4 +1,5 @@
 /** The page's state: the visitor's files, and how far each has come. */
+import { IsccError } from '@iscc-kit/codec';
 import type { IsccRecord } from 'iscc-kit';
 import type { Input, PageEdition, Reading, Report } from './work/messages.ts';
 import { submit } from './work/pool.ts';
@@ -93,7 +94,7 @@ export class Shelf {
         const { retitle } = await import('./work/retitle.ts');
         status.record = await retitle(reading, title);
       } catch (error) {
-        const isBlank = Object(error).code === 'INVALID_ARGUMENT';
+        const isBlank = error instanceof IsccError && error.code === 'INVALID_ARGUMENT';
         const reason = isBlank ? 'A title needs a visible character.' : String(error);
         status.titleError = `${reason} The code still has the file’s own title.`;
       }

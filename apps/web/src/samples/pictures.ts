@@ -1,5 +1,5 @@
 /** The sample pictures, drawn on a sheet of 96 by 64. */
-type Pen = OffscreenCanvasRenderingContext2D;
+type Pen = CanvasRenderingContext2D;
 
 function fill(pen: Pen, colour: string | CanvasGradient, path: string) {
   pen.fillStyle = colour;
@@ -46,11 +46,16 @@ export function drawBalloons(pen: Pen) {
   }
 }
 
-export async function picture(draw: (pen: Pen) => void, name: string, width: number) {
-  const canvas = new OffscreenCanvas(width, (width * 2) / 3);
+export function picture(draw: (pen: Pen) => void, name: string, width: number) {
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width,
+    height: (width * 2) / 3,
+  });
   const pen = canvas.getContext('2d')!;
   pen.scale(width / 96, width / 96);
   draw(pen);
   const type = name.endsWith('.jpg') ? 'image/jpeg' : 'image/png';
-  return new File([await canvas.convertToBlob({ type, quality: 0.8 })], name, { type });
+  // toBlob waits for the browser to be idle, which can take seconds.
+  const binary = atob(canvas.toDataURL(type, 0.8).split(',')[1]!);
+  return new File([Uint8Array.from(binary, (byte) => byte.charCodeAt(0))], name, { type });
 }

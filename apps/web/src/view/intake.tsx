@@ -93,7 +93,7 @@ export function Intake(props: Props) {
       <div class="samples" role="group" aria-labelledby="samples">
         <span id="samples">Try a pair</span>
         {Object.entries(SAMPLE_PAIRS).map(([name, make]) => (
-          <button type="button" onClick={() => void make().then(fromFiles).then(onInputs)}>
+          <button type="button" onClick={() => onInputs(fromFiles(make()))}>
             {name}
           </button>
         ))}

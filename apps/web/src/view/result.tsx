@@ -76,24 +76,23 @@ export function Result(props: { shelf: Shelf; item: Item; status: Status & { is:
         <div class="about">
           <Preview reading={reading} name={item.file.name} />
           <Facts record={record} />
+          <button type="button" onClick={() => download(record, item.file.name)}>
+            Download JSON
+          </button>
         </div>
         <div>
           <label for={`title-${item.id}`}>Title</label>
-          <div class="row">
-            <input
-              id={`title-${item.id}`}
-              value={item.title ?? ownTitle}
-              placeholder={ownTitle}
-              dir="auto"
-              autocomplete="off"
-              aria-invalid={Boolean(titleError)}
-              aria-describedby={`title-hint-${item.id}`}
-              onInput={(event) => shelf.setTitle(item, event.currentTarget.value)}
-            />
-            <button type="button" onClick={() => download(record, item.file.name)}>
-              Download JSON
-            </button>
-          </div>
+          <input
+            id={`title-${item.id}`}
+            value={item.title ?? ownTitle}
+            placeholder={ownTitle}
+            dir="auto"
+            autocomplete="off"
+            aria-invalid={Boolean(titleError)}
+            aria-describedby={`title-hint-${item.id}`}
+            onInput={(event) => shelf.setTitle(item, event.currentTarget.value)}
+          />
+
           <p
             id={`title-hint-${item.id}`}
             class={titleError ? 'hint wrong' : 'hint'}

@@ -1,5 +1,7 @@
 /** Hands files to workers, two at a time, so that a large one doesn't hold up the rest. */
 import type { Order, Report } from './messages.ts';
+import { startWorker } from './start-worker.ts';
+// oxlint-disable-next-line import/default -- Vite gives the bundled worker's address
 import script from './worker.ts?worker&url';
 
 interface Job {
@@ -10,13 +12,6 @@ interface Job {
 const WORKERS = 2;
 const CRASH =
   'The reader stopped. It may have run out of memory, or the page was not fully loaded.';
-
-// Only a worker from a blob: address inherits the page's Content-Security-Policy.
-const loader = URL.createObjectURL(
-  new Blob([`import ${JSON.stringify(new URL(script, location.href))};`], {
-    type: 'text/javascript',
-  }),
-);
 
 const waiting = new Set<Job>();
 const running = new Map<Job, Worker>();
@@ -36,7 +31,7 @@ function end(job: Job, isWorkerSound: boolean) {
 function startWaiting() {
   for (const job of waiting) {
     if (running.size === WORKERS) return;
-    const worker = idle.pop() ?? new Worker(loader, { type: 'module' });
+    const worker = idle.pop() ?? startWorker(script);
     waiting.delete(job);
     running.set(job, worker);
     worker.onmessage = ({ data }: MessageEvent<Report>) => {

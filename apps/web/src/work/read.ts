@@ -43,8 +43,7 @@ async function thumbnailOf(file: File): Promise<Blob> {
   return canvas.convertToBlob();
 }
 
-async function readContent(file: File, options: IdentifyOptions): Promise<Reading> {
-  const tap = new Tap();
+async function readContent(file: File, options: IdentifyOptions, tap: Tap): Promise<Reading> {
   const extractors = EXTRACTORS.map((extractor) => tap.around(extractor));
   const kit = createIscc({ plugins: [meta, text, image, data, instance, ...extractors] });
   const record = await kit.identify(file, options);
@@ -76,10 +75,12 @@ export async function read(
     onProgress,
     ...(typed && { mediaType: 'text/plain', encoding: 'utf-8' }),
   };
+  const tap = new Tap();
   try {
-    return await readContent(file, options);
+    return await readContent(file, options, tap);
   } catch (error) {
     if (!(error instanceof IsccError) || error.code === 'FILE_UNREADABLE') throw error;
-    return readBytes(file, options, error);
+    const { record, damage } = await readBytes(file, options, error);
+    return { record: { ...record, mediatype: tap.mediaType }, damage };
   }
 }

@@ -6,6 +6,7 @@ const KEPT_LENGTH = 1_000_000;
 /** Keeps the metadata and the start of the text that pass from an extractor to the units. */
 export class Tap {
   embedded?: EmbeddedMetadata;
+  mediaType?: string;
   text = '';
   isCut = false;
 
@@ -13,6 +14,7 @@ export class Tap {
     return {
       ...extractor,
       extract: async (file, options) => {
+        this.mediaType = options.mediaType;
         const extraction = await extractor.extract(file, options);
         const { content, metadata } = extraction;
         this.embedded = metadata;

@@ -1,0 +1,251 @@
+import { readFileSync, rmSync, truncateSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
+import { basename, join } from 'node:path';
+import { describeWith, seededBytes, sharedPath, temporaryFolder } from '@iscc-kit/testing';
+import { cardOf, codeOn, commandLine, downloadFrom, fileOf, pick, visitPage } from './visit.js';
+
+const EDITIONS = { iso: 'ISO 24138', v1: 'v1' };
+const STORY = readFileSync(new URL('../src/samples/story.txt', import.meta.url), 'utf8');
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+const BROKEN = fileOf('broken.pdf', '%PDF-1.4 and nothing more');
+
+const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
+const verdictOn = (page) => page.locator('.verdict').textContent();
+
+describeWith(['chromium', 'shared'], 'the page, on the official samples', () => {
+  const visit = visitPage();
+
+  test('gives the codes of the command line, in both editions', async () => {
+    const { page } = visit;
+    const names = [
+      'text/demo.txt',
+      'image/demo.png',
+      'text/demo.docx',
+      'text/demo.html',
+      'text/demo.pdf',
+    ];
+    const paths = names.map((name) => sharedPath('samples', name));
+    await pick(page, paths);
+    for (const [edition, label] of Object.entries(EDITIONS)) {
+      await page.getByRole('radio', { name: label }).check();
+      const records = await commandLine(edition, ...paths);
+      for (const [at, path] of paths.entries()) {
+        const card = cardOf(page, basename(path));
+        expect(await codeOn(card)).toBe(records[at].iscc);
+        expect(await card.locator('.unit').allTextContents()).toEqual(records[at].units);
+      }
+    }
+    await cardOf(page, 'demo.png').getByRole('img', { name: 'Preview of demo.png' }).waitFor();
+  });
+});
+
+describeWith('chromium', 'the page', () => {
+  const visit = visitPage();
+
+  test.each(Object.keys(EDITIONS))('takes a title as --name does, in %s', async (edition) => {
+    const { page } = visit;
+    const html = '<title>Own</title><meta name="description" content="About it"><p>Some words</p>';
+    const path = join(temporaryFolder({ 'page.html': html }), 'page.html');
+    const [[own], [named]] = await Promise.all([
+      commandLine(edition, path),
+      commandLine(edition, path, '--name', ' Neuer  Titel '),
+    ]);
+    await page.getByRole('radio', { name: EDITIONS[edition] }).check();
+    await pick(page, path);
+    const card = cardOf(page, 'page.html');
+    expect(await downloadFrom(card)).toEqual(own);
+
+    // Without the file, a second reading would fail.
+    rmSync(path);
+    await card.getByLabel('Title').fill(' Neuer  Titel ');
+    await card.getByText(named.iscc).waitFor();
+    expect(await downloadFrom(card)).toEqual(named);
+    await card.getByLabel('Title').fill('');
+    await card.getByText(own.iscc).waitFor();
+  });
+
+  test('refuses a title that iso refuses, and keeps the code', async () => {
+    await pick(visit.page, fileOf('note.txt', 'Some words'));
+    const card = cardOf(visit.page, 'note.txt');
+    const code = await codeOn(card);
+    await card.getByLabel('Title').fill('\u200b');
+    await card.getByText('A title needs a visible character.').waitFor();
+    expect(await codeOn(card)).toBe(code);
+  });
+
+  test('takes drops, pastes and typing, and copies the code', async () => {
+    const { page } = visit;
+    const name = 'Hello World.txt';
+    const [{ iscc }] = await commandLine(
+      'iso',
+      join(temporaryFolder({ [name]: 'Hello World' }), name),
+    );
+    const sendFile = (type) =>
+      page.evaluate((type) => {
+        const data = new DataTransfer();
+        data.items.add(new File(['Hello World'], 'Hello World.txt'));
+        const init = { dataTransfer: data, clipboardData: data, bubbles: true };
+        document.body.dispatchEvent(new (type === 'drop' ? DragEvent : ClipboardEvent)(type, init));
+      }, type);
+    async function expectCode() {
+      expect(await codeOn(cardOf(page, name))).toBe(iscc);
+      await press(cardOf(page, name), 'Copy');
+      await press(page, `Remove ${name}`);
+    }
+
+    await page.getByLabel('Or type a text').fill('Hello World');
+    await press(page, 'Identify text');
+    await expectCode();
+    for (const type of ['drop', 'paste']) {
+      await sendFile(type);
+      await expectCode();
+    }
+    await page.evaluate(() => navigator.clipboard.writeText('Hello World'));
+    await page.keyboard.press('Control+V');
+    await expectCode();
+    await page.keyboard.press('Control+V');
+    await page.getByText('ISCC-CODE, edition iso.').waitFor();
+    expect(await page.locator('#code').inputValue()).toBe(iscc);
+  });
+
+  test('compares the sample pairs', async () => {
+    const { page } = visit;
+    await press(page, 'A picture and its small JPEG');
+    expect(await verdictOn(page)).toMatch(/same content/i);
+    await press(page, 'Remove all');
+    await press(page, 'Unrelated pictures');
+    expect(await verdictOn(page)).toBe('Different content');
+    const grid = page.locator('.pairs .is-content svg');
+    const crosses = (await grid.locator('.differs').getAttribute('d')).match(/M/g).length;
+    expect(await grid.getAttribute('aria-label')).toBe(`${crosses} of 256 bits differ`);
+    await press(page, 'Remove all');
+    await press(page, 'A text and its edit');
+    expect(await verdictOn(page)).toMatch(/same content/i);
+    expect(await page.locator('mark').allTextContents()).toEqual(
+      expect.arrayContaining(['forty-one', 'thirty-eight']),
+    );
+  });
+
+  test('cuts passages by the code points of the cleaned text', async () => {
+    const { page } = visit;
+    const noise = (seed) => seededBytes(seed, 600).toString('hex').replaceAll('0', ' ');
+    const front = `${'😀\u200b😀 e\u0301 '.repeat(150)}\r\n\r\n\r\n\r\n`;
+    await pick(page, [fileOf('a.txt', front + STORY), fileOf('b.txt', noise('b') + STORY)]);
+    const same = page.locator('.passages li', { hasText: 'Word for word' }).locator('blockquote');
+    expect(STORY).toContain(await same.first().textContent());
+    await pick(page, fileOf('c.txt', noise('c')));
+    await page.getByText('These texts have no passage in common.').waitFor();
+  });
+
+  test('explains a code, or says what is wrong with it', async () => {
+    const { page } = visit;
+    const explainer = page.getByRole('region', { name: 'Explain a code' });
+    const field = explainer.getByRole('textbox');
+    await field.fill(' iscc:eaaskdnznyguuf5a ');
+    expect(await explainer.textContent()).toContain('CONTENT-TEXT-V0-64-250db96e0d4a17a0');
+    await field.fill('CtBhxPvgNFWKh');
+    expect(await explainer.textContent()).toContain('Text-Code, edition v1.');
+    await field.fill('ISCC:EAASKDNZNYGUUF5!');
+    expect(await explainer.getByRole('status').textContent()).toContain('!');
+    expect(await field.getAttribute('aria-invalid')).toBe('true');
+    expect(await explainer.locator('.units').count()).toBe(0);
+  });
+
+  test('cancelling ends the worker, and the page goes on', async () => {
+    const { page } = visit;
+    const path = join(temporaryFolder({ 'huge.bin': '' }), 'huge.bin');
+    truncateSync(path, 2 ** 35);
+    const [worker] = await Promise.all([page.waitForEvent('worker'), pick(page, path)]);
+    await pick(page, fileOf('small.txt', 'Not held up'));
+    await cardOf(page, 'small.txt').waitFor();
+    await cardOf(page, 'huge.bin', 'working').getByRole('progressbar').waitFor();
+    await Promise.all([worker.waitForEvent('close'), press(page, 'Cancel')]);
+    expect(await cardOf(page, 'huge.bin', 'cancelled').textContent()).toContain('No code was made');
+  });
+
+  test('a damaged or unreadable file keeps Data and Instance, and says why', async () => {
+    const { page } = visit;
+    const song = fileOf('song.rtf', String.raw`{\rtf1 Words}`);
+    await pick(page, [BROKEN, song, fileOf('good.txt', 'Fine'), fileOf('empty.txt', '')]);
+    const unitsOf = async (name) => {
+      await cardOf(page, name).waitFor();
+      return cardOf(page, name).locator('.units strong').allTextContents();
+    };
+    expect(await unitsOf('broken.pdf')).toEqual(['Data-Code', 'Instance-Code']);
+    expect(await cardOf(page, 'broken.pdf').textContent()).toMatch(/Content not read.*PDF/);
+    expect(await unitsOf('good.txt')).toHaveLength(4);
+    expect(await cardOf(page, 'empty.txt').textContent()).toContain('the file is empty');
+    expect(await cardOf(page, 'song.rtf').textContent()).toMatch(/can’t read .*rtf.*command line/);
+    expect(await page.textContent('main')).not.toMatch(/Install|@iscc-kit/);
+  });
+
+  test('markup in names, titles and files stays text', async () => {
+    const { page } = visit;
+    const markup = '<img id=planted src=planted.png>';
+    const svg = '<svg xmlns="http://www.w3.org/2000/svg" id="planted"><text>Drawn</text></svg>';
+    const html = `<title>${markup}</title><p id=planted>&lt;b id=planted&gt;Shown</p>`;
+    await pick(page, [fileOf(`${markup}.html`, html), fileOf('drawing.svg', svg)]);
+    const card = cardOf(page, `${markup}.html`);
+    expect(await card.getByRole('textbox').inputValue()).toBe(markup);
+    expect(await card.locator('.preview').textContent()).toContain('<b id=planted>Shown');
+    await verdictOn(page);
+    expect(await page.locator('#planted').count()).toBe(0);
+  });
+
+  test('the policy keeps the page and its workers from another origin', async () => {
+    let requests = 0;
+    const other = createServer((_request, response) => response.end(String(++requests)));
+    await new Promise((resolve) => other.listen(0, '127.0.0.1', resolve));
+    // A page of its own, because a refusal is logged as an error.
+    const page = await visit.context.browser().newPage();
+    try {
+      await page.goto(visit.page.url());
+      await pick(page, fileOf('note.txt', 'Some words'));
+      await cardOf(page, 'note.txt').waitFor();
+      const attempt = `fetch('http://127.0.0.1:${other.address().port}', { mode: 'no-cors' })`;
+      await expect(page.evaluate(attempt)).rejects.toThrow('Failed to fetch');
+      await expect(page.workers()[0].evaluate(attempt)).rejects.toThrow('Failed to fetch');
+      expect(requests).toBe(0);
+    } finally {
+      await page.close();
+      other.close();
+    }
+  });
+
+  test('says that it searched only the start of a long text', async () => {
+    const long = STORY.repeat(700);
+    await pick(visit.page, [fileOf('long.txt', long), fileOf('short.txt', STORY)]);
+    await visit.page.getByText('Only the first million characters').waitFor();
+    expect(await visit.page.locator('.passages li').count()).toBe(3);
+    await press(visit.page, 'Show more passages');
+    expect(await visit.page.locator('.passages li').count()).toBe(23);
+  });
+
+  test('the main states are accessible and fit a phone, in light and dark', async () => {
+    const { page } = visit;
+    await page.evaluate(AXE);
+    async function expectSound() {
+      for (const [colorScheme, width] of [
+        ['light', 1200],
+        ['dark', 360],
+      ]) {
+        await page.emulateMedia({ colorScheme });
+        await page.setViewportSize({ width, height: 800 });
+        const { violations } = await page.evaluate('axe.run({ resultTypes: ["violations"] })');
+        expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+        expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
+      }
+    }
+    await expectSound();
+    await press(page, 'A text and its edit');
+    await page.fill('#code', await codeOn(cardOf(page, 'the-last-ferry.txt')));
+    await verdictOn(page);
+    await expectSound();
+    await press(page, 'Remove all');
+    await pick(page, [BROKEN, fileOf(`${'long'.repeat(40)}.bin`, [0, 1, 2])]);
+    await page.fill('#code', 'no code');
+    await verdictOn(page);
+    await expectSound();
+  });
+});

@@ -1,0 +1,67 @@
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { repositoryRoot } from '@iscc-kit/testing';
+import { startBrowser } from './browser.js';
+
+/**
+ * Opens the page anew for each test of the calling suite, as `visit.page`. A test fails if the page
+ * throws, breaks its Content-Security-Policy or asks another origin for anything.
+ */
+export function visitPage() {
+  const visit = {};
+  let site;
+  let faults;
+  beforeAll(async () => {
+    site = await startBrowser();
+    visit.context = await site.browser.newContext({
+      permissions: ['clipboard-read', 'clipboard-write'],
+      reducedMotion: 'reduce',
+    });
+    visit.context.setDefaultTimeout(30_000);
+    visit.context.on('request', (request) => {
+      if (new URL(request.url()).origin !== new URL(site.url).origin) faults.push(request.url());
+    });
+  });
+  afterAll(() => site?.close());
+  beforeEach(async () => {
+    faults = [];
+    visit.page = await visit.context.newPage();
+    visit.page.on('pageerror', (error) => faults.push(error.message));
+    visit.page.on('console', (line) => line.type() === 'error' && faults.push(line.text()));
+    await visit.page.goto(site.url);
+  });
+  afterEach(async () => {
+    await visit.page.close();
+    expect(faults).toEqual([]);
+  });
+  return visit;
+}
+
+export const pick = (page, files) => page.setInputFiles('input[type=file]', files);
+
+export const fileOf = (name, content) => ({ name, mimeType: '', buffer: Buffer.from(content) });
+
+/** The card of a file, once it has this status. */
+export const cardOf = (page, name, status = 'done') =>
+  page.getByRole('article', { name, exact: true }).and(page.locator(`[data-status=${status}]`));
+
+export const codeOn = (card) => card.locator('.iscc').textContent();
+
+export async function downloadFrom(card) {
+  const [download] = await Promise.all([
+    card.page().waitForEvent('download'),
+    card.getByRole('button', { name: 'Download JSON' }).click(),
+  ]);
+  const pieces = await (await download.createReadStream()).toArray();
+  return JSON.parse(Buffer.concat(pieces).toString());
+}
+
+/** The records of the `iscc` command, with units as long as the page's. */
+export async function commandLine(edition, ...args) {
+  const command = join(repositoryRoot, 'apps/cli/bin/iscc.js');
+  const flags = ['--json', '--edition', edition, ...(edition === 'iso' ? ['--bits', '256'] : [])];
+  const { stdout } = await promisify(execFile)(process.execPath, [command, ...flags, ...args]);
+  const lines = stdout.trim().split('\n');
+  return lines.map((line) => JSON.parse(line)).map(({ path: _path, ...record }) => record);
+}
