@@ -5,10 +5,10 @@ export type Likeness = 'equal' | 'near' | 'similar' | 'different' | 'unknown';
 
 export type Verdict =
   | 'identical'
-  | 'same-content'
-  | 'same-data'
+  | 'same content'
+  | 'same data'
   | 'similar'
-  | 'same-title'
+  | 'same title'
   | 'different'
   | 'unknown';
 
@@ -28,26 +28,26 @@ const RULES: readonly [applies: (of: Evidence) => boolean, Verdict, summary: str
   [(of) => of.INSTANCE === 'equal', 'identical', 'identical bytes'],
   [
     (of) => of.CONTENT === 'equal' && isClose(of.DATA),
-    'same-content',
+    'same content',
     'same content, nearly the same bytes',
   ],
   [
     (of) => of.CONTENT === 'equal' && Boolean(of.DATA),
-    'same-content',
+    'same content',
     'same content, different encoding',
   ],
-  [(of) => of.CONTENT === 'equal', 'same-content', 'same content'],
-  [(of) => isClose(of.DATA), 'same-data', 'nearly the same bytes'],
-  [(of) => of.CONTENT === 'near', 'same-content', 'nearly the same content'],
+  [(of) => of.CONTENT === 'equal', 'same content', 'same content'],
+  [(of) => isClose(of.DATA), 'same data', 'nearly the same bytes'],
+  [(of) => of.CONTENT === 'near', 'same content', 'nearly the same content'],
   [(of) => of.CONTENT === 'similar', 'similar', 'similar content'],
   [(of) => of.DATA === 'similar', 'similar', 'many bytes in common'],
   [(of) => isClose(of.SEMANTIC) || of.SEMANTIC === 'similar', 'similar', 'similar meaning'],
   [
     (of) => isClose(of.META) && of.CONTENT === 'different',
-    'same-title',
+    'same title',
     'matching title, different content',
   ],
-  [(of) => isClose(of.META), 'same-title', 'matching title'],
+  [(of) => isClose(of.META), 'same title', 'matching title'],
   [(of) => of.CONTENT === 'different', 'different', 'different content'],
   [(of) => of.CONTENT === 'unknown', 'unknown', 'an image too featureless to compare'],
   [(of) => Boolean(of.DATA ?? of.INSTANCE), 'different', 'different bytes'],

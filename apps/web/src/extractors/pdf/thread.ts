@@ -1,6 +1,8 @@
 /** Each PDF gets a worker of its own, which pdf.js may patch and an abort can end at once. */
 import { IsccError } from '@iscc-kit/codec';
 import type { PdfReader, Reply, Request } from '@iscc-kit/extractor-pdf/portable';
+import { startWorker } from '../../work/start-worker.ts';
+import workerScript from './worker.ts?worker&url';
 
 function aborted({ reason: cause }: { reason: unknown }): IsccError {
   if (cause instanceof IsccError) return cause;
@@ -9,7 +11,7 @@ function aborted({ reason: cause }: { reason: unknown }): IsccError {
 
 export const readInWorker: PdfReader = async (bytes, { signal, limits }) => {
   if (signal.aborted) throw aborted(signal);
-  const worker = new Worker(new URL('worker.ts', import.meta.url), { type: 'module' });
+  const worker = startWorker(workerScript);
   // pdf.js posts to the worker's own port, so the reply comes by another.
   const { port1: replies, port2: replyTo } = new MessageChannel();
   const finished = new AbortController();
