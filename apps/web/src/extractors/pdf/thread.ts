@@ -2,6 +2,7 @@
 import { IsccError } from '@iscc-kit/codec';
 import type { PdfReader, Reply, Request } from '@iscc-kit/extractor-pdf/portable';
 import { startWorker } from '../../work/start-worker.ts';
+// oxlint-disable-next-line import/default -- Vite gives the bundled worker's address
 import workerScript from './worker.ts?worker&url';
 
 function aborted({ reason: cause }: { reason: unknown }): IsccError {
