@@ -1,0 +1,102 @@
+import { checkObject, checkOneOf, invalidArgument } from '@iscc-kit/codec/check';
+import { CATALOG_EDITIONS, checkPath, toItem } from './entry.ts';
+import type { CatalogEdition, Entry, Item } from './entry.ts';
+import { searchPassages, type PassageMatch } from './passages.ts';
+import { register, type RegisterOptions, type Registration } from './register.ts';
+import { EVERYTHING, exactly, fromRow, pathOf, rangesAt, toRow } from './rows.ts';
+import { search, type Match, type Query, type SearchOptions } from './search.ts';
+import type { Row, Store, StoreAccess } from './store-contract.ts';
+
+/** What `put` takes: an entry, a failure, or a record with a `path`. */
+export type NewItem = Item | (Omit<Entry, 'edition'> & { edition?: string });
+
+/** Records by path and edition. Every database behaves alike behind this. */
+export interface Catalog {
+  /** Adds or replaces items, all or none, and gives their number. Once it returns, they are safe. */
+  put(items: Iterable<NewItem> | AsyncIterable<NewItem>): Promise<number>;
+  get(path: string, edition?: CatalogEdition): Promise<Item | undefined>;
+  /** Entries and failures in the order of their paths: all, or those at or below `path`. */
+  list(options?: { path?: string; edition?: CatalogEdition }): AsyncIterable<Item>;
+  /** Removes what is at or below `path`, and gives the keys. No file is touched. */
+  remove(path: string, edition?: CatalogEdition): Promise<Pick<Item, 'path' | 'edition'>[]>;
+  /** Every entry that matches, the closest first. */
+  search(query: Query, options?: SearchOptions): Promise<Match[]>;
+  /** The entries that share a passage with a record's `features`, those that share most first. */
+  searchPassages(query: Pick<Entry, 'features'>, options?: SearchOptions): Promise<PassageMatch[]>;
+  /** Puts an entry unless its Meta-Code collides with another's. */
+  register(entry: NewItem, options?: RegisterOptions): Promise<Registration>;
+  close(): Promise<void>;
+}
+
+const PAGE_SIZE = 500;
+
+function checkEdition(edition: unknown): void {
+  if (edition !== undefined) checkOneOf('edition', edition, CATALOG_EDITIONS);
+}
+
+async function writeAll(store: StoreAccess, items: Iterable<NewItem> | AsyncIterable<NewItem>) {
+  // By key, so that a later item replaces an earlier one here too.
+  const page = new Map<string, ReturnType<typeof toRow>>();
+  let count = 0;
+  for await (const item of items) {
+    const row = toRow(toItem(item));
+    page.set(`${row.edition} ${row.path}`, row);
+    count++;
+    if (page.size < PAGE_SIZE) continue;
+    await store.write([...page.values()]);
+    page.clear();
+  }
+  if (page.size > 0) await store.write([...page.values()]);
+  return count;
+}
+
+async function* list(store: Store, options: { path?: string; edition?: CatalogEdition } = {}) {
+  checkObject('options', options);
+  const { path, edition } = options;
+  checkEdition(edition);
+  if (path !== undefined) checkPath(path);
+  for (const range of path === undefined ? [EVERYTHING] : rangesAt(path)) {
+    let page: Row[] = [];
+    do {
+      page = await store.read(range, PAGE_SIZE, page.at(-1));
+      yield* page.filter((row) => (edition ?? row.edition) === row.edition).map(fromRow);
+    } while (page.length === PAGE_SIZE);
+  }
+}
+
+export function createCatalog(store: Store): Catalog {
+  return {
+    async put(items) {
+      const isIterable = [Symbol.iterator, Symbol.asyncIterator].some(
+        (key) => key in Object(items),
+      );
+      if (!isIterable) throw invalidArgument('items', 'an array or another iterable', items);
+      // One page is one write, which is atomic without holding up other writers.
+      if (Array.isArray(items) && items.length <= PAGE_SIZE) return writeAll(store, items);
+      return store.transaction((inner) => writeAll(inner, items));
+    },
+    async get(path, edition = 'iso') {
+      checkPath(path);
+      checkEdition(edition);
+      const row = (await store.read(exactly(path), PAGE_SIZE)).find(
+        (one) => one.edition === edition,
+      );
+      return row && fromRow(row);
+    },
+    list: (options) => list(store, options),
+    async remove(path, edition) {
+      checkPath(path);
+      checkEdition(edition);
+      const removed = [];
+      for (const range of rangesAt(path)) removed.push(await store.delete(range, edition));
+      return removed
+        .flat()
+        .map((row) => ({ path: pathOf(row.path), edition: row.edition as CatalogEdition }))
+        .sort((a, b) => (`${a.path} ${a.edition}` < `${b.path} ${b.edition}` ? -1 : 1));
+    },
+    search: (query, options) => search(store, query, options),
+    searchPassages: (query, options) => searchPassages(store, query, options),
+    register: (entry, options) => register(store, entry as Entry, options),
+    close: () => store.close(),
+  };
+}

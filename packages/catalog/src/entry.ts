@@ -1,0 +1,108 @@
+import { decompose, IsccError, parse } from '@iscc-kit/codec';
+import {
+  checkArray,
+  checkObject,
+  checkOneOf,
+  checkString,
+  invalidArgument,
+  isObject,
+} from '@iscc-kit/codec/check';
+import type { IsccRecord } from 'iscc-kit';
+
+export type CatalogEdition = 'iso' | 'v1';
+export const CATALOG_EDITIONS: readonly CatalogEdition[] = ['iso', 'v1'];
+
+interface FileFacts {
+  /** With `edition`, this is the key. Any name will do; the command uses absolute paths. */
+  path: string;
+  edition: CatalogEdition;
+  /** The file's modification time, in nanoseconds since 1970. */
+  modified?: string;
+  /** What the user gave when registering it. It holds when the file is read again. */
+  given?: { name?: string; description?: string };
+}
+
+/** A file's record. Fields that we don't know are kept. */
+export interface Entry extends FileFacts, Partial<Omit<IsccRecord, 'edition' | 'units'>> {
+  units: string[];
+  error?: undefined;
+}
+
+/** A file that gave no record. */
+export interface Failure extends FileFacts {
+  error: { code: string; message: string };
+}
+
+export type Item = Entry | Failure;
+
+/** Lone surrogates from U+DC80 stand for the bytes of a name that isn't UTF-8, so they are allowed. */
+export function checkPath(path: unknown): asserts path is string {
+  if (typeof path !== 'string' || path === '') throw invalidArgument('path', 'a name', path);
+}
+
+export function checkFeatures(features: unknown): void {
+  const isList = (list: unknown, length: number, test: (value: unknown) => boolean) =>
+    Array.isArray(list) && list.length === length && list.every(test);
+  const isSimprint = (value: unknown) => typeof value === 'string' && /^[\w-]{43}$/.test(value);
+  const isValid = (set: unknown) => {
+    if (!isObject(set) || !Array.isArray(set.simprints)) return false;
+    const { length } = set.simprints;
+    const places = [set.offsets, set.sizes].every((list) => isList(list, length, Number.isInteger));
+    return places && isList(set.simprints, length, isSimprint);
+  };
+  if (features !== undefined && !(Array.isArray(features) && features.every(isValid))) {
+    throw invalidArgument('features', 'sets of 256-bit simprints with offsets and sizes', features);
+  }
+}
+
+function checkOptional(item: Record<string, unknown>): void {
+  const { given = {}, warnings = [], filesize = 0 } = item;
+  checkObject('given', given);
+  for (const [key, value] of Object.entries(given as object))
+    checkString(`given.${key}`, value ?? '');
+  for (const key of ['modified', 'iscc', 'name', 'title', 'description', 'extra']) {
+    if (item[key] !== undefined) checkString(key, item[key]);
+  }
+  if (!Number.isInteger(filesize)) throw invalidArgument('filesize', 'a whole number', filesize);
+  checkArray('warnings', warnings);
+  for (const warning of warnings as unknown[]) checkObject('a warning', warning);
+  checkFeatures(item.features);
+}
+
+/** The canonical units of a record, or failing that of its composite. */
+function unitsOf({ units, iscc }: Record<string, unknown>) {
+  if (units !== undefined) checkArray('units', units);
+  const texts = (units ?? (typeof iscc === 'string' ? decompose(iscc) : [])) as string[];
+  const codes = texts.flatMap((text) => parse(text).units);
+  const [edition, other] = new Set(codes.map((code) => code.edition));
+  if (!edition || other) throw invalidArgument('units', 'one or more codes of one edition', units);
+  checkOneOf("the units' edition", edition, CATALOG_EDITIONS);
+  const short = codes.find((code) => code.bits < 64);
+  if (short) throw invalidArgument('a unit', 'of at least 64 bits', short.toString());
+  if (new Set(codes.map((code) => code.mainType)).size < codes.length) {
+    throw invalidArgument('units', 'of different MainTypes', units);
+  }
+  return { edition, units: codes.map(String) };
+}
+
+/** Checks an item from outside, such as a line of `iscc gen --json`, and fills in what it implies. */
+export function toItem(item: unknown): Item {
+  if (!isObject(item)) throw invalidArgument('an entry', 'an object', item);
+  const { path, error } = item;
+  checkPath(path);
+  checkOptional(item);
+  if (error === undefined) {
+    const { edition, units } = unitsOf(item);
+    if ((item.edition ?? edition) === edition) return { ...item, path, edition, units };
+    throw new IsccError(
+      'INVALID_ARGUMENT',
+      `edition must be that of the units, which is ${edition}`,
+    );
+  }
+  const { edition = 'iso' } = item;
+  checkOneOf('edition', edition, CATALOG_EDITIONS);
+  if (!isObject(error) || typeof error.code !== 'string' || typeof error.message !== 'string') {
+    throw invalidArgument('error', '{ code, message }', error);
+  }
+  return { ...item, path, edition, error: error as Failure['error'] };
+}

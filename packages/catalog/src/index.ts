@@ -1,0 +1,10 @@
+export type { Catalog, NewItem } from './catalog.ts';
+export { findDuplicates, type Group } from './duplicates.ts';
+export type { CatalogEdition, Entry, Failure, Item } from './entry.ts';
+export { HammingIndex } from './hamming/hamming-index.ts';
+export type { PassageMatch, SharedPassage } from './passages.ts';
+export type { Distance } from './prints.ts';
+export type { RegisterOptions, Registration } from './register.ts';
+export type { Distances, MatchKind } from './relation.ts';
+export type { Match, Query, SearchOptions } from './search.ts';
+export { openCatalog } from './sqlite/open.ts';

@@ -1,0 +1,44 @@
+/** "Dealing with Meta-Code collisions" of the v1 specification. */
+import { IsccError } from '@iscc-kit/codec';
+import { checkObject, invalidArgument } from '@iscc-kit/codec/check';
+import { toItem, type Entry } from './entry.ts';
+import { printsOf } from './prints.ts';
+import { toRow } from './rows.ts';
+import { findMatches, radiusOf, type Match, type SearchOptions } from './search.ts';
+import type { Store } from './store-contract.ts';
+
+export interface RegisterOptions extends SearchOptions {
+  /** Whether the user has settled a collision, by saying that it is the same work or giving an extra. */
+  isSettled?: (collision: Match) => boolean;
+}
+
+export interface Registration {
+  registered: boolean;
+  /** The other entries with an equal or near Meta-Code, the nearest first. */
+  collisions: Match[];
+}
+
+/** The check and the write are one transaction, so of two who register a title at once, one is told. */
+export async function register(
+  store: Store,
+  record: Entry,
+  options: RegisterOptions = {},
+): Promise<Registration> {
+  checkObject('options', options);
+  const { isSettled = () => false } = options;
+  if (typeof isSettled !== 'function') throw invalidArgument('isSettled', 'a function', isSettled);
+  const radius = radiusOf(options);
+  const entry = toItem(record);
+  const prints = entry.error ? [] : printsOf(entry.units).filter(({ type }) => type === 'meta');
+  if (prints.length === 0)
+    throw new IsccError('INCOMPLETE', `${entry.path} has no Meta-Code to register.`);
+
+  return store.transaction(async (inner) => {
+    const collisions = (await findMatches(inner, prints, radius)).filter(
+      (one) => one.entry.path !== entry.path,
+    );
+    const registered = collisions.every((collision) => isSettled(collision));
+    if (registered) await inner.write([toRow(entry)]);
+    return { registered, collisions };
+  });
+}

@@ -1,0 +1,82 @@
+import { decompose, IsccError } from '@iscc-kit/codec';
+import { checkArray, checkObject } from '@iscc-kit/codec/check';
+import { toItem, type Entry } from './entry.ts';
+import { printsOf, type Print } from './prints.ts';
+import {
+  distancesOf,
+  kindOf,
+  KINDS,
+  profileOf,
+  type Distances,
+  type MatchKind,
+} from './relation.ts';
+import { fromRow, toProbe } from './rows.ts';
+import type { StoreAccess } from './store-contract.ts';
+import { checkRadius } from './thresholds.ts';
+
+/** A code, or a record with its longer units. */
+export type Query = string | { readonly units: readonly string[] };
+
+export interface SearchOptions {
+  /** How many of each 64 bits may differ. By default, each type of unit has its own threshold. */
+  radius?: number;
+}
+
+export interface Match {
+  /** The closest relation that holds. */
+  kind: MatchKind;
+  distances: Distances;
+  entry: Entry;
+}
+
+export function radiusOf(options: SearchOptions = {}): number | undefined {
+  checkObject('options', options);
+  if (options.radius !== undefined) checkRadius(options.radius);
+  return options.radius;
+}
+
+export const byPath = (a: { entry: Entry }, b: { entry: Entry }) =>
+  a.entry.path < b.entry.path ? -1 : 1;
+
+function shareOf({ kind, distances: { meta, content, data } }: Match): number {
+  const { distance = 0, bits = 1 } = (kind === 'same title' ? meta : (content ?? data)) ?? {};
+  return distance / bits;
+}
+
+export async function findMatches(
+  store: StoreAccess,
+  prints: readonly Print[],
+  radius?: number,
+): Promise<Match[]> {
+  const wanted = profileOf(prints);
+  const rows = await store.find(prints.map((print) => toProbe(print, radius)));
+  const matches = rows.flatMap((row) => {
+    const entry = fromRow(row) as Entry;
+    const profile = profileOf(printsOf(entry.units));
+    const kind = kindOf(wanted, profile, radius);
+    return kind ? [{ kind, distances: distancesOf(wanted, profile), entry }] : [];
+  });
+  const rank = ({ kind }: Match) => KINDS.indexOf(kind);
+  return matches.sort((a, b) => rank(a) - rank(b) || shareOf(a) - shareOf(b) || byPath(a, b));
+}
+
+/** Titles often come from file names and say little, so they are searched only for a lone Meta-Code. */
+export async function search(
+  store: StoreAccess,
+  query: Query,
+  options?: SearchOptions,
+): Promise<Match[]> {
+  if (typeof query !== 'string') {
+    checkObject('query', query);
+    checkArray('query.units', query.units);
+  }
+  const { units } = toItem({
+    path: 'query',
+    units: typeof query === 'string' ? decompose(query) : query.units,
+  }) as Entry;
+  const prints = printsOf(units).filter(({ type }) => type !== 'meta' || units.length === 1);
+  if (prints.length > 0) return findMatches(store, prints, radiusOf(options));
+  const message =
+    'The code has no unit that can be searched for. A featureless Image-Code is none.';
+  throw new IsccError('NOT_COMPARABLE', message);
+}

@@ -1,0 +1,63 @@
+import { closeSync, existsSync, openSync, readSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { IsccError } from '@iscc-kit/codec';
+import { checkBoolean, checkObject, messageOf } from '@iscc-kit/codec/check';
+import { createCatalog, type Catalog } from '../catalog.ts';
+import { checkPath } from '../entry.ts';
+import { guarded } from './errors.ts';
+import { checkFormat, migrate, MIGRATIONS } from './schema.ts';
+import { createSqliteStore, PATIENCE_MILLISECONDS } from './store.ts';
+
+/** SQLite may write to a file just by opening it, to finish a journal. So we look first. */
+function checkHeader(path: string): void {
+  const header = Buffer.alloc(100);
+  const descriptor = openSync(path, 'r');
+  try {
+    if (readSync(descriptor, header) === 0) return;
+  } finally {
+    closeSync(descriptor);
+  }
+  const isSqlite = header.toString('latin1', 0, 16) === 'SQLite format 3\0';
+  checkFormat(isSqlite ? header.readUInt32BE(68) : 0, header.readUInt32BE(60), MIGRATIONS.length);
+}
+
+/** Closing any descriptor of a file drops all of this process's locks on it, SQLite's too. */
+const opened = new Set<string>();
+
+/** Opens a catalog in an SQLite file. It is made if it isn't there, unless `create` is false. */
+export async function openCatalog(
+  path: string,
+  options: { create?: boolean } = {},
+): Promise<Catalog> {
+  checkPath(path);
+  checkObject('options', options);
+  const { create = true } = options;
+  checkBoolean('create', create);
+  const { DatabaseSync } = await import('@photostructure/sqlite').catch((cause: unknown) => {
+    throw new IsccError(
+      'UNSUPPORTED',
+      `SQLite can't be loaded on this system: ${messageOf(cause)}`,
+      { cause },
+    );
+  });
+
+  return guarded(path, () => {
+    // As an absolute path, a name such as ":memory:" or "file:…" is only a name.
+    const file = resolve(path);
+    const exists = existsSync(file);
+    if (!exists && !create) throw new IsccError('FILE_NOT_FOUND', 'There is no such catalog.');
+    if (exists && !opened.has(file)) checkHeader(file);
+
+    const database = new DatabaseSync(file, { timeout: PATIENCE_MILLISECONDS });
+    opened.add(file);
+    try {
+      // The default journal keeps the catalog one file; EXTRA makes its commits outlast a power cut.
+      database.exec('PRAGMA synchronous = EXTRA; PRAGMA cache_size = -131072');
+      migrate(database);
+      return createCatalog(createSqliteStore(path, database));
+    } catch (error) {
+      database.close();
+      throw error;
+    }
+  });
+}

@@ -1,0 +1,48 @@
+/** The first 64 bits of a print, in four unsigned bands of 16, the most significant first. */
+export type Bands = readonly [number, number, number, number];
+
+export interface Head {
+  /** Under 2^15. Heads of different kinds never match. */
+  readonly kind: number;
+  readonly bands: Bands;
+}
+
+/** One file in one edition. `path` and `json` are well-formed text with no control characters. */
+export interface Row {
+  readonly path: string;
+  readonly edition: string;
+  readonly json: string;
+}
+
+/** Paths from `from` up to but not including `to`, in the order of their UTF-8. */
+export interface KeyRange {
+  readonly from: string;
+  readonly to?: string;
+}
+
+export interface Probe extends Head {
+  readonly radius: number;
+  /**
+   * For each band, the values to look up: every head within the radius has one of them. Absent
+   * where they would be so many that a scan is quicker.
+   */
+  readonly values?: readonly (readonly number[])[];
+}
+
+export interface StoreAccess {
+  /** Adds rows with their heads, replacing those of the same path and edition. No key comes twice. */
+  write(rows: readonly (Row & { readonly heads: readonly Head[] })[]): Promise<void>;
+  /** Ordered by path, then edition. `after` is the last row of the page before. */
+  read(range: KeyRange, limit: number, after?: Omit<Row, 'json'>): Promise<Row[]>;
+  /** In one edition or in all. Gives the keys of what it removed. */
+  delete(range: KeyRange, edition?: string): Promise<Omit<Row, 'json'>[]>;
+  /** Each row, once, that has a head within the radius of one of the probes. */
+  find(probes: readonly Probe[]): Promise<Row[]>;
+}
+
+/** Each call is atomic, and durable once it has returned. Failures are `IsccError`s. */
+export interface Store extends StoreAccess {
+  /** All of `work` or none of it. No two of these overlap, in any process. */
+  transaction<T>(work: (store: StoreAccess) => Promise<T>): Promise<T>;
+  close(): Promise<void>;
+}

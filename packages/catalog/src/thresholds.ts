@@ -1,0 +1,39 @@
+import { invalidArgument } from '@iscc-kit/codec/check';
+
+/** When two units match. docs/matching.md has the measurements behind the figures. */
+export interface Threshold {
+  /** The most that their first 64 bits may differ in. This is what the index finds. */
+  readonly radius: number;
+  /** The most that all their bits may differ in, if they have 64 in common, and if they have 256. */
+  readonly short: number;
+  readonly long: number;
+}
+
+export const THRESHOLDS = {
+  meta: { radius: 8, short: 8, long: 40 },
+  text: { radius: 12, short: 6, long: 56 },
+  image: { radius: 10, short: 6, long: 56 },
+  audio: { radius: 8, short: 4, long: 24 },
+  video: { radius: 8, short: 4, long: 24 },
+  mixed: { radius: 8, short: 4, long: 24 },
+  data: { radius: 8, short: 4, long: 24 },
+  instance: { radius: 0, short: 0, long: 0 },
+  passage: { radius: 12, short: 6, long: 64 },
+} as const satisfies Record<string, Threshold>;
+
+export type UnitType = keyof typeof THRESHOLDS;
+
+export function checkRadius(radius: number): void {
+  if (!Number.isInteger(radius) || radius < 0 || radius > 64) {
+    throw invalidArgument('radius', 'a whole number from 0 to 64', radius);
+  }
+}
+
+/** A caller's radius holds for each 64 bits that two units have. Instance-Codes are equal or not. */
+export function thresholdOf(type: UnitType, radius?: number): Threshold {
+  if (radius === undefined || type === 'instance') return THRESHOLDS[type];
+  return { radius, short: radius, long: 4 * radius };
+}
+
+export const mostDiffering = ({ short, long }: Threshold, bits: number) =>
+  short + ((long - short) * (bits - 64)) / 192;
