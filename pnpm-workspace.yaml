@@ -10,6 +10,7 @@ linkWorkspacePackages: true
 # These ship their binaries as packages, and their install scripts only check for them.
 allowBuilds:
   '@parcel/watcher': false
+  '@photostructure/sqlite': false
   '@swc/core': false
   esbuild: false
   pnpm: true

@@ -1,7 +1,7 @@
-import type { Kit, Progress } from 'iscc-kit';
+import { IsccError, type IsccRecord, type Kit, type Progress } from 'iscc-kit';
 import { BUNDLED } from './bundled.ts';
 import { failed, runTask, type Method, type Outcome, type TaskOptions } from './pool/task.ts';
-import { clearStatus, fail, printJson, showStatus } from './terminal.ts';
+import { clearStatus, fail, printJson, showStatus, warn } from './terminal.ts';
 import { isKind, walk, type Found } from './walk.ts';
 
 export interface Batch<M extends Method> {
@@ -80,6 +80,14 @@ export async function runOne<M extends Method>(batch: Batch<M>, path: string): P
   const { value } = await outcomes.next();
   await outcomes.return();
   return value!;
+}
+
+/** The record of one file, with its warnings printed. A failure is thrown. */
+export async function resultOf(batch: Batch<'identify'>, path: string): Promise<IsccRecord> {
+  const { result, error } = await runOne(batch, path);
+  if (error) throw new IsccError(error.code, error.message);
+  warn(path, result.warnings);
+  return result;
 }
 
 /** An error goes to stderr, and with `--json` among the results too. */

@@ -58,3 +58,22 @@ export const jobsFlag = () =>
     .default(availableParallelism(), 'all');
 
 export const jsonFlag = (what = 'print JSON, one object a line') => new Option('--json', what);
+
+export const matchEditionFlag = () =>
+  new Option('--edition <edition>', 'the edition in which files are read')
+    .choices(['iso', 'v1'])
+    .default('iso');
+
+export const radiusFlag = () =>
+  new Option(
+    '--radius <bits>',
+    'how many of each 64 bits may differ; by default it depends on the unit',
+  ).argParser((text) => {
+    if (/^\d+$/.test(text) && Number(text) <= 64) return Number(text);
+    throw new InvalidArgumentError('It must be a whole number from 0 to 64.');
+  });
+
+export const catalogFlag = () =>
+  new Option('--catalog <path>', "the catalog's file")
+    .env('ISCC_CATALOG')
+    .default('iscc-catalog.sqlite');

@@ -1,7 +1,9 @@
 import { createRequire } from 'node:module';
 import { IsccError } from '@iscc-kit/codec';
 import { Command, CommanderError } from 'commander';
+import { addCatalog } from './commands/catalog.ts';
 import { addCompare } from './commands/compare.ts';
+import { addDupes } from './commands/dupes.ts';
 import { addExplain } from './commands/explain.ts';
 import { addEmbed } from './commands/embed.ts';
 import { addGen } from './commands/gen.ts';
@@ -11,6 +13,20 @@ import { addSum } from './commands/sum.ts';
 import { addText } from './commands/text.ts';
 import { examples } from './flags.ts';
 import { fail, printable, UsageError } from './terminal.ts';
+
+/** In the order of the help. */
+const COMMANDS = [
+  addGen,
+  addCompare,
+  addExplain,
+  addDupes,
+  addCatalog,
+  addSum,
+  addText,
+  addEmbed,
+  addSoftBinding,
+  addPlugins,
+];
 
 function createProgram(): Command {
   const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
@@ -29,20 +45,11 @@ function createProgram(): Command {
         'iscc photo.jpg report.pdf': 'a code for each file',
         'iscc --json archive/': 'a full record for each file in a folder',
         'iscc compare a.docx a.pdf': 'how alike two files are',
+        'iscc dupes photos/': 'which files are the same work',
         'iscc gen --help': 'the options for making codes',
       }),
     );
-  for (const add of [
-    addGen,
-    addCompare,
-    addExplain,
-    addSum,
-    addText,
-    addEmbed,
-    addSoftBinding,
-    addPlugins,
-  ])
-    add(program);
+  for (const add of COMMANDS) add(program);
   return program;
 }
 
@@ -62,5 +69,7 @@ export async function main(args: readonly string[]): Promise<void> {
     else if (error instanceof UsageError) fail(error.message, 2);
     else if (error instanceof IsccError) fail(error.message);
     else throw error;
+    // Workers that were still busy would keep the process alive.
+    if (error instanceof IsccError) process.stdout.write('', () => process.exit());
   }
 }

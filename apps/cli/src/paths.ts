@@ -3,7 +3,8 @@
  * surrogate U+DC00 + byte, which no valid name decodes to.
  */
 import { isUtf8 } from 'node:buffer';
-import { resolve } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 
 const STRAY_BYTE = /([\udc80-\udcff])/u;
 
@@ -18,9 +19,13 @@ export function decodeName(bytes: Buffer): string {
   return name;
 }
 
-/** The lines of a file that lists paths, as any system saves it. PowerShell's `>` writes UTF-16. */
+/** PowerShell's `>` writes UTF-16, with a BOM. */
+export const wideEncodingOf = (start: Buffer) =>
+  ({ fffe: 'utf-16le', feff: 'utf-16be' })[start.toString('hex', 0, 2)];
+
+/** The lines of a file that lists paths, as any system saves it. */
 export function decodeLines(bytes: Buffer): string[] {
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
+  const encoding = wideEncodingOf(bytes);
   const text = encoding ? new TextDecoder(encoding).decode(bytes) : decodeName(bytes);
   return text.replace(/^\ufeff/, '').split(/\r\n?|\n/);
 }
@@ -41,4 +46,16 @@ export function toSource(path: string): string | URL | NodeJS.ReadStream {
   if (!STRAY_BYTE.test(path)) return path;
   const escaped = toFsPath(resolve(path)).toString('hex').replace(/../g, '%$&');
   return new URL(`file://${escaped.replaceAll('%2f', '/')}`);
+}
+
+/** The one absolute name of a file, whatever links lead to it. It need not be there any more. */
+export function realPath(path: string): string {
+  try {
+    return decodeName(realpathSync.native(toFsPath(path), 'buffer'));
+  } catch {
+    const absolute = resolve(path);
+    return dirname(absolute) === absolute
+      ? absolute
+      : join(realPath(dirname(absolute)), basename(absolute));
+  }
 }

@@ -1,17 +1,13 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
 export const BIN = fileURLToPath(new URL('../bin/iscc.js', import.meta.url));
 
 const linesOf = (text) => text.split('\n').filter(Boolean);
 
-/** Runs the built command. `nodeArgs` go to Node, and the other options to `spawnSync`. */
-export function iscc(args, { nodeArgs = [], ...options } = {}) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeArgs, BIN, ...args], {
-    encoding: 'utf8',
-    timeout: 100_000,
-    ...options,
-  });
+function resultOf({ status, stdout, stderr }) {
   return {
     status,
     stdout,
@@ -21,4 +17,30 @@ export function iscc(args, { nodeArgs = [], ...options } = {}) {
     records: () => linesOf(stdout).map((line) => JSON.parse(line)),
     paths: () => linesOf(stdout).map((line) => line.replace(/^\S+ {2}/, '')),
   };
+}
+
+/** Runs the built command. `nodeArgs` go to Node, and the other options to `spawnSync`. */
+export function iscc(args, { nodeArgs = [], ...options } = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeArgs, BIN, ...args], {
+    encoding: 'utf8',
+    timeout: 100_000,
+    ...options,
+  });
+  return resultOf({ status, stdout, stderr });
+}
+
+/** Starts the built command. `done` gives what `iscc` gives, and `output` is what has come so far. */
+export function start(args, options = {}) {
+  const child = spawn(process.execPath, [BIN, ...args], options);
+  const output = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr']) {
+    child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
+  }
+  const done = once(child, 'close').then(([status]) => resultOf({ status, ...output }));
+  return { child, output, done };
+}
+
+/** Waits for something to come true. Jest's own time limit ends a wait in vain. */
+export async function until(isTrue) {
+  while (!(await isTrue())) await setTimeout(20, undefined, { ref: false });
 }

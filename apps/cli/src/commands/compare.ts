@@ -1,11 +1,11 @@
-import { compare, decompose, describeCode, EDITIONS, IsccError } from '@iscc-kit/codec';
+import { compare, decompose, describeCode, EDITIONS } from '@iscc-kit/codec';
 import type { Comparison, Edition, UnitComparison } from '@iscc-kit/codec';
 import { Option, type Command } from 'commander';
-import { runOne } from '../batch.ts';
+import { resultOf } from '../batch.ts';
 import { examples, jsonFlag, readFlags, readOptionsOf, type ReadFlags } from '../flags.ts';
 import { loadKit } from '../kit.ts';
 import { codeIn, joinPrefixes } from '../subject.ts';
-import { paint, print, printJson, UsageError, warn } from '../terminal.ts';
+import { paint, print, printJson, UsageError } from '../terminal.ts';
 
 interface Flags extends ReadFlags {
   edition?: Edition;
@@ -22,10 +22,7 @@ async function unitsOfFile(path: string, edition: Edition, flags: Flags): Promis
     jobs: 1,
     plugins,
   } as const;
-  const { result, error } = await runOne(batch, path);
-  if (error) throw new IsccError(error.code, error.message);
-  warn(path, result.warnings);
-  return result.units;
+  return (await resultOf(batch, path)).units;
 }
 
 const WORDS = {

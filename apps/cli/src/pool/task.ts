@@ -1,11 +1,19 @@
 import { IsccError, type ErrorCode } from '@iscc-kit/codec';
-import type { IdentifyOptions, Kit, Progress } from 'iscc-kit';
+import type { IdentifyOptions, Kit, Progress, Source } from 'iscc-kit';
 import { STDIN, toSource } from '../paths.ts';
 
-/** The methods of a kit that take a source and give plain data. */
-export type Method = 'identify' | 'sum' | 'softBinding';
+/** What can be asked about a file. Each gives plain data, which can pass between processes. */
+const METHODS = {
+  identify: (kit: Kit, source: Source, options: TaskOptions) => kit.identify(source, options),
+  sum: (kit: Kit, source: Source, options: TaskOptions) => kit.sum(source, options),
+  softBinding: (kit: Kit, source: Source, options: TaskOptions) => kit.softBinding(source, options),
+  preview: async (kit: Kit, source: Source, options: TaskOptions) =>
+    (await import('./preview.ts')).preview(kit, source, options),
+};
+
+export type Method = keyof typeof METHODS;
 export type TaskOptions = IdentifyOptions & { wide?: boolean };
-export type ResultOf<M extends Method> = Awaited<ReturnType<Kit[M]>>;
+export type ResultOf<M extends Method> = Awaited<ReturnType<(typeof METHODS)[M]>>;
 
 export interface Task<M extends Method = Method> {
   readonly method: M;
@@ -37,7 +45,10 @@ export async function runTask<M extends Method>(
 ): Promise<Outcome<M>> {
   const source = toSource(path);
   try {
-    return { path, result: (await kit[method](source, { ...options, onProgress })) as ResultOf<M> };
+    return {
+      path,
+      result: (await METHODS[method](kit, source, { ...options, onProgress })) as ResultOf<M>,
+    };
   } catch (error) {
     if (!(error instanceof IsccError)) throw error;
     // The library names a file as it was given to it, which may be as a URL, and a stream not at all.

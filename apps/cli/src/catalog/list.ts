@@ -1,0 +1,21 @@
+import type { CatalogEdition, Item } from '@iscc-kit/catalog';
+import { realPath } from '../paths.ts';
+import { print, printable, printJson } from '../terminal.ts';
+import { withoutFeatures } from './files.ts';
+import type { Work } from './open.ts';
+
+function lineOf(item: Item): string {
+  if (!item.error) return `${item.iscc ?? item.units.join(' ')}  ${item.path}`;
+  return `FAILED  ${item.path}  (${item.error.message.replace(`${item.path}: `, '')})`;
+}
+
+export const list: Work<{ edition?: CatalogEdition; failed?: boolean }> = {
+  async run(catalog, paths, { edition, failed, json }) {
+    for (const path of paths.length > 0 ? paths.map(realPath) : [undefined]) {
+      for await (const item of catalog.list({ path, edition })) {
+        if (failed && !item.error) continue;
+        await (json ? printJson(withoutFeatures(item)) : print(printable(lineOf(item))));
+      }
+    }
+  },
+};

@@ -1,0 +1,116 @@
+import { createInterface } from 'node:readline';
+import type { Item, Match } from '@iscc-kit/catalog';
+import { resultOf } from '../batch.ts';
+import { longUnitsBatch, type MatchFlags } from '../matching.ts';
+import { realPath, STDIN } from '../paths.ts';
+import { fail, print, printable, printJson, UsageError } from '../terminal.ts';
+import { itemOf, readingOf, withoutFeatures } from './files.ts';
+import type { Work } from './open.ts';
+
+interface Flags extends MatchFlags {
+  name?: string;
+  title?: string;
+  extra?: string;
+  sameWork?: boolean;
+}
+
+type Answer = { sameWork: true } | { extra: string };
+
+const isEqual = ({ distances }: Match) => distances.meta?.distance === 0;
+
+function describeCollision(match: Match): string {
+  const { path, name, title, description, extra } = match.entry;
+  const { distance, bits } = match.distances.meta ?? {};
+  const likeness = isEqual(match) ? 'equal' : `near (${distance}/${bits} bits differ)`;
+  const work = [name ?? title, description ?? extra].filter(Boolean).map((text) => `"${text}"`);
+  return printable(`  ${likeness}  ${work.join(', ')}  ${path}`);
+}
+
+/** Undefined if the user gives up. The extra is only ever what the user types. */
+async function ask(): Promise<Answer | undefined> {
+  const terminal = createInterface({ input: process.stdin, output: process.stderr });
+  const lines = terminal[Symbol.asyncIterator]();
+  const question = async (prompt: string) => {
+    terminal.setPrompt(prompt);
+    terminal.prompt();
+    const line = await lines.next();
+    return line.done ? '' : line.value.trim();
+  };
+  try {
+    const choice = await question('Is this the same work? [y]es, [n]o, or Enter to stop: ');
+    if (/^y(?:es)?$/i.test(choice)) return { sameWork: true };
+    const extra =
+      /^no?$/i.test(choice) &&
+      (await question('A short extra that tells it apart, such as a year: '));
+    return extra ? { extra } : undefined;
+  } finally {
+    terminal.close();
+  }
+}
+
+async function show(
+  item: Item,
+  registered: boolean,
+  collisions: Match[],
+  json?: boolean,
+): Promise<void> {
+  if (json) {
+    const others = collisions.map(({ entry, distances }) => ({
+      ...withoutFeatures(entry),
+      distances,
+    }));
+    return printJson({
+      ...withoutFeatures(item),
+      status: registered ? 'registered' : 'collision',
+      collisions: others,
+    });
+  }
+  if (registered)
+    return print(`registered  ${item.error ? '' : item.iscc}  ${printable(item.path)}`);
+  return print(
+    ['Its Meta-Code collides with these:', ...collisions.map(describeCollision)].join('\n'),
+  );
+}
+
+export const register: Work<Flags> = {
+  creates: true,
+  async run(catalog, [argument = ''], flags) {
+    if (argument === STDIN)
+      throw new UsageError('A catalog holds files by their path, so it takes no standard input.');
+    const path = realPath(argument);
+    const batch = await longUnitsBatch(flags);
+    const earlier = (await catalog.get(path, flags.edition))?.given;
+    const given = {
+      name: flags.name ?? flags.title ?? earlier?.name,
+      description: flags.extra ?? earlier?.description,
+    };
+    const sameWork = new Set<string>();
+    // An extra is there to make the code another one. It stays near, since the title is the same.
+    const isSettled = (match: Match) =>
+      Boolean(flags.sameWork) ||
+      sameWork.has(match.entry.path) ||
+      (Boolean(given.description) && !isEqual(match));
+    const canAsk = process.stdin.isTTY && process.stdout.isTTY && !flags.json;
+
+    for (;;) {
+      const reading = readingOf(path, flags.edition, given);
+      const result = await resultOf(
+        { ...batch, options: { ...batch.options, ...reading.options } },
+        path,
+      );
+      const item = itemOf(reading, { path, result });
+      const { registered, collisions } = await catalog.register(item, { isSettled });
+      await show(item, registered, collisions, flags.json);
+      if (registered) return;
+
+      const answer = canAsk ? await ask() : undefined;
+      if (!answer) {
+        return fail(
+          `${argument}: Not registered, as its Meta-Code collides. Answer with --same-work or --extra TEXT.`,
+        );
+      }
+      if ('extra' in answer) given.description = answer.extra;
+      else for (const { entry } of collisions) sameWork.add(entry.path);
+    }
+  },
+};

@@ -1,0 +1,83 @@
+import type { Catalog, SharedPassage } from '@iscc-kit/catalog';
+import { clean } from '@iscc-kit/normalize';
+import type { IsccRecord } from 'iscc-kit';
+import { resultOf, type Batch } from '../batch.ts';
+import { readOptionsOf } from '../flags.ts';
+import { describeDistances, longUnitsBatch, type MatchFlags } from '../matching.ts';
+import { codeIn, joinPrefixes } from '../subject.ts';
+import { fail, inform, paint, print, printable, printJson, UsageError } from '../terminal.ts';
+import { isKind } from '../walk.ts';
+import { withoutFeatures } from './files.ts';
+import type { Work } from './open.ts';
+
+const EXCERPT_LENGTH = 70;
+
+async function searchWhole(
+  catalog: Catalog,
+  query: string | IsccRecord,
+  edition: string,
+  flags: MatchFlags,
+) {
+  const matches = await catalog.search(query, { radius: flags.radius });
+  for (const { entry, kind, distances } of matches) {
+    const roles = kind === 'same title' ? ['meta' as const] : undefined;
+    const detail = kind === 'identical' ? '' : `  (${describeDistances(distances, roles)})`;
+    if (flags.json) await printJson({ ...withoutFeatures(entry), kind, distances });
+    else await print(`${paint('bold', kind.padEnd(12))}  ${printable(entry.path)}${detail}`);
+  }
+  if (matches.length === 0) inform(`No entry of edition ${edition} matches.`);
+}
+
+function describePassage(
+  { offset, size, distance, query }: SharedPassage,
+  characters?: string[],
+): string {
+  const start = characters?.slice(
+    query.offset,
+    query.offset + Math.min(query.size, EXCERPT_LENGTH),
+  );
+  const excerpt = start
+    ? `\n    "${printable(start.join('').replace(/\s+/g, ' ').trim())}..."`
+    : '';
+  const here = `characters ${offset}-${offset + size}`;
+  const there = `${query.offset}-${query.offset + query.size} of the query`;
+  return `  ${here} ${distance === 0 ? 'are' : 'are like'} ${there}${excerpt}`;
+}
+
+async function searchPassages(
+  catalog: Catalog,
+  batch: Batch<'identify'>,
+  path: string,
+  flags: MatchFlags,
+) {
+  const record = await resultOf({ ...batch, options: { ...batch.options, granular: true } }, path);
+  if (!record.features) return fail(`${path}: It has no text to take passages from.`);
+  const matches = await catalog.searchPassages(record, { radius: flags.radius });
+  if (matches.length === 0) return inform('No entry shares a passage with it.');
+
+  const canQuote = !flags.json && isKind(path, 'isFile') && (record.characters ?? 0) < 10_000_000;
+  const characters = canQuote
+    ? [...clean((await batch.kit.extractText(path, readOptionsOf(flags))).text)]
+    : undefined;
+  for (const { entry, passages } of matches) {
+    const lines = passages.map((passage) => describePassage(passage, characters));
+    if (flags.json) await printJson({ ...withoutFeatures(entry), passages });
+    else await print([paint('bold', printable(entry.path)), ...lines].join('\n'));
+  }
+}
+
+export const search: Work<MatchFlags & { passages?: boolean }> = {
+  async run(catalog, words, flags) {
+    const [subject, other] = joinPrefixes(words);
+    if (subject === undefined || other !== undefined)
+      throw new UsageError('search takes one file or code.');
+    const code = codeIn(subject);
+    if (flags.passages && (code || flags.edition !== 'iso')) {
+      throw new UsageError('--passages needs a file, and edition iso.');
+    }
+    if (code) return searchWhole(catalog, subject, code.edition, flags);
+    const batch = await longUnitsBatch(flags);
+    if (flags.passages) return searchPassages(catalog, batch, subject, flags);
+    return searchWhole(catalog, await resultOf(batch, subject), flags.edition, flags);
+  },
+};

@@ -1,0 +1,44 @@
+/** What the commands that match files share. */
+import type { CatalogEdition, Distances } from '@iscc-kit/catalog';
+import type { Batch } from './batch.ts';
+import { readOptionsOf, type ReadFlags } from './flags.ts';
+import { checkOptions, loadKit } from './kit.ts';
+import { showStatus } from './terminal.ts';
+
+export interface MatchFlags extends ReadFlags {
+  edition: CatalogEdition;
+  radius?: number;
+  jobs?: number;
+  json?: boolean;
+}
+
+/** A batch that gives the longest units of the edition. */
+export async function longUnitsBatch(flags: MatchFlags): Promise<Batch<'identify'>> {
+  const { edition, jobs = 1, plugin: plugins } = flags;
+  const options = { edition, bits: edition === 'iso' ? 256 : 64, ...readOptionsOf(flags) };
+  const kit = await loadKit(plugins);
+  await checkOptions(kit, options);
+  return { kit, method: 'identify', options, jobs, plugins };
+}
+
+/** Such as "content 4/256, data 121/256 bits differ". */
+export function describeDistances(
+  distances: Distances,
+  roles: (keyof Distances)[] = ['content', 'data'],
+): string {
+  const parts = roles.flatMap((role) => {
+    const { distance, bits } = distances[role] ?? {};
+    return bits ? `${role} ${distance}/${bits}` : [];
+  });
+  return parts.length > 0 ? `${parts.join(', ')} bits differ` : '';
+}
+
+export function describeSize(bytes = 0): string {
+  const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
+  return `${(bytes / 1000 ** power).toFixed(power ? 1 : 0)} ${['B', 'kB', 'MB', 'GB', 'TB'][power]}`;
+}
+
+export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export const showCount = (done: number, total: number, path: string) =>
+  showStatus(`${done}/${total} ${path}`);

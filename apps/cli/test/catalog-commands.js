@@ -1,0 +1,171 @@
+import { appendFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { seededBytes, temporaryFolder } from '@iscc-kit/testing';
+import { iscc, start, until } from './run.js';
+
+/** Made-up words. Texts of different seeds share nothing. */
+export const prose = (seed, length = 6000) =>
+  seededBytes(seed, length)
+    .toString('base64')
+    .toLowerCase()
+    .slice(0, length)
+    .replace(/[\d+/]+/g, ' ');
+
+export const manyTexts = (count, folder = 'd') =>
+  Object.fromEntries(
+    Array.from({ length: count }, (_, at) => [`${folder}/${at}.txt`, prose(`text ${at}`)]),
+  );
+
+/** A folder of files with a catalog for it. Paths in `rows` are relative to the folder. */
+export function collection(location, files) {
+  const cwd = temporaryFolder(files);
+  const argsOf = (args) => ['catalog', ...args, '--catalog', location];
+  const run = (args, options) => iscc(argsOf(args), { cwd, ...options });
+  const rows = (...args) =>
+    run([...args, '--json'])
+      .records()
+      .map((row) => ({ ...row, path: relative(cwd, row.path) }));
+  return {
+    cwd,
+    run,
+    rows,
+    start: (...args) => start(argsOf(args), { cwd }),
+    pairs: (key, ...args) => Object.fromEntries(rows(...args).map((row) => [row.path, row[key]])),
+  };
+}
+
+/** What `iscc catalog` does on any database. `newLocation()` gives the `--catalog` of a new one. */
+export function describeCatalogCommands(newLocation) {
+  const create = async (files) => collection(await newLocation(), files);
+
+  test('add skips unchanged files, notices changed and vanished ones, and records failures', async () => {
+    const { cwd, run, pairs, rows } = await create({
+      ...manyTexts(3),
+      'd/bad.pdf': '%PDF-1.4',
+      'd2/other.txt': 'other',
+    });
+    expect(run(['add', 'd', 'd2']).status).toBe(1);
+    expect(rows('list', '--failed')).toMatchObject([
+      { path: 'd/bad.pdf', error: { code: 'FILE_DAMAGED' } },
+    ]);
+
+    appendFileSync(join(cwd, 'd/0.txt'), 'more');
+    for (const name of ['d/1.txt', 'd2/other.txt']) rmSync(join(cwd, name));
+    writeFileSync(join(cwd, 'd/new.txt'), 'new');
+    expect(pairs('status', 'add', 'd')).toEqual({
+      'd/0.txt': 'changed',
+      'd/1.txt': 'vanished',
+      'd/2.txt': 'unchanged',
+      'd/bad.pdf': 'failed',
+      'd/new.txt': 'added',
+    });
+    expect(pairs('filesize', 'list')).toEqual({
+      'd/0.txt': prose('text 0').length + 4,
+      'd/2.txt': prose('text 2').length,
+      'd/bad.pdf': undefined,
+      'd/new.txt': 3,
+      'd2/other.txt': 5,
+    });
+    expect(rows('remove', 'd')).toHaveLength(4);
+    expect(run(['remove', 'd']).status).toBe(1);
+  });
+
+  test('a folder that is missing or suddenly empty keeps its entries', async () => {
+    const { cwd, run, rows } = await create(manyTexts(12));
+    run(['add', 'd']);
+    rmSync(join(cwd, 'd'), { recursive: true });
+    expect(run(['add', 'd']).status).toBe(1);
+    mkdirSync(join(cwd, 'd'));
+    expect(run(['add', 'd']).stderr).toMatch(/12 entries are kept/);
+    expect(rows('list')).toHaveLength(12);
+  });
+
+  test('search finds files and codes in their own edition, and passages', async () => {
+    const text = prose('work');
+    const { run, rows, pairs } = await create({
+      ...manyTexts(2),
+      'd/copy.txt': text,
+      'd/page.html': `<!doctype html><p>${text.toUpperCase()}`,
+      'd/quoting.txt': `${prose('before', 9000)} ${text.slice(500, 5000)} ${prose('after', 9000)}`,
+      'query.txt': text,
+    });
+    run(['add', 'd']);
+    run(['add', '--edition', 'v1', 'd/page.html']);
+    const expected = { 'd/copy.txt': 'identical', 'd/page.html': 'same content' };
+    expect(pairs('kind', 'search', 'query.txt')).toEqual(expected);
+    expect(pairs('kind', 'search', rows('list', 'd/copy.txt')[0].iscc)).toEqual(expected);
+    expect(rows('search', '--edition', 'v1', 'query.txt')).toMatchObject([
+      { path: 'd/page.html', edition: 'v1' },
+    ]);
+
+    const found = pairs('passages', 'search', '--passages', 'query.txt');
+    expect(Object.keys(found)).toEqual(['d/copy.txt', 'd/quoting.txt', 'd/page.html']);
+    const { offset, size, query } = found['d/quoting.txt'].at(-1);
+    expect(offset + size).toBeGreaterThan(prose('before', 9000).length + 1000);
+    expect(query.offset + query.size).toBeGreaterThan(1500);
+  });
+
+  test('register reports a collision, and takes the answer from a flag', async () => {
+    const { cwd, run, rows, pairs } = await create(manyTexts(3));
+    const title = ['--title', 'The Silent River'];
+    expect(run(['register', ...title, 'd/0.txt']).status).toBe(0);
+    expect(run(['register', ...title, 'd/1.txt'])).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/equal {2}"The Silent River" .*0\.txt/),
+    });
+    expect(rows('list')).toHaveLength(1);
+    expect(run(['register', ...title, '--extra', '1999', 'd/1.txt']).status).toBe(0);
+    expect(run(['register', ...title, '--extra', '1999', 'd/2.txt']).status).toBe(1);
+    expect(run(['register', ...title, '--same-work', 'd/2.txt']).status).toBe(0);
+
+    appendFileSync(join(cwd, 'd/1.txt'), 'more');
+    expect(pairs('status', 'add', 'd')['d/1.txt']).toBe('changed');
+    expect(rows('list', 'd/1.txt')).toMatchObject([
+      { name: 'The Silent River', description: '1999' },
+    ]);
+  });
+
+  test('export and import carry everything, odd names too', async () => {
+    const from = await create({
+      "d/'); DROP TABLE items;--\n.txt": prose('a'),
+      'd/bad.pdf': '%PDF-1.4',
+    });
+    writeFileSync(Buffer.from(`${from.cwd}/d/caf\xe9.txt`, 'latin1'), prose('b'));
+    from.run(['add', 'd']);
+    const { stdout, lines } = from.run(['export']);
+    expect(lines).toHaveLength(3);
+
+    const to = await create({});
+    const broken = to.run(['import'], { input: `${stdout}{"path":"x","units":["nonsense"]}\n` });
+    expect(broken).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/Nothing was imported.*line 4/),
+    });
+    expect(to.run(['export']).stdout).toBe('');
+    to.run(['import'], { input: Buffer.from(`\ufeff${lines.join('\r\n')}`, 'utf16le') });
+    expect(to.run(['export']).stdout).toBe(stdout);
+  });
+
+  test('after kill -9, what was reported is there, and the next run does the rest', async () => {
+    const { cwd, start: begin, rows, pairs } = await create(manyTexts(400));
+    const { child, output, done } = begin('add', '--json', '--jobs', '1', 'd');
+    await until(() => output.stdout.includes('\n'));
+    child.kill('SIGKILL');
+    await done;
+    const reported = output.stdout
+      .split('\n')
+      .slice(0, -1)
+      .map((line) => relative(cwd, JSON.parse(line).path));
+    expect(reported.length).toBeLessThan(400);
+    const statuses = pairs('status', 'add', 'd');
+    expect(reported.map((path) => statuses[path])).toEqual(reported.map(() => 'unchanged'));
+    expect(rows('list')).toHaveLength(400);
+  });
+
+  test('two processes can add at once to a new catalog', async () => {
+    const { start: begin, rows } = await create({ ...manyTexts(60), ...manyTexts(60, 'e') });
+    const runs = await Promise.all([begin('add', 'd', 'e').done, begin('add', 'e', 'd').done]);
+    expect(runs.map(({ status }) => status)).toEqual([0, 0]);
+    expect(rows('list')).toHaveLength(120);
+  });
+}

@@ -1,0 +1,85 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describeWith, temporaryFolder } from '@iscc-kit/testing';
+import { collection, describeCatalogCommands, manyTexts } from './catalog-commands.js';
+import { BIN, iscc, until } from './run.js';
+
+const newLocation = () => join(temporaryFolder(), 'catalog');
+
+describeCatalogCommands(newLocation);
+
+test('the default catalog is made only by a command that writes, and leaves itself out', () => {
+  const cwd = temporaryFolder({ 'a.txt': 'a' });
+  expect(iscc(['catalog', 'list'], { cwd })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/no such catalog/),
+  });
+  expect(readdirSync(cwd)).toEqual(['a.txt']);
+  expect(iscc(['catalog', 'add', '.'], { cwd }).lines).toEqual([`added     ${cwd}/a.txt`]);
+});
+
+test('a foreign file is refused untouched', () => {
+  const { cwd, run } = collection('notes.txt', { 'notes.txt': 'Precious' });
+  expect(run(['add', '.'])).toMatchObject({
+    status: 1,
+    errors: [expect.stringMatching(/not an ISCC catalog/)],
+  });
+  expect(readFileSync(join(cwd, 'notes.txt'), 'utf8')).toBe('Precious');
+});
+
+test('on a full disk, what was reported is there, and nothing else', () => {
+  const location = newLocation();
+  const { cwd, run } = collection(location, manyTexts(600));
+  const script = 'trap "" XFSZ; ulimit -f 1800; exec "$@"';
+  const args = [
+    '-c',
+    script,
+    'bash',
+    process.execPath,
+    BIN,
+    'catalog',
+    'add',
+    'd',
+    '--catalog',
+    location,
+  ];
+  const { status, stdout, stderr } = spawnSync('bash', args, {
+    cwd,
+    encoding: 'utf8',
+    timeout: 100_000,
+  });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^iscc: error: .*disk.*full.*\n$/)]);
+  const reported = stdout
+    .trim()
+    .split('\n')
+    .map((line) => line.replace(/^added +/, ''));
+  expect(run(['list']).paths()).toEqual(reported);
+});
+
+describeWith('script', 'on a terminal, register asks', () => {
+  test.each([
+    [['y'], 0, [undefined, undefined]],
+    [['n', '1999'], 0, [undefined, '1999']],
+    [['n', ''], 1, [undefined]],
+  ])('and takes %j', async (answers, status, descriptions) => {
+    const ISCC_CATALOG = newLocation();
+    const { cwd, run, rows } = collection(ISCC_CATALOG, manyTexts(2));
+    run(['register', '--title', 'River', 'd/0.txt']);
+    const env = { ...process.env, ISCC_CATALOG, NODE: process.execPath, BIN };
+    const terminal = spawn(
+      'script',
+      ['-qec', '"$NODE" "$BIN" catalog register --title River d/1.txt', '/dev/null'],
+      { cwd, env },
+    );
+    let screen = '';
+    terminal.stdout.on('data', (text) => (screen += text));
+    for (const [at, answer] of answers.entries()) {
+      await until(() => screen.includes(['same work?', 'tells it apart'][at]));
+      terminal.stdin.write(`${answer}\n`);
+    }
+    expect(await once(terminal, 'exit')).toEqual([status, null]);
+    expect(rows('list').map(({ description }) => description)).toEqual(descriptions);
+  });
+});
