@@ -53,23 +53,52 @@ export interface Code {
 type Fields = Pick<Code, 'edition' | 'mainType' | 'subType' | 'header' | 'body'> &
   Partial<Pick<Code, 'version' | 'partial' | 'units'>>;
 
-export function createCode(text: string, { units, ...fields }: Fields): Code {
-  const methods = {
-    get units() {
-      return units ?? [code];
-    },
-    equals: (other: Code) => other.toString() === text,
-    toString: () => text,
-    toJSON: () => text,
+const HIDDEN = Symbol('hidden');
+type Whole = Code & { readonly [HIDDEN]: { text: string; units?: readonly Code[] } };
+
+/**
+ * On a prototype, the methods stay out of the way when a code is logged or compared. All codes share
+ * it, which is quick, and as getters the methods still work when they are passed on alone.
+ */
+const METHODS: object & ThisType<Whole> = {
+  get units() {
+    return this[HIDDEN].units ?? [this];
+  },
+  get equals() {
+    return (other: Code) => other.toString() === this[HIDDEN].text;
+  },
+  get toString() {
+    return () => this[HIDDEN].text;
+  },
+  get toJSON() {
+    return () => this[HIDDEN].text;
+  },
+};
+
+export function createCode(text: string, fields: Fields): Code {
+  const { edition, mainType, subType, header, body, version = 0, partial = false, units } = fields;
+  const values = {
+    version,
+    partial,
+    bits: body.length * 8,
+    edition,
+    mainType,
+    subType,
+    header,
+    body,
   };
-  const values = { version: 0, partial: false, bits: fields.body.length * 8, ...fields };
-  // On the prototype, the methods stay out of the way when a code is logged or compared.
-  const code: Code = Object.freeze(Object.assign(Object.create(methods) as typeof methods, values));
-  return code;
+  const code = Object.assign(Object.create(METHODS) as Code, values);
+  return Object.freeze(Object.defineProperty(code, HIDDEN, { value: { text, units } }));
 }
 
 export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
-  return Uint8Array.from(parts.flatMap((part) => [...part]));
+  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
 }
 
 /** Units stand in this order in every edition. */

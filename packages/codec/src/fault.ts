@@ -37,12 +37,16 @@ export function quote(text: string): string {
   );
 }
 
-/** Runs a reader, and puts `context` in front of its reason for refusing. */
-export function withContext<T>(context: string, read: () => T): T {
+/**
+ * Runs a reader, and puts `context` in front of its reason for refusing. As a function, the context
+ * costs nothing unless it is needed.
+ */
+export function withContext<T>(context: string | (() => string), read: () => T): T {
   try {
     return read();
   } catch (error) {
     if (!(error instanceof IsccError)) throw error;
-    throw new IsccError(error.code, `${context}: ${error.message}`, { cause: error.cause });
+    const front = typeof context === 'string' ? context : context();
+    throw new IsccError(error.code, `${front}: ${error.message}`, { cause: error.cause });
   }
 }

@@ -1,4 +1,4 @@
-import { positionsOfOnes } from './bits.ts';
+import { countOnes } from './bits.ts';
 import { invalidArgument } from './check.ts';
 import type { Code } from './code.ts';
 import { parse } from './parse.ts';
@@ -17,8 +17,7 @@ export function isFeatureless(code: string | Code): boolean {
   const unit = parse(code);
   if (!isImageCode(unit)) throw invalidArgument('code', 'an Image-Code', unit.toString());
   for (let end = WORD_BYTES; end <= unit.body.length; end += WORD_BYTES) {
-    if (positionsOfOnes(unit.body.subarray(end - WORD_BYTES, end)).length < FEWEST_ONES)
-      return true;
+    if (countOnes(unit.body.slice(end - WORD_BYTES, end)) < FEWEST_ONES) return true;
   }
   return false;
 }

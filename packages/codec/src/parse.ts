@@ -37,7 +37,7 @@ function textOf(code: string | Code): string {
   throw invalidArgument('code', 'a string or a parsed code', code);
 }
 
-const notValid = (text: string, edition?: Edition) =>
+const notValid = (text: string, edition?: Edition) => () =>
   `${quote(text)} is not a valid ISCC${edition ? ` (edition ${edition})` : ''}`;
 
 /** The codes that stand in a row in a text. Mostly there is one. */
@@ -47,7 +47,7 @@ export function readRow(code: string | Code, only?: Edition): Code[] {
   const edition = only ?? editionOf(span.text);
   return withContext(notValid(input, edition), () => {
     const text = edition === 'v1' ? span.text.replace(STREAM, '') : span.text;
-    const codes = GRAMMARS[edition].read({ ...span, text });
+    const codes = GRAMMARS[edition].read({ text, start: span.start });
     // A row of components is a code, and has rules. A row of `iso` units is only a list.
     if (edition !== 'iso' && codes.length > 1) combine(codes);
     if (named) checkName(codes, named, namedSubType);

@@ -23,8 +23,10 @@ export const wrongLength = (header: Header, size: number, found: number) =>
   );
 
 /** The header and body at the front of `bytes`. */
-export function takeFront(bytes: Uint8Array): { header: Header; body: Uint8Array } {
-  const header = readHeader(bytes);
+export function takeFront(
+  bytes: Uint8Array,
+  header = readHeader(bytes),
+): { header: Header; body: Uint8Array } {
   const size = bodySize(header);
   const body = bytes.slice(header.bytes.length, header.bytes.length + size);
   if (body.length < size) throw wrongLength(header, size, body.length);
@@ -33,8 +35,9 @@ export function takeFront(bytes: Uint8Array): { header: Header; body: Uint8Array
 
 function readFront(bytes: Uint8Array): Code {
   // An unknown type says more about what is wrong than the length that follows from it.
-  const subType = subTypeOf(readHeader(bytes));
-  const { header, body } = takeFront(bytes);
+  const header = readHeader(bytes);
+  const subType = subTypeOf(header);
+  const { body } = takeFront(bytes, header);
   const { mainType, version } = header;
   if (mainType === 'ID') counterOf(body);
   const units = mainType === 'ISCC' ? splitComposite(header, subType, body) : undefined;
@@ -48,9 +51,11 @@ export function readCodes(input: Uint8Array): Code[] {
   const codes: Code[] = [];
   let offset = 0;
   do {
-    const rest = bytes.subarray(offset);
-    const context = `what follows the whole code in its first ${offset} bytes is not another`;
-    const code = offset === 0 ? readFront(rest) : withContext(context, () => readFront(rest));
+    const context = () => `what follows the whole code in its first ${offset} bytes is not another`;
+    const code =
+      offset === 0
+        ? readFront(bytes)
+        : withContext(context, () => readFront(bytes.subarray(offset)));
     codes.push(code);
     offset += code.header.length + code.body.length;
   } while (offset < bytes.length);

@@ -52,8 +52,8 @@ export function readHeader(bytes: Uint8Array): Header {
     return value;
   };
   const field = () => {
-    for (const [ones, base] of FIELD_BASES.entries()) {
-      if (take(1) === 0) return base + take(3 * (ones + 1));
+    for (let ones = 0; ones < FIELD_BASES.length; ones++) {
+      if (take(1) === 0) return FIELD_BASES[ones]! + take(3 * (ones + 1));
     }
     throw invalidCode('its header has a field that starts with four 1 bits');
   };

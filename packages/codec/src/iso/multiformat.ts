@@ -19,6 +19,8 @@ const BASES = {
 export type Multibase = keyof typeof BASES;
 export const MULTIBASES = Object.keys(BASES) as Multibase[];
 
+const BY_LETTER = new Map(MULTIBASES.map((base) => [BASES[base].letter, base]));
+
 const MULTICODEC = Uint8Array.of(0xcc, 0x01);
 
 export function writeMultiformat(code: Code, base: Multibase): string {
@@ -28,7 +30,7 @@ export function writeMultiformat(code: Code, base: Multibase): string {
 
 /** Header and body, if the text starts with a multibase letter. No canonical code does. */
 export function readMultiformat({ text, start }: Span): Uint8Array | undefined {
-  const base = MULTIBASES.find((name) => text.startsWith(BASES[name].letter));
+  const base = BY_LETTER.get(text.charAt(0));
   if (!base) return undefined;
   const digits = { text: text.slice(1), start: start + 1 };
   checkAlphabet(digits, BASES[base].foreign, `${base}, which its first letter announces`);
@@ -39,14 +41,17 @@ export function readMultiformat({ text, start }: Span): Uint8Array | undefined {
   return bytes.subarray(MULTICODEC.length);
 }
 
+export const strayBits = (digits: string, base: string) =>
+  invalidCode(
+    `its ${digits.length} ${base} characters end in bits that belong to no byte, ` +
+      'so one is missing, extra or wrong at the end',
+  );
+
 /** For digits that are known to be in the alphabet. */
 export function decodeDigits(coder: BytesCoder, digits: string, base: string): Uint8Array {
   try {
     return coder.decode(digits);
   } catch {
-    throw invalidCode(
-      `its ${digits.length} ${base} characters end in bits that belong to no byte, ` +
-        'so one is missing, extra or wrong at the end',
-    );
+    throw strayBits(digits, base);
   }
 }

@@ -1,14 +1,17 @@
-import { base32nopad } from '@scure/base';
 import type { Code } from '../code.ts';
 import { checkAlphabet, splitAtHyphens, withContext, type Span } from '../fault.ts';
+import { fromBase32 } from './base32.ts';
 import { readCodes } from './binary.ts';
-import { decodeDigits, readMultiformat } from './multiformat.ts';
+import { readMultiformat, strayBits } from './multiformat.ts';
 
 export function readBytes(span: Span): Uint8Array {
   const multiformat = readMultiformat(span);
   if (multiformat) return multiformat;
   checkAlphabet(span, /[^A-Za-z2-7-]/, 'base32 (A to Z, 2 to 7)');
-  return decodeDigits(base32nopad, span.text.replaceAll('-', '').toUpperCase(), 'base32');
+  const digits = span.text.replaceAll('-', '');
+  const bytes = fromBase32(digits);
+  if (bytes) return bytes;
+  throw strayBits(digits, 'base32');
 }
 
 function attempt(span: Span): Code[] | undefined {
@@ -21,7 +24,7 @@ function attempt(span: Span): Code[] | undefined {
 
 /** Hyphens either join whole units, each with its own base32, or only group the characters. */
 export function readIso(span: Span): Code[] {
-  const groups = readMultiformat(span) ? [] : splitAtHyphens(span);
+  const groups = !span.text.includes('-') || readMultiformat(span) ? [] : splitAtHyphens(span);
   const apart = groups.length > 1 ? groups.map(attempt) : [];
   if (!apart[0]) return readCodes(readBytes(span));
   const together = apart.includes(undefined) ? attempt(span) : undefined;

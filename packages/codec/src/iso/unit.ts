@@ -1,14 +1,14 @@
-import { base32nopad } from '@scure/base';
 import { bitsOf, checkBytes, checkObject, checkOneOf, invalidArgument } from '../check.ts';
 import { concatBytes, createCode, UNIT_ORDER } from '../code.ts';
 import type { Code, MainType, SubType } from '../code.ts';
+import { toBase32 } from './base32.ts';
 import { SUB_TYPES, writeHeader } from './header.ts';
 
 type Fields = Pick<Code, 'mainType' | 'subType' | 'header' | 'body'> &
   Partial<Pick<Code, 'version' | 'units'>>;
 
 export function createIsoCode(fields: Fields): Code {
-  const text = `ISCC:${base32nopad.encode(concatBytes([fields.header, fields.body]))}`;
+  const text = `ISCC:${toBase32(concatBytes([fields.header, fields.body]))}`;
   return createCode(text, { edition: 'iso', ...fields });
 }
 

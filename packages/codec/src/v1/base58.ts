@@ -37,9 +37,13 @@ export function encode(digest: Uint8Array): string {
 /** The 9 bytes of a component's 13 characters. */
 export function decode(code: string): Uint8Array {
   checkString('code', code);
-  return withContext(`${quote(code)} is not a v1 component`, () => {
-    checkSymbols({ text: code, start: 0 });
-    if (!/^[^-]{13}$/.test(code)) throw invalidCode('a component is 13 characters, with no hyphen');
-    return readDigest(code);
-  });
+  return withContext(
+    () => `${quote(code)} is not a v1 component`,
+    () => {
+      checkSymbols({ text: code, start: 0 });
+      if (!/^[^-]{13}$/.test(code))
+        throw invalidCode('a component is 13 characters, with no hyphen');
+      return readDigest(code);
+    },
+  );
 }
