@@ -3,9 +3,9 @@ import { CATALOG_EDITIONS, checkPath, toItem } from './entry.ts';
 import type { CatalogEdition, Entry, Item } from './entry.ts';
 import { searchPassages, type PassageMatch } from './passages.ts';
 import { register, type RegisterOptions, type Registration } from './register.ts';
-import { EVERYTHING, exactly, fromRow, pathOf, rangesAt, toRow } from './rows.ts';
+import { EVERYTHING, exactly, fromRow, pathOf, rangesAt, toJson, toRow } from './rows.ts';
 import { search, type Match, type Query, type SearchOptions } from './search.ts';
-import type { Row, Store, StoreAccess } from './store-contract.ts';
+import type { Row, Store } from './store-contract.ts';
 
 /** What `put` takes: an entry, a failure, or a record with a `path`. */
 export type NewItem = Item | (Omit<Entry, 'edition'> & { edition?: string });
@@ -34,20 +34,52 @@ function checkEdition(edition: unknown): void {
   if (edition !== undefined) checkOneOf('edition', edition, CATALOG_EDITIONS);
 }
 
-async function writeAll(store: StoreAccess, items: Iterable<NewItem> | AsyncIterable<NewItem>) {
-  // By key, so that a later item replaces an earlier one here too.
-  const page = new Map<string, ReturnType<typeof toRow>>();
-  let count = 0;
-  for await (const item of items) {
-    const row = toRow(toItem(item));
-    page.set(`${row.edition} ${row.path}`, row);
-    count++;
-    if (page.size < PAGE_SIZE) continue;
-    await store.write([...page.values()]);
+/**
+ * All items are checked before the lock is taken, so a slow source holds up no other writer, and may
+ * itself use the catalog. They wait as pages of JSON, outside the heap.
+ */
+async function put(store: Store, items: Iterable<NewItem> | AsyncIterable<NewItem>) {
+  const isIterable = [Symbol.iterator, Symbol.asyncIterator].some((key) => key in Object(items));
+  if (!isIterable) throw invalidArgument('items', 'an array or another iterable', items);
+  const pages: Buffer[] = [];
+  // By key, so that a later item replaces an earlier one within a page too.
+  const page = new Map<string, string>();
+  const endPage = () => {
+    pages.push(Buffer.from(`[${[...page.values()].join()}]`));
     page.clear();
+  };
+  let count = 0;
+  for await (const given of items) {
+    const item = toItem(given);
+    page.set(`${item.edition} ${item.path}`, toJson(item));
+    count++;
+    if (page.size === PAGE_SIZE) endPage();
   }
-  if (page.size > 0) await store.write([...page.values()]);
+  if (page.size > 0) endPage();
+
+  const rowsOf = (json: Buffer) => (JSON.parse(json.toString()) as Item[]).map(toRow);
+  // One write is atomic by itself, and on a server it doesn't hold up other writers.
+  if (pages.length === 1) await store.write(rowsOf(pages[0]!));
+  else if (pages.length > 1) {
+    await store.transaction(async (inner) => {
+      for (const json of pages) await inner.write(rowsOf(json));
+    });
+  }
   return count;
+}
+
+async function remove(store: Store, path: string, edition?: CatalogEdition) {
+  checkPath(path);
+  checkEdition(edition);
+  const removed = await store.transaction(async (inner) => {
+    const parts = [];
+    for (const range of rangesAt(path)) parts.push(await inner.delete(range, edition));
+    return parts.flat();
+  });
+  return removed
+    .map((row) => ({ row, order: Buffer.from(`${row.path}\0${row.edition}`) }))
+    .sort((a, b) => a.order.compare(b.order))
+    .map(({ row }) => ({ path: pathOf(row.path), edition: row.edition as CatalogEdition }));
 }
 
 async function* list(store: Store, options: { path?: string; edition?: CatalogEdition } = {}) {
@@ -66,15 +98,7 @@ async function* list(store: Store, options: { path?: string; edition?: CatalogEd
 
 export function createCatalog(store: Store): Catalog {
   return {
-    async put(items) {
-      const isIterable = [Symbol.iterator, Symbol.asyncIterator].some(
-        (key) => key in Object(items),
-      );
-      if (!isIterable) throw invalidArgument('items', 'an array or another iterable', items);
-      // One page is one write, which is atomic without holding up other writers.
-      if (Array.isArray(items) && items.length <= PAGE_SIZE) return writeAll(store, items);
-      return store.transaction((inner) => writeAll(inner, items));
-    },
+    put: (items) => put(store, items),
     async get(path, edition = 'iso') {
       checkPath(path);
       checkEdition(edition);
@@ -84,16 +108,7 @@ export function createCatalog(store: Store): Catalog {
       return row && fromRow(row);
     },
     list: (options) => list(store, options),
-    async remove(path, edition) {
-      checkPath(path);
-      checkEdition(edition);
-      const removed = [];
-      for (const range of rangesAt(path)) removed.push(await store.delete(range, edition));
-      return removed
-        .flat()
-        .map((row) => ({ path: pathOf(row.path), edition: row.edition as CatalogEdition }))
-        .sort((a, b) => (`${a.path} ${a.edition}` < `${b.path} ${b.edition}` ? -1 : 1));
-    },
+    remove: (path, edition) => remove(store, path, edition),
     search: (query, options) => search(store, query, options),
     searchPassages: (query, options) => searchPassages(store, query, options),
     register: (entry, options) => register(store, entry as Entry, options),

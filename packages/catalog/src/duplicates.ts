@@ -1,5 +1,5 @@
-import { checkArray, checkObject } from '@iscc-kit/codec/check';
-import { HammingIndex } from './hamming/hamming-index.ts';
+import { checkArray, checkObject, checkString } from '@iscc-kit/codec/check';
+import { neighboursIn } from './hamming/neighbours.ts';
 import { headOf, printsOf } from './prints.ts';
 import { distancesOf, matchesIn, profileOf, type Distances, type Profile } from './relation.ts';
 import { checkRadius, thresholdOf } from './thresholds.ts';
@@ -43,26 +43,24 @@ function gatherCopies<F extends File>(files: readonly F[]): Copies<F>[] {
   return all;
 }
 
-/** A function that gives those whose first 64 bits of `role` are near a profile's. */
+/** A function that gives those whose first 64 bits of `role` are near those of the one at a place. */
 function neighboursBy<F>(role: 'content' | 'data', all: readonly Copies<F>[], radius?: number) {
   const byKind = new Map<number, Copies<F>[]>();
-  for (const copies of all) {
+  const positions = Uint32Array.from(all, (copies) => {
     const kind = copies.profile[role]?.kind;
-    if (kind !== undefined && !byKind.get(kind)?.push(copies)) byKind.set(kind, [copies]);
-  }
-  const indexes = new Map<number, HammingIndex>();
+    if (kind === undefined) return 0;
+    if (!byKind.has(kind)) byKind.set(kind, []);
+    return byKind.get(kind)!.push(copies) - 1;
+  });
+  const finders = new Map<number, (position: number) => Copies<F>[]>();
   for (const [kind, members] of byKind) {
-    indexes.set(
-      kind,
-      new HammingIndex(BigUint64Array.from(members, ({ profile }) => headOf(profile[role]!))),
-    );
+    const heads = BigUint64Array.from(members, ({ profile }) => headOf(profile[role]!));
+    const near = neighboursIn(heads, thresholdOf(members[0]!.profile[role]!.type, radius).radius);
+    finders.set(kind, (position) => near(position).map((other) => members[other]!));
   }
-  return ({ [role]: print }: Profile): Copies<F>[] => {
-    if (!print) return [];
-    const found = indexes
-      .get(print.kind)!
-      .search(headOf(print), thresholdOf(print.type, radius).radius);
-    return found.map((position) => byKind.get(print.kind)![position]!);
+  return (place: number): Copies<F>[] => {
+    const print = all[place]!.profile[role];
+    return print ? finders.get(print.kind)!(positions[place]!) : [];
   };
 }
 
@@ -102,6 +100,7 @@ export function findDuplicates<F extends File>(
   checkObject('options', options);
   for (const file of files) {
     checkObject('a file', file);
+    checkString("a file's path", file.path);
     checkArray("a file's units", file.units);
   }
   const { radius } = options;
@@ -113,13 +112,11 @@ export function findDuplicates<F extends File>(
     neighboursBy('data', all, radius),
   ];
   const groups: Group<F>[] = [];
-  for (const leader of all) {
+  for (const [place, leader] of all.entries()) {
     if (leader.grouped) continue;
     leader.grouped = true;
     const members = [leader];
-    const candidates = [...byContent(leader.profile), ...byData(leader.profile)].filter(
-      (one) => !one.grouped,
-    );
+    const candidates = [...byContent(place), ...byData(place)].filter((one) => !one.grouped);
     for (const candidate of nearestFirst(leader, candidates)) {
       if (!members.every(({ profile }) => areDuplicates(profile, candidate.profile, radius)))
         continue;

@@ -1,4 +1,4 @@
-import { decompose, IsccError, parse } from '@iscc-kit/codec';
+import { decompose, IsccError, parse, type Code } from '@iscc-kit/codec';
 import {
   checkArray,
   checkObject,
@@ -69,20 +69,30 @@ function checkOptional(item: Record<string, unknown>): void {
   checkFeatures(item.features);
 }
 
+/** The units in some codes of any spelling, if they can be those of one file. */
+export function readUnits(texts: readonly string[]): Code[] {
+  checkArray('units', texts);
+  const codes: Code[] = [];
+  for (const text of texts) codes.push(...parse(text).units);
+  for (const [at, code] of codes.entries()) {
+    checkOneOf("the units' edition", code.edition, CATALOG_EDITIONS);
+    if (code.edition !== codes[0]!.edition) throw invalidArgument('units', 'of one edition', texts);
+    if (code.bits < 64) throw invalidArgument('a unit', 'of at least 64 bits', code.toString());
+    if (codes.findIndex(({ mainType }) => mainType === code.mainType) < at) {
+      throw invalidArgument('units', 'of different MainTypes', texts);
+    }
+  }
+  return codes;
+}
+
 /** The canonical units of a record, or failing that of its composite. */
 function unitsOf({ units, iscc }: Record<string, unknown>) {
-  if (units !== undefined) checkArray('units', units);
-  const texts = (units ?? (typeof iscc === 'string' ? decompose(iscc) : [])) as string[];
-  const codes = texts.flatMap((text) => parse(text).units);
-  const [edition, other] = new Set(codes.map((code) => code.edition));
-  if (!edition || other) throw invalidArgument('units', 'one or more codes of one edition', units);
-  checkOneOf("the units' edition", edition, CATALOG_EDITIONS);
-  const short = codes.find((code) => code.bits < 64);
-  if (short) throw invalidArgument('a unit', 'of at least 64 bits', short.toString());
-  if (new Set(codes.map((code) => code.mainType)).size < codes.length) {
-    throw invalidArgument('units', 'of different MainTypes', units);
-  }
-  return { edition, units: codes.map(String) };
+  const codes = readUnits((units ?? (typeof iscc === 'string' ? decompose(iscc) : [])) as string[]);
+  if (!codes[0]) throw invalidArgument('units', 'one or more codes', units);
+  return {
+    edition: codes[0].edition as CatalogEdition,
+    units: codes.map((code) => code.toString()),
+  };
 }
 
 /** Checks an item from outside, such as a line of `iscc gen --json`, and fills in what it implies. */

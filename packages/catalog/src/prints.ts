@@ -1,7 +1,6 @@
 /** Units and simprints in the form that is matched. */
-import { decodeUnit, isFeatureless } from '@iscc-kit/codec';
-import { decode } from '@iscc-kit/codec/v1';
-import type { Entry } from './entry.ts';
+import { decodeUnit, isFeatureless, type Code } from '@iscc-kit/codec';
+import { readUnits, type Entry } from './entry.ts';
 import { countOnes } from './hamming/bands.ts';
 import { mostDiffering, thresholdOf, type UnitType } from './thresholds.ts';
 
@@ -40,32 +39,29 @@ const V1_TYPES = new Map<number, UnitType>([
 const PASSAGE_KIND = 0x200;
 
 function wordsOf(bytes: Uint8Array): number[] {
-  const words = [];
+  // Made at its full length, an array has no spare room, which counts among millions.
+  const words = new Array<number>(bytes.length / 4); // oxlint-disable-line unicorn/no-new-array
   for (let at = 0; at < bytes.length; at += 4) {
-    words.push(
-      (bytes[at]! << 24) | (bytes[at + 1]! << 16) | (bytes[at + 2]! << 8) | bytes[at + 3]!,
-    );
+    words[at / 4] =
+      (bytes[at]! << 24) | (bytes[at + 1]! << 16) | (bytes[at + 2]! << 8) | bytes[at + 3]!;
   }
   return words;
 }
 
-function printOf(unit: string): Print | undefined {
-  if (unit.startsWith('ISCC:')) {
-    const { header, body } = decodeUnit(unit);
-    const type = ISO_TYPES.get(header[0]!);
-    return type && { kind: header[0]!, type, words: wordsOf(body) };
-  }
-  const digest = decode(unit);
-  const type = V1_TYPES.get(digest[0]! & ~1);
-  return type && { kind: 0x100 + (digest[0]! & ~1), type, words: wordsOf(digest.subarray(1)) };
+function printOf({ edition, header, body }: Code): Print | undefined {
+  const first = edition === 'iso' ? header[0]! : header[0]! & ~1;
+  const type = (edition === 'iso' ? ISO_TYPES : V1_TYPES).get(first);
+  return type && { kind: edition === 'iso' ? first : 0x100 + first, type, words: wordsOf(body) };
 }
 
-/** For canonical units. A featureless Image-Code would match unrelated images, so it gives none. */
+/** A featureless Image-Code would match unrelated images, so it gives none. */
 export function printsOf(units: readonly string[]): Print[] {
-  return units.flatMap((unit) => {
+  const prints = [];
+  for (const unit of readUnits(units)) {
     const print = printOf(unit);
-    return !print || (print.type === 'image' && isFeatureless(unit)) ? [] : [print];
-  });
+    if (print && !(print.type === 'image' && isFeatureless(unit))) prints.push(print);
+  }
+  return prints;
 }
 
 export interface Passage extends Print {

@@ -1,6 +1,6 @@
 /** "Dealing with Meta-Code collisions" of the v1 specification. */
 import { IsccError } from '@iscc-kit/codec';
-import { checkObject, invalidArgument } from '@iscc-kit/codec/check';
+import { checkBoolean, checkObject, invalidArgument } from '@iscc-kit/codec/check';
 import { toItem, type Entry } from './entry.ts';
 import { printsOf } from './prints.ts';
 import { toRow } from './rows.ts';
@@ -37,7 +37,12 @@ export async function register(
     const collisions = (await findMatches(inner, prints, radius)).filter(
       (one) => one.entry.path !== entry.path,
     );
-    const registered = collisions.every((collision) => isSettled(collision));
+    const registered = collisions.every((collision) => {
+      // A promise is truthy, and would pass for a yes.
+      const answer = isSettled(collision);
+      checkBoolean('what isSettled returns', answer);
+      return answer;
+    });
     if (registered) await inner.write([toRow(entry)]);
     return { registered, collisions };
   });

@@ -1,5 +1,7 @@
 /** Items as a store holds them. */
 import { sep } from 'node:path';
+import { IsccError } from '@iscc-kit/codec';
+import { messageOf } from '@iscc-kit/codec/check';
 import type { Item } from './entry.ts';
 import { bandRadius, masksWithin, probeCount } from './hamming/bands.ts';
 import { passagesOf, printsOf, type Print } from './prints.ts';
@@ -26,6 +28,15 @@ function headOf({ kind, words: [first = 0, second = 0] }: Print): Head {
   return { kind, bands: [first >>> 16, first & 0xffff, second >>> 16, second & 0xffff] };
 }
 
+export function toJson(item: Item): string {
+  try {
+    return JSON.stringify(item);
+  } catch (cause) {
+    const message = `The entry for ${JSON.stringify(item.path)} can't be written as JSON: ${messageOf(cause)}`;
+    throw new IsccError('INVALID_ARGUMENT', message, { cause });
+  }
+}
+
 export function toRow(item: Item): Row & { heads: Head[] } {
   const prints = item.error ? [] : [...printsOf(item.units), ...passagesOf(item)];
   const heads = new Map(
@@ -34,7 +45,7 @@ export function toRow(item: Item): Row & { heads: Head[] } {
   return {
     path: keyOf(item.path),
     edition: item.edition,
-    json: JSON.stringify(item),
+    json: toJson(item),
     heads: [...heads.values()],
   };
 }

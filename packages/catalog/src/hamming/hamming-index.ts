@@ -1,45 +1,7 @@
 import { invalidArgument } from '@iscc-kit/codec/check';
 import { checkRadius } from '../thresholds.ts';
-import { BAND_VALUES, bandRadius, BANDS, countOnes, masksWithin, probeCount } from './bands.ts';
-
-/** A look-up costs about as much as comparing this many codes in a row. */
-const PROBE_COST = 16;
-
-/** A code is two 32-bit words, and each word two bands. */
-const bandOf = (first: number, second: number, band: number) =>
-  ((band < 2 ? first : second) >>> ((band & 1) << 4)) & 0xffff;
-
-/** The codes sorted by one band. Each bucket has its codes in a row, in their original order. */
-interface Table {
-  readonly starts: Uint32Array;
-  readonly words: Int32Array;
-  readonly positions: Uint32Array;
-}
-
-function buildTable(codes: Int32Array, band: number): Table {
-  const starts = new Uint32Array(BAND_VALUES + 1);
-  for (let at = 0; at < codes.length; at += 2)
-    starts[bandOf(codes[at]!, codes[at + 1]!, band) + 1]!++;
-  for (let value = 0; value < BAND_VALUES; value++) starts[value + 1]! += starts[value]!;
-
-  const next = starts.slice();
-  const [words, positions] = [new Int32Array(codes.length), new Uint32Array(codes.length / 2)];
-  for (let at = 0; at < codes.length; at += 2) {
-    const slot = next[bandOf(codes[at]!, codes[at + 1]!, band)]!++;
-    words[2 * slot] = codes[at]!;
-    words[2 * slot + 1] = codes[at + 1]!;
-    positions[slot] = at / 2;
-  }
-  return { starts, words, positions };
-}
-
-/** Whether an earlier band finds a code that differs in these bits, so that it is given only once. */
-function isFoundEarlier(first: number, second: number, radius: number, band: number): boolean {
-  for (let earlier = 0; earlier < band; earlier++) {
-    if (countOnes(bandOf(first, second, earlier)) <= bandRadius(radius, earlier)) return true;
-  }
-  return false;
-}
+import { bandRadius, BANDS, countOnes, masksWithin } from './bands.ts';
+import { bandOf, buildTable, isFoundEarlier, tablesPay, type Table } from './table.ts';
 
 /** Exact search by Hamming distance among 64-bit codes in memory. It takes 56 bytes a code. */
 export class HammingIndex {
@@ -47,7 +9,6 @@ export class HammingIndex {
   #tables?: Table[];
   readonly #query = new BigUint64Array(1);
   readonly #queryWords = new Int32Array(this.#query.buffer);
-  readonly #probeCounts: number[] = [];
 
   /** Leave `codes` unchanged from here on. The tables are built by the first search that needs them. */
   constructor(codes: BigUint64Array) {
@@ -60,13 +21,14 @@ export class HammingIndex {
   /** The positions of all codes that differ from `code` in at most `radius` bits, in rising order. */
   search(code: bigint, radius: number): number[] {
     if (typeof code !== 'bigint') throw invalidArgument('code', 'a bigint', code);
+    if (BigInt.asUintN(64, code) !== code)
+      throw invalidArgument('code', 'from 0 to 2^64 - 1', code);
     checkRadius(radius);
     this.#query[0] = code;
     const [first, second] = [this.#queryWords[0]!, this.#queryWords[1]!];
-    const size = this.#codes.length / 2;
-    const probes = (this.#probeCounts[radius] ??= probeCount(radius));
-    const cost = probes * (PROBE_COST + (2 * size) / BAND_VALUES);
-    return cost < size ? this.#lookUp(first, second, radius) : this.#scan(first, second, radius);
+    return tablesPay(this.#codes.length / 2, radius)
+      ? this.#lookUp(first, second, radius)
+      : this.#scan(first, second, radius);
   }
 
   #scan(first: number, second: number, radius: number): number[] {

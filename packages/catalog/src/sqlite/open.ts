@@ -1,4 +1,4 @@
-import { closeSync, existsSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { IsccError } from '@iscc-kit/codec';
 import { checkBoolean, checkObject, messageOf } from '@iscc-kit/codec/check';
@@ -6,7 +6,7 @@ import { createCatalog, type Catalog } from '../catalog.ts';
 import { checkPath } from '../entry.ts';
 import { guarded } from './errors.ts';
 import { checkFormat, migrate, MIGRATIONS } from './schema.ts';
-import { createSqliteStore, PATIENCE_MILLISECONDS } from './store.ts';
+import { createSqliteStore, patiently } from './store.ts';
 
 /** SQLite may write to a file just by opening it, to finish a journal. So we look first. */
 function checkHeader(path: string): void {
@@ -21,8 +21,21 @@ function checkHeader(path: string): void {
   checkFormat(isSqlite ? header.readUInt32BE(68) : 0, header.readUInt32BE(60), MIGRATIONS.length);
 }
 
-/** Closing any descriptor of a file drops all of this process's locks on it, SQLite's too. */
-const opened = new Set<string>();
+/**
+ * The file of each open catalog. Closing any descriptor of a file drops all of this process's locks
+ * on it, SQLite's too, so the header of one of these is not read, under whatever name.
+ */
+const inUse = new Set<{ dev: bigint; ino: bigint }>();
+
+function checkFile(file: string, create: boolean): void {
+  const stats = statSync(file, { bigint: true, throwIfNoEntry: false });
+  if (!stats) {
+    if (!create) throw new IsccError('FILE_NOT_FOUND', 'There is no such catalog.');
+  } else if (!stats.isFile())
+    throw new IsccError('UNSUPPORTED', 'It is not a file, as a catalog is.');
+  else if (![...inUse].some(({ dev, ino }) => dev === stats.dev && ino === stats.ino))
+    checkHeader(file);
+}
 
 /** Opens a catalog in an SQLite file. It is made if it isn't there, unless `create` is false. */
 export async function openCatalog(
@@ -41,23 +54,24 @@ export async function openCatalog(
     );
   });
 
-  return guarded(path, () => {
-    // As an absolute path, a name such as ":memory:" or "file:…" is only a name.
-    const file = resolve(path);
-    const exists = existsSync(file);
-    if (!exists && !create) throw new IsccError('FILE_NOT_FOUND', 'There is no such catalog.');
-    if (exists && !opened.has(file)) checkHeader(file);
-
-    const database = new DatabaseSync(file, { timeout: PATIENCE_MILLISECONDS });
-    opened.add(file);
-    try {
+  // As an absolute path, a name such as ":memory:" or "file:…" is only a name.
+  const file = resolve(path);
+  guarded(path, () => checkFile(file, create));
+  const database = guarded(path, () => new DatabaseSync(file));
+  let release = () => {};
+  try {
+    const stats = guarded(path, () => statSync(file, { bigint: true }));
+    inUse.add(stats);
+    release = () => void inUse.delete(stats);
+    return await patiently(path, database, () => {
       // The default journal keeps the catalog one file; EXTRA makes its commits outlast a power cut.
       database.exec('PRAGMA synchronous = EXTRA; PRAGMA cache_size = -131072');
       migrate(database);
-      return createCatalog(createSqliteStore(path, database));
-    } catch (error) {
-      database.close();
-      throw error;
-    }
-  });
+      return createCatalog(createSqliteStore(path, database, release));
+    });
+  } catch (error) {
+    database.close();
+    release();
+    throw error;
+  }
 }

@@ -6,26 +6,32 @@ import { guarded } from './errors.ts';
 import { prepareTables } from './tables.ts';
 
 /** Long enough for another process's large import. */
-export const PATIENCE_MILLISECONDS = 10 * 60_000;
+const PATIENCE_MILLISECONDS = 10 * 60_000;
 
 const SQLITE_BUSY = 5;
 
-/** Waits without blocking the thread: the lock's holder may be another catalog in this process. */
-async function beginWriting(path: string, database: Database): Promise<void> {
+/**
+ * Runs `work` until it gets its lock. It waits without blocking the thread, since the lock's holder
+ * may be another catalog in this process.
+ */
+export async function patiently<T>(path: string, database: Database, work: () => T): Promise<T> {
   for (const start = Date.now(); ; await setTimeout(2 + 20 * Math.random())) {
+    if (!database.isOpen)
+      throw new IsccError('INVALID_ARGUMENT', `${path}: The catalog is closed.`);
     try {
-      guarded(path, () => database.exec('PRAGMA busy_timeout = 0; BEGIN IMMEDIATE'));
-      return;
+      database.exec('PRAGMA busy_timeout = 0');
+      return guarded(path, work);
     } catch (error) {
-      const { errcode } = (error as IsccError).cause as { errcode?: number };
-      if (errcode !== SQLITE_BUSY || Date.now() - start > PATIENCE_MILLISECONDS) throw error;
+      const { errcode = 0 } = (error as IsccError).cause as { errcode?: number };
+      if ((errcode & 0xff) !== SQLITE_BUSY || Date.now() - start > PATIENCE_MILLISECONDS)
+        throw error;
     } finally {
       database.exec(`PRAGMA busy_timeout = ${PATIENCE_MILLISECONDS}`);
     }
   }
 }
 
-export function createSqliteStore(path: string, database: Database): Store {
+export function createSqliteStore(path: string, database: Database, onClose: () => void): Store {
   const tables = prepareTables(database);
   const exec = (sql: string) => guarded(path, () => database.exec(sql));
   const access: StoreAccess = {
@@ -43,12 +49,22 @@ export function createSqliteStore(path: string, database: Database): Store {
     return turn;
   }
 
-  const inTransaction = <T>(mode: 'read' | 'write', work: (store: StoreAccess) => Promise<T>) =>
+  /** A commit blocks the thread until all readers are done, so a read never awaits with its lock. */
+  const reading = <T>(work: () => T) =>
+    inTurn(() =>
+      patiently(path, database, () => {
+        database.exec('BEGIN');
+        try {
+          return work();
+        } finally {
+          if (database.isTransaction) database.exec('ROLLBACK');
+        }
+      }),
+    );
+
+  const transaction = <T>(work: (store: StoreAccess) => Promise<T>) =>
     inTurn(async () => {
-      if (!database.isOpen)
-        throw new IsccError('INVALID_ARGUMENT', `${path}: The catalog is closed.`);
-      if (mode === 'write') await beginWriting(path, database);
-      else exec('BEGIN');
+      await patiently(path, database, () => database.exec('BEGIN IMMEDIATE'));
       try {
         const result = await work(access);
         exec('COMMIT');
@@ -59,11 +75,16 @@ export function createSqliteStore(path: string, database: Database): Store {
     });
 
   return {
-    write: (...args) => inTransaction('write', () => access.write(...args)),
-    read: (...args) => inTransaction('read', () => access.read(...args)),
-    delete: (...args) => inTransaction('write', () => access.delete(...args)),
-    find: (...args) => inTransaction('read', () => access.find(...args)),
-    transaction: (work) => inTransaction('write', work),
-    close: () => inTurn(async () => void (database.isOpen && database.close())),
+    write: (...args) => transaction(() => access.write(...args)),
+    read: (...args) => reading(() => tables.read(...args)),
+    delete: (...args) => transaction(() => access.delete(...args)),
+    find: (...args) => reading(() => tables.find(...args)),
+    transaction,
+    close: () =>
+      inTurn(async () => {
+        if (!database.isOpen) return;
+        database.close();
+        onClose();
+      }),
   };
 }
