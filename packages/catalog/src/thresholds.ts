@@ -10,12 +10,17 @@ export interface Threshold {
 }
 
 export const THRESHOLDS = {
-  meta: { radius: 8, short: 8, long: 40 },
-  text: { radius: 12, short: 6, long: 56 },
-  image: { radius: 10, short: 6, long: 56 },
+  // Wide, as a typo moves a title far and a collision only asks a question.
+  meta: { radius: 12, short: 8, long: 48 },
+  // Takes in most texts with 5% of their words edited, and none that are only half boilerplate.
+  text: { radius: 12, short: 8, long: 56 },
+  // Different screenshots of one program, and different gradients, begin at about 50 of 256.
+  image: { radius: 10, short: 4, long: 48 },
+  // Audio and video rest on a few clips, and mixed on none, so they are kept narrow.
   audio: { radius: 8, short: 4, long: 24 },
   video: { radius: 8, short: 4, long: 24 },
   mixed: { radius: 8, short: 4, long: 24 },
+  // Different pages of one generated site begin at about 26 of 256.
   data: { radius: 8, short: 4, long: 24 },
   instance: { radius: 0, short: 0, long: 0 },
   passage: { radius: 12, short: 6, long: 64 },
