@@ -54,7 +54,7 @@ type Fields = Pick<Code, 'edition' | 'mainType' | 'subType' | 'header' | 'body'>
   Partial<Pick<Code, 'version' | 'partial' | 'units'>>;
 
 const HIDDEN = Symbol('hidden');
-type Whole = Code & { readonly [HIDDEN]: { text: string; units?: readonly Code[] } };
+type Whole = Code & { readonly [HIDDEN]: { text: () => string; units?: readonly Code[] } };
 
 /**
  * On a prototype, the methods stay out of the way when a code is logged or compared. All codes share
@@ -65,17 +65,19 @@ const METHODS: object & ThisType<Whole> = {
     return this[HIDDEN].units ?? [this];
   },
   get equals() {
-    return (other: Code) => other.toString() === this[HIDDEN].text;
+    return (other: Code) => other.toString() === this[HIDDEN].text();
   },
   get toString() {
-    return () => this[HIDDEN].text;
+    return this[HIDDEN].text;
   },
   get toJSON() {
-    return () => this[HIDDEN].text;
+    return this[HIDDEN].text;
   },
 };
 
-export function createCode(text: string, fields: Fields): Code {
+/** As a function, the text is written only for those who ask for it. */
+export function createCode(written: string | (() => string), fields: Fields): Code {
+  const text = typeof written === 'string' ? () => written : written;
   const { edition, mainType, subType, header, body, version = 0, partial = false, units } = fields;
   const values = {
     version,

@@ -8,8 +8,11 @@ type Fields = Pick<Code, 'mainType' | 'subType' | 'header' | 'body'> &
   Partial<Pick<Code, 'version' | 'units'>>;
 
 export function createIsoCode(fields: Fields): Code {
-  const text = `ISCC:${toBase32(concatBytes([fields.header, fields.body]))}`;
-  return createCode(text, { edition: 'iso', ...fields });
+  const { mainType, subType, version, header, body, units } = fields;
+  const bytes = concatBytes([header, body]);
+  let text: string | undefined;
+  const write = () => (text ??= `ISCC:${toBase32(bytes)}`);
+  return createCode(write, { edition: 'iso', mainType, subType, version, header, body, units });
 }
 
 export function createUnit(mainType: MainType, subType: SubType, body: Uint8Array): Code {
