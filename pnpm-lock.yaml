@@ -185,6 +185,9 @@ importers:
 
   .:
     dependencies:
+      '@photostructure/sqlite':
+        specifier: ^1.2.1
+        version: 1.2.1
       pdf-parse:
         specifier: ^2.4.5
         version: 2.4.5
@@ -244,6 +247,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@photostructure/sqlite':
+        specifier: ^1.2.1
+        version: 1.2.1
       pdf-parse:
         specifier: ^2.4.5
         version: 2.4.5
@@ -257,6 +263,9 @@ importers:
       '@iscc-kit/audio':
         specifier: workspace:*
         version: link:../../packages/audio
+      '@iscc-kit/catalog':
+        specifier: workspace:*
+        version: link:../../packages/catalog
       '@iscc-kit/codec':
         specifier: workspace:*
         version: link:../../packages/codec
@@ -290,6 +299,9 @@ importers:
       '@iscc-kit/mixed':
         specifier: workspace:*
         version: link:../../packages/mixed
+      '@iscc-kit/normalize':
+        specifier: workspace:*
+        version: link:../../packages/normalize
       '@iscc-kit/registry':
         specifier: workspace:*
         version: link:../../packages/registry
@@ -426,6 +438,25 @@ importers:
       '@iscc-kit/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
+
+  packages/catalog:
+    dependencies:
+      '@iscc-kit/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@photostructure/sqlite':
+        specifier: ^1.2.1
+        version: 1.2.1
+      iscc-kit:
+        specifier: workspace:^
+        version: link:../iscc-kit
+    devDependencies:
+      '@iscc-kit/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      '@iscc-kit/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/codec:
     dependencies:
@@ -855,6 +886,9 @@ importers:
 
   tooling/bench:
     devDependencies:
+      '@iscc-kit/catalog':
+        specifier: workspace:*
+        version: link:../../packages/catalog
       '@iscc-kit/codec':
         specifier: workspace:*
         version: link:../../packages/codec
@@ -963,6 +997,18 @@ importers:
       markdown-it:
         specifier: ^14.1.0
         version: 14.3.3
+
+  tooling/evaluation:
+    devDependencies:
+      '@iscc-kit/catalog':
+        specifier: workspace:*
+        version: link:../../packages/catalog
+      iscc-kit:
+        specifier: workspace:*
+        version: link:../../packages/iscc-kit
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
 
   tooling/packaging:
     devDependencies:
@@ -2173,6 +2219,12 @@ packages:
   '@parcel/watcher@2.6.0':
     resolution: {integrity: sha512-7FNeNl8NCE7aINx7WXiKQrPYZWC/hvrTsmk6zmxbI7LTXE7hVek/n8AfVgpe2y82zl3w0HvCHN0bVKMBoJcC0w==}
     engines: {node: '>= 10.0.0'}
+
+  '@photostructure/sqlite@1.2.1':
+    resolution: {integrity: sha512-DfWwnfp9t4kCorSWsL0/d9pNvAC6n7kYWs239r325WeRllRg9FlTtVgdzz/P8HG1RM5VwCwn6FPp1a42q2gAMQ==}
+    engines: {node: '>=20.0.0'}
+    cpu: [x64, arm64]
+    os: [darwin, linux, win32]
 
   '@pkgjs/parseargs@0.11.0':
     resolution: {integrity: sha512-+1VkjdD0QBLPodGrJUeqarH8VAIvQODIbwh9XpP5Syisf7YoQgsJKPNFoqqLQlu+VQ/tVSshMR6loPMn8U+dPg==}
@@ -3814,9 +3866,17 @@ packages:
   node-addon-api@7.1.1:
     resolution: {integrity: sha512-5m3bsyrjFWE1xf7nz7YXdN4udnVtXK6/Yfgn5qnahL6bCkf2yKt4k3nuTKAtT4r3IG8JNR2ncsIMdZuAzJjHQQ==}
 
+  node-addon-api@8.9.2:
+    resolution: {integrity: sha512-VijLXbi3UACN69I0JVXJsX4tjACjNoQDgv2gTF6sx2wWEi8tkSg2eX8p5gSIFi8z2+DL3oHmY6OyKce38SDolg==}
+    engines: {node: ^18 || ^20 || >= 21}
+
   node-emoji@2.2.0:
     resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
     engines: {node: '>=18'}
+
+  node-gyp-build@4.8.4:
+    resolution: {integrity: sha512-LA4ZjwlnUblHVgq0oBF3Jl/6h/Nvs5fzBLwdEF4nuxnFdsfajde4WfxtJr3CaiH+F6ewcIB/q4jQ4UzPyid+CQ==}
+    hasBin: true
 
   node-int64@0.4.0:
     resolution: {integrity: sha512-O5lz91xSOeoXP6DulyHfllpq+Eg00MWitZIbtPfoSEvqIHdl5gfcY6hYzDWnj0qD5tz52PI08u9qUvSVeUBeHw==}
@@ -5530,6 +5590,11 @@ snapshots:
       '@parcel/watcher-win32-arm64': 2.6.0
       '@parcel/watcher-win32-x64': 2.6.0
 
+  '@photostructure/sqlite@1.2.1':
+    dependencies:
+      node-addon-api: 8.9.2
+      node-gyp-build: 4.8.4
+
   '@pkgjs/parseargs@0.11.0':
     optional: true
 
@@ -7053,12 +7118,16 @@ snapshots:
 
   node-addon-api@7.1.1: {}
 
+  node-addon-api@8.9.2: {}
+
   node-emoji@2.2.0:
     dependencies:
       '@sindresorhus/is': 4.6.0
       char-regex: 1.0.2
       emojilib: 2.4.0
       skin-tone: 2.0.0
+
+  node-gyp-build@4.8.4: {}
 
   node-int64@0.4.0: {}
 

@@ -6,7 +6,19 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { PEER } from './peer.js';
 
-const CASES = ['text', 'data', 'sum', 'image', 'start', 'folder', 'scaling', 'portable'];
+const CASES = [
+  'text',
+  'data',
+  'sum',
+  'image',
+  'start',
+  'folder',
+  'scaling',
+  'portable',
+  'hamming',
+  'duplicates',
+  'catalog',
+];
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : CASES;
 const unknown = chosen.find((name) => !CASES.includes(name));

@@ -22,22 +22,25 @@ export interface Group<F> {
 interface Copies<F> {
   readonly profile: Profile;
   readonly files: F[];
+  /** The last ones before these whose Instance-Code starts with the same word. */
+  readonly alike?: Copies<F>;
   grouped: boolean;
 }
 
 function gatherCopies<F extends File>(files: readonly F[]): Copies<F>[] {
   const all: Copies<F>[] = [];
-  const byInstance = new Map<number, Copies<F>[]>();
+  const byInstance = new Map<number, Copies<F>>();
   for (const file of files) {
     const profile = profileOf(printsOf(file.units).filter(({ type }) => type !== 'meta'));
     const key = profile.instance?.words[0];
-    const alike = (key === undefined ? undefined : byInstance.get(key)) ?? [];
-    const known = alike.find((copies) => matchesIn('instance', copies.profile, profile));
+    const last = key === undefined ? undefined : byInstance.get(key);
+    let known = last;
+    while (known && !matchesIn('instance', known.profile, profile)) known = known.alike;
     if (known) known.files.push(file);
     else {
-      const copies = { profile, files: [file], grouped: false };
+      const copies = { profile, files: [file], alike: last, grouped: false };
       all.push(copies);
-      if (key !== undefined) byInstance.set(key, [...alike, copies]);
+      if (key !== undefined) byInstance.set(key, copies);
     }
   }
   return all;

@@ -95,5 +95,5 @@ test('processes that make and write a catalog at once leave each entry once', as
   for (const result of results) expect(result).toMatchObject({ status: 0, stderr: 'ready\n' });
   const reported = new Set(results.flatMap(({ added }) => added));
   expect(reported.size).toBe(300);
-  expect(await soundPaths(path)).toEqual([...reported].toSorted());
+  expect(await soundPaths(path)).toEqual([...reported].toSorted((a, b) => (a < b ? -1 : 1)));
 }, 60_000);

@@ -1,6 +1,7 @@
 /** Each code's neighbours among the others. */
 import { BAND_VALUES, bandRadius, BANDS, countOnes, masksWithin } from './bands.ts';
 import { HammingIndex } from './hamming-index.ts';
+import { AGREEMENTS, allowanceFor, compareLanes, fillAgreements, LANES } from './lanes.ts';
 import { buildTable, isFoundEarlier, tablesPay } from './table.ts';
 
 /** A crowd has too many pairs to keep, so a code with more neighbours is searched for when asked. */
@@ -18,35 +19,35 @@ function visitPairs(
 ): void {
   const { starts, words, positions } = buildTable(codes, band);
   const masks = masksWithin(bandRadius(radius, band));
+  const allowances = Int32Array.from(masks, (mask) => allowanceFor(radius - countOnes(mask)));
   // The word without the band rules out nearly every pair by itself.
-  const others = words.filter((_, at) => at % 2 === Number(band < 2));
-  const confirm = (i: number, j: number) => {
+  const side = Number(band < 2);
+  const agreements = new Int32Array(AGREEMENTS);
+  // Of each near bucket that is not before this one: its start, its end and its allowance.
+  const spans = new Int32Array(3 * masks.length);
+
+  function confirm(i: number, j: number): void {
     const first = words[2 * i]! ^ words[2 * j]!;
     const second = words[2 * i + 1]! ^ words[2 * j + 1]!;
-    if (
-      countOnes(first) + countOnes(second) > radius ||
-      isFoundEarlier(first, second, radius, band)
-    )
-      return;
-    visit(positions[i]!, positions[j]!);
-  };
-  const joinBucket = (bucket: number) => {
-    const start = starts[bucket]!;
+    if (countOnes(first) + countOnes(second) > radius || i >= j) return;
+    if (!isFoundEarlier(first, second, radius, band)) visit(positions[i]!, positions[j]!);
+  }
+
+  for (let bucket = 0; bucket < BAND_VALUES; bucket++) {
     const end = starts[bucket + 1]!;
+    if (starts[bucket] === end) continue;
+    let size = 0;
     for (let probe = 0; probe < masks.length; probe++) {
       const near = bucket ^ masks[probe]!;
-      if (near < bucket) continue;
-      const left = radius - countOnes(masks[probe]!);
-      for (let j = starts[near]!, last = starts[near + 1]!; j < last; j++) {
-        const word = others[j]!;
-        for (let i = start, stop = near === bucket ? j : end; i < stop; i++) {
-          if (countOnes(word ^ others[i]!) <= left) confirm(i, j);
-        }
-      }
+      spans[size] = starts[near]!;
+      spans[size + 1] = starts[near + 1]!;
+      spans[size + 2] = allowances[probe]!;
+      size += 3 * Number(near >= bucket);
     }
-  };
-  for (let bucket = 0; bucket < BAND_VALUES; bucket++) {
-    if (starts[bucket]! < starts[bucket + 1]!) joinBucket(bucket);
+    for (let start = starts[bucket]!; start < end; start += LANES) {
+      fillAgreements(agreements, words, side, start, Math.min(end, start + LANES));
+      compareLanes(agreements, words, side, spans.subarray(0, size), start, confirm);
+    }
   }
 }
 
@@ -58,7 +59,7 @@ export function neighboursIn(
   const index = new HammingIndex(codes);
   const search = (position: number) =>
     index.search(codes[position]!, radius).filter((other) => other !== position);
-  if (!tablesPay(codes.length, radius)) return search;
+  if (radius >= 32 || !tablesPay(codes.length, radius)) return search;
 
   const counts = new Uint32Array(codes.length);
   const kept = new Uint32Array(MOST_KEPT * codes.length);

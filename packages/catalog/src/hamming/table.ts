@@ -2,12 +2,15 @@ import { BAND_VALUES, bandRadius, countOnes, probeCount } from './bands.ts';
 
 /** A look-up costs about as much as comparing this many codes in a row. */
 const PROBE_COST = 16;
+/** And so does each code in its bucket, which is seldom in the cache. */
+const BUCKET_COST = 3;
 
 const probeCounts: number[] = [];
 
 /** Whether looking up band values beats a scan of `size` codes. */
 export const tablesPay = (size: number, radius: number) =>
-  (probeCounts[radius] ??= probeCount(radius)) * (PROBE_COST + (2 * size) / BAND_VALUES) < size;
+  (probeCounts[radius] ??= probeCount(radius)) * (PROBE_COST + (BUCKET_COST * size) / BAND_VALUES) <
+  size;
 
 /** A code is two 32-bit words, and each word two bands. */
 export const bandOf = (first: number, second: number, band: number) =>

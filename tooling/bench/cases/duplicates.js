@@ -1,0 +1,49 @@
+/** Grouping a million entries. A scan for each would take too long, so a sample is scanned. */
+import assert from 'node:assert/strict';
+import { findDuplicates } from '@iscc-kit/catalog';
+import { THRESHOLDS } from '../../../packages/catalog/dist/thresholds.js';
+import { makeEntries, ones, scan, SPREADS } from '../codes.js';
+import { asFast } from '../measure.js';
+
+const COUNT = 1_000_000;
+const SAMPLE = 200;
+
+function distance(words, a, b) {
+  let sum = 0;
+  for (let at = 0; at < 8; at++) sum += ones(words[8 * a + at] ^ words[8 * b + at]);
+  return sum;
+}
+
+function measure(spread) {
+  const { entries, text } = makeEntries(spread, COUNT);
+  const start = performance.now();
+  const groups = findDuplicates(entries);
+  const ours = { seconds: (performance.now() - start) / 1000 };
+
+  const groupOf = new Map(groups.flatMap(({ files }) => files.map(({ id }) => [id, files])));
+  const { radius, long } = THRESHOLDS.text;
+  const heads = text.filter((_, at) => at % 8 < 2);
+  const scanStart = performance.now();
+  for (let id = 0; id < COUNT; id += COUNT / SAMPLE) {
+    const expected = scan(heads, 2, id, radius).filter(
+      (other) => distance(text, id, other) <= long,
+    );
+    const found = groupOf.get(id)?.map((file) => file.id) ?? [id];
+    assert.deepEqual(
+      found.toSorted((a, b) => a - b),
+      expected,
+    );
+  }
+  // Each pair has to be compared only once.
+  const scanned = { seconds: ((performance.now() - scanStart) / 1000) * (COUNT / SAMPLE / 2) };
+  return [
+    `\`findDuplicates\`, a million ${spread} entries`,
+    `${ours.seconds.toFixed(1)} s, ${groups.length} groups`,
+    `scan, extrapolated: ${scanned.seconds.toFixed(0)} s`,
+    asFast(ours, scanned),
+  ];
+}
+
+export default async function* () {
+  for (const spread of SPREADS) yield measure(spread);
+}
