@@ -20,11 +20,12 @@ export const times = (count, make) => Array.from({ length: count }, (_, at) => m
 /** `set` names a kind of hard negative; works without one are the ordinary collection. */
 export async function sampleOf({ work, family = work, set }, change, source, options = {}) {
   const { v1 = true, ...rest } = options;
-  const { units, filesize, features } = await kit.identify(source, {
+  const { units, untrimmed, filesize, features } = await kit.identify(source, {
     bits: 256,
+    untrimmed: true,
     name: work,
     ...rest,
   });
   const old = v1 ? await kit.identify(source, { edition: 'v1', name: work, ...rest }) : undefined;
-  return { work, family, set, change, filesize, units, features, v1: old?.units };
+  return { work, family, set, change, filesize, units, untrimmed, features, v1: old?.units };
 }

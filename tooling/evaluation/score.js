@@ -6,16 +6,18 @@ import { ORIGINAL } from './samples.js';
 
 export const isHeldOut = ({ work }) => createHash('sha256').update(work).digest()[0] % 2 === 1;
 
-const ofType = (units, type) => printsOf(units ?? []).filter((print) => print.type === type);
-const whole = ({ units, features }, type) =>
-  type === 'passage' ? passagesOf({ features }) : ofType(units, type);
+const ofType = (record, type) => printsOf(record).filter((print) => print.type === type);
+const whole = (sample, type) => (type === 'passage' ? passagesOf(sample) : ofType(sample, type));
 
 /** The forms in which a file can be looked for. */
 export const FORMS = {
   '256 bits': whole,
   '64 bits': (sample, type) =>
-    whole(sample, type).map((print) => ({ ...print, words: print.words.slice(0, 2) })),
-  v1: ({ v1 }, type) => ofType(v1, type),
+    whole({ ...sample, untrimmed: undefined }, type).map((print) => ({
+      ...print,
+      words: print.words.slice(0, 2),
+    })),
+  v1: ({ v1 }, type) => ofType({ units: v1 ?? [] }, type),
 };
 
 export const inForm = (samples, type, form) =>

@@ -12,10 +12,14 @@ export interface MatchFlags extends ReadFlags {
   json?: boolean;
 }
 
-/** A batch that gives the longest units of the edition. */
+/** A batch that gives all that the edition has for matching. */
 export async function longUnitsBatch(flags: MatchFlags): Promise<Batch<'identify'>> {
   const { edition, jobs = 1, plugin: plugins } = flags;
-  const options = { edition, bits: edition === 'iso' ? 256 : 64, ...readOptionsOf(flags) };
+  const options = {
+    edition,
+    ...(edition === 'iso' && { bits: 256, untrimmed: true }),
+    ...readOptionsOf(flags),
+  };
   const kit = await loadKit(plugins);
   await checkOptions(kit, options);
   return { kit, method: 'identify', options, jobs, plugins };

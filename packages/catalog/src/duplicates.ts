@@ -1,13 +1,19 @@
 import { checkArray, checkObject, checkString } from '@iscc-kit/codec/check';
 import { neighboursIn } from './hamming/neighbours.ts';
-import { headOf, printsOf } from './prints.ts';
-import { distancesOf, matchesIn, profileOf, type Distances, type Profile } from './relation.ts';
+import { headOf, printsOf, type Coded, type Print } from './prints.ts';
+import {
+  distancesOf,
+  matchesIn,
+  printsIn,
+  profileOf,
+  type Distances,
+  type Profile,
+} from './relation.ts';
 import { checkRadius, thresholdOf } from './thresholds.ts';
 
-interface File {
+/** A record with a path. */
+interface File extends Coded {
   readonly path: string;
-  /** As in a record. */
-  readonly units: readonly string[];
   readonly filesize?: number;
 }
 
@@ -31,7 +37,7 @@ function gatherCopies<F extends File>(files: readonly F[]): Copies<F>[] {
   const all: Copies<F>[] = [];
   const byInstance = new Map<number, Copies<F>>();
   for (const file of files) {
-    const profile = profileOf(printsOf(file.units).filter(({ type }) => type !== 'meta'));
+    const profile = profileOf(printsOf(file).filter(({ type }) => type !== 'meta'));
     const key = profile.instance?.words[0];
     const last = key === undefined ? undefined : byInstance.get(key);
     let known = last;
@@ -48,23 +54,26 @@ function gatherCopies<F extends File>(files: readonly F[]): Copies<F>[] {
 
 /** A function that gives those whose first 64 bits of `role` are near those of the one at a place. */
 function neighboursBy<F>(role: 'content' | 'data', all: readonly Copies<F>[], radius?: number) {
-  const byKind = new Map<number, Copies<F>[]>();
+  const byKind = new Map<number, { owners: Copies<F>[]; prints: Print[] }>();
+  // The prints of one file are of one kind, and stand in a row from its position on.
   const positions = Uint32Array.from(all, (copies) => {
-    const kind = copies.profile[role]?.kind;
-    if (kind === undefined) return 0;
-    if (!byKind.has(kind)) byKind.set(kind, []);
-    return byKind.get(kind)!.push(copies) - 1;
+    const prints = printsIn(role, copies.profile);
+    if (!prints[0]) return 0;
+    const members = byKind.get(prints[0].kind) ?? { owners: [], prints: [] };
+    byKind.set(prints[0].kind, members);
+    members.owners.push(...prints.map(() => copies));
+    return members.prints.push(...prints) - prints.length;
   });
   const finders = new Map<number, (position: number) => Copies<F>[]>();
-  for (const [kind, members] of byKind) {
-    const heads = BigUint64Array.from(members, ({ profile }) => headOf(profile[role]!));
-    const near = neighboursIn(heads, thresholdOf(members[0]!.profile[role]!.type, radius).radius);
-    finders.set(kind, (position) => near(position).map((other) => members[other]!));
+  for (const [kind, { owners, prints }] of byKind) {
+    const heads = BigUint64Array.from(prints, headOf);
+    const near = neighboursIn(heads, thresholdOf(prints[0]!.type, radius).radius);
+    finders.set(kind, (position) => near(position).map((other) => owners[other]!));
   }
-  return (place: number): Copies<F>[] => {
-    const print = all[place]!.profile[role];
-    return print ? finders.get(print.kind)!(positions[place]!) : [];
-  };
+  return (place: number): Copies<F>[] =>
+    printsIn(role, all[place]!.profile).flatMap(({ kind }, at) =>
+      finders.get(kind)!(positions[place]! + at),
+    );
 }
 
 /** Content decides where both have it: two documents that embed the same large font share most bytes. */

@@ -66,6 +66,7 @@ function checkOptional(item: Record<string, unknown>): void {
   if (!Number.isInteger(filesize)) throw invalidArgument('filesize', 'a whole number', filesize);
   checkArray('warnings', warnings);
   for (const warning of warnings as unknown[]) checkObject('a warning', warning);
+  if (item.untrimmed !== undefined) readUnits([item.untrimmed as string]);
   checkFeatures(item.features);
 }
 

@@ -54,14 +54,27 @@ function printOf({ edition, header, body }: Code): Print | undefined {
   return type && { kind: edition === 'iso' ? first : 0x100 + first, type, words: wordsOf(body) };
 }
 
-/** A featureless Image-Code would match unrelated images, so it gives none. */
-export function printsOf(units: readonly string[]): Print[] {
+function printsOfUnits(units: readonly string[]): Print[] {
   const prints = [];
   for (const unit of readUnits(units)) {
     const print = printOf(unit);
     if (print && !(print.type === 'image' && isFeatureless(unit))) prints.push(print);
   }
   return prints;
+}
+
+/** What matching takes from a record. */
+export type Coded = Pick<Entry, 'untrimmed'> & { readonly units: readonly string[] };
+
+/**
+ * A featureless Image-Code would match unrelated images, so it gives none. Any other can bring a second:
+ * on an even background, compression noise decides how much is trimmed, and copies agree only untrimmed.
+ */
+export function printsOf({ units, untrimmed }: Coded): Print[] {
+  const prints = printsOfUnits(units);
+  if (untrimmed === undefined) return prints;
+  const image = prints.find(({ type }) => type === 'image');
+  return [...prints, ...printsOfUnits([untrimmed]).filter(({ kind }) => kind === image?.kind)];
 }
 
 export interface Passage extends Print {

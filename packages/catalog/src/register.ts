@@ -29,7 +29,7 @@ export async function register(
   if (typeof isSettled !== 'function') throw invalidArgument('isSettled', 'a function', isSettled);
   const radius = radiusOf(options);
   const entry = toItem(record);
-  const prints = entry.error ? [] : printsOf(entry.units).filter(({ type }) => type === 'meta');
+  const prints = entry.error ? [] : printsOf(entry).filter(({ type }) => type === 'meta');
   if (prints.length === 0)
     throw new IsccError('INCOMPLETE', `${entry.path} has no Meta-Code to register.`);
 

@@ -38,7 +38,7 @@ export function toJson(item: Item): string {
 }
 
 export function toRow(item: Item): Row & { heads: Head[] } {
-  const prints = item.error ? [] : [...printsOf(item.units), ...passagesOf(item)];
+  const prints = item.error ? [] : [...printsOf(item), ...passagesOf(item)];
   const heads = new Map(
     prints.map(headOf).map((head) => [`${head.kind} ${head.bands.join()}`, head]),
   );

@@ -1,7 +1,7 @@
 import { decompose, IsccError } from '@iscc-kit/codec';
 import { checkArray, checkObject } from '@iscc-kit/codec/check';
 import { toItem, type Entry } from './entry.ts';
-import { printsOf, type Print } from './prints.ts';
+import { printsOf, type Coded, type Print } from './prints.ts';
 import {
   distancesOf,
   kindOf,
@@ -15,7 +15,7 @@ import type { StoreAccess } from './store-contract.ts';
 import { checkRadius } from './thresholds.ts';
 
 /** A code, or a record with its longer units. */
-export type Query = string | { readonly units: readonly string[] };
+export type Query = string | Coded;
 
 export interface SearchOptions {
   /** How many of each 64 bits may differ. By default, each type of unit has its own threshold. */
@@ -52,7 +52,7 @@ export async function findMatches(
   const rows = await store.find(prints.map((print) => toProbe(print, radius)));
   const matches = rows.flatMap((row) => {
     const entry = fromRow(row) as Entry;
-    const profile = profileOf(printsOf(entry.units));
+    const profile = profileOf(printsOf(entry));
     const kind = kindOf(wanted, profile, radius);
     return kind ? [{ kind, distances: distancesOf(wanted, profile), entry }] : [];
   });
@@ -70,11 +70,12 @@ export async function search(
     checkObject('query', query);
     checkArray('query.units', query.units);
   }
-  const { units } = toItem({
-    path: 'query',
-    units: typeof query === 'string' ? decompose(query) : query.units,
-  }) as Entry;
-  const prints = printsOf(units).filter(({ type }) => type !== 'meta' || units.length === 1);
+  const { units, untrimmed } =
+    typeof query === 'string' ? { units: decompose(query), untrimmed: undefined } : query;
+  const wanted = toItem({ path: 'query', units, untrimmed }) as Entry;
+  const prints = printsOf(wanted).filter(
+    ({ type }) => type !== 'meta' || wanted.units.length === 1,
+  );
   if (prints.length > 0) return findMatches(store, prints, radiusOf(options));
   const message =
     'The code has no unit that can be searched for. A featureless Image-Code is none.';

@@ -15,12 +15,16 @@ export const plugin: UnitPlugin<'image'> = {
   contract: CONTRACT_VERSION,
   unit: 'image',
   editions: {
-    async iso({ raster }, { bits, trim }) {
+    async iso({ raster }, { bits, trim, untrimmed }) {
       const { normalizePixels } = await import('@iscc-kit/normalize/pixels');
       const pixels = normalizePixels(raster, { trim });
       const { iscc } = imageCode(pixels, { bits });
       // 32 bits hold no whole word to judge by.
-      return resultOf(iscc, bits < 64 ? imageCode(pixels).iscc : iscc);
+      const result = resultOf(iscc, bits < 64 ? imageCode(pixels).iscc : iscc);
+      const whole = untrimmed
+        ? imageCode(normalizePixels(raster, { trim: 'none' }), { bits }).iscc
+        : iscc;
+      return whole === iscc ? result : { ...result, fields: { untrimmed: whole } };
     },
     async v1({ raster }, { partial }) {
       const { contentIdImage } = await import('./v1.ts');

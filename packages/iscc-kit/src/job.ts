@@ -26,8 +26,15 @@ export interface Job {
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 export function unitOptionsOf(settings: Settings, signal: AbortSignal): UnitOptions {
-  const { bits, partial, trim, granular = false, threads = platform.cores } = settings;
-  return { bits, partial, trim, granular, threads, signal };
+  const {
+    bits,
+    partial,
+    trim,
+    granular = false,
+    untrimmed = false,
+    threads = platform.cores,
+  } = settings;
+  return { bits, partial, trim, granular, untrimmed, threads, signal };
 }
 
 /** Runs `work`, names the source in its errors, and leaves nothing open or running. */

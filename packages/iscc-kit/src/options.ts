@@ -43,6 +43,8 @@ export interface IdentifyOptions extends ReadOptions, Partial<MetaInput> {
   trim?: Trim;
   /** `iso`: add a text's granular `features` to the record. */
   granular?: boolean;
+  /** `iso`: add an image's code with its borders left on, as `untrimmed`. It makes matching surer. */
+  untrimmed?: boolean;
   /** Node: how many threads may hash one large file. One for each core by default. */
   threads?: number;
   /** Fail where a unit would be left out. */
@@ -83,6 +85,7 @@ const CHECKS: Record<keyof IdentifyOptions, Check> = {
   partial: checkBoolean,
   trim: (name, value) => checkOneOf(name, value, ['tolerant', 'exact', 'none']),
   granular: checkBoolean,
+  untrimmed: checkBoolean,
   creators: checkString,
   cleanTitle: checkBoolean,
   threads: must('a whole number above 0', (count) => Number.isInteger(count) && Number(count) > 0),
@@ -101,6 +104,7 @@ const ONLY_IN: Partial<Record<string, Edition>> = {
   meta: 'iso',
   trim: 'iso',
   granular: 'iso',
+  untrimmed: 'iso',
   partial: 'v1',
   cleanTitle: 'v1',
   creators: 'draft',

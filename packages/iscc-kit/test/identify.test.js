@@ -179,3 +179,15 @@ test('an error names the file and keeps its cause', async () => {
   expect(error).toMatchObject({ code: 'FILE_NOT_FOUND', cause: { code: 'ENOENT' } });
   expect(error.message).toBe(`${path}: There is no such file.`);
 });
+
+describeWith('shared', 'untrimmed', () => {
+  const read = (name, options) => identify(sharedPath('vectors/images', name), options);
+
+  test('is the Image-Code with the borders left on, where that is another', async () => {
+    const { units } = await read('border-white.png', { trim: 'none' });
+    expect(await read('border-white.png', { untrimmed: true })).toMatchObject({
+      untrimmed: units[1],
+    });
+    expect(await read('rgb.png', { untrimmed: true })).not.toHaveProperty('untrimmed');
+  });
+});

@@ -11,6 +11,8 @@ export interface UnitOptions {
   readonly trim: Trim;
   /** Whether to give `features` too. */
   readonly granular: boolean;
+  /** Whether to give `untrimmed` too. */
+  readonly untrimmed: boolean;
   /** How many threads the unit may keep busy, the calling one included. */
   readonly threads: number;
   readonly signal: AbortSignal;
@@ -50,6 +52,8 @@ export interface UnitFields {
   extra?: string;
   characters?: number;
   features?: Features[];
+  /** The Image-Code with the borders left on, where that is another. */
+  untrimmed?: string;
   parts?: string[];
   datahash?: string;
   tophash?: string;

@@ -110,6 +110,7 @@ const REQUIREMENT: Shape = {
 const ASSEMBLED: Shape[string] = ['left to the facade', oneOf([undefined])];
 
 const FIELDS: Shape = {
+  untrimmed: TEXT,
   name: TEXT,
   description: TEXT,
   meta: TEXT,

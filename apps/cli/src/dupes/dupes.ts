@@ -43,8 +43,8 @@ async function identifyAll(batch: Batch<'identify'>, found: readonly Found[]): P
       result?.warnings?.filter(({ code }) => !/^(?:UNKNOWN_TYPE|EMPTY_FILE|NO_NAME)$/.test(code)),
     );
     if (result) {
-      const { iscc, units, filesize, mediatype, mode, width, height } = result;
-      files.push({ path, iscc, units, filesize, mediatype, mode, width, height });
+      const { iscc, units, untrimmed, filesize, mediatype, mode, width, height } = result;
+      files.push({ path, iscc, units, untrimmed, filesize, mediatype, mode, width, height });
     } else unread.push({ path });
     showCount(files.length + unread.length, found.length, path);
   }

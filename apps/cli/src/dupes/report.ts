@@ -10,7 +10,7 @@ import { writeFileAtomically } from '../write-file.ts';
 
 export type File = { path: string; units: string[] } & Pick<
   IsccRecord,
-  'iscc' | 'filesize' | 'mediatype' | 'mode' | 'width' | 'height'
+  'iscc' | 'untrimmed' | 'filesize' | 'mediatype' | 'mode' | 'width' | 'height'
 >;
 
 const START =
