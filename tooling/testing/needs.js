@@ -1,5 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
 import { repositoryRoot } from './folders.js';
 
 export const sharedPath = (...parts) => join(repositoryRoot, '..', 'shared', ...parts);
@@ -11,7 +11,19 @@ export function findProgram(name) {
   return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
 }
 
+/** The folder of PostgreSQL's programs. Debian keeps the server's off PATH. */
+export function findPostgres() {
+  const onPath = findProgram('initdb');
+  if (onPath) return dirname(realpathSync(onPath));
+  const root = '/usr/lib/postgresql';
+  return (existsSync(root) ? readdirSync(root) : [])
+    .toSorted((a, b) => b - a)
+    .map((version) => join(root, version, 'bin'))
+    .find((folder) => existsSync(join(folder, 'initdb')));
+}
+
 function whyMissing(need) {
+  if (need === 'postgres') return findPostgres() ? undefined : 'PostgreSQL is not installed';
   if (need === 'shared') {
     return existsSync(sharedPath('vectors')) ? undefined : 'the test data in ../shared is absent';
   }
@@ -19,7 +31,7 @@ function whyMissing(need) {
 }
 
 /**
- * `describe` for a suite that needs `'shared'` or programs on PATH. Without them its body doesn't
+ * `describe` for a suite that needs `'shared'`, `'postgres'` or programs on PATH. Without them its body doesn't
  * run, so the body is free to read its vectors.
  */
 export function describeWith(needs, title, body) {

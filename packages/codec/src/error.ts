@@ -13,6 +13,8 @@ export type ErrorCode =
   | 'UNSUPPORTED'
   | 'LIMIT_EXCEEDED'
   | 'INCOMPLETE'
+  | 'DATABASE_UNAVAILABLE'
+  | 'DATABASE_FAILED'
   | 'PLUGIN_FAILED'
   | 'ABORTED';
 

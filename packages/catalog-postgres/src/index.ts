@@ -1,0 +1,1 @@
+export { openPostgresCatalog } from './open.ts';

@@ -1,0 +1,94 @@
+import { IsccError } from '@iscc-kit/codec';
+import type { Database, Sql } from './connection.ts';
+
+/** Step n takes schema version n to n + 1. A released step never changes: add another. */
+export const MIGRATIONS: readonly string[] = [
+  `CREATE TABLE iscc.format (application text NOT NULL, version integer NOT NULL);
+   INSERT INTO iscc.format VALUES ('iscc-kit catalog', 0);
+
+   -- An index entry holds 2704 bytes, so a long path is indexed by its start and its digest.
+   -- The json is text, because jsonb would reorder it and refuse some escapes.
+   CREATE TABLE iscc.items (
+     id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+     path text COLLATE "C" NOT NULL,
+     digest bytea NOT NULL,
+     edition text COLLATE "C" NOT NULL,
+     json text NOT NULL
+   );
+   CREATE UNIQUE INDEX items_key ON iscc.items (left(path, 500), digest, edition);
+
+   -- Each band's index holds the whole head, so that distances are measured without the table.
+   CREATE TABLE iscc.heads (item bigint NOT NULL, bits bigint NOT NULL, kind integer NOT NULL);
+   CREATE INDEX heads_item ON iscc.heads (item);
+   CREATE INDEX heads_band0 ON iscc.heads (((kind << 16) | ((bits >> 48) & 65535)::integer)) INCLUDE (kind, bits, item);
+   CREATE INDEX heads_band1 ON iscc.heads (((kind << 16) | ((bits >> 32) & 65535)::integer)) INCLUDE (kind, bits, item);
+   CREATE INDEX heads_band2 ON iscc.heads (((kind << 16) | ((bits >> 16) & 65535)::integer)) INCLUDE (kind, bits, item);
+   CREATE INDEX heads_band3 ON iscc.heads (((kind << 16) | ((bits >> 0) & 65535)::integer)) INCLUDE (kind, bits, item);`,
+];
+
+/** The catalog's advisory lock: "ISCC" in ASCII, and 0. Writers share it; a transaction has it alone. */
+export const LOCK = {
+  shared: 'SELECT pg_advisory_xact_lock_shared(1230193475, 0)',
+  alone: 'SELECT pg_advisory_xact_lock(1230193475, 0)',
+};
+
+const SURVEY = `SELECT current_setting('server_encoding') AS encoding,
+    current_setting('server_version_num')::integer / 10000 AS release,
+    space.oid IS NOT NULL AS "hasSchema",
+    EXISTS (SELECT FROM pg_depend WHERE refclassid = 'pg_namespace'::regclass AND refobjid = space.oid
+      AND deptype = 'n') AS "isUsed",
+    EXISTS (SELECT FROM pg_class WHERE relnamespace = space.oid AND relname = 'format'
+      AND relkind = 'r') AS "hasFormat"
+  FROM (SELECT) AS one LEFT JOIN pg_namespace AS space ON nspname = 'iscc'`;
+
+type Survey = { encoding: string; release: number } & Record<
+  'hasSchema' | 'isUsed' | 'hasFormat',
+  boolean
+>;
+
+/** The version is 0 where the schema is absent or empty, as an administrator may have made it. */
+async function inspect(name: string, sql: Sql, newest: number) {
+  const refuse = (message: string) => new IsccError('UNSUPPORTED', `${name}: ${message}`);
+  const { encoding, release, hasSchema, isUsed, hasFormat } = (await sql<Survey>(SURVEY))[0]!;
+  if (release < 15) throw refuse(`It is PostgreSQL ${release}, and a catalog needs 15 or later.`);
+  if (encoding !== 'UTF8') {
+    throw refuse(
+      `The database's encoding is ${encoding}, and a catalog needs UTF8. Make one with createdb --encoding UTF8 --template template0.`,
+    );
+  }
+  if (!isUsed) return { version: 0, hasSchema };
+
+  type Format = { format: { application?: unknown; version?: unknown } };
+  const rows = hasFormat
+    ? await sql<Format>('SELECT to_jsonb(one.*) AS format FROM iscc.format AS one LIMIT 1')
+    : [];
+  const { application, version } = rows[0]?.format ?? {};
+  if (application !== 'iscc-kit catalog' || typeof version !== 'number')
+    throw refuse('Its schema "iscc" is not an ISCC catalog, and was left as it is.');
+  if (version > newest) {
+    throw refuse(
+      `It has schema version ${version}, and this iscc-kit knows up to ${newest}. Upgrade iscc-kit to open it.`,
+    );
+  }
+  return { version, hasSchema };
+}
+
+/** All steps are one transaction, and the version is read again in it: another process may be at it too. */
+export async function migrate(
+  database: Database,
+  { create = true, steps = MIGRATIONS } = {},
+): Promise<void> {
+  const { name } = database;
+  const found = await database.transaction((sql) => inspect(name, sql, steps.length));
+  if (found.version === steps.length) return;
+  if (found.version === 0 && !create)
+    throw new IsccError('FILE_NOT_FOUND', `${name}: There is no such catalog.`);
+
+  await database.transaction(async (sql) => {
+    await sql(LOCK.alone);
+    const { version, hasSchema } = await inspect(name, sql, steps.length);
+    if (!hasSchema) await sql('CREATE SCHEMA iscc');
+    for (const step of steps.slice(version)) await sql(step);
+    await sql('UPDATE iscc.format SET version = $1 WHERE version <> $1', [steps.length]);
+  });
+}

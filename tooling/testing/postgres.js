@@ -1,0 +1,95 @@
+/** A throwaway PostgreSQL cluster on loopback. */
+import { execFileSync, spawn } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { chownSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { findPostgres } from './needs.js';
+
+/** Its input ends on `stop()`, and also when this process dies in any way. */
+const JANITOR = 'read -r _; "$0" stop -D "$1/data" -m immediate; rm -rf "$1"';
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+const idOf = (flag) => Number(execFileSync('id', [flag, 'postgres'], { encoding: 'utf8' }));
+
+/** PostgreSQL refuses to run as root. */
+const serverAccount = () => (process.getuid() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : {});
+
+/** `settings` are lines of postgresql.conf. The databases belong to `iscc`, who is no superuser. */
+export async function startPostgres(settings = { fsync: 'off' }) {
+  const programs = findPostgres();
+  if (!programs) throw new Error('PostgreSQL is not installed.');
+  const account = serverAccount();
+  const folder = mkdtempSync(join(tmpdir(), 'iscc-postgres-'));
+  if (account.uid) chownSync(folder, account.uid, account.gid);
+  const options = { ...account, cwd: folder, env: { PATH: process.env.PATH, LC_ALL: 'C' } };
+  const run = (name, args, input) =>
+    execFileSync(join(programs, name), args, {
+      ...options,
+      input,
+      encoding: 'utf8',
+      stdio: 'pipe',
+    });
+  const control = (...args) => void run('pg_ctl', [...args, '-w', '-D', 'data', '-l', 'log']);
+
+  const janitor = spawn('sh', ['-c', JANITOR, join(programs, 'pg_ctl'), folder], {
+    ...options,
+    detached: true,
+    stdio: ['pipe', 'ignore', 'ignore'],
+  });
+  const gone = once(janitor, 'exit');
+  janitor.unref();
+
+  const port = await freePort();
+  const password = `secret${randomBytes(12).toString('hex')}`;
+  const urlOf = (user, database) => `postgres://${user}:${password}@127.0.0.1:${port}/${database}`;
+  /** Runs SQL, and gives the rows as lines with `|` between the columns. */
+  const psql = (url, sql) => run('psql', ['-XqAt', '-v', 'ON_ERROR_STOP=1', url], sql).trim();
+  const administer = (sql) => psql(urlOf('postgres', 'postgres'), sql);
+
+  writeFileSync(join(folder, 'password'), password);
+  run('initdb', '-D data -U postgres -E UTF8 -A scram-sha-256 --pwfile password -N'.split(' '));
+  const all = { listen_addresses: '127.0.0.1', port, unix_socket_directories: '', ...settings };
+  const lines = Object.entries(all).map(([name, value]) => `${name} = '${value}'\n`);
+  writeFileSync(join(folder, 'data', 'postgresql.conf'), lines.join(''), { flag: 'a' });
+  control('start');
+  administer(`CREATE ROLE iscc LOGIN PASSWORD '${password}'`);
+
+  let count = 0;
+  return {
+    port,
+    password,
+    psql,
+    administer,
+    dump: (url, ...args) => run('pg_dump', [...args, url]).replace(/^\\(?:un)?restrict .*\n/gm, ''),
+    /** The URL of a new, empty database. `clauses` are those of CREATE DATABASE. */
+    newDatabase(clauses = '') {
+      const name = `catalog${++count}`;
+      administer(`CREATE DATABASE ${name} OWNER iscc TEMPLATE template0 ${clauses}`);
+      return urlOf('iscc', name);
+    },
+    /** The mode `immediate` is a crash. `whileDown` is awaited before the server starts again. */
+    async restart({ mode = 'fast', whileDown } = {}) {
+      control('stop', '-m', mode);
+      try {
+        await whileDown?.();
+      } finally {
+        control('start');
+      }
+    },
+    async stop() {
+      janitor.ref();
+      janitor.stdin.end();
+      await gone;
+    },
+  };
+}
