@@ -1,4 +1,4 @@
-import { checkObject, checkOneOf, invalidArgument } from '@iscc-kit/codec/check';
+import { checkOptions, checkOneOf, invalidArgument } from '@iscc-kit/codec/check';
 import { CATALOG_EDITIONS, checkPath, toItem } from './entry.ts';
 import type { CatalogEdition, Entry, Item } from './entry.ts';
 import { searchPassages, type PassageMatch } from './passages.ts';
@@ -83,7 +83,7 @@ async function remove(store: Store, path: string, edition?: CatalogEdition) {
 }
 
 async function* list(store: Store, options: { path?: string; edition?: CatalogEdition } = {}) {
-  checkObject('options', options);
+  checkOptions(options, ['path', 'edition']);
   const { path, edition } = options;
   checkEdition(edition);
   if (path !== undefined) checkPath(path);

@@ -1,4 +1,4 @@
-import { checkArray, checkObject, checkString } from '@iscc-kit/codec/check';
+import { checkArray, checkObject, checkOptions, checkString } from '@iscc-kit/codec/check';
 import { neighboursIn } from './hamming/neighbours.ts';
 import { headOf, printsOf, type Coded, type Print } from './prints.ts';
 import {
@@ -109,7 +109,7 @@ export function findDuplicates<F extends File>(
   options: { radius?: number } = {},
 ): Group<F>[] {
   checkArray('files', files);
-  checkObject('options', options);
+  checkOptions(options, ['radius']);
   for (const file of files) {
     checkObject('a file', file);
     checkString("a file's path", file.path);

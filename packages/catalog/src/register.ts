@@ -1,6 +1,6 @@
 /** "Dealing with Meta-Code collisions" of the v1 specification. */
 import { IsccError } from '@iscc-kit/codec';
-import { checkBoolean, checkObject, invalidArgument } from '@iscc-kit/codec/check';
+import { checkBoolean, checkOptions, invalidArgument } from '@iscc-kit/codec/check';
 import { toItem, type Entry } from './entry.ts';
 import { printsOf } from './prints.ts';
 import { toRow } from './rows.ts';
@@ -24,10 +24,10 @@ export async function register(
   record: Entry,
   options: RegisterOptions = {},
 ): Promise<Registration> {
-  checkObject('options', options);
+  checkOptions(options, ['isSettled', 'radius']);
   const { isSettled = () => false } = options;
   if (typeof isSettled !== 'function') throw invalidArgument('isSettled', 'a function', isSettled);
-  const radius = radiusOf(options);
+  const radius = radiusOf({ radius: options.radius });
   const entry = toItem(record);
   const prints = entry.error ? [] : printsOf(entry).filter(({ type }) => type === 'meta');
   if (prints.length === 0)

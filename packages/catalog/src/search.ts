@@ -1,5 +1,5 @@
 import { decompose, IsccError } from '@iscc-kit/codec';
-import { checkArray, checkObject } from '@iscc-kit/codec/check';
+import { checkArray, checkObject, checkOptions } from '@iscc-kit/codec/check';
 import { toItem, type Entry } from './entry.ts';
 import { printsOf, type Coded, type Print } from './prints.ts';
 import {
@@ -30,7 +30,7 @@ export interface Match {
 }
 
 export function radiusOf(options: SearchOptions = {}): number | undefined {
-  checkObject('options', options);
+  checkOptions(options, ['radius']);
   if (options.radius !== undefined) checkRadius(options.radius);
   return options.radius;
 }

@@ -61,9 +61,17 @@ export function checkOneOf<T>(name: string, value: unknown, all: readonly T[]): 
   if (!all.includes(value as T)) throw invalidArgument(name, `one of ${all.join(', ')}`, value);
 }
 
+/** A misspelt option, if it were ignored, would give another result than was asked for. */
+export function checkOptions(options: unknown, names: readonly string[]): void {
+  checkObject('options', options);
+  for (const [name, value] of Object.entries(options as object)) {
+    if (value !== undefined) checkOneOf("an option's name", name, names);
+  }
+}
+
 /** The `bits` of an `iso` function's options: 64 by default. */
 export function bitsOf(options: { bits?: number } = {}): number {
-  checkObject('options', options);
+  checkOptions(options, ['bits']);
   const { bits = 64 } = options;
   if (typeof bits !== 'number' || bits % 32 !== 0 || bits < 32 || bits > 256) {
     throw invalidArgument('bits', 'a multiple of 32 from 32 to 256', bits);
@@ -73,7 +81,7 @@ export function bitsOf(options: { bits?: number } = {}): number {
 
 /** The `partial` of a `v1` function's options: false by default. */
 export function partialOf(options: { partial?: boolean } = {}): boolean {
-  checkObject('options', options);
+  checkOptions(options, ['partial']);
   const { partial = false } = options;
   checkBoolean('partial', partial);
   return partial;

@@ -1,4 +1,4 @@
-import { checkArray, checkBoolean, checkObject } from './check.ts';
+import { checkArray, checkBoolean, checkOptions } from './check.ts';
 import type { Code } from './code.ts';
 import { withContext } from './fault.ts';
 import { combine, readRow } from './parse.ts';
@@ -9,7 +9,7 @@ export function compose(
   options: { wide?: boolean } = {},
 ): string {
   checkArray('units', units);
-  checkObject('options', options);
+  checkOptions(options, ['wide']);
   const { wide = false } = options;
   checkBoolean('wide', wide);
   const codes = units.flatMap((unit) => readRow(unit));

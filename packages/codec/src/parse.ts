@@ -1,4 +1,4 @@
-import { checkObject, checkOneOf, invalidArgument, isObject } from './check.ts';
+import { checkOptions, checkOneOf, invalidArgument, isObject } from './check.ts';
 import { UNIT_ORDER, type Code, type Edition } from './code.ts';
 import { editionOf, EDITIONS, GRAMMARS } from './editions.ts';
 import { IsccError } from './error.ts';
@@ -83,7 +83,7 @@ export function combine(codes: readonly Code[], wide = false): Code {
 
 /** Reads a code of any edition, as people paste it. Several units in a row give their composite. */
 export function parse(code: string | Code, options: ParseOptions = {}): Code {
-  checkObject('options', options);
+  checkOptions(options, ['edition']);
   if (options.edition !== undefined) checkOneOf('edition', options.edition, EDITIONS);
   const codes = readRow(code, options.edition);
   const [first] = codes;

@@ -4,6 +4,7 @@ import {
   checkBoolean,
   checkObject,
   checkOneOf,
+  checkOptions,
   checkString,
   invalidArgument,
   isObject,
@@ -121,12 +122,9 @@ export function settingsOf(
   options: IdentifyOptions = {},
   names: readonly OptionName[] = ALL,
 ): Settings {
-  checkObject('options', options);
+  checkOptions(options, names);
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  for (const [name, value] of given) {
-    checkOneOf("an option's name", name, names);
-    CHECKS[name](name, value);
-  }
+  for (const [name, value] of given) CHECKS[name as OptionName](name, value);
 
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   const settings: Settings = { ...DEFAULTS, ...Object.fromEntries(given), limits };

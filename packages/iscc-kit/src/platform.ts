@@ -6,8 +6,8 @@ export interface Platform {
   readonly cores: number;
   /** Pipes and devices have no size and can't seek, so they come as a stream. */
   openPath(path: string | URL): Promise<Store | AsyncIterable<Uint8Array>>;
-  /** The last part of a path. */
-  fileName(path: string | URL): string;
+  /** The last part of a path, unless it only stands for an open stream. */
+  fileName(path: string | URL): string | undefined;
   /** Keeps a stream's bytes, so that extractors can seek in them. */
   spool(pieces: AsyncIterable<Uint8Array>): Promise<Store>;
   /** Writes a temporary file, for a program that needs a path. */

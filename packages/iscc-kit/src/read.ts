@@ -16,15 +16,24 @@ export async function detect(job: Job): Promise<string | undefined> {
   return store.size === 0 ? undefined : job.registry.detect(await createInputFile(store, job));
 }
 
+/** A media type may come straight from a Content-Type header, with parameters. */
+function readContentType(text = ''): { type?: string; charset?: string } {
+  const [type = ''] = text.split(';');
+  const [, charset] = /;\s*charset="?([^";\s]+)/i.exec(text) ?? [];
+  return { type: type.trim().toLowerCase() || undefined, charset };
+}
+
 /** Detects the file's type and runs its extractor. */
 export async function extract(job: Job, store: Store): Promise<Extraction> {
   if (store.size === 0) {
     return { warnings: [{ code: 'EMPTY_FILE', message: 'No Content-Code: the file is empty.' }] };
   }
   const { registry, signal, settings } = job;
-  const { edition, encoding, limits } = settings;
+  const { edition, limits } = settings;
+  const named = readContentType(settings.mediaType);
+  const encoding = settings.encoding ?? named.charset;
   const file = await createInputFile(store, job);
-  const mediaType = settings.mediaType?.toLowerCase() ?? (await registry.detect(file));
+  const mediaType = named.type ?? (await registry.detect(file));
   const extraction =
     mediaType && (await registry.extract(file, { mediaType, edition, encoding, limits, signal }));
   if (!extraction) return { mediaType, warnings: [noExtractor(registry, mediaType)] };

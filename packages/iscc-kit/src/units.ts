@@ -34,6 +34,12 @@ const NO_NAME: Warning = {
   message: 'No Meta-Code: the source has neither a title nor a file name. Give it a name.',
 };
 
+const OVERRULED: Warning = {
+  code: 'METADATA_SKIPPED',
+  message:
+    "The description is not in the Meta-Code, as the file's embedded meta field takes its place. Give an empty meta to leave that out.",
+};
+
 /** The caller's name, else the file's own title, else the file name. */
 export function metaUnit(job: Job, embedded: EmbeddedMetadata = {}): Promise<UnitResult> {
   const { settings } = job;
@@ -59,7 +65,11 @@ export function metaUnit(job: Job, embedded: EmbeddedMetadata = {}): Promise<Uni
       throw invalidArgument('name', 'a text with a visible character', settings.name);
     };
     try {
-      return await tryNames(settings.meta ?? own.meta);
+      const result = await tryNames(settings.meta ?? own.meta);
+      const isOverruled = settings.description && settings.meta === undefined && own.meta;
+      return isOverruled
+        ? { ...result, warnings: [...(result.warnings ?? []), OVERRULED] }
+        : result;
     } catch (error) {
       const isFilesFault = settings.meta === undefined && own.meta !== undefined;
       if (!(error instanceof IsccError && error.code === 'INVALID_ARGUMENT' && isFilesFault)) {

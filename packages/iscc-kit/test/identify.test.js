@@ -147,6 +147,13 @@ describe('the name', () => {
     });
   });
 
+  test('a description that an embedded meta field overrules is a warning, until meta is emptied', async () => {
+    const kit = embedding({ name: 'A', meta: 'data:,x' });
+    expect(codesOf(await kit.identify(HELLO, { description: 'B' }))).toEqual(['METADATA_SKIPPED']);
+    const { units } = await kit.identify(HELLO, { description: 'B', meta: '' });
+    expect(units[0]).toBe(metaCode({ name: 'A', description: 'B' }).iscc);
+  });
+
   test('a broken embedded meta field costs only itself', async () => {
     const record = await embedding({ name: 'A', meta: 'junk' }).identify(HELLO, { strict: true });
     expect(record.units).toHaveLength(4);
@@ -190,4 +197,20 @@ describeWith('shared', 'untrimmed', () => {
     });
     expect(await read('rgb.png', { untrimmed: true })).not.toHaveProperty('untrimmed');
   });
+});
+
+test('a media type can be a Content-Type header', async () => {
+  const options = { name: 'a', mediaType: 'Text/Plain; charset="utf-16le"' };
+  expect((await identify(Buffer.from('Hello World', 'utf16le'), options)).units[1]).toBe(
+    HELLO_TEXT,
+  );
+});
+
+test('a misspelt option of a unit function is an error', () => {
+  expect(() => metaCode({ name: 'a' }, { bit: 256 })).toThrow(
+    isccError('INVALID_ARGUMENT', /"bit"/),
+  );
+  expect(() => metaCode({ name: 'a', extra: 'b' })).toThrow(
+    isccError('INVALID_ARGUMENT', /description/),
+  );
 });

@@ -91,3 +91,9 @@ test('a plugin can have a path to bytes, which is gone afterwards', async () => 
   });
   expect(existsSync(path)).toBe(false);
 });
+
+test('a stream that is used up is an error, not an empty file', async () => {
+  const stream = createReadStream(join(folder, 'short.txt'));
+  await identify(stream);
+  await expect(identify(stream)).rejects.toEqual(isccError('FILE_UNREADABLE', /already/));
+});

@@ -1,5 +1,5 @@
 /** From decoded pixels to the 32×32 grey pixels that the Image-Code hashes. */
-import { checkObject, checkOneOf } from '@iscc-kit/codec/check';
+import { checkOptions, checkOneOf } from '@iscc-kit/codec/check';
 import type { Raster, Trim } from '@iscc-kit/registry';
 import { orientationOf, UPRIGHT } from './pixels/orientation.ts';
 import { checkRaster, rowsOf } from './pixels/raster.ts';
@@ -11,7 +11,7 @@ export { type CmykRaster, rasterFromCmyk } from './pixels/cmyk.ts';
 /** Edition `iso`: oriented, on white, trimmed, grey and resized. Returns 1024 values, row by row. */
 export function normalizePixels(raster: Raster, options: { trim?: Trim } = {}): Uint8Array {
   checkRaster(raster);
-  checkObject('options', options);
+  checkOptions(options, ['trim']);
   const { trim = 'tolerant' } = options;
   checkOneOf('trim', trim, TRIMS);
   const orientation = orientationOf(raster);

@@ -1,4 +1,4 @@
-import { checkBoolean, checkObject } from '@iscc-kit/codec/check';
+import { checkBoolean, checkOptions } from '@iscc-kit/codec/check';
 import { survivesCollapsing } from './text/collapse-table.ts';
 import { collapse } from './text/collapse.ts';
 import { checkText, decodeUtf8 } from './text/input.ts';
@@ -15,7 +15,7 @@ export function textNormalize(
   options: { keepWhitespace?: boolean } = {},
 ): string {
   checkText(text);
-  checkObject('options', options);
+  checkOptions(options, ['keepWhitespace']);
   const { keepWhitespace = false } = options;
   checkBoolean('keepWhitespace', keepWhitespace);
 

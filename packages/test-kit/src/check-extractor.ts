@@ -1,5 +1,5 @@
 import { IsccError } from '@iscc-kit/codec';
-import { checkObject, invalidArgument, messageOf } from '@iscc-kit/codec/check';
+import { checkOptions, invalidArgument, messageOf } from '@iscc-kit/codec/check';
 import { createRegistry, type Extractor } from '@iscc-kit/registry';
 import { checkConcurrency, checkDeclarations, checkForeignFiles, SAMPLE_CHECKS } from './checks.ts';
 import { checkSamples, type Sample } from './sample.ts';
@@ -15,7 +15,7 @@ export async function checkExtractor(
   options: { readonly seconds?: number } = {},
 ): Promise<void> {
   checkSamples(samples);
-  checkObject('options', options);
+  checkOptions(options, ['seconds']);
   const { seconds = 30 } = options;
   if (!(seconds > 0)) throw invalidArgument('seconds', 'a positive number', seconds);
   const bench = { registry: createRegistry([extractor]), seconds };

@@ -1,5 +1,5 @@
 import { encodeUnit } from '@iscc-kit/codec';
-import { bitsOf, checkBoolean, checkObject } from '@iscc-kit/codec/check';
+import { bitsOf, checkBoolean, checkOptions } from '@iscc-kit/codec/check';
 import { TextDigest } from './digest.ts';
 
 export interface TextCode {
@@ -14,7 +14,7 @@ export class TextHasher {
 
   /** With `clean`, the code is that of `clean(text)`, as for text extracted from a file. */
   constructor(options: { clean?: boolean } = {}) {
-    checkObject('options', options);
+    checkOptions(options, ['clean']);
     const { clean = false } = options;
     checkBoolean('clean', clean);
     this.#text = new TextDigest({ separator: '', clean });

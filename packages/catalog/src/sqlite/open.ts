@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { IsccError } from '@iscc-kit/codec';
-import { checkBoolean, checkObject, messageOf } from '@iscc-kit/codec/check';
+import { checkBoolean, checkOptions, messageOf } from '@iscc-kit/codec/check';
 import { createCatalog, type Catalog } from '../catalog.ts';
 import { checkPath } from '../entry.ts';
 import { guarded } from './errors.ts';
@@ -43,7 +43,7 @@ export async function openCatalog(
   options: { create?: boolean } = {},
 ): Promise<Catalog> {
   checkPath(path);
-  checkObject('options', options);
+  checkOptions(options, ['create']);
   const { create = true } = options;
   checkBoolean('create', create);
   const { DatabaseSync } = await import('@photostructure/sqlite').catch((cause: unknown) => {

@@ -23,7 +23,7 @@ export function encodeComponent(
 ): string {
   checkObject('type', type);
   const { mainType, subType = 'NONE' } = type;
-  const partial = partialOf(type);
+  const partial = partialOf({ partial: type.partial });
   const [header] = [...TYPES].find(([, [m, s]]) => m === mainType && s === subType) ?? [];
   if (header === undefined) throw invalidArgument('type', 'one of v1', `${mainType}-${subType}`);
   if (mainType !== 'CONTENT') checkOneOf(`partial of ${mainType}`, partial, [false]);

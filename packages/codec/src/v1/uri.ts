@@ -1,5 +1,5 @@
 /** `iscc:<fully qualified code>[?stream=<name>]` */
-import { checkObject, checkString, invalidArgument } from '../check.ts';
+import { checkOptions, checkString, invalidArgument } from '../check.ts';
 import type { Code } from '../code.ts';
 import { invalidCode, quote, withContext } from '../fault.ts';
 import { parse } from '../parse.ts';
@@ -11,7 +11,7 @@ function parseFull(code: string | Code): Code {
 }
 
 export function toUri(code: string | Code, options: { stream?: string } = {}): string {
-  checkObject('options', options);
+  checkOptions(options, ['stream']);
   const { stream } = options;
   const uri = `iscc:${parseFull(code).units.join('')}`;
   if (stream === undefined) return uri;

@@ -26,7 +26,13 @@ function toPath(path: string | URL): string | Buffer {
   }
 }
 
-export const fileName = (path: string | URL) => basename(toPath(path).toString());
+/** What a shell's `<(…)` gives, and the like. "63" is no name for a work. */
+const DESCRIPTOR = /^\/(?:dev\/stdin|(?:dev|proc\/\w+)\/fd\/\d+)$/;
+
+export function fileName(source: string | URL): string | undefined {
+  const path = toPath(source).toString();
+  return DESCRIPTOR.test(path) ? undefined : basename(path);
+}
 
 function explain(cause: unknown): IsccError {
   const { code } = cause as NodeJS.ErrnoException;

@@ -1,4 +1,5 @@
 import { platform } from '#platform';
+import { IsccError } from '@iscc-kit/codec';
 import { invalidArgument, isBytes } from '@iscc-kit/codec/check';
 import { untilAborted } from '../abort.ts';
 import { blobStore, memoryStore, unreadable, type Store } from './store.ts';
@@ -20,6 +21,9 @@ const isBlob = (source: Source): source is Blob =>
   has(source, 'arrayBuffer') && has(source, 'size');
 const isWebStream = (source: Source): source is ReadableStream<Uint8Array> =>
   has(source, 'getReader');
+
+/** A Node stream that is used up gives no error, only nothing, and would pass for an empty file. */
+const wasRead = (source: Source) => (source as { readableEnded?: boolean }).readableEnded === true;
 
 export function checkSource(source: Source): void {
   const isStream = isWebStream(source) || has(source, Symbol.asyncIterator);
@@ -72,6 +76,12 @@ export async function openSource(
 ): Promise<Store | AsyncIterable<Uint8Array>> {
   if (isBytes(source)) return memoryStore(source);
   if (isBlob(source)) return blobStore(source);
+  if (wasRead(source)) {
+    throw new IsccError(
+      'FILE_UNREADABLE',
+      'The stream has been read to its end already. Pass a new one.',
+    );
+  }
   if (isWebStream(source)) return readStream(() => iterate(source), signal);
   const opened = isPath(source) ? await platform.openPath(source) : source;
   if (!(Symbol.asyncIterator in opened)) return opened;

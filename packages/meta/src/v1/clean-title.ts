@@ -1,4 +1,4 @@
-import { checkBoolean, checkObject, checkString } from '@iscc-kit/codec/check';
+import { checkBoolean, checkOptions, checkString } from '@iscc-kit/codec/check';
 import { collapse, squeezeWhitespace } from '@iscc-kit/normalize';
 
 export interface CleanTitleOptions {
@@ -44,7 +44,7 @@ const unlessBlank = (cleaned: string, before: string) =>
  */
 export function cleanTitle(title: string, options: CleanTitleOptions = {}): string {
   checkString('title', title);
-  checkObject('options', options);
+  checkOptions(options, ['brackets', 'cutAt']);
   const { brackets = true, cutAt = ';:' } = options;
   checkBoolean('brackets', brackets);
   checkString('cutAt', cutAt);

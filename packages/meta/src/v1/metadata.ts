@@ -1,5 +1,11 @@
 import { IsccError } from '@iscc-kit/codec';
-import { checkArray, checkObject, checkOneOf, checkString } from '@iscc-kit/codec/check';
+import {
+  checkArray,
+  checkObject,
+  checkOptions,
+  checkOneOf,
+  checkString,
+} from '@iscc-kit/codec/check';
 import { invalidArgument } from '@iscc-kit/codec/check';
 import { checkJson } from '../json.ts';
 import { validateMetadata } from './validate.ts';
@@ -46,7 +52,7 @@ export function buildMetadata(
     throw invalidArgument('record.iscc', 'a code with a Meta-Code', iscc);
   checkString('record.title', title);
 
-  checkObject('options', options);
+  checkOptions(options, ['entries', 'custom']);
   for (const name of Object.keys(options)) {
     checkOneOf("an option's name", name, ['entries', 'custom']);
   }
