@@ -26,6 +26,7 @@ const { metafile } = await build({
   target: 'node20.19',
   // What has native code or data files is a real dependency.
   external: Object.keys({ ...dependencies, ...optionalDependencies }),
+  alias: { cosmiconfig: './src/queue/no-config.ts' },
   // CommonJS libraries require Node's own modules.
   banner: {
     js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);",

@@ -18,6 +18,8 @@ const CASES = [
   'hamming',
   'duplicates',
   'catalog',
+  'postgres',
+  'queue',
 ];
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : CASES;

@@ -74,6 +74,6 @@ export const radiusFlag = () =>
   });
 
 export const catalogFlag = () =>
-  new Option('--catalog <path>', "the catalog's file")
+  new Option('--catalog <path|url>', "the catalog's file, or a postgres:// URL")
     .env('ISCC_CATALOG')
     .default('iscc-catalog.sqlite');

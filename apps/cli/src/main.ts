@@ -11,7 +11,9 @@ import { addPlugins } from './commands/plugins.ts';
 import { addSoftBinding } from './commands/soft-binding.ts';
 import { addSum } from './commands/sum.ts';
 import { addText } from './commands/text.ts';
+import { addWorker } from './commands/worker.ts';
 import { examples } from './flags.ts';
+import { hidePasswords, refuseMisplacedUrl } from './passwords.ts';
 import { fail, printable, UsageError } from './terminal.ts';
 
 /** In the order of the help. */
@@ -21,6 +23,7 @@ const COMMANDS = [
   addExplain,
   addDupes,
   addCatalog,
+  addWorker,
   addSum,
   addText,
   addEmbed,
@@ -28,16 +31,23 @@ const COMMANDS = [
   addPlugins,
 ];
 
-function createProgram(): Command {
+function createProgram(args: readonly string[]): Command {
   const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
   const program = new Command('iscc')
     .description('Identify files by their International Standard Content Code (ISO 24138).')
     .usage('[command] [options] FILE|DIR|-...')
     .version(version)
     .exitOverride()
+    .hook('preAction', (_, command) => refuseMisplacedUrl(command))
     .configureOutput({
       outputError: (text, write) =>
-        write(`iscc: ${printable(text.trim().replace(/\n(?=\()/, ' '))}\n`),
+        write(
+          `iscc: ${printable(
+            hidePasswords(text, args)
+              .trim()
+              .replace(/\n(?=\()/, ' '),
+          )}\n`,
+        ),
     })
     .addHelpText(
       'after',
@@ -61,7 +71,7 @@ export async function main(args: readonly string[]): Promise<void> {
     process.exit();
   });
   try {
-    const program = createProgram();
+    const program = createProgram(args);
     if (args.length === 0) program.help({ error: true });
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {

@@ -12,14 +12,16 @@ export interface MatchFlags extends ReadFlags {
   json?: boolean;
 }
 
-/** A batch that gives all that the edition has for matching. */
+/** The options that give all that the edition has for matching. */
+export const longUnitsOptions = (flags: MatchFlags) => ({
+  edition: flags.edition,
+  ...(flags.edition === 'iso' && { bits: 256, untrimmed: true }),
+  ...readOptionsOf(flags),
+});
+
 export async function longUnitsBatch(flags: MatchFlags): Promise<Batch<'identify'>> {
-  const { edition, jobs = 1, plugin: plugins } = flags;
-  const options = {
-    edition,
-    ...(edition === 'iso' && { bits: 256, untrimmed: true }),
-    ...readOptionsOf(flags),
-  };
+  const { jobs = 1, plugin: plugins } = flags;
+  const options = longUnitsOptions(flags);
   const kit = await loadKit(plugins);
   await checkOptions(kit, options);
   return { kit, method: 'identify', options, jobs, plugins };

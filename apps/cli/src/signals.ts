@@ -9,3 +9,13 @@ export function exitOnSignals(): void {
     process.on(signal, () => process.exit(128 + constants.signals[signal]));
   }
 }
+
+/** SIGTERM or Ctrl-C asks for an orderly end. After that, Ctrl-C ends the process. */
+export function stopOnSignals(): AbortSignal {
+  const stop = new AbortController();
+  process.on('SIGTERM', () => stop.abort());
+  process.on('SIGINT', () =>
+    stop.signal.aborted ? process.exit(128 + constants.signals.SIGINT) : stop.abort(),
+  );
+  return stop.signal;
+}

@@ -23,7 +23,27 @@ export const MIGRATIONS: readonly string[] = [
    CREATE INDEX heads_band0 ON iscc.heads (((kind << 16) | ((bits >> 48) & 65535)::integer)) INCLUDE (kind, bits, item);
    CREATE INDEX heads_band1 ON iscc.heads (((kind << 16) | ((bits >> 32) & 65535)::integer)) INCLUDE (kind, bits, item);
    CREATE INDEX heads_band2 ON iscc.heads (((kind << 16) | ((bits >> 16) & 65535)::integer)) INCLUDE (kind, bits, item);
-   CREATE INDEX heads_band3 ON iscc.heads (((kind << 16) | ((bits >> 0) & 65535)::integer)) INCLUDE (kind, bits, item);`,
+   CREATE INDEX heads_band3 ON iscc.heads (((kind << 16) | ((bits >> 0) & 65535)::integer)) INCLUDE (kind, bits, item);
+
+   -- Finds the failures without reading every item. A nested "error" gets in too.
+   CREATE INDEX items_failed ON iscc.items (id) WHERE json LIKE '%"error":{%';
+
+   -- A file that is queued or being read. The key is a digest of its edition and path.
+   CREATE TABLE iscc.jobs (
+     id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+     key bytea NOT NULL UNIQUE,
+     json text NOT NULL,
+     claim uuid,
+     worker text
+   );
+   CREATE TABLE iscc.workers (id text PRIMARY KEY, seen timestamptz NOT NULL, takeover interval NOT NULL);
+
+   -- A job that failed and left a good entry in place. It holds while that entry has this digest.
+   CREATE TABLE iscc.failed_jobs (
+     item bigint PRIMARY KEY REFERENCES iscc.items ON DELETE CASCADE,
+     entry bytea NOT NULL,
+     json text NOT NULL
+   );`,
 ];
 
 /** The catalog's advisory lock: "ISCC" in ASCII, and 0. Writers share it; a transaction has it alone. */

@@ -1,42 +1,16 @@
-import type { Catalog, Item } from '@iscc-kit/catalog';
+import type { Catalog } from '@iscc-kit/catalog';
 import { runAll, type Batch } from '../batch.ts';
 import { longUnitsBatch, showCount, type MatchFlags } from '../matching.ts';
-import { fail, inform, print, printable, printJson, warn } from '../terminal.ts';
 import { inBursts } from './bursts.ts';
-import { itemOf, readingOf, withoutFeatures, type Reading } from './files.ts';
+import { itemOf, readingOf, type Reading } from './files.ts';
 import type { CatalogFlags, Work } from './open.ts';
+import { Report } from './report.ts';
 import { survey, type Survey } from './survey.ts';
 
 export interface AddFlags extends MatchFlags, CatalogFlags {
   force?: boolean;
   keepVanished?: boolean;
-}
-
-type Status = 'added' | 'changed' | 'unchanged' | 'vanished' | 'failed';
-
-/** Prints a line for each file, and counts them. */
-class Report {
-  readonly #counts = new Map<Status, number>();
-  readonly #json: boolean | undefined;
-
-  constructor(json?: boolean) {
-    this.#json = json;
-  }
-
-  async add(status: Status, item: Item | { path: string }): Promise<void> {
-    this.#counts.set(status, (this.#counts.get(status) ?? 0) + 1);
-    if (this.#json)
-      await printJson({ ...('edition' in item ? withoutFeatures(item) : item), status });
-    else if (status !== 'unchanged' && status !== 'failed')
-      await print(`${status.padEnd(8)}  ${printable(item.path)}`);
-  }
-
-  end(): void {
-    inform(
-      Array.from(this.#counts, ([status, count]) => `${count} ${status}`).join(', ') ||
-        'There are no files.',
-    );
-  }
+  queue?: boolean;
 }
 
 /** A file is reported only once its entry is safe. */
@@ -62,12 +36,7 @@ async function readDue(
     await catalog.put(items);
     for (const item of items) {
       started.delete(item.path);
-      if (item.error) fail(item.error.message);
-      else warn(item.path, item.warnings);
-      await report.add(
-        item.error ? 'failed' : due.get(item.path)?.isNew ? 'added' : 'changed',
-        item,
-      );
+      await report.addRead(item, due.get(item.path)!.isNew);
     }
     showCount((done += items.length), due.size, items.at(-1)!.path);
   }
@@ -84,7 +53,10 @@ export const add: Work<AddFlags> = {
       if (!flags.keepVanished) await catalog.remove(path, flags.edition);
       await report.add('vanished', { path });
     }
-    await readDue(catalog, batch, found, flags, report);
+    if (flags.queue) {
+      const { enqueue } = await import('../queue/enqueue.ts');
+      await enqueue(found.due.keys(), batch.kit, flags, report);
+    } else await readDue(catalog, batch, found, flags, report);
     report.end();
   },
 };

@@ -1,6 +1,6 @@
 /** How a file on disk stands to its item in a catalog. */
 import { statSync } from 'node:fs';
-import type { CatalogEdition, Item } from '@iscc-kit/catalog';
+import type { CatalogEdition, Failure, Item } from '@iscc-kit/catalog';
 import type { Warning } from 'iscc-kit';
 import { toFsPath } from '../paths.ts';
 import type { Outcome, TaskOptions } from '../pool/task.ts';
@@ -66,3 +66,5 @@ export function itemOf(
 
 /** An item for printing: its passages are many, and of use only to the catalog. */
 export const withoutFeatures = (item: Item) => ({ ...item, features: undefined });
+
+export const reasonOf = ({ path, error }: Failure) => error.message.replace(`${path}: `, '');

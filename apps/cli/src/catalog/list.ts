@@ -1,12 +1,12 @@
 import type { CatalogEdition, Item } from '@iscc-kit/catalog';
 import { realPath } from '../paths.ts';
 import { print, printable, printJson } from '../terminal.ts';
-import { withoutFeatures } from './files.ts';
+import { reasonOf, withoutFeatures } from './files.ts';
 import type { Work } from './open.ts';
 
 function lineOf(item: Item): string {
   if (!item.error) return `${item.iscc ?? item.units.join(' ')}  ${item.path}`;
-  return `FAILED  ${item.path}  (${item.error.message.replace(`${item.path}: `, '')})`;
+  return `FAILED  ${item.path}  (${reasonOf(item)})`;
 }
 
 export const list: Work<{ edition?: CatalogEdition; failed?: boolean }> = {

@@ -1,6 +1,7 @@
 /** The catalog's commands. What they do is in `../catalog`, which loads only when one is used. */
 import { Option, type Command } from 'commander';
-import type { Work } from '../catalog/open.ts';
+import type { AddFlags } from '../catalog/add.ts';
+import type { CatalogFlags, Work } from '../catalog/open.ts';
 import {
   catalogFlag,
   examples,
@@ -15,11 +16,12 @@ function subcommand<Flags>(
   parent: Command,
   name: string,
   flags: Option[],
-  load: () => Promise<Work<Flags>>,
+  load: (flags: Flags & CatalogFlags) => Promise<Work<Flags>>,
 ) {
   const command = parent.command(name).action(async () => {
-    const [{ withCatalog }, work] = await Promise.all([import('../catalog/open.ts'), load()]);
-    await withCatalog(work, command.args, command.optsWithGlobals());
+    const given: Flags & CatalogFlags = command.optsWithGlobals();
+    const [{ withCatalog }, work] = await Promise.all([import('../catalog/open.ts'), load(given)]);
+    await withCatalog(work, command.args, given);
   });
   for (const flag of [...flags, jsonFlag()]) command.addOption(flag);
   return command;
@@ -42,16 +44,20 @@ export function addCatalog(program: Command): void {
     );
   const reading = () => [matchEditionFlag(), ...readFlags()];
 
-  subcommand(
-    catalog,
-    'add',
-    [...reading(), jobsFlag()],
-    async () => (await import('../catalog/add.ts')).add,
-  )
+  subcommand<AddFlags>(catalog, 'add', [...reading(), jobsFlag()], async (flags) => {
+    // Before the catalog is opened, so that the mistake leaves no new file behind.
+    if (flags.queue) (await import('../queue/open.ts')).checkHasQueue(flags.catalog, '--queue');
+    return (await import('../catalog/add.ts')).add;
+  })
     .description('add new and changed files, and drop those that have vanished')
     .argument('<paths...>', 'files or folders')
     .option('--force', 'read unchanged files again')
-    .option('--keep-vanished', 'keep the entries of files that are gone');
+    .option('--keep-vanished', 'keep the entries of files that are gone')
+    .option('--queue', 'leave the reading to "iscc worker"; needs PostgreSQL');
+
+  subcommand(catalog, 'status', [], async () => (await import('../catalog/status.ts')).status)
+    .description('count the files that are queued, running, done and failed, with the reasons')
+    .option('--all', 'show every failure, not only the first 20');
 
   subcommand(
     catalog,

@@ -1,0 +1,65 @@
+/** What the tests of `iscc worker` share. */
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { collection } from './catalog-commands.js';
+import { start, until } from './run.js';
+
+/** Notes each reading of a `.held` file, and goes on only once the file `open` exists. */
+const PLUGIN = `
+import { appendFileSync, existsSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+export default {
+  kind: 'extractor', name: 'holder', contract: 1, mediaTypes: ['x/held'], extensions: { held: 'x/held' },
+  async extract(file) {
+    if (file.name === 'crash.held') process.kill(process.pid, 'SIGSEGV');
+    const text = new TextDecoder().decode(await file.bytes());
+    appendFileSync('readings', file.name + '\\n');
+    while (!existsSync('open')) await setTimeout(20);
+    return { content: { mode: 'text', text } };
+  },
+};`;
+
+export const HOLDER = ['--plugin', './holder.mjs'];
+
+const workers = [];
+
+export function killWorkers() {
+  for (const { child } of workers.splice(0)) child.kill('SIGKILL');
+}
+
+/** A folder whose `d` is the workers' root, and a new catalog on `server`. */
+export function archive(server, files) {
+  const url = server.newDatabase();
+  const place = collection(url, { 'holder.mjs': PLUGIN, readings: '', ...files });
+  const { cwd, run } = place;
+  const readings = () => readFileSync(join(cwd, 'readings'), 'utf8').split('\n').filter(Boolean);
+
+  function worker(flags = [], { env, roots = ['d'] } = {}) {
+    const base = ['--catalog', url, '--jobs', '1', '--takeover', '2', '--json'];
+    const args = ['worker', '--root', ...roots, ...base, ...flags];
+    workers.push(start(args, { cwd, env: { ...process.env, TMPDIR: cwd, ...env } }));
+    return workers.at(-1);
+  }
+
+  return {
+    ...place,
+    url,
+    readings,
+    worker,
+    has: (name) => existsSync(join(cwd, name)),
+    enqueue: (...args) => place.pairs('status', 'add', '--queue', ...args),
+    drain: (flags = [], options) => worker(['--until-empty', ...flags], options).done,
+    untilRead: (count) => until(() => readings().length >= count),
+    open: () => writeFileSync(join(cwd, 'open'), ''),
+    status: () => run(['status', '--json']).records()[0],
+    /** The rows that are left in our queue and in the library's. */
+    leftOver: () =>
+      server.psql(url, 'SELECT (SELECT count(*) FROM iscc.jobs) + count(*) FROM iscc_queue.jobs'),
+  };
+}
+
+/** The names of the files that workers have reported, sorted, with any repeats. */
+export const reportedBy = (...results) =>
+  results
+    .flatMap((result) => result.records().map(({ path }) => basename(path)))
+    .toSorted((a, b) => a.localeCompare(b));

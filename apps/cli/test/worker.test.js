@@ -1,0 +1,162 @@
+import { appendFileSync, readdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { describeWith, temporaryFolder } from '@iscc-kit/testing';
+import { startPostgres } from '@iscc-kit/testing/postgres';
+import { collection, manyTexts } from './catalog-commands.js';
+import { archive, HOLDER, killWorkers, reportedBy } from './queue.js';
+import { iscc } from './run.js';
+
+/** Ten seconds of noise, 8 bits at 8 kHz. */
+function wave() {
+  const samples = Buffer.from(Array.from({ length: 80_000 }, (_, at) => (at * at) % 251));
+  const format = '10000000 0100 0100 401f0000 401f0000 0100 0800';
+  const header = `52494646 a4380100 57415645 666d7420 ${format} 64617461 80380100`;
+  return Buffer.concat([Buffer.from(header.replaceAll(' ', ''), 'hex'), samples]);
+}
+
+test('SQLite has a status and no queue', () => {
+  const { cwd, run } = collection('c.sqlite', { ...manyTexts(2), 'd/bad.pdf': '%PDF-1.4' });
+  const refusal = { status: 2, stderr: expect.stringMatching(/SQLite file can't be shared/) };
+  expect(run(['add', '--queue', 'd'])).toMatchObject(refusal);
+  expect(iscc(['worker', '--catalog', 'c.sqlite', '--root', 'd'], { cwd })).toMatchObject(refusal);
+  expect(readdirSync(cwd)).toEqual(['d']);
+  run(['add', 'd']);
+  expect(run(['status']).stdout).toMatch(
+    /^queued +0\nrunning +0\ndone +2\nfailed +1\n {2}1 FILE_DAMAGED\nFAILED .*bad\.pdf {2}\(.+\)\n$/,
+  );
+});
+
+describeWith('postgres', 'iscc worker', () => {
+  let server;
+  beforeAll(async () => (server = await startPostgres()));
+  afterEach(killWorkers);
+  afterAll(() => server.stop());
+
+  test('needs a root that is a folder', () => {
+    const run = (...flags) => iscc(['worker', '--catalog', server.newDatabase(), ...flags]);
+    expect(run()).toMatchObject({ status: 2, stderr: expect.stringMatching(/needs --root/) });
+    expect(run('--root', join(temporaryFolder(), 'absent')).status).toBe(2);
+  });
+
+  test('a folder that is enqueued twice gives the catalog that add gives, each file once', async () => {
+    const { cwd, run, enqueue, drain, status, leftOver, has } = archive(server, {
+      ...manyTexts(8),
+      'd/bad.pdf': '%PDF-1.4',
+      'd/crash.held': 'x',
+      'graphile-worker.config.js': "require('fs').writeFileSync('ran', '')",
+    });
+    for (const _ of [1, 2])
+      expect(new Set(Object.values(enqueue('d')))).toEqual(new Set(['queued']));
+    expect(status()).toMatchObject({ queued: 10, running: 0, done: 0, failed: 0 });
+
+    const results = await Promise.all([drain(HOLDER), drain(HOLDER)]);
+    expect(reportedBy(...results)).toEqual(readdirSync(join(cwd, 'd')));
+    for (const result of results)
+      expect(result.status).toBe(Number(result.records().some(({ error }) => error)));
+    const reasons = { FILE_DAMAGED: 1, PLUGIN_FAILED: 1 };
+    expect(status()).toMatchObject({ queued: 0, running: 0, done: 8, failed: 2, reasons });
+    expect([leftOver(), has('ran')]).toEqual(['0', false]);
+
+    const local = (...args) => iscc(['catalog', ...args], { cwd }).stdout;
+    local('add', ...HOLDER, 'd');
+    expect(run(['export']).stdout).toBe(local('export'));
+    expect(run(['status']).stdout).toBe(local('status'));
+
+    rmSync(join(cwd, 'd/0.txt'));
+    expect(enqueue('d')).toMatchObject({
+      'd/0.txt': 'vanished',
+      'd/1.txt': 'unchanged',
+      'd/bad.pdf': 'queued',
+    });
+  });
+
+  test('flags travel with the job, and a registered title survives', async () => {
+    const { run, rows, enqueue, drain } = archive(server, {
+      'd/a.txt': Buffer.from([0xe0, 0xe1, 0xe2, 0xe3]),
+    });
+    run(['register', '--title', 'The Silent River', 'd/a.txt']);
+    const flags = ['--force', '--encoding', 'utf-16le', '--media-type', 'text/plain', 'd'];
+    enqueue('--force', 'd');
+    enqueue(...flags);
+    enqueue('--edition', 'v1', 'd');
+    expect((await drain()).records()).toHaveLength(2);
+    const [iso, v1] = rows('list');
+    expect([iso.name, v1.edition]).toEqual(['The Silent River', 'v1']);
+    expect(rows('add', ...flags)).toEqual([{ ...iso, status: 'changed' }]);
+  });
+
+  test('it reads only below its roots, by real path', async () => {
+    const { cwd, enqueue, drain, pairs } = archive(server, {
+      'd/good.txt': 'good',
+      'd/link.txt': 'soon a link',
+      'd/sub/a.txt': 'soon behind a link',
+      'd2/sibling.txt': 'secret',
+    });
+    enqueue('d', 'd/../d2');
+    rmSync(join(cwd, 'd/link.txt'));
+    symlinkSync('../d2/sibling.txt', join(cwd, 'd/link.txt'));
+    renameSync(join(cwd, 'd/sub'), join(cwd, 'moved'));
+    symlinkSync('../moved', join(cwd, 'd/sub'));
+    symlinkSync('d', join(cwd, 'alias'));
+    expect((await drain([], { roots: ['alias'] })).status).toBe(1);
+    const outside = {
+      code: 'FILE_UNREADABLE',
+      message: expect.stringMatching(/outside the worker's roots/),
+    };
+    expect(pairs('error', 'list')).toEqual({
+      'd/good.txt': undefined,
+      'd/link.txt': outside,
+      'd/sub/a.txt': outside,
+      'd2/sibling.txt': outside,
+    });
+  });
+
+  test('a missing plugin fails the job, and replaces only the entry of a changed file', async () => {
+    const { cwd, run, rows, enqueue, drain, status, open } = archive(server, {
+      'd/changed.held': 'one',
+      'd/same.held': 'two',
+    });
+    open();
+    run(['register', ...HOLDER, '--title', 'Given', 'd/changed.held']);
+    run(['add', ...HOLDER, 'd']);
+    const [, same] = rows('list');
+    appendFileSync(join(cwd, 'd/changed.held'), 'more');
+    enqueue(...HOLDER, '--force', 'd');
+    expect((await drain()).status).toBe(1);
+    const error = { code: 'INCOMPLETE', message: expect.stringMatching(/lacks plugins.*holder/) };
+    expect(rows('list')).toMatchObject([{ error, given: { name: 'Given' } }, same]);
+    expect(status()).toMatchObject({ done: 0, failed: 2, failures: [{ error }, { error }] });
+
+    enqueue(...HOLDER, '--force', 'd');
+    expect((await drain(HOLDER)).status).toBe(0);
+    expect(status()).toMatchObject({ done: 2, failed: 0 });
+    expect(rows('list')[0].name).toBe('Given');
+  });
+
+  test('a missing tool fails the job, and stores no poorer code', async () => {
+    const { cwd, rows, enqueue, drain } = archive(server, { 'd/noise.wav': wave() });
+    enqueue('d');
+    expect((await drain([], { env: { PATH: cwd } })).status).toBe(1);
+    const [item] = rows('list');
+    expect(item.error.message).toMatch(/(?:ffmpeg|ffprobe|fpcalc) is needed/);
+    expect(item.units).toBeUndefined();
+  });
+
+  test('workers that start together on an empty database all migrate', async () => {
+    const { drain } = archive(server, { 'd/a.txt': 'a' });
+    for (const result of await Promise.all([1, 2, 3, 4].map(() => drain())))
+      expect(result).toMatchObject({ status: 0, errors: ['iscc: This worker had no jobs.'] });
+  });
+
+  test('a refused login shows no password', () => {
+    const url = server.newDatabase().replace(server.password, 'wrongsecret');
+    for (const args of [
+      ['worker', '--root', '.'],
+      ['catalog', 'status'],
+    ]) {
+      const { status, stdout, stderr } = iscc([...args, '--catalog', url]);
+      expect([status, stdout + stderr]).toEqual([1, expect.stringMatching(/refused the login/)]);
+      expect(stdout + stderr).not.toMatch(/wrongsecret/);
+    }
+  });
+});

@@ -1,0 +1,54 @@
+import { messageOf } from '@iscc-kit/codec/check';
+import type { Database } from '../connection.ts';
+import { claim, finish, release, type Claim, type Ending } from './claim.ts';
+import type { Contact } from './contact.ts';
+import type { JobReader, JobResult, WorkOptions } from './contract.ts';
+import type { Delivery } from './graphile.ts';
+
+const MOST_ATTEMPTS = 3;
+
+function givenUp({ job, earlier }: Claim, { lastError }: Delivery): JobResult {
+  const { path, edition } = job;
+  const reason = lastError ?? 'The workers that took it died or lost contact.';
+  const message = `${path}: It was given up after ${MOST_ATTEMPTS} attempts. ${reason}`;
+  return { item: { path, edition, error: { code: 'ABORTED', message }, given: earlier?.given } };
+}
+
+/** What a worker does with a job that it is handed. If this throws, the job comes again later. */
+export function handlerOf(
+  database: Database,
+  contact: Contact,
+  read: JobReader,
+  { onDone, onNotice }: WorkOptions,
+) {
+  async function attempt(claimed: Claim, delivery: Delivery): Promise<Ending> {
+    const { job, earlier } = claimed;
+    const result =
+      delivery.attempt > MOST_ATTEMPTS ? givenUp(claimed, delivery) : await read(job, earlier);
+    let tries = 0;
+    const ending = await contact.persist(() => {
+      tries++;
+      return finish(database, claimed, result);
+    });
+    // A commit can succeed and its answer be lost.
+    if (ending === 'done' || (ending === 'gone' && tries > 1))
+      await onDone?.(job, result.item, earlier);
+    return ending;
+  }
+
+  return async (delivery: Delivery): Promise<void> => {
+    for (;;) {
+      const claimed = await contact.persist(() => claim(database, delivery.id, delivery.runner));
+      if (!claimed) return;
+      const ending = await attempt(claimed, delivery).catch(async (error: unknown) => {
+        onNotice?.(`${claimed.job.path}: It will be tried again. ${messageOf(error)}`);
+        await release(database, claimed).catch(() => {});
+        throw error;
+      });
+      // Success would delete the library's job, and nobody would notice if its new holder died.
+      // A failure counts only from the runner that has the lock.
+      if (ending === 'taken') throw new Error('Its worker lost it to another.');
+      if (ending !== 'outdated') return;
+    }
+  };
+}
