@@ -26,6 +26,14 @@ const firstLine = (error: unknown) =>
 
 export function damaged(cause: unknown): never {
   if (cause instanceof IsccError) throw cause;
+  const method =
+    /(\S+) compression support is not configured|Compression scheme (\d+) \w+ decoding is not implemented/.exec(
+      messageOf(cause),
+    );
+  if (method) {
+    const message = `The TIFF's compression (${method[1] ?? method[2]}) can't be read. Save it with LZW or Deflate.`;
+    throw new IsccError('UNSUPPORTED', message, { cause });
+  }
   const message = `The image is damaged or cut off: ${firstLine(cause)}.`;
   throw new IsccError('FILE_DAMAGED', message, { cause });
 }
@@ -33,6 +41,9 @@ export function damaged(cause: unknown): never {
 export async function readHeader(bytes: Buffer): Promise<Metadata> {
   return (await open(bytes, 'none')).metadata().catch(damaged);
 }
+
+export const toPng = async (bytes: Buffer): Promise<Buffer> =>
+  (await open(bytes, 'error')).png({ compressionLevel: 1 }).toBuffer();
 
 /** A grey or RGB PNG has no alpha but a colour key, and that doesn't count. */
 function hasColourKey(bytes: Buffer, { format, hasAlpha }: Metadata): boolean {

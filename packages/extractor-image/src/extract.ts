@@ -13,7 +13,10 @@ export async function extractImage(
   // can lie beyond the head, and its reader looks for it.
   const mediaType = mediaTypeOf(file.head) ?? (options.mediaType === SVG ? SVG : undefined);
   if (mediaType === undefined) {
-    throw new IsccError('FILE_DAMAGED', `The file doesn't start as ${options.mediaType} does.`);
+    throw new IsccError(
+      'FILE_DAMAGED',
+      `The file doesn't start as ${options.mediaType} does. If it is in another format, name that with --media-type (the option "mediaType").`,
+    );
   }
   const bytes = await file.bytes();
   const { header, raster, labels, warnings } = await read(bytes, { ...options, mediaType });

@@ -103,3 +103,14 @@ describe('in a process of its own', () => {
     );
   });
 });
+
+test.each([
+  ['ZSTD', 50_000],
+  ['LZMA', 34_925],
+])('a TIFF in %s is unsupported, not damaged', async (name, method) => {
+  const create = { width: 8, height: 8, channels: 3, background: 'teal' };
+  const tiff = await sharp({ create }).tiff({ compression: 'none' }).toBuffer();
+  const compressionTag = Buffer.from('0301030001000000', 'hex');
+  tiff.writeUInt16LE(method, tiff.indexOf(compressionTag) + compressionTag.length);
+  await expect(extract(tiff)).rejects.toEqual(isccError('UNSUPPORTED', name));
+});

@@ -49,11 +49,11 @@ function crc32(bytes) {
 const chunk = (type, data) => join(u32(data.length), type, data, u32(crc32(join(type, data))));
 
 /** Black, with one bit a pixel. */
-export const pngOf = (width, height, comment = '') =>
+export const pngOf = (width, height, comment = '', keyword = 'Comment') =>
   join(
     '\x89PNG\r\n\x1a\n',
     chunk('IHDR', join(u32(width), u32(height), '\x01\0\0\0\0')),
-    chunk('zTXt', join('Comment\0\0', deflateSync(comment))),
+    chunk('zTXt', join(keyword, '\0\0', deflateSync(comment))),
     chunk('IDAT', deflateSync(Buffer.alloc(height * (1 + Math.ceil(width / 8))))),
     chunk('IEND', join()),
   );

@@ -1,5 +1,6 @@
 import sharp from 'sharp';
 import { extract } from './extract.js';
+import { pngOf } from './files.js';
 
 const blank = () => sharp({ create: { width: 8, height: 8, channels: 3, background: 'teal' } });
 const latin1 = (text) => Buffer.from(text, 'latin1');
@@ -84,4 +85,9 @@ test('XMP in a GIF', async () => {
     latin1(';'),
   ];
   expect((await extract(Buffer.concat(parts))).metadata).toEqual(EXPECTED);
+});
+
+test.each(['iptc', 'IPTC profile', ''])('a raw profile in a PNG may be named %j', async (name) => {
+  const png = pngOf(8, 8, `\n${name}\n       8\n1c020500\n03436174\n`, 'Raw profile type iptc');
+  expect((await extract(png)).metadata.name).toBe('Cat');
 });

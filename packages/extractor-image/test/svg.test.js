@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import extractor from '@iscc-kit/extractor-image';
 import { DEFAULT_LIMITS } from '@iscc-kit/registry';
 import { isccError, temporaryFolder } from '@iscc-kit/testing';
+import sharp from 'sharp';
 import { extract, fileOf } from './extract.js';
 import { pngOf, xmpTitled } from './files.js';
 
@@ -46,6 +47,20 @@ test('a picture is drawn from a data URL and never from a file', async () => {
     const { content, warnings } = await read(svg(picture(href)));
     expect([content.raster.data[3], warnings]).toMatchObject([0, [{ code: 'CONTENT_UNCERTAIN' }]]);
   }
+});
+
+test.each(['webp', 'gif', 'tiff', 'jpeg'])('a %s is drawn, whatever its label', async (format) => {
+  const bytes = await sharp(pngOf(8, 8)).toFormat(format).toBuffer();
+  for (const url of [dataUrl(bytes), dataUrl(bytes).replace('png', format)]) {
+    const { content, warnings } = await read(svg(picture(url)));
+    expect([content.raster.data[3], warnings]).toEqual([255, []]);
+  }
+});
+
+test("a picture that can't be drawn gives a warning", async () => {
+  expect((await read(svg(picture('data:image/x-own,abc')))).warnings).toMatchObject([
+    { code: 'CONTENT_UNCERTAIN' },
+  ]);
 });
 
 test('text gives a warning, since fonts differ', async () => {

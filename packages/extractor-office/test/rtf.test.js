@@ -22,6 +22,12 @@ test.each([
   ['deletions', 'a{|deleted x{|footnote|plain y}}|deleted z|deleted0 b{|mvf c}{|mvt d}', 'abd'],
   ['list numbers and index entries', '{|listtext 1.|tab}a{|xe entry}{|pntext 2.}b', 'ab'],
   ['text boxes once', 'a{|shp{|*|shpinst{|sp{|sn n}}{|shptxt box}}{|shprslt box}}b', 'a box b'],
+  [
+    'the text of a shape',
+    'a{|shp{|*|shpinst{|sp{|sn wzName}{|sv x}}{|sp{|sn gtextUNICODE}{|sv |u1084?b}}}}c',
+    'a мb c',
+  ],
+  ['a text box before that', '{|shp{|*|shpinst{|sp{|sn gtextUNICODE}{|sv a}}{|shptxt a}}}', 'a'],
   ['nested tables', 'a|nestcell{|*|nesttableprops|nestrow}{|nonesttables x}b|cell|row', 'a b'],
   ['Unicode pairs', '{|upr{?}{|*|ud{|u1084?}}}', 'м'],
   ['formulas', '{|mmath{|*|moMath{|mnary{|mnaryPr{|mchr S}}{|me{|mr x}}}}{|mmathPict y}}a', 'a'],
@@ -68,4 +74,10 @@ test('groups nest up to the limit', async () => {
 
 test('a corrupted file gives a result or an IsccError', async () => {
   await expect(checkCorruption(fixture('rtf'), 'rtf')).resolves.toBeUndefined();
+});
+
+test.each(['rtf', 'doc', 'docx'])('a text named .%s is told the remedy', async (extension) => {
+  await expect(extract(bytesOf('Plain words'), extension)).rejects.toEqual(
+    isccError('FILE_DAMAGED', /--media-type/),
+  );
 });

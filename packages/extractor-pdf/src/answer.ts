@@ -128,7 +128,7 @@ async function answer(data: Uint8Array, open: PdfHost['open']): Promise<Reply> {
     }
     return {
       code: 'FILE_DAMAGED',
-      message: `The PDF is damaged: ${messageOf(cause).replace(/\.$/, '')}.`,
+      message: `The PDF is damaged: ${messageOf(cause).replace(/\.$/, '')}. If it is in another format, name that with --media-type (the option "mediaType").`,
       cause,
     };
   } finally {

@@ -38,6 +38,20 @@ function judgeDamage({ pages, repaired }: Reading, bytes: Uint8Array): Warning[]
   return [{ code: 'CONTENT_UNCERTAIN', message }];
 }
 
+const RIGHT_TO_LEFT =
+  /[\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}\p{sc=Adlam}]+/gu;
+/** A quoted word or two hardly moves the code. */
+const HARMLESS_SHARE = 0.02;
+
+/** A PDF stores glyphs as they are drawn, and pdf.js restores the reading order only in part. */
+function judgeDirection(text: string): Warning[] {
+  const count = text.length - text.replace(RIGHT_TO_LEFT, '').length;
+  if (count <= HARMLESS_SHARE * text.length) return [];
+  const message =
+    'The PDF has right-to-left text, which may be read out of order. Its Content-Code may be far from that of the same text in another format.';
+  return [{ code: 'CONTENT_UNCERTAIN', message }];
+}
+
 export async function extractPdf(
   file: InputFile,
   options: ExtractOptions,
@@ -67,5 +81,6 @@ export async function extractPdf(
     creator: [info.Author, xmp?.list('dc:creator')],
   });
   const text = reading.pages.map((page) => page.text).join('');
+  warnings.push(...judgeDirection(text));
   return { content: { mode: 'text', text: text.trim() === '' ? '' : text }, metadata, warnings };
 }

@@ -11,11 +11,15 @@ export const createPdfExtractor = (name: string, read: PdfReader): Extractor => 
   mediaTypes: [PDF],
   extensions: { pdf: PDF },
 
-  // Readers allow anything before the header, but a text that quotes one is no PDF. Such a file
-  // is still found by its extension.
-  sniff({ head }) {
-    const start = String.fromCharCode(...head.subarray(0, 1024));
-    return /^(?:\xef\xbb\xbf)?\s*%PDF-\d/.test(start) ? PDF : undefined;
+  // Readers allow anything before the header, but a text or an archive that holds a PDF is none.
+  // It doesn't end as one.
+  async sniff(file) {
+    const start = String.fromCharCode(...file.head.subarray(0, 1024));
+    if (/^(?:\xef\xbb\xbf)?\s*%PDF-\d/.test(start)) return PDF;
+    if (!/%PDF-\d\.\d[ \t]*[\r\n]/.test(start)) return undefined;
+    const length = Math.min(file.size, 256);
+    const end = String.fromCharCode(...(await file.read(file.size - length, length)));
+    return /startxref\s+\d+\s+%%EOF[\s\0]*$/.test(end) ? PDF : undefined;
   },
 
   async extract(file, options) {

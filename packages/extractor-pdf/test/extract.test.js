@@ -38,9 +38,25 @@ describeWith('shared', 'real PDFs', () => {
   });
 });
 
-test('sniffs a PDF, and not a text about one', () => {
-  expect(extractor.sniff({ head: pdfOf([hello]) })).toBe('application/pdf');
-  expect(extractor.sniff({ head: Buffer.from('It starts with %PDF-1.7.') })).toBeUndefined();
+const sniff = (...parts) => {
+  const head = Buffer.concat(parts.map((part) => Buffer.from(part)));
+  const read = async (at, length) => head.subarray(at, at + length);
+  return extractor.sniff({ head, size: head.length, read });
+};
+
+test('sniffs a PDF, also behind other bytes, and not a text about one', async () => {
+  expect(await sniff(pdfOf([hello]))).toBe('application/pdf');
+  expect(await sniff('Notice: no cache\n', pdfOf([hello]))).toBe('application/pdf');
+  expect(await sniff('It starts with %PDF-1.7.')).toBeUndefined();
+  expect(await sniff('An example:\n', pdfOf([hello]), 'That is all.')).toBeUndefined();
+});
+
+test('right-to-left text gives a warning, unless it is only a word in many', async () => {
+  const hebrew = stream(showing('(abab)', 'Hebrew'));
+  expect((await extract(pdfOf([hebrew, hello]))).warnings).toMatchObject([
+    { code: 'CONTENT_UNCERTAIN', message: expect.stringContaining('right-to-left') },
+  ]);
+  expect((await extract(pdfOf([hebrew, ...Array(50).fill(hello)]))).warnings).toEqual([]);
 });
 
 test('reads pages in order, CJK through its cMap, and several files at once', async () => {

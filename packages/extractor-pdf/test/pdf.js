@@ -6,6 +6,8 @@ export const stream = (data, entries = '') =>
 export const showing = (text, font = 'Latin') => `BT /${font} 12 Tf 20 50 Td ${text} Tj ET`;
 
 const FONTS = `/Latin << /Type /Font /Subtype /Type1 /BaseFont /Helvetica >>
+  /Hebrew << /Type /Font /Subtype /Type1 /BaseFont /Helvetica
+    /Encoding << /Differences [97 /afii57664 /afii57665] >> >>
   /Broken << /Type /Font /Subtype /Type0 /BaseFont /X /Encoding /Identity-H >>
   /Japanese << /Type /Font /Subtype /Type0 /BaseFont /HeiseiMin-W3 /Encoding /90ms-RKSJ-H
     /DescendantFonts [<< /Type /Font /Subtype /CIDFontType0 /BaseFont /HeiseiMin-W3

@@ -10,6 +10,15 @@ import {
 } from './encoding/signs.ts';
 import { survey } from './encoding/survey.ts';
 import { wholeLength } from './encoding/validate.ts';
+import { typeBySignature } from './signature-names.ts';
+import {
+  bareMarkupType,
+  hasFrontMatter,
+  isWholePage,
+  markupType,
+  mimeType,
+  officeXmlType,
+} from './text-types.ts';
 
 export const EXTENSIONS: Readonly<Record<string, string>> = {
   txt: 'text/plain',
@@ -34,21 +43,8 @@ const PROGRAMS: readonly (readonly [RegExp, string])[] = [
   [/^%!(?:PS|Font|\s)/, 'application/postscript'],
 ];
 
-const PROLOG = /\s*(?:<\?[^>]*>|<!--[^]*?-->|<!DOCTYPE[^>[]*(?:\[[^]*?\]\s*)?>)/iy;
-
-/** The type that the first element shows. */
-function markupType(text: string): string | undefined {
-  let end = 0;
-  for (PROLOG.lastIndex = 0; PROLOG.test(text);) end = PROLOG.lastIndex;
-  const prolog = text.slice(0, end);
-  const root = /^\s*<(?:[\w.-]+:)?([\w.-]+)[\s/>]/.exec(text.slice(end))?.[1]?.toLowerCase();
-  const isXml = /^\s*<\?xml\s/.test(text);
-  if (root === 'svg' && !/<!DOCTYPE\s+html/i.test(prolog)) return 'image/svg+xml';
-  if (root === 'html' || /<!DOCTYPE\s+html/i.test(prolog)) {
-    return isXml ? 'application/xhtml+xml' : 'text/html';
-  }
-  return isXml ? 'application/xml' : undefined;
-}
+/** Web applications export markup under these names, since Word and Excel open it. */
+const OFFICE_EXTENSIONS = /^(?:docx?|xlsx?|xlt|rtf)$/;
 
 const startsAsUtf8 = (head: Uint8Array) => isUtf8(head.subarray(0, wholeLength(head)));
 
@@ -67,32 +63,24 @@ export function isBinary(head: Uint8Array): boolean {
 }
 
 /** Text skips the signatures: they are slow to load, and some match words ("BM", "GIF"). */
-export async function sniff({ head, extension }: InputFile): Promise<string | undefined> {
+export async function sniff({ head, size, extension }: InputFile): Promise<string | undefined> {
   const text = asciiView(head);
   const program = PROGRAMS.find(([start]) => start.test(text));
   if (program) return program[1];
-  if (isBinary(head)) {
-    const { fileTypeFromBuffer } = await import('file-type');
-    return (await fileTypeFromBuffer(head).catch(() => undefined))?.mime;
-  }
+  if (isBinary(head)) return typeBySignature(head);
+  const container = officeXmlType(text) ?? mimeType(text);
+  if (container) return container;
 
-  // Markdown may start with any HTML, and a page with a drawing.
   const named = EXTENSIONS[extension];
-  const type = named === 'text/markdown' ? undefined : markupType(text);
+  if (named === 'text/markdown' && !isWholePage(text)) return undefined;
+  const type = markupType(text);
+  if (OFFICE_EXTENSIONS.test(extension)) return type ?? bareMarkupType(text, size <= VIEW_BYTES);
+  // A page may start with a drawing.
   if (type === 'image/svg+xml' && named === 'text/html' && !/<\/svg>\s*$/.test(text))
     return undefined;
   if (type === 'text/html' && named === 'application/xhtml+xml') return named;
   // Other XML is left to the extensions, where a plugin can claim its dialect.
   return type === 'application/xml' && named !== 'text/plain' ? undefined : type;
-}
-
-/** Markup without a prolog: it starts with an element, which also ends it. */
-function bareMarkupType(text: string, isWhole: boolean): string | undefined {
-  const root = /^\s*<([\w:.-]+)[\s>]/.exec(text)?.[1];
-  if (!root) return undefined;
-  if (/^(?:head|body|title|meta|p|div|h[1-6]|table|ul|ol)$/i.test(root)) return 'text/html';
-  const isXml = isWhole ? text.trimEnd().endsWith(`</${root}>`) : /^[^>]*\sxmlns[:=]/.test(text);
-  return isXml ? 'application/xml' : undefined;
 }
 
 async function readsAsText(head: Uint8Array): Promise<boolean> {
@@ -103,7 +91,7 @@ async function readsAsText(head: Uint8Array): Promise<boolean> {
   return (await rankEncodings(sample)).length > 0;
 }
 
-/** Templates and components are source code, though they start with a tag. */
+/** Templates and components are source code, though they start with a tag or dashes. */
 const SOURCE_EXTENSIONS = new Set([
   'vue',
   'svelte',
@@ -114,11 +102,21 @@ const SOURCE_EXTENSIONS = new Set([
   'erb',
   'ejs',
   'log',
+  'yaml',
+  'yml',
 ]);
 
 export async function guess({ head, size, extension }: InputFile): Promise<string | undefined> {
   if (isBinary(head) || !(await readsAsText(head))) return undefined;
   if (SOURCE_EXTENSIONS.has(extension)) return 'text/plain';
   const text = asciiView(head);
+  if (hasFrontMatter(text)) return 'text/markdown';
   return markupType(text) ?? bareMarkupType(text, size <= VIEW_BYTES) ?? 'text/plain';
+}
+
+/** Whether nothing but its looks says that a file is markup of this type. */
+export function onlyLooksLike({ head, size, extension }: InputFile, mediaType: string): boolean {
+  const text = asciiView(head);
+  if (Object.hasOwn(EXTENSIONS, extension) || markupType(text)) return false;
+  return bareMarkupType(text, size <= VIEW_BYTES) === mediaType;
 }

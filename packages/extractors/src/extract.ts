@@ -1,10 +1,11 @@
+import { IsccError } from '@iscc-kit/codec';
 import {
   limitExceeded,
   type ExtractOptions,
   type Extraction,
   type InputFile,
 } from '@iscc-kit/registry';
-import { isBinary } from './detect.ts';
+import { isBinary, onlyLooksLike } from './detect.ts';
 import { decodePieces } from './encoding/decoder.ts';
 import { judgeEncoding } from './encoding/judge.ts';
 import type { Syntax } from './encoding/signs.ts';
@@ -64,6 +65,24 @@ async function read(
   return { content: { mode: 'text', text } };
 }
 
+/** A file that never claimed to be markup is not damaged for failing to be. */
+async function readOrTakeAsText(
+  file: InputFile,
+  encoding: string,
+  options: ExtractOptions,
+): Promise<Extraction> {
+  try {
+    return await read(file, encoding, options);
+  } catch (error) {
+    const isMalformed = error instanceof IsccError && error.code === 'FILE_DAMAGED';
+    if (!isMalformed || !onlyLooksLike(file, options.mediaType)) throw error;
+    const mediaType = 'text/plain';
+    const message = `The file only looks like ${options.mediaType}, so it was read as plain text, tags included. Name its type with --media-type (the option "mediaType"). ${error.message}`;
+    const plain = await read(file, encoding, { ...options, mediaType });
+    return { ...plain, mediaType, warnings: [{ code: 'CONTENT_UNCERTAIN', message }] };
+  }
+}
+
 /** Markdown is parsed whole, and its tokens take about this many times the file's size. */
 const MARKDOWN_GROWTH = 32;
 
@@ -79,6 +98,6 @@ export async function extract(file: InputFile, options: ExtractOptions): Promise
   if (options.encoding === undefined && isBinary(file.head)) return NOT_TEXT;
   const verdict = await judgeEncoding(file, options, SYNTAXES[options.mediaType]);
   if (!verdict) return NOT_TEXT;
-  const extraction = await read(file, verdict.encoding, options);
+  const extraction = await readOrTakeAsText(file, verdict.encoding, options);
   return { ...extraction, warnings: [...verdict.warnings, ...(extraction.warnings ?? [])] };
 }

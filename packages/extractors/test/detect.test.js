@@ -1,5 +1,5 @@
 import { seededBytes } from '@iscc-kit/testing';
-import { detect, fileOf, WIDE } from './read.js';
+import { detect, fileOf, read, WIDE } from './read.js';
 
 const SVG = '<?xml version="1.0"?><!-- a --><!DOCTYPE svg [<!ENTITY a "b">]><svg xmlns="x"/>';
 
@@ -25,6 +25,39 @@ test.each([
   ['application/pdf', '%PDF-1.4\n', 'txt'],
   ['application/postscript', '%!PS-Adobe-3.0\n', ''],
   ['image/gif', 'GIF89a\x01\0\x01\0\0\0\0', 'txt'],
+  ['text/markdown', '---\r\ntitle: Hi\r\n---\r\nText', ''],
+  ['text/plain', '---\nkind: A\n---\nkind: B', ''],
+  ['text/plain', '---\nkind: A\n---\n- b', 'yml'],
+  ['text/html', '<article><p>Hi<br></p></article>', ''],
+  ['application/xml', '<article><para>Hi</para></article>', ''],
+  ['text/html', '<!-- saved -->\n<div>Hi</div>', ''],
+  ['text/html', '<!doctype html>\n\n    <p>Hi', 'md'],
+  ['text/html', '<table><tr><td>Hi</table>', 'xls'],
+  ['application/xml', '<?xml version="1.0"?><a/>', 'doc'],
+  [
+    'application/x-wordprocessingml',
+    '<?xml version="1.0"?><w:wordDocument xmlns:w="http://schemas.microsoft.com/office/word/2003/wordml"/>',
+    'doc',
+  ],
+  [
+    'application/x-spreadsheetml',
+    '<Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet"/>',
+    'xml',
+  ],
+  [
+    'application/vnd.oasis.opendocument.spreadsheet-flat-xml',
+    '<o:document xmlns:o="urn:oasis:names:tc:opendocument:xmlns:office:1.0" o:mimetype="application/vnd.oasis.opendocument.spreadsheet"/>',
+    'xml',
+  ],
+  [
+    'multipart/related',
+    'From: <Saved>\r\nMIME-Version: 1.0\r\nContent-Type: multipart/related;\r\n\tboundary=b\r\n\r\n',
+    'mht',
+  ],
+  ['message/rfc822', 'MIME-Version: 1.0\nContent-Transfer-Encoding: base64\n\nSGk=', ''],
+  ['text/plain', 'Subject: Hi\n\nMIME-Version: 1.0\nContent-Type: multipart/related\n', ''],
+  ['audio/ac3', Buffer.concat([Buffer.of(0x0b, 0x77), Buffer.alloc(200)]), 'ac3'],
+  ['audio/x-wavpack', `wvpk${'\0'.repeat(200)}`, ''],
   [undefined, Buffer.alloc(500), ''],
   [undefined, Buffer.alloc(500, 0x81).fill(0xff, 250), ''],
 ])('%s: case %#', async (type, content, extension) => {
@@ -55,4 +88,8 @@ test.each([
     extract: async () => ({}),
   };
   expect(await detect(fileOf(content, extension), plugin)).toBe(type);
+});
+
+test.each(['<note>a & b</note>', '<p>a <script> b'])('%s only looks like markup', async (text) => {
+  expect(await read(text, '')).toMatchObject({ text, warnings: [{ code: 'CONTENT_UNCERTAIN' }] });
 });

@@ -129,6 +129,10 @@ describe('Markdown', () => {
     ['A padded field\0 ends', 'A padded field ends'],
     ['1. a\n> b\n\n```js\n<c>\n```', 'a b <c>'],
     ['a <!-- no --> <b>b</b>\n\n<script>\nno\n</script>', 'a b'],
+    ['Use <template> here and </template> there', 'Use <template> here and </template> there'],
+    ['A <script> tag\n\nb\n\n```\n<script>c</script>\n```', 'A <script> tag b <script>c</script>'],
+    ['<script> runs\n\n[a](b) `<style>`', '<script> runs a <style>'],
+    ['<title> names\n\nup to `</title>`', '<title> names up to </title>'],
     ['---\nA rule, not front matter\n\n---\nb', 'A rule, not front matter b'],
   ])('%j', async (markdown, words) => {
     expect((await read(markdown, 'md')).words).toBe(words);

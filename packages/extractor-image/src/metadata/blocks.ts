@@ -26,7 +26,8 @@ function xmpOfGif(bytes: Uint8Array): Uint8Array | undefined {
 function rawProfile({ comments }: Header, name: string): Uint8Array | undefined {
   const text = comments?.find(({ keyword }) => keyword === `Raw profile type ${name}`)?.text;
   if (!text) return undefined;
-  const digits = text.trim().split(/\s+/).slice(2).join('');
+  // The name may be empty or several words, as ExifTool's "IPTC profile" is.
+  const digits = text.replace(/^\n?.*\n\s*\d+\s/, '').replace(/\s/g, '');
   return Uint8Array.from(digits.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
 }
 

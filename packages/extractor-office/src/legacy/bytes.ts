@@ -3,6 +3,11 @@ import { IsccError } from '@iscc-kit/codec';
 export const damaged = (finding: string) =>
   new IsccError('FILE_DAMAGED', `The document is damaged or cut off: ${finding}.`);
 
+export const notA = (format: string) =>
+  damaged(
+    `it doesn't start as ${format} does. If it is in another format, name that with --media-type (the option "mediaType")`,
+  );
+
 export const encrypted = (what: string) =>
   new IsccError('FILE_ENCRYPTED', `The ${what} is password-protected. Save a copy without one.`);
 

@@ -1,7 +1,7 @@
 import { IsccError } from '@iscc-kit/codec';
 import { limitExceeded } from '@iscc-kit/registry';
 import type { Extraction, ExtractOptions, InputFile } from '@iscc-kit/registry';
-import { damaged, encrypted, tooOld } from './bytes.ts';
+import { encrypted, notA, tooOld } from './bytes.ts';
 import { openCompound } from './compound.ts';
 import { typeOf } from './detect.ts';
 import { Output } from './output.ts';
@@ -24,7 +24,7 @@ const FORERUNNERS = [
 function notCompound({ head }: InputFile) {
   const opening = Buffer.from(head.subarray(0, 4)).toString('hex');
   const format = FORERUNNERS.find(([signature]) => signature.test(opening))?.[1];
-  return format ? tooOld(format) : damaged('it does not begin as DOC, XLS and PPT files do');
+  return format ? tooOld(format) : notA('a DOC, XLS or PPT');
 }
 
 export async function extractLegacy(

@@ -1,6 +1,6 @@
 import { firstFields } from '@iscc-kit/normalize/field';
 import type { Extraction, ExtractOptions, InputFile, Warning } from '@iscc-kit/registry';
-import { damaged } from '../legacy/bytes.ts';
+import { notA } from '../legacy/bytes.ts';
 import { RtfReader } from './reader.ts';
 import { rtfStart } from './signature.ts';
 import type { Sink } from './sink.ts';
@@ -28,7 +28,7 @@ function readMetadata({ info, properties }: RtfReader, warnings: Warning[]) {
 
 export async function extractRtf(file: InputFile, { limits }: ExtractOptions): Promise<Extraction> {
   const start = rtfStart(file.head);
-  if (start === undefined) throw damaged('it does not begin as RTF does');
+  if (start === undefined) throw notA('RTF');
   const bytes = await file.bytes();
   const reader = new RtfReader(limits);
   const end = readGroup(bytes, start, reader);

@@ -16,10 +16,13 @@ interface Group {
   /** `\uc`: how many characters stand in for each `\u`. */
   fallback: number;
   deleted: boolean;
+  /** The shape around this group: its latest property's name, and the text that one gave it. */
+  shape?: { property?: Sink; text?: Sink | undefined };
   /** What to do when this very group closes. It alone is not inherited. */
   end?: (() => void) | undefined;
 }
 
+const SHAPE_PROPERTY = new Set(['sp', 'sn', 'sv']);
 const INFO_FIELDS = new Set(['title', 'doccomm', 'author']);
 
 /** Follows the groups of a document, and sorts their text into body and metadata. */
@@ -121,9 +124,12 @@ export class RtfReader implements TokenHandler {
     if (words.ASIDES.has(word)) {
       // A note starts with \plain, which would forget that its anchor was deleted.
       if (group.deleted) this.#skip();
+      if (word === 'shptxt' && group.shape) group.shape.text = undefined;
       group.end = () => this.#add('\n');
       this.#add('\n');
     } else if (word === 'fldinst') this.#enterFieldCode();
+    else if (word === 'shpinst') this.#enterShape();
+    else if (SHAPE_PROPERTY.has(word)) this.#enterShapeProperty(word);
     else if (word === 'fonttbl') Object.assign(group, { place: 'fonts', sink: undefined });
     else if (word === 'info' || word === 'userprops') {
       Object.assign(group, { place: 'properties', sink: undefined, font: undefined });
@@ -131,6 +137,27 @@ export class RtfReader implements TokenHandler {
     else if (word === 'ud') group.sink = group.unicodeSink ?? group.sink;
     else if (group.place === 'properties') this.#enterProperty(word);
     else this.#codePage = words.DOCUMENT_CODE_PAGES.get(word) ?? this.#codePage;
+  }
+
+  /** A shape without a text box may have its text in a property, as WordArt does. */
+  #enterShape() {
+    const shape: Group['shape'] = (this.#group.shape = {});
+    this.#group.end = () => {
+      if (!shape.text) return;
+      this.#add(`\n${shape.text.finish()}\n`);
+      this.body.uncertain ||= shape.text.uncertain;
+    };
+  }
+
+  #enterShapeProperty(word: string) {
+    const group = this.#group;
+    const { shape } = group;
+    if (!shape) this.#skip();
+    else if (word === 'sp') group.sink = undefined;
+    else if (word === 'sn') group.sink = shape.property = new FieldSink();
+    else if (shape.property?.finish().trim() === 'gtextUNICODE')
+      group.sink = shape.text = new Sink();
+    else this.#skip();
   }
 
   #enterFieldCode() {

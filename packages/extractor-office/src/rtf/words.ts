@@ -29,7 +29,7 @@ export const CHARACTERS: ReadonlyMap<string, string> = new Map([
 /** Groups without text of the work. So is any that `\*` opens, unless it is in `READ`. */
 export const SKIPPED: ReadonlySet<string> = new Set(
   [
-    'colortbl stylesheet filetbl listtable listoverridetable revtbl pict objdata nonshppict sp',
+    'colortbl stylesheet filetbl listtable listoverridetable revtbl pict objdata nonshppict',
     'xe tc tcn txe rxe bkmkstart bkmkend template panose falt',
     // Numbers of lists, and stand-ins for readers that lack a feature.
     'listtext pntext pntxta pntxtb shprslt nonesttables',

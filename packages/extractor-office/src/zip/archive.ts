@@ -25,6 +25,9 @@ export function resolvePath(base: string, reference: string): string {
   return segments.join('/');
 }
 
+/** What reading a document's XML needs, whether or not that is in an archive. */
+export type Parts = Pick<Archive, 'options' | 'read' | 'spend'>;
+
 /** The parts of a ZIP archive by path, under the limits for archives. */
 export class Archive {
   readonly options: ExtractOptions;

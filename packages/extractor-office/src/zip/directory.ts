@@ -48,7 +48,9 @@ async function locateDirectory(file: InputFile): Promise<{ start: number; end: n
     const end = start + u32(tail, at + 12);
     if (end === tailStart + at) return { start, end };
   }
-  throw damaged('it is cut off or no ZIP archive');
+  throw damaged(
+    'it is cut off or no ZIP archive. If it is in another format, name that with --media-type (the option "mediaType")',
+  );
 }
 
 /** Reads, one at a time, the values that the extra fields from `start` to `end` hold for ZIP64. */

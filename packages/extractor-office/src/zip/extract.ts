@@ -12,6 +12,9 @@ const READERS: Record<Family, () => Promise<{ open(archive: Archive): Promise<Do
 };
 
 export async function extractZip(file: InputFile, options: ExtractOptions): Promise<Extraction> {
+  if (options.mediaType.endsWith('-flat-xml')) {
+    return (await import('./flat-odf.ts')).extractFlatOdf(file, options);
+  }
   const archive = await Archive.open(file, options);
   const reader = await READERS[familyOf(options.mediaType)]();
   const { text, metadataParts } = await reader.open(archive);

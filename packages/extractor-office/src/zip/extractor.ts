@@ -1,7 +1,7 @@
 import { CONTRACT_VERSION, type Extractor } from '@iscc-kit/registry';
 import { EXTENSIONS, MEDIA_TYPES } from './media-types.ts';
 
-/** The formats that are ZIP archives: OOXML, OpenDocument and EPUB. It also runs in browsers. */
+/** The formats that are ZIP archives: OOXML, OpenDocument (flat too) and EPUB. It also runs in browsers. */
 const extractor: Extractor = {
   kind: 'extractor',
   name: '@iscc-kit/extractor-office/zip',

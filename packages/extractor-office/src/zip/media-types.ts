@@ -22,6 +22,9 @@ export const EXTENSIONS = {
   otp: `${ODF}.presentation-template`,
   ods: `${ODF}.spreadsheet`,
   ots: `${ODF}.spreadsheet-template`,
+  fodt: `${ODF}.text-flat-xml`,
+  fodp: `${ODF}.presentation-flat-xml`,
+  fods: `${ODF}.spreadsheet-flat-xml`,
   epub: 'application/epub+zip',
 } as const;
 

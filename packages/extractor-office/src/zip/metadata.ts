@@ -1,12 +1,12 @@
 import { messageOf } from '@iscc-kit/codec/check';
 import { firstFields } from '@iscc-kit/normalize/field';
 import type { Extraction, Warning } from '@iscc-kit/registry';
-import type { Archive } from './archive.ts';
+import type { Parts } from './archive.ts';
 import { collect, readPart, type Element, type Rule } from './xml.ts';
 
 /** What a format's reader gives. */
 export interface Document {
-  readonly text: AsyncIterable<string>;
+  readonly text: string | AsyncIterable<string>;
   readonly metadataParts: readonly string[];
 }
 
@@ -33,15 +33,16 @@ function fieldsInto(fields: Fields): Rule {
 
 /** A part that can't be read costs its fields and gives a warning. */
 export async function readMetadata(
-  archive: Archive,
+  archive: Parts,
   parts: readonly string[],
+  narrow = (rule: Rule) => rule,
 ): Promise<Extraction> {
   const read: Fields[] = [];
   const warnings: Warning[] = [];
   for (const path of parts) {
     try {
       const fields: Fields = [];
-      await readPart(archive, path, fieldsInto(fields));
+      await readPart(archive, path, narrow(fieldsInto(fields)));
       read.push(fields);
     } catch (error) {
       archive.options.signal.throwIfAborted();

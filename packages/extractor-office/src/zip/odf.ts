@@ -40,7 +40,7 @@ function countOf(element: Element, attribute: string): number {
   return Math.max(count, 1);
 }
 
-function contentRule(flow: TextFlow): Rule {
+export function contentRule(flow: TextFlow): Rule {
   const paragraph: Scope = { text: (text) => flow.write(text), end: flow.endLine };
   const repeated = (times: number) => (times > 1 ? { end: flow.repeat(times) } : undefined);
   let isSpreadsheet = false;
@@ -98,11 +98,17 @@ function contentRule(flow: TextFlow): Rule {
   };
 }
 
-async function refuseEncrypted(archive: Archive): Promise<void> {
-  if (!archive.has(MANIFEST)) return;
-  const encrypted = await elementsOf(archive, MANIFEST, 'encryption-data');
-  if (encrypted.length > 0)
+const pathOf = (entry: Element) =>
+  entry.attribute('manifest:full-path') ?? entry.attribute('full-path');
+
+/** A template may hold only styles. Its manifest then lists no content, so none was lost. */
+async function hasContent(archive: Archive): Promise<boolean> {
+  if (!archive.has(MANIFEST)) return true;
+  const entries = await elementsOf(archive, MANIFEST, 'file-entry', 'encryption-data');
+  if (entries.some(({ local }) => local === 'encryption-data')) {
     throw new IsccError('FILE_ENCRYPTED', 'The document is password-protected.');
+  }
+  return archive.has(CONTENT) || entries.some((entry) => pathOf(entry) === CONTENT);
 }
 
 async function* textOf(archive: Archive): AsyncGenerator<string> {
@@ -111,7 +117,8 @@ async function* textOf(archive: Archive): AsyncGenerator<string> {
 }
 
 export async function open(archive: Archive): Promise<Document> {
-  await refuseEncrypted(archive);
+  const metadataParts = archive.has('meta.xml') ? ['meta.xml'] : [];
+  if (!(await hasContent(archive))) return { text: '', metadataParts };
   archive.expect([CONTENT]);
-  return { text: textOf(archive), metadataParts: archive.has('meta.xml') ? ['meta.xml'] : [] };
+  return { text: textOf(archive), metadataParts };
 }

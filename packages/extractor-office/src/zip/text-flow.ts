@@ -1,4 +1,4 @@
-import type { Archive } from './archive.ts';
+import type { Parts } from './archive.ts';
 
 const BATCH = 1 << 16;
 
@@ -43,12 +43,12 @@ export class Passage {
 export class TextFlow {
   /** How many characters have been written anywhere. */
   written = 0;
-  readonly #archive: Archive;
+  readonly #archive: Parts;
   readonly #body = new Passage();
   #current = this.#body;
   #lineIsOpen = false;
 
-  constructor(archive: Archive) {
+  constructor(archive: Parts) {
     this.#archive = archive;
   }
 

@@ -1,7 +1,7 @@
 /** Reads an archive's XML parts by rules, without building a tree. */
 import { IsccError } from '@iscc-kit/codec';
 import { readHtml, readXml, type XmlElement } from '@iscc-kit/extractors/markup';
-import type { Archive } from './archive.ts';
+import type { Parts } from './archive.ts';
 import { damaged } from './damaged.ts';
 import { PREFIXES } from './namespaces.ts';
 
@@ -60,7 +60,7 @@ function namingPart(path: string, error: unknown): unknown {
  * unknown vocabulary would otherwise pass for one without text.
  */
 export async function* streamPart(
-  archive: Archive,
+  archive: Parts,
   path: string,
   rule: Rule,
   root?: string,
@@ -97,7 +97,7 @@ export async function* streamPart(
 }
 
 export async function readPart(
-  archive: Archive,
+  archive: Parts,
   path: string,
   rule: Rule,
   root?: string,
@@ -108,7 +108,7 @@ export async function readPart(
 
 /** The start tags with one of these local names, for the small parts that list others. */
 export async function elementsOf(
-  archive: Archive,
+  archive: Parts,
   path: string,
   ...locals: string[]
 ): Promise<Element[]> {
@@ -119,7 +119,7 @@ export async function elementsOf(
   return elements;
 }
 
-export async function htmlText(archive: Archive, path: string): Promise<string> {
+export async function htmlText(archive: Parts, path: string): Promise<string> {
   try {
     return (await readHtml(archive.read(path), archive.options)).text;
   } catch (error) {

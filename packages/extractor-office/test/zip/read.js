@@ -6,6 +6,9 @@ export const inputFile = (bytes, extension = '') => ({
   extension,
   size: bytes.length,
   head: bytes.subarray(0, 65536),
+  async *stream() {
+    yield bytes;
+  },
   read: async (offset, length) => bytes.subarray(offset, offset + length),
 });
 

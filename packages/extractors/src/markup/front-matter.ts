@@ -1,41 +1,41 @@
 import { firstFields } from '@iscc-kit/normalize/field';
 import type { Extraction } from '@iscc-kit/registry';
+import { findFrontMatter } from './front-matter-block.ts';
 
-/** Dashes are also a rule in Markdown, so the first line that is no comment must have a key. */
-const YAML =
-  /^---[ \t]*\n((?:[ \t]*(?:#.*)?\n)*["']?[\p{L}_][\p{L}\d_ .-]*["']?:\s[^]*?)^(?:---|\.\.\.)[ \t]*$/muy;
-const TOML = /^\+\+\+[ \t]*\n([^]*?)^\+\+\+[ \t]*$/my;
+type Parse = (source: string) => unknown;
 
-async function parseYaml(source: string): Promise<unknown> {
+async function loadYaml(): Promise<Parse> {
+  // The library is CommonJS in Node, and a bundler gives such a module only its default export.
+  const { default: yaml } = await import('yaml');
   // In the failsafe schema every scalar is a string, as the title 1984 is.
-  return (await import('yaml')).parse(source, { schema: 'failsafe', logLevel: 'error' });
+  return (source) => yaml.parse(source, { schema: 'failsafe', logLevel: 'error' }) as unknown;
 }
 
-const parseToml = async (source: string): Promise<unknown> =>
-  (await import('smol-toml')).parse(source);
+const loadToml = async (): Promise<Parse> => (await import('smol-toml')).parse;
 
 /** `markdown` has LF line ends. */
 export async function splitFrontMatter(
   markdown: string,
 ): Promise<{ body: string } & Pick<Extraction, 'metadata' | 'warnings'>> {
-  const text = markdown.replace(/^\n+/, '');
-  const [pattern, parse] = text.startsWith('+') ? [TOML, parseToml] : [YAML, parseYaml];
-  pattern.lastIndex = 0;
-  const [block, source = ''] = pattern.exec(text) ?? [];
-  if (!block) return { body: text };
-  const body = text.slice(block.length);
+  const found = findFrontMatter(markdown);
+  if (!found) return { body: markdown };
+  const { syntax, source, body } = found;
+  const parse = await (syntax === 'toml' ? loadToml() : loadYaml());
+  let fields: Record<string, unknown>;
   try {
-    const fields = (await parse(source)) as Record<string, unknown>;
-    const metadata = firstFields({
-      name: [fields.iscc_name, fields.title],
-      description: [fields.iscc_description, fields.description],
-      meta: [fields.iscc_meta],
-      creator: [fields.author].flat(),
-    });
-    return { body, metadata };
-  } catch {
+    fields = (parse(source) ?? {}) as typeof fields;
+  } catch (error) {
+    // Neither library throws a TypeError for what it reads, so that would be a fault of ours.
+    if (error instanceof TypeError) throw error;
     const message =
       "The front matter is not valid, so its title and description were not read. It doesn't count as text.";
     return { body, warnings: [{ code: 'METADATA_SKIPPED', message }] };
   }
+  const metadata = firstFields({
+    name: [fields.iscc_name, fields.title],
+    description: [fields.iscc_description, fields.description],
+    meta: [fields.iscc_meta],
+    creator: [fields.author].flat(),
+  });
+  return { body, metadata };
 }

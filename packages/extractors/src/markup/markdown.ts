@@ -14,6 +14,24 @@ import { createPage } from './page.ts';
 /** The parser recurses, and drops without a word whatever lies deeper than it is told to go. */
 const MAX_NESTING = 200;
 
+/** Tags whose content is hidden or raw. Prose that mentions one shows it, as GitHub does. */
+const SWALLOWING = /<(\/?)(script|style|template|textarea|title|xmp)(?=[\s/>])/gi;
+/** A noncharacter. Behind a `<`, it keeps both parsers from seeing a tag. */
+const NO_TAG = '\uffff';
+
+const asText = (markup: string) => markup.replace(SWALLOWING, `<${NO_TAG}$1$2`);
+
+/** At the start of a line, a tag that is never closed would take the rest of the document. */
+function unclosedAsText(markdown: string): string {
+  const lastClosed = new Map<string | undefined, number>();
+  for (const { 1: slash, 2: name, index } of markdown.matchAll(SWALLOWING)) {
+    if (slash) lastClosed.set(name?.toLowerCase(), index);
+  }
+  return markdown.replace(SWALLOWING, (tag, slash: string, name: string, at: number) =>
+    slash || at < (lastClosed.get(name.toLowerCase()) ?? 0) ? tag : `<${NO_TAG}${name}`,
+  );
+}
+
 interface Notes {
   footnotes?: { list?: { tokens?: Token[] }[] };
 }
@@ -24,6 +42,7 @@ const parser = new MarkdownIt(options).use(footnotes).disable('footnote_tail');
 // No link is followed, and one that was refused would turn into text.
 parser.validateLink = () => true;
 Object.assign(parser.renderer.rules, {
+  html_inline: (tokens: Token[], at: number) => asText(tokens[at]?.content ?? ''),
   footnote_reference_open: () => '',
   footnote_reference_close: () => '',
   footnote_ref(tokens: Token[], at: number, _: Options, notes: Notes) {
@@ -46,6 +65,15 @@ function toHtml(markdown: string, limits: Limits): string {
   return parser.renderer.render(tokens, options, notes);
 }
 
+async function textOf(html: string, extractOptions: ExtractOptions): Promise<string> {
+  function* whole() {
+    yield html;
+  }
+  let text = '';
+  for await (const piece of parseHtml(whole(), createPage(), extractOptions)) text += piece;
+  return text.replaceAll(NO_TAG, '');
+}
+
 /** Markdown gives the text of the page that it renders to. */
 export async function readMarkdown(
   pieces: AsyncIterable<string>,
@@ -57,10 +85,11 @@ export async function readMarkdown(
   const { body, ...stated } = await splitFrontMatter(
     source.replace(/\r\n?/g, '\n').replaceAll('\0', ''),
   );
-  function* html() {
-    yield toHtml(body, extractOptions.limits);
-  }
-  let text = '';
-  for await (const piece of parseHtml(html(), createPage(), extractOptions)) text += piece;
+  const html = toHtml(unclosedAsText(body), extractOptions.limits);
+  const text = await textOf(html, extractOptions).catch((error: unknown) => {
+    // What looked like an end tag stood in code or prose. No Markdown is damaged.
+    if (!(error instanceof IsccError && error.code === 'FILE_DAMAGED')) throw error;
+    return textOf(asText(html), extractOptions);
+  });
   return { content: { mode: 'text', text }, ...stated };
 }

@@ -23,9 +23,12 @@ export function createScope() {
   ]);
   const stack: { element: XmlElement; bound: string[] }[] = [];
 
+  let hasDtd = false;
+
   function resolve(name: string): string {
     const uri = bindings.get(prefixOf(name))?.at(-1);
     if (uri !== undefined) return uri;
+    if (hasDtd) return '';
     throw new IsccError('FILE_DAMAGED', `The XML name "${name}" has an undeclared prefix.`);
   }
 
@@ -66,5 +69,8 @@ export function createScope() {
     return top?.element;
   }
 
-  return { open, close, depth: () => stack.length };
+  /** A DTD can bind prefixes by default attributes. We don't read those, so they get no namespace. */
+  const allowUndeclared = () => void (hasDtd = true);
+
+  return { open, close, allowUndeclared, depth: () => stack.length };
 }

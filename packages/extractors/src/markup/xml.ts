@@ -49,7 +49,10 @@ export async function* parseXml(
       const reason = cause.message.replace(/^(\d+):(\d+):/, 'line $1, column $2:');
       throw new IsccError('FILE_DAMAGED', `The XML is not well-formed at ${reason}`, { cause });
     });
-    parser.on('doctype', (doctype) => (expand = declaredEntities(doctype, limits)));
+    parser.on('doctype', (doctype) => {
+      expand = declaredEntities(doctype, limits);
+      if (/\b(?:SYSTEM|PUBLIC|xmlns)\b/.test(doctype)) scope.allowUndeclared();
+    });
     parser.on('opentag', ({ name, attributes }) => {
       const element = scope.open(name, attributes);
       if (scope.depth() > limits.xmlDepth) {
