@@ -3,6 +3,7 @@ import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { repositoryRoot, temporaryFolder } from '@iscc-kit/testing';
+import { startPostgres } from '@iscc-kit/testing/postgres';
 import { publishedPackages } from '../release/packages.js';
 
 const execute = promisify(execFile);
@@ -54,10 +55,12 @@ function checkOutput(source, output) {
   }
 }
 
-/** Writes or runs a block in `folder`. It rejects if the block fails or prints something else. */
-export async function runExample({ language, source, file, line }, folder) {
+async function runBlock({ language, source, file, line }, folder, variables) {
   const PATH = join(folder, 'node_modules/.bin') + delimiter + process.env.PATH;
-  const options = { cwd: folder, env: { ...process.env, PATH, NO_COLOR: '1', FORCE_COLOR: '0' } };
+  const options = {
+    cwd: folder,
+    env: { ...process.env, ...variables, PATH, NO_COLOR: '1', FORCE_COLOR: '0' },
+  };
   if (file) {
     // JSON and data files have no comments.
     const text = language === 'js' ? source : source.slice(source.indexOf('\n') + 1);
@@ -69,5 +72,18 @@ export async function runExample({ language, source, file, line }, folder) {
     checkOutput(source, (await execute(process.execPath, [module], options)).stdout);
   } else if (!file) {
     await execute('bash', ['-eo', 'pipefail', '-c', commandsOf(source).join('\n')], options);
+  }
+}
+
+/**
+ * Writes or runs a block in `folder`. It rejects if the block fails or prints something else. One that
+ * needs `postgres` finds a new database in `ISCC_CATALOG`.
+ */
+export async function runExample(block, folder) {
+  const server = block.needs?.includes('postgres') ? await startPostgres() : undefined;
+  try {
+    await runBlock(block, folder, server && { ISCC_CATALOG: server.newDatabase() });
+  } finally {
+    await server?.stop();
   }
 }

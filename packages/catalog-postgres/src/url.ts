@@ -1,6 +1,6 @@
 /** Database URLs as text. This loads no driver, so a program can use it on every start. */
 
-const SCHEME = /^[^:@]*(?::[a-z]+)?:\/+/i;
+const SCHEME = /^[^:@]*:\/\//;
 const PORT = /^\d+(?:[/?]|$)/;
 const SETTINGS = /\?|password\s*=/i;
 
@@ -22,15 +22,13 @@ export function withoutPassword(url: string): string {
   const end = settings ? settings.index + settings[0].length : url.length;
   const shown = (from: number) => url.slice(from, end) + (settings ? '***' : '');
 
-  // What looks like a scheme may be a user whose password starts with a slash.
   const [scheme = ''] = SCHEME.exec(url) ?? [];
-  const hasScheme = scheme.endsWith('//') || /^\s*postgres/i.test(scheme);
-  const colon = url.indexOf(':', hasScheme ? scheme.length : 0);
+  const colon = url.indexOf(':', scheme.length);
   if (colon === -1 || colon >= end) return shown(0);
 
   const start = `${url.slice(0, colon)}:***`;
   const at = url.lastIndexOf('@');
   if (at > colon) return at < end ? start + shown(at) : start;
-  const isHost = PORT.test(url.slice(colon + 1)) || url[scheme.length] === '[';
+  const isHost = PORT.test(url.slice(colon + 1)) || url.lastIndexOf('[', colon) !== -1;
   return isHost ? shown(0) : start;
 }
