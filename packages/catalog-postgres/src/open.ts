@@ -1,6 +1,6 @@
 import type { Catalog } from '@iscc-kit/catalog';
 import { createCatalog } from '@iscc-kit/catalog/store';
-import { checkBoolean, checkObject } from '@iscc-kit/codec/check';
+import { checkBoolean, checkOptions } from '@iscc-kit/codec/check';
 import { connect, type Database } from './connection.ts';
 import { migrate } from './schema.ts';
 import { createPostgresStore } from './store.ts';
@@ -8,12 +8,12 @@ import { createPostgresStore } from './store.ts';
 /** A database whose schema is up to date. */
 export async function openDatabase(
   url: string,
-  options: { create?: boolean; connections?: number } = {},
+  options: { create?: boolean } = {},
 ): Promise<Database> {
-  checkObject('options', options);
+  checkOptions(options, ['create']);
   const { create = true } = options;
   checkBoolean('create', create);
-  const database = connect(url, options);
+  const database = connect(url);
   try {
     await migrate(database, { create });
     return database;

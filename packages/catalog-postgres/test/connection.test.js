@@ -58,6 +58,14 @@ describeWith('postgres', 'a connection', () => {
     );
   });
 
+  test('a misspelt option is refused', async () => {
+    await expect(openPostgresCatalog(server.newDatabase(), { creat: false })).rejects.toMatchObject(
+      {
+        code: 'INVALID_ARGUMENT',
+      },
+    );
+  });
+
   test('takes a percent-encoded password', async () => {
     const password = 'p@ss/w:o?r#d% é';
     server.administer(`CREATE ROLE odd LOGIN IN ROLE iscc PASSWORD '${password}'`);
