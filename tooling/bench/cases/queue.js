@@ -5,7 +5,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { openQueue } from '@iscc-kit/catalog-postgres/queue';
-import { startPostgres } from '@iscc-kit/testing/postgres';
+import { startPostgres } from '../../testing/postgres.js';
 import { prose, save } from '../inputs.js';
 import { asFast, BIN, iscc, race, SelfTimed } from '../measure.js';
 
@@ -13,6 +13,8 @@ const TEXTS = 60;
 const TEXT_BYTES = 10e6;
 const JOBS = 5000;
 const BACKLOG = 200_000;
+
+const quietly = (...args) => promisify(execFile)(process.execPath, [BIN, ...args]);
 
 async function secondsOf(work) {
   const start = performance.now();
@@ -23,9 +25,9 @@ async function secondsOf(work) {
 /** From the workers' start to their exit. `v1` texts have no passages, so there is little to store. */
 async function drain(server, folder, workers) {
   const catalog = ['--catalog', server.newDatabase()];
-  iscc('catalog', 'add', '--queue', '--edition', 'v1', folder, ...catalog);
-  const args = [BIN, 'worker', '--until-empty', '--jobs', '1', '--root', folder, ...catalog];
-  const run = () => promisify(execFile)(process.execPath, args);
+  await quietly('catalog', 'add', '--queue', '--edition', 'v1', folder, ...catalog);
+  const args = ['worker', '--until-empty', '--jobs', '1', '--root', folder, ...catalog];
+  const run = () => quietly(...args);
   const seconds = await secondsOf(() => Promise.all(Array.from({ length: workers }, run)));
   return new SelfTimed(iscc('catalog', 'list', ...catalog), seconds);
 }

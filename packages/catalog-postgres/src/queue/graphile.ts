@@ -1,6 +1,5 @@
 /** graphile-worker hands the jobs out, and repeats those that throw. This is all that we use of it. */
-import { EventEmitter } from 'node:events';
-import { Logger, runMigrations, runTaskList, type WorkerEvents } from 'graphile-worker';
+import { Logger, runMigrations, runTaskList } from 'graphile-worker';
 import type { Pool } from 'pg';
 import { toIsccError, type Database } from '../connection.ts';
 
@@ -42,7 +41,6 @@ export interface RunnerOptions {
   readonly concurrency: number;
   readonly pollMilliseconds: number;
   readonly handle: (delivery: Delivery) => Promise<void>;
-  readonly onIdle: () => void;
   /** Awaited before the runner's first statement. */
   readonly announce: (runner: string) => Promise<unknown>;
   /** Repeats a statement until it works. It gives undefined if it gives up, and never throws. */
@@ -77,10 +75,9 @@ export function startRunner({ pool }: Database, options: RunnerOptions): Runner 
       listen ? pool.connect(listen) : Promise.resolve({ query, release() {} }),
   };
 
-  const events = new EventEmitter().on('worker:getJob:empty', options.onIdle) as WorkerEvents;
   const { concurrency, pollMilliseconds: pollInterval } = options;
   const runner = runTaskList(
-    { ...SETTINGS, concurrency, pollInterval, events },
+    { ...SETTINGS, concurrency, pollInterval },
     {
       [TASK]: (payload, { job }) =>
         options.handle({

@@ -10,6 +10,9 @@ const BEATS_TO_TAKEOVER = 5;
 const MOST_SECONDS = 86_400;
 const LONGEST_POLL_MILLISECONDS = 1000;
 
+/** Nothing tells an idle worker that another has finished the last job. */
+const END_POLL_MILLISECONDS = 100;
+
 /** `max` reads one end of the index, which is clear of the jobs that were done first. */
 const LAST_JOB = 'SELECT max(id) AS id FROM iscc.jobs';
 
@@ -53,12 +56,13 @@ export async function work(
   const handle = handlerOf(database, contact, read, options);
   const alive = new Set<string>();
   const retiring: Promise<void>[] = [];
+  let busy = 0;
   let isEnding = false;
   let end!: () => void;
   const ended = new Promise<void>((resolve) => (end = resolve));
 
   const lookForEnd = oneAtATime(async () => {
-    if (!untilEmpty || isEnding) return;
+    if (busy > 0) return;
     const rows = await contact.insist(() => database.sql<{ id: string | null }>(LAST_JOB));
     if (rows?.[0]?.id === null) end();
   });
@@ -68,8 +72,10 @@ export async function work(
     const runner = startRunner(database, {
       concurrency,
       pollMilliseconds: Math.min(beatMilliseconds, LONGEST_POLL_MILLISECONDS),
-      handle,
-      onIdle: lookForEnd.run,
+      handle(delivery) {
+        busy++;
+        return handle(delivery).finally(() => busy--);
+      },
       announce: (id) => contact.insist(() => beat(pulse, [id], takeoverSeconds)),
       insist: contact.insist,
     });
@@ -101,12 +107,14 @@ export async function work(
     }),
   );
   const timer = setInterval(heartbeat.run, beatMilliseconds);
+  const endTimer = untilEmpty ? setInterval(lookForEnd.run, END_POLL_MILLISECONDS) : undefined;
   heartbeat.run();
 
   signal?.addEventListener('abort', end);
   await ended;
   signal?.removeEventListener('abort', end);
   isEnding = true;
+  clearInterval(endTimer);
   contact.giveUpAfter(takeoverSeconds);
   await Promise.all([...retiring, retire(current)]);
   clearInterval(timer);
