@@ -1,5 +1,6 @@
 import { IsccError, type IsccRecord, type Kit, type Progress } from 'iscc-kit';
 import { BUNDLED } from './bundled.ts';
+import { toSource } from './paths.ts';
 import { failed, runTask, type Method, type Outcome, type TaskOptions } from './pool/task.ts';
 import { clearStatus, fail, printJson, showStatus, warn } from './terminal.ts';
 import { isKind, walk, type Found } from './walk.ts';
@@ -33,7 +34,7 @@ async function needsNoWorker(
   if (!isKind(path, 'isFile')) return false;
   if (kit.plugins.length > BUNDLED.length) return false;
   if (method === 'sum') return true;
-  return (options.mediaType ?? (await kit.detect(path).catch(() => ''))) === 'text/plain';
+  return (options.mediaType ?? (await kit.detect(toSource(path)).catch(() => ''))) === 'text/plain';
 }
 
 /** The outcome for each of `files`, in their order. */

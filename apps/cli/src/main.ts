@@ -14,7 +14,8 @@ import { addText } from './commands/text.ts';
 import { addWorker } from './commands/worker.ts';
 import { examples } from './flags.ts';
 import { hidePasswords, refuseMisplacedUrl } from './passwords.ts';
-import { fail, printable, UsageError } from './terminal.ts';
+import { recoverArguments } from './paths.ts';
+import { fail, printable, UsageError, watchOutput } from './terminal.ts';
 
 /** In the order of the help. */
 const COMMANDS = [
@@ -64,12 +65,9 @@ function createProgram(args: readonly string[]): Command {
 }
 
 /** Runs the command line, and leaves the outcome in `process.exitCode`. */
-export async function main(args: readonly string[]): Promise<void> {
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    // A closed pipe means that the reader, such as `head`, has seen enough.
-    if (error.code !== 'EPIPE') fail(`The output can't be written: ${error.message}`);
-    process.exit();
-  });
+export async function main(given: readonly string[]): Promise<void> {
+  watchOutput();
+  const args = recoverArguments(given);
   try {
     const program = createProgram(args);
     if (args.length === 0) program.help({ error: true });

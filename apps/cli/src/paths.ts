@@ -3,8 +3,9 @@
  * surrogate U+DC00 + byte, which no valid name decodes to.
  */
 import { isUtf8 } from 'node:buffer';
-import { realpathSync } from 'node:fs';
+import { fstatSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { IsccError } from '@iscc-kit/codec';
 
 const STRAY_BYTE = /([\udc80-\udcff])/u;
 
@@ -17,6 +18,18 @@ export function decodeName(bytes: Buffer): string {
     at += size ?? 1;
   }
   return name;
+}
+
+/** Node has replaced the stray bytes in its arguments, and Linux still has them. */
+export function recoverArguments(args: readonly string[]): readonly string[] {
+  if (process.platform !== 'linux' || !args.some((arg) => arg.includes('\ufffd'))) return args;
+  const raw = readFileSync('/proc/self/cmdline', 'latin1')
+    .split('\0')
+    .slice(-1 - args.length, -1);
+  return args.map((arg, at) => {
+    const bytes = Buffer.from(raw[at] ?? '', 'latin1');
+    return bytes.toString() === arg ? decodeName(bytes) : arg;
+  });
 }
 
 /** PowerShell's `>` writes UTF-16, with a BOM. */
@@ -42,7 +55,11 @@ export const STDIN = '-';
 
 /** A path as the library takes it. */
 export function toSource(path: string): string | URL | NodeJS.ReadStream {
-  if (path === STDIN) return process.stdin;
+  if (path === STDIN) {
+    // Node would give an empty stream for it.
+    if (!fstatSync(0, { bigint: true }).isDirectory()) return process.stdin;
+    throw new IsccError('FILE_UNREADABLE', 'It is a folder, not a file.');
+  }
   if (!STRAY_BYTE.test(path)) return path;
   const escaped = toFsPath(resolve(path)).toString('hex').replace(/../g, '%$&');
   return new URL(`file://${escaped.replaceAll('%2f', '/')}`);

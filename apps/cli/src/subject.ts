@@ -1,11 +1,11 @@
 /** An argument that is a file or a code. */
 import { existsSync } from 'node:fs';
 import { IsccError, parse, type Code } from '@iscc-kit/codec';
-import { STDIN } from './paths.ts';
+import { STDIN, toFsPath } from './paths.ts';
 
 /** The code, or undefined for a file. A file that is there wins over a code of the same spelling. */
 export function codeIn(argument: string): Code | undefined {
-  if (argument === STDIN || existsSync(argument)) return undefined;
+  if (argument === STDIN || existsSync(toFsPath(argument))) return undefined;
   try {
     return parse(argument);
   } catch (cause) {

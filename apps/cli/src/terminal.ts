@@ -43,10 +43,30 @@ export function clearStatus(): void {
   statusShown = false;
 }
 
+let outlivesReader = false;
+let readerIsGone = false;
+
+/** For a command whose work counts even if nobody reads its output to the end. */
+export function outliveReader(): void {
+  outlivesReader = true;
+}
+
+export function watchOutput(): void {
+  process.stderr.on('error', () => {});
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // A closed pipe means that the reader, such as `head`, has seen enough.
+    readerIsGone = error.code === 'EPIPE';
+    if (!readerIsGone) fail(`The output can't be written: ${error.message}`);
+    if (!readerIsGone || !outlivesReader) process.exit();
+  });
+}
+
 /** Waits for a slow reader, so that output doesn't pile up in memory. */
 export async function write(output: string | Uint8Array): Promise<void> {
   clearStatus();
-  if (!process.stdout.write(output)) await once(process.stdout, 'drain');
+  if (readerIsGone || process.stdout.write(output)) return;
+  // An error ends the wait too, and `watchOutput` deals with it.
+  await once(process.stdout, 'drain').catch(() => {});
 }
 
 export const print = (line: string) => write(`${line}\n`);

@@ -71,11 +71,15 @@ export function isKind(path: string, kind: 'isDirectory' | 'isFile'): boolean {
   }
 }
 
-/** The paths as given, each folder replaced by its files in the byte order of their names. */
-export async function* walk(paths: readonly string[]): AsyncGenerator<Found> {
+export function checkStdinOnce(paths: readonly string[]): void {
   if (paths.indexOf(STDIN) !== paths.lastIndexOf(STDIN)) {
     throw new UsageError('Standard input (-) can be read only once.');
   }
+}
+
+/** The paths as given, each folder replaced by its files in the byte order of their names. */
+export async function* walk(paths: readonly string[]): AsyncGenerator<Found> {
+  checkStdinOnce(paths);
   for (const path of paths) {
     if (isKind(path, 'isDirectory')) yield* walkFolder(path, []);
     else yield { path };

@@ -71,13 +71,15 @@ export function describeCatalogCommands(newLocation) {
   });
 
   test('a folder that is missing or suddenly empty keeps its entries', async () => {
-    const { cwd, run, rows } = await create(manyTexts(12));
+    const { cwd, run, rows } = await create(manyTexts(13));
     run(['add', 'd']);
+    run(['register', '--title', 'My Work', 'd/0.txt']);
     rmSync(join(cwd, 'd'), { recursive: true });
     expect(run(['add', 'd']).status).toBe(1);
     mkdirSync(join(cwd, 'd'));
-    expect(run(['add', 'd']).stderr).toMatch(/12 entries are kept/);
-    expect(rows('list')).toHaveLength(12);
+    writeFileSync(join(cwd, 'beside.txt'), 'beside');
+    expect(run(['add', '.']).stderr).toMatch(/registered title is kept.*\n.*12 entries are kept/);
+    expect(rows('list', 'd')).toHaveLength(13);
   });
 
   test('search finds files and codes in their own edition, and passages', async () => {

@@ -83,3 +83,20 @@ describeWith('script', 'on a terminal, register asks', () => {
     expect(rows('list').map(({ description }) => description)).toEqual(descriptions);
   });
 });
+
+test('naming the encoding makes add read a guessed file again', () => {
+  const { run, pairs } = collection(newLocation(), {
+    'a.txt': Buffer.from('Grüße aus Köln, schöne Straße', 'latin1'),
+  });
+  run(['add', 'a.txt']);
+  for (const status of ['changed', 'unchanged']) {
+    expect(pairs('status', 'add', '--encoding', 'latin1', 'a.txt')).toEqual({ 'a.txt': status });
+  }
+});
+
+test('the output of iscc --json is imported under real paths, and its failures replace nothing', () => {
+  const { cwd, run, rows } = collection(newLocation(), manyTexts(1));
+  run(['import'], { input: iscc(['--json', 'd'], { cwd }).stdout });
+  run(['import'], { input: '{"path":"d/0.txt","error":{"code":"FILE_DAMAGED","message":"x"}}' });
+  expect(rows('list', 'd')).toMatchObject([{ path: 'd/0.txt', name: '0' }]);
+});

@@ -1,7 +1,8 @@
 /** How a file on disk stands to its item in a catalog. */
 import { statSync } from 'node:fs';
-import type { CatalogEdition, Failure, Item } from '@iscc-kit/catalog';
+import type { CatalogEdition, Entry, Failure, Item } from '@iscc-kit/catalog';
 import type { Warning } from 'iscc-kit';
+import type { ReadFlags } from '../flags.ts';
 import { toFsPath } from '../paths.ts';
 import type { Outcome, TaskOptions } from '../pool/task.ts';
 
@@ -28,10 +29,20 @@ export function stampOf(path: string): Stamp | 'gone' | 'unknown' {
 export const lacksOf = (warnings: readonly Warning[] = []) =>
   warnings.filter(({ code }) => code === 'PLUGIN_MISSING' || code === 'TOOL_MISSING');
 
+/** Whether the flags answer a doubt that the entry was made with. */
+const isCorrected = ({ warnings = [], mediatype }: Entry, { encoding, mediaType }: ReadFlags) =>
+  Boolean(encoding && warnings.some(({ code }) => code === 'ENCODING_GUESSED')) ||
+  Boolean(mediaType && mediaType !== mediatype);
+
 /** A failure or a poorer code is never current, since its cause may have been put right. */
-export function isCurrent(item: Item | undefined, stamp: ReturnType<typeof stampOf>): boolean {
+export function isCurrent(
+  item: Item | undefined,
+  stamp: ReturnType<typeof stampOf>,
+  flags: ReadFlags,
+): boolean {
   if (!item || item.error || typeof stamp === 'string' || lacksOf(item.warnings).length > 0)
     return false;
+  if (isCorrected(item, flags)) return false;
   return item.modified === stamp.modified && item.filesize === Number(stamp.size);
 }
 

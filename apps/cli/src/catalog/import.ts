@@ -1,10 +1,12 @@
 import { createReadStream } from 'node:fs';
-import type { NewItem } from '@iscc-kit/catalog';
+import { isAbsolute } from 'node:path';
+import type { Catalog, NewItem } from '@iscc-kit/catalog';
 import { IsccError } from '@iscc-kit/codec';
-import { messageOf } from '@iscc-kit/codec/check';
+import { isObject, messageOf } from '@iscc-kit/codec/check';
 import { counted } from '../matching.ts';
-import { STDIN, wideEncodingOf } from '../paths.ts';
-import { print, printJson } from '../terminal.ts';
+import { realPath, STDIN, wideEncodingOf } from '../paths.ts';
+import { print, printJson, warn } from '../terminal.ts';
+import { isKind } from '../walk.ts';
 import type { Work } from './open.ts';
 
 async function* linesOf(pieces: AsyncIterable<Buffer>): AsyncGenerator<string> {
@@ -20,6 +22,24 @@ async function* linesOf(pieces: AsyncIterable<Buffer>): AsyncGenerator<string> {
   yield rest + (decoder?.decode() ?? '');
 }
 
+/**
+ * `iscc --json` has paths as they were typed, where the catalog has real ones. And its failures name no
+ * edition, so one must not take the place of an entry.
+ */
+async function* fitting(catalog: Catalog, line: unknown): AsyncGenerator<NewItem> {
+  if (!isObject(line) || typeof line.path !== 'string') {
+    yield line as NewItem;
+    return;
+  }
+  const path =
+    !isAbsolute(line.path) && isKind(line.path, 'isFile') ? realPath(line.path) : line.path;
+  if (line.error && !line.edition && (await catalog.get(path))) {
+    warn(path, [
+      { message: 'Its failure names no edition, and is skipped to keep what the catalog has.' },
+    ]);
+  } else yield { ...line, path } as NewItem;
+}
+
 export const importAll: Work<object> = {
   creates: true,
   async run(catalog, [path = STDIN], { json }) {
@@ -28,9 +48,10 @@ export const importAll: Work<object> = {
       try {
         for await (const line of linesOf(path === STDIN ? process.stdin : createReadStream(path))) {
           number++;
-          if (line.trim() !== '') yield JSON.parse(line) as NewItem;
+          if (line.trim() !== '') yield* fitting(catalog, JSON.parse(line));
         }
       } catch (cause) {
+        if (cause instanceof IsccError) throw cause;
         const code = cause instanceof SyntaxError ? 'INVALID_ARGUMENT' : 'FILE_UNREADABLE';
         throw new IsccError(code, `It can't be read as JSON Lines: ${messageOf(cause)}`, { cause });
       }

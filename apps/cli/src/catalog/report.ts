@@ -1,5 +1,5 @@
 import type { Item } from '@iscc-kit/catalog';
-import { fail, inform, print, printable, printJson, warn } from '../terminal.ts';
+import { fail, inform, outliveReader, print, printable, printJson, warn } from '../terminal.ts';
 import { withoutFeatures } from './files.ts';
 
 type Status = 'queued' | 'added' | 'changed' | 'unchanged' | 'vanished' | 'failed';
@@ -11,6 +11,7 @@ export class Report {
 
   constructor(json?: boolean) {
     this.#json = json;
+    outliveReader();
   }
 
   async add(status: Status, item: Item | { path: string }): Promise<void> {

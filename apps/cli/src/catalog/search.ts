@@ -4,6 +4,7 @@ import type { IsccRecord } from 'iscc-kit';
 import { resultOf, type Batch } from '../batch.ts';
 import { readOptionsOf } from '../flags.ts';
 import { describeDistances, longUnitsBatch, type MatchFlags } from '../matching.ts';
+import { toSource } from '../paths.ts';
 import { codeIn, joinPrefixes } from '../subject.ts';
 import { fail, inform, paint, print, printable, printJson, UsageError } from '../terminal.ts';
 import { isKind } from '../walk.ts';
@@ -57,7 +58,7 @@ async function searchPassages(
 
   const canQuote = !flags.json && isKind(path, 'isFile') && (record.characters ?? 0) < 10_000_000;
   const characters = canQuote
-    ? [...clean((await batch.kit.extractText(path, readOptionsOf(flags))).text)]
+    ? [...clean((await batch.kit.extractText(toSource(path), readOptionsOf(flags))).text)]
     : undefined;
   for (const { entry, passages } of matches) {
     const lines = passages.map((passage) => describePassage(passage, characters));

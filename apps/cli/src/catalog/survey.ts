@@ -1,6 +1,9 @@
 /** What `add` has to do, found without reading any file. */
+import { readdirSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type { Catalog, CatalogEdition, Item } from '@iscc-kit/catalog';
-import { realPath, STDIN } from '../paths.ts';
+import type { ReadFlags } from '../flags.ts';
+import { realPath, STDIN, toFsPath } from '../paths.ts';
 import { fail, showStatus, UsageError, warn } from '../terminal.ts';
 import { isKind, walk } from '../walk.ts';
 import { isCurrent, stampOf } from './files.ts';
@@ -12,14 +15,47 @@ export interface Survey {
   readonly vanished: Set<string>;
 }
 
-interface Flags {
+interface Flags extends ReadFlags {
   catalog: string;
   edition: CatalogEdition;
   force?: boolean;
 }
 
-/** With more entries than this and no file at all, a folder is taken for a disk that isn't mounted. */
+/** An empty folder that had more entries than this is taken for a disk that isn't mounted. */
 const FEW = 10;
+
+function nearestFolder(path: string): string {
+  const folder = dirname(path);
+  return folder === path || isKind(folder, 'isDirectory') ? folder : nearestFolder(folder);
+}
+
+function isEmpty(folder: string): boolean {
+  try {
+    return readdirSync(toFsPath(folder)).length === 0;
+  } catch {
+    return true;
+  }
+}
+
+/** Of the entries whose files are gone, those that can go without a loss that reading again wouldn't mend. */
+function safeToDrop(gone: readonly Pick<Item, 'path' | 'given'>[]): string[] {
+  const keep = (path: string, reason: string) => {
+    warn(path, [{ message: `${reason} To drop that, use "iscc catalog remove".` }]);
+    return [];
+  };
+  const byFolder = new Map<string, string[]>();
+  for (const { path, given } of gone) {
+    const folder = nearestFolder(path);
+    if (given?.name ?? given?.description)
+      keep(path, 'The file is gone, and its registered title is kept.');
+    else if (!byFolder.get(folder)?.push(path)) byFolder.set(folder, [path]);
+  }
+  return [...byFolder].flatMap(([folder, paths]) =>
+    paths.length > FEW && isEmpty(folder)
+      ? keep(folder, `The folder is empty, so its ${paths.length} entries are kept.`)
+      : paths,
+  );
+}
 
 async function surveyRoot(
   catalog: Catalog,
@@ -30,13 +66,13 @@ async function surveyRoot(
   const { edition } = flags;
   const ownFile = realPath(flags.catalog);
   const known = new Map<string, { current: boolean; isNew: boolean; given?: Item['given'] }>();
-  const gone: string[] = [];
+  const gone: Pick<Item, 'path' | 'given'>[] = [];
   for await (const item of catalog.list({ path: root, edition })) {
     const stamp = stampOf(item.path);
-    if (stamp === 'gone') gone.push(item.path);
+    if (stamp === 'gone') gone.push({ path: item.path, given: item.given });
     else
       known.set(item.path, {
-        current: isCurrent(item, stamp),
+        current: isCurrent(item, stamp, flags),
         isNew: Boolean(item.error),
         given: item.given,
       });
@@ -52,9 +88,7 @@ async function surveyRoot(
     else result.due.set(path, earlier);
   }
 
-  if (files > 0 || gone.length <= FEW) return gone.forEach((path) => result.vanished.add(path));
-  const message = `The folder is empty, so its ${gone.length} entries are kept. If the files are really gone, use "iscc catalog remove".`;
-  warn(root, [{ message }]);
+  for (const path of safeToDrop(gone)) result.vanished.add(path);
 }
 
 export async function survey(

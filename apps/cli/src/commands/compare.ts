@@ -6,6 +6,7 @@ import { examples, jsonFlag, readFlags, readOptionsOf, type ReadFlags } from '..
 import { loadKit } from '../kit.ts';
 import { codeIn, joinPrefixes } from '../subject.ts';
 import { paint, print, printJson, UsageError } from '../terminal.ts';
+import { checkStdinOnce } from '../walk.ts';
 
 interface Flags extends ReadFlags {
   edition?: Edition;
@@ -61,6 +62,7 @@ function describe({ units, unpaired, summary }: Comparison): string {
 async function compareTwo(words: string[], flags: Flags): Promise<void> {
   const subjects = joinPrefixes(words);
   if (subjects.length !== 2) throw new UsageError('compare takes two files or codes.');
+  checkStdinOnce(subjects);
   const codes = subjects.map(codeIn);
   const edition = flags.edition ?? codes.find(Boolean)?.edition ?? 'iso';
   const [a = [], b = []] = await Promise.all(

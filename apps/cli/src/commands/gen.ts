@@ -16,7 +16,12 @@ interface Flags extends ReadFlags, Omit<IdentifyOptions, keyof ReadFlags> {
 }
 
 function parseMeta(text: string): IdentifyOptions['meta'] {
-  if (/^data:/i.test(text)) return text;
+  if (text === '' || /^data:/i.test(text)) return text;
+  const rounded = text
+    .match(/"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*/g)
+    ?.find((token) => /^-?\d{16,300}$/.test(token) && BigInt(token) !== BigInt(Number(token)));
+  if (rounded)
+    throw new InvalidArgumentError(`JSON can't hold ${rounded} exactly. Put it in quotes.`);
   try {
     return JSON.parse(text) as IdentifyOptions['meta'];
   } catch {

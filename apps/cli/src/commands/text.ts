@@ -12,7 +12,10 @@ const forTerminal = (text: string) => text.replaceAll('\r\n', '\n').replace(/[^\
 async function text(path: string, flags: ReadFlags): Promise<void> {
   const kit = await loadKit(flags.plugin);
   // Only where there can be temporary files: a handler can't run while a decoder blocks the thread.
-  if (!isKind(path, 'isFile') || /^(?:audio|video)\//.test((await kit.detect(path)) ?? ''))
+  if (
+    !isKind(path, 'isFile') ||
+    /^(?:audio|video)\//.test((await kit.detect(toSource(path))) ?? '')
+  )
     exitOnSignals();
   let hasText = false;
   const { warnings } = await kit.extractText(toSource(path), {

@@ -11,7 +11,7 @@ import {
 } from '../matching.ts';
 import { realPath } from '../paths.ts';
 import type { Preview } from '../pool/preview.ts';
-import { inform, paint, print, printable, printJson, warn } from '../terminal.ts';
+import { inform, outliveReader, paint, print, printable, printJson, warn } from '../terminal.ts';
 import { walk, type Found } from '../walk.ts';
 import { checkReportPath, writeReport, type File } from './report.ts';
 
@@ -89,7 +89,10 @@ async function previewsOf(
 }
 
 export async function dupes(paths: string[], flags: DupesFlags): Promise<void> {
-  if (flags.html !== undefined) checkReportPath(flags.html);
+  if (flags.html !== undefined) {
+    checkReportPath(flags.html);
+    outliveReader();
+  }
   const batch = await longUnitsBatch(flags);
   const files = await identifyAll(batch, await listOnce(paths, flags.html));
   const groups = findDuplicates(files, { radius: flags.radius });

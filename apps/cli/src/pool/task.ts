@@ -43,8 +43,9 @@ export async function runTask<M extends Method>(
   { method, path, options }: Task<M>,
   onProgress: (progress: Progress) => void,
 ): Promise<Outcome<M>> {
-  const source = toSource(path);
+  let source: Source | undefined;
   try {
+    source = toSource(path);
     return {
       path,
       result: (await METHODS[method](kit, source, { ...options, onProgress })) as ResultOf<M>,

@@ -42,7 +42,7 @@ export async function readJob(
   if (!roots.some((root) => isBelow(root, real)))
     return failure('FILE_UNREADABLE', `It is outside the worker's roots (${roots.join(', ')}).`);
   const stamp = stampOf(real);
-  if (!force && isCurrent(earlier, stamp)) return {};
+  if (!force && isCurrent(earlier, stamp, { mediaType, encoding })) return {};
   // A pipe or a device would be read for ever.
   if (typeof stamp !== 'string' && !isKind(real, 'isFile'))
     return failure('FILE_UNREADABLE', 'It is not a regular file.');

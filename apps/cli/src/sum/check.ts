@@ -4,7 +4,7 @@ import { compare, IsccError, type Likeness, type UnitComparison } from '@iscc-ki
 import { messageOf } from '@iscc-kit/codec/check';
 import { runAll, type Batch } from '../batch.ts';
 import { decodeLines, STDIN } from '../paths.ts';
-import { fail, inform, paint, print, printable, printJson } from '../terminal.ts';
+import { fail, inform, outliveReader, paint, print, printable, printJson } from '../terminal.ts';
 import { readLine, type Entry } from './lines.ts';
 
 export interface CheckFlags {
@@ -58,6 +58,7 @@ export async function check(
 ): Promise<void> {
   const complain = (message: string) =>
     flags.status ? void (process.exitCode = 1) : fail(message);
+  outliveReader();
   const entries: Entry[][] = [];
   for (const list of lists) entries.push(await readList(list, complain));
   const expected = entries.flat();

@@ -47,7 +47,9 @@ export function readLine(text: string): Entry | undefined {
     const message = 'it is neither "ISCC:… *path" nor "ISCC-SUM (path) = ISCC:…"';
     throw new IsccError('INVALID_ARGUMENT', message);
   }
-  const code = parse(written, { edition: 'iso' });
+  const code = parse(written);
+  if (code.edition !== 'iso')
+    throw new IsccError('INVALID_CODE', `only edition iso is checked, not ${code.edition}`);
   if (code.mainType !== 'ISCC') {
     throw new IsccError('INVALID_CODE', `${code.toString()} is one unit, not Data and Instance`);
   }
