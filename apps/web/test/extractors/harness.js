@@ -43,13 +43,13 @@ export async function startHarness() {
 }
 
 /** The same call to the command line's extractors. */
-export function extractInNode(bytes, { edition = 'iso', limits } = {}) {
+export async function extractInNode(bytes, { edition = 'iso', limits } = {}) {
   const file = { extension: '', size: bytes.length, head: bytes, bytes: async () => bytes };
-  const extractor = nodePdf.sniff(file) ? nodePdf : nodeImage;
+  const extractor = (await nodePdf.sniff(file)) ? nodePdf : nodeImage;
   const { signal } = new AbortController();
   const options = { edition, limits: { ...DEFAULT_LIMITS, ...limits }, signal };
   return extractor
-    .extract(file, { mediaType: extractor.sniff(file), ...options })
+    .extract(file, { mediaType: await extractor.sniff(file), ...options })
     .catch(({ code, message }) => ({ error: code, message }));
 }
 

@@ -24,9 +24,9 @@ async function extract({ base64, edition = 'iso', limits, without = [], noisy, a
   if (noisy) addCanvasNoise();
   const bytes = Uint8Array.fromBase64(base64);
   const file = { extension: '', size: bytes.length, head: bytes, bytes: async () => bytes };
-  const extractor = browserPdf.sniff(file) ? browserPdf : browserImage;
+  const extractor = (await browserPdf.sniff(file)) ? browserPdf : browserImage;
   const result = await extractor.extract(file, {
-    mediaType: extractor.sniff(file),
+    mediaType: await extractor.sniff(file),
     edition,
     limits: { ...DEFAULT_LIMITS, ...limits },
     signal: AbortSignal.timeout(abort ? 20 : 60_000),
