@@ -31,7 +31,10 @@ const MANAGERS = {
       ({ name }) => all.some((one) => one.dependencies?.[name]) && name !== 'iscc-kit',
     );
     const overrides = Object.fromEntries(inner.map((one) => [one.name, `file:${tarballOf(one)}`]));
-    writeFileSync(join(folder, 'pnpm-workspace.yaml'), JSON.stringify({ overrides }));
+    writeFileSync(
+      join(folder, 'pnpm-workspace.yaml'),
+      JSON.stringify({ overrides, allowBuilds: { '@photostructure/sqlite': false } }),
+    );
     exec(folder, 'pnpm', 'add', '--prefer-offline', ...wanted.map(tarballOf));
   },
 };

@@ -1,5 +1,5 @@
 import { IsccError, type IsccRecord, type Kit, type Progress } from 'iscc-kit';
-import { BUNDLED } from './bundled.ts';
+import { thirdPartyOf } from './kit.ts';
 import { toSource } from './paths.ts';
 import { failed, runTask, type Method, type Outcome, type TaskOptions } from './pool/task.ts';
 import { clearStatus, fail, printJson, showStatus, warn } from './terminal.ts';
@@ -32,7 +32,7 @@ async function needsNoWorker(
   path: string,
 ): Promise<boolean> {
   if (!isKind(path, 'isFile')) return false;
-  if (kit.plugins.length > BUNDLED.length) return false;
+  if (thirdPartyOf(kit).length > 0) return false;
   if (method === 'sum') return true;
   return (options.mediaType ?? (await kit.detect(toSource(path)).catch(() => ''))) === 'text/plain';
 }

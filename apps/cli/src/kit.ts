@@ -6,6 +6,8 @@ export async function loadKit(plugins: readonly string[] = []): Promise<Kit> {
   return createIscc({ plugins: [...BUNDLED, ...(await namedPlugins(plugins))] });
 }
 
+export const thirdPartyOf = (kit: Kit) => kit.plugins.filter((plugin) => !BUNDLED.includes(plugin));
+
 /** Tries the options on an empty file, so that a wrong one is one error and not one a file. */
 export async function checkOptions(kit: Kit, options: IdentifyOptions): Promise<void> {
   try {

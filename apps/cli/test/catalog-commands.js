@@ -82,6 +82,39 @@ export function describeCatalogCommands(newLocation) {
     expect(rows('list', 'd')).toHaveLength(13);
   });
 
+  test('a plugin makes add read its files again, and is needed for them from then on', async () => {
+    const plugin = `export default { kind: 'extractor', name: 'lyrics', contract: 1, mediaTypes: ['x/lrc'],
+      extensions: { lrc: 'x/lrc' }, extract: async () => ({ content: { mode: 'text', text: 'Hello World' } }) };`;
+    const { cwd, run, rows, pairs } = await create({
+      'a.lrc': '[00:01] Hello World',
+      'lyrics.mjs': plugin,
+    });
+    run(['add', 'a.lrc']);
+    expect(pairs('status', 'add', '--plugin', 'lyrics.mjs', 'a.lrc')).toEqual({
+      'a.lrc': 'changed',
+    });
+    appendFileSync(join(cwd, 'a.lrc'), '!');
+    expect(run(['add', 'a.lrc'])).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/plugin lyrics/),
+    });
+    expect(rows('list')).toMatchObject([{ readBy: 'lyrics', characters: 10 }]);
+  });
+
+  test('a failure replaces neither the entry of an unchanged file nor a registered title', async () => {
+    const { cwd, run, rows } = await create({ 'a.md': 'First', 'b.md': 'Second', 'c.md': 'Third' });
+    run(['add', '.']);
+    run(['register', '--title', 'Moon River', 'b.md']);
+    for (const name of ['b.md', 'c.md']) appendFileSync(join(cwd, name), '!');
+    expect(run(['add', '--force', '--limit', 'loadedBytes=1', '.']).status).toBe(1);
+    expect(rows('list').map(({ error }) => error?.code)).toEqual([
+      undefined,
+      undefined,
+      'LIMIT_EXCEEDED',
+    ]);
+    expect(run(['register', '--title', 'Moon River', 'a.md']).status).toBe(1);
+  });
+
   test('search finds files and codes in their own edition, and passages', async () => {
     const text = prose('work');
     const { run, rows, pairs } = await create({

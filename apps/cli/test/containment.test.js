@@ -51,7 +51,7 @@ test('a decoder that crashes or hangs costs one file', () => {
     expect.stringMatching(/^exit.bad: .*crashed/),
     expect.stringMatching(/^spin.bad: .*limit "seconds" of 3/),
     expect.stringMatching(/^stall.bad: .*limit "seconds" of 3/),
-    expect.stringMatching(/^stray.bad: .*from a timer/),
+    expect.stringMatching(/^stray.bad: .*plugin unruly: from a timer/),
     expect.stringMatching(/^load.bad: .*limit "loadedBytes" of 11/),
     undefined,
     undefined,

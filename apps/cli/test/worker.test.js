@@ -111,26 +111,46 @@ describeWith('postgres', 'iscc worker', () => {
     });
   });
 
-  test('a missing plugin fails the job, and replaces only the entry of a changed file', async () => {
+  test('a missing plugin fails the job, and replaces only the unregistered entry of a changed file', async () => {
     const { cwd, run, rows, enqueue, drain, status, open } = archive(server, {
       'd/changed.held': 'one',
       'd/same.held': 'two',
+      'd/unregistered.held': 'three',
     });
     open();
     run(['register', ...HOLDER, '--title', 'Given', 'd/changed.held']);
     run(['add', ...HOLDER, 'd']);
     const [, same] = rows('list');
-    appendFileSync(join(cwd, 'd/changed.held'), 'more');
+    for (const name of ['changed', 'unregistered'])
+      appendFileSync(join(cwd, `d/${name}.held`), 'more');
     enqueue(...HOLDER, '--force', 'd');
     expect((await drain()).status).toBe(1);
     const error = { code: 'INCOMPLETE', message: expect.stringMatching(/lacks plugins.*holder/) };
-    expect(rows('list')).toMatchObject([{ error, given: { name: 'Given' } }, same]);
-    expect(status()).toMatchObject({ done: 0, failed: 2, failures: [{ error }, { error }] });
+    expect(rows('list')).toMatchObject([
+      { name: 'Given', units: expect.any(Array) },
+      same,
+      { error },
+    ]);
+    expect(status()).toMatchObject({
+      done: 0,
+      failed: 3,
+      failures: [{ error }, { error }, { error }],
+    });
 
     enqueue(...HOLDER, '--force', 'd');
     expect((await drain(HOLDER)).status).toBe(0);
-    expect(status()).toMatchObject({ done: 2, failed: 0 });
+    expect(status()).toMatchObject({ done: 3, failed: 0 });
     expect(rows('list')[0].name).toBe('Given');
+  });
+
+  test('a failure beside a good entry is forgotten once the file is read again', async () => {
+    const { run, enqueue, drain, status } = archive(server, { 'd/a.txt': 'a' });
+    run(['add', 'd']);
+    enqueue(...HOLDER, '--force', 'd');
+    await drain();
+    expect(status()).toMatchObject({ done: 0, failed: 1 });
+    run(['add', '--force', 'd']);
+    expect(status()).toMatchObject({ done: 1, failed: 0 });
   });
 
   test('a missing tool fails the job, and stores no poorer code', async () => {

@@ -71,7 +71,7 @@ function checkUrl(url: string): void {
   if (!/^postgres(?:ql)?:\/\//i.test(url))
     throw refuse('must start with postgres:// or postgresql://');
   const malformed = refuse(
-    'must be like postgres://user:password@host:5432/database, with any of @/?#% in a password percent-encoded',
+    'must be like postgres://user:password@host:5432/database, with any of @/?#% in a password or a parameter percent-encoded',
   );
   // The driver would take a part of such a password for the host or the database, and name it.
   if (/#|\/\/.*[/?].*@/s.test(url)) throw malformed;

@@ -22,6 +22,9 @@ const PUT_ITEMS = `INSERT INTO iscc.items (path, digest, edition, json)
 
 const DELETE_HEADS = 'DELETE FROM iscc.heads WHERE item = ANY ($1::bigint[])';
 
+/** A queue's failure that was noted beside a good entry is over once the file has been read again. */
+const FORGET_FAILURES = 'DELETE FROM iscc.failed_jobs WHERE item = ANY ($1::bigint[])';
+
 const PUT_HEADS = `INSERT INTO iscc.heads (item, bits, kind)
   SELECT * FROM unnest($1::bigint[], $2::bigint[], $3::integer[])`;
 
@@ -67,6 +70,7 @@ async function writeBatch(sql: Sql, rows: readonly NewRow[]): Promise<void> {
 
   // As a statement of its own, this sees the heads of a writer that the one above waited for.
   await sql(DELETE_HEADS, [[...ids.values()]]);
+  await sql(FORGET_FAILURES, [[...ids.values()]]);
   const heads = rows.flatMap((row) => {
     const item = ids.get(keyOf(row));
     return row.heads.map((head) => ({ item, head }));

@@ -18,6 +18,8 @@ interface FileFacts {
   edition: CatalogEdition;
   /** The file's modification time, in nanoseconds since 1970. */
   modified?: string;
+  /** The third-party plugin that read the file, and is needed to read it again. */
+  readBy?: string;
   /** What the user gave when registering it. It holds when the file is read again. */
   given?: { name?: string; description?: string };
 }
@@ -60,7 +62,7 @@ function checkOptional(item: Record<string, unknown>): void {
   checkObject('given', given);
   for (const [key, value] of Object.entries(given as object))
     checkString(`given.${key}`, value ?? '');
-  for (const key of ['modified', 'iscc', 'name', 'title', 'description', 'extra']) {
+  for (const key of ['modified', 'readBy', 'iscc', 'name', 'title', 'description', 'extra']) {
     if (item[key] !== undefined) checkString(key, item[key]);
   }
   if (!Number.isInteger(filesize)) throw invalidArgument('filesize', 'a whole number', filesize);

@@ -21,8 +21,11 @@ export async function readFingerprint(
   const output = `-map_metadata -1 -c:a pcm_${pcm} -f wav pipe:1`.split(' ');
   const args = [...decodeArguments(job, stream.index), ...output];
   let complaint = '';
-  const decoder = start(programs.ffmpeg, args, { ...job, onLine: log.onLine });
-  const hasher = start(programs.fpcalc, FPCALC, { ...job, onLine: (line) => (complaint = line) });
+  const decoder = start('ffmpeg', programs.ffmpeg, args, { ...job, onLine: log.onLine });
+  const hasher = start('fpcalc', programs.fpcalc, FPCALC, {
+    ...job,
+    onLine: (line) => (complaint = line),
+  });
   // If fpcalc quits early, the decoder must not wait for it.
   const drain = () => decoder.stdout.resume();
   decoder.stdout.pipe(hasher.stdin).on('error', drain).on('close', drain);

@@ -1,8 +1,8 @@
 /** Child processes and temporary folders that outlive neither their job nor this process. */
-import { spawn } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
 import { IsccError } from '@iscc-kit/codec';
@@ -64,7 +64,21 @@ interface StartOptions {
   readonly onLine: (line: string) => void;
 }
 
-export function start(program: string, args: string[], options: StartOptions): Child {
+const working = new Set<string>();
+
+/** A program that can't even tell its version fails every file, and the files aren't to blame. */
+function whyBroken(program: string): Promise<string | undefined> {
+  if (working.has(program)) return Promise.resolve(undefined);
+  return new Promise((resolve) => {
+    execFile(program, ['-version'], { timeout: 30_000, windowsHide: true }, (error, _, stderr) => {
+      if (!error) working.add(program);
+      const [said] = stderr.trim().split('\n');
+      resolve(error ? `doesn't work (${said || `status ${error.code}`}); reinstall it` : undefined);
+    });
+  });
+}
+
+export function start(name: string, program: string, args: string[], options: StartOptions): Child {
   const { signal, cwd, onLine } = options;
   if (signal.aborted) throw aborted(signal);
   // FFREPORT would leave log files behind, and colour would hide the levels of messages.
@@ -81,7 +95,7 @@ export function start(program: string, args: string[], options: StartOptions): C
   const status = new Promise<number>((resolve, reject) => {
     const fail = (what: string, cause?: unknown) =>
       reject(
-        new IsccError('PLUGIN_FAILED', `The program ${basename(program)} ${what}.`, { cause }),
+        new IsccError('PLUGIN_FAILED', `The program ${name} (${program}) ${what}.`, { cause }),
       );
     child.on('error', (cause) => fail(`can't be run: ${cause.message}`, cause));
     child.on('close', (code, killer) => {
@@ -89,7 +103,8 @@ export function start(program: string, args: string[], options: StartOptions): C
       release();
       if (signal.aborted) reject(aborted(signal));
       else if (code === null) fail(`was ended by ${killer}`);
-      else resolve(code);
+      else if (code === 0) resolve(code);
+      else void whyBroken(program).then((reason) => (reason ? fail(reason) : resolve(code)));
     });
   });
   return { stdin: child.stdin, stdout: child.stdout, status };

@@ -58,7 +58,9 @@ function parseReport(output: string): Report {
 export async function probe(ffprobe: string, job: Job): Promise<Media | undefined> {
   const log = new Log(job);
   const args = [...inputArguments(job), '-of', 'json', '-show_format', '-show_streams'];
-  const { status, output } = await finish(start(ffprobe, args, { ...job, onLine: log.onLine }));
+  const { status, output } = await finish(
+    start('ffprobe', ffprobe, args, { ...job, onLine: log.onLine }),
+  );
   log.checkFinished(status);
 
   const report = parseReport(output);

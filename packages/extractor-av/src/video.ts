@@ -51,7 +51,9 @@ export function readSignatures(ffmpeg: string, job: Job, stream: Stream, log: Lo
   return inTemporaryFolder(async (cwd) => {
     const decode = async (...output: string[]) => {
       const args = [...decodeArguments(job, stream.index), ...output, '-f', 'null', '-'];
-      const { status } = await finish(start(ffmpeg, args, { ...job, cwd, onLine: log.onLine }));
+      const { status } = await finish(
+        start('ffmpeg', ffmpeg, args, { ...job, cwd, onLine: log.onLine }),
+      );
       log.checkFrameSize();
       log.checkFinished(status);
     };

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { createAvExtractor } from '@iscc-kit/extractor-av';
 import { describeWith, findProgram, isccError, temporaryFolder } from '@iscc-kit/testing';
@@ -39,6 +39,17 @@ test('a setting that points nowhere is an error', async () => {
     isccError('INVALID_ARGUMENT', /"ffprobe"/),
   );
   expect(() => createAvExtractor({ ffmpeg: 1 })).toThrow(isccError('INVALID_ARGUMENT'));
+});
+
+test("a program that can't start is blamed, and the file isn't", async () => {
+  const ffprobe = join(
+    temporaryFolder({ ffprobe: '#!/bin/sh\necho "no libavcodec" >&2; exit 127' }),
+    'ffprobe',
+  );
+  chmodSync(ffprobe, 0o755);
+  await expect(
+    extract(save('a.mp3', 'x'), { using: createAvExtractor({ ffprobe }) }),
+  ).rejects.toEqual(isccError('PLUGIN_FAILED', /ffprobe .* doesn't work \(no libavcodec\)/));
 });
 
 describeWith(['ffmpeg', 'ffprobe', 'fpcalc'], 'running the programs', () => {

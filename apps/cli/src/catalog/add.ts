@@ -1,8 +1,17 @@
-import type { Catalog } from '@iscc-kit/catalog';
+import type { Catalog, Item } from '@iscc-kit/catalog';
+import type { Kit } from 'iscc-kit';
 import { runAll, type Batch } from '../batch.ts';
 import { longUnitsBatch, showCount, type MatchFlags } from '../matching.ts';
 import { inBursts } from './bursts.ts';
-import { itemOf, readingOf, type Reading } from './files.ts';
+import {
+  isLoaded,
+  isOutdated,
+  itemOf,
+  lacksOf,
+  readingOf,
+  stampOf,
+  type Reading,
+} from './files.ts';
 import type { CatalogFlags, Work } from './open.ts';
 import { Report } from './report.ts';
 import { survey, type Survey } from './survey.ts';
@@ -11,6 +20,30 @@ export interface AddFlags extends MatchFlags, CatalogFlags {
   force?: boolean;
   keepVanished?: boolean;
   queue?: boolean;
+}
+
+/** What is wrong with this machine must not cost the catalog a good entry. */
+async function weigh(
+  catalog: Catalog,
+  kit: Kit,
+  item: Item,
+): Promise<{ item: Item; store: boolean }> {
+  const { path, edition } = item;
+  const earlier = await catalog.get(path, edition);
+  const refuse = (reason: string) => {
+    const error = {
+      code: 'INCOMPLETE',
+      message: `${path}: ${reason} What the catalog has is kept.`,
+    };
+    return { item: { path, edition, error }, store: false };
+  };
+  if (!isLoaded(kit, earlier?.readBy))
+    return refuse(`It needs the plugin ${earlier?.readBy}. Give --plugin.`);
+  const isGood = earlier && !earlier.error && lacksOf(earlier.warnings).length === 0;
+  const isKept = isGood && !isOutdated(earlier, stampOf(path));
+  if (item.error) return { item: { ...item, readBy: earlier?.readBy }, store: !isKept };
+  const [lack] = lacksOf(item.warnings);
+  return lack && isKept ? refuse(lack.message) : { item, store: true };
 }
 
 /** A file is reported only once its entry is safe. */
@@ -32,8 +65,14 @@ async function readDue(
 
   let done = 0;
   for await (const outcomes of inBursts(runAll(batch, readings()))) {
-    const items = outcomes.map((outcome) => itemOf(started.get(outcome.path)!, outcome));
-    await catalog.put(items);
+    const weighed = [];
+    for (const outcome of outcomes) {
+      weighed.push(
+        await weigh(catalog, batch.kit, itemOf(batch.kit, started.get(outcome.path)!, outcome)),
+      );
+    }
+    await catalog.put(weighed.filter(({ store }) => store).map(({ item }) => item));
+    const items = weighed.map(({ item }) => item);
     for (const item of items) {
       started.delete(item.path);
       await report.addRead(item, due.get(item.path)!.isNew);
@@ -46,7 +85,7 @@ export const add: Work<AddFlags> = {
   creates: true,
   async run(catalog, paths, flags) {
     const batch = await longUnitsBatch(flags);
-    const found = await survey(catalog, paths, flags);
+    const found = await survey(catalog, paths, { ...flags, kit: batch.kit });
     const report = new Report(flags.json);
     for (const path of found.unchanged) await report.add('unchanged', { path });
     for (const path of found.vanished) {

@@ -1,8 +1,10 @@
 /** How a file on disk stands to its item in a catalog. */
 import { statSync } from 'node:fs';
+import { extname } from 'node:path';
 import type { CatalogEdition, Entry, Failure, Item } from '@iscc-kit/catalog';
-import type { Warning } from 'iscc-kit';
+import type { Kit, Warning } from 'iscc-kit';
 import type { ReadFlags } from '../flags.ts';
+import { thirdPartyOf } from '../kit.ts';
 import { toFsPath } from '../paths.ts';
 import type { Outcome, TaskOptions } from '../pool/task.ts';
 
@@ -29,22 +31,61 @@ export function stampOf(path: string): Stamp | 'gone' | 'unknown' {
 export const lacksOf = (warnings: readonly Warning[] = []) =>
   warnings.filter(({ code }) => code === 'PLUGIN_MISSING' || code === 'TOOL_MISSING');
 
-/** Whether the flags answer a doubt that the entry was made with. */
-const isCorrected = ({ warnings = [], mediatype }: Entry, { encoding, mediaType }: ReadFlags) =>
-  Boolean(encoding && warnings.some(({ code }) => code === 'ENCODING_GUESSED')) ||
-  Boolean(mediaType && mediaType !== mediatype);
+/** The third-party extractor that wins a media type. */
+const readerOf = (kit: Kit, mediaType = '') =>
+  thirdPartyOf(kit).findLast(
+    (one) => one.kind === 'extractor' && one.mediaTypes.includes(mediaType),
+  )?.name;
+
+/** How files are read this time. */
+export interface Means extends ReadFlags {
+  readonly kit: Kit;
+}
+
+/** Whether a flag or a plugin answers a doubt that the entry was made with. */
+function isCorrected(
+  { path, warnings = [], mediatype, readBy }: Entry,
+  { kit, encoding, mediaType }: Means,
+): boolean {
+  if (encoding && warnings.some(({ code }) => code === 'ENCODING_GUESSED')) return true;
+  if (mediaType) return mediaType !== mediatype;
+  const extension = extname(path).slice(1).toLowerCase();
+  const byName = thirdPartyOf(kit).some(
+    (one) => one.kind === 'extractor' && Object.hasOwn(one.extensions ?? {}, extension),
+  );
+  return !readBy && (byName || Boolean(readerOf(kit, mediatype)));
+}
+
+/** False where it can't be told, as on a machine whose disk isn't mounted. */
+function hasChanged({ modified, filesize }: Entry, stamp: ReturnType<typeof stampOf>): boolean {
+  if (!modified || typeof stamp === 'string') return false;
+  return modified !== stamp.modified || filesize !== Number(stamp.size);
+}
 
 /** A failure or a poorer code is never current, since its cause may have been put right. */
 export function isCurrent(
   item: Item | undefined,
   stamp: ReturnType<typeof stampOf>,
-  flags: ReadFlags,
+  means: Means,
 ): boolean {
-  if (!item || item.error || typeof stamp === 'string' || lacksOf(item.warnings).length > 0)
-    return false;
-  if (isCorrected(item, flags)) return false;
-  return item.modified === stamp.modified && item.filesize === Number(stamp.size);
+  if (!item?.modified || item.error || typeof stamp === 'string') return false;
+  return (
+    !hasChanged(item, stamp) && lacksOf(item.warnings).length === 0 && !isCorrected(item, means)
+  );
 }
+
+/** Whether a failure may take an entry's place. A registered one stays, as it holds its title against others. */
+export const isOutdated = (item: Item | undefined, stamp: ReturnType<typeof stampOf>) =>
+  Boolean(
+    item &&
+    !item.error &&
+    !(item.given?.name ?? item.given?.description) &&
+    hasChanged(item, stamp),
+  );
+
+/** Without its plugin, a file could be read as plain text, and get a poorer code with no warning. */
+export const isLoaded = (kit: Kit, name?: string) =>
+  !name || kit.plugins.some((plugin) => plugin.name === name);
 
 /** A file that is about to be read. The stamp is taken first, so a later change shows next time. */
 export interface Reading {
@@ -69,10 +110,12 @@ export function readingOf(path: string, edition: CatalogEdition, given?: Item['g
 }
 
 export function itemOf(
+  kit: Kit,
   { path, edition, modified, given }: Reading,
   { result, error }: Outcome<'identify'>,
 ): Item {
-  return error ? { path, edition, error, given } : { path, ...result, edition, modified, given };
+  if (error) return { path, edition, error, given };
+  return { path, ...result, edition, modified, given, readBy: readerOf(kit, result.mediatype) };
 }
 
 /** An item for printing: its passages are many, and of use only to the catalog. */

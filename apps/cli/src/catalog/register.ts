@@ -98,7 +98,7 @@ export const register: Work<Flags> = {
         { ...batch, options: { ...batch.options, ...reading.options } },
         path,
       );
-      const item = itemOf(reading, { path, result });
+      const item = itemOf(batch.kit, reading, { path, result });
       const { registered, collisions } = await catalog.register(item, { isSettled });
       await show(item, registered, collisions, flags.json);
       if (registered) return;

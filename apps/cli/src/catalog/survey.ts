@@ -2,11 +2,10 @@
 import { readdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Catalog, CatalogEdition, Item } from '@iscc-kit/catalog';
-import type { ReadFlags } from '../flags.ts';
 import { realPath, STDIN, toFsPath } from '../paths.ts';
 import { fail, showStatus, UsageError, warn } from '../terminal.ts';
 import { isKind, walk } from '../walk.ts';
-import { isCurrent, stampOf } from './files.ts';
+import { isCurrent, stampOf, type Means } from './files.ts';
 
 export interface Survey {
   /** By path, with what is known of the file's last reading. */
@@ -15,7 +14,7 @@ export interface Survey {
   readonly vanished: Set<string>;
 }
 
-interface Flags extends ReadFlags {
+interface Flags extends Means {
   catalog: string;
   edition: CatalogEdition;
   force?: boolean;

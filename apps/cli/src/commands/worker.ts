@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import {
   catalogFlag,
   examples,
@@ -8,6 +8,12 @@ import {
   positiveInteger,
 } from '../flags.ts';
 import type { WorkerFlags } from '../queue/work.ts';
+
+function parseTakeover(text: string): number {
+  const seconds = positiveInteger(text);
+  if (seconds > 86_400) throw new InvalidArgumentError('It must be at most 86400, a day.');
+  return seconds;
+}
 
 export function addWorker(program: Command): void {
   program
@@ -19,7 +25,7 @@ export function addWorker(program: Command): void {
     .option(
       '--takeover <seconds>',
       'after how long a silence of this worker others take its files',
-      positiveInteger,
+      parseTakeover,
       20,
     )
     .addOption(jobsFlag())

@@ -1,8 +1,8 @@
 import type { Kit } from 'iscc-kit';
-import { BUNDLED } from '../bundled.ts';
 import type { AddFlags } from '../catalog/add.ts';
 import { stampOf } from '../catalog/files.ts';
 import type { Report } from '../catalog/report.ts';
+import { thirdPartyOf } from '../kit.ts';
 import { withQueue } from './open.ts';
 import type { Request } from './request.ts';
 
@@ -11,8 +11,7 @@ const BATCH_SIZE = 1000;
 /** A file is reported only once its job is safe. */
 export function enqueue(paths: Iterable<string>, kit: Kit, flags: AddFlags, report: Report) {
   const { edition, mediaType, encoding, limit, force } = flags;
-  const bundled = new Set(BUNDLED);
-  const needs = kit.plugins.filter((plugin) => !bundled.has(plugin)).map(({ name }) => name);
+  const needs = thirdPartyOf(kit).map(({ name }) => name);
 
   function jobOf(path: string) {
     const found = stampOf(path);

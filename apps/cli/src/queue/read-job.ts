@@ -3,7 +3,15 @@ import { basename, sep } from 'node:path';
 import type { Item } from '@iscc-kit/catalog';
 import type { Job, JobResult } from '@iscc-kit/catalog-postgres/queue';
 import type { Kit } from 'iscc-kit';
-import { isCurrent, itemOf, lacksOf, readingOf, stampOf } from '../catalog/files.ts';
+import {
+  isCurrent,
+  isLoaded,
+  isOutdated,
+  itemOf,
+  lacksOf,
+  readingOf,
+  stampOf,
+} from '../catalog/files.ts';
 import { longUnitsOptions } from '../matching.ts';
 import { realPath } from '../paths.ts';
 import type { Pool } from '../pool/pool.ts';
@@ -21,12 +29,6 @@ export interface Reader {
 const isBelow = (root: string, path: string) =>
   path.startsWith(root.endsWith(sep) ? root : root + sep);
 
-/** False where it can't be told, as on a worker whose disk isn't mounted. */
-function hasChanged(earlier: Item | undefined, stamp: ReturnType<typeof stampOf>): boolean {
-  if (!earlier?.modified || earlier.error || typeof stamp === 'string') return false;
-  return earlier.modified !== stamp.modified || earlier.filesize !== Number(stamp.size);
-}
-
 export async function readJob(
   { kit, pool, roots }: Reader,
   { path, edition, request }: Job,
@@ -35,22 +37,28 @@ export async function readJob(
   const { mediaType, encoding, limit, force, needs = [] } = request as Request;
   const real = realPath(path);
   const failure = (code: Failure['code'], reason: string, fileChanged = false): JobResult => ({
-    item: { path, edition, error: { code, message: `${path}: ${reason}` }, given: earlier?.given },
+    item: {
+      path,
+      edition,
+      error: { code, message: `${path}: ${reason}` },
+      given: earlier?.given,
+      readBy: earlier?.readBy,
+    },
     fileChanged,
   });
 
   if (!roots.some((root) => isBelow(root, real)))
     return failure('FILE_UNREADABLE', `It is outside the worker's roots (${roots.join(', ')}).`);
   const stamp = stampOf(real);
-  if (!force && isCurrent(earlier, stamp, { mediaType, encoding })) return {};
+  if (!force && isCurrent(earlier, stamp, { kit, mediaType, encoding })) return {};
   // A pipe or a device would be read for ever.
   if (typeof stamp !== 'string' && !isKind(real, 'isFile'))
     return failure('FILE_UNREADABLE', 'It is not a regular file.');
 
-  const fileChanged = hasChanged(earlier, stamp);
-  const missing = needs.filter((name) => !kit.plugins.some((plugin) => plugin.name === name));
+  const fileChanged = isOutdated(earlier, stamp);
+  const missing = [...new Set([...needs, earlier?.readBy])].filter((name) => !isLoaded(kit, name));
   if (missing.length > 0) {
-    const reason = `The worker lacks plugins that it was enqueued with (${missing.join(', ')}). Start the worker with --plugin.`;
+    const reason = `The worker lacks plugins that it was enqueued or read with (${missing.join(', ')}). Start the worker with --plugin.`;
     return failure('INCOMPLETE', reason, fileChanged);
   }
 
@@ -66,5 +74,6 @@ export async function readJob(
     return failure('FILE_CHANGED', 'A link took its place while it was read.');
   const lacks = lacksOf(outcome.result?.warnings).map(({ message }) => message);
   if (lacks.length > 0) return failure('INCOMPLETE', lacks.join(' '), fileChanged);
-  return { item: itemOf({ ...reading, path }, outcome), fileChanged };
+  const item = itemOf(kit, { ...reading, path }, outcome);
+  return { item: item.error ? { ...item, readBy: earlier?.readBy } : item, fileChanged };
 }

@@ -18,16 +18,29 @@ const REASONS: Record<number, [ErrorCode, string]> = {
   26: ['FILE_DAMAGED', 'The catalog is damaged.'],
 };
 
+/** The driver's `all` and `iterate` give no code, only SQLite's fixed words for it. */
+const BY_MESSAGE: Partial<Record<string, number>> = {
+  'database is locked': 5,
+  'attempt to write a readonly database': 8,
+  'disk I/O error': 10,
+  'database disk image is malformed': 11,
+  'database or disk is full': 13,
+};
+
+export function resultCodeOf(error: unknown): number {
+  const { errcode = BY_MESSAGE[messageOf(error)] ?? 0 } = error as { errcode?: number };
+  return errcode & 0xff;
+}
+
 /** Runs database work, and names the catalog in its errors. */
 export function guarded<T>(path: string, work: () => T): T {
   try {
     return work();
   } catch (cause) {
-    const { errcode = 0 } = cause as { errcode?: number };
     const [code, message] =
       cause instanceof IsccError
         ? [cause.code, cause.message]
-        : (REASONS[errcode & 0xff] ?? [
+        : (REASONS[resultCodeOf(cause)] ?? [
             'FILE_UNREADABLE',
             `The catalog can't be used: ${messageOf(cause)}`,
           ]);

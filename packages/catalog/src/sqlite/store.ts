@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { IsccError } from '@iscc-kit/codec';
 import type { DatabaseSyncInstance as Database } from '@photostructure/sqlite';
 import type { Store, StoreAccess } from '../store-contract.ts';
-import { guarded } from './errors.ts';
+import { guarded, resultCodeOf } from './errors.ts';
 import { prepareTables } from './tables.ts';
 
 /** Long enough for another process's large import. */
@@ -22,8 +22,10 @@ export async function patiently<T>(path: string, database: Database, work: () =>
       database.exec('PRAGMA busy_timeout = 0');
       return guarded(path, work);
     } catch (error) {
-      const { errcode = 0 } = (error as IsccError).cause as { errcode?: number };
-      if ((errcode & 0xff) !== SQLITE_BUSY || Date.now() - start > PATIENCE_MILLISECONDS)
+      if (
+        resultCodeOf((error as IsccError).cause) !== SQLITE_BUSY ||
+        Date.now() - start > PATIENCE_MILLISECONDS
+      )
         throw error;
     } finally {
       database.exec(`PRAGMA busy_timeout = ${PATIENCE_MILLISECONDS}`);
