@@ -320,15 +320,15 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       ignore:
         specifier: ^7.0.5
         version: 7.0.18
       iscc-kit:
         specifier: workspace:*
         version: link:../../packages/iscc-kit
+      rolldown:
+        specifier: ~1.5.0
+        version: 1.5.1
     optionalDependencies:
       '@imagemagick/magick-wasm':
         specifier: ^0.0.43
