@@ -34,8 +34,15 @@ export function printsIn(role: Role, profile: Profile): Print[] {
   return role === 'content' && profile.untrimmed ? [print, profile.untrimmed] : [print];
 }
 
-export const matchesIn = (role: Role, a: Profile, b: Profile, radius?: number) =>
-  printsIn(role, a).some((own) => printsIn(role, b).some((other) => matchOf(own, other, radius)));
+export function matchesIn(role: Role, a: Profile, b: Profile, radius?: number): boolean {
+  const [own, other] = [a[role], b[role]];
+  if (!own || !other) return false;
+  // Grouping asks this many millions of times, so the usual case makes no arrays.
+  if (!a.untrimmed && !b.untrimmed) return matchOf(own, other, radius) !== undefined;
+  return printsIn(role, a).some((one) =>
+    printsIn(role, b).some((two) => matchOf(one, two, radius)),
+  );
+}
 
 export function kindOf(a: Profile, b: Profile, radius?: number): MatchKind | undefined {
   return KINDS[ROLES.findIndex((role) => matchesIn(role, a, b, radius))];
@@ -47,9 +54,13 @@ export type Distances = Partial<Record<Exclude<Role, 'instance'>, Distance>>;
 export function distancesOf(a: Profile, b: Profile): Distances {
   const distances: Distances = {};
   for (const role of ['meta', 'content', 'data'] as const) {
-    if (!a[role] || a[role].kind !== b[role]?.kind) continue;
-    const all = printsIn(role, a).flatMap((own) =>
-      printsIn(role, b).map((other) => distanceOf(own, other)),
+    const own = a[role];
+    const other = b[role];
+    if (!own || own.kind !== other?.kind) continue;
+    distances[role] = distanceOf(own, other);
+    if (!a.untrimmed && !b.untrimmed) continue;
+    const all = printsIn(role, a).flatMap((one) =>
+      printsIn(role, b).map((two) => distanceOf(one, two)),
     );
     distances[role] = all.reduce((least, one) => (one.distance < least.distance ? one : least));
   }
