@@ -5,8 +5,9 @@ import type { CatalogEdition, Entry, Failure, Item } from '@iscc-kit/catalog';
 import type { Kit, Warning } from 'iscc-kit';
 import type { ReadFlags } from '../flags.ts';
 import { thirdPartyOf } from '../kit.ts';
-import { toFsPath } from '../paths.ts';
+import { STDIN, toFsPath } from '../paths.ts';
 import type { Outcome, TaskOptions } from '../pool/task.ts';
+import { UsageError } from '../terminal.ts';
 
 /** Passages add a tenth of a text's size to its entry, and an entry is handled as one string. */
 const LARGEST_WITH_PASSAGES = 256n * 2n ** 20n;
@@ -26,6 +27,15 @@ export function stampOf(path: string): Stamp | 'gone' | 'unknown' {
     return code === 'ENOENT' || code === 'ENOTDIR' ? 'gone' : 'unknown';
   }
 }
+
+export function refuseStdin(paths: readonly string[]): void {
+  if (!paths.includes(STDIN)) return;
+  throw new UsageError('A catalog holds files by their path, so it takes no standard input.');
+}
+
+/** Whether it has a title or an extra from the user, which no reading of the file would bring back. */
+export const isRegistered = ({ given }: Pick<Item, 'given'>) =>
+  Boolean(given?.name ?? given?.description);
 
 /** The warnings that installing something would cure. */
 export const lacksOf = (warnings: readonly Warning[] = []) =>
@@ -76,12 +86,7 @@ export function isCurrent(
 
 /** Whether a failure may take an entry's place. A registered one stays, as it holds its title against others. */
 export const isOutdated = (item: Item | undefined, stamp: ReturnType<typeof stampOf>) =>
-  Boolean(
-    item &&
-    !item.error &&
-    !(item.given?.name ?? item.given?.description) &&
-    hasChanged(item, stamp),
-  );
+  Boolean(item && !item.error && !isRegistered(item) && hasChanged(item, stamp));
 
 /** Without its plugin, a file could be read as plain text, and get a poorer code with no warning. */
 export const isLoaded = (kit: Kit, name?: string) =>

@@ -2,9 +2,9 @@ import { createInterface } from 'node:readline';
 import type { Item, Match } from '@iscc-kit/catalog';
 import { resultOf } from '../batch.ts';
 import { longUnitsBatch, type MatchFlags } from '../matching.ts';
-import { realPath, STDIN } from '../paths.ts';
-import { fail, print, printable, printJson, UsageError } from '../terminal.ts';
-import { itemOf, readingOf, withoutFeatures } from './files.ts';
+import { realPath } from '../paths.ts';
+import { fail, print, printable, printJson } from '../terminal.ts';
+import { itemOf, readingOf, refuseStdin, withoutFeatures } from './files.ts';
 import type { Work } from './open.ts';
 
 interface Flags extends MatchFlags {
@@ -75,8 +75,7 @@ async function show(
 export const register: Work<Flags> = {
   creates: true,
   async run(catalog, [argument = ''], flags) {
-    if (argument === STDIN)
-      throw new UsageError('A catalog holds files by their path, so it takes no standard input.');
+    refuseStdin([argument]);
     const path = realPath(argument);
     const batch = await longUnitsBatch(flags);
     const earlier = (await catalog.get(path, flags.edition))?.given;

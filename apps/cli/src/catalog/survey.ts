@@ -2,10 +2,10 @@
 import { readdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Catalog, CatalogEdition, Item } from '@iscc-kit/catalog';
-import { realPath, STDIN, toFsPath } from '../paths.ts';
-import { fail, showStatus, UsageError, warn } from '../terminal.ts';
+import { realPath, toFsPath } from '../paths.ts';
+import { fail, showStatus, warn } from '../terminal.ts';
 import { isKind, walk } from '../walk.ts';
-import { isCurrent, stampOf, type Means } from './files.ts';
+import { isCurrent, isRegistered, refuseStdin, stampOf, type Means } from './files.ts';
 
 export interface Survey {
   /** By path, with what is known of the file's last reading. */
@@ -45,8 +45,7 @@ function safeToDrop(gone: readonly Pick<Item, 'path' | 'given'>[]): string[] {
   const byFolder = new Map<string, string[]>();
   for (const { path, given } of gone) {
     const folder = nearestFolder(path);
-    if (given?.name ?? given?.description)
-      keep(path, 'The file is gone, and its registered title is kept.');
+    if (isRegistered({ given })) keep(path, 'The file is gone, and its registered title is kept.');
     else if (!byFolder.get(folder)?.push(path)) byFolder.set(folder, [path]);
   }
   return [...byFolder].flatMap(([folder, paths]) =>
@@ -95,8 +94,7 @@ export async function survey(
   paths: readonly string[],
   flags: Flags,
 ): Promise<Survey> {
-  if (paths.includes(STDIN))
-    throw new UsageError('A catalog holds files by their path, so it takes no standard input.');
+  refuseStdin(paths);
   const result: Survey = { due: new Map(), unchanged: new Set(), vanished: new Set() };
   for (const path of paths) {
     if (isKind(path, 'isDirectory') || isKind(path, 'isFile'))
