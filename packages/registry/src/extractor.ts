@@ -60,6 +60,8 @@ export interface Requirement {
  */
 export interface Extractor extends PluginBase {
   readonly kind: 'extractor';
+  /** From 1, which is the default. Raise it whenever some file's result changes. */
+  readonly revision?: number;
   readonly mediaTypes: readonly string[];
   /** Media types by extension, in lower case and without the dot. */
   readonly extensions?: Readonly<Record<string, string>>;

@@ -18,7 +18,7 @@ export interface Limits {
 }
 
 export const DEFAULT_LIMITS: Limits = Object.freeze({
-  pixels: 128_000_000,
+  pixels: 256_000_000,
   loadedBytes: 2 ** 31 - 1,
   expandedBytes: 2 ** 30,
   archiveEntries: 100_000,

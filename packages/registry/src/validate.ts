@@ -49,6 +49,7 @@ const WARNINGS: Shape[string] = [
 ];
 
 const EXTRACTOR: Shape = {
+  revision: ['a positive integer', optional(isCount)],
   mediaTypes: ['an array of strings', arrayOf(isString)],
   extensions: ['an object of strings', optional(recordOf(isString))],
   sniff: ['a function', optional(isFunction)],
