@@ -185,15 +185,12 @@ importers:
 
   .:
     dependencies:
+      '@embedpdf/pdfium':
+        specifier: 2.15.1
+        version: 2.15.1
       '@photostructure/sqlite':
         specifier: ^1.2.1
         version: 1.2.1
-      pdf-parse:
-        specifier: ^2.4.5
-        version: 2.4.5
-      pdfjs-dist:
-        specifier: 5.4.296
-        version: 5.4.296
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
@@ -247,15 +244,12 @@ importers:
 
   apps/cli:
     dependencies:
+      '@embedpdf/pdfium':
+        specifier: 2.15.1
+        version: 2.15.1
       '@photostructure/sqlite':
         specifier: ^1.2.1
         version: 1.2.1
-      pdf-parse:
-        specifier: ^2.4.5
-        version: 2.4.5
-      pdfjs-dist:
-        specifier: 5.4.296
-        version: 5.4.296
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
@@ -284,9 +278,9 @@ importers:
       '@iscc-kit/extractor-office':
         specifier: workspace:*
         version: link:../../packages/extractor-office
-      '@iscc-kit/extractor-pdf':
+      '@iscc-kit/extractor-pdfium':
         specifier: workspace:*
-        version: link:../../packages/extractor-pdf
+        version: link:../../packages/extractor-pdfium
       '@iscc-kit/extractors':
         specifier: workspace:*
         version: link:../../packages/extractors
@@ -351,9 +345,9 @@ importers:
       '@iscc-kit/extractor-office':
         specifier: workspace:*
         version: link:../../packages/extractor-office
-      '@iscc-kit/extractor-pdf':
+      '@iscc-kit/extractor-pdfium':
         specifier: workspace:*
-        version: link:../../packages/extractor-pdf
+        version: link:../../packages/extractor-pdfium
       '@iscc-kit/extractors':
         specifier: workspace:*
         version: link:../../packages/extractors
@@ -378,12 +372,6 @@ importers:
       iscc-kit:
         specifier: workspace:*
         version: link:../../packages/iscc-kit
-      pdf-parse:
-        specifier: ^2.4.5
-        version: 2.4.5
-      pdfjs-dist:
-        specifier: 5.4.296
-        version: 5.4.296
       preact:
         specifier: ^10.27.0
         version: 10.29.8
@@ -528,6 +516,18 @@ importers:
         specifier: workspace:*
         version: link:../video
 
+  packages/extractor-common:
+    dependencies:
+      '@iscc-kit/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@iscc-kit/normalize':
+        specifier: workspace:^
+        version: link:../normalize
+      '@iscc-kit/registry':
+        specifier: workspace:^
+        version: link:../registry
+
   packages/extractor-image:
     dependencies:
       '@iscc-kit/codec':
@@ -595,25 +595,43 @@ importers:
       '@iscc-kit/codec':
         specifier: workspace:^
         version: link:../codec
-      '@iscc-kit/normalize':
+      '@iscc-kit/extractor-common':
         specifier: workspace:^
-        version: link:../normalize
+        version: link:../extractor-common
       '@iscc-kit/registry':
         specifier: workspace:^
         version: link:../registry
       pdf-parse:
-        specifier: ^2.4.5
+        specifier: 2.4.5
         version: 2.4.5
       pdfjs-dist:
         specifier: 5.4.296
         version: 5.4.296
+
+  packages/extractor-pdfium:
+    dependencies:
+      '@embedpdf/pdfium':
+        specifier: 2.15.1
+        version: 2.15.1
+      '@iscc-kit/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@iscc-kit/extractor-common':
+        specifier: workspace:^
+        version: link:../extractor-common
+      '@iscc-kit/registry':
+        specifier: workspace:^
+        version: link:../registry
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
     devDependencies:
       '@iscc-kit/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
-      '@iscc-kit/text':
-        specifier: workspace:*
-        version: link:../text
+      '@types/emscripten':
+        specifier: ^1.41.0
+        version: 1.41.6
 
   packages/extractors:
     dependencies:
@@ -733,6 +751,9 @@ importers:
       '@iscc-kit/extractor-pdf':
         specifier: workspace:*
         version: link:../extractor-pdf
+      '@iscc-kit/extractor-pdfium':
+        specifier: workspace:*
+        version: link:../extractor-pdfium
       '@iscc-kit/extractors':
         specifier: workspace:*
         version: link:../extractors
@@ -971,6 +992,9 @@ importers:
       '@iscc-kit/extractor-pdf':
         specifier: workspace:*
         version: link:../../packages/extractor-pdf
+      '@iscc-kit/extractor-pdfium':
+        specifier: workspace:*
+        version: link:../../packages/extractor-pdfium
       '@iscc-kit/extractors':
         specifier: workspace:*
         version: link:../../packages/extractors
@@ -1302,6 +1326,9 @@ packages:
   '@colors/colors@1.5.0':
     resolution: {integrity: sha512-ooWCrlZP11i8GImSjTHYHLkvFDP48nS4+204nGb1RiX/WXYHmJA2III9/e2DWVabCESdW7hBAEzHRqUn9OUVvQ==}
     engines: {node: '>=0.1.90'}
+
+  '@embedpdf/pdfium@2.15.1':
+    resolution: {integrity: sha512-qDH4gEkGSQT0iM+07Hpm3LyvoB7PEFbW3Qyk6+LPkEYLJYfHagkHM1OzYlDq2EDOhJRguykTkzdMOT3/w27x5Q==}
 
   '@emnapi/runtime@1.11.3':
     resolution: {integrity: sha512-Xz4Tpyki7XyrpbUK1jR1AhdAdaXyhhY4lZ3neLodmhpuWfy2PAQN5B46sAiU4liOXGLkHypn/qU+jvfWSCYYLA==}
@@ -2664,6 +2691,9 @@ packages:
 
   '@types/debug@4.1.13':
     resolution: {integrity: sha512-KSVgmQmzMwPlmtljOomayoR89W4FynCAi3E8PPs7vmDVPe84hT+vGPKkJfThkmXs0x0jAaa9U8uW8bbfyS2fWw==}
+
+  '@types/emscripten@1.41.6':
+    resolution: {integrity: sha512-uN+9i8bFT5CUcZfyIEYDrSueACEyKGbUs5kC/72DGlZZoinh84sJfVV0i8UOJD1asdzkvLPBRrKs41kZ8MdEXg==}
 
   '@types/interpret@1.1.4':
     resolution: {integrity: sha512-r+tPKWHYqaxJOYA3Eik0mMi+SEREqOXLmsooRFmc6GHv7nWUDixFtKN+cegvsPlDcEZd9wxsdp041v2imQuvag==}
@@ -4045,6 +4075,9 @@ packages:
   package-manager-detector@1.10.0:
     resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
 
+  pako@3.0.3:
+    resolution: {integrity: sha512-tmrebBBYI5FOw8QICGwJNqE8fotC8R+gwcxOvoFNv+GKehOI6Lc6YBolNcQNnC4v96l1wt7rh102ifD4kVeZAQ==}
+
   parent-module@1.0.1:
     resolution: {integrity: sha512-GQ2EWRpQV8/o+Aw8YqtfZZPfNRWZYkbidE9k5rpl/hC3vtHHBfGm2Ifi6qWV+coDGkrUKZAxE3Lot5kcsRlh+g==}
     engines: {node: '>=6'}
@@ -4991,6 +5024,8 @@ snapshots:
 
   '@colors/colors@1.5.0':
     optional: true
+
+  '@embedpdf/pdfium@2.15.1': {}
 
   '@emnapi/runtime@1.11.3':
     dependencies:
@@ -6020,6 +6055,8 @@ snapshots:
   '@types/debug@4.1.13':
     dependencies:
       '@types/ms': 2.1.0
+
+  '@types/emscripten@1.41.6': {}
 
   '@types/interpret@1.1.4':
     dependencies:
@@ -7441,6 +7478,8 @@ snapshots:
       quansync: 0.2.11
 
   package-manager-detector@1.10.0: {}
+
+  pako@3.0.3: {}
 
   parent-module@1.0.1:
     dependencies:

@@ -13,7 +13,6 @@ const { dependencies, optionalDependencies } = readJson('package.json');
 const ENTRIES = {
   main: 'src/main.ts',
   child: 'src/pool/child.ts',
-  worker: '../../packages/extractor-pdf/dist/worker.js',
   'segment-worker': '../../packages/data/dist/node/segment-worker.js',
 };
 

@@ -9,6 +9,8 @@ const MAY_IMPORT = {
   registry: ['codec'],
   kernels: ['codec'],
   normalize: ['kernels', 'registry', 'codec'],
+  'extractor-pdf': ['extractor-common', ...FOR_PLUGINS],
+  'extractor-pdfium': ['extractor-common', ...FOR_PLUGINS],
   // Documents hold XML, HTML and code pages, and there is one reader for each.
   'extractor-office': ['extractors', ...FOR_PLUGINS],
   'test-kit': ['registry', 'codec'],
@@ -19,7 +21,14 @@ const MAY_IMPORT = {
   'catalog-postgres': ['catalog', 'iscc-kit', 'registry', 'codec'],
 };
 
-const PORTABLE = new Set([...UNITS, ...FOR_PLUGINS, 'extractors', 'iscc-kit']);
+const PORTABLE = new Set([
+  ...UNITS,
+  ...FOR_PLUGINS,
+  'extractors',
+  'extractor-common',
+  'extractor-pdfium',
+  'iscc-kit',
+]);
 
 const isNodeOnly = (file) => /(?:^|\/)node\/|\.node\.ts$/.test(file);
 

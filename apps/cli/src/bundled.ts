@@ -3,7 +3,7 @@ import data from '@iscc-kit/data';
 import extractorAv from '@iscc-kit/extractor-av';
 import extractorImage from '@iscc-kit/extractor-image';
 import extractorOffice from '@iscc-kit/extractor-office';
-import extractorPdf from '@iscc-kit/extractor-pdf';
+import extractorPdfium from '@iscc-kit/extractor-pdfium';
 import extractors from '@iscc-kit/extractors';
 import image from '@iscc-kit/image';
 import instance from '@iscc-kit/instance';
@@ -16,7 +16,7 @@ import type { Plugin } from 'iscc-kit';
 const UNITS = [meta, text, image, audio, video, mixed, data, instance];
 
 /** The general one stands first, so that it is asked last. */
-const EXTRACTORS = [extractors, extractorAv, extractorOffice, extractorPdf, extractorImage];
+const EXTRACTORS = [extractors, extractorAv, extractorOffice, extractorPdfium, extractorImage];
 
 /** The plugins that come with the command. */
 export const BUNDLED: readonly Plugin[] = [...UNITS, ...EXTRACTORS];

@@ -12,7 +12,7 @@ import {
   paragraph,
   zipOf,
 } from '../../../packages/extractor-office/test/zip/build.js';
-import { pdfOf, showing, stream } from '../../../packages/extractor-pdf/test/pdf.js';
+import { pdfOf, showing, stream } from '@iscc-kit/testing/pdf';
 import { iscc } from './run.js';
 
 const fixture = (name) =>

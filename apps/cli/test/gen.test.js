@@ -120,7 +120,7 @@ test('iscc text prints the text', () => {
 
 test('iscc plugins lists what is installed', () => {
   expect(iscc(['plugins', '--json']).records()).toContainEqual(
-    expect.objectContaining({ name: '@iscc-kit/extractor-pdf', status: 'installed' }),
+    expect.objectContaining({ name: '@iscc-kit/extractor-pdfium', status: 'installed' }),
   );
 });
 
@@ -143,7 +143,7 @@ test('a pipe is read like a file, also in a format whose parser loads late', () 
   expect(stdout.trim()).toBe('Piped');
 });
 
-test('a text loads neither sharp nor pdf-parse', () => {
+test('a text loads neither sharp nor PDFium', () => {
   const cwd = temporaryFolder({
     'a.txt': 'Hello World',
     'hooks.mjs': `export function resolve(name, context, next) {

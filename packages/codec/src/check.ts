@@ -105,3 +105,13 @@ export function hasherEnded(): IsccError {
   const message = 'update() was called after code(), which ends the input. Use a new hasher.';
   return new IsccError('INVALID_ARGUMENT', message);
 }
+
+/** The error for a signal that has fired. A reason of our own, such as a time limit, stays as it is. */
+export function abortError({ reason }: { readonly reason: unknown }): IsccError {
+  if (reason instanceof IsccError) return reason;
+  return new IsccError('ABORTED', 'The work was aborted.', { cause: reason });
+}
+
+export function throwIfAborted(signal: AbortSignal | undefined): void {
+  if (signal?.aborted) throw abortError(signal);
+}

@@ -84,7 +84,7 @@ async function readMetadata(
     const custom = isObject(info.Custom) ? info.Custom : {};
     const xmp: unknown = result.metadata?.getRaw();
     return {
-      info: { ...custom, Title: info.Title, Subject: info.Subject, Author: info.Author },
+      info: { ...custom, ...info, Custom: undefined },
       xmp: typeof xmp === 'string' ? xmp : undefined,
     };
   } catch (error) {
@@ -94,19 +94,19 @@ async function readMetadata(
 
 async function readPdf(pdf: PDFParse): Promise<Reading> {
   const pages: Page[] = [];
-  let repaired = false;
-  for (let number = 1, total = 1; number <= total; number++) {
+  messages = [];
+  // There is no page 0, so this only opens the file.
+  const { total } = await pdf.getText({ partial: [0] });
+  const isRepaired = () => messages.some((message) => REPAIR.test(message));
+  let repaired = isRepaired();
+  for (let number = 1; number <= total; number++) {
     messages = [];
-    const result = await pdf
-      .getText({ partial: [number], pageJoiner: '' })
-      .catch((cause: unknown) => {
-        // Reading the first page also opens the file, so that error may be the whole file's.
-        if (number === 1) throw cause;
-        throw new Error(`page ${number} can't be read (${messageOf(cause)})`, { cause });
-      });
-    total = result.total;
-    repaired ||= messages.some((message) => REPAIR.test(message));
-    pages.push({ text: result.text, loss: messages.find((message) => LOSS.test(message)) });
+    const page = await pdf.getText({ partial: [number], pageJoiner: '' }).then(
+      ({ text }) => ({ text, loss: messages.find((message) => LOSS.test(message)) }),
+      (error: unknown) => ({ text: '', loss: messageOf(error) }),
+    );
+    pages.push(page);
+    repaired ||= isRepaired();
   }
   return { pages, repaired, ...(await readMetadata(pdf)) };
 }
@@ -126,11 +126,7 @@ async function answer(data: Uint8Array, open: PdfHost['open']): Promise<Reply> {
       const message = 'The PDF is protected by a password. Save a copy without one.';
       return { code: 'FILE_ENCRYPTED', message, cause };
     }
-    return {
-      code: 'FILE_DAMAGED',
-      message: `The PDF is damaged: ${messageOf(cause).replace(/\.$/, '')}. If it is in another format, name that with --media-type (the option "mediaType").`,
-      cause,
-    };
+    return { code: 'FILE_DAMAGED', message: messageOf(cause).replace(/\.$/, ''), cause };
   } finally {
     await pdf.destroy();
   }

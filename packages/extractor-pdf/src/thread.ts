@@ -5,7 +5,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { IsccError } from '@iscc-kit/codec';
-import { messageOf } from '@iscc-kit/codec/check';
+import { messageOf, throwIfAborted } from '@iscc-kit/codec/check';
 import type { ExtractOptions } from '@iscc-kit/registry';
 import type { Reply, Request } from './reading.ts';
 
@@ -22,14 +22,8 @@ function startWorker(): Worker {
   return started.on('error', forget).on('exit', forget);
 }
 
-function aborted(signal: AbortSignal): IsccError {
-  const cause: unknown = signal.reason;
-  if (cause instanceof IsccError) return cause;
-  return new IsccError('ABORTED', 'Reading the PDF was aborted.', { cause });
-}
-
 async function ask(bytes: Uint8Array, { signal, limits }: ExtractOptions): Promise<Reply> {
-  if (signal.aborted) throw aborted(signal);
+  throwIfAborted(signal);
   const thread = (worker ??= startWorker());
   thread.ref();
   try {
@@ -43,7 +37,7 @@ async function ask(bytes: Uint8Array, { signal, limits }: ExtractOptions): Promi
   } catch (cause) {
     worker = undefined;
     await thread.terminate();
-    if (signal.aborted) throw aborted(signal);
+    throwIfAborted(signal);
     throw new IsccError('PLUGIN_FAILED', `The PDF reader stopped (${messageOf(cause)}).`, {
       cause,
     });

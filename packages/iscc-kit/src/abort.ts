@@ -1,13 +1,4 @@
-import { IsccError } from '@iscc-kit/codec';
-
-function abortError({ reason }: { reason: unknown }): IsccError {
-  if (reason instanceof IsccError) return reason;
-  return new IsccError('ABORTED', 'The work was aborted.', { cause: reason });
-}
-
-export function throwIfAborted(signal: AbortSignal): void {
-  if (signal.aborted) throw abortError(signal);
-}
+import { abortError } from '@iscc-kit/codec/check';
 
 /** Stops waiting when the signal fires, even for work that doesn't heed it. */
 export function untilAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {

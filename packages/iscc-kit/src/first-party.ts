@@ -19,7 +19,7 @@ const UNITS: Record<UnitName, string> = {
   instance: 'Instance-Code',
 };
 
-/** The general one stands first, so that it is asked last. */
+/** The later one wins. So the general one stands first, and of two for one format the better last. */
 const EXTRACTORS: readonly (KnownPlugin & { types: RegExp })[] = [
   {
     name: '@iscc-kit/extractors',
@@ -37,6 +37,7 @@ const EXTRACTORS: readonly (KnownPlugin & { types: RegExp })[] = [
     types: /document\.|\/(?:vnd\.ms-|msword|epub|rtf|x-cfb)/,
   },
   { name: '@iscc-kit/extractor-pdf', provides: 'PDF', types: /^application\/pdf$/ },
+  { name: '@iscc-kit/extractor-pdfium', provides: 'PDF', types: /^application\/pdf$/ },
   { name: '@iscc-kit/extractor-image', provides: 'image formats', types: /^image\// },
 ];
 
@@ -47,16 +48,19 @@ export const FIRST_PARTY: readonly KnownPlugin[] = [
 
 export const titleOf = (unit: UnitName) => UNITS[unit];
 
-const isPresent = (registry: Registry, name: string) =>
-  registry.plugins.some((plugin) => plugin.name === name);
-
-/** Ours that the registry lacks. A unit isn't missing if someone else's plugin generates it. */
-export function missingFrom(registry: Registry): KnownPlugin[] {
-  const units = registry.plugins.flatMap((plugin) => (plugin.kind === 'unit' ? [plugin.unit] : []));
-  return FIRST_PARTY.filter(
-    ({ name }) => !isPresent(registry, name) && !units.some((unit) => name === `@iscc-kit/${unit}`),
+/** For each job that none of ours in the registry does, the best one. */
+function lackingIn<Known extends KnownPlugin>(registry: Registry, known: readonly Known[]) {
+  const names = registry.plugins.flatMap((plugin) =>
+    // A unit isn't missing if someone else's plugin generates it.
+    plugin.kind === 'unit' ? [plugin.name, `@iscc-kit/${plugin.unit}`] : [plugin.name],
   );
+  return known.filter((one) => {
+    const rivals = known.filter(({ provides }) => provides === one.provides);
+    return one === rivals.at(-1) && !rivals.some(({ name }) => names.includes(name));
+  });
 }
+
+export const missingFrom = (registry: Registry) => lackingIn(registry, FIRST_PARTY);
 
 export const missingUnit = (unit: UnitName): Warning => ({
   code: 'PLUGIN_MISSING',
@@ -65,7 +69,7 @@ export const missingUnit = (unit: UnitName): Warning => ({
 
 /** Why no extractor read a file, and what would. */
 export function noExtractor(registry: Registry, mediaType: string | undefined): Warning {
-  const absent = EXTRACTORS.filter(({ name }) => !isPresent(registry, name));
+  const absent = lackingIn(registry, EXTRACTORS);
   const cannotDetect = !mediaType && absent[0] === EXTRACTORS[0];
   const remedies = cannotDetect
     ? absent

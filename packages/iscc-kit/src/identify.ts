@@ -76,5 +76,6 @@ export async function identify(job: Job): Promise<IsccRecord> {
     height,
     duration: duration && Math.round(duration),
     fps,
+    extractor: extraction.extractor,
   });
 }

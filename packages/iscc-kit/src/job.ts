@@ -1,7 +1,8 @@
 import { platform } from '#platform';
 import { IsccError } from '@iscc-kit/codec';
+import { throwIfAborted } from '@iscc-kit/codec/check';
 import { limitExceeded, type Registry, type UnitOptions } from '@iscc-kit/registry';
-import { throwIfAborted, untilAborted } from './abort.ts';
+import { untilAborted } from './abort.ts';
 import type { Settings } from './options.ts';
 import { nameFrom } from './source/file-name.ts';
 import { checkSource, fileNameOf, labelOf, type Source } from './source/source.ts';

@@ -1,6 +1,7 @@
 import type { Extraction } from '@iscc-kit/registry';
 import { noExtractor } from './first-party.ts';
 import type { Job } from './job.ts';
+import type { IsccRecord } from './record.ts';
 import { createInputFile } from './source/input-file.ts';
 import { openStore } from './source/source.ts';
 import type { Store } from './source/store.ts';
@@ -23,8 +24,10 @@ function readContentType(text = ''): { type?: string; charset?: string } {
   return { type: type.trim().toLowerCase() || undefined, charset };
 }
 
+type Extracted = Extraction & Pick<IsccRecord, 'extractor'>;
+
 /** Detects the file's type and runs its extractor. */
-export async function extract(job: Job, store: Store): Promise<Extraction> {
+export async function extract(job: Job, store: Store): Promise<Extracted> {
   if (store.size === 0) {
     return { warnings: [{ code: 'EMPTY_FILE', message: 'No Content-Code: the file is empty.' }] };
   }
@@ -34,11 +37,13 @@ export async function extract(job: Job, store: Store): Promise<Extraction> {
   const encoding = settings.encoding ?? named.charset;
   const file = await createInputFile(store, job);
   const mediaType = named.type ?? (await registry.detect(file));
+  const extractor = mediaType && registry.extractorFor(mediaType);
   const extraction =
-    mediaType && (await registry.extract(file, { mediaType, edition, encoding, limits, signal }));
+    extractor && (await registry.extract(file, { mediaType, edition, encoding, limits, signal }));
   if (!extraction) return { mediaType, warnings: [noExtractor(registry, mediaType)] };
   return {
     ...extraction,
+    extractor: { name: extractor.name, revision: extractor.revision ?? 1 },
     mediaType: extraction.mediaType ?? mediaType,
     mode: extraction.content?.mode ?? extraction.mode,
   };

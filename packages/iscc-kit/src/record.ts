@@ -1,7 +1,7 @@
 import type { Edition } from '@iscc-kit/codec';
 import type { Mode, UnitFields, Warning } from '@iscc-kit/registry';
 
-/** The standard's metadata for a file, plus `edition` and `warnings`. */
+/** The standard's metadata for a file, plus `edition`, `extractor` and `warnings`. */
 export interface IsccRecord extends UnitFields {
   '@context': string;
   $schema: string;
@@ -21,6 +21,8 @@ export interface IsccRecord extends UnitFields {
   /** In whole seconds. */
   duration?: number;
   fps?: number;
+  /** The plugin that read the file. Its revision rises whenever some file's result changes. */
+  extractor?: { name: string; revision: number };
   /** Absent when there are none. */
   warnings?: Warning[];
 }

@@ -69,7 +69,7 @@ describeWith('shared', "the official tools' records", () => {
       filename: 'a.txt',
     });
     expect(warnings[0].message).toMatch(
-      /application\/pdf\. Install @iscc-kit\/extractor-pdf \(PDF\)/,
+      /application\/pdf\. Install @iscc-kit\/extractor-pdfium \(PDF\)/,
     );
   });
 });

@@ -1,7 +1,7 @@
 import type { Edition } from '@iscc-kit/codec';
 import { checkArray } from '@iscc-kit/codec/check';
 import { detect } from './detect.ts';
-import type { Extraction, ExtractOptions, InputFile, Requirement } from './extractor.ts';
+import type { Extraction, ExtractOptions, Extractor, InputFile, Requirement } from './extractor.ts';
 import { askRequirements, guardGenerator, runExtractor } from './guard.ts';
 import type { UnitGenerators, UnitName } from './unit.ts';
 import { checkPlugin, type Plugin } from './validate.ts';
@@ -13,6 +13,8 @@ export interface Registry {
   hasUnit(unit: UnitName): boolean;
   generator<Name extends UnitName>(unit: Name, edition: Edition): UnitGenerators[Name] | undefined;
   detect(file: InputFile): Promise<string | undefined>;
+  /** The extractor that wins a media type. */
+  extractorFor(mediaType: string): Extractor | undefined;
   /** Undefined if no extractor reads `options.mediaType`. */
   extract(file: InputFile, options: ExtractOptions): Promise<Extraction | undefined>;
   /** The programs and optional packages that the extractors need, in the order of `plugins`. */
@@ -25,6 +27,7 @@ export function createRegistry(plugins: readonly Plugin[]): Registry {
   plugins.forEach(checkPlugin);
   const units = plugins.filter((plugin) => plugin.kind === 'unit').reverse();
   const extractors = plugins.filter((plugin) => plugin.kind === 'extractor').reverse();
+  const extractorFor = (type: string) => extractors.find((one) => one.mediaTypes.includes(type));
 
   return {
     plugins: Object.freeze([...plugins]),
@@ -38,8 +41,9 @@ export function createRegistry(plugins: readonly Plugin[]): Registry {
       );
     },
     detect: (file) => detect(extractors, file),
+    extractorFor,
     async extract(file, options) {
-      const extractor = extractors.find(({ mediaTypes }) => mediaTypes.includes(options.mediaType));
+      const extractor = extractorFor(options.mediaType);
       return extractor && runExtractor(extractor, file, options);
     },
     requirements: async () =>

@@ -1,4 +1,4 @@
-import { IsccError } from '@iscc-kit/codec';
+import { throwIfAborted } from '@iscc-kit/codec/check';
 import type { TextContent, UnitPlugin, UnitResult } from '@iscc-kit/registry';
 import { GranularHasher } from './granular.ts';
 import { TextHasher } from './iso.ts';
@@ -12,9 +12,7 @@ async function feed(
   signal: AbortSignal,
 ): Promise<void> {
   for await (const piece of typeof text === 'string' ? [text] : text) {
-    if (signal.aborted) {
-      throw new IsccError('ABORTED', 'Hashing the text was aborted', { cause: signal.reason });
-    }
+    throwIfAborted(signal);
     for (const hasher of hashers) hasher?.update(piece);
   }
 }

@@ -6,6 +6,7 @@ import av from '@iscc-kit/extractor-av';
 import image from '@iscc-kit/extractor-image';
 import office from '@iscc-kit/extractor-office';
 import pdf from '@iscc-kit/extractor-pdf';
+import pdfium from '@iscc-kit/extractor-pdfium';
 import texts from '@iscc-kit/extractors';
 import { checkExtractor } from '@iscc-kit/test-kit';
 import { describeWith, readShared, temporaryFolder } from '@iscc-kit/testing';
@@ -56,9 +57,9 @@ test('@iscc-kit/extractors', async () => {
 });
 
 describeWith('shared', 'on real files', () => {
-  test('@iscc-kit/extractor-pdf', async () => {
+  test.each([pdf, pdfium])('$name', async (extractor) => {
     await checkExtractor(
-      pdf,
+      extractor,
       shared({ 'vectors/documents/report.pdf': 'application/pdf' }),
       OPTIONS,
     );

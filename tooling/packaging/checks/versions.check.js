@@ -27,8 +27,8 @@ function release(name, bump) {
 test.each(['patch', 'minor', 'major'])(
   'a %s change to a plugin releases it and the command that bundles it',
   (bump) => {
-    expect(release('@iscc-kit/extractor-pdf', bump)).toEqual({
-      '@iscc-kit/extractor-pdf': bump,
+    expect(release('@iscc-kit/extractor-pdfium', bump)).toEqual({
+      '@iscc-kit/extractor-pdfium': bump,
       '@iscc-kit/cli': 'patch',
     });
   },

@@ -1,6 +1,7 @@
 import { IsccError } from '@iscc-kit/codec';
 import data from '@iscc-kit/data';
 import zipDocuments from '@iscc-kit/extractor-office/zip';
+import pdf from '@iscc-kit/extractor-pdfium';
 import textFormats from '@iscc-kit/extractors';
 import image from '@iscc-kit/image';
 import instance from '@iscc-kit/instance';
@@ -9,11 +10,10 @@ import { clean } from '@iscc-kit/normalize';
 import text, { textFeatures } from '@iscc-kit/text';
 import { createIscc, type IdentifyOptions, type Progress } from 'iscc-kit';
 import { browserImage } from '../extractors/image.ts';
-import { browserPdf } from '../extractors/pdf.ts';
 import { BITS, type Order, type Passage, type Reading } from './messages.ts';
 import { Tap } from './tap.ts';
 
-const EXTRACTORS = [textFormats, zipDocuments, browserPdf, browserImage];
+const EXTRACTORS = [textFormats, zipDocuments, pdf, browserImage];
 const THUMBNAIL_SIZE = 480;
 
 function wordsOf(base64url: string): Uint32Array {

@@ -1,7 +1,7 @@
+import { throwIfAborted } from '@iscc-kit/codec/check';
 import { platform } from '#platform';
 import { invalidArgument } from '@iscc-kit/codec/check';
 import { limitExceeded, type InputFile } from '@iscc-kit/registry';
-import { throwIfAborted } from '../abort.ts';
 import type { Job } from '../job.ts';
 import { splitName } from './file-name.ts';
 import type { Store } from './store.ts';

@@ -1,4 +1,4 @@
-import { throwIfAborted } from '../abort.ts';
+import { throwIfAborted } from '@iscc-kit/codec/check';
 
 /** Reading from memory never waits, and timers and messages would get no turn to abort it. */
 const TURN_MILLISECONDS = 100;

@@ -1,0 +1,27 @@
+import { messageOf } from '@iscc-kit/codec/check';
+import { firstFields } from '@iscc-kit/normalize/field';
+import { XmpPacket } from '@iscc-kit/normalize/xmp';
+import type { Warning } from '@iscc-kit/registry';
+import type { PdfReading } from './reading.ts';
+
+const skipped = (part: string, reason: string): Warning => ({
+  code: 'METADATA_SKIPPED',
+  message: `The PDF's ${part} was skipped: ${reason.replace(/\.$/, '')}.`,
+});
+
+export function metadataOf({ info = {}, xmp: xml, metadataError }: PdfReading) {
+  const warnings = metadataError === undefined ? [] : [skipped('metadata', metadataError)];
+  let xmp: XmpPacket | undefined;
+  try {
+    if (xml) xmp = new XmpPacket(xml);
+  } catch (error) {
+    warnings.push(skipped('XMP metadata', messageOf(error)));
+  }
+  const metadata = firstFields({
+    name: [info.iscc_name, info.Title, xmp?.text('dc:title')],
+    description: [info.iscc_description, info.Subject, xmp?.text('dc:description')],
+    meta: [info.iscc_meta],
+    creator: [info.Author, xmp?.list('dc:creator')],
+  });
+  return { metadata, warnings };
+}

@@ -1,0 +1,26 @@
+import type { ExtractOptions } from '@iscc-kit/registry';
+
+export interface PdfPage {
+  /** With the line break that ends it. */
+  readonly text: string;
+  /** What the engine had to skip that may have held text, as a clause. */
+  readonly loss?: string | undefined;
+}
+
+/** What an engine found in a file. */
+export interface PdfReading {
+  readonly pages: readonly PdfPage[];
+  /** The document information dictionary. */
+  readonly info?: Readonly<Record<string, unknown>>;
+  readonly xmp?: string;
+  readonly metadataError?: string;
+  /** The kind of file, if its pages only stand in for content that is elsewhere. */
+  readonly standsInFor?: 'form' | 'portfolio';
+  /** How many glyphs the fonts give no character for. */
+  readonly unmapped?: number;
+  /** Sentences about anything else that makes the text uncertain. */
+  readonly doubts?: readonly string[];
+}
+
+/** Throws `FILE_DAMAGED` with the reason alone as its message, if it can't open the file. */
+export type PdfEngine = (bytes: Uint8Array, options: ExtractOptions) => Promise<PdfReading>;

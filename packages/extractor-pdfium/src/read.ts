@@ -1,0 +1,60 @@
+import type { PdfEngine, PdfPage, PdfReading } from '@iscc-kit/extractor-common/pdf';
+import { limitExceeded, type Limits } from '@iscc-kit/registry';
+import { Document } from './document.ts';
+import type { Engine } from './engine.ts';
+import { isPortfolio, xmpOf } from './structure/catalog.ts';
+import { Flaw } from './structure/flaw.ts';
+import { PageAudit } from './structure/page-audit.ts';
+import { Objects } from './structure/objects.ts';
+import { takeTurn, type Steps } from './turn.ts';
+
+const INFO_KEYS = ['Title', 'Subject', 'Author', 'iscc_name', 'iscc_description', 'iscc_meta'];
+
+/**
+ * PDFium skips damage without a word, and shows neither XMP nor portfolios, so we look at the objects
+ * too. Decrypting and repairing are left to PDFium.
+ */
+function objectsOf(document: Document, bytes: Uint8Array, limits: Limits): Objects {
+  try {
+    if (!document.isRebuilt && !document.isEncrypted) return new Objects(bytes, limits);
+  } catch (error) {
+    if (!(error instanceof Flaw)) throw error;
+  }
+  return new Objects(document.plainCopy(), limits);
+}
+
+function* readPages(document: Document, objects: Objects, limits: Limits) {
+  const audit = new PageAudit(objects);
+  const pages: PdfPage[] = [];
+  let unmapped = 0;
+  let size = 0;
+  for (let index = 0, count = document.pageCount; index < count; index++) {
+    // First, so that a stream over the limit is refused before PDFium unpacks it.
+    const flaw = audit.flawOf(document.objectNumberOfPage(index));
+    const page = document.pageText(index);
+    pages.push({ text: `${page?.text ?? ''}\n`, loss: page ? flaw : 'it is missing' });
+    unmapped += page?.unmapped ?? 0;
+    // Any number of pages can show one stream.
+    size += page?.text.length ?? 0;
+    if (size > limits.expandedBytes) {
+      throw limitExceeded("The PDF's text has a size", 'expandedBytes', limits);
+    }
+    yield;
+  }
+  return { pages, unmapped };
+}
+
+function* readDocument(engine: Engine, bytes: Uint8Array, limits: Limits): Steps<PdfReading> {
+  const document = new Document(engine, bytes);
+  const objects = objectsOf(document, bytes, limits);
+  const info = Object.fromEntries(INFO_KEYS.map((key) => [key, document.info(key)]));
+  let content: PdfReading;
+  if (document.isDynamicForm) content = { pages: [], standsInFor: 'form' };
+  else if (isPortfolio(objects)) content = { pages: [], standsInFor: 'portfolio' };
+  else content = yield* readPages(document, objects, limits);
+  document.close();
+  return { ...content, info, ...xmpOf(objects) };
+}
+
+export const read: PdfEngine = (bytes, options) =>
+  takeTurn((engine) => readDocument(engine, bytes, options.limits), options);

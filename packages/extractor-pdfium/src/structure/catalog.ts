@@ -1,0 +1,22 @@
+/** What the catalog says and PDFium doesn't show. */
+import type { PdfReading } from '@iscc-kit/extractor-common/pdf';
+import { flawIn } from './flaw.ts';
+import type { Objects } from './objects.ts';
+
+export const isPortfolio = ({ catalog }: Objects) => (catalog.get('Collection') ?? null) !== null;
+
+/** XMP is UTF-8, or UTF-16 where its first characters show that. */
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0 || first === 0xfe) return 'utf-16be';
+  return second === 0 || first === 0xff ? 'utf-16le' : 'utf-8';
+}
+
+export function xmpOf(objects: Objects): Pick<PdfReading, 'xmp' | 'metadataError'> {
+  let xmp: string | undefined;
+  const metadataError = flawIn(() => {
+    const stream = objects.dictionary(objects.catalog.get('Metadata'));
+    const data = stream && objects.data(stream);
+    xmp = data && new TextDecoder(encodingOf(data)).decode(data);
+  });
+  return { xmp, metadataError };
+}

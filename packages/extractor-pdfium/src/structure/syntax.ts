@@ -1,0 +1,141 @@
+/** The syntax of objects (ISO 32000, 7.3). Names are strings. A string's text is of no use here, so it is null. */
+import { latin1 } from './bytes.ts';
+import { Flaw, WIPED, wiped } from './flaw.ts';
+
+export class Reference {
+  readonly number: number;
+
+  constructor(number: number) {
+    this.number = number;
+  }
+}
+
+export type Dictionary = Map<string, Value>;
+export type Value = null | number | string | Reference | Value[] | Dictionary;
+
+const DEEPEST = 64;
+const LONGEST_TOKEN = 255;
+
+const setOf = (characters: string) => {
+  const set = new Uint8Array(256);
+  for (const character of characters) set[character.charCodeAt(0)] = 1;
+  return set;
+};
+const SPACE = setOf('\0\t\n\f\r ');
+const ENDS_WORD = setOf('\0\t\n\f\r ()<>[]{}/%');
+const [OPEN, CLOSE, BACKSLASH, PERCENT, LESS, GREATER, SLASH, LF, CR] = [...'()\\%<>/\n\r'].map(
+  (character) => character.charCodeAt(0),
+);
+
+export const unescapeName = (name: string) =>
+  name.includes('#')
+    ? name.replace(/#([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
+    : name;
+
+export class Parser {
+  readonly #bytes: Uint8Array;
+  position: number;
+
+  constructor(bytes: Uint8Array, position: number) {
+    this.#bytes = bytes;
+    this.position = position;
+  }
+
+  #skipWhile(test: (byte: number) => unknown): void {
+    const bytes = this.#bytes;
+    while (this.position < bytes.length && test(bytes[this.position]!)) this.position++;
+  }
+
+  /** The next keyword, number, name or delimiter, and `''` at the end. */
+  token(): string {
+    const bytes = this.#bytes;
+    this.#skipWhile((byte) => SPACE[byte]);
+    while (bytes[this.position] === PERCENT) {
+      this.#skipWhile((byte) => byte !== LF && byte !== CR);
+      this.#skipWhile((byte) => SPACE[byte]);
+    }
+    const start = this.position++;
+    const first = bytes[start];
+    if (first === undefined) return '';
+    if (first === SLASH || !ENDS_WORD[first]) this.#skipWhile((byte) => !ENDS_WORD[byte]);
+    else if ((first === LESS || first === GREATER) && bytes[start + 1] === first) this.position++;
+    let token = '';
+    const end = Math.min(this.position, start + LONGEST_TOKEN);
+    for (let at = start; at < end; at++) token += String.fromCharCode(bytes[at]!);
+    return token;
+  }
+
+  /** Takes the next token only if it is this one. */
+  accept(token: string): boolean {
+    const { position } = this;
+    if (this.token() === token) return true;
+    this.position = position;
+    return false;
+  }
+
+  integer(): number {
+    const token = this.token();
+    if (!/^\d+$/.test(token)) throw new Flaw('a number is missing');
+    return Number(token);
+  }
+
+  value(token = this.token(), depth = 0): Value {
+    if (token === '' || depth > DEEPEST) throw new Flaw('an object has no end');
+    if (token.startsWith('/')) return unescapeName(token.slice(1));
+    if (token === '[') return this.#valuesUntil(']', depth);
+    if (token === '<<') return dictionaryOf(this.#valuesUntil('>>', depth));
+    if (token === '(') this.#skipString();
+    else if (token === '<')
+      this.position = this.#bytes.indexOf(GREATER!, this.position) + 1 || Infinity;
+    else if (/^[+-]?[\d.]+$/.test(token)) return Number(token);
+    return null;
+  }
+
+  /** The value of a whole object, where nothing ends a reference but the keyword after it. */
+  valueOrReference(): Value {
+    const value = this.value();
+    const { position } = this;
+    if (typeof value === 'number' && /^\d+$/.test(this.token()) && this.accept('R')) {
+      return new Reference(value);
+    }
+    this.position = position;
+    return value;
+  }
+
+  #valuesUntil(end: string, depth: number): Value[] {
+    const values: Value[] = [];
+    const next = () => {
+      const { position } = this;
+      const token = this.token();
+      const isFar = this.position - position > WIPED.length;
+      if (isFar && latin1(this.#bytes.subarray(position, this.position)).includes(WIPED))
+        throw wiped();
+      return token;
+    };
+    for (let token = next(); token !== end && token !== 'endobj'; token = next()) {
+      const number = values.at(-2);
+      if (token === 'R' && typeof number === 'number') values.splice(-2, 2, new Reference(number));
+      else values.push(this.value(token, depth + 1));
+    }
+    return values;
+  }
+
+  #skipString(): void {
+    for (let depth = 1; depth > 0 && this.position < this.#bytes.length;) {
+      const byte = this.#bytes[this.position++];
+      if (byte === BACKSLASH) this.position++;
+      else if (byte === OPEN) depth++;
+      else if (byte === CLOSE) depth--;
+    }
+  }
+}
+
+/** As in PDFium, anything but a name is skipped where a key should be. */
+function dictionaryOf(values: readonly Value[]): Dictionary {
+  const dictionary: Dictionary = new Map();
+  for (let at = 0; at < values.length; at++) {
+    const key = values[at];
+    if (typeof key === 'string') dictionary.set(key, values[++at] ?? null);
+  }
+  return dictionary;
+}
