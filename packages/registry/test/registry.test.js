@@ -43,6 +43,7 @@ test.each([
   [{ contract: 2 }, /odd wants plugin contract 2/],
   [{ contract: undefined }, /odd breaks.*plugin\.contract/],
   [{ mediaTypes: 'x/odd' }, /odd breaks.*mediaTypes must be an array/],
+  [{ revision: 0 }, /odd breaks.*revision must be a positive integer/],
   [{ kind: 'unit', unit: 'smell' }, /odd breaks.*plugin\.unit/],
 ])('a plugin with %j is refused by name', (more, message) => {
   expect(() => createRegistry([extractor('odd', more)])).toThrow(

@@ -1,6 +1,5 @@
-import { throwIfAborted } from '@iscc-kit/codec/check';
 import { platform } from '#platform';
-import { invalidArgument } from '@iscc-kit/codec/check';
+import { invalidArgument, throwIfAborted } from '@iscc-kit/codec/check';
 import { limitExceeded, type InputFile } from '@iscc-kit/registry';
 import type { Job } from '../job.ts';
 import { splitName } from './file-name.ts';
