@@ -1,6 +1,7 @@
 import { CONTRACT_VERSION, type Extractor } from '@iscc-kit/registry';
 import { invalidArgument } from '@iscc-kit/codec/check';
 import { legacy } from './legacy/extractor.ts';
+import { REVISION } from './revision.ts';
 import { rtf } from './rtf/extractor.ts';
 import zip from './zip/extractor.ts';
 
@@ -10,6 +11,7 @@ const extractor: Extractor = {
   kind: 'extractor',
   name: '@iscc-kit/extractor-office',
   contract: CONTRACT_VERSION,
+  revision: REVISION,
   mediaTypes: PARTS.flatMap((part) => part.mediaTypes),
   extensions: Object.fromEntries(PARTS.flatMap((part) => Object.entries(part.extensions ?? {}))),
 

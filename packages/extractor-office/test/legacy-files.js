@@ -20,13 +20,13 @@ export const fileOf = (bytes, extension = '') => ({
 
 export const sniff = (bytes, extension) => office.sniff(fileOf(bytes, extension));
 
-export async function extract(bytes, extension, limits) {
+export async function extract(bytes, extension, limits, signal = new AbortController().signal) {
   const file = fileOf(bytes, extension);
   return office.extract(file, {
     mediaType: (await office.sniff(file)) ?? office.extensions[extension],
     edition: 'iso',
     limits: { ...DEFAULT_LIMITS, ...limits },
-    signal: new AbortController().signal,
+    signal,
   });
 }
 

@@ -54,11 +54,8 @@ describe('files that LibreOffice saved', () => {
     const result = await extract(fixture(extension));
     expect(wordsOf(result)).toBe(text);
     expect(result.warnings).toEqual([]);
-    expect(result.metadata).toEqual({
-      name: 'Гавань 港',
-      description: 'Über tides',
-      meta: 'data:text/plain,x',
-    });
+    // Their Comments property is "Über tides", which is no description.
+    expect(result.metadata).toEqual({ name: 'Гавань 港', meta: 'data:text/plain,x' });
   });
 
   test.each(Object.keys(TYPES))('%s is known by content, also when cut off', async (extension) => {
@@ -166,6 +163,22 @@ describe('XLS', () => {
     expect(await refusal(xlsOf(format, []))).toEqual(isccError('FILE_DAMAGED', /number format/));
   });
 
+  test('numbers and texts are shown by their format, and a built-in one needs no record', async () => {
+    const code = '0.00;0.00;0;"to "@';
+    const globals = [
+      biff(0x41e, u16(164, code.length), [0], code),
+      biff(0x41e, u16(9, 50), [0], '0%'),
+      biff(0xe0, u16(0, 164)),
+      biff(0xe0, u16(0, 9)),
+    ];
+    const number = (row, style) =>
+      biff(0x203, u16(row, 0, style), Buffer.from(Float64Array.of(1.005).buffer));
+    const label = biff(0x204, u16(2, 0, 0, 3), [0], 'sea');
+    expect(await words(xlsOf(globals, [number(0, 0), number(1, 1), label]))).toBe(
+      '1.01 101% to sea',
+    );
+  });
+
   test('one string in many cells counts against the limit', async () => {
     const strings = biff(0xfc, u32(1, 1), u16(5000), [0], 'x'.repeat(5000));
     const bytes = xlsOf(strings, Array(100).fill(sharedCell(0, 0)));
@@ -239,6 +252,7 @@ describe('refusals', () => {
 
   test.each([
     ['Word 6', docOf([piece('x')], { version: 101 })],
+    ['Word 6', compoundOf({ WordDocument: join(u16(0xa699, 104), Buffer.alloc(60)) })],
     ['Word 1 and 2', u16(0xa5db, 45), 'doc'],
     ['Excel 5', compoundOf({ Book: some })],
     ['Excel 2', biff(0x409, u16(0, 16, 0)), 'xls'],

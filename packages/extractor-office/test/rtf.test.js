@@ -1,5 +1,5 @@
 import { isccError } from '@iscc-kit/testing';
-import { checkCorruption, extract, fixture, sniff, words } from './legacy-files.js';
+import { checkCorruption, extract, fixture, sniff, words, wordsOf } from './legacy-files.js';
 
 const FONTS = String.raw`{\fonttbl{\f0\fcharset0 Arial;}{\f1\fcharset204 Arial Cyr;}
 {\f2\fcharset128{\*\panose 0}Mincho;}{\f3\fcharset1 Default;}{\f4\cpg1253 Greek;}{\f5\cpg7 Odd;}}`;
@@ -18,6 +18,9 @@ test.each([
   ['binary data', 'a{|pict|bin4 }}|{}b', 'ab'],
   ['escapes', '|{a|}|||emdash b|-c|\nd', '{a}\\—bc d'],
   ['unknown destinations', 'a{|*|unknown x{|footnote y}}{|unknown b}', 'ab'],
+  ['a star amid a group', '{|b|*|cs7|cf0 a}{b |*|unknown c} |*|cs1 d |* e|par f', 'ab c d e f'],
+  ['a style that opens a group', '{|*|cs7|b a}', 'a'],
+  ['data behind formatting or a blank', 'a{|f0|*|datafield 00ff}{ |*|unknown x}b', 'a b'],
   ['fields', '{|field{|*|fldinst IF {|field{|fldinst A}{|fldrslt B}}}{|fldrslt shown}}', 'shown'],
   ['deletions', 'a{|deleted x{|footnote|plain y}}|deleted z|deleted0 b{|mvf c}{|mvt d}', 'abd'],
   ['list numbers and index entries', '{|listtext 1.|tab}a{|xe entry}{|pntext 2.}b', 'ab'],
@@ -62,8 +65,43 @@ test.each(['a} and more {', "|f2 |'8d"])('%s gives a warning', async (body) => {
   expect((await extract(rtfOf(body))).warnings).toMatchObject([{ code: 'CONTENT_UNCERTAIN' }]);
 });
 
-test.each(['{a', '{|pict|bin99999999999 }'])('%s is cut off', async (body) => {
-  await expect(extract(rtfOf(body))).rejects.toEqual(isccError('FILE_DAMAGED'));
+test.each([
+  ['{a', 'a', /1 of its groups/],
+  ['{|b a|par{{b}|par ', 'a b', /2 of its groups/],
+  ['{|*|generator Writer;}{a|par {|*|datastore 00}', 'a', /groups open/],
+  ['a |*|bkmkstart mark|par b', 'a mark b', /without a group/],
+])('%s keeps its text, with a warning', async (body, text, message) => {
+  const result = await extract(rtfOf(body));
+  expect(wordsOf(result)).toBe(text);
+  expect(result.warnings).toEqual([
+    { code: 'CONTENT_UNCERTAIN', message: expect.stringMatching(message) },
+  ]);
+});
+
+test.each([
+  ['in a word', '{a}b'],
+  ['behind a control word', '{a}|par'],
+  ['behind an opening brace', '{a}{'],
+  ['behind a picture', 'a{|pict 00}'],
+  ['in binary data', 'a{|pict|bin99999999999 }}'],
+  ['before the text', '{|b }'],
+  ["amid a word processor's paragraph", '{|*|generator Writer;}{a|par}{b}'],
+])('a file that ends %s is cut off', async (_, body) => {
+  await expect(extract(rtfOf(body).subarray(0, -1))).rejects.toEqual(isccError('FILE_DAMAGED'));
+});
+
+test.each([
+  [437, '81', 'ü'],
+  [852, 'a5', 'ą'],
+  [866, 'a0', 'а'],
+  [874, 'a1', 'ก'],
+  [949, 'b0a1', '가'],
+  [10029, '88', 'ą'],
+  [28592, 'b1', 'ą'],
+  [65001, 'c3a9', 'é'],
+])('code page %i', async (codePage, hex, text) => {
+  const body = `|ansicpg${codePage}|f3 ${hex.replace(/../g, "|'$&")}`;
+  expect(await words(rtfOf(body))).toBe(text);
 });
 
 test('groups nest up to the limit', async () => {
@@ -78,6 +116,6 @@ test('a corrupted file gives a result or an IsccError', async () => {
 
 test.each(['rtf', 'doc', 'docx'])('a text named .%s is told the remedy', async (extension) => {
   await expect(extract(bytesOf('Plain words'), extension)).rejects.toEqual(
-    isccError('FILE_DAMAGED', /--media-type/),
+    isccError('FILE_DAMAGED', /the option "mediaType"/),
   );
 });

@@ -5,7 +5,7 @@ export const damaged = (finding: string) =>
 
 export const notA = (format: string) =>
   damaged(
-    `it doesn't start as ${format} does. If it is in another format, name that with --media-type (the option "mediaType")`,
+    `it doesn't start as ${format} does. If it is in another format, name that with the option "mediaType"`,
   );
 
 export const encrypted = (what: string) =>

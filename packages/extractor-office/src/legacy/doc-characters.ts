@@ -1,6 +1,6 @@
 /** The characters of a Word file, from its piece table ([MS-DOC] 2.4.1) and their formatting. */
 import { type Bytes, damaged } from './bytes.ts';
-import { decodeCodePage, WESTERN } from './code-pages.ts';
+import { decodeCodePage, WESTERN } from '../code-pages.ts';
 
 /** A row of a PLC, Word's table of ranges with a value of fixed size each. */
 export interface Range {

@@ -6,6 +6,8 @@ import type { Output } from './output.ts';
 import { childOf, childrenOf, GROUP, HEADER_SIZE, recordAt, shapesIn } from './records.ts';
 import { rubyBase } from './ruby.ts';
 
+/** The high byte of the FIB's first word. East Asian editions of Word 6 and 95 have the second. */
+const SIGNATURES = new Set([0xa5, 0xa6]);
 const WORD_97 = 0xc0;
 const ENCRYPTED = 0x100;
 const SECOND_TABLE = 0x200;
@@ -124,7 +126,7 @@ function writeRange({ text, deleted }: Characters, start: number, end: number, o
 
 export async function readDoc(compound: CompoundFile, output: Output): Promise<void> {
   const main = await compound.read('worddocument');
-  if (main.u8(1) !== 0xa5) throw damaged('its main stream has no signature');
+  if (!SIGNATURES.has(main.u8(1))) throw damaged('its main stream has no signature');
   if (main.u16(10) & ENCRYPTED) throw encrypted('Word document');
   if (main.u16(2) < WORD_97) throw tooOld('Word 6 and 95');
   const tables = await compound.read(main.u16(10) & SECOND_TABLE ? '1table' : '0table');

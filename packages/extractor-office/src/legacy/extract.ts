@@ -1,7 +1,7 @@
 import { IsccError } from '@iscc-kit/codec';
 import { limitExceeded } from '@iscc-kit/registry';
 import type { Extraction, ExtractOptions, InputFile } from '@iscc-kit/registry';
-import { encrypted, notA, tooOld } from './bytes.ts';
+import { notA, tooOld } from './bytes.ts';
 import { openCompound } from './compound.ts';
 import { typeOf } from './detect.ts';
 import { Output } from './output.ts';
@@ -27,20 +27,21 @@ function notCompound({ head }: InputFile) {
   return format ? tooOld(format) : notA('a DOC, XLS or PPT');
 }
 
-export async function extractLegacy(
-  file: InputFile,
-  { limits }: ExtractOptions,
-): Promise<Extraction> {
+export async function extractLegacy(file: InputFile, options: ExtractOptions): Promise<Extraction> {
+  const { limits } = options;
   if (!isCompoundFile(file.head)) throw notCompound(file);
   if (file.size > limits.loadedBytes) {
     throw limitExceeded(`The file has ${file.size} bytes`, 'loadedBytes', limits);
   }
-  const compound = await openCompound(file);
+  let compound = await openCompound(file);
   const mediaType = typeOf(compound);
-  if (mediaType === ENCRYPTED_OOXML) throw encrypted('Office file');
   if (!mediaType) {
     throw new IsccError('UNSUPPORTED', 'The file holds no Word, Excel or PowerPoint document.');
   }
+  if (mediaType === ENCRYPTED_OOXML) {
+    return (await import('../encryption/ooxml.ts')).extractEncrypted(compound, options);
+  }
+  if (mediaType === XLS) compound = await (await import('../encryption/xls.ts')).unlock(compound);
   const output = new Output(limits);
   const read = await READERS[mediaType]();
   await read(compound, output);

@@ -3,12 +3,12 @@ import { IsccError } from '@iscc-kit/codec';
 import { firstFields } from '@iscc-kit/normalize/field';
 import type { Extraction, Warning } from '@iscc-kit/registry';
 import { type Bytes, damaged } from './bytes.ts';
-import { decodeCodePage, UTF16, WESTERN } from './code-pages.ts';
+import { decodeCodePage, UTF16, WESTERN } from '../code-pages.ts';
 import type { CompoundFile } from './compound.ts';
 
 const SUMMARY = '\u0005summaryinformation';
 const DOCUMENT_SUMMARY = '\u0005documentsummaryinformation';
-const ID = { dictionary: 0, codePage: 1, title: 2, author: 4, comments: 6 };
+const ID = { dictionary: 0, codePage: 1, title: 2, author: 4 };
 const VT_LPSTR = 0x1e;
 const VT_LPWSTR = 0x1f;
 
@@ -76,7 +76,8 @@ export async function readProperties(compound: CompoundFile): Promise<Extraction
 
   const metadata = firstFields({
     name: [await custom('iscc_name'), await summary(ID.title)],
-    description: [await custom('iscc_description'), await summary(ID.comments)],
+    // The Comments property is no description in iscc-sdk.
+    description: [await custom('iscc_description')],
     meta: [await custom('iscc_meta')],
     creator: [await summary(ID.author)],
   });

@@ -1,6 +1,6 @@
 /** Excel 97 to 2003 ([MS-XLS]): each sheet's cells as they are shown, row by row. */
-import { showCell } from '../cell-display.ts';
-import { type Bytes, damaged, encrypted, tooOld } from './bytes.ts';
+import { WorkbookFormats } from '../cells/workbook-formats.ts';
+import { type Bytes, damaged, tooOld } from './bytes.ts';
 import type { CompoundFile } from './compound.ts';
 import type { Output } from './output.ts';
 import { type BiffRecord, StringReader, substream } from './xls-records.ts';
@@ -8,7 +8,6 @@ import { type BiffRecord, StringReader, substream } from './xls-records.ts';
 const RECORD = {
   formula: 0x06,
   date1904: 0x22,
-  password: 0x2f,
   object: 0x5d,
   sheet: 0x85,
   shortNumbers: 0xbd,
@@ -27,6 +26,7 @@ const RECORD = {
 const BIFF8 = 0x600;
 const COMMENT_OBJECT = 0x19;
 const MACRO_MODULE = 6;
+const FIRST_OWN_FORMAT = 164;
 const LONGEST_FORMAT = 255;
 const ERRORS: Readonly<Record<number, string>> = {
   0x00: '#NULL!',
@@ -41,32 +41,26 @@ const ERRORS: Readonly<Record<number, string>> = {
 interface Workbook {
   readonly sheets: { name: string; start: number }[];
   readonly strings: string[];
-  readonly formats: Map<number, string>;
-  /** The id of each cell style's number format. */
-  readonly styles: number[];
-  date1904: boolean;
+  readonly formats: WorkbookFormats;
 }
 
 function formatCode(record: BiffRecord) {
+  // Some writers misstate the length when they repeat a built-in format, which needs no record.
+  const { body } = record;
+  if (body.u16(0) < FIRST_OWN_FORMAT && 5 + body.u16(2) > body.length) return undefined;
   const code = new StringReader(record, 2).string();
   if (code.length > LONGEST_FORMAT) throw damaged('a number format is longer than Excel allows');
   return code;
 }
 
 function readWorkbook(stream: Bytes): Workbook {
-  const book: Workbook = {
-    sheets: [],
-    strings: [],
-    formats: new Map(),
-    styles: [],
-    date1904: false,
-  };
+  const formats = new WorkbookFormats();
+  const book: Workbook = { sheets: [], strings: [], formats };
   for (const record of substream(stream, 0)) {
     const { type, body } = record;
-    if (type === RECORD.password) throw encrypted('workbook');
-    if (type === RECORD.date1904) book.date1904 = body.u16(0) === 1;
-    if (type === RECORD.style) book.styles.push(body.u16(2));
-    if (type === RECORD.format) book.formats.set(body.u16(0), formatCode(record));
+    if (type === RECORD.date1904) formats.date1904 = body.u16(0) === 1;
+    if (type === RECORD.style) formats.styles.push(body.u16(2));
+    if (type === RECORD.format) formats.codes.set(body.u16(0), formatCode(record));
     if (type === RECORD.sheet && body.u8(5) !== MACRO_MODULE) {
       book.sheets.push({ name: new StringReader(record, 6).string(1), start: body.u32(0) });
     }
@@ -93,19 +87,17 @@ const booleanOrError = (value: number, isError: boolean) =>
 /** The texts of the cells that a record holds, from its own column on. */
 function cellTexts(record: BiffRecord, book: Workbook): string[] {
   const { type, body } = record;
-  function shown(value: number, styleAt = 4) {
-    const id = book.styles[body.u16(styleAt)] ?? 0;
-    return showCell(value, book.formats.get(id) ?? id, book.date1904);
-  }
+  const format = (styleAt = 4) => book.formats.ofStyle(body.u16(styleAt));
+  const shown = (value: number, styleAt?: number) => format(styleAt).number(value);
   switch (type) {
     case RECORD.sharedLabel: {
       const text = book.strings[body.u32(6)];
       if (text === undefined) throw damaged("a cell's text is missing");
-      return [text];
+      return [format().text(text)];
     }
     case RECORD.label:
     case RECORD.richLabel:
-      return [new StringReader(record, 6).string()];
+      return [format().text(new StringReader(record, 6).string())];
     case RECORD.number:
       return [shown(body.f64(6))];
     case RECORD.shortNumber:
@@ -132,6 +124,7 @@ function writeSheet(records: Iterable<BiffRecord>, book: Workbook, output: Outpu
   const cells: { row: number; column: number; text: string }[] = [];
   const textBoxes: string[] = [];
   let isComment = false;
+  let formulaStyle = 0;
   let end = 0;
   for (const record of records) {
     const { type, body } = record;
@@ -139,7 +132,10 @@ function writeSheet(records: Iterable<BiffRecord>, book: Workbook, output: Outpu
       cells.push({ row: body.u16(0), column: body.u16(2) + index, text });
     }
     const last = cells.at(-1);
-    if (type === RECORD.formulaString && last) last.text = new StringReader(record, 0).string();
+    if (type === RECORD.formula) formulaStyle = body.u16(4);
+    if (type === RECORD.formulaString && last) {
+      last.text = book.formats.ofStyle(formulaStyle).text(new StringReader(record, 0).string());
+    }
     if (type === RECORD.object) isComment = body.u16(4) === COMMENT_OBJECT;
     if (type === RECORD.objectText && !isComment && body.u16(10) > 0) {
       textBoxes.push(new StringReader(record, body.length).characters(body.u16(10)));

@@ -20,7 +20,7 @@ function readMetadata({ info, properties }: RtfReader, warnings: Warning[]) {
     valueOf(properties.findLast(({ name }) => name.finish() === wanted)?.value);
   return firstFields({
     name: [custom('iscc_name'), valueOf(info.get('title'))],
-    description: [custom('iscc_description'), valueOf(info.get('doccomm'))],
+    description: [custom('iscc_description')],
     meta: [custom('iscc_meta')],
     creator: [valueOf(info.get('author'))],
   });
@@ -32,11 +32,16 @@ export async function extractRtf(file: InputFile, { limits }: ExtractOptions): P
   const bytes = await file.bytes();
   const reader = new RtfReader(limits);
   const end = readGroup(bytes, start, reader);
+  const unclosed = reader.closeRemaining();
   const text = reader.body.finish();
 
   const warnings: Warning[] = [];
   const doubt = (message: string) => warnings.push({ code: 'CONTENT_UNCERTAIN', message });
   if (reader.body.uncertain) doubt("Some of the text is not valid in its font's code page.");
+  if (reader.hasStrayData) doubt('Data without a group of its own may have been read as text.');
+  if (unclosed > 0) {
+    doubt(`The document leaves ${unclosed} of its groups open, so its end may be missing.`);
+  }
   if (!bytes.subarray(end).every(isPadding)) {
     doubt(`The ${bytes.length - end} bytes behind the document's closing brace were not read.`);
   }

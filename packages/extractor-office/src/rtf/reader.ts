@@ -1,6 +1,8 @@
 import { limitExceeded, type Limits } from '@iscc-kit/registry';
-import { WESTERN } from '../legacy/code-pages.ts';
+import { WESTERN } from '../code-pages.ts';
+import { damaged } from '../legacy/bytes.ts';
 import { rubyBase } from '../legacy/ruby.ts';
+import { Ending } from './ending.ts';
 import { FieldSink, Sink } from './sink.ts';
 import type { TokenHandler } from './tokens.ts';
 import * as words from './words.ts';
@@ -18,18 +20,23 @@ interface Group {
   deleted: boolean;
   /** The shape around this group: its latest property's name, and the text that one gave it. */
   shape?: { property?: Sink; text?: Sink | undefined };
-  /** What to do when this very group closes. It alone is not inherited. */
+  /** Whether text of the body stands in this very group. Not inherited. */
+  hasText?: boolean;
+  /** What to do when this very group closes. Not inherited. */
   end?: (() => void) | undefined;
 }
 
+const SPACE = 0x20;
 const SHAPE_PROPERTY = new Set(['sp', 'sn', 'sv']);
-const INFO_FIELDS = new Set(['title', 'doccomm', 'author']);
+const INFO_FIELDS = new Set(['title', 'author']);
 
 /** Follows the groups of a document, and sorts their text into body and metadata. */
 export class RtfReader implements TokenHandler {
   readonly body = new Sink();
   readonly info = new Map<string, Sink>();
   readonly properties: { name: Sink; value: Sink }[] = [];
+  /** Whether something that is no text, such as a bookmark's name, stands amid the text. */
+  hasStrayData = false;
   readonly #limits: Limits;
   readonly #outer: Group[] = [];
   readonly #fontCodePages = new Map<number | undefined, number | undefined>();
@@ -37,7 +44,9 @@ export class RtfReader implements TokenHandler {
   #codePage = WESTERN;
   #defaultFont: number | undefined;
   #fallbackLeft = 0;
-  #starred = false;
+  /** What came last, blanks aside. `\*` marks a group as optional only at its very start. */
+  #last: 'open' | 'star' | 'other' = 'other';
+  readonly #ending = new Ending();
 
   constructor(limits: Limits) {
     this.#limits = limits;
@@ -47,20 +56,39 @@ export class RtfReader implements TokenHandler {
     if (this.#outer.push(this.#group) > this.#limits.xmlDepth) {
       throw limitExceeded(`Groups nest ${this.#outer.length} deep`, 'xmlDepth', this.#limits);
     }
-    this.#group = { ...this.#group, end: undefined };
+    this.#group = { ...this.#group, end: undefined, hasText: false };
+    this.#last = 'open';
+    this.#ending.content(false);
     this.#fallbackLeft = 0;
   }
 
   close(): boolean {
+    this.#last = 'other';
+    this.#ending.close(this.#group.sink === this.body);
     this.#group.end?.();
     this.#group = this.#outer.pop() ?? this.#group;
     this.#fallbackLeft = 0;
-    this.#starred = false;
     return this.#outer.length > 0;
+  }
+
+  /** Closes the groups that the file leaves open, and returns how many. Throws if it is cut off. */
+  closeRemaining(): number {
+    const count = this.#outer.length;
+    if (count === 0) return 0;
+    if (!this.#ending.isPlausible || this.body.finish().trim() === '') {
+      throw damaged('the file ends inside a group');
+    }
+    while (this.close());
+    return count;
   }
 
   byte(value: number): void {
     const { sink, deleted, font, place } = this.#group;
+    if (value > SPACE) {
+      this.#last = 'other';
+      this.#ending.content(sink === this.body);
+      if (sink === this.body) this.#group.hasText = true;
+    }
     if (this.#fallbackLeft > 0) this.#fallbackLeft--;
     else if (sink && !deleted) {
       // Metadata has no font unless it names one.
@@ -72,15 +100,17 @@ export class RtfReader implements TokenHandler {
   }
 
   control(word: string, parameter: number | undefined): void {
+    const last = this.#last;
+    this.#last = word === '*' && last === 'open' ? 'star' : 'other';
+    this.#ending.control(word);
     if (this.#group.place === 'skipped') return;
     if (this.#fallbackLeft > 0) {
       this.#fallbackLeft--;
       return;
     }
-    const unknown = this.#starred && !words.READ.has(word);
-    this.#starred = word === '*';
+    const unknown = last === 'star' && !words.READ.has(word);
     const character = words.CHARACTERS.get(word);
-    if (unknown || words.SKIPPED.has(word)) this.#skip();
+    if (unknown || words.SKIPPED.has(word)) this.#skipDestination();
     else if (character) this.#add(character);
     else if (this.#group.place === 'fonts') this.#defineFont(word, parameter);
     else if (!this.#format(word, parameter)) this.#enter(word);
@@ -88,6 +118,13 @@ export class RtfReader implements TokenHandler {
 
   #add(text: string) {
     if (!this.#group.deleted) this.#group.sink?.add(text);
+  }
+
+  /** A destination lasts to the end of its group. One in a group of the text would swallow that. */
+  #skipDestination() {
+    const { hasText, sink } = this.#group;
+    if (sink === this.body && (hasText || this.#outer.length === 1)) this.hasStrayData = true;
+    else this.#skip();
   }
 
   #skip() {
@@ -109,6 +146,7 @@ export class RtfReader implements TokenHandler {
     if (word === 'u') {
       this.#add(unicodeCharacter(parameter ?? 0));
       this.#fallbackLeft = group.fallback;
+      group.hasText = true;
     } else if (word === 'uc') group.fallback = parameter ?? 1;
     else if (word === 'f') group.font = parameter;
     else if (word === 'deleted' || word === 'mvf') group.deleted = parameter !== 0;

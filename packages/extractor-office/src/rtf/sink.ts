@@ -1,5 +1,5 @@
 import { IsccError } from '@iscc-kit/codec';
-import { decodeCodePage } from '../legacy/code-pages.ts';
+import { decodeCodePage } from '../code-pages.ts';
 
 /** Collects text. Bytes wait until their run ends, since a character may take several. */
 export class Sink {

@@ -1,5 +1,4 @@
 /** Splits RTF into braces, control words and bytes of text. */
-import { damaged } from '../legacy/bytes.ts';
 
 export interface TokenHandler {
   open(): void;
@@ -53,15 +52,16 @@ function readEscape(bytes: Uint8Array, at: number, handler: TokenHandler): numbe
   return at + 1;
 }
 
-/** Reads the group that opens at `start`, and returns the offset behind it. */
+/** Reads from `start` until the group that opens there closes or the bytes end. Returns how far. */
 export function readGroup(bytes: Uint8Array, start: number, handler: TokenHandler): number {
-  for (let at = start; at < bytes.length;) {
+  let at = start;
+  while (at < bytes.length) {
     const byte = bytes[at++] ?? 0;
     if (byte === BACKSLASH) at = readEscape(bytes, at, handler);
     else if (byte === OPEN) handler.open();
     else if (byte === CLOSE) {
-      if (!handler.close()) return at;
+      if (!handler.close()) break;
     } else if (byte >= SPACE || byte === TAB) handler.byte(byte);
   }
-  throw damaged('the file ends inside a group');
+  return at;
 }

@@ -1,5 +1,5 @@
 /** What the control words of RTF 1.9.1 mean for a document's text. */
-import { SYMBOL } from '../legacy/code-pages.ts';
+import { SYMBOL } from '../code-pages.ts';
 
 export const CHARACTERS: ReadonlyMap<string, string> = new Map([
   ...['par', 'line', 'sect', 'page', 'column', 'row', 'nestrow', '\n', '\r'].map(
@@ -26,10 +26,14 @@ export const CHARACTERS: ReadonlyMap<string, string> = new Map([
   }),
 ]);
 
-/** Groups without text of the work. So is any that `\*` opens, unless it is in `READ`. */
+/** Groups without text of the work. So is any that starts with `\*`, unless it is in `READ`. */
 export const SKIPPED: ReadonlySet<string> = new Set(
   [
     'colortbl stylesheet filetbl listtable listoverridetable revtbl pict objdata nonshppict',
+    // These come behind `\*`, which some writers put after a group's formatting.
+    'generator rsidtbl xmlnstbl themedata colorschememapping latentstyles datastore pgptbl defchp defpap',
+    'datafield formfield docvar htmltag mhtmltag objclass objname picprop blipuid pnseclvl',
+    'atrfstart atrfend atnref atndate xmlopen xmlclose',
     'xe tc tcn txe rxe bkmkstart bkmkend template panose falt',
     // Numbers of lists, and stand-ins for readers that lack a feature.
     'listtext pntext pntxta pntxtb shprslt nonesttables',
@@ -37,7 +41,7 @@ export const SKIPPED: ReadonlySet<string> = new Set(
     'mmath',
     'header headerl headerr headerf footer footerl footerr footerf annotation atnid atnauthor',
     'ftnsep ftnsepc ftncn aftnsep aftnsepc aftncn',
-    'subject manager company operator category keywords comment hlinkbase',
+    'subject manager company operator category keywords comment doccomm hlinkbase',
   ].flatMap((line) => line.split(' ')),
 );
 
@@ -47,6 +51,8 @@ export const ASIDES: ReadonlySet<string> = new Set(['footnote', 'shptxt', 'dptxb
 export const READ: ReadonlySet<string> = new Set([
   ...ASIDES,
   ...'shp shpgrp shpinst do ud userprops fldinst fldrslt'.split(' '),
+  // A style's number has `\*` in the style sheet, and some writers keep it in the text.
+  ...'cs ds ts'.split(' '),
 ]);
 
 export const DOCUMENT_CODE_PAGES: ReadonlyMap<string, number> = new Map([

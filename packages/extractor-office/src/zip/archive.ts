@@ -1,4 +1,5 @@
 import { limitExceeded, type ExtractOptions, type InputFile } from '@iscc-kit/registry';
+import { memoryFile } from '../memory-file.ts';
 import { damaged } from './damaged.ts';
 import { listEntries, type Entry } from './directory.ts';
 import { checkReadable, unpack } from './unpack.ts';
@@ -31,22 +32,26 @@ export type Parts = Pick<Archive, 'options' | 'read' | 'spend'>;
 /** The parts of a ZIP archive by path, under the limits for archives. */
 export class Archive {
   readonly options: ExtractOptions;
+  /** How many archives this one lies within. */
+  readonly depth: number;
   readonly #file: InputFile;
   readonly #byName = new Map<string, Entry>();
   readonly #byLooseName = new Map<string, Entry>();
-  #expanded = 0;
+  /** An archive within another counts toward the same limits. */
+  readonly #used: { bytes: number; entries: number };
 
-  private constructor(file: InputFile, options: ExtractOptions) {
+  private constructor(file: InputFile, options: ExtractOptions, outer?: Archive) {
     this.#file = file;
     this.options = options;
+    this.depth = outer ? outer.depth + 1 : 0;
+    this.#used = outer ? outer.#used : { bytes: 0, entries: 0 };
   }
 
-  static async open(file: InputFile, options: ExtractOptions): Promise<Archive> {
+  static async open(file: InputFile, options: ExtractOptions, outer?: Archive): Promise<Archive> {
     const { limits } = options;
-    const archive = new Archive(file, options);
-    let count = 0;
+    const archive = new Archive(file, options, outer);
     for await (const entries of listEntries(file)) {
-      count += entries.length;
+      const count = (archive.#used.entries += entries.length);
       if (count > limits.archiveEntries) {
         throw limitExceeded(`The archive has at least ${count} entries`, 'archiveEntries', limits);
       }
@@ -70,7 +75,7 @@ export class Archive {
   /** Counts toward `expandedBytes`. Text that a document repeats by reference counts as well. */
   spend(size: number): void {
     this.#checkRoom(size);
-    this.#expanded += size;
+    this.#used.bytes += size;
   }
 
   async *read(path: string): AsyncGenerator<Uint8Array> {
@@ -80,6 +85,23 @@ export class Archive {
       this.options.signal.throwIfAborted();
       yield piece;
     }
+  }
+
+  /** A part as a file in memory, for a reader that seeks. */
+  async load(path: string): Promise<InputFile> {
+    const { limits } = this.options;
+    const { size } = this.#entry(path);
+    if (size > limits.loadedBytes) {
+      throw limitExceeded(`The part ${path} has ${size} bytes`, 'loadedBytes', limits);
+    }
+    this.#checkRoom(size);
+    const bytes = new Uint8Array(size);
+    let at = 0;
+    for await (const piece of this.read(path)) {
+      bytes.set(piece, at);
+      at += piece.length;
+    }
+    return memoryFile(bytes);
   }
 
   #find(path: string): Entry | undefined {
@@ -99,7 +121,7 @@ export class Archive {
 
   #checkRoom(size: number): void {
     const { limits } = this.options;
-    const total = this.#expanded + size;
+    const total = this.#used.bytes + size;
     if (total <= limits.expandedBytes) return;
     throw limitExceeded(`The document expands to at least ${total} bytes`, 'expandedBytes', limits);
   }

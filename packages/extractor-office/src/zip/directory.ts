@@ -49,7 +49,7 @@ async function locateDirectory(file: InputFile): Promise<{ start: number; end: n
     if (end === tailStart + at) return { start, end };
   }
   throw damaged(
-    'it is cut off or no ZIP archive. If it is in another format, name that with --media-type (the option "mediaType")',
+    'it is cut off or no ZIP archive. If it is in another format, name that with the option "mediaType"',
   );
 }
 

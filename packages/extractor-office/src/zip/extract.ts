@@ -7,16 +7,24 @@ const READERS: Record<Family, () => Promise<{ open(archive: Archive): Promise<Do
   word: () => import('./ooxml/word.ts'),
   slides: () => import('./ooxml/slides.ts'),
   sheets: () => import('./ooxml/sheets.ts'),
-  odf: () => import('./odf.ts'),
-  epub: () => import('./epub.ts'),
+  odf: () => import('./odf/package.ts'),
+  epub: () => import('./epub/book.ts'),
 };
+
+export async function openDocument(archive: Archive, mediaType: string): Promise<Document> {
+  return (await READERS[familyOf(mediaType)]()).open(archive);
+}
 
 export async function extractZip(file: InputFile, options: ExtractOptions): Promise<Extraction> {
   if (options.mediaType.endsWith('-flat-xml')) {
-    return (await import('./flat-odf.ts')).extractFlatOdf(file, options);
+    return (await import('./odf/flat.ts')).extractFlatOdf(file, options);
   }
   const archive = await Archive.open(file, options);
-  const reader = await READERS[familyOf(options.mediaType)]();
-  const { text, metadataParts } = await reader.open(archive);
-  return { content: { mode: 'text', text }, ...(await readMetadata(archive, metadataParts)) };
+  const { text, metadataParts, warnings = [] } = await openDocument(archive, options.mediaType);
+  const stated = await readMetadata(archive, metadataParts);
+  return {
+    content: { mode: 'text', text },
+    metadata: stated.metadata,
+    warnings: [...warnings, ...(stated.warnings ?? [])],
+  };
 }

@@ -1,4 +1,5 @@
 import { CONTRACT_VERSION, type Extractor } from '@iscc-kit/registry';
+import { REVISION } from '../revision.ts';
 import { EXTENSIONS, MEDIA_TYPES } from './media-types.ts';
 
 /** The formats that are ZIP archives: OOXML, OpenDocument (flat too) and EPUB. It also runs in browsers. */
@@ -6,6 +7,7 @@ const extractor: Extractor = {
   kind: 'extractor',
   name: '@iscc-kit/extractor-office/zip',
   contract: CONTRACT_VERSION,
+  revision: REVISION,
   mediaTypes: MEDIA_TYPES,
   extensions: EXTENSIONS,
 

@@ -26,6 +26,7 @@ export const EXTENSIONS = {
   fodp: `${ODF}.presentation-flat-xml`,
   fods: `${ODF}.spreadsheet-flat-xml`,
   epub: 'application/epub+zip',
+  ibooks: 'application/x-ibooks+zip',
 } as const;
 
 export const MEDIA_TYPES: readonly string[] = Object.values(EXTENSIONS);
@@ -36,5 +37,5 @@ export function familyOf(mediaType: string): Family {
   if (mediaType.startsWith(ODF)) return 'odf';
   if (mediaType.includes('word')) return 'word';
   if (/presentation|powerpoint/.test(mediaType)) return 'slides';
-  return mediaType === EXTENSIONS.epub ? 'epub' : 'sheets';
+  return mediaType === EXTENSIONS.epub || mediaType === EXTENSIONS.ibooks ? 'epub' : 'sheets';
 }

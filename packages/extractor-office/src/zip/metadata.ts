@@ -8,6 +8,7 @@ import { collect, readPart, type Element, type Rule } from './xml.ts';
 export interface Document {
   readonly text: string | AsyncIterable<string>;
   readonly metadataParts: readonly string[];
+  readonly warnings?: readonly Warning[];
 }
 
 /** Dublin Core fields go by their element's name, and custom properties by their own. */

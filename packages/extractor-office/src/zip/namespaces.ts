@@ -19,7 +19,10 @@ export const PREFIXES: ReadonlyMap<string, string> = new Map([
   ['http://purl.org/dc/elements/1.1/', 'dc'],
   ['http://purl.org/dc/elements/1.0/', 'dc'],
   ['http://www.w3.org/2000/svg', 'svg'],
-  ...['office', 'text', 'table', 'meta', 'presentation', 'manifest'].map((name) => odf(name)),
+  ...['office', 'text', 'table', 'meta', 'presentation', 'manifest', 'style'].map((name) =>
+    odf(name),
+  ),
   odf('draw', 'drawing'),
+  odf('number', 'datastyle'),
   odf('svg', 'svg-compatible'),
 ]);

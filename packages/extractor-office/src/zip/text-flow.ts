@@ -92,6 +92,16 @@ export class TextFlow {
     this.#archive.spend(passage.length * times);
     this.endLine();
     this.#current.append(passage, times);
+    this.written += passage.length * times;
+  }
+
+  /** Writes a line that the document doesn't hold as such, and so counts it toward the limit. */
+  insertLine(text: string): void {
+    if (text === '') return;
+    this.#archive.spend(text.length);
+    this.endLine();
+    this.write(text);
+    this.endLine();
   }
 
   /** Gives the body's text as `reading` goes on. */

@@ -50,7 +50,7 @@ function withUsualPrefixes(source: XmlElement): Element {
   };
 }
 
-function namingPart(path: string, error: unknown): unknown {
+export function namingPart(path: string, error: unknown): unknown {
   if (!(error instanceof IsccError) || error.message.includes(path)) return error;
   return new IsccError(error.code, `in ${path}: ${error.message}`, { cause: error });
 }
@@ -75,7 +75,10 @@ export async function* streamPart(
     }
     const element = withUsualPrefixes(source);
     if (scopes.length === 0 && root !== undefined && element.name !== root) {
-      throw damaged(`${path} holds a ${source.name} of "${source.uri}" in place of a ${root}`);
+      const finding = `${path} holds a ${source.name} of "${source.uri}" in place of a ${root}`;
+      // The right name in another namespace is another version of the format, such as a beta.
+      if (source.uri === '' || !root.endsWith(`:${source.local}`)) throw damaged(finding);
+      throw new IsccError('UNSUPPORTED', `The document's version is unknown: ${finding}.`);
     }
     const scope = rule(element);
     if (scope === SKIP) skipped = 1;

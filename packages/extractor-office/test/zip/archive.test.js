@@ -166,9 +166,9 @@ describe('with a heap of 96 MiB', () => {
       limit('expandedBytes'),
     ],
     [
-      'a page that is listed often',
+      'a page that is listed often is read once',
       () => epub(Array(2000).fill('a'), { 'book/a': 'a'.repeat(1e6) }),
-      limit('expandedBytes'),
+      /^1000001$/,
     ],
     [
       'a false size',

@@ -86,13 +86,15 @@ const DC = 'xmlns:dc="http://purl.org/dc/elements/1.1/"';
 export const OOXML = `xmlns="${SCHEMAS}/spreadsheetml/2006/main" xmlns:w="${SCHEMAS}/wordprocessingml/2006/main"
   xmlns:p="${SCHEMAS}/presentationml/2006/main" xmlns:a="${SCHEMAS}/drawingml/2006/main" ${DC}
   xmlns:r="${SCHEMAS}/officeDocument/2006/relationships" xmlns:mc="${SCHEMAS}/markup-compatibility/2006"`;
-const ODF = Object.entries({
+export const ODF = Object.entries({
   office: 'office',
   text: 'text',
   table: 'table',
   meta: 'meta',
   draw: 'drawing',
   presentation: 'presentation',
+  style: 'style',
+  number: 'datastyle',
 })
   .map(([prefix, name]) => `xmlns:${prefix}="urn:oasis:names:tc:opendocument:xmlns:${name}:1.0"`)
   .join(' ');

@@ -74,7 +74,8 @@ describe('DOCX', () => {
   });
 
   test.each([
-    [docx('<w:altChunk/>'), 'UNSUPPORTED', /altChunk/],
+    [docx('<w:altChunk/>'), 'FILE_DAMAGED', /altChunk/],
+    [docx('', { 'word/document.xml': '<document xmlns="urn:beta"/>' }), 'UNSUPPORTED', /version/],
     [docx(mark('begin') + run('a')), 'FILE_DAMAGED', /field code/],
     [docx('<w:footnoteReference w:id="2"/>'), 'FILE_DAMAGED', /footnote 2 is missing/],
     [docx('', { 'word/document.xml': '<other>a</other>' }), 'FILE_DAMAGED', /in place of/],

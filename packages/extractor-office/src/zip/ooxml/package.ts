@@ -54,3 +54,17 @@ export async function openPackage(archive: Archive) {
   const metadataParts = root.ofType('core-properties', 'custom-properties', 'customProperties');
   return { main, links: await Relationships.of(archive, main), metadataParts };
 }
+
+/** Gives the media type that the package states for a part, in lower case, or `''`. */
+export async function readContentTypes(archive: Archive): Promise<(path: string) => string> {
+  const types = new Map<string, string>();
+  for (const element of await elementsOf(archive, '[Content_Types].xml', 'Default', 'Override')) {
+    const key = element.attribute('PartName') ?? element.attribute('Extension') ?? '';
+    const [type = ''] = (element.attribute('ContentType') ?? '').split(';');
+    types.set(key.toLowerCase(), type.trim().toLowerCase());
+  }
+  return (path) => {
+    const name = `/${path.toLowerCase()}`;
+    return types.get(name) ?? types.get(name.slice(name.lastIndexOf('.') + 1)) ?? '';
+  };
+}

@@ -1,19 +1,18 @@
+import { dayNumber } from '../../cells/day-number.ts';
+import { DAYS_FROM_1900_TO_1904 } from '../../cells/display.ts';
+import type { WorkbookFormats } from '../../cells/workbook-formats.ts';
 import type { Archive } from '../archive.ts';
 import { damaged } from '../damaged.ts';
 import type { Document } from '../metadata.ts';
 import { TextFlow } from '../text-flow.ts';
 import { collect, readPart, SKIP, streamPart, type Element, type Rule } from '../xml.ts';
-import { readCellFormats, type ShowValue } from './cell-formats.ts';
+import { readCellFormats } from './cell-formats.ts';
 import { drawingText } from './drawing.ts';
 import { openPackage, Relationships } from './package.ts';
 
-const DAY = 86_400_000;
-const SERIAL_OF_1970 = { 1900: 25_569, 1904: 24_107 };
-
 interface Workbook {
   readonly strings: readonly string[];
-  readonly show: ShowValue;
-  readonly date1904: boolean;
+  readonly formats: WorkbookFormats;
 }
 
 /** Characters that XML can't hold are written as `_x000D_`. */
@@ -34,27 +33,27 @@ async function readStrings(archive: Archive, path: string | undefined): Promise<
   return strings;
 }
 
-function cellText(cell: Element, value: string, { strings, show, date1904 }: Workbook): string {
+function cellText(cell: Element, value: string, { strings, formats }: Workbook): string {
   if (value === '') return '';
-  const style = Number(cell.attribute('s') ?? 0);
+  const format = formats.ofStyle(Number(cell.attribute('s') ?? 0));
   switch (cell.attribute('t') ?? 'n') {
     case 's': {
       const string = strings[Number(value)];
       if (string === undefined) throw damaged(`its shared string ${Number(value)} is missing`);
-      return string;
+      return format.text(string);
     }
     case 'n':
-      return Number.isFinite(Number(value)) ? show(Number(value), style) : value;
+      return Number.isFinite(Number(value)) ? format.number(Number(value)) : value;
     case 'b':
       return value === '1' || value === 'true' ? 'TRUE' : 'FALSE';
     case 'd': {
-      const days = Date.parse(value.replace(/(T[\d:.]+)$/, '$1Z')) / DAY;
-      return Number.isNaN(days)
-        ? value
-        : show(days + SERIAL_OF_1970[date1904 ? 1904 : 1900], style);
+      const days = dayNumber(value) - (formats.date1904 ? DAYS_FROM_1900_TO_1904 : 0);
+      return Number.isNaN(days) ? value : format.number(days);
     }
+    case 'e':
+      return value;
     default:
-      return unescaped(value);
+      return format.text(unescaped(value));
   }
 }
 
@@ -115,13 +114,13 @@ export async function open(archive: Archive): Promise<Document> {
 
   async function* text() {
     const strings = await readStrings(archive, links.ofType('sharedStrings')[0]);
-    const show = await readCellFormats(archive, links.ofType('styles')[0], date1904);
+    const formats = await readCellFormats(archive, links.ofType('styles')[0], date1904);
     const flow = new TextFlow(archive);
     for (const { name, path } of sheets) {
       flow.write(name);
       flow.endLine();
       const drawings: Element[] = [];
-      const rule = sheetRule(archive, flow, { strings, show, date1904 }, drawings);
+      const rule = sheetRule(archive, flow, { strings, formats }, drawings);
       yield* flow.follow(streamPart(archive, path, rule));
       if (drawings.length === 0) continue;
       const sheetLinks = await Relationships.of(archive, path);

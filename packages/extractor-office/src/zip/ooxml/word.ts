@@ -1,11 +1,11 @@
-import { IsccError } from '@iscc-kit/codec';
+import type { Warning } from '@iscc-kit/registry';
 import type { Archive } from '../archive.ts';
 import { damaged } from '../damaged.ts';
 import type { Document } from '../metadata.ts';
 import { Passage, TextFlow } from '../text-flow.ts';
 import { SKIP, streamPart, type Element, type Rule, type Scope } from '../xml.ts';
 import { diagramText, withAlternatives } from './drawing.ts';
-import { openPackage } from './package.ts';
+import { openPackage, Relationships } from './package.ts';
 
 /** Deletions, ruby readings, and paragraph properties, whose tab stops are `w:tab` too. */
 const NOT_TEXT = new Set(['w:del', 'w:moveFrom', 'w:rt', 'w:pPr', 'w:rPr']);
@@ -16,9 +16,6 @@ const CHARACTERS = new Map([
   ['w:cr', '\n'],
   ['w:noBreakHyphen', '\u2011'],
 ]);
-
-const IMPORTS_TEXT =
-  'The document imports text in another format (altChunk). Save it again in a word processor.';
 
 /** Fields nest, and the result of one inside another's code is a part of that code. */
 class Fields {
@@ -41,7 +38,21 @@ type Notes = Map<string, Passage>;
 
 const noteKey = (kind: string, element: Element) => `${kind} ${element.attribute('w:id')}`;
 
-function storyRule(flow: TextFlow, fields: Fields, notes: Notes, diagrams: Element[]): Rule {
+/** A part with running text: the body, the footnotes or the endnotes. */
+interface Story {
+  readonly path: string;
+  readonly root: string;
+  /** The text of the files that it imports, by the id of their relationship. */
+  readonly imports: ReadonlyMap<string | undefined, Passage>;
+}
+
+function storyRule(
+  flow: TextFlow,
+  { path, imports }: Story,
+  fields: Fields,
+  notes: Notes,
+  diagrams: Element[],
+): Rule {
   const write = (text: string): undefined => {
     if (!fields.inCode) flow.write(text);
   };
@@ -79,8 +90,12 @@ function storyRule(flow: TextFlow, fields: Fields, notes: Notes, diagrams: Eleme
         flow.insert(note);
         return undefined;
       }
-      case 'w:altChunk':
-        throw new IsccError('UNSUPPORTED', IMPORTS_TEXT);
+      case 'w:altChunk': {
+        const imported = imports.get(element.attribute('r:id'));
+        if (!imported) throw damaged(`an altChunk in ${path} refers to a missing part`);
+        flow.insert(imported);
+        return SKIP;
+      }
       default:
         if (element.local === 'relIds') diagrams.push(element);
         return write(CHARACTERS.get(element.name) ?? '');
@@ -90,20 +105,34 @@ function storyRule(flow: TextFlow, fields: Fields, notes: Notes, diagrams: Eleme
 
 export async function open(archive: Archive): Promise<Document> {
   const { main, links, metadataParts } = await openPackage(archive);
+  const parts = ['footnotes', 'endnotes']
+    .flatMap((kind) => links.ofType(kind).map((path) => ({ path, root: `w:${kind}` })))
+    .concat({ path: main, root: 'w:document' });
+
+  // Imports are read first, because their warnings must be known before the text is.
+  const warnings: Warning[] = [];
+  const stories: Story[] = [];
+  for (const { path, root } of parts) {
+    const own = path === main ? links : await Relationships.of(archive, path);
+    const imports =
+      own.ofType('aFChunk', 'afChunk').length === 0
+        ? new Map<string, Passage>()
+        : await (await import('./imports.ts')).readImports(archive, path, own, warnings);
+    stories.push({ path, root, imports });
+  }
 
   async function* text() {
     const flow = new TextFlow(archive);
     const notes: Notes = new Map();
-    const stories = ['footnotes', 'endnotes']
-      .flatMap((kind) => links.ofType(kind).map((path) => ({ path, root: `w:${kind}` })))
-      .concat({ path: main, root: 'w:document' });
-    for (const { path, root } of stories) {
+    for (const story of stories) {
+      const { path, root } = story;
       const fields = new Fields();
       const diagrams: Element[] = [];
-      yield* flow.follow(streamPart(archive, path, storyRule(flow, fields, notes, diagrams), root));
+      const rule = storyRule(flow, story, fields, notes, diagrams);
+      yield* flow.follow(streamPart(archive, path, rule, root));
       if (fields.inCode) throw damaged(`a field code in ${path} has no end`);
       yield* diagramText(archive, flow, path, diagrams);
     }
   }
-  return { text: text(), metadataParts };
+  return { text: text(), metadataParts, warnings };
 }

@@ -1,18 +1,15 @@
 /** OpenDocument texts, presentations and spreadsheets, which share one vocabulary. */
-import { IsccError } from '@iscc-kit/codec';
-import type { Archive } from './archive.ts';
-import { damaged } from './damaged.ts';
-import type { Document } from './metadata.ts';
-import { Passage, TextFlow } from './text-flow.ts';
-import { elementsOf, SKIP, streamPart, type Element, type Rule, type Scope } from './xml.ts';
+import { damaged } from '../damaged.ts';
+import { Passage, type TextFlow } from '../text-flow.ts';
+import { SKIP, type Element, type Rule, type Scope } from '../xml.ts';
+import type { CellStyles } from './cell-styles.ts';
+import { CellValues } from './cell-values.ts';
+import { TableGrid } from './table-grid.ts';
 
-const CONTENT = 'content.xml';
-const MANIFEST = 'META-INF/manifest.xml';
 const LONGEST_SPACE = 1000;
 
 const NOT_TEXT = new Set([
   'office:annotation',
-  'office:automatic-styles',
   'office:binary-data',
   'office:forms',
   'office:scripts',
@@ -40,11 +37,54 @@ function countOf(element: Element, attribute: string): number {
   return Math.max(count, 1);
 }
 
-export function contentRule(flow: TextFlow): Rule {
+export function contentRule(flow: TextFlow, styles: CellStyles): Rule {
   const paragraph: Scope = { text: (text) => flow.write(text), end: flow.endLine };
   const repeated = (times: number) => (times > 1 ? { end: flow.repeat(times) } : undefined);
   let isSpreadsheet = false;
   let shapes: Passage | undefined;
+  const values = new CellValues(styles);
+  let grid = new TableGrid();
+  /** Whether the current cell has a paragraph. One in a shape on it doesn't count. */
+  let hasParagraph = false;
+
+  function cell(element: Element): Scope {
+    const count = countOf(element, 'table:number-columns-repeated');
+    const style = grid.passCell(element, count);
+    const repetition = repeated(count);
+    hasParagraph = false;
+    return {
+      end() {
+        if (!hasParagraph) flow.insertLine(values.show(element, style));
+        hasParagraph = true;
+        repetition?.end();
+      },
+    };
+  }
+
+  function table(element: Element): Scope {
+    const scope = isSpreadsheet && !shapes ? sheet(element.attribute('table:name')) : undefined;
+    if (scope === SKIP) return SKIP;
+    const outer = grid;
+    grid = new TableGrid();
+    return {
+      end() {
+        grid = outer;
+        scope?.end?.();
+      },
+    };
+  }
+
+  function shape(): Scope {
+    const hadParagraph = hasParagraph;
+    const resume = shapes && flow.divert(shapes);
+    return {
+      text: null,
+      end() {
+        hasParagraph = hadParagraph;
+        resume?.();
+      },
+    };
+  }
 
   /** A sheet is its name, its cells and then its shapes, as in Excel's formats. */
   function sheet(name = ''): Scope {
@@ -70,6 +110,7 @@ export function contentRule(flow: TextFlow): Rule {
         return undefined;
       case 'text:p':
       case 'text:h':
+        hasParagraph = true;
         flow.endLine();
         return paragraph;
       case 'text:s':
@@ -83,42 +124,20 @@ export function contentRule(flow: TextFlow): Rule {
         return undefined;
       case 'text:note':
         return { text: null };
+      case 'table:table-column':
+        grid.addColumns(element, Number(element.attribute('table:number-columns-repeated') ?? 1));
+        return undefined;
       case 'table:table-row':
+        grid.startRow(element);
         return repeated(countOf(element, 'table:number-rows-repeated'));
       case 'table:table-cell':
       case 'table:covered-table-cell':
-        return repeated(countOf(element, 'table:number-columns-repeated'));
+        return cell(element);
       case 'table:table':
-        return isSpreadsheet && !shapes ? sheet(element.attribute('table:name')) : undefined;
+        return table(element);
       default:
         if (!name.startsWith('draw:')) return undefined;
-        if (isPageFurniture(element)) return SKIP;
-        return { text: null, end: shapes && flow.divert(shapes) };
+        return isPageFurniture(element) ? SKIP : shape();
     }
   };
-}
-
-const pathOf = (entry: Element) =>
-  entry.attribute('manifest:full-path') ?? entry.attribute('full-path');
-
-/** A template may hold only styles. Its manifest then lists no content, so none was lost. */
-async function hasContent(archive: Archive): Promise<boolean> {
-  if (!archive.has(MANIFEST)) return true;
-  const entries = await elementsOf(archive, MANIFEST, 'file-entry', 'encryption-data');
-  if (entries.some(({ local }) => local === 'encryption-data')) {
-    throw new IsccError('FILE_ENCRYPTED', 'The document is password-protected.');
-  }
-  return archive.has(CONTENT) || entries.some((entry) => pathOf(entry) === CONTENT);
-}
-
-async function* textOf(archive: Archive): AsyncGenerator<string> {
-  const flow = new TextFlow(archive);
-  yield* flow.follow(streamPart(archive, CONTENT, contentRule(flow), 'office:document-content'));
-}
-
-export async function open(archive: Archive): Promise<Document> {
-  const metadataParts = archive.has('meta.xml') ? ['meta.xml'] : [];
-  if (!(await hasContent(archive))) return { text: '', metadataParts };
-  archive.expect([CONTENT]);
-  return { text: textOf(archive), metadataParts };
 }

@@ -5,11 +5,12 @@ import {
   type ExtractOptions,
   type InputFile,
 } from '@iscc-kit/registry';
-import type { Parts } from './archive.ts';
-import { readMetadata } from './metadata.ts';
-import { contentRule } from './odf.ts';
-import { TextFlow } from './text-flow.ts';
-import { SKIP, streamPart, type Rule } from './xml.ts';
+import type { Parts } from '../archive.ts';
+import { readMetadata } from '../metadata.ts';
+import { TextFlow } from '../text-flow.ts';
+import { SKIP, streamPart, type Rule } from '../xml.ts';
+import { CellStyles } from './cell-styles.ts';
+import { contentRule } from './content.ts';
 
 const ROOT = 'office:document';
 /** Stands where messages name a part. */
@@ -45,8 +46,8 @@ export async function extractFlatOdf(
   };
   const stated = await readMetadata(parts, [WHOLE], (rule) => within('office:meta', rule));
   const flow = new TextFlow(parts);
-  const text = flow.follow(
-    streamPart(parts, WHOLE, within('office:body', contentRule(flow)), ROOT),
-  );
+  const styles = new CellStyles();
+  const rule = styles.around(within('office:body', contentRule(flow, styles)));
+  const text = flow.follow(streamPart(parts, WHOLE, rule, ROOT));
   return { content: { mode: 'text', text }, ...stated };
 }

@@ -1,0 +1,55 @@
+/** OpenDocument as a ZIP archive. */
+import { IsccError } from '@iscc-kit/codec';
+import type { Archive } from '../archive.ts';
+import type { Document } from '../metadata.ts';
+import { TextFlow } from '../text-flow.ts';
+import { elementsOf, readPart, SKIP, streamPart, type Element } from '../xml.ts';
+import { contentRule } from './content.ts';
+import { CellStyles } from './cell-styles.ts';
+
+const CONTENT = 'content.xml';
+const STYLES = 'styles.xml';
+const MANIFEST = 'META-INF/manifest.xml';
+
+const pathOf = (entry: Element) =>
+  entry.attribute('manifest:full-path') ?? entry.attribute('full-path');
+
+/** A template may hold only styles. Its manifest then lists no content, so none was lost. */
+async function hasContent(archive: Archive): Promise<boolean> {
+  if (!archive.has(MANIFEST)) return true;
+  const entries = await elementsOf(archive, MANIFEST, 'file-entry', 'encryption-data');
+  if (entries.some(({ local }) => local === 'encryption-data')) {
+    throw new IsccError('FILE_ENCRYPTED', 'The document is password-protected.');
+  }
+  return archive.has(CONTENT) || entries.some((entry) => pathOf(entry) === CONTENT);
+}
+
+async function readSharedStyles(archive: Archive): Promise<CellStyles> {
+  const styles = new CellStyles();
+  if (!archive.has(STYLES)) return styles;
+  // The automatic styles of this part are for headers and footers, and reuse the content's names.
+  const shared = styles.around(({ local }) => (local === 'document-styles' ? undefined : SKIP));
+  try {
+    await readPart(archive, STYLES, (element) =>
+      element.name === 'office:automatic-styles' ? SKIP : shared(element),
+    );
+  } catch (error) {
+    if (!(error instanceof IsccError)) throw error;
+    styles.failure = error;
+  }
+  return styles;
+}
+
+async function* textOf(archive: Archive): AsyncGenerator<string> {
+  const flow = new TextFlow(archive);
+  const styles = await readSharedStyles(archive);
+  const rule = styles.around(contentRule(flow, styles));
+  yield* flow.follow(streamPart(archive, CONTENT, rule, 'office:document-content'));
+}
+
+export async function open(archive: Archive): Promise<Document> {
+  const metadataParts = archive.has('meta.xml') ? ['meta.xml'] : [];
+  if (!(await hasContent(archive))) return { text: '', metadataParts };
+  archive.expect([CONTENT]);
+  return { text: textOf(archive), metadataParts };
+}

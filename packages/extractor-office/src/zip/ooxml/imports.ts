@@ -1,0 +1,97 @@
+/** The files that a DOCX imports with `altChunk`. Word merges them into the text when it opens it. */
+import { IsccError } from '@iscc-kit/codec';
+import textFormats from '@iscc-kit/extractors';
+import type { InputFile, TextContent, Warning } from '@iscc-kit/registry';
+import { rtf } from '../../rtf/extractor.ts';
+import { Archive } from '../archive.ts';
+import { openDocument } from '../extract.ts';
+import zip from '../extractor.ts';
+import { EXTENSIONS, familyOf } from '../media-types.ts';
+import { Passage } from '../text-flow.ts';
+import { elementsOf, namingPart } from '../xml.ts';
+import { readContentTypes, type Relationships } from './package.ts';
+
+const DEEPEST_NESTING = 16;
+const MHTML = 'multipart/related';
+
+/** Our name for each type that Word imports. To Word, `message/rfc822` is a web page, not a mail. */
+const TYPES: readonly (readonly [RegExp, string])[] = [
+  [/^text\/plain$/, 'text/plain'],
+  [/^text\/html$/, 'text/html'],
+  [/^application\/xhtml\+xml$/, 'application/xhtml+xml'],
+  [/^(?:message\/rfc822|multipart\/related)$/, MHTML],
+  [/\/rtf$/, 'application/rtf'],
+  [/wordprocessingml|ms-word/, EXTENSIONS.docx],
+];
+
+interface Imported {
+  readonly text: TextContent['text'];
+  readonly warnings?: readonly Warning[] | undefined;
+}
+
+/** Writers often state the wrong type, so a signature beats it. */
+async function typeOf(file: InputFile, stated: string): Promise<string> {
+  const shown = (await zip.sniff?.(file)) ?? (await rtf.sniff?.(file));
+  return shown ?? TYPES.find(([pattern]) => pattern.test(stated))?.[1] ?? stated;
+}
+
+async function openNested(archive: Archive, file: InputFile, mediaType: string): Promise<Imported> {
+  if (archive.depth === DEEPEST_NESTING) {
+    const message = `Documents import each other more than ${DEEPEST_NESTING} deep.`;
+    throw new IsccError('UNSUPPORTED', message);
+  }
+  return openDocument(await Archive.open(file, archive.options, archive), mediaType);
+}
+
+async function openImport(archive: Archive, file: InputFile, stated: string): Promise<Imported> {
+  if (file.size === 0) return { text: '' };
+  const mediaType = await typeOf(file, stated);
+  if (zip.mediaTypes.includes(mediaType) && familyOf(mediaType) === 'word') {
+    return openNested(archive, file, mediaType);
+  }
+  const reader = TYPES.some(([, type]) => type === mediaType)
+    ? [rtf, textFormats].find(({ mediaTypes }) => mediaTypes.includes(mediaType))
+    : undefined;
+  const extraction = await reader?.extract(file, { ...archive.options, mediaType });
+  if (extraction?.content?.mode === 'text') {
+    return { text: extraction.content.text, warnings: extraction.warnings };
+  }
+  const message = `The document imports a file of the type "${mediaType}" (altChunk), which can't be read. Save the document again in a word processor.`;
+  throw new IsccError('UNSUPPORTED', message);
+}
+
+async function passageOf(text: Imported['text']): Promise<Passage> {
+  const passage = new Passage();
+  const utf8 = new TextDecoder();
+  for await (const piece of typeof text === 'string' ? [text] : text) {
+    passage.write(typeof piece === 'string' ? piece : utf8.decode(piece, { stream: true }));
+  }
+  passage.write('\n');
+  return passage;
+}
+
+/** The text of each file that the part at `story` imports, by id. Adds their doubts to `warnings`. */
+export async function readImports(
+  archive: Archive,
+  story: string,
+  links: Relationships,
+  warnings: Warning[],
+): Promise<Map<string | undefined, Passage>> {
+  const statedTypeOf = await readContentTypes(archive);
+  const imports = new Map<string | undefined, Passage>();
+  for (const element of await elementsOf(archive, story, 'altChunk')) {
+    const id = element.attribute('r:id');
+    if (imports.has(id)) continue;
+    const path = links.target(element);
+    try {
+      const imported = await openImport(archive, await archive.load(path), statedTypeOf(path));
+      imports.set(id, await passageOf(imported.text));
+      for (const { code, message } of imported.warnings ?? []) {
+        if (code !== 'METADATA_SKIPPED') warnings.push({ code, message: `In ${path}: ${message}` });
+      }
+    } catch (error) {
+      throw namingPart(path, error);
+    }
+  }
+  return imports;
+}
