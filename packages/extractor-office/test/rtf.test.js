@@ -69,6 +69,7 @@ test.each([
   ['{a', 'a', /1 of its groups/],
   ['{|b a|par{{b}|par ', 'a b', /2 of its groups/],
   ['{|*|generator Writer;}{a|par {|*|datastore 00}', 'a', /groups open/],
+  ['|f0 caf\xc3\xa9', 'cafÃ©', /UTF-8/],
   ['a |*|bkmkstart mark|par b', 'a mark b', /without a group/],
 ])('%s keeps its text, with a warning', async (body, text, message) => {
   const result = await extract(rtfOf(body));
@@ -102,6 +103,16 @@ test.each([
 ])('code page %i', async (codePage, hex, text) => {
   const body = `|ansicpg${codePage}|f3 ${hex.replace(/../g, "|'$&")}`;
   expect(await words(rtfOf(body))).toBe(text);
+});
+
+test('UTF-8 that the file names gives no warning', async () => {
+  const result = await extract(rtfOf('|ansicpg65001|f3 caf\xc3\xa9'));
+  expect([result.content.text, result.warnings]).toEqual(['café', []]);
+});
+
+test('RTF saved as UTF-16 is told from damage', async () => {
+  const bytes = Buffer.from('\ufeff{\\rtf1 a}', 'utf16le');
+  await expect(extract(bytes, 'rtf')).rejects.toEqual(isccError('UNSUPPORTED', /UTF-16/));
 });
 
 test('groups nest up to the limit', async () => {

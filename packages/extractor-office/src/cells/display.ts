@@ -75,7 +75,6 @@ function compile(written: string, date1904: boolean): CellFormat {
   const code = withPlainHalfDays(written);
   const tokens = tokenize(code);
   const pattern = forLibrary(code, tokens);
-  format(pattern, 0, OPTIONS);
   const isDate = isDateFormat(code);
   const isDuration = tokens.some(({ type }) => type === 'DURATION');
   const shift = date1904 && isDate && !isDuration ? DAYS_FROM_1900_TO_1904 : 0;
@@ -89,9 +88,13 @@ function compile(written: string, date1904: boolean): CellFormat {
       return general(value);
     }
   }
+  const text = (value: string) =>
+    format(pattern, value, OPTIONS).replace(MARK.general, () => value);
+  // Most formats leave a text as it is, and the library is slow to find that out.
+  const changesText = text('a') !== 'a';
   return {
     number: isTextFormat(code) ? general : number,
-    text: (value) => format(pattern, value, OPTIONS).replace(MARK.general, () => value),
+    text: changesText ? text : (value) => value,
   };
 }
 

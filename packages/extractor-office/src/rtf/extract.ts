@@ -1,3 +1,4 @@
+import { IsccError } from '@iscc-kit/codec';
 import { firstFields } from '@iscc-kit/normalize/field';
 import type { Extraction, ExtractOptions, InputFile, Warning } from '@iscc-kit/registry';
 import { notA } from '../legacy/bytes.ts';
@@ -7,6 +8,26 @@ import type { Sink } from './sink.ts';
 import { readGroup } from './tokens.ts';
 
 const isPadding = (byte: number) => byte <= 0x20 || byte === 0x7d;
+
+function notRtf({ head }: InputFile): IsccError {
+  const narrowed = head.subarray(0, 128).filter((byte) => byte > 0 && byte < 0xfe);
+  if (rtfStart(narrowed) === undefined) return notA('RTF');
+  const message =
+    'The RTF was saved as UTF-16, which the format forbids. Save it again from its source.';
+  return new IsccError('UNSUPPORTED', message);
+}
+
+/** Scripts paste UTF-8 into templates. Word shows it garbled, by the code page, and so do we. */
+function holdsStrayUtf8(bytes: Uint8Array): boolean {
+  if (bytes.every((byte) => byte < 0x80)) return false;
+  try {
+    return !/\\(?:ansi)?cpg65001|\\bin\d/.test(
+      new TextDecoder('utf-8', { fatal: true }).decode(bytes),
+    );
+  } catch {
+    return false;
+  }
+}
 
 function readMetadata({ info, properties }: RtfReader, warnings: Warning[]) {
   function valueOf(field: Sink | undefined) {
@@ -28,7 +49,7 @@ function readMetadata({ info, properties }: RtfReader, warnings: Warning[]) {
 
 export async function extractRtf(file: InputFile, { limits }: ExtractOptions): Promise<Extraction> {
   const start = rtfStart(file.head);
-  if (start === undefined) throw notA('RTF');
+  if (start === undefined) throw notRtf(file);
   const bytes = await file.bytes();
   const reader = new RtfReader(limits);
   const end = readGroup(bytes, start, reader);
@@ -38,6 +59,9 @@ export async function extractRtf(file: InputFile, { limits }: ExtractOptions): P
   const warnings: Warning[] = [];
   const doubt = (message: string) => warnings.push({ code: 'CONTENT_UNCERTAIN', message });
   if (reader.body.uncertain) doubt("Some of the text is not valid in its font's code page.");
+  if (holdsStrayUtf8(bytes.subarray(start, end))) {
+    doubt('Some of the text seems to be UTF-8, but was read in the code page that the file names.');
+  }
   if (reader.hasStrayData) doubt('Data without a group of its own may have been read as text.');
   if (unclosed > 0) {
     doubt(`The document leaves ${unclosed} of its groups open, so its end may be missing.`);

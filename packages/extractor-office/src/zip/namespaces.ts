@@ -16,6 +16,8 @@ export const PREFIXES: ReadonlyMap<string, string> = new Map([
   ...ooxml('r', 'officeDocument', 'relationships'),
   ['http://schemas.openxmlformats.org/markup-compatibility/2006', 'mc'],
   ['urn:schemas-microsoft-com:vml', 'v'],
+  ['http://www.w3.org/XML/1998/namespace', 'xml'],
+  ['http://openoffice.org/2009/office', 'officeooo'],
   ['http://purl.org/dc/elements/1.1/', 'dc'],
   ['http://purl.org/dc/elements/1.0/', 'dc'],
   ['http://www.w3.org/2000/svg', 'svg'],

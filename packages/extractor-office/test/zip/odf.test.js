@@ -48,3 +48,23 @@ test('a template of styles has no text, and a document that lost its content is 
     isccError('FILE_DAMAGED', /content.xml/),
   );
 });
+
+test('a tracked deletion may stay in its place', async () => {
+  const region = (id, kind) =>
+    `<text:changed-region xml:id="${id}"><text:${kind}><text:p>Why</text:p></text:${kind}></text:changed-region>`;
+  const mark = (end, id) => `<text:change-${end} text:change-id="${id}"/>`;
+  const start = `<text:tracked-changes>${region('d', 'deletion')}${region('i', 'insertion')}</text:tracked-changes>
+    <text:p>High ${mark('start', 'd')}old</text:p>`;
+  const rest = `<text:p>tide${mark('end', 'd')}${mark('start', 'i')}water${mark('end', 'i')}</text:p>`;
+  expect((await read(zipOf(odf('text', start + rest)))).words).toBe('High water');
+  await expect(read(zipOf(odf('text', start)))).rejects.toEqual(
+    isccError('FILE_DAMAGED', /deletion has no end/),
+  );
+});
+
+test("a slide's comment is no text", async () => {
+  const comment =
+    '<annotation xmlns="http://openoffice.org/2009/office"><text:p>Why</text:p></annotation>';
+  const parts = odf('presentation', `<text:p>Tides</text:p>${comment}`);
+  expect((await read(zipOf(parts))).words).toBe('Tides');
+});

@@ -4,6 +4,7 @@ import { Passage, type TextFlow } from '../text-flow.ts';
 import { SKIP, type Element, type Rule, type Scope } from '../xml.ts';
 import type { CellStyles } from './cell-styles.ts';
 import { CellValues } from './cell-values.ts';
+import { Deletions } from './deletions.ts';
 import { TableGrid } from './table-grid.ts';
 
 const LONGEST_SPACE = 1000;
@@ -13,6 +14,7 @@ const NOT_TEXT = new Set([
   'office:binary-data',
   'office:forms',
   'office:scripts',
+  'officeooo:annotation',
   'draw:object',
   'svg:desc',
   'svg:title',
@@ -23,7 +25,6 @@ const NOT_TEXT = new Set([
   'text:number',
   'text:ruby-text',
   'text:script',
-  'text:tracked-changes',
 ]);
 const MARGINS = new Set(['header', 'footer', 'date-time', 'page-number']);
 
@@ -38,7 +39,11 @@ function countOf(element: Element, attribute: string): number {
 }
 
 export function contentRule(flow: TextFlow, styles: CellStyles): Rule {
-  const paragraph: Scope = { text: (text) => flow.write(text), end: flow.endLine };
+  const deletions = new Deletions();
+  const paragraph: Scope = {
+    text: (text) => flow.write(deletions.isInside ? '' : text),
+    end: flow.endLine,
+  };
   const repeated = (times: number) => (times > 1 ? { end: flow.repeat(times) } : undefined);
   let isSpreadsheet = false;
   let shapes: Passage | undefined;
@@ -104,6 +109,8 @@ export function contentRule(flow: TextFlow, styles: CellStyles): Rule {
   return (element) => {
     const { name } = element;
     if (NOT_TEXT.has(name)) return SKIP;
+    const change = deletions.read(element);
+    if (change) return change;
     switch (name) {
       case 'office:spreadsheet':
         isSpreadsheet = true;
