@@ -22,6 +22,10 @@ describe('explain', () => {
     expect(iscc(['explain', '--json', code]).records()).toMatchObject([{ edition, units }]);
   });
 
+  test('says that silence matches unrelated recordings', () => {
+    expect(iscc(['explain', 'ISCC:EIASK3PZO4SW36LX']).stdout).toMatch(/silence.*unrelated/);
+  });
+
   test('says what is wrong with a code', () => {
     const errors = [expect.stringMatching(/"1" at position 7/)];
     expect(iscc(['explain', 'ISCC:E1'])).toMatchObject({ status: 1, stdout: '', errors });

@@ -1,7 +1,15 @@
-import type { UnitPlugin } from '@iscc-kit/registry';
+import { isFeatureless } from '@iscc-kit/codec';
+import type { UnitPlugin, UnitResult } from '@iscc-kit/registry';
 import { audioCode } from './iso.ts';
 
 export { audioCode };
+
+function resultOf(code: string): UnitResult {
+  if (!isFeatureless(code)) return { code };
+  const message =
+    'The audio is all or mostly silence, so its Audio-Code also matches unrelated recordings.';
+  return { code, warnings: [{ code: 'FEATURELESS_AUDIO', message }] };
+}
 
 const plugin: UnitPlugin<'audio'> = {
   kind: 'unit',
@@ -10,7 +18,7 @@ const plugin: UnitPlugin<'audio'> = {
   unit: 'audio',
   editions: {
     async iso({ fingerprint }, { bits }) {
-      if (fingerprint.length > 0) return { code: audioCode(fingerprint, { bits }).iscc };
+      if (fingerprint.length > 0) return resultOf(audioCode(fingerprint, { bits }).iscc);
       const message = 'No Content-Code: the audio is too short to fingerprint.';
       return { warnings: [{ code: 'NO_CONTENT', message }] };
     },

@@ -1,5 +1,5 @@
 /** Units and simprints in the form that is matched. */
-import { decodeUnit, isFeatureless, type Code } from '@iscc-kit/codec';
+import { decodeUnit, whyFeatureless, type Code } from '@iscc-kit/codec';
 import { readUnits, type Entry } from './entry.ts';
 import { countOnes } from './hamming/bands.ts';
 import { mostDiffering, thresholdOf, type UnitType } from './thresholds.ts';
@@ -58,7 +58,7 @@ function printsOfUnits(units: readonly string[]): Print[] {
   const prints = [];
   for (const unit of readUnits(units)) {
     const print = printOf(unit);
-    if (print && !(print.type === 'image' && isFeatureless(unit))) prints.push(print);
+    if (print && !whyFeatureless(unit)) prints.push(print);
   }
   return prints;
 }
@@ -67,7 +67,7 @@ function printsOfUnits(units: readonly string[]): Print[] {
 export type Coded = Pick<Entry, 'untrimmed'> & { readonly units: readonly string[] };
 
 /**
- * A featureless Image-Code would match unrelated images, so it gives none. Any other can bring a second:
+ * A featureless unit would match unrelated works, so it gives none. An Image-Code can bring a second:
  * on an even background, compression noise decides how much is trimmed, and copies agree only untrimmed.
  */
 export function printsOf({ units, untrimmed }: Coded): Print[] {

@@ -78,6 +78,6 @@ export async function search(
   );
   if (prints.length > 0) return findMatches(store, prints, radiusOf(options));
   const message =
-    'The code has no unit that can be searched for. A featureless Image-Code is none.';
+    'The code has no unit that can be searched for. A featureless Image-, Audio- or Video-Code is none.';
   throw new IsccError('NOT_COMPARABLE', message);
 }

@@ -2,7 +2,7 @@ import { positionsOfOnes } from './bits.ts';
 import type { Code, Edition, MainType, SubType } from './code.ts';
 import { unitsOf } from './compose.ts';
 import { IsccError } from './error.ts';
-import { isFeatureless, isImageCode } from './featureless.ts';
+import { whyFeatureless } from './featureless.ts';
 import { likenessOf, verdictOf, type Likeness, type Verdict } from './verdict.ts';
 
 export interface UnitComparison {
@@ -42,7 +42,7 @@ function compareUnits(a: Code, b: Code): UnitComparison {
   const pair = { mainType, subType, a: a.toString(), b: b.toString(), bits: size * 8 };
   if (mainType === 'INSTANCE')
     return { ...pair, likeness: differing.length ? 'different' : 'equal' };
-  const saysNothing = isImageCode(a) && (isFeatureless(a) || isFeatureless(b));
+  const saysNothing = whyFeatureless(a) ?? whyFeatureless(b);
   const likeness = saysNothing ? 'unknown' : likenessOf(differing.length, pair.bits);
   return { ...pair, distance: differing.length, differing, likeness };
 }

@@ -1,6 +1,6 @@
-import type { MainType } from './code.ts';
+import type { MainType, SubType } from './code.ts';
 
-/** `unknown` is for featureless Image-Codes, whose distance means nothing. */
+/** `unknown` is for featureless Content-Codes, whose distance means nothing. */
 export type Likeness = 'equal' | 'near' | 'similar' | 'different' | 'unknown';
 
 export type Verdict =
@@ -19,9 +19,12 @@ export function likenessOf(distance: number, bits: number): Likeness {
   return distance <= bits / 4 ? 'similar' : 'different';
 }
 
-type Evidence = Partial<Record<MainType, Likeness>>;
+/** `mode` is the SubType of the Content-Codes. */
+type Evidence = Partial<Record<MainType, Likeness>> & { mode?: SubType };
 
 const isClose = (likeness?: Likeness) => likeness === 'equal' || likeness === 'near';
+
+const isBlank = (mode: SubType) => (of: Evidence) => of.CONTENT === 'unknown' && of.mode === mode;
 
 /** The first that applies is the verdict. Each claims no more than the units at hand can show. */
 const RULES: readonly [applies: (of: Evidence) => boolean, Verdict, summary: string][] = [
@@ -49,16 +52,21 @@ const RULES: readonly [applies: (of: Evidence) => boolean, Verdict, summary: str
   ],
   [(of) => isClose(of.META), 'same title', 'matching title'],
   [(of) => of.CONTENT === 'different', 'different', 'different content'],
-  [(of) => of.CONTENT === 'unknown', 'unknown', 'an image too featureless to compare'],
+  [isBlank('IMAGE'), 'unknown', 'an image too featureless to compare'],
+  [isBlank('AUDIO'), 'unknown', 'audio too silent to compare'],
+  [isBlank('VIDEO'), 'unknown', 'a video too featureless to compare'],
   [(of) => Boolean(of.DATA ?? of.INSTANCE), 'different', 'different bytes'],
   [(of) => of.ID === 'equal' || of.FLAKE === 'equal', 'identical', 'the same identifier'],
   [(of) => of.META === 'similar', 'similar', 'similar title'],
 ];
 
-export function verdictOf(units: readonly { mainType: MainType; likeness: Likeness }[]) {
-  const evidence: Evidence = Object.fromEntries(
-    units.map((unit) => [unit.mainType, unit.likeness]),
-  );
+export function verdictOf(
+  units: readonly { mainType: MainType; subType: SubType; likeness: Likeness }[],
+) {
+  const evidence: Evidence = {
+    ...Object.fromEntries(units.map((unit) => [unit.mainType, unit.likeness])),
+    mode: units.findLast((unit) => unit.mainType === 'CONTENT')?.subType,
+  };
   const [, verdict = 'different', summary = 'no match'] =
     RULES.find(([applies]) => applies(evidence)) ?? [];
   return { verdict, summary };

@@ -1,4 +1,4 @@
-import { isFeatureless, parse, toSequence } from '@iscc-kit/codec';
+import { toSequence, whyFeatureless } from '@iscc-kit/codec';
 import type { Warning } from '@iscc-kit/registry';
 import { identify } from './identify.ts';
 import type { Job } from './job.ts';
@@ -14,14 +14,10 @@ export interface SoftBinding {
   warnings?: Warning[];
 }
 
-function matchesAnything(unit: string): boolean {
-  return parse(unit).subType === 'IMAGE' && isFeatureless(unit);
-}
-
 /** A binding must find the work again wherever it went, so its file name has no part in it. */
 export async function softBinding(job: Job): Promise<SoftBinding> {
   const record = await identify({ ...job, fallbackName: undefined });
-  const units = record.units.filter((unit) => !matchesAnything(unit));
+  const units = record.units.filter((unit) => !whyFeatureless(unit));
   const warnings = record.warnings?.filter(({ code }) => code !== 'NO_NAME');
   const value = [...toSequence(units)];
   return {

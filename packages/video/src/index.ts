@@ -1,7 +1,15 @@
-import type { UnitPlugin } from '@iscc-kit/registry';
+import { isFeatureless } from '@iscc-kit/codec';
+import type { UnitPlugin, UnitResult } from '@iscc-kit/registry';
 import { videoCode } from './iso.ts';
 
 export { videoCode };
+
+function resultOf(code: string): UnitResult {
+  if (!isFeatureless(code)) return { code };
+  const message =
+    'The video is one flat colour or has too little detail, so its Video-Code also matches unrelated videos.';
+  return { code, warnings: [{ code: 'FEATURELESS_VIDEO', message }] };
+}
 
 const plugin: UnitPlugin<'video'> = {
   kind: 'unit',
@@ -10,7 +18,7 @@ const plugin: UnitPlugin<'video'> = {
   unit: 'video',
   editions: {
     async iso({ frames }, { bits }) {
-      if (frames.length > 0) return { code: videoCode(frames, { bits }).iscc };
+      if (frames.length > 0) return resultOf(videoCode(frames, { bits }).iscc);
       const message = 'No Content-Code: the video is too short to give a frame signature.';
       return { warnings: [{ code: 'NO_CONTENT', message }] };
     },

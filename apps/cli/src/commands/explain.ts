@@ -1,4 +1,11 @@
-import { describeCode, EDITIONS, explain, isFeatureless, parse } from '@iscc-kit/codec';
+import {
+  describeCode,
+  EDITIONS,
+  explain,
+  isFeatureless,
+  parse,
+  whyFeatureless,
+} from '@iscc-kit/codec';
 import type { Code, Edition } from '@iscc-kit/codec';
 import { Option, type Command } from 'commander';
 import { examples, jsonFlag } from '../flags.ts';
@@ -6,7 +13,7 @@ import { paint, print, printJson } from '../terminal.ts';
 
 function detailsOf(code: Code) {
   const { mainType, subType, version, partial, bits, body } = code;
-  const isImage = mainType === 'CONTENT' && subType === 'IMAGE';
+  const canBeFeatureless = mainType === 'CONTENT' && ['IMAGE', 'AUDIO', 'VIDEO'].includes(subType);
   return {
     iscc: code.toString(),
     ...describeCode(code),
@@ -17,7 +24,7 @@ function detailsOf(code: Code) {
     bits,
     body: Buffer.from(body).toString('hex'),
     ...(partial && { partial }),
-    ...(isImage && { featureless: isFeatureless(code) }),
+    ...(canBeFeatureless && { featureless: isFeatureless(code) }),
   };
 }
 
@@ -28,9 +35,7 @@ function linesOf(unit: ReturnType<typeof detailsOf>): string[] {
     `  ${unit.readable}`,
     `  ${unit.purpose}`,
     ...(unit.partial ? ['  It is that of an extract of the work (partial content flag).'] : []),
-    ...(unit.featureless
-      ? ['  The image is featureless, so this also matches unrelated ones.']
-      : []),
+    ...(unit.featureless ? [`  ${whyFeatureless(unit.iscc)}`] : []),
   ];
 }
 

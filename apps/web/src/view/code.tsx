@@ -1,5 +1,12 @@
 /** A code and its units, as the files and the explainer both show them. */
-import { decompose, describeCode, explain, parse, type Code } from '@iscc-kit/codec';
+import {
+  decompose,
+  describeCode,
+  explain,
+  parse,
+  whyFeatureless,
+  type Code,
+} from '@iscc-kit/codec';
 import { useEffect, useState } from 'preact/hooks';
 
 export const colourOf = ({ mainType }: Pick<Code, 'mainType'>) => `is-${mainType.toLowerCase()}`;
@@ -95,7 +102,7 @@ export function Units({ codes, explained }: { codes: readonly string[]; explaine
             <BitGrid unit={unit} bits={Math.min(64, unit.bits)} />
             <div>
               <p>
-                <strong>{name}</strong> {purpose}
+                <strong>{name}</strong> {purpose} {explained && whyFeatureless(unit)}
               </p>
               <code class="unit">{unit.toString()}</code>
               {explained && <code>{explain(unit)}</code>}

@@ -22,7 +22,7 @@ function UnitPair({ pair }: { pair: UnitComparison }) {
           <span aria-hidden="true">≠</span>A checksum has no near misses.
         </p>
       )}
-      <b>{capitalised(likeness)}</b>
+      <b>{likeness === 'unknown' ? 'Too featureless to tell' : capitalised(likeness)}</b>
       <span class="hint">{finding}</span>
     </li>
   );
