@@ -636,7 +636,7 @@ importers:
   packages/extractors:
     dependencies:
       '@exodus/bytes':
-        specifier: ^1.14.0
+        specifier: 1.16.0
         version: 1.16.0(@noble/hashes@2.5.0)
       '@iscc-kit/codec':
         specifier: workspace:^
@@ -647,32 +647,32 @@ importers:
       '@iscc-kit/registry':
         specifier: workspace:^
         version: link:../registry
-      chardet:
-        specifier: ^2.2.0
-        version: 2.2.0
       entities:
-        specifier: ^6.0.1
+        specifier: 6.0.1
         version: 6.0.1
       file-type:
-        specifier: ^21.3.4
+        specifier: 21.3.4
         version: 21.3.4(supports-color@8.1.1)
       htmlparser2:
-        specifier: ^10.0.0
+        specifier: 10.1.0
         version: 10.1.0
       markdown-it:
-        specifier: ^14.1.0
+        specifier: 14.3.3
         version: 14.3.3
       markdown-it-footnote:
-        specifier: ^4.0.0
+        specifier: 4.0.0
         version: 4.0.0
+      postal-mime:
+        specifier: 4.2.0
+        version: 4.2.0
       saxes:
-        specifier: ^6.0.0
+        specifier: 6.0.0
         version: 6.0.0
       smol-toml:
-        specifier: ^1.4.0
+        specifier: 1.9.1
         version: 1.9.1
       yaml:
-        specifier: ^2.8.0
+        specifier: 2.9.1
         version: 2.9.1
     devDependencies:
       '@iscc-kit/testing':
@@ -4193,6 +4193,10 @@ packages:
     engines: {node: '>=18'}
     hasBin: true
 
+  postal-mime@4.2.0:
+    resolution: {integrity: sha512-QG5Rh8wY/zjwFF1lKWcBbwWcAWR5jWodmMPL4gMik43XDLebtWoAAPyG0lrE2kYYZ5IHTASrepGuGO0YIwNKAg==}
+    engines: {node: '>=20'}
+
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
@@ -7591,6 +7595,8 @@ snapshots:
       '@pnpm/exe.netbsd-x64': 12.29.0
       '@pnpm/exe.win32-arm64': 12.29.0
       '@pnpm/exe.win32-x64': 12.29.0
+
+  postal-mime@4.2.0: {}
 
   postcss@8.5.35:
     dependencies:

@@ -10,13 +10,15 @@ import {
 } from './encoding/signs.ts';
 import { survey } from './encoding/survey.ts';
 import { wholeLength } from './encoding/validate.ts';
-import { typeBySignature } from './signature-names.ts';
+import { MAIL_TYPES, mailType, plainMailType } from './mail/types.ts';
+import { portableMapType, typeBySignature } from './signature-names.ts';
 import {
   bareMarkupType,
+  FICTION_BOOK,
   hasFrontMatter,
+  isFictionBook,
   isWholePage,
   markupType,
-  mimeType,
   officeXmlType,
 } from './text-types.ts';
 
@@ -31,6 +33,12 @@ export const EXTENSIONS: Readonly<Record<string, string>> = {
   xhtml: 'application/xhtml+xml',
   xht: 'application/xhtml+xml',
   xml: 'application/xml',
+  fb2: FICTION_BOOK,
+  eml: 'message/rfc822',
+  emlx: 'message/rfc822',
+  mht: 'multipart/related',
+  mhtml: 'multipart/related',
+  mbox: 'application/mbox',
   json: 'application/json',
   csv: 'text/csv',
   tsv: 'text/tab-separated-values',
@@ -67,11 +75,16 @@ export async function sniff({ head, size, extension }: InputFile): Promise<strin
   const text = asciiView(head);
   const program = PROGRAMS.find(([start]) => start.test(text));
   if (program) return program[1];
-  if (isBinary(head)) return typeBySignature(head);
-  const container = officeXmlType(text) ?? mimeType(text);
-  if (container) return container;
-
   const named = EXTENSIONS[extension];
+  // Mail may have binary parts. Under its own name it is left to the extensions, as XML is below.
+  const mail = mailType(text);
+  if (mail) return MAIL_TYPES.includes(named ?? '') ? undefined : mail;
+  const picture = portableMapType(text);
+  if (picture) return picture;
+  if (isBinary(head)) return typeBySignature(head);
+  const office = officeXmlType(text);
+  if (office) return office;
+
   if (named === 'text/markdown' && !isWholePage(text)) return undefined;
   const type = markupType(text);
   if (OFFICE_EXTENSIONS.test(extension)) return type ?? bareMarkupType(text, size <= VIEW_BYTES);
@@ -87,8 +100,8 @@ async function readsAsText(head: Uint8Array): Promise<boolean> {
   if (markedEncoding(head) || unmarkedWideEncoding(head) || startsAsUtf8(head)) return true;
   const { utf8Bytes, strayBytes, sample } = await survey([head]);
   if (utf8Bytes >= 2 * strayBytes) return true;
-  const { rankEncodings } = await import('./encoding/guess.ts');
-  return (await rankEncodings(sample)).length > 0;
+  const { guessEncoding } = await import('./encoding/guess.ts');
+  return (await guessEncoding(sample)) !== undefined;
 }
 
 /** Templates and components are source code, though they start with a tag or dashes. */
@@ -111,7 +124,13 @@ export async function guess({ head, size, extension }: InputFile): Promise<strin
   if (SOURCE_EXTENSIONS.has(extension)) return 'text/plain';
   const text = asciiView(head);
   if (hasFrontMatter(text)) return 'text/markdown';
-  return markupType(text) ?? bareMarkupType(text, size <= VIEW_BYTES) ?? 'text/plain';
+  if (isFictionBook(text)) return FICTION_BOOK;
+  return (
+    plainMailType(text) ??
+    markupType(text) ??
+    bareMarkupType(text, size <= VIEW_BYTES) ??
+    'text/plain'
+  );
 }
 
 /** Whether nothing but its looks says that a file is markup of this type. */

@@ -8,17 +8,24 @@ import {
 import { isBinary, onlyLooksLike } from './detect.ts';
 import { decodePieces } from './encoding/decoder.ts';
 import { judgeEncoding } from './encoding/judge.ts';
-import type { Syntax } from './encoding/signs.ts';
+import { asciiView, declaredLabel, type Syntax } from './encoding/signs.ts';
+import { keepOrRepeat } from './keep-or-repeat.ts';
+import { MAIL_TYPES } from './mail/types.ts';
+import { FICTION_BOOK, isFictionBook } from './text-types.ts';
 
 const SYNTAXES: Readonly<Record<string, Syntax>> = {
   'text/html': 'html',
   'application/xhtml+xml': 'html',
   'application/xml': 'xml',
   'text/xml': 'xml',
+  [FICTION_BOOK]: 'xml',
 };
 
-/** Text up to this length is kept from the pass that finds the metadata. More is parsed again. */
-const KEPT_CHARACTERS = 4_000_000;
+const PARSERS = {
+  html: async () => (await import('./markup/html.ts')).parseHtml,
+  xml: async () => (await import('./markup/xml-text.ts')).xmlText,
+  fictionBook: async () => (await import('./markup/fiction-book.ts')).fictionBookText,
+};
 
 const NOT_TEXT: Extraction = {
   warnings: [
@@ -37,17 +44,14 @@ async function readMarkup(
   options: ExtractOptions,
 ): Promise<Extraction> {
   const { createPage } = await import('./markup/page.ts');
-  const parse =
-    syntax === 'html'
-      ? (await import('./markup/html.ts')).parseHtml
-      : (await import('./markup/xml-text.ts')).xmlText;
+  const isBook = syntax === 'xml' && isFictionBook(asciiView(file.head));
+  const parse = await (isBook ? PARSERS.fictionBook() : PARSERS[syntax]());
   const page = createPage();
-  let kept: string | undefined = '';
-  for await (const piece of parse(decodePieces(file.stream(), encoding), page, options)) {
-    if (kept !== undefined) kept = kept.length < KEPT_CHARACTERS ? kept + piece : undefined;
-  }
-  const text = kept ?? parse(decodePieces(file.stream(), encoding), createPage(), options);
-  return { content: { mode: 'text', text }, metadata: page.metadata() };
+  const parseInto = (into: typeof page) =>
+    parse(decodePieces(file.stream(), encoding), into, options);
+  const text = await keepOrRepeat(parseInto(page), () => parseInto(createPage()));
+  const extraction = { content: { mode: 'text', text }, metadata: page.metadata() } as const;
+  return isBook ? { ...extraction, mediaType: FICTION_BOOK } : extraction;
 }
 
 async function read(
@@ -87,6 +91,9 @@ async function readOrTakeAsText(
 const MARKDOWN_GROWTH = 32;
 
 export async function extract(file: InputFile, options: ExtractOptions): Promise<Extraction> {
+  if (MAIL_TYPES.includes(options.mediaType)) {
+    return (await import('./mail/extract.ts')).extractMail(file, options);
+  }
   const memory = options.mediaType === 'text/markdown' ? MARKDOWN_GROWTH * file.size : 0;
   if (memory > options.limits.loadedBytes) {
     throw limitExceeded(
@@ -96,7 +103,8 @@ export async function extract(file: InputFile, options: ExtractOptions): Promise
     );
   }
   if (options.encoding === undefined && isBinary(file.head)) return NOT_TEXT;
-  const verdict = await judgeEncoding(file, options, SYNTAXES[options.mediaType]);
+  const syntax = SYNTAXES[options.mediaType];
+  const verdict = await judgeEncoding(file, options, syntax && declaredLabel(file.head, syntax));
   if (!verdict) return NOT_TEXT;
   const extraction = await readOrTakeAsText(file, verdict.encoding, options);
   return { ...extraction, warnings: [...verdict.warnings, ...(extraction.warnings ?? [])] };

@@ -12,6 +12,8 @@ const OUR_NAMES: Readonly<Record<string, string>> = {
   'image/heic-sequence': 'image/heic',
   'image/heif': 'image/heic',
   'image/heif-sequence': 'image/heic',
+  'image/jpx': 'image/jp2',
+  'image/x-icon': 'image/vnd.microsoft.icon',
   'video/3gpp2': 'video/3gpp',
   'video/MP1S': 'video/mpeg',
   'video/MP2P': 'video/mpeg',
@@ -25,3 +27,22 @@ export async function typeBySignature(head: Uint8Array): Promise<string | undefi
   const type = (await fileTypeFromBuffer(head).catch(() => undefined))?.mime;
   return type && (OUR_NAMES[type] ?? type);
 }
+
+/**
+ * Width, height and, unless it is a bitmap, the greatest value. Comments may stand between them.
+ * A table with the rows P1 and P2 starts alike.
+ */
+const portableMap = (kinds: string, numbers: number) =>
+  new RegExp(String.raw`^P[${kinds}](?:(?:\s|#[^\r\n]*[\r\n])+\d+){${numbers}}\s(?!\s*P\d\s)`);
+
+const PORTABLE_MAPS: readonly (readonly [RegExp, string])[] = [
+  [portableMap('14', 2), 'image/x-portable-bitmap'],
+  [portableMap('25', 3), 'image/x-portable-graymap'],
+  [portableMap('36', 3), 'image/x-portable-pixmap'],
+  [/^P7\s+(?:#.*\s+)*(?:WIDTH|HEIGHT|DEPTH|MAXVAL|TUPLTYPE)\s/, 'image/x-portable-arbitrarymap'],
+  [/^P[Ff]\s+\d+\s+\d+\s+-?\d[\d.]*\s/, 'image/x-portable-floatmap'],
+];
+
+/** file-type doesn't know PNM, whose pixels may be all ASCII. */
+export const portableMapType = (text: string) =>
+  PORTABLE_MAPS.find(([start]) => start.test(text))?.[1];

@@ -47,14 +47,9 @@ export function officeXmlType(text: string): string | undefined {
   return OFFICE_XML.find(([name, namespace]) => root === name && tag.includes(namespace))?.[2];
 }
 
-/** MHTML, and mail whose text is in parts or encoded. */
-export function mimeType(text: string): string | undefined {
-  const headers = /^(?:[!-9;-~]+:.*\r?\n(?:[ \t].*\r?\n)*)+/.exec(text)?.[0] ?? '';
-  if (!/^MIME-Version:/im.test(headers)) return undefined;
-  if (/^Content-Type:\s*multipart\/related/im.test(headers)) return 'multipart/related';
-  const packed = /^Content-(?:Type:\s*multipart\/|Transfer-Encoding:\s*(?:base64|quoted))/im;
-  return packed.test(headers) ? 'message/rfc822' : undefined;
-}
+export const FICTION_BOOK = 'application/x-fictionbook+xml';
+
+export const isFictionBook = (text: string) => splitProlog(text).root === 'fictionbook';
 
 const ONLY_HTML_STARTS = /^(?:head|body|title|meta|p|div|h[1-6]|table|ul|ol)$/;
 const HTML_ELEMENTS = new Set(

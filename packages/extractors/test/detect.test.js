@@ -56,6 +56,16 @@ test.each([
   ],
   ['message/rfc822', 'MIME-Version: 1.0\nContent-Transfer-Encoding: base64\n\nSGk=', ''],
   ['text/plain', 'Subject: Hi\n\nMIME-Version: 1.0\nContent-Type: multipart/related\n', ''],
+  ['image/x-portable-bitmap', 'P1\n# A dot\n1 1\n1\n', 'txt'],
+  ['image/x-portable-graymap', 'P2 1 1 255 7', ''],
+  ['image/x-portable-pixmap', 'P6\n1 1\n255\n\0\0\0', ''],
+  ['image/x-portable-arbitrarymap', 'P7\nWIDTH 1\nHEIGHT 1\n', ''],
+  ['text/plain', 'P2 is the second priority', ''],
+  ['text/plain', 'P1 10 20\nP2 30 40\n', ''],
+  ['image/jp2', Buffer.from('\0\0\0\x0cjP  \r\n\x87\n\0\0\0\x14ftypjpx \0\0\0\0', 'latin1'), ''],
+  ['image/j2c', Buffer.from('ff4fff51002f00000000', 'hex'), ''],
+  ['image/jxl', Buffer.from('ff0afa7f0190080601004800', 'hex'), ''],
+  ['image/vnd.microsoft.icon', Buffer.from('00000100010010100000', 'hex'), ''],
   ['audio/ac3', Buffer.concat([Buffer.of(0x0b, 0x77), Buffer.alloc(200)]), 'ac3'],
   ['audio/x-wavpack', `wvpk${'\0'.repeat(200)}`, ''],
   [undefined, Buffer.alloc(500), ''],
@@ -76,6 +86,7 @@ test('random bytes are never text, also behind a byte order mark', async () => {
 test.each([
   ['srt', '1\n00:00:01,000 --> 00:00:02,000\nHi'],
   ['fb2', '<?xml version="1.0"?><FictionBook/>'],
+  ['eml', 'MIME-Version: 1.0\nContent-Type: text/plain\n\nHi'],
   ['xml', '<?xml version="1.0"?><TEI/>'],
 ])('a plugin with only an extension gets its .%s files', async (extension, content) => {
   const type = 'text/x-own';

@@ -52,6 +52,44 @@ test.each([
   expect(await read(bytes, 'txt')).toMatchObject({ text, warnings: guessOf('windows-1252') });
 });
 
+// Encoded by Python's codecs.
+test.each([
+  ['name,city\nИван Петров,Москва\n', '6e616d652c636974790ac8e2e0ed20cfe5f2f0eee22ccceef1eae2e00a'],
+  ['Привет', 'cff0e8e2e5f2'],
+  ['СЧЁТ ОПЛАЧЕН', 'd1d7a8d220cecfcbc0d7c5cd'],
+  ['Добрый день', 'e4cfc2d2d9ca20c4c5ced8'],
+  ['Отчёт за май', '8ee2e7f1e220a7a020aca0a9'],
+  ['Київ і Львів', 'ebc9a7d720a620ecd8d7a6d7'],
+  ['Добрый день', 'a7a5a7e0a7d2a7e2a7eda7db20a7d5a7d6a7dfa7ee'],
+  ['你好', 'c4e3bac3'],
+  ['姓名,城市\n张伟,北京\n', 'd0d5c3fb2cb3c7cad00ad5c5ceb02cb1b1bea90a'],
+  ['今天的报告', 'bdf1ccecb5c4b1a8b8e6'],
+  ['謝謝你的幫忙', 'c1c2c1c2a741aabac0b0a6a3'],
+  ['감사합니다', 'b0a8bbe7c7d5b4cfb4d9'],
+  ['이름,도시\n김민수,서울\n', 'c0ccb8a72cb5b5bdc30ab1e8b9cebcf62cbcadbfef0a'],
+  ['東京都', '938c8b9e9373'],
+  ['ありがとう', 'a4a2a4eaa4aca4c8a4a6'],
+  ['Καλημέρα', 'cae1ebe7ecddf1e1'],
+  ['שלום עולם', 'f9ece5ed20f2e5eced'],
+  ['صباح الخير', 'd5c8c7cd20c7e1ceedd1'],
+  ['สวัสดีครับ', 'cac7d1cab4d5a4c3d1ba'],
+  ['Dziękuję bardzo', '447a69ea6b756aea20626172647a6f'],
+  ['Teşekkür ederim', '5465fe656b6bfc722065646572696d'],
+  ['Grüße aus Köln', '477281e16520617573204b946c6e'],
+  [
+    'It was late—and cold—but we didn’t stop—not once.',
+    '497420776173206c61746597616e6420636f6c6497627574207765206469646e92742073746f70976e6f74206f6e63652e',
+  ],
+])('a short text is guessed by its letters: %j', async (text, hex) => {
+  const warnings = [{ code: 'ENCODING_GUESSED' }];
+  expect(await read(Buffer.from(hex, 'hex'), 'txt')).toMatchObject({ text, warnings });
+});
+
+test('a word that is repeated is no more evidence than one', async () => {
+  const text = 'It is a naïve plan. '.repeat(40);
+  expect((await read(Buffer.from(text, 'latin1'), 'txt')).text).toBe(text);
+});
+
 test('the whole file decides, not its head', async () => {
   const start = 'Plain words. '.repeat(85_000);
   const { text, warnings } = await read(bytesOf(start, Buffer.from('Un café.', 'latin1')), 'txt');

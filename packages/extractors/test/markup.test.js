@@ -1,6 +1,12 @@
 import { readHtml, readXml } from '@iscc-kit/extractors/markup';
 import { clean } from '@iscc-kit/normalize';
-import { describeWith, isccError, readShared, readSharedJson } from '@iscc-kit/testing';
+import {
+  describeWith,
+  isccError,
+  readShared,
+  readSharedJson,
+  seededBytes,
+} from '@iscc-kit/testing';
 import { textCode } from '@iscc-kit/text';
 import { optionsOf, read, streamOf, WIDE } from './read.js';
 
@@ -49,6 +55,19 @@ describe('HTML', () => {
     );
   });
 
+  test.each([
+    ['<ruby>漢<rp>(</rp><rt>かん</rt><rp>)</rp>字<rt><b>じ</b></rt></ruby>だ', '漢字だ'],
+    ['<ruby>漢<rp>(<rt>かん<rp>)</ruby>字', '漢字'],
+    ['<ruby><rb>漢<rt>かん<rb>字<rt>じ</ruby>だ', '漢字だ'],
+    ['<ruby>漢<rtc><rt>かん</rt>kan</rtc>字<rt/>だ</ruby>', '漢字だ'],
+    ['<ruby><ruby>漢<rt>かん</rt></ruby>字<rt><ruby>a<rt>b</rt></ruby>c</rt></ruby>だ', '漢字だ'],
+    ['<p><ruby>漢<rt>かん<p>字', '漢 字'],
+    ['No <rt> ruby', 'No ruby'],
+  ])('ruby readings are no text: %s', async (html, words) => {
+    expect((await read(html, 'html')).words).toBe(words);
+    expect((await read(html, 'md')).words).toBe(words);
+  });
+
   test('an open script is refused, since it hides the rest', async () => {
     await expect(read('<p>One<script>a()<p>Two', 'html')).rejects.toEqual(
       isccError('FILE_DAMAGED', /<script>/),
@@ -77,6 +96,29 @@ describe('XML', () => {
       words: 'Tides',
       metadata: { name: 'Tides' },
     });
+  });
+
+  const noise = Buffer.from(seededBytes('picture', 300));
+  const base64 = noise.toString('base64');
+
+  test.each([
+    `<data>${base64}</data>`,
+    `<data>\n\t${base64.replace(/.{64}/g, '$&&#13;\n\t')}</data>`,
+    `<data><![CDATA[${base64}]]></data>`,
+    '<data encoding="base64">U2Vh</data>',
+    '<base64>U2Vh</base64>',
+    '<icon>data:image/png;base64,U2Vh</icon>',
+  ])('base64 is no text: case %#', async (element) => {
+    expect((await read(`<a>Sea${element}sky</a>`, 'xml')).words).toBe('Sea sky');
+  });
+
+  test.each([
+    noise.toString('hex'),
+    'GATTACAgattaca'.repeat(20),
+    'Nine Boats 9 '.repeat(20).trim(),
+    base64.slice(0, 44),
+  ])('what only has its characters is: case %#', async (words) => {
+    expect((await read(`<a>${words}</a>`, 'xml')).words).toBe(words);
   });
 
   test('entities may hold entities and elements', async () => {

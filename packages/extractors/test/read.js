@@ -42,5 +42,5 @@ export async function read(input, extension, { pieceSize, ...options } = {}) {
   const source = typeof content?.text === 'string' ? [content.text] : (content?.text ?? []);
   for await (const piece of source) pieces.push(Buffer.from(piece));
   const text = Buffer.concat(pieces).toString();
-  return { ...rest, mediaType, text, words: text.replace(/\s+/g, ' ').trim() };
+  return { mediaType, ...rest, text, words: text.replace(/\s+/g, ' ').trim() };
 }

@@ -7,19 +7,27 @@ export type Decode = (piece?: Uint8Array) => string;
 /** Pieces are decoded in steps of this size, so that no string grows with the file. */
 export const STEP = 65_536;
 
-export function concat(a: Uint8Array, b: Uint8Array): Uint8Array {
-  const joined = new Uint8Array(a.length + b.length);
-  joined.set(a);
-  joined.set(b, a.length);
+export function concat(parts: readonly Uint8Array[]): Uint8Array {
+  const joined = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const part of parts) {
+    joined.set(part, at);
+    at += part.length;
+  }
   return joined;
 }
+
+/** One character for each byte, and back. */
+export const byteView = (bytes: Uint8Array) =>
+  Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+export const fromByteView = (view: string) => Uint8Array.from(view, (byte) => byte.charCodeAt(0));
 
 function utf32(littleEndian: boolean): Decode {
   let rest: Uint8Array = new Uint8Array();
   let started = false;
   return (piece) => {
     if (!piece && rest.length > 0) throw new TypeError('The last character is cut off.');
-    const bytes = concat(rest, piece ?? rest);
+    const bytes = concat([rest, piece ?? rest]);
     const view = new DataView(bytes.buffer);
     let text = '';
     let at = 0;

@@ -1,90 +1,112 @@
-/** Ranks legacy encodings. chardet's statistics need a long text, so spelling is weighed as well. */
-import { analyse } from 'chardet';
-import { createDecoder } from './decoder.ts';
-import { findEncoding } from './names.ts';
+/** Guesses a legacy encoding: the one in which the bytes make the likeliest text. */
+import * as alphabets from './alphabets.ts';
+import * as characters from './common-characters.ts';
+import { byteView, createDecoder, fromByteView } from './decoder.ts';
+import { alphabetic, eastAsian, mixtureOf, type Language } from './languages.ts';
+import { likelihoodOf } from './likelihood.ts';
+import { tallyOf } from './tally.ts';
 
-/** Among equals, the earlier wins. */
-const CANDIDATES = `windows-1252 windows-1250 windows-1251 shift_jis euc-kr gb18030 big5 euc-jp
-  windows-1254 windows-1253 windows-1255 windows-1256 windows-1257 windows-1258 windows-874
-  iso-8859-2 iso-8859-5 iso-8859-7 iso-8859-6 koi8-r ibm866 macintosh ibm850`.split(/\s+/);
+/** `rarity` is what a reading costs for its encoding being less used than windows-1252, in bits. */
+type Candidate = readonly [encoding: string, rarity: number, languages: readonly Language[]];
 
-/** A text keeps to the letters of one language, and a wrong Latin code page mixes several. */
-const ALPHABETS = `àâæçéèêëîïôœùûüÿ äöüßé áéíóúüñ áàâãçéêíóôõú àèéìòóù àçéèíïòóúü åäöéšž æøåé
-  áðéíóúýþæö äöõüšž ąćęłńóśźż áčďéěíňóřšťúůýž áäčďéíĺľňóôŕšťúýž áéíóöőúüű čćđšž ăâîşţ çğıöşüâîû
-  ąčęėįšųūž āčēģīķļņšūž àáâăèéêìíòóôơùúưýđ`.split(/\s+/);
+const withMixture = (languages: Language[]) => [...languages, mixtureOf(languages)];
 
-const ODDITIES = new RegExp(
-  [
-    String.raw`[\x80-\x9f\p{Co}\uff61-\uff9f\u2500-\u25a0¤¦¨¯¸ˆ˜ˇ˘˙˛˝ƒ‡‰¬]`,
-    // A sign inside a word, and a capital after a small letter.
-    String.raw`(?<=\p{L})[^\0-\x7f\p{L}\p{M}\s’‘´–—…·\xad\u05be\u05f3\u05f4\u3000-\u30ff\uff01-\uff5e“”](?=\p{L})`,
-    String.raw`(?<=\p{Ll})(?![A-Z])\p{Lu}|(?<=\p{Ll})(?<![a-z])[A-Z]`,
-    // Another script inside a Latin word, and a Latin word of nothing but accents.
-    String.raw`(?<=[a-z])(?!\p{sc=Latin})\p{L}|(?!\p{sc=Latin})\p{L}(?=[a-z])`,
-    String.raw`(?<=[\xc0-\u024f]{3})[\xc0-\u024f]|(?<!\p{L}|\p{M})\p{M}`,
-    // Hebrew and Greek letters that only end words.
-    String.raw`[ךםןףץς](?=\p{L})`,
-  ].join('|'),
-  'gu',
-);
-
-/** The share of the characters outside ASCII that a writer would hardly have put there. */
-function oddness(text: string): number {
-  const unusual = text.match(/[^\0-\x7f]/gu) ?? [];
-  const accented = text.toLowerCase().match(/(?![×÷])[\xdf-\u024f]/g) ?? [];
-  const foreign = ALPHABETS.map(
-    (letters) => accented.filter((each) => !letters.includes(each)).length,
+async function loadCandidates(): Promise<Candidate[]> {
+  const western = withMixture([
+    ...alphabetic('latin', { ...alphabets.ENGLISH, ...alphabets.WESTERN }),
+    ...alphabetic('latin', alphabets.LESS_WRITTEN_WESTERN, 4),
+  ]);
+  const central = withMixture(alphabetic('latin', alphabets.CENTRAL));
+  const cyrillic = alphabetic('alphabet', alphabets.CYRILLIC);
+  const greek = alphabetic('alphabet', alphabets.GREEK);
+  const arabic = alphabetic('alphabet', alphabets.ARABIC);
+  // The East Asian standards have the Russian letters as well.
+  const orRussian = (language: Language) => [
+    language,
+    ...alphabetic('alphabet', alphabets.CYRILLIC, 10),
+  ];
+  const japanese = orRussian(
+    await eastAsian(
+      characters.JAPANESE,
+      ['euc-jp', 0xa4a1, 0xa4f3],
+      ['euc-jp', 0xa5a1, 0xa5f6],
+      ['euc-jp', 0xb0a1, 0xcfd3],
+    ),
   );
-  return ((text.match(ODDITIES)?.length ?? 0) + Math.min(...foreign)) / Math.max(1, unusual.length);
+  const korean = await eastAsian(characters.KOREAN, ['euc-kr', 0xb0a1, 0xc8fe]);
+  const simplified = await eastAsian(characters.SIMPLIFIED_CHINESE, ['gb18030', 0xb0a1, 0xd7f9]);
+  const traditional = await eastAsian(characters.TRADITIONAL_CHINESE, ['big5', 0xa440, 0xc67e]);
+  return [
+    ['windows-1252', 0, western],
+    ['windows-1251', 2, cyrillic],
+    ['gb18030', 2, orRussian(simplified)],
+    ['shift_jis', 3, japanese],
+    ['euc-kr', 3, orRussian(korean)],
+    ['big5', 3, [traditional]],
+    ['windows-1250', 3, central],
+    ['windows-1254', 4, alphabetic('latin', alphabets.TURKISH)],
+    ['windows-1256', 4, arabic],
+    ['windows-1253', 5, greek],
+    ['windows-1255', 5, alphabetic('alphabet', alphabets.HEBREW)],
+    ['windows-1257', 5, alphabetic('latin', alphabets.BALTIC)],
+    ['windows-874', 5, alphabetic('alphabet', alphabets.THAI)],
+    ['euc-jp', 5, japanese],
+    ['iso-8859-2', 5, central],
+    ['koi8-r', 5, cyrillic],
+    ['ibm866', 6, cyrillic],
+    ['iso-8859-7', 6, greek],
+    ['macintosh', 6, western],
+    ['ibm850', 6, western],
+    ['koi8-u', 7, cyrillic],
+    ['windows-1258', 7, alphabetic('latin', alphabets.VIETNAMESE)],
+    ['iso-8859-5', 8, cyrillic],
+    ['iso-8859-6', 8, arabic],
+  ];
 }
 
-/** chardet names the ISO page wherever the bytes 0x80–0x9F are unused. */
-const SIBLINGS: Readonly<Record<string, string>> = {
-  'iso-8859-2': 'windows-1250',
-  'iso-8859-7': 'windows-1253',
-  'iso-8859-8': 'windows-1255',
-};
+let candidates: Promise<Candidate[]> | undefined;
 
-async function confidences(sample: Uint8Array): Promise<Map<string | undefined, number>> {
-  const found = new Map<string | undefined, number>();
-  for (const { name, confidence } of analyse(sample).toReversed()) {
-    const encoding = await findEncoding(name);
-    for (const each of [encoding, SIBLINGS[encoding ?? '']]) found.set(each, confidence / 100);
-  }
-  return found;
-}
-
+/** A character that is cut off at the end counts as a strange one. */
 async function tryDecoding(sample: Uint8Array, encoding: string): Promise<string | undefined> {
   const decode = await createDecoder(encoding);
+  let text: string | undefined;
   try {
-    return decode(sample);
+    text = decode(sample);
+    return text + decode();
   } catch {
-    return undefined;
+    return text === undefined ? undefined : `${text}\ufffd`;
   }
 }
 
-const MAX_ODDNESS = 0.6;
-const HEAD_START_OF_1252 = 0.12;
+/**
+ * A word that is repeated is no new evidence. Each ends at a byte below "0", which is ASCII in all
+ * the encodings.
+ */
+function distinctWords(sample: Uint8Array): Uint8Array {
+  const words = new Set(byteView(sample).split(/(?<=[\0-/])/));
+  return fromByteView([...words].join(''));
+}
 
-/** The encodings in which the sample reads like text, the likeliest first. */
-export async function rankEncodings(sample: Uint8Array): Promise<string[]> {
+const MAX_STRANGE_SHARE = 0.6;
+
+/** `undefined` if the sample reads like text in no encoding. */
+export async function guessEncoding(sample: Uint8Array): Promise<string | undefined> {
   const isFiller =
     sample.length > 32 && !sample.some((byte) => byte < 0x80) && new Set(sample).size < 5;
-  if (isFiller) return [];
-  const confidence = await confidences(sample);
-  // Encodings that give the same text are one reading, under the name of the first.
-  const readings = new Map<string, { encoding: string; score: number }>();
-  for (const encoding of CANDIDATES) {
-    const text = await tryDecoding(sample, encoding);
+  if (isFiller) return undefined;
+  const words = distinctWords(sample);
+  let best: { encoding: string; cost: number } | undefined;
+  for (const [encoding, rarity, languages] of await (candidates ??= loadCandidates())) {
+    const text = await tryDecoding(words, encoding);
     if (text === undefined) continue;
-    const odd = oddness(text);
-    if (odd > MAX_ODDNESS) continue;
-    const headStart = encoding === 'windows-1252' ? HEAD_START_OF_1252 : 0;
-    const score = (confidence.get(encoding) ?? 0) + headStart - 2 * odd;
-    const first = readings.get(text) ?? { encoding, score };
-    readings.set(text, { ...first, score: Math.max(first.score, score) });
+    const tally = tallyOf(text);
+    const { cost, strange } = likelihoodOf(tally, languages);
+    if (
+      strange > MAX_STRANGE_SHARE * tally.outsideAscii ||
+      cost + rarity >= (best?.cost ?? Infinity)
+    )
+      continue;
+    best = { encoding, cost: cost + rarity };
   }
-  return [...readings.values()]
-    .toSorted((a, b) => b.score - a.score)
-    .map(({ encoding }) => encoding);
+  return best?.encoding;
 }

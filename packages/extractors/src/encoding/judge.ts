@@ -1,16 +1,10 @@
 /** Settles a file's encoding on all of its bytes. The result always decodes without a loss. */
 import { IsccError } from '@iscc-kit/codec';
-import type { ExtractOptions, InputFile, Warning } from '@iscc-kit/registry';
+import type { ExtractOptions, Warning } from '@iscc-kit/registry';
 import { findEncoding, isWide, requireEncoding } from './names.ts';
-import {
-  declaredLabel,
-  markedEncoding,
-  unmarkedWideEncoding,
-  withByteOrder,
-  type Syntax,
-} from './signs.ts';
+import { markedEncoding, unmarkedWideEncoding, withByteOrder } from './signs.ts';
 import { survey } from './survey.ts';
-import { invalidOffset, isUtf8File, isValid, utf8Pieces } from './validate.ts';
+import { invalidOffset, isUtf8File, isValid, utf8Pieces, type Bytes } from './validate.ts';
 
 export interface Verdict {
   readonly encoding: string;
@@ -30,13 +24,13 @@ function guessed(encoding: string, label?: string): Verdict {
   return { encoding, warnings: [{ code: 'ENCODING_GUESSED', message }] };
 }
 
-async function invalid(file: InputFile, encoding: string, signal: AbortSignal) {
+async function invalid(file: Bytes, encoding: string, signal: AbortSignal) {
   const offset = await invalidOffset(file, encoding, signal);
   const message = `The text is not valid ${encoding} at byte offset ${offset}. Repair it there or, if it has another encoding, ${REMEDY}.`;
   return new IsccError('INVALID_ENCODING', message);
 }
 
-async function checked(file: InputFile, verdict: Verdict, signal: AbortSignal): Promise<Verdict> {
+async function checked(file: Bytes, verdict: Verdict, signal: AbortSignal): Promise<Verdict> {
   if (await isValid(file, verdict.encoding, signal)) return verdict;
   throw await invalid(file, verdict.encoding, signal);
 }
@@ -49,7 +43,7 @@ function switchesToKanji(head: Uint8Array): boolean {
   return false;
 }
 
-async function isAsciiFile(file: InputFile): Promise<boolean> {
+async function isAsciiFile(file: Bytes): Promise<boolean> {
   const decoder = new TextDecoder();
   for await (const piece of file.stream()) {
     if (/[^\0-\x7f]/.test(decoder.decode(piece))) return false;
@@ -58,12 +52,7 @@ async function isAsciiFile(file: InputFile): Promise<boolean> {
 }
 
 /** For a file that is not valid UTF-8. */
-async function judgeLegacy(
-  file: InputFile,
-  signal: AbortSignal,
-  label?: string,
-  declared?: string,
-) {
+async function judgeLegacy(file: Bytes, signal: AbortSignal, label?: string, declared?: string) {
   const fits = declared && !declared.startsWith('utf-') && (await isValid(file, declared, signal));
   if (fits && MULTI_BYTE.test(declared)) return certain(declared);
 
@@ -72,26 +61,25 @@ async function judgeLegacy(
   // In a legacy encoding, under half of the bytes form UTF-8 by chance.
   if (found.utf8Bytes >= 2 * found.strayBytes) throw await invalid(file, 'utf-8', signal);
 
-  const { rankEncodings } = await import('./guess.ts');
-  const [encoding] = fits ? [declared] : await rankEncodings(found.sample);
+  const { guessEncoding } = await import('./guess.ts');
+  const encoding = fits ? declared : await guessEncoding(found.sample);
   const isMixed = encoding === 'windows-1252' && found.westernUtf8 > 0;
   if (!encoding || isMixed) throw await invalid(file, 'utf-8', signal);
   // No runner-up is tried: a single-byte page would accept any damaged file, as nonsense.
   return fits ? certain(encoding) : checked(file, guessed(encoding, label), signal);
 }
 
-/** `undefined` if the bytes are not text at all. */
+/** `label` is the encoding that is declared for the file. `undefined` if it is not text at all. */
 export async function judgeEncoding(
-  file: InputFile,
+  file: Bytes,
   { encoding: named, signal }: ExtractOptions,
-  syntax?: Syntax,
+  label?: string,
 ): Promise<Verdict | undefined> {
   const { head } = file;
   const stated =
     named === undefined ? markedEncoding(head) : withByteOrder(await requireEncoding(named), head);
   if (stated) return checked(file, certain(stated), signal);
 
-  const label = syntax && declaredLabel(head, syntax);
   const declared = label && (await findEncoding(label));
   const wide = unmarkedWideEncoding(head);
   if (wide) {

@@ -2,6 +2,9 @@ import type { InputFile } from '@iscc-kit/registry';
 import { isUtf8 } from '#is-utf8';
 import { concat, createDecoder, inSteps } from './decoder.ts';
 
+/** A file, or a part of one. */
+export type Bytes = Pick<InputFile, 'head' | 'size' | 'stream'>;
+
 export const isContinuation = (byte = 0) => (byte & 0xc0) === 0x80;
 export const sequenceLength = (lead: number) =>
   lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : lead >= 0xc2 ? 2 : 1;
@@ -16,14 +19,14 @@ export function wholeLength(bytes: Uint8Array): number {
 }
 
 /** The file in pieces that cut no UTF-8 character. Only the bytes around a cut are copied. */
-export async function* utf8Pieces(file: InputFile, signal: AbortSignal) {
+export async function* utf8Pieces(file: Bytes, signal: AbortSignal) {
   let carry: Uint8Array = new Uint8Array();
   for await (let piece of file.stream()) {
     signal.throwIfAborted();
     if (carry.length > 0) {
       let joining = 0;
       while (joining < 3 && isContinuation(piece[joining])) joining++;
-      carry = concat(carry, piece.subarray(0, joining));
+      carry = concat([carry, piece.subarray(0, joining)]);
       piece = piece.subarray(joining);
       if (piece.length === 0 && carry.length < 4) continue;
       yield carry;
@@ -35,14 +38,14 @@ export async function* utf8Pieces(file: InputFile, signal: AbortSignal) {
   yield carry;
 }
 
-export async function isUtf8File(file: InputFile, signal: AbortSignal): Promise<boolean> {
+export async function isUtf8File(file: Bytes, signal: AbortSignal): Promise<boolean> {
   if (file.size === file.head.length) return isUtf8(file.head);
   for await (const piece of utf8Pieces(file, signal)) if (!isUtf8(piece)) return false;
   return true;
 }
 
 /** Where decoding fails. Steps that reach past `slowAt` are fed byte by byte. */
-async function failure(file: InputFile, encoding: string, signal: AbortSignal, slowAt = Infinity) {
+async function failure(file: Bytes, encoding: string, signal: AbortSignal, slowAt = Infinity) {
   const decode = await createDecoder(encoding);
   let offset = 0;
   let characterStart = 0;
@@ -64,12 +67,12 @@ async function failure(file: InputFile, encoding: string, signal: AbortSignal, s
   return fails() ? { offset, characterStart } : undefined;
 }
 
-export async function isValid(file: InputFile, encoding: string, signal: AbortSignal) {
+export async function isValid(file: Bytes, encoding: string, signal: AbortSignal) {
   return encoding === 'utf-8' ? isUtf8File(file, signal) : !(await failure(file, encoding, signal));
 }
 
 /** The offset of the first byte that belongs to no character, in a file that has one. */
-export async function invalidOffset(file: InputFile, encoding: string, signal: AbortSignal) {
+export async function invalidOffset(file: Bytes, encoding: string, signal: AbortSignal) {
   const rough = await failure(file, encoding, signal);
   // The broken character may begin a few bytes before the step that fails.
   const exact = await failure(file, encoding, signal, (rough?.offset ?? 0) - 8);

@@ -39,7 +39,7 @@ async function* decodePart(pieces: AsyncIterable<Uint8Array>, syntax: Syntax) {
     while (head.length < HEAD_BYTES) {
       const { value } = await steps.next();
       if (!value) break;
-      head = concat(head, value);
+      head = concat([head, value]);
     }
     yield* decodePieces(all(), await encodingOfPart(head, syntax));
   } finally {

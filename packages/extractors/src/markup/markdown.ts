@@ -8,8 +8,7 @@ import {
 import MarkdownIt, { type Options, type Token } from 'markdown-it';
 import footnotes from 'markdown-it-footnote';
 import { splitFrontMatter } from './front-matter.ts';
-import { parseHtml } from './html.ts';
-import { createPage } from './page.ts';
+import { readPage } from './html.ts';
 
 /** The parser recurses, and drops without a word whatever lies deeper than it is told to go. */
 const MAX_NESTING = 200;
@@ -66,11 +65,7 @@ function toHtml(markdown: string, limits: Limits): string {
 }
 
 async function textOf(html: string, extractOptions: ExtractOptions): Promise<string> {
-  function* whole() {
-    yield html;
-  }
-  let text = '';
-  for await (const piece of parseHtml(whole(), createPage(), extractOptions)) text += piece;
+  const { text } = await readPage(html, extractOptions);
   return text.replaceAll(NO_TAG, '');
 }
 

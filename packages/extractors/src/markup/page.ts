@@ -1,6 +1,7 @@
 /** Which parts of an HTML page are text, and which are metadata. */
 import { firstFields } from '@iscc-kit/normalize/field';
 import type { EmbeddedMetadata } from '@iscc-kit/registry';
+import { createRuby } from './ruby.ts';
 
 const HIDDEN = new Set(['script', 'style', 'template', 'title']);
 const BLOCKS = new Set(
@@ -21,6 +22,12 @@ export function createPage() {
   let title = '';
   let hidden: { name: string; depth: number; isTitle: boolean } | undefined;
   let svgDepth = 0;
+  const ruby = createRuby();
+
+  function breakLine(name: string): void {
+    if (name !== 'br') ruby.closeAll();
+    pending += '\n';
+  }
 
   function open(name: string, attributes: Readonly<Record<string, string>>): void {
     if (hidden) {
@@ -31,19 +38,21 @@ export function createPage() {
       const key = attributes.name?.toLowerCase() ?? '';
       if (FIELDS.has(key) && !fields.get(key)?.trim()) fields.set(key, attributes.content ?? '');
     } else if (name === 'svg') svgDepth++;
-    else if (BLOCKS.has(name)) pending += '\n';
+    else if (BLOCKS.has(name)) breakLine(name);
+    else ruby.open(name);
   }
 
   function close(name: string): void {
     if (hidden) {
       if (name === hidden.name && --hidden.depth === 0) hidden = undefined;
     } else if (name === 'svg') svgDepth = Math.max(0, svgDepth - 1);
-    else if (BLOCKS.has(name) && name !== 'br') pending += '\n';
+    else if (BLOCKS.has(name) && name !== 'br') breakLine(name);
+    else ruby.close(name);
   }
 
   function text(piece: string): void {
-    if (!hidden) pending += piece;
-    else if (hidden.isTitle) title += piece;
+    if (hidden?.isTitle) title += piece;
+    else if (!hidden && !ruby.isInReading()) pending += piece;
   }
 
   /** The text since the last call. */

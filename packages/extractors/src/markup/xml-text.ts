@@ -1,4 +1,5 @@
 import type { ExtractOptions } from '@iscc-kit/registry';
+import { isBase64 } from './base64.ts';
 import type { XmlElement } from './namespaces.ts';
 import type { Page } from './page.ts';
 import { parseXml, type XmlHandlers } from './xml.ts';
@@ -10,7 +11,7 @@ const FIELDS = new Set(['title', 'description', 'creator']);
 /**
  * The text of XML in any vocabulary. Directly under the root or a `head`, `script`, `style` and the
  * first `title` count as in HTML. Further down they are content, as a chapter's title is. Dublin
- * Core's elements are both text and metadata.
+ * Core's elements are both text and metadata. Base64 is no text.
  */
 export async function* xmlText(
   pieces: AsyncIterable<string>,
@@ -19,11 +20,11 @@ export async function* xmlText(
 ): AsyncGenerator<string, void> {
   let field: { element: XmlElement; content: string } | undefined;
   let hasTitle = false;
-  const stack: { local: string; asInHtml: boolean }[] = [];
+  const stack: { element: XmlElement; asInHtml: boolean }[] = [];
 
   function countsAsInHtml({ uri, local }: XmlElement): boolean {
     if (WEB.has(uri)) return true;
-    if (DUBLIN_CORE.has(uri) || (stack.length !== 1 && stack.at(-1)?.local !== 'head'))
+    if (DUBLIN_CORE.has(uri) || (stack.length !== 1 && stack.at(-1)?.element.local !== 'head'))
       return false;
     return local === 'script' || local === 'style' || (local === 'title' && !hasTitle);
   }
@@ -32,7 +33,7 @@ export async function* xmlText(
     open(element) {
       const { uri, local, attributes } = element;
       const asInHtml = countsAsInHtml(element);
-      stack.push({ local, asInHtml });
+      stack.push({ element, asInHtml });
       hasTitle ||= asInHtml && local === 'title';
       if (asInHtml) return page.open(local, attributes);
       page.text(' ');
@@ -46,6 +47,7 @@ export async function* xmlText(
       field = undefined;
     },
     text(text) {
+      if (isBase64(text, stack.at(-1)?.element)) return;
       page.text(text);
       if (field) field.content += text;
     },
