@@ -543,11 +543,11 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
       sharp:
-        specifier: ^0.35.6
+        specifier: 0.35.6
         version: 0.35.6(@types/node@20.19.43)
     devDependencies:
       '@imagemagick/magick-wasm':
-        specifier: ^0.0.43
+        specifier: 0.0.43
         version: 0.0.43
       '@iscc-kit/image':
         specifier: workspace:*

@@ -8,6 +8,7 @@ import { normalizePixels } from '@iscc-kit/normalize/pixels';
 import { describeWith, readShared, readSharedJson } from '@iscc-kit/testing';
 import sharp from 'sharp';
 import { bmpOf, xmpTitled } from '../../../packages/extractor-image/test/files.js';
+import { ORIENTED } from '../../../packages/extractor-image/test/oriented.js';
 import { pdfOf, showing, stream } from '../../../packages/extractor-pdf/test/pdf.js';
 import { extractInNode, largestDifference, startHarness } from './extractors/harness.js';
 
@@ -82,6 +83,18 @@ describeWith('chromium', 'the extractors of the page', () => {
       expect(metadata).toEqual(node.metadata);
     });
 
+    test.each(['ultra-hdr.jpg', 'ultra-hdr-grey.jpg', 'os2-v2-palette.bmp', 'ascii.pgm'])(
+      '%s',
+      async (name) => {
+        const result = await compare(readShared(`vectors/faults/images/${name}`));
+        expect(result).toMatchObject({
+          difference: 0,
+          metadata: result.node.metadata,
+          warnings: [],
+        });
+      },
+    );
+
     test.each(['tif', 'psd'])('demo.%s gives its title and no pixels', async (extension) => {
       const result = await compare(readShared(`samples/image/demo.${extension}`));
       expect([result.content, codesOf(result)]).toEqual([undefined, ['PLUGIN_MISSING']]);
@@ -133,6 +146,25 @@ describeWith('chromium', 'the extractors of the page', () => {
     });
   });
 
+  test.each(ORIENTED)('%s is read as in Node', async (_, orientation, make) => {
+    const { raster, metadata, node } = await compare(await make());
+    expect([raster.orientation, metadata]).toEqual([orientation, node.metadata]);
+  });
+
+  test.each([false, true])(
+    'a JPEG may lack only its end (progressive: %s)',
+    async (progressive) => {
+      const bytes = await picture().jpeg({ progressive }).toBuffer();
+      expect(await compare(bytes.subarray(0, -2))).toMatchObject({ difference: 0, warnings: [] });
+      expect((await site.extract(bytes.subarray(0, -20))).error).toBe('FILE_DAMAGED');
+    },
+  );
+
+  test('a PNG may lack only its end', async () => {
+    const bytes = (await picture().png().toBuffer()).subarray(0, -12);
+    expect(await compare(bytes)).toMatchObject({ difference: 0, warnings: [] });
+  });
+
   test.each([false, true])(
     'half a JPEG with an end marker is damaged (progressive: %s)',
     async (progressive) => {
@@ -151,7 +183,7 @@ describeWith('chromium', 'the extractors of the page', () => {
 
   test("a BMP's padding is not alpha, and a short one is damaged", async () => {
     const bytes = bmpOf(2, 1, Buffer.of(1, 2, 3, 0, 4, 5, 6, 9));
-    expect([...(await compare(bytes)).raster.data]).toEqual([3, 2, 1, 255, 6, 5, 4, 255]);
+    expect([...(await compare(bytes)).raster.data]).toEqual([3, 2, 1, 6, 5, 4]);
     expect((await site.extract(bytes.subarray(0, -1))).error).toBe('FILE_DAMAGED');
   });
 

@@ -18,3 +18,18 @@ export function indexOfText(bytes: Uint8Array, text: string): number {
   while (at >= 0 && latin1(bytes, at, at + text.length) !== text) at = bytes.indexOf(first, at + 1);
   return at;
 }
+
+export const startsWith = (bytes: Uint8Array, text: string): boolean =>
+  latin1(bytes, 0, text.length) === text;
+
+/** The parts in one array. A lone part is not copied. */
+export function concat(parts: readonly Uint8Array[]): Uint8Array {
+  if (parts.length === 1) return parts[0]!;
+  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}

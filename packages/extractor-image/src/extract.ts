@@ -1,26 +1,70 @@
 import { IsccError } from '@iscc-kit/codec';
 import type { Extraction, ExtractOptions, InputFile } from '@iscc-kit/registry';
+import { isCameraRaw } from './containers/camera-raw.ts';
+import { findBlocks } from './containers/find-blocks.ts';
+import { PNM_TYPES } from './containers/pnm.ts';
 import { readMetadata } from './metadata/index.ts';
-import type { PictureReader } from './picture.ts';
-import { mediaTypeOf, SVG } from './signatures.ts';
+import { type Picture, pictureOf, type PictureReader } from './picture.ts';
+import { ANY_RAW, RAW_TYPES } from './raw-types.ts';
+import { ICO, mediaTypeOf, SVG } from './signatures.ts';
+
+/** Formats that only list their pixels are decoded here, alike on every platform. */
+async function readPicture(
+  bytes: Uint8Array,
+  options: ExtractOptions,
+  read: PictureReader,
+): Promise<Picture> {
+  const { mediaType, limits } = options;
+  if (PNM_TYPES.includes(mediaType)) {
+    const { decodePnm } = await import('./decoders/pnm.ts');
+    return pictureOf('pnm', decodePnm(bytes, limits));
+  }
+  if (mediaType === 'image/bmp') {
+    const { decodeBmp } = await import('./decoders/bmp.ts');
+    return pictureOf('bmp', { raster: decodeBmp(bytes, limits), warnings: [] });
+  }
+  if (mediaType === ICO) {
+    const { decodeIco } = await import('./decoders/ico.ts');
+    const readPng = (png: Uint8Array) => read(png, { ...options, mediaType: 'image/png' });
+    const icon = await decodeIco(bytes, limits, readPng);
+    return 'header' in icon ? icon : pictureOf('ico', icon);
+  }
+  return read(bytes, options);
+}
+
+function withoutDeveloping(mediaType: string): Extraction {
+  const message =
+    "No Content-Code: a camera's raw file holds sensor data and a preview, but no finished picture. Export it as JPEG or TIFF.";
+  return { mode: 'image', mediaType, warnings: [{ code: 'NO_CONTENT', message }] };
+}
 
 export async function extractImage(
   file: InputFile,
   options: ExtractOptions,
   read: PictureReader,
 ): Promise<Extraction> {
+  if (RAW_TYPES.has(options.mediaType)) return withoutDeveloping(options.mediaType);
   // libvips picks its decoder by content, so it must see no format but ours. The root of an SVG
   // can lie beyond the head, and its reader looks for it.
   const mediaType = mediaTypeOf(file.head) ?? (options.mediaType === SVG ? SVG : undefined);
   if (mediaType === undefined) {
     throw new IsccError(
       'FILE_DAMAGED',
-      `The file doesn't start as ${options.mediaType} does. If it is in another format, name that with --media-type (the option "mediaType").`,
+      `The file doesn't start as ${options.mediaType} does. If it is in another format, name that with the option "mediaType".`,
     );
   }
+  if (RAW_TYPES.has(mediaType)) return withoutDeveloping(mediaType);
   const bytes = await file.bytes();
-  const { header, raster, labels, warnings } = await read(bytes, { ...options, mediaType });
-  const { fields, skipped } = readMetadata(bytes, header);
+  if (mediaType === 'image/tiff' && isCameraRaw(bytes)) return withoutDeveloping(ANY_RAW);
+
+  const picture = await readPicture(bytes, { ...options, mediaType }, read);
+  const { header, labels, warnings } = picture;
+  const blocks = await findBlocks(bytes, mediaType);
+  const { fields, skipped } = readMetadata(blocks, header);
+  const raster =
+    picture.raster && picture.isAsStored
+      ? { ...picture.raster, orientation: blocks.orientation ?? 1 }
+      : picture.raster;
   const { width, height } = raster ?? header;
   return {
     ...(raster ? { content: { mode: 'image', raster } } : { mode: 'image' }),

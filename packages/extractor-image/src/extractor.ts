@@ -1,9 +1,9 @@
 import { CONTRACT_VERSION, type Extractor } from '@iscc-kit/registry';
+import { goesOnAsText, PNM_EXTENSIONS } from './containers/pnm.ts';
 import type { PictureReader } from './picture.ts';
-import { MEDIA_TYPES, mediaTypeOf, SVG } from './signatures.ts';
+import { RAW_TIFFS } from './raw-types.ts';
+import { ICO, MEDIA_TYPES, mediaTypeOf, SVG } from './signatures.ts';
 
-/** Camera files that start like a TIFF. Read as one, they would give the code of a thumbnail. */
-const CAMERA_RAW = /^(?:3fr|arw|cr2|dcr|dng|erf|iiq|kdc|mef|mos|nef|nrw|pef|sr2|srf|srw)$/;
 const DOCUMENT = /^(?:x?html?|md|markdown)$/;
 
 /** An extractor that detects images and reads their metadata, and leaves the pixels to `read`. */
@@ -11,6 +11,7 @@ export const createImageExtractor = (name: string, read: PictureReader): Extract
   kind: 'extractor',
   name,
   contract: CONTRACT_VERSION,
+  revision: 2,
   mediaTypes: MEDIA_TYPES,
   extensions: {
     jpg: 'image/jpeg',
@@ -23,20 +24,30 @@ export const createImageExtractor = (name: string, read: PictureReader): Extract
     tif: 'image/tiff',
     tiff: 'image/tiff',
     avif: 'image/avif',
+    avifs: 'image/avif',
     heic: 'image/heic',
     heif: 'image/heic',
     hif: 'image/heic',
     bmp: 'image/bmp',
     psd: 'image/vnd.adobe.photoshop',
     psb: 'image/vnd.adobe.photoshop',
+    jp2: 'image/jp2',
+    jpf: 'image/jp2',
+    jpx: 'image/jp2',
+    j2c: 'image/j2c',
+    j2k: 'image/j2c',
+    jxl: 'image/jxl',
+    ico: ICO,
+    ...PNM_EXTENSIONS,
     svg: SVG,
   },
 
-  sniff({ head, extension }) {
+  sniff({ head, size, extension }) {
     const type = mediaTypeOf(head);
     // A page or a README may well open with an inline drawing.
     if (type === SVG && DOCUMENT.test(extension)) return undefined;
-    return type === 'image/tiff' && CAMERA_RAW.test(extension) ? undefined : type;
+    if (type === 'image/tiff') return RAW_TIFFS.get(extension) ?? type;
+    return goesOnAsText(head, size) ? undefined : type;
   },
 
   async extract(file, options) {

@@ -1,19 +1,33 @@
+import { PNM_TYPES, readPnmHeader } from './containers/pnm.ts';
+import { RAW_SIGNATURES, RAW_TYPES } from './raw-types.ts';
+
+export const ICO = 'image/vnd.microsoft.icon';
+
 /* oxlint-disable no-control-regex -- signatures are binary */
 const SIGNATURES: Record<string, RegExp> = {
+  // Some raw files start like a TIFF, so they are tried first.
+  ...RAW_SIGNATURES,
   'image/jpeg': /^\xff\xd8\xff/,
   'image/png': /^\x89PNG\r\n\x1a\n/,
   'image/gif': /^GIF8[79]a/,
   'image/webp': /^RIFF.{4}WEBP/s,
   'image/tiff': /^(?:II[*+]\0|MM\0[*+])/,
-  'image/bmp': /^BM.{12}[\x0c\x10(48@l|]\0\0\0/s,
+  'image/bmp': /^BM.{12}[\x0c\x10\x14\x18\x1c $(,048<@l|]\0\0\0/s,
   'image/vnd.adobe.photoshop': /^8BPS\0[\x01\x02]/,
   'image/avif': /^\0\0..ftyp(?:avi[fs]|m[is]f1(?:.{4}){1,6}avi[fs])/s,
   'image/heic': /^\0\0..ftyp(?:he[iv][cxms]|m[is]f1)/s,
+  'image/jp2': /^\0\0\0\x0cjP {2}\r\n\x87\n(?!.{4}ftypmj)/s,
+  'image/j2c': /^\xff\x4f\xff\x51/,
+  'image/jxl': /^(?:\xff\n|\0\0\0\x0cJXL \r\n\x87\n)/,
+  // The signature is short, so the first entry must fit too: its planes, bits, length and offset.
+  [ICO]: /^\0\0\x01\0[^\0]\0.{4}[\0\x01]\0[\0-\x20]\0.{3}\0.{3}\0/s,
 };
 /* oxlint-enable no-control-regex */
 
 export const SVG = 'image/svg+xml';
-export const MEDIA_TYPES = [...Object.keys(SIGNATURES), SVG];
+export const MEDIA_TYPES = [
+  ...new Set([...Object.keys(SIGNATURES), ...RAW_TYPES, ...PNM_TYPES, SVG]),
+];
 
 /** One piece of what may stand before an XML root: a declaration, a comment or a DOCTYPE. */
 const PROLOG_PART = /\s*(?:<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^[>]*(?:\[.*?\]\s*)?>)/sy;
@@ -41,5 +55,5 @@ function isSvg(head: Uint8Array): boolean {
 export function mediaTypeOf(head: Uint8Array): string | undefined {
   const start = String.fromCharCode(...head.subarray(0, 40));
   const type = Object.entries(SIGNATURES).find(([, signature]) => signature.test(start))?.[0];
-  return type ?? (isSvg(head) ? SVG : undefined);
+  return type ?? readPnmHeader(head)?.mediaType ?? (isSvg(head) ? SVG : undefined);
 }

@@ -36,10 +36,6 @@ test.each(['jpeg', 'png', 'webp', 'tiff'])(
   },
 );
 
-test("a camera's raw file is not taken for a TIFF", async () => {
-  expect(extractor.sniff(fileOf(await noise().tiff().toBuffer(), 'nef'))).toBeUndefined();
-});
-
 test('other formats never reach the decoder', async () => {
   const svgz = gzipSync('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>');
   await expect(extract(svgz)).rejects.toEqual(isccError('FILE_DAMAGED', /image\/jpeg/));

@@ -9,7 +9,8 @@ export const fileOf = (bytes, extension = '') => ({
 });
 
 export function extract(bytes, options) {
-  const defaults = { mediaType: 'image/jpeg', edition: 'iso', limits: DEFAULT_LIMITS };
+  const { signal } = new AbortController();
+  const defaults = { mediaType: 'image/jpeg', edition: 'iso', limits: DEFAULT_LIMITS, signal };
   return extractor.extract(fileOf(bytes), { ...defaults, ...options });
 }
 

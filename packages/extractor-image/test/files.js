@@ -1,10 +1,12 @@
 /** Writes small images in the formats that sharp can't write. */
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
+import { temporaryFolder } from '@iscc-kit/testing';
 
-const u16 = (value) => Buffer.of(value >> 8, value & 255);
-const u32 = (value) => Buffer.concat([u16(value >>> 16), u16(value & 0xffff)]);
-const join = (...parts) =>
+export const u16 = (value) => Buffer.of(value >> 8, value & 255);
+export const u32 = (value) => Buffer.concat([u16(value >>> 16), u16(value & 0xffff)]);
+export const join = (...parts) =>
   Buffer.concat(
     parts.flat().map((part) => (typeof part === 'string' ? Buffer.from(part, 'latin1') : part)),
   );
@@ -46,7 +48,8 @@ function crc32(bytes) {
   return ~crc >>> 0;
 }
 
-const chunk = (type, data) => join(u32(data.length), type, data, u32(crc32(join(type, data))));
+export const chunk = (type, data) =>
+  join(u32(data.length), type, data, u32(crc32(join(type, data))));
 
 /** Black, with one bit a pixel. */
 export const pngOf = (width, height, comment = '', keyword = 'Comment') =>
@@ -58,7 +61,7 @@ export const pngOf = (width, height, comment = '', keyword = 'Comment') =>
     chunk('IEND', join()),
   );
 
-const box = (type, ...parts) => join(u32(8 + join(...parts).length), type, ...parts);
+export const box = (type, ...parts) => join(u32(8 + join(...parts).length), type, ...parts);
 const fullBox = (type, ...parts) => box(type, u32(0), ...parts);
 
 function contentOf(mp4, type) {
@@ -134,4 +137,20 @@ export function turnedHeic(xmp) {
       items.map(([, data]) => data),
     ),
   );
+}
+
+/** Adds a track of black pictures of 64×64 to a HEIC, as a burst has one. Needs ffmpeg. */
+export function withSequence(heic) {
+  const folder = temporaryFolder({});
+  const command =
+    '-v error -f lavfi -i color=black:s=64x64 -frames 2 -c:v libx265 -tag:v hvc1 ' +
+    '-x265-params log-level=none:info=0 track.mp4';
+  execFileSync('ffmpeg', command.split(' '), { cwd: folder });
+  const mp4 = readFileSync(`${folder}/track.mp4`);
+  const track = contentOf(mp4, 'moov');
+  track.write('pict', track.indexOf('vide'));
+  track.writeUInt32BE(heic.length + 8, track.indexOf('stco') + 12);
+  const file = join(heic, box('mdat', contentOf(mp4, 'mdat')), box('moov', track));
+  file.write('msf1', 8);
+  return file;
 }

@@ -1,13 +1,18 @@
-import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, realpathSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import extractor from '@iscc-kit/extractor-image';
 import { DEFAULT_LIMITS } from '@iscc-kit/registry';
-import { describeWith, isccError, seededBytes, temporaryFolder } from '@iscc-kit/testing';
+import {
+  describeWith,
+  isccError,
+  runWithMemoryCap,
+  seededBytes,
+  temporaryFolder,
+} from '@iscc-kit/testing';
 import sharp from 'sharp';
 import { extract, fileOf, rasterOf } from './extract.js';
-import { bmpOf, pngOf, psdOf, turnedHeic, xmpTitled } from './files.js';
+import { bmpOf, pngOf, psdOf, turnedHeic, withSequence, xmpTitled } from './files.js';
 
 const samplesOf = async (bytes) => [...(await rasterOf(bytes)).data];
 
@@ -77,6 +82,7 @@ test.each([8, 10])('an AVIF of %d bits is turned once', async (bitdepth) => {
 describeWith('ffmpeg', 'a HEIC', () => {
   const heic = turnedHeic(xmpTitled('Cat'));
   test('is turned once', () => expectUpright(heic));
+  test('with a sequence gives its primary picture', () => expectUpright(withSequence(heic)));
   test('is sniffed, limited and refused when cut off', () =>
     expectGuards(heic, 'image/heic', 128 * 64));
 });
@@ -109,8 +115,7 @@ describe('installed without ImageMagick', () => {
     for (const name of ['@iscc-kit', 'saxes', 'sharp']) {
       symlinkSync(realpathSync(join(home, 'node_modules', name)), join(cwd, 'node_modules', name));
     }
-    const args = ['-c', 'ulimit -d 600000; exec "$0" main.js', process.execPath];
-    return JSON.parse(spawnSync('sh', args, { cwd, env: {}, encoding: 'utf8' }).stdout);
+    return JSON.parse(runWithMemoryCap(600, ['main.js'], { cwd, env: {} }).stdout);
   }
 
   test('a PSD keeps its metadata, and the warning names the remedy', () => {
@@ -128,7 +133,6 @@ describe('installed without ImageMagick', () => {
   test.each([
     ['PNG', () => pngOf(26_000, 26_000)],
     ['BMP', () => bmpOf(30_000, 30_000, Buffer.alloc(99))],
-    ['SVG', () => '<svg xmlns="http://www.w3.org/2000/svg" width="30000" height="30000"/>'],
   ])('a huge %s is refused under a memory cap', (_, make) => {
     expect(run(make()).result).toBe('LIMIT_EXCEEDED');
   });

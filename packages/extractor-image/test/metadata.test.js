@@ -39,11 +39,33 @@ async function extractJpeg(segments) {
   return extract(Buffer.concat([jpeg.subarray(0, 2), ...segments, jpeg.subarray(2)]));
 }
 
+/** A packet that names a second one, and that one's pieces in reverse order. */
+function extendedXmp(properties, named = 'A'.repeat(32)) {
+  const text = Buffer.from(packet(properties));
+  const piece = (start, end) =>
+    segment(
+      0xe1,
+      latin1(`http://ns.adobe.com/xmp/extension/\0${'A'.repeat(32)}`),
+      bigEndian(text.length, 4),
+      bigEndian(start, 4),
+      text.subarray(start, end),
+    );
+  const note = `<HasExtendedXMP xmlns="http://ns.adobe.com/xmp/note/">${named}</HasExtendedXMP>`;
+  return [xmp(note), piece(100), piece(0, 100)];
+}
+
+const LANGUAGES = `<dc:title><rdf:Alt><rdf:li xml:lang="de">Katze</rdf:li>
+  <rdf:li xml:lang="x-default">Cat</rdf:li></rdf:Alt></dc:title>`;
 const TITLE = '<dc:title>XMP</dc:title>';
 const STRUCT = '<dc:title rdf:parseType="Resource"><dc:a>b</dc:a></dc:title>';
 
 test.each([
   ['iscc:name', 'Own', [xmp(`${TITLE}<iscc:name>Own</iscc:name>`)]],
+  ['the default language alone', 'Cat', [xmp(LANGUAGES)]],
+  ['a second packet', 'XMP', [xmp(''), xmp(TITLE)]],
+  ['the first of two packets', 'XMP', [xmp(TITLE), xmp(LANGUAGES)]],
+  ['extended XMP', 'XMP', extendedXmp(TITLE)],
+  ['IPTC before stale extended XMP', 'IPTC', [...extendedXmp(TITLE, 'B'), iptc(5, latin1('IPTC'))]],
   ['XMP before IPTC', 'XMP', [iptc(105, latin1('IPTC')), xmp(TITLE)]],
   ['IPTC before EXIF', 'IPTC', [xpTitle('EXIF'), iptc(5, latin1('IPTC'))]],
   ['Latin-1 IPTC', 'Café', [iptc(105, latin1('Café'))]],

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import extractor from '@iscc-kit/extractor-image';
 import { DEFAULT_LIMITS } from '@iscc-kit/registry';
-import { isccError, temporaryFolder } from '@iscc-kit/testing';
+import { isccError, runWithMemoryCap, temporaryFolder } from '@iscc-kit/testing';
 import sharp from 'sharp';
 import { extract, fileOf } from './extract.js';
 import { pngOf, xmpTitled } from './files.js';
@@ -82,10 +82,60 @@ const laughs = Array.from(
   (_, i) => `<!ENTITY e${i + 1} "${`&e${i};`.repeat(10)}">`,
 );
 
+const nested = (body) => dataUrl(Buffer.from(svg(body))).replace('png', 'svg+xml');
+const escaped = (bytes) => bytes.toString('hex').replace(/../g, '%$&');
+
 test.each([
-  ['xmlEntityCharacters', `<!DOCTYPE svg [<!ENTITY e0 "">${laughs.join('')}]>${svg('&e12;')}`],
-  ['xmlDepth', svg('<g>'.repeat(50) + '</g>'.repeat(50))],
-  ['pixels', svg(picture(dataUrl(pngOf(8, 8))))],
-])('the limit %s holds', async (name, source) => {
-  await expect(read(source, { [name]: 50 })).rejects.toEqual(isccError('LIMIT_EXCEEDED', name));
+  ['in lines', picture(dataUrl(pngOf(8, 8)).replace(/.{30}/g, '$&\r\n'))],
+  ['in escapes', picture(`data:image/png,${escaped(pngOf(8, 8))}`)],
+  ['in an inner SVG', picture(nested(picture(dataUrl(pngOf(8, 8)))))],
+  ['used from an inner SVG', `<use href="${nested(`<g id="a">${square('black')}</g>`)}#a"/>`],
+])('a picture %s is drawn', async (_, body) => {
+  const { content, warnings } = await read(svg(`<desc>😀\r\n</desc>${body}`));
+  expect([content.raster.data[3], warnings]).toEqual([255, []]);
 });
+
+test('nesting that the renderer refuses is no damage', async () => {
+  await expect(read(svg('<g>'.repeat(3000) + '</g>'.repeat(3000)))).rejects.toEqual(
+    isccError('UNSUPPORTED'),
+  );
+});
+
+test('the limits hold under a memory cap', () => {
+  const huge = pngOf(16_000, 16_000);
+  const entities = `<!DOCTYPE svg [<!ENTITY e0 "lol">${laughs.join('')}]>${svg('&e12;')}`;
+  const floods = Array.from({ length: 200 }, (_, i) => `<feFlood result="r${i}"/>`).join('');
+  const filtered = svg(
+    `<filter id="f">${floods}</filter><rect width="1" height="1" filter="url(#f)"/>`,
+  );
+  const many = Array.from({ length: 60 }, (_, i) => picture(dataUrl(pngOf(1900 + i, 1900))));
+  const cases = {
+    canvas: ['pixels', svg('').replaceAll('"1"', '"30000"')],
+    picture: ['pixels', svg(picture(dataUrl(huge)))],
+    escapedPicture: ['pixels', svg(picture(`data:image/png,${escaped(huge)}`))],
+    innerPicture: ['pixels', svg(picture(nested(picture(dataUrl(huge)))))],
+    usedPicture: ['pixels', svg(`<use href="${nested(picture(dataUrl(huge)))}#a"/>`)],
+    manyPictures: ['pixels', svg(many.join(''))],
+    entities: ['xmlEntityCharacters', entities],
+    innerEntities: ['xmlEntityCharacters', svg(picture(dataUrl(Buffer.from(entities))))],
+    nesting: ['xmlDepth', svg('<g>'.repeat(200_000) + '</g>'.repeat(200_000))],
+    elements: ['loadedBytes', svg('<g/>'.repeat(900_000))],
+    filter: ['loadedBytes', filtered.replaceAll('"1"', '"2000"')],
+  };
+  const limits = { ...DEFAULT_LIMITS, pixels: 4e6, loadedBytes: 2e8, xmlEntityCharacters: 1e6 };
+  const main = `import { readFileSync } from 'node:fs';
+    import extractor from ${JSON.stringify(new URL('../dist/index.js', import.meta.url))};
+    for (const name of process.argv.slice(2)) {
+      const head = readFileSync(name);
+      const options = { mediaType: 'image/svg+xml', limits: ${JSON.stringify(limits)} };
+      const error = await extractor.extract({ head, bytes: async () => head }, options).catch((e) => e);
+      console.log(name, error.code, /limit "(\\w+)"/.exec(error.message)?.[1]);
+    }`;
+  const entries = Object.entries(cases);
+  const files = Object.fromEntries(entries.map(([name, [, source]]) => [name, source]));
+  const cwd = temporaryFolder({ ...files, 'main.mjs': main });
+  const { stdout } = runWithMemoryCap(500, ['main.mjs', ...Object.keys(cases)], { cwd });
+  expect(stdout.trim().split('\n')).toEqual(
+    entries.map(([name, [limit]]) => `${name} LIMIT_EXCEEDED ${limit}`),
+  );
+}, 60_000);

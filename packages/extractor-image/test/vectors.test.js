@@ -1,9 +1,10 @@
-import { isFeatureless } from '@iscc-kit/codec';
+import { isFeatureless, parse } from '@iscc-kit/codec';
+import extractor from '@iscc-kit/extractor-image';
 import { imageCode } from '@iscc-kit/image';
 import { contentIdImage, imageNormalize } from '@iscc-kit/image/v1';
 import { normalizePixels } from '@iscc-kit/normalize/pixels';
 import { describeWith, readShared, readSharedJson } from '@iscc-kit/testing';
-import { extract, rasterOf } from './extract.js';
+import { extract, fileOf, rasterOf } from './extract.js';
 
 const codeOf = (raster, trim) => imageCode(normalizePixels(raster, { trim }), { bits: 256 }).iscc;
 
@@ -30,6 +31,19 @@ describeWith('shared', 'image files', () => {
     expect(warnings).toEqual([]);
     const stated = ['name', 'creator', 'width', 'height'].filter((key) => key in expected);
     for (const key of stated) expect(metadata[key]).toBe(expected[key]);
+  });
+
+  const faults = Object.entries(readSharedJson('vectors/faults/expected.json')).filter(
+    ([path, { content }]) => path.startsWith('images/') && content && !path.includes('megapixel'),
+  );
+  test.each(faults)('%s', async (path, expected) => {
+    const bytes = readShared(`vectors/faults/${path}`);
+    const mediaType = extractor.sniff(fileOf(bytes));
+    const { content, metadata, warnings } = await extract(bytes, { mediaType });
+    const [ours, theirs] = [codeOf(content.raster), expected.content].map((one) => parse(one).body);
+    const differing = [...ours].map((byte, at) => (byte ^ theirs[at]).toString(2)).join('');
+    expect(differing.replaceAll('0', '').length).toBeLessThanOrEqual(expected.within ?? 0);
+    expect([metadata.name, warnings]).toEqual([expected.name, []]);
   });
 
   const suite = readSharedJson('conformance/v1/test_data.json');

@@ -53,17 +53,21 @@ export async function extractInNode(bytes, { edition = 'iso', limits } = {}) {
     .catch(({ code, message }) => ({ error: code, message }));
 }
 
+/** Channel `c` of a pixel, as if the raster were RGBA. */
+function sampleOf({ data, channels }, pixel, c) {
+  if (c < 3) return data[pixel * channels + (channels < 3 ? 0 : c)];
+  return channels % 2 ? 255 : data[(pixel + 1) * channels - 1];
+}
+
 /** The largest difference between two rasters' samples. Colour under full transparency counts. */
-export function largestDifference(rgba, { data, channels, width, height }) {
-  if (rgba.width !== width || rgba.height !== height) return Infinity;
-  const step = channels < 3 ? 0 : 1;
+export function largestDifference(one, other) {
+  if (one.width !== other.width || one.height !== other.height) return Infinity;
   let largest = 0;
-  for (let from = 0, to = 0; from < data.length; from += channels, to += 4) {
+  for (let pixel = 0; pixel < one.width * one.height; pixel++) {
     for (let c = 0; c < 4; c++) {
-      const sample = c < 3 ? data[from + c * step] : channels % 2 ? 255 : data[from + channels - 1];
-      const gap =
-        sample > rgba.data[to + c] ? sample - rgba.data[to + c] : rgba.data[to + c] - sample;
+      const gap = sampleOf(one, pixel, c) - sampleOf(other, pixel, c);
       if (gap > largest) largest = gap;
+      if (-gap > largest) largest = -gap;
     }
   }
   return largest;

@@ -1,9 +1,9 @@
-import { messageOf } from '@iscc-kit/codec/check';
 import { firstFields } from '@iscc-kit/normalize/field';
 import { XmpPacket } from '@iscc-kit/normalize/xmp';
 import type { EmbeddedMetadata, Warning } from '@iscc-kit/registry';
+import type { Blocks } from '../containers/blocks.ts';
+import { skipped } from '../errors.ts';
 import type { Header } from '../header.ts';
-import { findExif, findIptc, findXmp } from './blocks.ts';
 import { decodeText, decodeUtf16 } from './charsets.ts';
 import { ARTIST, readExif, XP_AUTHOR, XP_TITLE } from './exif.ts';
 import { BY_LINE, BY_LINE_TITLE, HEADLINE, OBJECT_NAME, readIptc } from './iptc.ts';
@@ -19,10 +19,10 @@ const XMP_NAMES = [
 
 /** Never throws: a part that can't be read is skipped, and the others still count. */
 export function readMetadata(
-  bytes: Uint8Array,
+  blocks: Blocks,
   header: Header,
 ): { fields: EmbeddedMetadata; skipped: Warning[] } {
-  const skipped: Warning[] = [];
+  const warnings = [...(blocks.warnings ?? [])];
   function attempt<T>(
     part: string,
     find: () => Uint8Array | undefined,
@@ -32,30 +32,32 @@ export function readMetadata(
       const data = find();
       return data && read(data);
     } catch (error) {
-      const message = `The image's ${part} was skipped: ${messageOf(error).replace(/\.$/, '')}.`;
-      skipped.push({ code: 'METADATA_SKIPPED', message });
+      warnings.push(skipped(part, error));
       return undefined;
     }
   }
 
   const readXmp = (data: Uint8Array) => new XmpPacket(decodeText(data));
-  const xmp = attempt('XMP', () => findXmp(bytes, header), readXmp);
-  const iptc = attempt('IPTC', () => findIptc(header), readIptc);
-  const exif = attempt('EXIF', () => findExif(bytes, header), readExif);
+  const packets = [header.xmp, ...(blocks.xmp ?? [])]
+    .filter((packet) => packet?.some(Boolean))
+    .flatMap((packet) => attempt('XMP', () => packet, readXmp) ?? []);
+  const inXmp = (name: string) => packets.map((packet) => packet.text(name));
+  const iptc = attempt('IPTC', () => header.iptc ?? header.resources ?? blocks.iptc, readIptc);
+  const exif = attempt('EXIF', () => header.exif ?? blocks.exif, readExif);
   const fields = firstFields({
     name: [
-      ...XMP_NAMES.map((name) => xmp?.text(name)),
+      ...XMP_NAMES.flatMap(inXmp),
       ...[HEADLINE, BY_LINE_TITLE, OBJECT_NAME].map((dataset) => iptc?.get(dataset)?.[0]),
       attempt('XPTitle', () => exif?.(XP_TITLE), decodeUtf16),
     ],
-    description: [xmp?.text('iscc:description'), xmp?.text('dc:description')],
-    meta: [xmp?.text('iscc:meta')],
+    description: ['iscc:description', 'dc:description'].flatMap(inXmp),
+    meta: inXmp('iscc:meta'),
     creator: [
-      xmp?.list('dc:creator'),
+      ...packets.map((packet) => packet.list('dc:creator')),
       iptc?.get(BY_LINE)?.join(', '),
       attempt('Artist', () => exif?.(ARTIST), decodeText),
       attempt('XPAuthor', () => exif?.(XP_AUTHOR), decodeUtf16),
     ],
   });
-  return { fields, skipped };
+  return { fields, skipped: warnings };
 }

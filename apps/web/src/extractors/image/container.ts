@@ -1,7 +1,6 @@
 import type { Header } from '@iscc-kit/extractor-image/portable';
-import type { Warning } from '@iscc-kit/registry';
 
-/** A file that is known to be whole, taken apart. */
+/** A file, taken apart for the browser's decoder. */
 export interface Container {
   readonly header: Header;
   /** The file without the profile, orientation and colour key, which a browser would apply. */
@@ -10,5 +9,4 @@ export interface Container {
   readonly padded?: readonly Uint8Array[];
   /** Why a browser's pixels may not be the command line's. */
   readonly doubt?: string;
-  readonly warnings?: readonly Warning[];
 }

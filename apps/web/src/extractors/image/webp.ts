@@ -15,18 +15,11 @@ function sizeOf(bytes: Uint8Array): [number, number] {
 export function readWebp(bytes: Uint8Array): Container {
   const length = 8 + viewOf(bytes).getUint32(4, true);
   if (length > bytes.length || bytes.length < 30) throw cutOff();
-  const chunks = new Map<string, Uint8Array>();
-  for (let at = 12; at + 8 <= length;) {
-    const size = viewOf(bytes).getUint32(at + 4, true);
-    const type = latin1(bytes, at, at + 4);
-    if (!chunks.has(type)) chunks.set(type, bytes.subarray(at + 8, at + 8 + size));
-    at += 8 + size + (size % 2);
-  }
   const start = bytes.slice(0, 21);
-  if (chunks.has('VP8X')) start[20]! &= ~PROFILE_AND_EXIF;
+  if (latin1(bytes, 12, 16) === 'VP8X') start[20]! &= ~PROFILE_AND_EXIF;
   const [width, height] = sizeOf(bytes);
   return {
-    header: { format: 'webp', width, height, exif: chunks.get('EXIF'), xmp: chunks.get('XMP ') },
+    header: { format: 'webp', width, height },
     bare: [start, bytes.subarray(21)],
   };
 }

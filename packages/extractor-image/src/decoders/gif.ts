@@ -3,9 +3,10 @@
  * around a small frame transparent and distrusts some screen sizes, so it gets the frame alone.
  */
 import type { ExtractOptions, Raster } from '@iscc-kit/registry';
-import { viewOf } from './bytes.ts';
-import { checkPixelCount, cutOff } from './header.ts';
-import type { Decoded } from './picture.ts';
+import { viewOf } from '../bytes.ts';
+import { cutOff } from '../errors.ts';
+import { checkPixelCount } from '../header.ts';
+import type { Decoded } from '../picture.ts';
 
 const EXTENSION = 0x21;
 const GRAPHIC_CONTROL = 0xf9;

@@ -1,17 +1,16 @@
 /** An SVG as the renderer gets it: the root element alone, with its entities expanded. */
 import { IsccError } from '@iscc-kit/codec';
-import { limitExceeded, type Limits } from '@iscc-kit/registry';
-import { damaged } from '../decode.ts';
-import { svgRootOf, unicodeFormOf } from '../signatures.ts';
+import { latin1 } from '../../bytes.ts';
+import { damaged } from '../../errors.ts';
+import { svgRootOf, unicodeFormOf } from '../../signatures.ts';
+import type { Budget } from './budget.ts';
 
 const DECLARATION = /<!ENTITY\s+([^\s%<]+)\s+(?:"([^"]*)"|'([^']*)')/g;
 const REFERENCE = /&([^\s&;#]+);/g;
 const DEEPEST_ENTITY = 40;
 
-function decodeXml(bytes: Buffer): string {
-  const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(
-    bytes.toString('latin1', 0, 99),
-  );
+function decodeXml(bytes: Uint8Array): string {
+  const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(latin1(bytes, 0, 99));
   const encoding = declared?.[1] ?? unicodeFormOf(bytes);
   try {
     // Unless it streams, Node 20 reads windows-1252 as Latin-1.
@@ -23,30 +22,25 @@ function decodeXml(bytes: Buffer): string {
 }
 
 /** An entity that names another file is not declared here, so using one is an XML error. */
-function expandEntities(prolog: string, root: string, limits: Limits): string {
+function expandEntities(prolog: string, root: string, budget: Budget): string {
   const entities = new Map<string, string>();
   for (const [, name = '', double, single] of prolog.matchAll(DECLARATION)) {
     if (!entities.has(name)) entities.set(name, double ?? single ?? '');
   }
-  let characters = 0;
   const expand = (text: string, depth: number): string =>
     text.replace(REFERENCE, (reference, name: string) => {
       const value = entities.get(name);
       if (value === undefined) return reference;
       if (depth > DEEPEST_ENTITY) damaged(`the entity ${reference} never ends`);
-      characters += value.length;
-      if (characters > limits.xmlEntityCharacters) {
-        const finding = `The SVG's entities expand to at least ${characters} characters`;
-        throw limitExceeded(finding, 'xmlEntityCharacters', limits);
-      }
+      budget.spend('xmlEntityCharacters', value.length);
       return expand(value, depth + 1);
     });
   return entities.size > 0 ? expand(root, 0) : root;
 }
 
-export function readSource(bytes: Buffer, limits: Limits): string {
+export function readSource(bytes: Uint8Array, budget: Budget): string {
   const text = decodeXml(bytes);
   const root = svgRootOf(text);
   if (root < 0) damaged('it has no svg element at its root');
-  return expandEntities(text.slice(0, root), text.slice(root), limits);
+  return expandEntities(text.slice(0, root), text.slice(root), budget);
 }
