@@ -8,6 +8,8 @@ import { type Picture, pictureOf, type PictureReader } from './picture.ts';
 import { ANY_RAW, RAW_TYPES } from './raw-types.ts';
 import { ICO, mediaTypeOf, SVG } from './signatures.ts';
 
+const REFUSALS = new Set(['FILE_DAMAGED', 'LIMIT_EXCEEDED', 'UNSUPPORTED']);
+
 /** Formats that only list their pixels are decoded here, alike on every platform. */
 async function readPicture(
   bytes: Uint8Array,
@@ -38,7 +40,7 @@ function withoutDeveloping(mediaType: string): Extraction {
   return { mode: 'image', mediaType, warnings: [{ code: 'NO_CONTENT', message }] };
 }
 
-export async function extractImage(
+async function readImage(
   file: InputFile,
   options: ExtractOptions,
   read: PictureReader,
@@ -72,4 +74,23 @@ export async function extractImage(
     mediaType,
     warnings: [...warnings, ...skipped],
   };
+}
+
+/** A bare JPEG XL is known by two bytes, with which one file in 65,536 starts by chance. */
+const mayBeChance = ({ head, extension }: InputFile) =>
+  head[0] === 0xff && head[1] === 0x0a && extension !== 'jxl';
+
+export async function extractImage(
+  file: InputFile,
+  options: ExtractOptions,
+  read: PictureReader,
+): Promise<Extraction> {
+  try {
+    return await readImage(file, options, read);
+  } catch (error) {
+    const isRefused = error instanceof IsccError && REFUSALS.has(error.code);
+    if (!isRefused || !mayBeChance(file)) throw error;
+    const message = `No Content-Code: the file starts like a JPEG XL, but may be something else. ${error.message}`;
+    return { warnings: [{ code: 'UNKNOWN_TYPE', message }] };
+  }
 }

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { brotliCompressSync } from 'node:zlib';
 import extractor from '@iscc-kit/extractor-image';
-import { isccError } from '@iscc-kit/testing';
+import { isccError, seededBytes } from '@iscc-kit/testing';
 import { extract, fileOf, rasterOf } from './extract.js';
 import { box, join, xmpTitled } from './files.js';
 
@@ -15,7 +15,7 @@ describe.each([
   ['grey-alpha.j2k', 'image/j2c', [10, 40]],
   ['rgb.jxl', 'image/jxl', [10, 20, 30]],
 ])('%s', (name, mediaType, pixel) => {
-  const bytes = fixture(name);
+  const [bytes, extension] = [fixture(name), name.slice(-3)];
 
   test('is known by its content, and read', async () => {
     expect(extractor.sniff(fileOf(bytes))).toBe(mediaType);
@@ -24,11 +24,18 @@ describe.each([
   });
 
   test('is refused when cut off or over the limit', async () => {
-    await expect(extract(bytes.subarray(0, -6))).rejects.toEqual(isccError('FILE_DAMAGED'));
-    await expect(extract(bytes, { limits: { pixels: 7 } })).rejects.toEqual(
+    await expect(extract(bytes.subarray(0, -6), { extension })).rejects.toEqual(
+      isccError('FILE_DAMAGED'),
+    );
+    await expect(extract(bytes, { extension, limits: { pixels: 7 } })).rejects.toEqual(
       isccError('LIMIT_EXCEEDED'),
     );
   });
+});
+
+test('noise that starts like a JPEG XL is no error', async () => {
+  const noise = join('\xff\n', Buffer.from(seededBytes('noise', 500)));
+  expect(await extract(noise)).toMatchObject({ warnings: [{ code: 'UNKNOWN_TYPE' }] });
 });
 
 test("a JPEG XL's orientation is passed on", async () => {

@@ -8,10 +8,10 @@ export const fileOf = (bytes, extension = '') => ({
   bytes: async () => bytes,
 });
 
-export function extract(bytes, options) {
+export function extract(bytes, { extension, ...options } = {}) {
   const { signal } = new AbortController();
   const defaults = { mediaType: 'image/jpeg', edition: 'iso', limits: DEFAULT_LIMITS, signal };
-  return extractor.extract(fileOf(bytes), { ...defaults, ...options });
+  return extractor.extract(fileOf(bytes, extension), { ...defaults, ...options });
 }
 
 export const rasterOf = async (bytes, edition = 'iso') =>

@@ -120,7 +120,7 @@ describe("a camera's raw file gets no code", () => {
       "a maker's preview",
       '',
       'image/x-dcraw',
-      tiffOf([[1, 2, 3]], { [KIND]: [1], [MAKE]: join('A\0') }),
+      tiffOf([[1, 2, 3]], { [KIND]: [1], [MAKE]: join('A\0'), [SUB_DIRECTORIES]: [8] }),
     ],
     ['sensor data below', '', 'image/x-dcraw', tiffOf([sensor], { [SUB_DIRECTORIES]: [8] })],
     ['its signature', 'tif', 'image/x-canon-cr2', padded('II*\0\x10\0\0\0CR\x02\0')],

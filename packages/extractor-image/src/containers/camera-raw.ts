@@ -16,7 +16,8 @@ export function isCameraRaw(tiff: Uint8Array): boolean {
   try {
     const first = new Directory(tiff);
     if (first.has(TAGS.dngVersion) || holdsSensorData(first)) return true;
-    if (first.has(TAGS.make) && isPreview(first)) return true;
+    // A camera puts its preview first, and the sensor's data below it.
+    if (first.has(TAGS.make) && isPreview(first) && first.has(TAGS.subDirectories)) return true;
     return first
       .numbers(TAGS.subDirectories)
       .slice(0, MOST_SUB_DIRECTORIES)

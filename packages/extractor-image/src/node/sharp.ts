@@ -34,7 +34,7 @@ function refused(cause: unknown): never {
     const message = `The TIFF's compression (${method[1] ?? method[2]}) can't be read. Save it with LZW or Deflate.`;
     throw new IsccError('UNSUPPORTED', message, { cause });
   }
-  return LACKING.test(messageOf(cause)) ? unsupported(cause) : damaged(cause);
+  return LACKING.test(firstLine(cause)) ? unsupported(cause) : damaged(cause);
 }
 
 export async function readHeader(bytes: Uint8Array): Promise<Metadata> {
