@@ -1,45 +1,40 @@
-/** ffmpeg decodes and fpcalc gets bare samples, as fpcalc would follow a playlist anywhere. */
-import { IsccError } from '@iscc-kit/codec';
-import { finish, start } from './child.ts';
-import { decodeArguments, type Job, type Log } from './ffmpeg.ts';
-import type { Stream } from './probe.ts';
+/** The Chromaprint of a stream. ffmpeg decodes, as fpcalc would follow a playlist anywhere. */
+import type { Range } from './binary.ts';
+import type { Decoded } from './damage.ts';
+import { DECODE_ARGUMENTS, inputArguments, logArguments } from './ffmpeg.ts';
+import type { Job } from './job.ts';
+import { Log } from './log.ts';
+import type { Media } from './probe.ts';
 
 /** The samples keep their type, so that fpcalc resamples just as it would from the file. */
 const PCM: Record<string, string> = { u8: 'u8', s16: 's16le', s32: 's32le', dbl: 'f64le' };
 
-const FPCALC = '-raw -signed -length 0 -format wav -'.split(' ');
-const TOO_SHORT = /Empty fingerprint|Not enough audio data/;
+/** Chromaprint gives a value every 1,365 of 11,025 samples a second, after 22 such steps at most. */
+const longestSoundOf = (values: Int32Array) => ((values.length + 22) * 1365) / 11_025;
 
-/** Empty for audio that is too short. */
-export async function readFingerprint(
-  programs: { ffmpeg: string; fpcalc: string },
+/** `parts` are decoded one after another, in place of the whole file. */
+export async function decodeAudio(
   job: Job,
-  stream: Stream,
-  log: Log,
-): Promise<Int32Array> {
+  { stream, otherCodecs }: Media,
+  parts?: readonly Range[],
+): Promise<Decoded> {
   const pcm = PCM[stream.sample_fmt?.replace(/p$/, '') ?? ''] ?? 'f32le';
-  const output = `-map_metadata -1 -c:a pcm_${pcm} -f wav pipe:1`.split(' ');
-  const args = [...decodeArguments(job, stream.index), ...output];
-  let complaint = '';
-  const decoder = start('ffmpeg', programs.ffmpeg, args, { ...job, onLine: log.onLine });
-  const hasher = start('fpcalc', programs.fpcalc, FPCALC, {
-    ...job,
-    onLine: (line) => (complaint = line),
-  });
-  // If fpcalc quits early, the decoder must not wait for it.
-  const drain = () => decoder.stdout.resume();
-  decoder.stdout.pipe(hasher.stdin).on('error', drain).on('close', drain);
+  const source = parts
+    ? [
+        ...parts.flatMap((part) => inputArguments(job, part)),
+        '-filter_complex',
+        `${parts.map((_, input) => `[${input}:a:0]`).join('')}concat=n=${parts.length}:v=0:a=1`,
+        '-vn',
+      ]
+    : [...inputArguments(job), '-map', `0:${stream.index}`];
+  // Where the channels change they are mixed to the first ones, and that must not clip.
+  const output = `-rematrix_maxval 1 -map_metadata -1 -c:a pcm_${pcm} -f wav`.split(' ');
 
-  const hashing = finish(hasher);
-  await Promise.allSettled([decoder.status, hashing]);
-  log.checkFinished(await decoder.status);
-
-  // fpcalc 1.5.1 can exit with status 3 after a correct result, so only its output counts.
-  const values = /^FINGERPRINT=(.+)/m.exec((await hashing).output)?.[1];
-  if (values) return Int32Array.from(values.split(','), Number);
-  if (TOO_SHORT.test(complaint)) return new Int32Array(0);
-  throw new IsccError(
-    'PLUGIN_FAILED',
-    `The program fpcalc gave no fingerprint (${complaint || 'no message'}).`,
-  );
+  const log = new Log(job, otherCodecs);
+  const args = [...logArguments(), ...DECODE_ARGUMENTS, ...source, ...output];
+  const { status, values } = await job.tools.fingerprint(args, log.onLine);
+  log.checkFinished(status);
+  if (values.length === 0) return { log, seconds: log.seconds };
+  const content = { mode: 'audio', fingerprint: values } as const;
+  return { log, seconds: longestSoundOf(values), content };
 }

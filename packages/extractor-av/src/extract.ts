@@ -1,93 +1,120 @@
+/** Reads one file: probes it, decodes its main stream and judges the result. */
 import { IsccError } from '@iscc-kit/codec';
-import type { Content, Extraction, ExtractOptions, InputFile, Warning } from '@iscc-kit/registry';
-import { readFingerprint } from './audio.ts';
-import { isCutOff } from './ending.ts';
-import { checkFrameSize, damaged, type Job, Log, uncertain } from './ffmpeg.ts';
-import type { AvSettings } from './index.ts';
-import { exactType } from './media-types.ts';
-import { metadataOf } from './metadata.ts';
-import { type Media, probe } from './probe.ts';
-import { findProgram, toolMissing } from './programs.ts';
-import { mediaTypeOf } from './signatures.ts';
-import { readSignatures } from './video.ts';
+import type { Extraction, Warning } from '@iscc-kit/registry';
+import { decodeAudio } from './audio.ts';
+import type { Range, Seekable } from './binary.ts';
+import { type BadEnding, checkEnding, CUT_OFF } from './containers/ending.ts';
+import { ffmpegFollows, oggLayout } from './containers/ogg.ts';
+import { checkLostShare, judgeDamage } from './damage.ts';
+import { mediaTypeOf } from './detect/signatures.ts';
+import { type Job, ToolMissing } from './job.ts';
+import { checkFrameSize, ffmpegLacks, unsupported } from './log.ts';
+import { demuxerOf, exactType, modeOf } from './media-types.ts';
+import { readMetadata } from './metadata.ts';
+import { hasDemuxer, type Media, probe } from './probe.ts';
+import { decodeVideo, SMALLEST_SIDE } from './video.ts';
 
-/** The signature filter averages a grid of 32×32 cells, and none may be empty. */
-const SMALLEST_SIDE = 32;
-/** Formats whose stated length counts samples, give or take an encoder's padding. */
-const EXACT_LENGTH = new Set(['ape', 'flac', 'mp3', 'wv']);
+/** Each part has a decoder of its own, and all are open at once. */
+const MOST_PARTS = 200;
+
+const TOO_SHORT = {
+  audio: 'the audio is too short to fingerprint, which takes about 3 seconds',
+  video: 'the video is too short for a signature, which samples five frames a second',
+};
 
 const noContent = (reason: string): Warning => ({
   code: 'NO_CONTENT',
   message: `No Content-Code: ${reason}.`,
 });
 
-/** Throws if a part of the file was lost for certain, and warns if it may have been. */
-function judgeDamage({ demuxer, stream, duration }: Media, log: Log): Warning[] {
-  const missing = duration ? Number(stream.duration) - log.seconds : 0;
-  const shortfall = `only ${log.seconds.toFixed(1)} of ${Number(stream.duration).toFixed(1)} seconds could be read`;
-  if (missing > 0.5 && EXACT_LENGTH.has(demuxer)) throw damaged(shortfall);
-  // A WAV of unknown length ends in a short packet, which ffmpeg calls corrupt.
-  const logged = demuxer === 'wav' ? log.first.error : log.flaw;
-  const flaw = logged ?? (missing > 2 ? shortfall : undefined);
-  return flaw ? [uncertain(flaw)] : [];
+interface Container {
+  readonly ending?: BadEnding;
+  /** Whether the file is several joined end to end. It then states the length of only one. */
+  readonly isChain?: boolean;
+  /** The stretches to decode one by one, where ffmpeg would stop after the first. */
+  readonly parts?: readonly Range[];
 }
 
-/** The content, or the reason why there is none. */
-async function decode(media: Media, job: Job, settings: AvSettings, log: Log) {
+async function inspect(file: Seekable, demuxer: string, signal: AbortSignal): Promise<Container> {
+  if (demuxer !== 'ogg') return { ending: await checkEnding(file, demuxer) };
+  const { links, isCutOff } = await oggLayout(file, signal);
+  const parts = ffmpegFollows(links) ? undefined : links;
+  if (parts && parts.length > MOST_PARTS) {
+    throw unsupported(`it is a chain of over ${MOST_PARTS} Ogg streams of different kinds`);
+  }
+  return { ending: isCutOff ? CUT_OFF : undefined, isChain: links.length > 1, parts };
+}
+
+/** The content, or a warning that says why there is none. */
+async function readContent(job: Job, media: Media, { ending, parts }: Container) {
   const { mode, stream } = media;
-  const ffmpeg = findProgram('ffmpeg', settings);
-  if (!ffmpeg) return toolMissing('ffmpeg');
-  if (mode === 'audio') {
-    const fpcalc = findProgram('fpcalc', settings);
-    if (!fpcalc) return toolMissing('fpcalc');
-    const fingerprint = await readFingerprint({ ffmpeg, fpcalc }, job, stream, log);
-    if (fingerprint.length > 0) return { mode, fingerprint } satisfies Content;
-    return noContent('the audio is too short to fingerprint, which takes about 3 seconds');
+  if (!stream.codec_name) {
+    throw unsupported(`ffmpeg doesn't know its ${mode} codec, ${stream.codec_tag_string}`);
   }
   const { width = 0, height = 0 } = stream;
   checkFrameSize(width, height, job.limits);
   if (width > 0 && Math.min(width, height) < SMALLEST_SIDE) {
-    return noContent(`the video has ${width}×${height} pixels, and a signature needs 32×32`);
+    const reason = `the video has ${width}×${height} pixels, and a signature needs 32×32`;
+    return { warnings: [noContent(reason)] };
   }
-  const frames = await readSignatures(ffmpeg, job, stream, log);
-  if (frames.length > 0) return { mode, frames } satisfies Content;
-  return noContent('the video is too short for a signature, which samples five frames a second');
+  const decoded = await (mode === 'audio' ? decodeAudio : decodeVideo)(job, media, parts);
+  const flaws = judgeDamage(media, decoded, ending);
+  const { content, log } = decoded;
+  const warnings = content ? flaws : [noContent(TOO_SHORT[mode])];
+  return {
+    content,
+    warnings,
+    seconds: mode === 'audio' ? Math.min(log.seconds, decoded.seconds) : log.seconds,
+  };
+}
+
+/** To an ffmpeg that was built without a format, its files look damaged. */
+async function probeAs(job: Job, mediaType: string): Promise<Media | undefined> {
+  try {
+    return await probe(job);
+  } catch (error) {
+    const demuxer = demuxerOf(mediaType);
+    const looksDamaged = error instanceof IsccError && error.code === 'FILE_DAMAGED';
+    if (!looksDamaged || !demuxer || (await hasDemuxer(job, demuxer))) throw error;
+    throw ffmpegLacks(`the demuxer "${demuxer}"`);
+  }
+}
+
+function asWarning(error: unknown): { warnings: Warning[] } {
+  if (error instanceof ToolMissing) return { warnings: [error.warning] };
+  throw error;
+}
+
+async function readMedia(file: Seekable, job: Job, probed: Media): Promise<Extraction> {
+  const { mode, demuxer } = probed;
+  const container = await inspect(file, demuxer, job.signal);
+  const media = container.isChain ? { ...probed, duration: undefined } : probed;
+  checkLostShare(media, container.ending);
+
+  const result: Extraction & { seconds?: number } = await readContent(job, media, container).catch(
+    asWarning,
+  );
+  const duration = media.duration ?? (result.seconds || undefined);
+  const { metadata, warnings } = await readMetadata(file, { ...media, duration }, job.signal);
+  return {
+    mode,
+    mediaType: exactType(demuxer, mediaTypeOf(file.head), mode),
+    metadata,
+    ...(result.content && { content: result.content }),
+    warnings: [...(result.warnings ?? []), ...warnings],
+  };
 }
 
 export async function extractMedia(
-  file: InputFile,
-  { mediaType, limits, signal }: ExtractOptions,
-  settings: AvSettings,
+  file: Seekable,
+  mediaType: string,
+  job: Job,
 ): Promise<Extraction> {
-  const ffprobe = findProgram('ffprobe', settings);
-  if (!ffprobe) {
-    const mode = mediaType.startsWith('audio/') ? 'audio' : 'video';
-    const needed = mode === 'audio' ? (['ffmpeg', 'fpcalc'] as const) : (['ffmpeg'] as const);
-    const missing = needed.filter((program) => !findProgram(program, settings));
-    // ffprobe comes with ffmpeg, so one remedy does for both.
-    if (!missing.includes('ffmpeg'))
-      return { mode, warnings: ['ffprobe' as const, ...missing].map(toolMissing) };
-    return { mode, warnings: missing.map(toolMissing) };
+  try {
+    const media = await probeAs(job, mediaType);
+    if (!media) return { warnings: [noContent('the file has no audio or video stream')] };
+    return await readMedia(file, job, media);
+  } catch (error) {
+    return { mode: modeOf(mediaType), ...asWarning(error) };
   }
-  if (!file.localPath)
-    throw new IsccError('UNSUPPORTED', 'Audio and video can only be read in Node.');
-
-  const job = { path: await file.localPath(), limits, signal };
-  const media = await probe(ffprobe, job);
-  if (!media) return { warnings: [noContent('the file has no audio or video stream')] };
-  const { mode, demuxer } = media;
-  if (await isCutOff(file, demuxer)) throw damaged('it ends before its container does');
-
-  const log = new Log(job);
-  const result = await decode(media, job, settings, log);
-  const facts = {
-    mode,
-    mediaType: exactType(demuxer, mediaTypeOf(file.head), mode),
-    metadata: metadataOf({ ...media, duration: media.duration ?? (log.seconds || undefined) }),
-  };
-  const wasDecoded = log.seconds > 0 || log.flaw !== undefined;
-  const flaws = wasDecoded ? judgeDamage(media, log) : [];
-  if ('mode' in result) return { ...facts, content: result, warnings: flaws };
-  if (log.first.error) throw damaged(log.first.error);
-  return { ...facts, warnings: [result] };
 }

@@ -1,7 +1,8 @@
 import { checkObject, invalidArgument } from '@iscc-kit/codec/check';
 import { CONTRACT_VERSION, type Extractor } from '@iscc-kit/registry';
-import { EXTENSIONS } from './media-types.ts';
-import { mediaTypeOf } from './signatures.ts';
+import { mayBeMedia } from './detect/hints.ts';
+import { mediaTypeOf } from './detect/signatures.ts';
+import { EXTENSIONS, MEDIA_TYPES } from './media-types.ts';
 
 /** The paths of the programs. Each beats its environment variable, which beats PATH. */
 export interface AvSettings {
@@ -25,17 +26,24 @@ export function createAvExtractor(settings: AvSettings = {}): Extractor {
     kind: 'extractor',
     name: '@iscc-kit/extractor-av',
     contract: CONTRACT_VERSION,
-    mediaTypes: [...new Set(Object.values(EXTENSIONS))],
+    revision: 2,
+    mediaTypes: MEDIA_TYPES,
     extensions: EXTENSIONS,
     sniff: ({ head }) => mediaTypeOf(head),
 
+    async guess(file) {
+      if (!mayBeMedia(file)) return undefined;
+      const { guessWithPrograms } = await import('./node/reader.ts');
+      return guessWithPrograms(file, settings);
+    },
+
     async extract(file, options) {
-      const { extractMedia } = await import('./extract.ts');
-      return extractMedia(file, options, settings);
+      const { extractWithPrograms } = await import('./node/reader.ts');
+      return extractWithPrograms(file, options, settings);
     },
 
     async requirements() {
-      const { listRequirements } = await import('./programs.ts');
+      const { listRequirements } = await import('./node/programs.ts');
       return listRequirements(settings);
     },
   };

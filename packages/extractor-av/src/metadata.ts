@@ -1,41 +1,68 @@
-import type { EmbeddedMetadata } from '@iscc-kit/registry';
-import type { Media } from './probe.ts';
+/** The record's fields, from a file's tags and its main stream. */
+import type { EmbeddedMetadata, Warning } from '@iscc-kit/registry';
+import type { Seekable } from './binary.ts';
+import { frameRateOf, type Media } from './probe.ts';
+import { Tag, TagTooLarge } from './tags/tag.ts';
 
-/** For each field, its tags in order of precedence. */
+/** For each field, its tags in order of precedence. ALBUM_ARTIST is ffprobe's spelling. */
 const SOURCES = {
   audio: {
-    name: ['iscc:name', 'title'],
-    description: ['iscc:description'],
-    meta: ['iscc:meta'],
-    creator: ['artist', 'album_artist', 'composer'],
+    name: ['ISCC:NAME', 'TITLE'],
+    description: ['ISCC:DESCRIPTION'],
+    meta: ['ISCC:META'],
+    creator: ['ARTIST', 'ALBUMARTIST', 'ALBUM_ARTIST', 'COMPOSER'],
   },
   video: {
-    name: ['iscc_name', 'title', 'track', 'show', 'album'],
-    description: ['iscc_description', 'description', 'synopsis', 'comment'],
-    meta: ['iscc_meta'],
-    creator: ['author', 'artist', 'album_artist', 'composer'],
+    name: ['ISCC_NAME', 'TITLE', 'TRACK', 'SHOW', 'ALBUM'],
+    description: ['ISCC_DESCRIPTION', 'DESCRIPTION', 'SYNOPSIS', 'COMMENT'],
+    meta: ['ISCC_META'],
+    creator: ['AUTHOR', 'ARTIST', 'ALBUM_ARTIST', 'COMPOSER'],
   },
 };
 
 const VISIBLE = /[^\p{C}\p{Z}]/u;
 
-function frameRate(fraction = ''): number | undefined {
-  const [frames = 0, seconds = 0] = fraction.split('/').map(Number);
-  return frames > 0 && seconds > 0 ? Number((frames / seconds).toFixed(3)) : undefined;
+const skipped = (message: string): Warning => ({ code: 'METADATA_SKIPPED', message });
+
+/** iscc-sdk reads audio with TagLib and video with ffmpeg. */
+async function readTag(file: Seekable, { mode, demuxer, tags }: Media, signal: AbortSignal) {
+  if (mode === 'audio') {
+    const { readAudioTag } = await import('./tags/index.ts');
+    const tag = await readAudioTag(file, demuxer, signal);
+    if (tag) return tag;
+  }
+  return new Tag(Object.entries(tags).map(([name, value]) => [name.toUpperCase(), value]));
 }
 
-export function metadataOf({ mode, tags, stream, duration }: Media): EmbeddedMetadata {
-  const values = new Map(Object.entries(tags).map(([tag, value]) => [tag.toLowerCase(), value]));
-  const texts = Object.entries(SOURCES[mode]).map(([field, sources]) => [
-    field,
-    sources.map((tag) => values.get(tag)?.trim()).find((text) => text && VISIBLE.test(text)),
-  ]);
+export async function readMetadata(
+  file: Seekable,
+  media: Media,
+  signal: AbortSignal,
+): Promise<{ metadata: EmbeddedMetadata; warnings: Warning[] }> {
+  const warnings: Warning[] = [];
+  const tag = await readTag(file, media, signal).catch((error: unknown) => {
+    if (!(error instanceof TagTooLarge)) throw error;
+    warnings.push(skipped(`The tags were skipped: ${error.message}.`));
+    return new Tag();
+  });
+
+  const firstText = (names: string[]) => {
+    for (const name of names) {
+      const text = tag.get(name);
+      if (text === null) warnings.push(skipped(`The tag ${name} was skipped: it is unreadable.`));
+      if (text && VISIBLE.test(text)) return text.trim();
+    }
+    return undefined;
+  };
+  const { mode, stream, duration } = media;
+  const texts = Object.entries(SOURCES[mode]).map(([field, names]) => [field, firstText(names)]);
+  const fps = frameRateOf(stream);
   const numbers = Object.entries({
     duration: duration && Math.round(duration),
     width: stream.width,
     height: stream.height,
-    fps: frameRate(stream.avg_frame_rate) ?? frameRate(stream.r_frame_rate),
+    fps: fps && Number(fps.toFixed(3)),
   });
   const known = [...texts, ...numbers].filter(([, value]) => value !== undefined);
-  return Object.fromEntries(known) as EmbeddedMetadata;
+  return { metadata: Object.fromEntries(known) as EmbeddedMetadata, warnings };
 }

@@ -1,79 +1,172 @@
 /** What a file holds, by ffprobe. */
 import { IsccError } from '@iscc-kit/codec';
-import { finish, start } from './child.ts';
-import { inputArguments, type Job, Log } from './ffmpeg.ts';
+import { inputArguments, logArguments } from './ffmpeg.ts';
+import type { Job } from './job.ts';
+import { Log, protectedByDrm } from './log.ts';
 
-export type Tags = Readonly<Record<string, string>>;
+type Tags = Readonly<Record<string, string>>;
 
 export interface Stream {
   readonly index: number;
   readonly codec_type?: string;
+  /** Absent for a codec that no ffmpeg of this version knows. */
+  readonly codec_name?: string;
   readonly codec_tag_string?: string;
   readonly sample_fmt?: string;
+  readonly sample_rate?: string;
+  readonly channels?: number;
   readonly width?: number;
   readonly height?: number;
   readonly avg_frame_rate?: string;
   readonly r_frame_rate?: string;
+  readonly start_time?: string;
   readonly duration?: string;
+  readonly nb_frames?: string;
   readonly disposition?: Readonly<Record<string, number>>;
+  readonly side_data_list?: readonly { displaymatrix?: string }[];
   readonly tags?: Tags;
 }
 
 interface Report {
   readonly streams: readonly Stream[];
-  readonly format: { format_name: string; duration?: string; tags?: Tags };
+  readonly packets?: readonly { stream_index: number }[];
+  readonly format: { format_name: string; probe_score: number; duration?: string; tags?: Tags };
 }
 
 export interface Media {
   readonly mode: 'audio' | 'video';
   readonly demuxer: string;
+  /** How sure ffprobe is of the demuxer, up to 100. */
+  readonly score: number;
   /** The one that the code is made from. */
   readonly stream: Stream;
+  /** The sound that ffmpeg would play with a video. */
+  readonly soundtrack: Stream | undefined;
+  /** The codecs that only the other streams have, such as a cover's. */
+  readonly otherCodecs: readonly string[];
+  /** Whether the video has only one frame. */
+  readonly isStill: boolean;
+  /** Whether another stream of the kind takes over, as where two recordings were joined. */
+  readonly hasSuccessor: boolean;
   readonly tags: Tags;
   /** In seconds. Absent where the file doesn't state it. */
   readonly duration: number | undefined;
+  /** The duration, even if it is only estimated from the file's size. */
+  readonly roughDuration: number | undefined;
 }
 
-const isStill = ({ disposition }: Stream) =>
+function quotient(fraction = ''): number | undefined {
+  const [frames = 0, seconds = 0] = fraction.split('/').map(Number);
+  return frames > 0 && seconds > 0 ? frames / seconds : undefined;
+}
+
+export const frameRateOf = (stream: Stream) =>
+  quotient(stream.avg_frame_rate) ?? quotient(stream.r_frame_rate);
+
+/** Whether ffprobe has found out what it takes to decode a stream. */
+export const isUnderstood = ({ codec_name, width, sample_rate, channels }: Stream) =>
+  Boolean(codec_name && (width || (Number(sample_rate) && channels)));
+
+const isCover = ({ disposition }: Stream) =>
   Boolean(disposition?.attached_pic) || Boolean(disposition?.timed_thumbnails);
 
-/** ffmpeg's own choice: the largest picture, with a head start for a default stream. */
-const rank = ({ width = 0, height = 0, disposition }: Stream) =>
-  width * height + (disposition?.default ? 5_000_000 : 0);
+/** ffmpeg's own choice: the most pixels or channels, with a head start for a default stream. */
+const rank = ({ width = 0, height = 0, channels = 0, disposition }: Stream) =>
+  width * height + channels + (disposition?.default ? 5_000_000 : 0);
 
-function mainStream({ streams }: Report, type: string): Stream | undefined {
-  const candidates = streams.filter((stream) => stream.codec_type === type && !isStill(stream));
-  return candidates.toSorted((a, b) => rank(b) - rank(a))[0];
+/** A transport stream may announce streams that never come. They have nothing to rank by. */
+function bestFirst({ streams }: Report, type: string | undefined): Stream[] {
+  const candidates = streams.filter((stream) => stream.codec_type === type && !isCover(stream));
+  return candidates.toSorted((a, b) => rank(b) - rank(a));
 }
 
-function parseReport(output: string): Report {
+/** Also lists the first `packets` packets. */
+async function ask(job: Job, packets: number, select: string[] = []) {
+  const log = new Log(job);
+  const args = [
+    ...logArguments(),
+    ...inputArguments(job),
+    ...select,
+    ...'-of json -show_format -show_streams -show_entries packet=stream_index'.split(' '),
+    '-read_intervals',
+    `%+#${packets}`,
+  ];
+  const { status, output } = await job.tools.ffprobe(args, log.onLine);
+  log.checkFinished(status);
   try {
-    return JSON.parse(output) as Report;
+    return { report: JSON.parse(output) as Report, log };
   } catch (cause) {
     throw new IsccError('PLUGIN_FAILED', 'The program taken for ffprobe gave no JSON.', { cause });
   }
 }
 
-/** Undefined for a container with neither sound nor moving pictures. */
-export async function probe(ffprobe: string, job: Job): Promise<Media | undefined> {
-  const log = new Log(job);
-  const args = [...inputArguments(job), '-of', 'json', '-show_format', '-show_streams'];
-  const { status, output } = await finish(
-    start('ffprobe', ffprobe, args, { ...job, onLine: log.onLine }),
-  );
-  log.checkFinished(status);
+/** Nearly every video shows a second frame within these, which saves asking again. */
+const FIRST_PACKETS = 200;
 
-  const report = parseReport(output);
-  const video = mainStream(report, 'video');
-  const stream = video ?? mainStream(report, 'audio');
-  if (!stream) return undefined;
-  if (video) log.checkFrameSize();
-  if (/^(?:drm[si]|enc[av]|aavd)$/.test(stream.codec_tag_string ?? '')) {
-    throw new IsccError('FILE_ENCRYPTED', 'The file is protected by DRM.');
+/** Whether a stream has two packets or more. */
+async function hasPackets(job: Job, report: Report, { index }: Stream): Promise<boolean> {
+  const count = ({ packets = [] }: Report) =>
+    packets.filter((packet) => packet.stream_index === index).length;
+  if (count(report) > 1) return true;
+  return count((await ask(job, 2, ['-select_streams', String(index)])).report) > 1;
+}
+
+/** A stream that comes long after the start is announced, but ffprobe sees nothing of it. */
+async function startsAfter(job: Job, report: Report, other: Stream, main: Stream) {
+  if (!isUnderstood(other)) return hasPackets(job, report, other);
+  return Number(other.start_time) > Number(main.start_time) + Number(main.duration) - 1;
+}
+
+async function hasSuccessor(job: Job, report: Report, main: Stream): Promise<boolean> {
+  if (!/^mpeg(?:ts)?$/.test(report.format.format_name)) return false;
+  for (const other of bestFirst(report, main.codec_type)) {
+    if (other !== main && (await startsAfter(job, report, other, main))) return true;
   }
-  const [demuxer = ''] = report.format.format_name.split(',');
-  // Ogg keeps a work's tags in its stream. Elsewhere a stream's title only labels a track.
-  const tags = { ...(demuxer === 'ogg' ? stream.tags : {}), ...report.format.tags };
-  const duration = log.first.estimated ? undefined : Number(report.format.duration) || undefined;
-  return { mode: video ? 'video' : 'audio', demuxer, stream, tags, duration };
+  return false;
+}
+
+/** Undefined for a container with neither sound nor pictures. */
+export async function probe(job: Job): Promise<Media | undefined> {
+  const { report, log } = await ask(job, FIRST_PACKETS);
+  const [sound] = bestFirst(report, 'audio');
+  const pictures = bestFirst(report, 'video');
+  let video: Stream | undefined;
+  for (const picture of pictures) {
+    if (!video && (await hasPackets(job, report, picture))) video = picture;
+  }
+  // A single frame beside sound is its cover.
+  const stream = video ?? sound ?? pictures[0];
+  if (!stream) return undefined;
+  const mode = stream === sound ? 'audio' : 'video';
+  if (mode === 'video') log.checkFrameSize();
+  if (/^(?:drm[si]|enc[av]|aavd)$/.test(stream.codec_tag_string ?? '')) throw protectedByDrm();
+
+  const { format_name, probe_score, duration, tags } = report.format;
+  const [demuxer = ''] = format_name.split(',');
+  // ffmpeg states these where it writes to a pipe, and so can't know the length.
+  const isPlaceholder =
+    (demuxer === 'avi' && Number(stream.nb_frames) === 2 ** 30) ||
+    (demuxer === 'rm' && Number(duration) === 3600);
+  const roughDuration = isPlaceholder ? undefined : Number(duration) || undefined;
+  return {
+    mode,
+    demuxer,
+    score: probe_score,
+    stream,
+    soundtrack: video && sound && isUnderstood(sound) ? sound : undefined,
+    otherCodecs: report.streams
+      .flatMap(({ codec_name }) => codec_name ?? [])
+      .filter((codec) => codec !== stream.codec_name && codec !== demuxer),
+    isStill: mode === 'video' && !video,
+    hasSuccessor: await hasSuccessor(job, report, stream),
+    // Ogg keeps a work's tags in its stream. Elsewhere a stream's title only labels a track.
+    tags: { ...(demuxer === 'ogg' ? stream.tags : {}), ...tags },
+    duration: log.first.estimated ? undefined : roughDuration,
+    roughDuration,
+  };
+}
+
+export async function hasDemuxer({ tools }: Job, demuxer: string): Promise<boolean> {
+  const { output } = await tools.ffprobe(['-hide_banner', '-demuxers'], () => {});
+  return output.split(/[\s,]+/).includes(demuxer);
 }

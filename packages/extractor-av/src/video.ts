@@ -1,71 +1,137 @@
 /** MPEG-7 frame signatures, from ffmpeg's `signature` filter. */
-import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import { IsccError } from '@iscc-kit/codec';
-import { finish, inTemporaryFolder, start } from './child.ts';
-import { decodeArguments, type Job, type Log } from './ffmpeg.ts';
-import type { Stream } from './probe.ts';
+import type { Range } from './binary.ts';
+import type { Decoded } from './damage.ts';
+import { DECODE_ARGUMENTS, inputArguments, logArguments } from './ffmpeg.ts';
+import type { Job } from './job.ts';
+import { Log, unsupported } from './log.ts';
+import type { Media, Stream } from './probe.ts';
+import { parseSignatures } from './signature-file.ts';
+
+/** The signature filter averages a grid of 32×32 cells, and none may be empty. */
+export const SMALLEST_SIDE = 32;
+const FRAMES_A_SECOND = 5;
 
 /** Relative to ffmpeg's working folder, so that no path needs the escapes of a filter graph. */
 const FILE_NAME = 'signature.bin';
-const SAMPLING = 'fps=fps=5';
-const FILTERS = `${SAMPLING},signature=format=binary:filename=${FILE_NAME}`;
 
-/** The layout of the file, in bits. */
-const FRAME_COUNT_AT = 129;
-const SEGMENT_COUNT_AT = 242;
-const HEADER = 275;
-const SEGMENT = 1344;
-const FRAME_HEADER = 81;
-const FRAME = FRAME_HEADER + 76 * 8;
+/** Passes every frame, and logs each jump in time of over a second, which sampling would hide. */
+const LOG_JUMPS = "select='if(gt(abs(t-prev_t),1),print(t-prev_t,24),1)'";
+const SAMPLE = `fps=fps=${FRAMES_A_SECOND}`;
+const SIGN = `signature=format=binary:filename=${FILE_NAME}`;
+const LOG_SIZES = 'showinfo=checksum=0';
+/** `scale` works out its size once, from the first frame. */
+const KEEP_FIRST_SIZE = `scale='max(iw,${SMALLEST_SIDE})':'max(ih,${SMALLEST_SIDE})'`;
 
-function parseSignatures(bytes: Uint8Array): Uint8Array[] {
-  const byteAt = (bit: number) => {
-    const at = Math.floor(bit / 8);
-    return ((((bytes[at] ?? 0) << 8) | (bytes[at + 1] ?? 0)) >> (8 - (bit % 8))) & 0xff;
-  };
-  const countAt = (bit: number) =>
-    [0, 8, 16, 24].reduce((sum, at) => sum * 256 + byteAt(bit + at), 0);
+/**
+ * iscc-sdk lets ffmpeg take the sound along. In MPEG-PS and TS that sets where time starts, and
+ * so which frames are sampled. Copying the sound has the same effect as decoding it.
+ */
+const streamArguments = ({ stream, soundtrack }: Media) => [
+  '-map',
+  `0:${stream.index}`,
+  ...(soundtrack ? ['-map', `0:${soundtrack.index}`, '-c:a', 'copy'] : []),
+];
 
-  const length = countAt(FRAME_COUNT_AT);
-  const first = HEADER + countAt(SEGMENT_COUNT_AT) * SEGMENT;
-  if (first + length * FRAME > bytes.length * 8) {
-    const message =
-      'The signature file from ffmpeg is incomplete. The temporary folder may be full.';
-    throw new IsccError('PLUGIN_FAILED', message);
-  }
-  return Array.from({ length }, (_, index) => {
-    const frame = new Uint8Array(380);
-    for (let group = 0; group < 76; group++) {
-      let digits = byteAt(first + index * FRAME + FRAME_HEADER + 8 * group);
-      for (let place = 4; place >= 0; place--, digits = Math.floor(digits / 3)) {
-        frame[5 * group + place] = digits % 3;
-      }
-    }
-    return frame;
-  });
+const plainly = (job: Job, media: Media, filters: string[]) => [
+  ...logArguments(),
+  ...inputArguments(job),
+  ...streamArguments(media),
+  '-vf',
+  filters.join(','),
+];
+
+/** The quarter turns and flips that a stream's display matrix asks for. */
+function turnsOf({ side_data_list = [] }: Stream): string[] {
+  const matrix = side_data_list.find((data) => data.displaymatrix)?.displaymatrix ?? '';
+  const [a = 1, b = 0, , c = 0, d = 1] = matrix.match(/(?<= )-?\d+/g)?.map(Number) ?? [];
+  const isOnItsSide = Math.abs(b) > Math.abs(a);
+  return [
+    ...(isOnItsSide ? ['transpose=cclock_flip'] : []),
+    ...((isOnItsSide ? c : a) < 0 ? ['hflip'] : []),
+    ...((isOnItsSide ? b : d) < 0 ? ['vflip'] : []),
+  ];
 }
 
-/** Empty for a video that is too short. */
-export function readSignatures(ffmpeg: string, job: Job, stream: Stream, log: Log) {
-  return inTemporaryFolder(async (cwd) => {
-    const decode = async (...output: string[]) => {
-      const args = [...decodeArguments(job, stream.index), ...output, '-f', 'null', '-'];
-      const { status } = await finish(
-        start('ffmpeg', ffmpeg, args, { ...job, cwd, onLine: log.onLine }),
-      );
-      log.checkFrameSize();
-      log.checkFinished(status);
-    };
-    try {
-      await decode('-vf', FILTERS);
-      return parseSignatures(await readFile(join(cwd, FILE_NAME)));
-    } catch (error) {
-      if (error instanceof IsccError && error.code !== 'PLUGIN_FAILED') throw error;
-      // The filter crashes when it gets no frame, so see whether that is all that went wrong.
-      await decode('-vf', SAMPLING, '-frames:v', '1');
-      if (log.seconds === 0) return [];
-      throw error;
-    }
-  });
+/**
+ * Keeps one set of filters through changes of size and pixel format. Only `scale` can take such a
+ * change, so the picture is turned after it, and not before as ffmpeg would.
+ */
+const atFirstSize = (job: Job, media: Media) => [
+  ...logArguments('info'),
+  ...'-reinit_filter 0 -noautorotate'.split(' '),
+  ...inputArguments(job),
+  ...streamArguments(media),
+  '-vf',
+  [LOG_JUMPS, SAMPLE, LOG_SIZES, KEEP_FIRST_SIZE, ...turnsOf(media.stream), SIGN].join(','),
+];
+
+function joined(job: Job, { stream }: Media, parts: readonly Range[]): string[] {
+  const fit = `${LOG_SIZES},scale=${stream.width}:${stream.height},setsar=1`;
+  const fitted = parts.map((_, input) => `[${input}:v:0]${fit}[part${input}];`).join('');
+  const labels = parts.map((_, input) => `[part${input}]`).join('');
+  const filters = [`concat=n=${parts.length}`, LOG_JUMPS, SAMPLE, SIGN].join(',');
+  return [
+    ...logArguments('info'),
+    ...parts.flatMap((part) => inputArguments(job, part)),
+    '-an',
+    '-filter_complex',
+    fitted + labels + filters,
+  ];
+}
+
+async function run(job: Job, media: Media, args: string[]) {
+  const log = new Log(job, media.otherCodecs);
+  const allArgs = [...DECODE_ARGUMENTS, ...args, '-f', 'null', '-'];
+  const { status, written } = await job.tools
+    .ffmpeg(allArgs, log.onLine, FILE_NAME)
+    // A frame past the limit is the cause of whatever else went wrong.
+    .finally(() => log.checkFrameSize());
+  log.checkFinished(status);
+  return { log, written };
+}
+
+/** Fewer errors than this touch too few frames to matter. */
+const isRiddled = ({ errorCount, frames }: Log) => errorCount > Math.max(20, frames / 10);
+
+/** Undefined unless each sampled frame has its signature. */
+async function sign(job: Job, media: Media, args: string[]): Promise<Decoded | undefined> {
+  const first = await run(job, media, args);
+  // What threads make of bad frames differs from run to run, and so would the code.
+  const { log, written } = isRiddled(first.log)
+    ? await run(job, media, ['-threads', '1', ...args])
+    : first;
+  const frames = written ? parseSignatures(written) : [];
+  if (frames.length < log.frames) return undefined;
+  if (frames.length === 0) return { log, seconds: 0 };
+  // Sampling rounds, so up to one more interval was there.
+  const seconds = (frames.length + 1) / FRAMES_A_SECOND - log.lostSeconds;
+  return { log, seconds, content: { mode: 'video', frames } };
+}
+
+/** The signature filter crashes when it gets no frame, and that may be all that went wrong. */
+async function signPlainly(job: Job, media: Media): Promise<Decoded | undefined> {
+  try {
+    return await sign(job, media, plainly(job, media, [LOG_JUMPS, SAMPLE, SIGN]));
+  } catch (error) {
+    if (!(error instanceof IsccError) || error.code !== 'PLUGIN_FAILED') throw error;
+    const { log } = await run(job, media, [...plainly(job, media, [SAMPLE]), '-frames:v', '1']);
+    return log.frames === 0 ? { log, seconds: 0 } : undefined;
+  }
+}
+
+/**
+ * Where the size or pixel format changes, ffmpeg builds its filters anew, and the signatures so
+ * far are lost. Such a video is decoded a second time. `parts` stand in for the whole file.
+ */
+export async function decodeVideo(
+  job: Job,
+  media: Media,
+  parts?: readonly Range[],
+): Promise<Decoded> {
+  const decoded = parts
+    ? await sign(job, media, joined(job, media, parts))
+    : ((await signPlainly(job, media)) ?? (await sign(job, media, atFirstSize(job, media))));
+  if (decoded) return decoded;
+  throw unsupported('its picture changes in a way that makes ffmpeg sign only a part of it');
 }

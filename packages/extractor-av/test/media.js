@@ -1,10 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { audioCode } from '@iscc-kit/audio';
 import extractor from '@iscc-kit/extractor-av';
 import { DEFAULT_LIMITS } from '@iscc-kit/registry';
 import { temporaryFolder } from '@iscc-kit/testing';
+import { videoCode } from '@iscc-kit/video';
 
+export const PROGRAMS = ['ffmpeg', 'ffprobe', 'fpcalc'];
 export const SOUND = '-f lavfi -i anoisesrc=d=6:r=22050:seed=1';
 export const PICTURE = '-f lavfi -i testsrc=d=6:s=64x48:r=25';
 
@@ -17,16 +20,28 @@ export function make(name, command, ...more) {
 
 export const save = (name, bytes) => join(temporaryFolder({ [name]: bytes }), name);
 
-export function extract(path, { using = extractor, ...options } = {}) {
-  const bytes = readFileSync(path);
-  const file = {
+export function fileOf(bytes, path) {
+  return {
     size: bytes.length,
+    extension: '',
     head: bytes.subarray(0, 65_536),
     read: async (at, length) => bytes.subarray(at, at + length),
     localPath: async () => path,
   };
+}
+
+export const fileAt = (path) => fileOf(readFileSync(path), path);
+
+/** The files, one after another in a new file. */
+export const joined = (...paths) =>
+  save('joined', Buffer.concat(paths.map((path) => readFileSync(path))));
+
+export const codeOf = ({ frames, fingerprint }) =>
+  (frames ? videoCode(frames, { bits: 256 }) : audioCode(fingerprint, { bits: 256 })).iscc;
+
+export function extract(path, { using = extractor, ...options } = {}) {
   const { signal } = new AbortController();
-  return using.extract(file, {
+  return using.extract(fileAt(path), {
     mediaType: 'audio/mpeg',
     limits: DEFAULT_LIMITS,
     signal,

@@ -7,7 +7,7 @@ import { extract, make, PICTURE, save, SOUND } from './media.js';
 
 /** Runs `body` in a process of its own, where `read()` extracts the file at `path`. */
 function inProcess(path, body, env) {
-  const script = `import { readdirSync } from 'node:fs';
+  const source = `import { readdirSync } from 'node:fs';
     import extractor from ${JSON.stringify(new URL('../dist/index.js', import.meta.url))};
     import { extract } from ${JSON.stringify(new URL('media.js', import.meta.url))};
     const read = (options) => extract(${JSON.stringify(path)}, options);
@@ -16,8 +16,14 @@ function inProcess(path, body, env) {
     ${body}`;
   const options = { env: { ...process.env, ...env }, encoding: 'utf8', timeout: 60_000 };
   return JSON.parse(
-    spawnSync(process.execPath, ['--input-type=module', '-e', script], options).stdout,
+    spawnSync(process.execPath, ['--input-type=module', '-e', source], options).stdout,
   );
+}
+
+function script(text) {
+  const path = save('program', `#!/bin/sh\n${text}`);
+  chmodSync(path, 0o755);
+  return path;
 }
 
 test('without the programs, the warnings name the install commands', () => {
@@ -42,11 +48,7 @@ test('a setting that points nowhere is an error', async () => {
 });
 
 test("a program that can't start is blamed, and the file isn't", async () => {
-  const ffprobe = join(
-    temporaryFolder({ ffprobe: '#!/bin/sh\necho "no libavcodec" >&2; exit 127' }),
-    'ffprobe',
-  );
-  chmodSync(ffprobe, 0o755);
+  const ffprobe = script('echo "no libavcodec" >&2; exit 127');
   await expect(
     extract(save('a.mp3', 'x'), { using: createAvExtractor({ ffprobe }) }),
   ).rejects.toEqual(isccError('PLUGIN_FAILED', /ffprobe .* doesn't work \(no libavcodec\)/));
@@ -86,13 +88,36 @@ describeWith(['ffmpeg', 'ffprobe', 'fpcalc'], 'running the programs', () => {
     await expect(extract(join(folder, 'list.m3u8'))).rejects.toEqual(isccError('UNSUPPORTED'));
   });
 
-  test('a frame has a limit of pixels', async () => {
-    expect((await extract(video, { limits: { pixels: 64 * 48 } })).content.frames).toHaveLength(30);
-    const large = make('large.mp4', '-f lavfi -i color=s=2000x2000 -frames 1 -preset ultrafast');
-    for (const path of [video, large]) {
-      await expect(extract(path, { limits: { pixels: 64 * 48 - 1 } })).rejects.toEqual(
-        isccError('LIMIT_EXCEEDED', /"pixels"/),
-      );
+  test.each([
+    ['the filter "no_signature"', video, 's/signature=/no_signature=/'],
+    ['the encoder "no_pcm"', sound, 's/^pcm_s16le$/no_pcm/'],
+  ])('an ffmpeg that lacks %s gives a warning', async (what, path, edit) => {
+    const ffmpeg = script(
+      `for word; do shift; set -- "$@" "$(printf %s "$word" | sed '${edit}')"; done; exec ffmpeg "$@"`,
+    );
+    const result = await extract(path, { using: createAvExtractor({ ffmpeg }) });
+    expect(result).not.toHaveProperty('content');
+    expect(result).toMatchObject({
+      metadata: { duration: 6 },
+      warnings: [{ code: 'TOOL_MISSING', message: expect.stringContaining(what) }],
+    });
+  });
+
+  test('an ffmpeg that lacks a decoder or a demuxer gives a warning', async () => {
+    const ffmpeg = script(
+      `[ "$1" = -version ] || ! echo '[fatal] Decoder (codec mpeg4) not found for input stream' >&2`,
+    );
+    const ffprobe = script(
+      `[ "$1" = -version ] || [ "$2" = -demuxers ] || ! echo '[error] Invalid data found' >&2`,
+    );
+    for (const [settings, what] of [
+      [{ ffmpeg }, 'a decoder for "mpeg4"'],
+      [{ ffprobe }, 'the demuxer "avi"'],
+    ]) {
+      const options = { using: createAvExtractor(settings), mediaType: 'video/x-msvideo' };
+      expect((await extract(video, options)).warnings).toEqual([
+        { code: 'TOOL_MISSING', message: expect.stringContaining(what) },
+      ]);
     }
   });
 

@@ -2,10 +2,11 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, dirname, isAbsolute, join, resolve } from 'node:path';
 import { IsccError } from '@iscc-kit/codec';
-import type { Requirement, Warning } from '@iscc-kit/registry';
-import type { AvSettings } from './index.ts';
+import type { Requirement } from '@iscc-kit/registry';
+import type { AvSettings } from '../index.ts';
+import { ToolMissing } from '../job.ts';
 
-type Program = keyof AvSettings;
+export type Program = keyof AvSettings;
 
 const PROVIDES: Record<Program, string> = {
   ffmpeg: 'Audio-Codes and Video-Codes',
@@ -57,10 +58,10 @@ export function findProgram(program: Program, settings: AvSettings): string | un
   throw new IsccError('INVALID_ARGUMENT', message);
 }
 
-export const toolMissing = (program: Program): Warning => ({
-  code: 'TOOL_MISSING',
-  message: `No Content-Code: ${program} is needed for ${PROVIDES[program]} and is not on PATH; ${remedyFor(program)}.`,
-});
+export const programMissing = (program: Program) =>
+  new ToolMissing(
+    `${program} is needed for ${PROVIDES[program]} and is not on PATH; ${remedyFor(program)}`,
+  );
 
 export const listRequirements = (settings: AvSettings): Requirement[] =>
   (['ffmpeg', 'ffprobe', 'fpcalc'] as const).map((name) => ({

@@ -7,6 +7,7 @@ import { createInterface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
 import { IsccError } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
+import { aborted } from '../job.ts';
 
 const cleanUps = new Set<() => void>();
 
@@ -43,11 +44,6 @@ export async function inTemporaryFolder<T>(work: (folder: string) => Promise<T>)
   } finally {
     remove();
   }
-}
-
-function aborted({ reason }: AbortSignal): IsccError {
-  if (reason instanceof IsccError) return reason;
-  return new IsccError('ABORTED', 'Decoding was aborted.', { cause: reason });
 }
 
 interface Child {

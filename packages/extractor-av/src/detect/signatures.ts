@@ -1,5 +1,6 @@
 /** The container that a file starts as. Whether it holds pictures shows only in its streams. */
-import { adtsFrameSize, endOfRun, mpegFrameSize } from './frames.ts';
+import { latin1 } from '../binary.ts';
+import { adtsFrameSize, endOfRun, mpegFrameSize } from '../containers/frames.ts';
 
 /* oxlint-disable no-control-regex -- signatures are binary */
 const SIGNATURES: readonly (readonly [RegExp, string])[] = [
@@ -7,7 +8,7 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^fLaC[\0\x80]/, 'audio/flac'],
   [/^OggS\0.*\x80theora/s, 'video/ogg'],
   [/^OggS\0/, 'audio/ogg'],
-  [/^(?:RIFF|RF64).{4}WAVE/s, 'audio/wav'],
+  [/^(?:RIF[FX]|RF64|BW64).{4}WAVE/s, 'audio/wav'],
   [/^RIFF.{4}AVI /s, 'video/x-msvideo'],
   [/^FORM.{4}AIF[FC]/s, 'audio/aiff'],
   [/^caff\0\x01/, 'audio/x-caf'],
@@ -15,6 +16,18 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^wvpk.{5}\x04/s, 'audio/x-wavpack'],
   [/^MAC .[\x0e-\x10]/s, 'audio/x-ape'],
   [/^#!AMR(?:-WB)?\n/, 'audio/amr'],
+  [/^TTA1[\x01\x02]\0/, 'audio/x-tta'],
+  [/^(?:MPCKSH|MP\+[\x07\x17])/, 'audio/x-musepack'],
+  [/^DSD \x1c\0/, 'audio/x-dsf'],
+  [/^riff\.\x91\xcf\x11/, 'audio/x-w64'],
+  [/^Creative Voice File\x1a/, 'audio/x-voc'],
+  [/^\.(?:RMF\0\0|ra\xfd)/, 'application/vnd.rn-realmedia'],
+  [/^(?:FWS[\x01-\x32]|CWS[\x06-\x32].{4}x)/s, 'application/x-shockwave-flash'],
+  [/^DKIF\0\0/, 'video/x-ivf'],
+  [/^\x1f\x07\0[\x3f\xbf]/, 'video/dv'],
+  // A bare stream starts with its parameters, or with a delimiter and then those.
+  [/^(?:\0\0\0\x01\t.)?\0\0\0\x01['Gg][BMXdnz\xf4]/s, 'video/h264'],
+  [/^(?:\0\0\0\x01F\x01.)?\0\0\0\x01@\x01\f/s, 'video/h265'],
   [/^\x1aE\xdf\xa3.*webm/s, 'video/webm'],
   [/^\x1aE\xdf\xa3.*matroska/s, 'video/matroska'],
   [/^0&\xb2u\x8ef\xcf\x11/, 'video/x-ms-wmv'],
@@ -27,6 +40,8 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^\0\0..ftyp(?:iso.|mp4.|avc1|M4V.|dash|mmp4|MSNV|XAVC|f4v |cmf.|dby1)/s, 'video/mp4'],
 ];
 const NEVER_IN_TEXT = /[\0-\x08]/;
+/** Its header is text, and its pixels need not hold a control character. */
+const Y4M = /^YUV4MPEG2 W\d+ H\d+ .*\nFRAME/;
 const HEIF = /^\0\0..ftyp(?:.{4})*?(?:avi[fs]|hei[cx]|m[is]f1)/s;
 /* oxlint-enable no-control-regex */
 
@@ -41,7 +56,8 @@ function isTransportStream(head: Uint8Array, stride: number): boolean {
 }
 
 export function mediaTypeOf(head: Uint8Array): string | undefined {
-  const start = String.fromCharCode(...head.subarray(0, 128));
+  const start = latin1(head, 0, 128);
+  if (Y4M.test(start)) return 'video/x-yuv4mpeg';
   if (NEVER_IN_TEXT.test(start) && !HEIF.test(start.slice(0, head[3]))) {
     const type = SIGNATURES.find(([signature]) => signature.test(start))?.[1];
     if (type) return type;

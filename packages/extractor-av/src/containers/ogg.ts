@@ -1,0 +1,87 @@
+/** Ogg is a run of pages. Files joined end to end are a chain, and each of them is a link. */
+import { latin1, littleEndian, type Range, type Seekable } from '../binary.ts';
+import { aborted } from '../job.ts';
+
+interface Page extends Range {
+  readonly serial: number;
+  readonly opensStream: boolean;
+  readonly closesStream: boolean;
+  /** The sizes of the body's pieces. One under 255 ends a packet. */
+  readonly segments: Uint8Array;
+  readonly body: Uint8Array;
+}
+
+const HEADER = 27;
+const LONGEST_PAGE = HEADER + 255 + 255 * 255;
+const BLOCK = 4 * LONGEST_PAGE;
+
+function pageAt(bytes: Uint8Array, start: number): Page | undefined {
+  if (latin1(bytes, 0, 5) !== 'OggS\0') return undefined;
+  const flags = bytes[5] ?? 0;
+  const bodyStart = HEADER + (bytes[26] ?? 0);
+  const segments = bytes.subarray(HEADER, bodyStart);
+  const size = segments.reduce((sum, segment) => sum + segment, bodyStart);
+  return {
+    start,
+    end: start + size,
+    serial: littleEndian(bytes, 14, 4),
+    opensStream: (flags & 2) !== 0,
+    closesStream: (flags & 4) !== 0,
+    segments,
+    body: bytes.subarray(bodyStart, size),
+  };
+}
+
+/** Passes over whatever lies between pages. */
+export async function* oggPages(file: Seekable, signal: AbortSignal): AsyncGenerator<Page> {
+  for (let offset = 0; offset < file.size;) {
+    if (signal.aborted) throw aborted(signal);
+    const block = await file.read(offset, BLOCK + LONGEST_PAGE);
+    let at = 0;
+    while (at < BLOCK) {
+      at = block.indexOf(0x4f, at);
+      if (at < 0) at = BLOCK;
+      if (at >= BLOCK) break;
+      const page = pageAt(block.subarray(at), offset + at);
+      if (page) yield page;
+      at = page ? page.end - offset : at + 1;
+    }
+    offset += at;
+  }
+}
+
+interface Link {
+  readonly start: number;
+  end: number;
+  /** How each of its streams starts. That names the codec, and for Opus the channels. */
+  readonly codecs: string[];
+}
+
+export interface OggLayout {
+  readonly links: readonly Link[];
+  readonly isCutOff: boolean;
+}
+
+export async function oggLayout(file: Seekable, signal: AbortSignal): Promise<OggLayout> {
+  const links: Link[] = [];
+  let last: Page | undefined;
+  for await (const page of oggPages(file, signal)) {
+    if (!last || (page.opensStream && !last.opensStream)) {
+      links.push({ start: page.start, end: page.end, codecs: [] });
+    }
+    const link = links.at(-1)!;
+    link.end = page.end;
+    if (page.opensStream) link.codecs.push(latin1(page.body, 0, 10));
+    last = page;
+  }
+  if (!last) return { links, isCutOff: false };
+  // Some recorders never mark the last page, so one that ends the file passes without the mark.
+  return { links, isCutOff: last.end > file.size || (last.end < file.size && !last.closesStream) };
+}
+
+/** ffmpeg reads on into the next link only where each is one stream, all Vorbis or all Opus. */
+export function ffmpegFollows(links: readonly Link[]): boolean {
+  const [first = ''] = links[0]?.codecs ?? [];
+  const isAlike = ({ codecs }: Link) => codecs.length === 1 && codecs[0] === first;
+  return links.length < 2 || (/vorbis|Opus/.test(first) && links.every(isAlike));
+}

@@ -1,0 +1,89 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describeWith, temporaryFolder } from '@iscc-kit/testing';
+import { parseSignatures } from '../dist/signature-file.js';
+import { extract, joined, make, PICTURE, PROGRAMS, SOUND } from './media.js';
+
+/** The signatures that iscc-sdk's command gives. */
+function sdkFrames(path) {
+  const cwd = temporaryFolder();
+  const filters = 'fps=fps=5,signature=format=binary:filename=out';
+  execFileSync('ffmpeg', ['-v', 'error', '-i', path, '-vf', filters, '-f', 'null', '-'], { cwd });
+  return parseSignatures(readFileSync(join(cwd, 'out')));
+}
+
+const shareOfEqual = (a, b) => a.filter((value, at) => value === b[at]).length / a.length;
+const flat = (frames) => frames.flatMap((frame) => [...frame]);
+
+describeWith(PROGRAMS, 'a video that changes on its way', () => {
+  const stretch = (source, more) => make('a.h264', `-f lavfi -i ${source} -t 2 -bf 0 ${more}`);
+  const PLAIN = '-s 128x96 -pix_fmt yuv420p';
+  const opening = stretch('testsrc2', PLAIN);
+  const steady = joined(opening, stretch('testsrc', PLAIN));
+
+  test.each([
+    ['size', '-s 256x192 -pix_fmt yuv420p'],
+    ['pixel format', '-s 128x96 -pix_fmt yuv444p10le'],
+  ])('all is signed where the %s changes', async (_, format) => {
+    const { content, warnings } = await extract(joined(opening, stretch('testsrc', format)));
+    const expected = sdkFrames(steady);
+    expect([content.frames.length, warnings]).toEqual([20, []]);
+    expect(content.frames.slice(0, 10)).toEqual(expected.slice(0, 10));
+    expect(shareOfEqual(flat(content.frames), flat(expected))).toBeGreaterThan(0.9);
+  });
+
+  test('an ending that is too small to sign by itself is enlarged', async () => {
+    const path = joined(opening, stretch('testsrc', '-s 16x16 -pix_fmt yuv420p'));
+    expect((await extract(path)).content.frames).toHaveLength(20);
+  });
+
+  test.each([90, 180, 270])('a turn of %i° is kept', async (angle) => {
+    const turned = (path) => make('a.mp4', `-i ${path} -c copy -metadata:s:v rotate=${angle}`);
+    const { content } = await extract(turned(joined(opening, stretch('testsrc', '-s 64x48'))));
+    expect(content.frames.slice(0, 10)).toEqual(sdkFrames(turned(opening)));
+  });
+
+  test.each(['a.mpg', 'a.ts'])(
+    '%s whose sound starts first is sampled as by iscc-sdk',
+    async (name) => {
+      const path = make(name, `${SOUND} -itsoffset 0.13 ${PICTURE} -vsync passthrough`);
+      expect((await extract(path)).content.frames).toEqual(sdkFrames(path));
+    },
+  );
+
+  test.each([
+    ['another stream takes over', 'a.ts', '-mpegts_start_pid 0x300 -output_ts_offset 6', /another/],
+    ['time starts again', 'a.mkv', '', /runs back/],
+  ])('there is a warning where %s', async (_, name, more, reason) => {
+    const path = joined(make(name, PICTURE), make(name, `${PICTURE} ${more}`.trim()));
+    expect((await extract(path)).warnings).toEqual([
+      { code: 'CONTENT_UNCERTAIN', message: expect.stringMatching(reason) },
+    ]);
+  });
+
+  test('each link of a chained Ogg is signed', async () => {
+    const links = [PICTURE, '-f lavfi -i testsrc2=d=2:s=64x48'].map((from) => make('a.ogv', from));
+    const { content, warnings } = await extract(joined(...links));
+    expect([content.frames, warnings]).toEqual([links.flatMap(sdkFrames), []]);
+  });
+});
+
+describeWith(PROGRAMS, 'sound that changes on its way', () => {
+  const TUNE = '-f lavfi -i aevalsrc=sin(t*t*300)/2:d=6';
+
+  test.each([
+    ['a.ogg', 'a.ogg', '-ar 22050'],
+    ['a.ogg', 'a.ogg', '-ar 44100 -ac 2'],
+    ['a.ogg', 'a.opus', '-ac 2'],
+    ['a.oga', 'a.oga', '-ar 48000'],
+    ['a.aac', 'a.aac', '-ar 44100 -ac 2'],
+  ])('%s and then %s with %s are fingerprinted whole', async (first, second, format) => {
+    const path = joined(make(first, SOUND), make(second, `${TUNE} ${format}`));
+    const { content, metadata, warnings } = await extract(path);
+    expect([metadata.duration, warnings]).toEqual([12, []]);
+    // fpcalc gives 75 values for 12 seconds, and an encoder's padding may add one or two.
+    expect(content.fingerprint.length).toBeGreaterThanOrEqual(75);
+    expect(content.fingerprint.length).toBeLessThanOrEqual(77);
+  });
+});
