@@ -98,7 +98,9 @@ export function judgeDamage(media: Media, decoded: Decoded, ending?: BadEnding):
   const flaw = ending?.reason ?? flawOf(media, log);
   const { stated, read } = measure(media, decoded);
   const shortfall = `only ${read.toFixed(1)} of ${stated.toFixed(1)} seconds could be read`;
-  const missing = LENGTH_BY_TIMESTAMPS.has(demuxer) ? log.lostSeconds : stated - read;
+  // The times in a rip of an Ogg stream count from the start of the broadcast.
+  const mayJump = LENGTH_BY_TIMESTAMPS.has(demuxer) || (demuxer === 'ogg' && !log.first.error);
+  const missing = mayJump ? log.lostSeconds : stated - read;
   const isProven = flaw !== undefined || EXACT_LENGTH.has(demuxer);
   if (isProven && missing > tolerance(media, stated)) throw log.blame(shortfall);
   if (flaw) return [uncertain(flaw)];

@@ -67,6 +67,12 @@ describeWith(PROGRAMS, 'files that are cut off', () => {
     );
   });
 
+  test('an Opus stream that was joined late and left within a page gets a warning', async () => {
+    const pages = readFileSync(make('a.opus', SOUND), 'latin1').split(/(?=OggS)/);
+    const rip = pages.toSpliced(2, 2).join('').slice(0, -150);
+    expect(await read(Buffer.from(rip, 'latin1'))).toMatchObject(UNCERTAIN);
+  });
+
   test('an AVI that lacks only a part of its index is whole', async () => {
     expect(await read(readFileSync(make('a.avi', PICTURE)).subarray(0, -150))).toMatchObject(WHOLE);
   });
