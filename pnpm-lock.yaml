@@ -192,7 +192,7 @@ importers:
         specifier: ^1.2.1
         version: 1.2.1
       sharp:
-        specifier: ^0.35.6
+        specifier: 0.35.6
         version: 0.35.6(@types/node@20.19.43)
     devDependencies:
       '@changesets/cli':
@@ -236,7 +236,7 @@ importers:
         version: 7.1.2
     optionalDependencies:
       '@imagemagick/magick-wasm':
-        specifier: ^0.0.43
+        specifier: 0.0.43
         version: 0.0.43
       '@napi-rs/blake-hash':
         specifier: ^1.3.4
@@ -251,7 +251,7 @@ importers:
         specifier: ^1.2.1
         version: 1.2.1
       sharp:
-        specifier: ^0.35.6
+        specifier: 0.35.6
         version: 0.35.6(@types/node@20.19.43)
     devDependencies:
       '@iscc-kit/audio':
@@ -325,7 +325,7 @@ importers:
         version: 1.5.1
     optionalDependencies:
       '@imagemagick/magick-wasm':
-        specifier: ^0.0.43
+        specifier: 0.0.43
         version: 0.0.43
       '@napi-rs/blake-hash':
         specifier: ^1.3.4
@@ -389,7 +389,7 @@ importers:
         specifier: ^1.64.1
         version: 1.66.1
       sharp:
-        specifier: ^0.35.6
+        specifier: 0.35.6
         version: 0.35.6(@types/node@20.19.43)
       vite:
         specifier: ^8.3.4

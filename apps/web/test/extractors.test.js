@@ -1,5 +1,3 @@
-import { readdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { crc32, deflateSync } from 'node:zlib';
 import { parse } from '@iscc-kit/codec';
 import { imageCode } from '@iscc-kit/image';
@@ -9,7 +7,7 @@ import { describeWith, readShared, readSharedJson } from '@iscc-kit/testing';
 import sharp from 'sharp';
 import { bmpOf, xmpTitled } from '../../../packages/extractor-image/test/files.js';
 import { ORIENTED } from '../../../packages/extractor-image/test/oriented.js';
-import { pdfOf, showing, stream } from '../../../packages/extractor-pdf/test/pdf.js';
+import { pdfOf, showing, stream } from '@iscc-kit/testing/pdf';
 import { extractInNode, largestDifference, startHarness } from './extractors/harness.js';
 
 const codeOf = (raster) => imageCode(normalizePixels(raster), { bits: 256 }).iscc;
@@ -214,7 +212,11 @@ describeWith('chromium', 'the extractors of the page', () => {
     ['a cMap', japanese, { content: { text: expect.stringContaining('日本') } }],
     ['a password', pdfOf([hello], { trailer }), { error: 'FILE_ENCRYPTED' }],
     ['no end', pdfOf([hello]).subarray(0, -20), { error: 'FILE_DAMAGED' }],
-    ['a lost page', pdfOf([hello, stream('x', '/Filter /Other')]), { error: 'FILE_DAMAGED' }],
+    [
+      'a lost page',
+      pdfOf([hello, stream('x', '/Filter /Other')]),
+      { warnings: [{ code: 'CONTENT_UNCERTAIN' }] },
+    ],
     [
       'a lost word',
       pdfOf([stream(`${showing('(Hello)')} ${showing('<0001>', 'Broken')}`)]),
@@ -241,18 +243,11 @@ describeWith('chromium', 'the extractors of the page', () => {
     expect((await site.extract(long, { abort: true })).error).toBe('ABORTED');
   });
 
-  test('a cMap that the site fails to serve is an error', async () => {
-    const assets = join(site.folder, 'assets');
-    rmSync(
-      join(
-        assets,
-        readdirSync(assets).find((name) => name.startsWith('EUC-H-')),
-      ),
-    );
-    const bytes = Buffer.from(
-      japanese.toString('latin1').replaceAll('90ms-RKSJ-H', 'EUC-H      '),
-      'latin1',
-    );
-    expect((await site.extract(bytes)).error).toBe('PLUGIN_FAILED');
+  test('a PDFium that the site fails to serve is an error', async () => {
+    await site.reloadWithout(/^pdfium.*wasm$/);
+    expect(await site.extract(japanese)).toEqual({
+      error: 'PLUGIN_FAILED',
+      message: expect.stringContaining('pdfium.wasm'),
+    });
   }, 20_000);
 });

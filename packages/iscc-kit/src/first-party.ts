@@ -24,17 +24,17 @@ const EXTRACTORS: readonly (KnownPlugin & { types: RegExp })[] = [
   {
     name: '@iscc-kit/extractors',
     provides: 'type detection and text formats',
-    types: /^text\/(?!rtf)|[/+](?:xml|json)$/,
+    types: /^text\/(?!rtf)|[/+](?:xml|json|rfc822|related|mbox)$/,
   },
   {
     name: '@iscc-kit/extractor-av',
     provides: 'audio and video',
-    types: /^(?:audio|video)\/|\/ogg$/,
+    types: /^(?:audio|video)\/|\/(?:ogg|mxf|vnd\.rn-realmedia|x-shockwave-flash)$/,
   },
   {
     name: '@iscc-kit/extractor-office',
     provides: 'office documents, EPUB and RTF',
-    types: /document\.|\/(?:vnd\.ms-|msword|epub|rtf|x-cfb)/,
+    types: /document\.|\/(?:vnd\.ms-|msword|epub|rtf|x-cfb|x-ibooks|x-ooxml)/,
   },
   { name: '@iscc-kit/extractor-pdf', provides: 'PDF', types: /^application\/pdf$/ },
   { name: '@iscc-kit/extractor-pdfium', provides: 'PDF', types: /^application\/pdf$/ },

@@ -1,11 +1,11 @@
 /** The extractors alone, built as the page is, in a worker of real Chromium. */
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import nodeImage from '@iscc-kit/extractor-image';
-import nodePdf from '@iscc-kit/extractor-pdf';
+import nodePdf from '@iscc-kit/extractor-pdfium';
 import { DEFAULT_LIMITS } from '@iscc-kit/registry';
 import { startBrowser } from '../browser.js';
 
@@ -27,7 +27,11 @@ export async function startHarness() {
   const page = await site.browser.newPage();
   await page.goto(site.url);
   return {
-    folder,
+    async reloadWithout(pattern) {
+      const assets = join(folder, 'assets');
+      for (const name of readdirSync(assets)) if (pattern.test(name)) rmSync(join(assets, name));
+      await page.reload();
+    },
     async extract(bytes, options) {
       const request = { base64: Buffer.from(bytes).toString('base64'), ...options };
       const result = await page.evaluate((one) => window.extract(one), request);
