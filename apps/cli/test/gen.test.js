@@ -155,5 +155,5 @@ test('a text loads neither sharp nor PDFium', () => {
   });
   const options = { cwd, nodeArgs: ['--import', './register.mjs'] };
   expect(iscc(['a.txt'], options)).toMatchObject({ status: 0, stderr: '' });
-  expect(iscc(['a.gif'], options).stderr).toMatch(/loaded sharp/);
+  expect(iscc(['a.gif'], options).stderr).toMatch(/loaded \S*sharp/);
 });

@@ -219,7 +219,7 @@ describeWith('chromium', 'the extractors of the page', () => {
     ],
     [
       'a lost word',
-      pdfOf([stream(`${showing('(Hello)')} ${showing('<0001>', 'Broken')}`)]),
+      pdfOf([stream(`${showing('<0001>', 'Broken')} ${showing('(Hello)')}`)]),
       { warnings: [{ code: 'CONTENT_UNCERTAIN' }] },
     ],
     [
