@@ -257,6 +257,9 @@ importers:
       '@iscc-kit/audio':
         specifier: workspace:*
         version: link:../../packages/audio
+      '@iscc-kit/batch':
+        specifier: workspace:*
+        version: link:../../packages/batch
       '@iscc-kit/catalog':
         specifier: workspace:*
         version: link:../../packages/catalog
@@ -314,9 +317,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      ignore:
-        specifier: ^7.0.5
-        version: 7.0.18
       iscc-kit:
         specifier: workspace:*
         version: link:../../packages/iscc-kit
@@ -430,8 +430,30 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/testing
 
+  packages/batch:
+    dependencies:
+      '@iscc-kit/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@iscc-kit/registry':
+        specifier: workspace:^
+        version: link:../registry
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
+      iscc-kit:
+        specifier: workspace:^
+        version: link:../iscc-kit
+    devDependencies:
+      '@iscc-kit/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+
   packages/catalog:
     dependencies:
+      '@iscc-kit/batch':
+        specifier: workspace:^
+        version: link:../batch
       '@iscc-kit/codec':
         specifier: workspace:^
         version: link:../codec

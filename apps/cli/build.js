@@ -12,7 +12,7 @@ const { dependencies, optionalDependencies } = readJson('package.json');
 /** Processes and threads are started by file name, beside the module that starts them. */
 const ENTRIES = {
   main: 'src/main.ts',
-  child: 'src/pool/child.ts',
+  child: 'src/child.ts',
   'segment-worker': '../../packages/data/dist/node/segment-worker.js',
 };
 
@@ -27,7 +27,7 @@ for (const [name, path] of Object.entries(ENTRIES)) {
     input: { [name]: path },
     platform: 'node',
     external,
-    resolve: { alias: { cosmiconfig: resolve('src/queue/no-config.ts') } },
+    resolve: { alias: { cosmiconfig: resolve('src/no-config.ts') } },
     output: {
       dir: 'dist',
       comments: { jsdoc: false },

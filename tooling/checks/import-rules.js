@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
+import { UNITS } from '../first-party/list.js';
 
-const UNITS = ['meta', 'text', 'image', 'audio', 'video', 'mixed', 'data', 'instance'];
 const FOR_PLUGINS = ['normalize', 'kernels', 'registry', 'codec'];
 
 const MAY_IMPORT = {
@@ -17,12 +17,13 @@ const MAY_IMPORT = {
   // An example shows that the public contract is enough.
   'extractor-subtitles': ['registry', 'codec'],
   'iscc-kit': ['registry', 'codec'],
-  catalog: ['iscc-kit', 'registry', 'codec'],
+  batch: ['iscc-kit', 'registry', 'codec'],
+  catalog: ['batch', 'iscc-kit', 'registry', 'codec'],
   'catalog-postgres': ['catalog', 'iscc-kit', 'registry', 'codec'],
 };
 
 const PORTABLE = new Set([
-  ...UNITS,
+  ...UNITS.map(({ name }) => name),
   ...FOR_PLUGINS,
   'extractors',
   'extractor-common',

@@ -1,24 +1,29 @@
-import { IsccError, type IsccRecord, type Kit, type Progress } from 'iscc-kit';
-import { thirdPartyOf } from './kit.ts';
-import { toSource } from './paths.ts';
-import { failed, runTask, type Method, type Outcome, type TaskOptions } from './pool/task.ts';
+/** The files of a command, read in a pool and with their progress shown. */
+import type { Input, Outcome, Pool } from '@iscc-kit/batch';
+import {
+  IsccError,
+  type IdentifyOptions,
+  type IsccRecord,
+  type Kit,
+  type Progress,
+  type Source,
+} from 'iscc-kit';
+import { isFile, isFolder, sourceOf, STDIN } from './arguments.ts';
+import { hasThirdParty } from './kit.ts';
+import type { PoolFlags } from './pool.ts';
 import { clearStatus, fail, printJson, showStatus, warn } from './terminal.ts';
-import { isKind, walk, type Found } from './walk.ts';
 
-export interface Batch<M extends Method> {
+type Method = 'identify' | 'sum' | 'softBinding';
+type ResultOf<M extends Method> = Awaited<ReturnType<Kit[M]>>;
+type Options = IdentifyOptions & { wide?: boolean };
+type Files = AsyncIterable<Input<Options>> | Iterable<Input<Options>>;
+
+export interface Batch<M extends Method> extends PoolFlags {
+  /** This process's own, with the same plugins as the pool. */
   readonly kit: Kit;
   readonly method: M;
-  readonly options: TaskOptions;
-  readonly jobs: number;
-  /** The names that `kit` was loaded with, for the workers to do the same. */
-  readonly plugins?: readonly string[];
+  readonly options: Options;
 }
-
-/** A file, with options of its own beside those of the batch. */
-type Input = Found & { options?: TaskOptions };
-
-/** How far the workers may get ahead of a slow file whose result has to be printed first. */
-const RESULTS_AHEAD = 1000;
 
 const progressOf =
   (path: string) =>
@@ -26,74 +31,94 @@ const progressOf =
     if (total && total > 2 ** 24) showStatus(`${Math.floor((100 * done) / total)}% ${path}`);
   };
 
-/** A sum or a plain text meets no decoder that could crash or hang, so a lone one needs no worker. */
-async function needsNoWorker(
-  { kit, method, options }: Batch<Method>,
-  path: string,
-): Promise<boolean> {
-  if (!isKind(path, 'isFile')) return false;
-  if (thirdPartyOf(kit).length > 0) return false;
-  if (method === 'sum') return true;
-  return (options.mediaType ?? (await kit.detect(toSource(path)).catch(() => ''))) === 'text/plain';
+/** A kit names a file as it was given to it, which may be as a URL, and a stream not at all. */
+function renamed(error: IsccError, path: string, source?: Source): IsccError {
+  if (path === STDIN) return new IsccError(error.code, `standard input: ${error.message}`);
+  if (!(source instanceof URL)) return error;
+  return new IsccError(
+    error.code,
+    error.message.replace(source.href, () => path),
+  );
+}
+
+async function* inputsOf(files: Files): AsyncGenerator<Input<Options>> {
+  for await (const file of files) {
+    const options = { ...file.options, onProgress: progressOf(file.path) };
+    yield { ...file, options, source: file.path === STDIN ? sourceOf(STDIN) : undefined };
+  }
 }
 
 /** The outcome for each of `files`, in their order. */
-export async function* runAll<M extends Method>(
-  batch: Batch<M>,
-  files: AsyncIterable<Input> | Iterable<Input>,
-): AsyncGenerator<Outcome<M>, void> {
-  const { Pool } = await import('./pool/pool.ts');
-  const { method, options } = batch;
-  const pool = new Pool(batch.jobs, batch.plugins);
-  const running: Promise<Outcome<M>>[] = [];
-  try {
-    for await (const file of files) {
-      const { path, error } = file;
-      // The workers share the cores, so each has one thread unless it is told otherwise.
-      const task = { method, path, options: { threads: 1, ...options, ...file.options } };
-      running.push(error ? Promise.resolve(failed(path, error)) : pool.run(task, progressOf(path)));
-      if (running.length > RESULTS_AHEAD) yield running.shift()!;
-    }
-    yield* running;
-  } finally {
-    pool.close();
-    clearStatus();
+export async function* runIn<M extends 'identify' | 'sum'>(
+  pool: Pool,
+  { method, options }: Batch<M>,
+  files: Files,
+): AsyncGenerator<Outcome<ResultOf<M>>, void> {
+  for await (const outcome of pool[`${method}All`](inputsOf(files), options)) {
+    const { path, error } = outcome;
+    yield error ? { path, error: renamed(error, path) } : (outcome as Outcome<ResultOf<M>>);
   }
 }
 
 /** The outcome for each file in or among `paths`, in a stable order. */
-export async function* runBatch<M extends Method>(
+export async function* runBatch<M extends 'identify' | 'sum'>(
   batch: Batch<M>,
   paths: readonly string[],
-): AsyncGenerator<Outcome<M>> {
+): AsyncGenerator<Outcome<ResultOf<M>>, void, void> {
   const [path] = paths;
-  if (path && paths.length === 1 && !isKind(path, 'isDirectory')) yield runOne(batch, path);
-  else yield* runAll(batch, walk(paths));
+  if (path && paths.length === 1 && !isFolder(path)) return yield runOne(batch, path);
+  const { openPool, walkArguments } = await import('./pool.ts');
+  const pool = await openPool(batch);
+  try {
+    yield* runIn(pool, batch, walkArguments(paths));
+  } finally {
+    clearStatus();
+    await pool.close();
+  }
+}
+
+/** A sum or a plain text meets no decoder that could crash or hang, so a lone one needs no worker. */
+async function needsNoWorker({ kit, method, options }: Batch<Method>, path: string) {
+  if (hasThirdParty(kit)) return false;
+  if (method === 'sum') return true;
+  if (!isFile(path)) return false;
+  return (options.mediaType ?? (await kit.detect(sourceOf(path)).catch(() => ''))) === 'text/plain';
 }
 
 /** The outcome for one file. */
-export async function runOne<M extends Method>(batch: Batch<M>, path: string): Promise<Outcome<M>> {
-  const { kit, method } = batch;
-  const options = { threads: batch.jobs, ...batch.options };
-  if (await needsNoWorker(batch, path))
-    return runTask(kit, { method, path, options }, progressOf(path));
-  const outcomes = runAll(batch, [{ path, options }]);
-  const { value } = await outcomes.next();
-  await outcomes.return();
-  return value!;
+export async function runOne<M extends Method>(
+  batch: Batch<M>,
+  path: string,
+): Promise<Outcome<ResultOf<M>>> {
+  const options = { threads: batch.jobs ?? 1, ...batch.options, onProgress: progressOf(path) };
+  const source = sourceOf(path);
+  const run = (kit: Kit) => kit[batch.method](source, options) as Promise<ResultOf<M>>;
+  try {
+    if (await needsNoWorker(batch, path)) return { path, result: await run(batch.kit) };
+    const { withPool } = await import('./pool.ts');
+    return { path, result: await withPool({ ...batch, jobs: 1 }, run) };
+  } catch (error) {
+    if (!(error instanceof IsccError)) throw error;
+    return { path, error: renamed(error, path, source) };
+  }
 }
 
 /** The record of one file, with its warnings printed. A failure is thrown. */
 export async function resultOf(batch: Batch<'identify'>, path: string): Promise<IsccRecord> {
   const { result, error } = await runOne(batch, path);
-  if (error) throw new IsccError(error.code, error.message);
+  if (error) throw error;
   warn(path, result.warnings);
   return result;
 }
 
+export const toJson = ({ code, message }: IsccError) => ({ code, message });
+
 /** An error goes to stderr, and with `--json` among the results too. */
-export async function reportFailure({ path, error }: Outcome, json = false): Promise<void> {
+export async function reportFailure(
+  { path, error }: Outcome<unknown>,
+  json = false,
+): Promise<void> {
   if (!error) return;
   fail(error.message);
-  if (json) await printJson({ path, error });
+  if (json) await printJson({ path, error: toJson(error) });
 }

@@ -6,7 +6,7 @@ export async function loadKit(plugins: readonly string[] = []): Promise<Kit> {
   return createIscc({ plugins: [...BUNDLED, ...(await namedPlugins(plugins))] });
 }
 
-export const thirdPartyOf = (kit: Kit) => kit.plugins.filter((plugin) => !BUNDLED.includes(plugin));
+export const hasThirdParty = (kit: Kit) => kit.plugins.some((plugin) => !BUNDLED.includes(plugin));
 
 /** Tries the options on an empty file, so that a wrong one is one error and not one a file. */
 export async function checkOptions(kit: Kit, options: IdentifyOptions): Promise<void> {

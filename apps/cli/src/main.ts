@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { IsccError } from '@iscc-kit/codec';
 import { Command, CommanderError } from 'commander';
+import { recoverArguments } from './arguments.ts';
 import { addCatalog } from './commands/catalog.ts';
 import { addCompare } from './commands/compare.ts';
 import { addDupes } from './commands/dupes.ts';
@@ -14,7 +15,6 @@ import { addText } from './commands/text.ts';
 import { addWorker } from './commands/worker.ts';
 import { examples } from './flags.ts';
 import { hidePasswords, refuseMisplacedUrl } from './passwords.ts';
-import { recoverArguments } from './paths.ts';
 import { fail, printable, UsageError, watchOutput } from './terminal.ts';
 
 /** In the order of the help. */

@@ -1,5 +1,5 @@
 /** What the commands that match files share. */
-import type { CatalogEdition, Distances } from '@iscc-kit/catalog';
+import { matchingOptions, type CatalogEdition, type Distances } from '@iscc-kit/catalog';
 import type { Batch } from './batch.ts';
 import { readOptionsOf, type ReadFlags } from './flags.ts';
 import { checkOptions, loadKit } from './kit.ts';
@@ -12,19 +12,17 @@ export interface MatchFlags extends ReadFlags {
   json?: boolean;
 }
 
-/** The options that give all that the edition has for matching. */
-export const longUnitsOptions = (flags: MatchFlags) => ({
+export const readSettingsOf = (flags: MatchFlags) => ({
   edition: flags.edition,
-  ...(flags.edition === 'iso' && { bits: 256, untrimmed: true }),
   ...readOptionsOf(flags),
 });
 
 export async function longUnitsBatch(flags: MatchFlags): Promise<Batch<'identify'>> {
-  const { jobs = 1, plugin: plugins } = flags;
-  const options = longUnitsOptions(flags);
-  const kit = await loadKit(plugins);
+  const { jobs, plugin } = flags;
+  const options = matchingOptions(readSettingsOf(flags));
+  const kit = await loadKit(plugin);
   await checkOptions(kit, options);
-  return { kit, method: 'identify', options, jobs, plugins };
+  return { kit, method: 'identify', options, jobs, plugin };
 }
 
 /** Such as "content 4/256, data 121/256 bits differ". */

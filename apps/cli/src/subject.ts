@@ -1,7 +1,8 @@
 /** An argument that is a file or a code. */
 import { existsSync } from 'node:fs';
+import { toFsPath } from '@iscc-kit/batch/paths';
 import { IsccError, parse, type Code } from '@iscc-kit/codec';
-import { STDIN, toFsPath } from './paths.ts';
+import { STDIN } from './arguments.ts';
 
 /** The code, or undefined for a file. A file that is there wins over a code of the same spelling. */
 export function codeIn(argument: string): Code | undefined {

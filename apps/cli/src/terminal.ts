@@ -1,26 +1,13 @@
 /** Everything that the command prints goes through here. */
 import { once } from 'node:events';
 import { styleText } from 'node:util';
+import { printable } from '@iscc-kit/codec/checksum';
 import type { Warning } from 'iscc-kit';
 
 /** The command was called wrongly: exit status 2. */
 export class UsageError extends Error {}
 
-const NAMED: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-
-/** Controls, line separators, the marks that reorder text, and bytes of a name that aren't UTF-8. */
-const UNSAFE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu;
-
-const hex = (value: number, digits: number) => value.toString(16).padStart(digits, '0');
-
-function escape(character: string): string {
-  const unit = character.charCodeAt(0);
-  if (unit < 0x80) return NAMED[character] ?? `\\x${hex(unit, 2)}`;
-  return unit >= 0xdc80 && unit <= 0xdcff ? `\\x${hex(unit - 0xdc00, 2)}` : `\\u${hex(unit, 4)}`;
-}
-
-/** A user's text with nothing left in it that a terminal would act on. */
-export const printable = (text: string) => text.replace(UNSAFE, escape);
+export { printable };
 
 type Style = Parameters<typeof styleText>[0];
 
@@ -71,13 +58,34 @@ export async function write(output: string | Uint8Array): Promise<void> {
 
 export const print = (line: string) => write(`${line}\n`);
 
+const inJson = (character: string) =>
+  printable(character) === character
+    ? character
+    : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 export function printJson(value: unknown): Promise<void> {
-  return print(JSON.stringify(value).replace(UNSAFE, (unit) => `\\u${hex(unit.charCodeAt(0), 4)}`));
+  return print(JSON.stringify(value).replace(/[^ -~]/gu, inJson));
 }
+
+const FLAGS: Partial<Record<string, string>> = {
+  encoding: '--encoding',
+  mediaType: '--media-type',
+  name: '--title',
+  plugins: '--plugin',
+};
+
+/** The libraries name their options, and the user of the command knows them as flags. */
+export const withFlags = (message: string) =>
+  message.replace(
+    /the option "(\w+)"/g,
+    (words, name: string) => (Object.hasOwn(FLAGS, name) && FLAGS[name]) || words,
+  );
 
 function report(label: string, style: Style, message: string): void {
   clearStatus();
-  process.stderr.write(`iscc: ${paint(style, label, process.stderr)}${printable(message)}\n`);
+  process.stderr.write(
+    `iscc: ${paint(style, label, process.stderr)}${printable(withFlags(message))}\n`,
+  );
 }
 
 export const inform = (message: string) => report('', 'reset', message);

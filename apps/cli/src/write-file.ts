@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, isAbsolute, sep } from 'node:path';
+import { decodeName, toFsPath } from '@iscc-kit/batch/paths';
 import { IsccError } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
-import { decodeName, toFsPath } from './paths.ts';
 import { exitOnSignals } from './signals.ts';
 
 type Content = string | Uint8Array;

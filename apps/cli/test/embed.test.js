@@ -1,8 +1,6 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { checkProperty, isccError, seededBytes, temporaryFolder } from '@iscc-kit/testing';
-import fc from 'fast-check';
-import { addMark, removeMark } from '../src/embed/mark.ts';
+import { seededBytes, temporaryFolder } from '@iscc-kit/testing';
 import { iscc } from './run.js';
 
 const CODE = 'ISCC:CCDbMYw6NfC8a-CTtW9UFozcmBJ-CDYJsRdBNAERM';
@@ -17,51 +15,6 @@ const ENCODERS = {
   'UTF-32LE': utf32,
   'UTF-32BE': (text) => utf32(text).swap32(),
 };
-
-describe('the mark', () => {
-  test.each(Object.entries(ENCODERS))(
-    'is written in %s, with the line ends of the file',
-    (_, encode) => {
-      for (const bom of ['', '\ufeff']) {
-        for (const end of ['\n', '\r\n', '\r']) {
-          const text = `${bom}Café${end}au lait`;
-          const expected = encode(`${text}${end}<!-- ${CODE} (embedded) -->${end}`);
-          expect(addMark(encode(text), CODE, 'comment')).toEqual(expected);
-        }
-      }
-    },
-  );
-
-  test('follows a named encoding, and is not misled by a stray zero', () => {
-    const encode = ENCODERS['UTF-16BE'];
-    const line = `\n${CODE} (embedded)\n`;
-    expect(addMark(encode('潮汐'), CODE, 'line', 'UTF-16BE')).toEqual(encode(`潮汐${line}`));
-    expect(addMark(Buffer.from(`a\0${ESSAY}`), CODE, 'line').toString()).toBe(`a\0${ESSAY}${line}`);
-    expect(() => addMark(Buffer.of(0xff, 0xfe, 65), CODE, 'line')).toThrow(
-      isccError('INVALID_ENCODING'),
-    );
-  });
-
-  test('stripping gives back the original bytes', () => {
-    const piece = fc.oneof(
-      fc.constantFrom('\r', '\n', '\r\n', '\ufeff', '\0', CODE, `${CODE} (embedded)`, '<!-- '),
-      fc.string({ unit: 'binary' }),
-    );
-    const names = fc.constantFrom(...Object.keys(ENCODERS));
-    const styles = fc.constantFrom('line', 'comment');
-    checkProperty(
-      fc.property(fc.array(piece), names, styles, (pieces, name, style) => {
-        const original = ENCODERS[name](pieces.join(''));
-        expect(removeMark(addMark(original, CODE, style, name))).toEqual(original);
-      }),
-      1000,
-    );
-  });
-
-  test("an author's own code is no mark", () => {
-    expect(removeMark(Buffer.from(`Text\n${CODE}\n`))).toBeUndefined();
-  });
-});
 
 const COMMENT = /\n<!-- ISCC:(CC\w+-CT\w+)(?:-CD\w+)? \(embedded\) -->\n$/;
 

@@ -2,17 +2,14 @@ import { appendFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { compose } from '@iscc-kit/codec';
 import {
-  checkProperty,
   describeWith,
-  expectValueOrIsccError,
   readSharedJson,
+  seededBytes,
+  sharedPath,
+  temporaryFolder,
 } from '@iscc-kit/testing';
-import { seededBytes, sharedPath, temporaryFolder } from '@iscc-kit/testing';
-import fc from 'fast-check';
-import { readLine, writeLine } from '../src/sum/lines.ts';
 import { iscc } from './run.js';
 
-const CODE = 'ISCC:KUAIDB3ZZIEFLT66HBGC7UEMMJC3W';
 const NAMES = ['a', 'b) = (c', 'new\nline\\'];
 const files = () =>
   temporaryFolder(Object.fromEntries(NAMES.map((name) => [name, seededBytes(name, 300_000)])));
@@ -80,28 +77,4 @@ describe('--check', () => {
     const errors = [expect.stringMatching(message)];
     expect(iscc(['sum', '--check'], { cwd, input })).toMatchObject({ status: 1, errors });
   });
-});
-
-test('any path comes back from its line', () => {
-  const unit = fc.oneof(
-    fc.string({ unit: 'binary', minLength: 1, maxLength: 1 }),
-    fc.constantFrom(...'\\ *\n\x1b\x85', '\udce9', ') = '),
-  );
-  checkProperty(
-    fc.property(fc.string({ unit, minLength: 1 }), fc.boolean(), (path, tagged) => {
-      expect(readLine(writeLine(CODE, path, tagged)).path).toBe(path);
-    }),
-    500,
-  );
-});
-
-test('any line gives a value or an IsccError', () => {
-  const unit = fc.oneof(
-    fc.string({ maxLength: 3 }),
-    fc.constantFrom(CODE, 'ISCC-SUM (', ') = ', '\\', ' *', '\\x'),
-  );
-  checkProperty(
-    fc.property(fc.string({ unit }), (line) => expectValueOrIsccError(() => readLine(line))),
-    1000,
-  );
 });

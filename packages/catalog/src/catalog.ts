@@ -12,6 +12,8 @@ export type NewItem = Item | (Omit<Entry, 'edition'> & { edition?: string });
 
 /** Records by path and edition. Every database behaves alike behind this. */
 export interface Catalog {
+  /** The files that it is kept in, if any. A sync passes over them. */
+  readonly files?: readonly string[];
   /** Adds or replaces items, all or none, and gives their number. Once it returns, they are safe. */
   put(items: Iterable<NewItem> | AsyncIterable<NewItem>): Promise<number>;
   get(path: string, edition?: CatalogEdition): Promise<Item | undefined>;

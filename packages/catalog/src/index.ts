@@ -8,3 +8,7 @@ export type { RegisterOptions, Registration } from './register.ts';
 export type { Distances, MatchKind } from './relation.ts';
 export type { Match, Query, SearchOptions } from './search.ts';
 export { openCatalog } from './sqlite/open.ts';
+export type { SyncEvent, SyncProgress } from './sync/events.ts';
+export { createJobReader } from './sync/job-reader.ts';
+export { matchingOptions, readEntry, type ReadSettings } from './sync/reading.ts';
+export { syncFolders, type SyncOptions } from './sync/sync.ts';

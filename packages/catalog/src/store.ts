@@ -1,3 +1,4 @@
 /** What a database must do to hold a catalog. All matching and checking is done above it. */
 export { createCatalog } from './catalog.ts';
 export type { Bands, Head, KeyRange, Probe, Row, Store, StoreAccess } from './store-contract.ts';
+export { mayReplace } from './sync/rules.ts';

@@ -1,4 +1,5 @@
 import { positionsOfOnes } from './bits.ts';
+import { isObject } from './check.ts';
 import type { Code, Edition, MainType, SubType } from './code.ts';
 import { unitsOf } from './compose.ts';
 import { IsccError } from './error.ts';
@@ -29,8 +30,8 @@ export interface Comparison {
   summary: string;
 }
 
-/** A code, or a list of units such as a record's, which can be longer than those in its composite. */
-type Side = string | Code | readonly (string | Code)[];
+/** A code, a list of units, or a record, whose units can be longer than those in its composite. */
+type Side = string | Code | readonly (string | Code)[] | { readonly units: readonly string[] };
 
 const typeOf = (unit: Code) =>
   `${unit.mainType}-${unit.subType}${unit.version ? `-V${unit.version}` : ''}`;
@@ -51,7 +52,10 @@ const refuse = (reason: string) =>
   new IsccError('NOT_COMPARABLE', `These codes can't be compared: ${reason}`);
 
 function readSide(side: Side): Code[] {
-  const units = [side].flat().flatMap(unitsOf);
+  const isRecord = isObject(side) && Array.isArray(side.units) && !('mainType' in side);
+  const units = [isRecord ? side.units : side]
+    .flat()
+    .flatMap((one) => unitsOf(one as string | Code));
   if (units.length === 0) throw refuse('one side has no units');
   if (new Set(units.map(typeOf)).size < units.length)
     throw refuse('one side has two units of a type');

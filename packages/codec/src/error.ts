@@ -16,6 +16,7 @@ export type ErrorCode =
   | 'DATABASE_UNAVAILABLE'
   | 'DATABASE_FAILED'
   | 'PLUGIN_FAILED'
+  | 'BUSY'
   | 'ABORTED';
 
 const BRAND = Symbol.for('iscc-kit.IsccError');

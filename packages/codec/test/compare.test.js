@@ -73,3 +73,8 @@ test.each([
 ])('%s and %s are refused', (a, b, message) => {
   expect(() => compare(a, b)).toThrow(isccError('NOT_COMPARABLE', message));
 });
+
+test('a record is compared by its units', () => {
+  const [a, b] = [units({ CONTENT: 0, DATA: 0 }), units({ CONTENT: 3, DATA: 20 })];
+  expect(compare({ iscc: 'ignored', units: a }, { units: b })).toEqual(compare(a, b));
+});

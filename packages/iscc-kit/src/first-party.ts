@@ -1,4 +1,5 @@
 import type { Registry, UnitName, Warning } from '@iscc-kit/registry';
+import { EXTRACTORS, UNITS } from './first-party-list.ts';
 
 /** One of our own plugins. The facade finds these in Node, and names them as remedies. */
 export interface KnownPlugin {
@@ -7,39 +8,6 @@ export interface KnownPlugin {
   /** What it adds, in words. */
   readonly provides: string;
 }
-
-const UNITS: Record<UnitName, string> = {
-  meta: 'Meta-Code',
-  text: 'Text-Code',
-  image: 'Image-Code',
-  audio: 'Audio-Code',
-  video: 'Video-Code',
-  mixed: 'Mixed-Code',
-  data: 'Data-Code',
-  instance: 'Instance-Code',
-};
-
-/** The later one wins. So the general one stands first, and of two for one format the better last. */
-const EXTRACTORS: readonly (KnownPlugin & { types: RegExp })[] = [
-  {
-    name: '@iscc-kit/extractors',
-    provides: 'type detection and text formats',
-    types: /^text\/(?!rtf)|[/+](?:xml|json|rfc822|related|mbox)$/,
-  },
-  {
-    name: '@iscc-kit/extractor-av',
-    provides: 'audio and video',
-    types: /^(?:audio|video)\/|\/(?:ogg|mxf|vnd\.rn-realmedia|x-shockwave-flash)$/,
-  },
-  {
-    name: '@iscc-kit/extractor-office',
-    provides: 'office documents, EPUB and RTF',
-    types: /document\.|\/(?:vnd\.ms-|msword|epub|rtf|x-cfb|x-ibooks|x-ooxml)/,
-  },
-  { name: '@iscc-kit/extractor-pdf', provides: 'PDF', types: /^application\/pdf$/ },
-  { name: '@iscc-kit/extractor-pdfium', provides: 'PDF', types: /^application\/pdf$/ },
-  { name: '@iscc-kit/extractor-image', provides: 'image formats', types: /^image\// },
-];
 
 export const FIRST_PARTY: readonly KnownPlugin[] = [
   ...Object.entries(UNITS).map(([unit, provides]) => ({ name: `@iscc-kit/${unit}`, provides })),

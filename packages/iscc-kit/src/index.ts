@@ -6,6 +6,6 @@ export { findPlugins, identify, namedPlugins } from './installed.ts';
 export { createIscc, type Kit } from './kit.ts';
 export type { IdentifyOptions, Progress, ReadOptions } from './options.ts';
 export type { IsccRecord } from './record.ts';
-export type { Source } from './source/source.ts';
+export { readSource, type Source } from './source/source.ts';
 export type { SoftBinding } from './soft-binding.ts';
 export type { Sum } from './sum.ts';

@@ -56,7 +56,7 @@ export async function runJob<T>(
   const closeAll = () => Promise.all(stores.splice(0).map(async (store) => store.close?.()));
   try {
     throwIfAborted(signal);
-    const filename = settings.filename ?? fileNameOf(source);
+    const filename = (settings.filename ?? fileNameOf(source)) || undefined;
     const job: Job = {
       registry,
       source,

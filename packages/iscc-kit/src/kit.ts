@@ -13,7 +13,7 @@ import type { Source } from './source/source.ts';
 import { sum, type Sum } from './sum.ts';
 
 const READ = ['filename', 'mediaType', 'encoding', 'limits', 'signal', 'onProgress'] as const;
-const SUM = ['threads', 'signal', 'onProgress'] as const;
+const SUM = ['filename', 'threads', 'signal', 'onProgress'] as const;
 const MIX = ['edition', 'bits', 'partial'] as const;
 const BINDING = [...READ, 'name', 'description', 'meta', 'trim', 'threads'] as const;
 

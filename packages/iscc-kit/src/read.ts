@@ -14,7 +14,9 @@ export async function open(job: Job): Promise<Store> {
 
 export async function detect(job: Job): Promise<string | undefined> {
   const store = await open(job);
-  return store.size === 0 ? undefined : job.registry.detect(await createInputFile(store, job));
+  return store.size === 0
+    ? undefined
+    : job.inTime(job.registry.detect(await createInputFile(store, job)));
 }
 
 /** A media type may come straight from a Content-Type header, with parameters. */

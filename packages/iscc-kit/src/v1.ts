@@ -18,6 +18,7 @@ export { buildMetadata, cleanTitle, validateMetadata } from '@iscc-kit/meta/v1';
 export { metaId, minimumHash, similarityHash, textNormalize, textTrim } from '@iscc-kit/meta/v1';
 export { contentIdMixed } from '@iscc-kit/mixed/v1';
 export { contentIdText } from '@iscc-kit/text/v1';
+export { embedCode, stripCode, type Embedding, type Stripping } from './embed/embed-code.ts';
 
 function decodeImage(source: Source): Promise<Raster> {
   return runJob(createRegistry([extractor]), source, settingsOf({ edition: 'v1' }), async (job) => {

@@ -1,12 +1,12 @@
 import { createReadStream } from 'node:fs';
 import { isAbsolute } from 'node:path';
+import { isKind, realPath, wideEncodingOf } from '@iscc-kit/batch/paths';
 import type { Catalog, NewItem } from '@iscc-kit/catalog';
 import { IsccError } from '@iscc-kit/codec';
 import { isObject, messageOf } from '@iscc-kit/codec/check';
+import { STDIN } from '../arguments.ts';
 import { counted } from '../matching.ts';
-import { realPath, STDIN, wideEncodingOf } from '../paths.ts';
 import { print, printJson, warn } from '../terminal.ts';
-import { isKind } from '../walk.ts';
 import type { Work } from './open.ts';
 
 async function* linesOf(pieces: AsyncIterable<Buffer>): AsyncGenerator<string> {

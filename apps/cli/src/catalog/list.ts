@@ -1,7 +1,7 @@
+import { realPath } from '@iscc-kit/batch/paths';
 import type { CatalogEdition, Item } from '@iscc-kit/catalog';
-import { realPath } from '../paths.ts';
 import { print, printable, printJson } from '../terminal.ts';
-import { reasonOf, withoutFeatures } from './files.ts';
+import { reasonOf, withoutFeatures } from './report.ts';
 import type { Work } from './open.ts';
 
 function lineOf(item: Item): string {

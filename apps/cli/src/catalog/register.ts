@@ -1,11 +1,12 @@
 import { createInterface } from 'node:readline';
-import type { Item, Match } from '@iscc-kit/catalog';
-import { resultOf } from '../batch.ts';
-import { longUnitsBatch, type MatchFlags } from '../matching.ts';
-import { realPath } from '../paths.ts';
-import { fail, print, printable, printJson } from '../terminal.ts';
-import { itemOf, readingOf, refuseStdin, withoutFeatures } from './files.ts';
+import { realPath } from '@iscc-kit/batch/paths';
+import { readEntry, type Item, type Match } from '@iscc-kit/catalog';
+import { refuseStdin } from '../arguments.ts';
+import { readSettingsOf, type MatchFlags } from '../matching.ts';
+import { withPool } from '../pool.ts';
+import { fail, print, printable, printJson, warn } from '../terminal.ts';
 import type { Work } from './open.ts';
+import { withoutFeatures } from './report.ts';
 
 interface Flags extends MatchFlags {
   name?: string;
@@ -77,7 +78,6 @@ export const register: Work<Flags> = {
   async run(catalog, [argument = ''], flags) {
     refuseStdin([argument]);
     const path = realPath(argument);
-    const batch = await longUnitsBatch(flags);
     const earlier = (await catalog.get(path, flags.edition))?.given;
     const given = {
       name: flags.name ?? flags.title ?? earlier?.name,
@@ -92,12 +92,9 @@ export const register: Work<Flags> = {
     const canAsk = process.stdin.isTTY && process.stdout.isTTY && !flags.json;
 
     for (;;) {
-      const reading = readingOf(path, flags.edition, given);
-      const result = await resultOf(
-        { ...batch, options: { ...batch.options, ...reading.options } },
-        path,
-      );
-      const item = itemOf(batch.kit, reading, { path, result });
+      const options = { ...readSettingsOf(flags), given };
+      const item = await withPool(flags, (pool) => readEntry(pool, path, options));
+      warn(path, item.warnings);
       const { registered, collisions } = await catalog.register(item, { isSettled });
       await show(item, registered, collisions, flags.json);
       if (registered) return;

@@ -1,5 +1,5 @@
+import { realPath } from '@iscc-kit/batch/paths';
 import type { CatalogEdition } from '@iscc-kit/catalog';
-import { realPath } from '../paths.ts';
 import { fail, outliveReader, print, printable, printJson, UsageError } from '../terminal.ts';
 import type { Work } from './open.ts';
 

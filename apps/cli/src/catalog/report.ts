@@ -1,12 +1,24 @@
-import type { Item } from '@iscc-kit/catalog';
-import { fail, inform, outliveReader, print, printable, printJson, warn } from '../terminal.ts';
-import { withoutFeatures } from './files.ts';
+import type { Failure, Item, SyncEvent } from '@iscc-kit/catalog';
+import {
+  fail,
+  inform,
+  outliveReader,
+  print,
+  printable,
+  printJson,
+  warn,
+  withFlags,
+} from '../terminal.ts';
 
-type Status = 'queued' | 'added' | 'changed' | 'unchanged' | 'vanished' | 'failed';
+/** An item for printing: its passages are many, and of use only to the catalog. */
+export const withoutFeatures = (item: Item) => ({ ...item, features: undefined });
+
+export const reasonOf = ({ path, error }: Failure) =>
+  withFlags(error.message.replace(`${path}: `, ''));
 
 /** Prints a line for each file, and counts them. */
 export class Report {
-  readonly #counts = new Map<Status, number>();
+  readonly #counts = new Map<string, number>();
   readonly #json: boolean | undefined;
 
   constructor(json?: boolean) {
@@ -14,19 +26,20 @@ export class Report {
     outliveReader();
   }
 
-  async add(status: Status, item: Item | { path: string }): Promise<void> {
-    this.#counts.set(status, (this.#counts.get(status) ?? 0) + 1);
-    if (this.#json)
-      await printJson({ ...('edition' in item ? withoutFeatures(item) : item), status });
-    else if (status !== 'unchanged' && status !== 'failed')
-      await print(`${status.padEnd(8)}  ${printable(item.path)}`);
-  }
+  async add(event: SyncEvent): Promise<void> {
+    const { path, status } = event;
+    if (event.status === 'unreachable') return fail(event.error.message);
+    if (event.status === 'kept') {
+      return warn(path, [{ message: `${event.reason} To drop that, use "iscc catalog remove".` }]);
+    }
+    const item = 'item' in event ? event.item : undefined;
+    if (item?.error) fail(item.error.message);
+    else warn(path, item?.warnings);
 
-  /** A file that has been read, with its error or its warnings. */
-  addRead(item: Item, isNew: boolean): Promise<void> {
-    if (item.error) fail(item.error.message);
-    else warn(item.path, item.warnings);
-    return this.add(item.error ? 'failed' : isNew ? 'added' : 'changed', item);
+    this.#counts.set(status, (this.#counts.get(status) ?? 0) + 1);
+    if (this.#json) await printJson({ ...(item ? withoutFeatures(item) : { path }), status });
+    else if (status !== 'unchanged' && status !== 'failed')
+      await print(`${status.padEnd(8)}  ${printable(path)}`);
   }
 
   end(ifNone = 'There are no files.'): void {

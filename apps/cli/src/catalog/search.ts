@@ -1,14 +1,13 @@
 import type { Catalog, SharedPassage } from '@iscc-kit/catalog';
 import { clean } from '@iscc-kit/normalize';
 import type { IsccRecord } from 'iscc-kit';
+import { isFile, sourceOf } from '../arguments.ts';
 import { resultOf, type Batch } from '../batch.ts';
 import { readOptionsOf } from '../flags.ts';
 import { describeDistances, longUnitsBatch, type MatchFlags } from '../matching.ts';
-import { toSource } from '../paths.ts';
 import { codeIn, joinPrefixes } from '../subject.ts';
 import { fail, inform, paint, print, printable, printJson, UsageError } from '../terminal.ts';
-import { isKind } from '../walk.ts';
-import { withoutFeatures } from './files.ts';
+import { withoutFeatures } from './report.ts';
 import type { Work } from './open.ts';
 
 const EXCERPT_LENGTH = 70;
@@ -56,9 +55,9 @@ async function searchPassages(
   const matches = await catalog.searchPassages(record, { radius: flags.radius });
   if (matches.length === 0) return inform('No entry shares a passage with it.');
 
-  const canQuote = !flags.json && isKind(path, 'isFile') && (record.characters ?? 0) < 10_000_000;
+  const canQuote = !flags.json && isFile(path) && (record.characters ?? 0) < 10_000_000;
   const characters = canQuote
-    ? [...clean((await batch.kit.extractText(toSource(path), readOptionsOf(flags))).text)]
+    ? [...clean((await batch.kit.extractText(sourceOf(path), readOptionsOf(flags))).text)]
     : undefined;
   for (const { entry, passages } of matches) {
     const lines = passages.map((passage) => describePassage(passage, characters));

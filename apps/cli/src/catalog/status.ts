@@ -1,9 +1,9 @@
 import type { Catalog, Failure } from '@iscc-kit/catalog';
 import type { QueueStatus } from '@iscc-kit/catalog-postgres/queue';
 import { isUrlLike } from '@iscc-kit/catalog-postgres/url';
-import { withQueue } from '../queue/open.ts';
+import { withQueue } from './queue.ts';
 import { print, printable, printJson } from '../terminal.ts';
-import { reasonOf } from './files.ts';
+import { reasonOf } from './report.ts';
 import type { Work } from './open.ts';
 
 const MOST_SHOWN = 20;

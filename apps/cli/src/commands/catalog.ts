@@ -46,7 +46,7 @@ export function addCatalog(program: Command): void {
 
   subcommand<AddFlags>(catalog, 'add', [...reading(), jobsFlag()], async (flags) => {
     // Before the catalog is opened, so that the mistake leaves no new file behind.
-    if (flags.queue) (await import('../queue/open.ts')).checkHasQueue(flags.catalog, '--queue');
+    if (flags.queue) (await import('../catalog/queue.ts')).checkHasQueue(flags.catalog, '--queue');
     return (await import('../catalog/add.ts')).add;
   })
     .description('add new and changed files, and drop those that have vanished')

@@ -6,7 +6,7 @@ import { examples, jsonFlag, readFlags, readOptionsOf, type ReadFlags } from '..
 import { loadKit } from '../kit.ts';
 import { codeIn, joinPrefixes } from '../subject.ts';
 import { paint, print, printJson, UsageError } from '../terminal.ts';
-import { checkStdinOnce } from '../walk.ts';
+import { checkStdinOnce } from '../arguments.ts';
 
 interface Flags extends ReadFlags {
   edition?: Edition;
@@ -15,14 +15,8 @@ interface Flags extends ReadFlags {
 
 async function unitsOfFile(path: string, edition: Edition, flags: Flags): Promise<string[]> {
   const options = { edition, bits: edition === 'iso' ? 256 : 64, ...readOptionsOf(flags) };
-  const { plugin: plugins } = flags;
-  const batch = {
-    kit: await loadKit(plugins),
-    method: 'identify',
-    options,
-    jobs: 1,
-    plugins,
-  } as const;
+  const { plugin } = flags;
+  const batch = { kit: await loadKit(plugin), method: 'identify', options, plugin } as const;
   return (await resultOf(batch, path)).units;
 }
 

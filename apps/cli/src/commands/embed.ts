@@ -1,14 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { toFsPath } from '@iscc-kit/batch/paths';
 import { IsccError } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
 import { Option, type Command } from 'commander';
-import { embedCode } from '../embed/embed-code.ts';
-import { mentionsMark, removeMark } from '../embed/mark.ts';
+import { STDIN } from '../arguments.ts';
 import { examples, readFlags, readOptionsOf, type ReadFlags } from '../flags.ts';
 import { checkOptions, loadKit } from '../kit.ts';
-import { STDIN, toFsPath } from '../paths.ts';
 import { inform, printable, warn, write } from '../terminal.ts';
 
 interface Flags extends ReadFlags {
@@ -21,7 +20,7 @@ interface Flags extends ReadFlags {
 }
 
 interface Result {
-  bytes: Buffer;
+  bytes: Uint8Array;
   summary?: string;
 }
 
@@ -38,16 +37,14 @@ async function readInput(path: string): Promise<Buffer> {
 const labelOf = (path: string) => (path === STDIN ? 'standard input' : path);
 const filenameOf = (path = STDIN) => (path === STDIN ? undefined : basename(path));
 
-async function readOriginal(path: string, flags: Flags): Promise<Buffer> {
-  const input = await readInput(path);
-  const stripped = removeMark(input);
+async function originalOf(input: Uint8Array, path: string, flags: Flags): Promise<Uint8Array> {
+  const { stripCode } = await import('iscc-kit/v1');
+  const { bytes, hadCode, hasCodeInText } = stripCode(input);
   const caution = (message: string) => warn(labelOf(path), [{ message }]);
-  if (mentionsMark(stripped ?? input)) {
+  if (hasCodeInText)
     caution('An embedded code that is not on the last line counts as text, and stays.');
-  } else if (flags.strip && !stripped) {
-    caution('There is no embedded code to strip.');
-  }
-  return stripped ?? input;
+  else if (flags.strip && !hadCode) caution('There is no embedded code to strip.');
+  return bytes;
 }
 
 async function marked(path: string, flags: Flags): Promise<Result> {
@@ -60,8 +57,10 @@ async function marked(path: string, flags: Flags): Promise<Result> {
   };
   await checkOptions(kit, options);
   const filename = filenameOf(path);
-  const original = await readOriginal(path, flags);
-  const { bytes, code, record, leftOut } = await embedCode(kit, original, { ...options, filename });
+  const input = await readInput(path);
+  await originalOf(input, path, flags);
+  const { embedCode } = await import('iscc-kit/v1');
+  const { bytes, code, record, leftOut } = await embedCode(kit, input, { ...options, filename });
   warn(labelOf(path), record.warnings);
 
   const newName = filenameOf(flags.output) ?? filename;
@@ -76,20 +75,22 @@ async function marked(path: string, flags: Flags): Promise<Result> {
   return { bytes, summary: `Embedded ${code}.${leftOut.length > 0 ? omitted : ''}` };
 }
 
-async function deliver(bytes: Buffer, output = STDIN): Promise<void> {
+async function deliver(bytes: Uint8Array, output = STDIN): Promise<void> {
   if (output !== STDIN) {
     const { writeFileAtomically } = await import('../write-file.ts');
     return writeFileAtomically(output, bytes);
   }
   // A pipe gets the exact bytes; a terminal gets none of their control characters.
   if (!process.stdout.isTTY) return write(bytes);
-  return write(bytes.toString().split(/\r?\n/).map(printable).join('\n'));
+  return write(Buffer.from(bytes).toString().split(/\r?\n/).map(printable).join('\n'));
 }
 
 async function embed(path: string, flags: Flags): Promise<void> {
   let result: Result;
   try {
-    result = flags.strip ? { bytes: await readOriginal(path, flags) } : await marked(path, flags);
+    result = flags.strip
+      ? { bytes: await originalOf(await readInput(path), path, flags) }
+      : await marked(path, flags);
   } catch (cause) {
     if (!(cause instanceof IsccError)) throw cause;
     // The kit was given bytes, and knows them by the file name alone.

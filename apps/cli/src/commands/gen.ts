@@ -54,11 +54,11 @@ async function genMixed(batch: Batch<'identify'>, paths: string[], json?: boolea
 }
 
 async function gen(paths: string[], flags: Flags): Promise<void> {
-  const { title, extra, mixed, jobs, json, plugin: plugins, limit: limits, ...rest } = flags;
+  const { title, extra, mixed, jobs, json, plugin, limit: limits, ...rest } = flags;
   const options = { name: title, description: extra, limits, ...rest };
-  const kit = await loadKit(plugins);
+  const kit = await loadKit(plugin);
   await checkOptions(kit, options);
-  const batch = { kit, method: 'identify', options, jobs, plugins } as const;
+  const batch = { kit, method: 'identify', options, jobs, plugin } as const;
   if (mixed) return genMixed(batch, paths, json);
 
   for await (const outcome of runBatch(batch, paths)) {

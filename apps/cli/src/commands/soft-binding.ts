@@ -5,11 +5,11 @@ import { checkOptions, loadKit } from '../kit.ts';
 import { print, printJson, warn } from '../terminal.ts';
 
 async function softBinding(path: string, flags: ReadFlags & { name?: string; json?: boolean }) {
-  const { name, json, plugin: plugins } = flags;
+  const { name, json, plugin } = flags;
   const options = { name, ...readOptionsOf(flags) };
-  const kit = await loadKit(plugins);
+  const kit = await loadKit(plugin);
   await checkOptions(kit, options);
-  const outcome = await runOne({ kit, method: 'softBinding', options, jobs: 1, plugins }, path);
+  const outcome = await runOne({ kit, method: 'softBinding', options, plugin }, path);
   if (!outcome.result) return reportFailure(outcome, json);
   const { assertion, warnings } = outcome.result;
   warn(path, warnings);

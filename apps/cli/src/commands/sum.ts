@@ -1,10 +1,10 @@
+import { toChecksumLine } from '@iscc-kit/codec/checksum';
 import { Option, type Command } from 'commander';
+import { STDIN } from '../arguments.ts';
 import { reportFailure, runBatch } from '../batch.ts';
+import type { CheckFlags } from '../check-sums.ts';
 import { examples, jobsFlag, jsonFlag } from '../flags.ts';
 import { loadKit } from '../kit.ts';
-import { STDIN } from '../paths.ts';
-import { check, type CheckFlags } from '../sum/check.ts';
-import { writeLine } from '../sum/lines.ts';
 import { print, printJson, UsageError } from '../terminal.ts';
 
 interface Flags extends CheckFlags {
@@ -18,7 +18,7 @@ async function sum(named: string[], flags: Flags): Promise<void> {
   const { wide, tag = false, jobs, json } = flags;
   const paths = named.length > 0 ? named : [STDIN];
   const batch = { kit: await loadKit(), method: 'sum', options: { wide }, jobs } as const;
-  if (flags.check) return check(batch, paths, flags);
+  if (flags.check) return (await import('../check-sums.ts')).check(batch, paths, flags);
   if (flags.quiet || flags.status || flags.ignoreMissing) {
     throw new UsageError('--quiet, --status and --ignore-missing go with --check.');
   }
@@ -26,7 +26,9 @@ async function sum(named: string[], flags: Flags): Promise<void> {
     const { path, result } = outcome;
     await reportFailure(outcome, json);
     if (result)
-      await (json ? printJson({ path, ...result }) : print(writeLine(result.iscc, path, tag)));
+      await (json
+        ? printJson({ path, ...result })
+        : print(toChecksumLine(result.iscc, path, { tagged: tag })));
   }
 }
 

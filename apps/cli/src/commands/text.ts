@@ -1,10 +1,9 @@
 import type { Command } from 'commander';
+import { isFile, sourceOf } from '../arguments.ts';
 import { examples, readFlags, readOptionsOf, type ReadFlags } from '../flags.ts';
 import { loadKit } from '../kit.ts';
-import { toSource } from '../paths.ts';
 import { exitOnSignals } from '../signals.ts';
 import { printable, warn, write } from '../terminal.ts';
-import { isKind } from '../walk.ts';
 
 /** A pipe gets the exact text; a terminal gets none of its control characters. */
 const forTerminal = (text: string) => text.replaceAll('\r\n', '\n').replace(/[^\n\t]+/g, printable);
@@ -12,13 +11,10 @@ const forTerminal = (text: string) => text.replaceAll('\r\n', '\n').replace(/[^\
 async function text(path: string, flags: ReadFlags): Promise<void> {
   const kit = await loadKit(flags.plugin);
   // Only where there can be temporary files: a handler can't run while a decoder blocks the thread.
-  if (
-    !isKind(path, 'isFile') ||
-    /^(?:audio|video)\//.test((await kit.detect(toSource(path))) ?? '')
-  )
+  if (!isFile(path) || /^(?:audio|video)\//.test((await kit.detect(sourceOf(path))) ?? ''))
     exitOnSignals();
   let hasText = false;
-  const { warnings } = await kit.extractText(toSource(path), {
+  const { warnings } = await kit.extractText(sourceOf(path), {
     ...readOptionsOf(flags),
     onText(piece) {
       hasText ||= /\S/.test(piece);

@@ -7,7 +7,7 @@ import {
   pluginFlag,
   positiveInteger,
 } from '../flags.ts';
-import type { WorkerFlags } from '../queue/work.ts';
+import type { WorkerFlags } from '../catalog/work.ts';
 
 function parseTakeover(text: string): number {
   const seconds = positiveInteger(text);
@@ -37,5 +37,5 @@ export function addWorker(program: Command): void {
         'iscc worker --catalog postgres://db/iscc --root /archive': 'work until it is stopped',
       }),
     )
-    .action(async (flags: WorkerFlags) => (await import('../queue/work.ts')).work(flags));
+    .action(async (flags: WorkerFlags) => (await import('../catalog/work.ts')).work(flags));
 }

@@ -1,5 +1,7 @@
+import type { Found, Pool } from '@iscc-kit/batch';
+import { realPath } from '@iscc-kit/batch/paths';
 import { findDuplicates, type Group } from '@iscc-kit/catalog';
-import { reportFailure, runAll, type Batch } from '../batch.ts';
+import { reportFailure, runIn, type Batch } from '../batch.ts';
 import { readOptionsOf } from '../flags.ts';
 import {
   counted,
@@ -9,10 +11,9 @@ import {
   showCount,
   type MatchFlags,
 } from '../matching.ts';
-import { realPath } from '../paths.ts';
-import type { Preview } from '../pool/preview.ts';
+import { walkArguments, withPool } from '../pool.ts';
 import { inform, outliveReader, paint, print, printable, printJson, warn } from '../terminal.ts';
-import { walk, type Found } from '../walk.ts';
+import { previewTask, type Preview } from './preview.ts';
 import { checkReportPath, writeReport, type File } from './report.ts';
 
 export interface DupesFlags extends MatchFlags {
@@ -23,7 +24,7 @@ export interface DupesFlags extends MatchFlags {
 async function listOnce(paths: readonly string[], skipped?: string): Promise<Found[]> {
   const seen = new Set(skipped ? [realPath(skipped)] : []);
   const files = [];
-  for await (const file of walk(paths)) {
+  for await (const file of walkArguments(paths)) {
     const real = realPath(file.path);
     if (!seen.has(real)) files.push(file);
     seen.add(real);
@@ -31,10 +32,14 @@ async function listOnce(paths: readonly string[], skipped?: string): Promise<Fou
   return files;
 }
 
-async function identifyAll(batch: Batch<'identify'>, found: readonly Found[]): Promise<File[]> {
+async function identifyAll(
+  pool: Pool,
+  batch: Batch<'identify'>,
+  found: readonly Found[],
+): Promise<File[]> {
   const files: File[] = [];
   const unread: Found[] = [];
-  for await (const outcome of runAll(batch, found)) {
+  for await (const outcome of runIn(pool, batch, found)) {
     const { path, result } = outcome;
     await reportFailure(outcome);
     // Files of every type are expected here, and are matched by their bytes.
@@ -51,7 +56,8 @@ async function identifyAll(batch: Batch<'identify'>, found: readonly Found[]): P
 
   // A damaged or locked file can still be a copy of another.
   if (batch.options.edition !== 'iso') return files;
-  for await (const { path, result } of runAll(
+  for await (const { path, result } of runIn(
+    pool,
     { ...batch, method: 'sum', options: { wide: true } },
     unread,
   )) {
@@ -69,19 +75,12 @@ function describe({ kind, files }: Group<File>): string {
   return [paint('bold', kind), ...lines, ''].join('\n');
 }
 
-async function previewsOf(
-  batch: Batch<'identify'>,
-  groups: readonly Group<File>[],
-  flags: DupesFlags,
-) {
+async function previewsOf(pool: Pool, groups: readonly Group<File>[], flags: DupesFlags) {
   const wanted = groups
     .flatMap(({ files }) => files)
     .filter(({ mode, identicalTo }) => !identicalTo && (mode === 'image' || mode === 'text'));
   const previews = new Map<string, Preview>();
-  for await (const { path, result } of runAll(
-    { ...batch, method: 'preview', options: readOptionsOf(flags) },
-    wanted,
-  )) {
+  for await (const { path, result } of pool.runAll(previewTask, wanted, readOptionsOf(flags))) {
     previews.set(path, result ?? {});
     showCount(previews.size, wanted.length, path);
   }
@@ -94,12 +93,18 @@ export async function dupes(paths: string[], flags: DupesFlags): Promise<void> {
     outliveReader();
   }
   const batch = await longUnitsBatch(flags);
-  const files = await identifyAll(batch, await listOnce(paths, flags.html));
+  const found = await listOnce(paths, flags.html);
+  const files = await withPool(flags, (pool) => identifyAll(pool, batch, found));
   const groups = findDuplicates(files, { radius: flags.radius });
   for (const group of groups) await (flags.json ? printJson(group) : print(describe(group)));
 
   const summary = `${counted(groups.length, 'group')} among ${counted(files.length, 'file')}`;
   if (flags.html !== undefined)
-    writeReport(flags.html, summary, groups, await previewsOf(batch, groups, flags));
+    writeReport(
+      flags.html,
+      summary,
+      groups,
+      await withPool(flags, (pool) => previewsOf(pool, groups, flags)),
+    );
   if (!flags.json) inform(`${summary}.`);
 }

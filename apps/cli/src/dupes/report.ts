@@ -1,12 +1,12 @@
 /** One HTML file with everything in it, and no script. */
 import { closeSync, openSync, readSync } from 'node:fs';
+import { isKind } from '@iscc-kit/batch/paths';
 import type { Group } from '@iscc-kit/catalog';
 import type { IsccRecord } from 'iscc-kit';
 import { describeDistances, describeSize } from '../matching.ts';
-import type { Preview } from '../pool/preview.ts';
 import { printable, UsageError } from '../terminal.ts';
-import { isKind } from '../walk.ts';
 import { writeFileAtomically } from '../write-file.ts';
+import type { Preview } from './preview.ts';
 
 export type File = { path: string; units: string[] } & Pick<
   IsccRecord,

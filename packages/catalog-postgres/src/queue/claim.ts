@@ -1,7 +1,7 @@
 /** A job's two transactions. The second holds only if nothing has moved since the first. */
 import { randomUUID } from 'node:crypto';
 import type { Catalog, Item } from '@iscc-kit/catalog';
-import { createCatalog, type StoreAccess } from '@iscc-kit/catalog/store';
+import { createCatalog, mayReplace, type StoreAccess } from '@iscc-kit/catalog/store';
 import { IsccError } from '@iscc-kit/codec';
 import type { Database } from '../connection.ts';
 import { lockTables } from '../store.ts';
@@ -90,7 +90,7 @@ export async function finish(
     if (current !== (earlier ? JSON.stringify(earlier) : '')) throw new Undone('outdated');
 
     if (earlier) await sql(FORGET_FAILURE, [stored.id]);
-    if (item?.error && earlier && !earlier.error && !fileChanged)
+    if (item?.error && !mayReplace(earlier, item, Boolean(fileChanged)))
       await sql(NOTE_FAILURE, [stored.id, JSON.stringify(item)]);
     else if (item) await catalog.put([item]);
     return 'done';

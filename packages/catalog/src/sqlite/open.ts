@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { realPath } from '@iscc-kit/batch/paths';
 import { IsccError } from '@iscc-kit/codec';
 import { checkBoolean, checkOptions, messageOf } from '@iscc-kit/codec/check';
 import { createCatalog, type Catalog } from '../catalog.ts';
@@ -67,7 +68,9 @@ export async function openCatalog(
       // The default journal keeps the catalog one file; EXTRA makes its commits outlast a power cut.
       database.exec('PRAGMA synchronous = EXTRA; PRAGMA cache_size = -131072');
       migrate(database);
-      return createCatalog(createSqliteStore(path, database, release));
+      const catalog = createCatalog(createSqliteStore(path, database, release));
+      const real = realPath(file);
+      return { ...catalog, files: [real, `${real}-journal`] };
     });
   } catch (error) {
     database.close();

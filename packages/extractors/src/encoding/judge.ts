@@ -11,7 +11,7 @@ export interface Verdict {
   readonly warnings: readonly Warning[];
 }
 
-const REMEDY = 'name the right one with --encoding (the option "encoding")';
+const REMEDY = 'name the right one with the option "encoding"';
 const MULTI_BYTE = /^(?:shift_jis|euc-|gb|big5)/;
 
 const certain = (encoding: string): Verdict => ({ encoding, warnings: [] });

@@ -1,6 +1,6 @@
 import { platform } from '#platform';
 import { IsccError } from '@iscc-kit/codec';
-import { invalidArgument, isBytes } from '@iscc-kit/codec/check';
+import { invalidArgument, isBytes, throwIfAborted } from '@iscc-kit/codec/check';
 import { untilAborted } from '../abort.ts';
 import { blobStore, memoryStore, unreadable, type Store } from './store.ts';
 
@@ -9,6 +9,7 @@ export type Source =
   | string
   | URL
   | Uint8Array
+  | ArrayBuffer
   | Blob
   | ReadableStream<Uint8Array>
   | AsyncIterable<Uint8Array>;
@@ -19,6 +20,8 @@ const isPath = (source: Source): source is string | URL =>
   typeof source === 'string' || has(source, 'href');
 const isBlob = (source: Source): source is Blob =>
   has(source, 'arrayBuffer') && has(source, 'size');
+const isArrayBuffer = (source: Source): source is ArrayBuffer =>
+  Object.prototype.toString.call(source) === '[object ArrayBuffer]';
 const isWebStream = (source: Source): source is ReadableStream<Uint8Array> =>
   has(source, 'getReader');
 
@@ -27,8 +30,13 @@ const wasRead = (source: Source) => (source as { readableEnded?: boolean }).read
 
 export function checkSource(source: Source): void {
   const isStream = isWebStream(source) || has(source, Symbol.asyncIterator);
-  if (source === '' || !(isPath(source) || isBytes(source) || isBlob(source) || isStream)) {
-    throw invalidArgument('source', 'a path, a file URL, a Uint8Array, a Blob or a stream', source);
+  const isHeld = isBytes(source) || isArrayBuffer(source) || isBlob(source);
+  if (source === '' || !(isPath(source) || isHeld || isStream)) {
+    throw invalidArgument(
+      'source',
+      'a path, a file URL, a Uint8Array, an ArrayBuffer, a Blob or a stream',
+      source,
+    );
   }
 }
 
@@ -75,6 +83,7 @@ export async function openSource(
   signal: AbortSignal,
 ): Promise<Store | AsyncIterable<Uint8Array>> {
   if (isBytes(source)) return memoryStore(source);
+  if (isArrayBuffer(source)) return memoryStore(new Uint8Array(source));
   if (isBlob(source)) return blobStore(source);
   if (wasRead(source)) {
     throw new IsccError(
@@ -91,4 +100,23 @@ export async function openSource(
 export async function openStore(source: Source, signal: AbortSignal): Promise<Store> {
   const opened = await openSource(source, signal);
   return Symbol.asyncIterator in opened ? platform.spool(opened) : opened;
+}
+
+/** The bytes of any source, in pieces. Each is only good until the next is asked for. */
+export async function* readSource(
+  source: Source,
+  { signal = new AbortController().signal }: { signal?: AbortSignal } = {},
+): AsyncGenerator<Uint8Array, void, void> {
+  checkSource(source);
+  const opened = await openSource(source, signal);
+  if (Symbol.asyncIterator in opened) return void (yield* opened);
+  try {
+    for await (const piece of opened.stream()) {
+      throwIfAborted(signal);
+      yield piece;
+    }
+    await opened.checkUnchanged?.();
+  } finally {
+    await opened.close?.();
+  }
 }

@@ -1,0 +1,43 @@
+/** From the words of the command line to files. */
+import { fstatSync, readFileSync } from 'node:fs';
+import { decodeName, isKind, toSource } from '@iscc-kit/batch/paths';
+import { IsccError, type Source } from 'iscc-kit';
+import { UsageError } from './terminal.ts';
+
+export const STDIN = '-';
+
+/** Node has replaced the bytes in its arguments that aren't UTF-8, and Linux still has them. */
+export function recoverArguments(args: readonly string[]): readonly string[] {
+  if (process.platform !== 'linux' || !args.some((arg) => arg.includes('\ufffd'))) return args;
+  const raw = readFileSync('/proc/self/cmdline', 'latin1')
+    .split('\0')
+    .slice(-1 - args.length, -1);
+  return args.map((arg, at) => {
+    const bytes = Buffer.from(raw[at] ?? '', 'latin1');
+    return bytes.toString() === arg ? decodeName(bytes) : arg;
+  });
+}
+
+export const isFile = (path: string) => path !== STDIN && isKind(path, 'isFile');
+export const isFolder = (path: string) => path !== STDIN && isKind(path, 'isDirectory');
+
+async function* readStdin(): AsyncGenerator<Uint8Array> {
+  // Node would give an empty stream for it.
+  if (fstatSync(0, { bigint: true }).isDirectory()) {
+    throw new IsccError('FILE_UNREADABLE', 'It is a folder, not a file.');
+  }
+  yield* process.stdin as AsyncIterable<Uint8Array>;
+}
+
+export const sourceOf = (path: string): Source => (path === STDIN ? readStdin() : toSource(path));
+
+export function checkStdinOnce(paths: readonly string[]): void {
+  if (paths.indexOf(STDIN) !== paths.lastIndexOf(STDIN)) {
+    throw new UsageError('Standard input (-) can be read only once.');
+  }
+}
+
+export function refuseStdin(paths: readonly string[]): void {
+  if (!paths.includes(STDIN)) return;
+  throw new UsageError('A catalog holds files by their path, so it takes no standard input.');
+}

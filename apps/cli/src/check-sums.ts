@@ -1,0 +1,111 @@
+import { readFile } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { decodeLines } from '@iscc-kit/batch/paths';
+import { compare, IsccError, type Likeness, type UnitComparison } from '@iscc-kit/codec';
+import { messageOf } from '@iscc-kit/codec/check';
+import { parseChecksumLine, type Checksum } from '@iscc-kit/codec/checksum';
+import { STDIN } from './arguments.ts';
+import { runIn, toJson, type Batch } from './batch.ts';
+import { withPool } from './pool.ts';
+import { fail, inform, outliveReader, paint, print, printable, printJson } from './terminal.ts';
+
+export interface CheckFlags {
+  quiet?: boolean;
+  status?: boolean;
+  ignoreMissing?: boolean;
+  json?: boolean;
+}
+
+const DATA_IS: Record<Likeness, string> = {
+  equal: 'nearly the same',
+  near: 'nearly the same',
+  similar: 'similar',
+  different: 'different',
+  unknown: 'different',
+};
+
+function describeChange({ distance = 0, bits, likeness }: UnitComparison): string {
+  const percent = Math.round((100 * (bits - distance)) / bits);
+  return `data ${DATA_IS[likeness]}, similarity ${percent}%: ${distance} of ${bits} bits differ`;
+}
+
+/** A line that can't be read is a file that isn't checked, so it fails the run. */
+async function readList(list: string, complain: (message: string) => void): Promise<Checksum[]> {
+  let lines: string[];
+  try {
+    lines = decodeLines(await (list === STDIN ? buffer(process.stdin) : readFile(list)));
+  } catch (error) {
+    complain(`${list}: The list can't be read: ${messageOf(error)}`);
+    return [];
+  }
+  const faults: string[] = [];
+  const entries = lines.flatMap((line, index) => {
+    try {
+      return parseChecksumLine(line) ?? [];
+    } catch (error) {
+      if (!(error instanceof IsccError)) throw error;
+      faults.push(`${list}, line ${index + 1}: ${error.message}`);
+      return [];
+    }
+  });
+  if (entries.length > 0) faults.forEach((fault) => complain(fault));
+  else complain(`${list}: It has no checksum lines.${faults[0] ? ` ${faults[0]}` : ''}`);
+  return entries;
+}
+
+export async function check(
+  batch: Batch<'sum'>,
+  lists: string[],
+  flags: CheckFlags,
+): Promise<void> {
+  const complain = (message: string) =>
+    flags.status ? void (process.exitCode = 1) : fail(message);
+  outliveReader();
+  const entries: Checksum[][] = [];
+  for (const list of lists) entries.push(await readList(list, complain));
+  const expected = entries.flat();
+  const files = expected.map(({ path, code }) => ({
+    path,
+    options: { wide: code.subType === 'WIDE' },
+  }));
+
+  const counts = { ok: 0, changed: 0, unreadable: 0 };
+  let index = 0;
+  await withPool(batch, async (pool) => {
+    for await (const { path, result, error } of runIn(pool, batch, files)) {
+      const { code } = expected[index++]!;
+      if (flags.ignoreMissing && error?.code === 'FILE_NOT_FOUND') continue;
+      if (error) complain(error.message);
+      const units = result ? compare(code, result.units).units : [];
+      const status = error
+        ? 'unreadable'
+        : units.every((u) => u.likeness === 'equal')
+          ? 'ok'
+          : 'changed';
+      counts[status]++;
+      if (flags.status || (flags.quiet && status === 'ok')) continue;
+
+      const [data] = units;
+      const outcome =
+        status === 'ok'
+          ? paint('green', 'OK')
+          : `${paint('red', 'FAILED')} ${data ? `(${describeChange(data)})` : 'open or read'}`;
+      if (flags.json)
+        await printJson({
+          path,
+          status,
+          distance: data?.distance,
+          bits: data?.bits,
+          error: error && toJson(error),
+        });
+      else await print(`${printable(path)}: ${outcome}`);
+    }
+  });
+
+  const { ok, changed, unreadable } = counts;
+  if (expected.length > 0 && ok + changed + unreadable === 0)
+    complain('None of the files is there.');
+  if (changed + unreadable === 0) return;
+  process.exitCode = 1;
+  if (!flags.status) inform(`${ok} OK, ${changed} changed, ${unreadable} unreadable`);
+}

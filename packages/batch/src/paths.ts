@@ -1,0 +1,69 @@
+/**
+ * File names are bytes, and not all are UTF-8. In our strings, a byte that isn't stands as the lone
+ * surrogate U+DC00 + byte, which no valid name decodes to.
+ */
+import { isUtf8 } from 'node:buffer';
+import { realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+
+const STRAY_BYTE = /([\udc80-\udcff])/u;
+
+export function decodeName(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString();
+  let name = '';
+  for (let at = 0; at < bytes.length;) {
+    const size = [1, 2, 3, 4].find((length) => isUtf8(bytes.subarray(at, at + length)));
+    name += size ? bytes.toString('utf8', at, at + size) : String.fromCharCode(0xdc00 + bytes[at]!);
+    at += size ?? 1;
+  }
+  return name;
+}
+
+/** PowerShell's `>` writes UTF-16, with a BOM. */
+export const wideEncodingOf = (start: Buffer) =>
+  ({ fffe: 'utf-16le', feff: 'utf-16be' })[start.toString('hex', 0, 2)];
+
+/** The lines of a file that lists paths, as any system saves it. */
+export function decodeLines(bytes: Buffer): string[] {
+  const encoding = wideEncodingOf(bytes);
+  const text = encoding ? new TextDecoder(encoding).decode(bytes) : decodeName(bytes);
+  return text.replace(/^\ufeff/, '').split(/\r\n?|\n/);
+}
+
+/** A path as `node:fs` takes it. */
+export function toFsPath(path: string): string | Buffer {
+  if (!STRAY_BYTE.test(path)) return path;
+  const toBytes = (part: string, index: number) =>
+    index % 2 === 0 ? Buffer.from(part) : Buffer.of(part.charCodeAt(0) - 0xdc00);
+  return Buffer.concat(path.split(STRAY_BYTE).map(toBytes));
+}
+
+/** A path as a kit takes it. */
+export function toSource(path: string): string | URL {
+  if (!STRAY_BYTE.test(path)) return path;
+  const escaped = toFsPath(resolve(path)).toString('hex').replace(/../g, '%$&');
+  return new URL(`file://${escaped.replaceAll('%2f', '/')}`);
+}
+
+/** The one absolute name of a file, whatever links lead to it. It need not be there any more. */
+export function realPath(path: string): string {
+  try {
+    return decodeName(realpathSync.native(toFsPath(path), 'buffer'));
+  } catch {
+    const absolute = resolve(path);
+    return dirname(absolute) === absolute
+      ? absolute
+      : join(realPath(dirname(absolute)), basename(absolute));
+  }
+}
+
+/** False where it can't be told; opening the path then gives the reason. */
+export function isKind(path: string, kind: 'isDirectory' | 'isFile'): boolean {
+  try {
+    // Without `bigint`, Node 20 keeps a pipe's status in a buffer that its module loader shares,
+    // and later imports stop following symbolic links.
+    return statSync(toFsPath(path), { bigint: true })[kind]();
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,119 @@
+/** The calls that a pool has taken on, from their source to their result. */
+import { IsccError } from '@iscc-kit/codec';
+import { checkObject, invalidArgument } from '@iscc-kit/codec/check';
+import type { Source } from 'iscc-kit';
+import { Crew } from './crew.ts';
+import { handOver, labelOf, type Handover } from './hand-over.ts';
+import type { Order } from './messages.ts';
+import { Scratch } from './scratch.ts';
+import type { Settings } from './settings.ts';
+import type { AnyTask } from './task.ts';
+import type { Caller } from './worker.ts';
+
+/** The options that a pool acts on. The rest are the task's. */
+export type CallOptions = Partial<Caller> & Order['options'];
+
+export function checkCallOptions(options: unknown): asserts options is CallOptions {
+  checkObject('options', options);
+  const { signal, onProgress, onText } = options as CallOptions;
+  if (signal !== undefined && !('throwIfAborted' in Object(signal))) {
+    throw invalidArgument('signal', 'an AbortSignal', signal);
+  }
+  for (const [name, value] of Object.entries({ onProgress, onText })) {
+    if (value !== undefined && typeof value !== 'function')
+      throw invalidArgument(name, 'a function', value);
+  }
+}
+
+const prefixOf = (label?: string) => (label === undefined ? '' : `${label}: `);
+
+function relabel(message: string, [theirs, ours]: Handover['labels']): string {
+  const prefix = prefixOf(theirs);
+  return message.startsWith(prefix) ? prefixOf(ours) + message.slice(prefix.length) : message;
+}
+
+const CLOSED = 'The pool is closed.';
+
+export class Calls {
+  readonly #settings: Settings;
+  readonly #scratch = new Scratch();
+  readonly #crew: Crew;
+  readonly #open = new Map<AbortController, Promise<unknown>>();
+  #isClosed = false;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+    this.#crew = new Crew(settings, this.#scratch);
+    process.on('exit', this.#cleanUp);
+  }
+
+  readonly #cleanUp = () => {
+    void this.#crew.stop();
+    this.#scratch.removeAll();
+  };
+
+  checkRoom(): void {
+    const { jobs, queue } = this.#settings;
+    if (this.#open.size < jobs + queue) return;
+    const message = `The pool is busy: as many calls are waiting as the option "queue" allows, which is ${queue}. Try again later.`;
+    throw new IsccError('BUSY', message);
+  }
+
+  async run(task: AnyTask, source: Source, options: unknown): Promise<unknown> {
+    if (this.#isClosed) throw new IsccError('INVALID_ARGUMENT', CLOSED);
+    checkCallOptions(options);
+    const { signal: given } = options;
+    const controller = new AbortController();
+    const forward = () => controller.abort(given?.reason);
+    if (given?.aborted) forward();
+    given?.addEventListener('abort', forward);
+    const work = this.#work(task, source, { ...options, signal: controller.signal });
+    this.#open.set(controller, work);
+    try {
+      return await work;
+    } finally {
+      this.#open.delete(controller);
+      given?.removeEventListener('abort', forward);
+    }
+  }
+
+  async #work({ name, module }: AnyTask, source: Source, call: CallOptions & Caller) {
+    const { signal, onProgress, onText, ...options } = call;
+    const named = (error: unknown): never => {
+      if (!(error instanceof IsccError)) throw error;
+      const message = prefixOf(labelOf(source, options.filename)) + error.message;
+      throw new IsccError(error.code, message, { cause: error.cause });
+    };
+    const { streamBytes } = this.#settings;
+    const terms = { filename: options.filename, signal, streamBytes, scratch: this.#scratch };
+    const { labels, copy, filename, ...place } = await handOver(source, terms).catch(named);
+    const order: Order = {
+      task: name,
+      module,
+      ...place,
+      options: filename === undefined ? options : { ...options, filename },
+      wantsProgress: Boolean(onProgress),
+      wantsText: Boolean(onText),
+    };
+    try {
+      const ending = await this.#crew
+        .withWorker(signal, (worker) => worker.run(order, { signal, onProgress, onText }))
+        .catch(named);
+      if ('failure' in ending) named(ending.failure);
+      if (ending.error)
+        throw new IsccError(ending.error.code, relabel(ending.error.message, labels));
+      return ending.result;
+    } finally {
+      if (copy) await this.#scratch.remove(copy);
+    }
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    for (const controller of this.#open.keys()) controller.abort(new IsccError('ABORTED', CLOSED));
+    await Promise.allSettled(this.#open.values());
+    await this.#crew.stop();
+    process.off('exit', this.#cleanUp);
+    this.#scratch.removeAll();
+  }
+}

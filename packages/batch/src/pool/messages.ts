@@ -1,0 +1,29 @@
+/** What passes between a pool and its workers. */
+import type { ErrorCode } from '@iscc-kit/codec';
+import type { Progress, ReadOptions } from 'iscc-kit';
+
+/** Names the pool's temporary folder to its workers. */
+export const FOLDER_VARIABLE = 'ISCC_POOL_FOLDER';
+
+export interface Order {
+  readonly task: string;
+  readonly module?: string;
+  readonly source: string | { readonly href: string } | Uint8Array;
+  /** What a relative path starts from. */
+  readonly folder?: string;
+  readonly options: Pick<ReadOptions, 'limits' | 'filename'>;
+  readonly wantsProgress: boolean;
+  readonly wantsText: boolean;
+}
+
+export type Message = Order | 'text taken';
+
+/** Each is a sign of life. `isDone`, `error` or `crash` ends the order. */
+export interface Report {
+  readonly progress?: Progress;
+  readonly text?: string;
+  readonly isDone?: boolean;
+  readonly result?: unknown;
+  readonly error?: { readonly code: ErrorCode; readonly message: string };
+  readonly crash?: string;
+}

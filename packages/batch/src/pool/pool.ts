@@ -1,0 +1,81 @@
+import { IsccError } from '@iscc-kit/codec';
+import { invalidArgument, isObject } from '@iscc-kit/codec/check';
+import type { IdentifyOptions, IsccRecord, Kit, Source, Sum } from 'iscc-kit';
+import { loadKit } from '../load-kit.ts';
+import { runAll, type Inputs, type Outcome } from './all.ts';
+import { Calls } from './calls.ts';
+import { settingsOf, type PoolOptions } from './settings.ts';
+import { KIT_TASKS, type OptionsOf, type Task } from './task.ts';
+
+type Outcomes<Result> = AsyncGenerator<Outcome<Result>, void, void>;
+
+/** A kit whose files are read in other processes, where a crash or a hang costs one file. */
+export interface Pool extends Kit {
+  /** The record or the error of each file in or among `paths`, in their order. */
+  identifyAll(paths: Inputs<IdentifyOptions>, options?: IdentifyOptions): Outcomes<IsccRecord>;
+  sumAll(paths: Inputs<OptionsOf<'sum'>>, options?: OptionsOf<'sum'>): Outcomes<Sum>;
+  /** Work of your own on a file, with the worker's kit. */
+  run<Options, Result>(
+    task: Task<Options, Result>,
+    source: Source,
+    options?: Options,
+  ): Promise<Result>;
+  runAll<Options, Result>(
+    task: Task<Options, Result>,
+    paths: Inputs<Options>,
+    options?: Options,
+  ): Outcomes<Result>;
+  /** Aborts the calls that are left, ends the workers and removes their temporary files. */
+  close(): Promise<void>;
+}
+
+/** A plugin that the workers find by themselves may be given as a value too. */
+function checkValues({ plugins = [] }: PoolOptions, kit: Kit): void {
+  const stray = plugins.find((one) => typeof one !== 'string' && !kit.plugins.includes(one));
+  if (stray === undefined) return;
+  const message = `plugins must be package names or paths, as each worker loads them by itself, got ${isObject(stray) ? `the plugin ${String(stray.name)}` : typeof stray}`;
+  throw new IsccError('INVALID_ARGUMENT', message);
+}
+
+/** The workers share the cores, so each has one thread unless it is told otherwise. */
+const withOneThread = <Options>(options: Options): Options =>
+  isObject(options) ? { ...options, threads: options.threads ?? 1 } : options;
+
+/** Workers start when they are first needed. Idle ones keep no program alive. */
+export async function createPool(poolOptions: PoolOptions = {}): Promise<Pool> {
+  const settings = settingsOf(poolOptions);
+  const kit = await loadKit(settings.names, poolOptions.bundled?.plugins);
+  checkValues(poolOptions, kit);
+  const calls = new Calls(settings);
+
+  function call<Options, Result>(task: Task<Options, Result>, source: Source, options: unknown) {
+    if (typeof task?.name !== 'string')
+      throw invalidArgument('task', 'an object with a name', task);
+    return calls.run(task, source, options) as Promise<Result>;
+  }
+
+  const run: Pool['run'] = async (task, source, options = {} as never) => {
+    calls.checkRoom();
+    return call(task, source, options);
+  };
+  // One waits for each worker, so that none is idle between two files.
+  const all: Pool['runAll'] = (task, paths, options = {} as never) =>
+    runAll((source, own) => call(task, source, own), paths, options, 2 * settings.jobs);
+
+  return {
+    plugins: kit.plugins,
+    missing: kit.missing,
+    mix: (records, options) => kit.mix(records, options),
+    identify: (source, options = {}) => run(KIT_TASKS.identify, source, withOneThread(options)),
+    sum: (source, options = {}) => run(KIT_TASKS.sum, source, withOneThread(options)),
+    softBinding: (source, options = {}) =>
+      run(KIT_TASKS.softBinding, source, withOneThread(options)),
+    detect: (source, options) => run(KIT_TASKS.detect, source, options),
+    extractText: (source, options) => run(KIT_TASKS.extractText, source, options),
+    identifyAll: (paths, options = {}) => all(KIT_TASKS.identify, paths, withOneThread(options)),
+    sumAll: (paths, options = {}) => all(KIT_TASKS.sum, paths, withOneThread(options)),
+    run,
+    runAll: all,
+    close: () => calls.close(),
+  };
+}

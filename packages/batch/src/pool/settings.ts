@@ -1,0 +1,64 @@
+import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { IsccError } from '@iscc-kit/codec';
+import { checkArray, checkBoolean, checkOptions, invalidArgument } from '@iscc-kit/codec/check';
+import type { Plugin } from 'iscc-kit';
+
+export interface PoolOptions {
+  /** How many files are read at once, each in a process. One for each core by default. */
+  jobs?: number;
+  /** More plugins than the installed first-party ones, as package names or paths. */
+  plugins?: readonly (string | Plugin)[];
+  /** How many calls may wait for a worker. A further one fails with `BUSY`. 1000 by default. */
+  queue?: number;
+  /** The most bytes that a stream may have. 1 GiB by default. */
+  streamBytes?: number;
+  /** Let what plugins print reach standard error. */
+  showOutput?: boolean;
+  /** For a bundled program: the plugins in it, and its script that passes the same to `serve`. */
+  bundled?: { readonly plugins: readonly Plugin[]; readonly worker: string | URL };
+}
+
+const NAMES = ['jobs', 'plugins', 'queue', 'streamBytes', 'showOutput', 'bundled'];
+
+function checkCount(name: string, value: number, least: number, mayBeInfinite = true): void {
+  if ((Number.isInteger(value) || (mayBeInfinite && value === Infinity)) && value >= least) return;
+  throw invalidArgument(name, `a whole number from ${least}`, value);
+}
+
+function ownWorker(): string {
+  try {
+    const path = fileURLToPath(new URL('../iscc-worker.js', import.meta.url));
+    if (existsSync(path)) return path;
+  } catch {
+    // A CommonJS bundle has no `import.meta`.
+  }
+  throw new IsccError(
+    'UNSUPPORTED',
+    'The pool can\'t find its worker, as @iscc-kit/batch was bundled. Keep that package external, or give the option "bundled".',
+  );
+}
+
+function workerOf({ plugins, worker }: NonNullable<PoolOptions['bundled']>): string {
+  checkArray('bundled.plugins', plugins);
+  const path = typeof worker === 'object' ? fileURLToPath(worker.href) : worker;
+  if (!existsSync(path)) throw invalidArgument('bundled.worker', 'a script that exists', path);
+  return path;
+}
+
+export function settingsOf(options: PoolOptions) {
+  checkOptions(options, NAMES);
+  const { jobs = availableParallelism(), queue = 1000, streamBytes = 2 ** 30 } = options;
+  const { plugins = [], showOutput = false, bundled } = options;
+  checkCount('jobs', jobs, 1, false);
+  checkCount('queue', queue, 0);
+  checkCount('streamBytes', streamBytes, 0);
+  checkArray('plugins', plugins);
+  checkBoolean('showOutput', showOutput);
+  const names = plugins.filter((plugin) => typeof plugin === 'string');
+  const script = bundled ? workerOf(bundled) : ownWorker();
+  return { jobs, queue, streamBytes, names, showOutput, script, home: process.cwd() };
+}
+
+export type Settings = ReturnType<typeof settingsOf>;

@@ -1,0 +1,52 @@
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { jest } from '@jest/globals';
+import { isccError, temporaryFolder } from '@iscc-kit/testing';
+
+const fs = await import('node:fs/promises');
+let stateTypes = (entries) => entries;
+jest.unstable_mockModule('node:fs/promises', () => ({
+  ...fs,
+  readdir: async (...args) => stateTypes(await fs.readdir(...args)),
+}));
+const { walk } = await import('@iscc-kit/batch');
+
+async function namesIn(folder, paths = [folder]) {
+  const names = [];
+  for await (const { path } of walk(paths)) names.push(relative(folder, path));
+  return names;
+}
+
+test('files come in the byte order of their names, without links, sidecars and what is ignored', async () => {
+  const folder = temporaryFolder({
+    '\u{1f600}': '',
+    '\uff21': '',
+    'b/c.txt': '',
+    'b/c.log': '',
+    B: '',
+    'a.iscc.json': '',
+    '.isccignore': '*.log',
+  });
+  symlinkSync('B', join(folder, 'link'));
+  expect(await namesIn(folder)).toEqual(['B', 'b/c.txt', '\uff21', '\u{1f600}']);
+});
+
+test('a path that is no folder is passed on, for its reader to judge', async () => {
+  expect(await namesIn('.', ['absent'])).toEqual(['absent']);
+  await expect(namesIn('.', 'one path')).rejects.toEqual(isccError('INVALID_ARGUMENT', /^paths/));
+});
+
+test("a name that isn't UTF-8 keeps its bytes", async () => {
+  const folder = temporaryFolder({ '\ufffd': '' });
+  mkdirSync(Buffer.from(`${folder}/\xe9`, 'latin1'));
+  writeFileSync(Buffer.from(`${folder}/\xe9/a`, 'latin1'), '');
+  expect(await namesIn(folder)).toEqual(['\udce9/a', '\ufffd']);
+});
+
+test('where the listing says link, as Windows does of cloud files, lstat decides', async () => {
+  const folder = temporaryFolder({ 'cloud/photo.jpg': '' });
+  symlinkSync('cloud', join(folder, 'link'));
+  stateTypes = (entries) =>
+    entries.map(({ name }) => ({ name, isFile: () => false, isDirectory: () => false }));
+  expect(await namesIn(folder)).toEqual(['cloud/photo.jpg']);
+});

@@ -1,0 +1,92 @@
+/** From a file to its item. */
+import type { Outcome } from '@iscc-kit/batch';
+import { realPath, toSource } from '@iscc-kit/batch/paths';
+import { checkOneOf, checkOptions } from '@iscc-kit/codec/check';
+import type { IdentifyOptions, IsccRecord, Kit, ReadOptions } from 'iscc-kit';
+import {
+  CATALOG_EDITIONS,
+  checkPath,
+  type CatalogEdition,
+  type Entry,
+  type Item,
+} from '../entry.ts';
+import { readerOf } from './rules.ts';
+import { stampOf } from './stamp.ts';
+
+export interface ReadSettings extends Pick<ReadOptions, 'mediaType' | 'encoding' | 'limits'> {
+  /** `iso` by default. */
+  edition?: CatalogEdition;
+}
+
+export const READ_SETTINGS = ['edition', 'mediaType', 'encoding', 'limits'];
+
+/** The options of `identify` that give all that an edition has for matching. */
+export function matchingOptions(settings: ReadSettings = {}): IdentifyOptions {
+  const { edition = 'iso', mediaType, encoding, limits } = settings;
+  checkOneOf('edition', edition, CATALOG_EDITIONS);
+  const longest = edition === 'iso' && { bits: 256, untrimmed: true };
+  return { edition, ...longest, mediaType, encoding, limits };
+}
+
+/** Passages add a tenth of a text's size to its entry, and an entry is handled as one string. */
+const LARGEST_WITH_PASSAGES = 2 ** 28;
+
+export type Earlier = Pick<Item, 'given' | 'readBy'>;
+
+export interface Reading {
+  readonly options: IdentifyOptions;
+  itemOf(outcome: Outcome<IsccRecord>): Item;
+}
+
+/** Call it just before the file is read. It takes the stamp, so a later change shows next time. */
+export function planReading(
+  { plugins }: Pick<Kit, 'plugins'>,
+  file: string,
+  settings: ReadSettings,
+  { given, readBy }: Earlier = {},
+): Reading {
+  const { edition = 'iso' } = settings;
+  const stamp = stampOf(file);
+  const { size = 0, modified } = typeof stamp === 'string' ? {} : stamp;
+  const granular = edition === 'iso' && size <= LARGEST_WITH_PASSAGES;
+  return {
+    options: {
+      ...matchingOptions(settings),
+      name: given?.name,
+      description: given?.description,
+      granular,
+    },
+    itemOf({ path, result, error }) {
+      if (error)
+        return {
+          path,
+          edition,
+          error: { code: error.code, message: error.message },
+          given,
+          readBy,
+        };
+      return {
+        path,
+        ...result,
+        edition,
+        modified,
+        given,
+        readBy: readerOf(plugins, result.mediatype),
+      };
+    },
+  };
+}
+
+/** The entry that `syncFolders` would make of a file, for `put` or `register`. `kit` may be a pool. */
+export async function readEntry(
+  kit: Pick<Kit, 'plugins' | 'identify'>,
+  file: string,
+  options: ReadSettings & Pick<Item, 'given'> = {},
+): Promise<Entry> {
+  checkPath(file);
+  checkOptions(options, [...READ_SETTINGS, 'given']);
+  const path = realPath(file);
+  const reading = planReading(kit, path, options, { given: options.given });
+  const result = await kit.identify(toSource(path), reading.options);
+  return reading.itemOf({ path, result }) as Entry;
+}

@@ -1,0 +1,103 @@
+import { isDue, isOutdated, mayReplace, missingPlugins, whatVanished } from '../src/sync/rules.ts';
+
+const STAMP = { size: 5, modified: '100' };
+const full = {
+  path: '/a.srt',
+  edition: 'iso',
+  units: [],
+  filesize: 5,
+  modified: '100',
+  mediatype: 'text/plain',
+};
+const warned = (code) => ({ ...full, warnings: [{ code, message: '' }] });
+const poorer = warned('TOOL_MISSING');
+const failure = { path: '/a.srt', edition: 'iso', error: { code: 'FILE_DAMAGED', message: '' } };
+const registered = { ...full, given: { name: 'Tides' } };
+const extractor = (name, more) => ({ kind: 'extractor', name, mediaTypes: [], ...more });
+const subtitles = extractor('subtitles', { extensions: { srt: 'x/srt' } });
+
+test.each([
+  ['a file with no item', true, undefined],
+  ['an entry that fits its file', false, full],
+  ['an entry with a doubt', false, warned('CONTENT_UNCERTAIN')],
+  ['a failure', true, failure],
+  ['a code that lacked a tool', true, poorer],
+  ['an imported entry with no time', true, { ...full, modified: undefined }],
+  ['another time', true, full, { ...STAMP, modified: '99' }],
+  ['another size', true, full, { ...STAMP, size: 6 }],
+  ["a file that can't be reached", true, full, 'unknown'],
+  ['force', true, full, STAMP, { force: true }],
+  ['an encoding for a guess', true, warned('ENCODING_GUESSED'), STAMP, { encoding: 'latin1' }],
+  ['an encoding where none was guessed', false, full, STAMP, { encoding: 'latin1' }],
+  ['another media type', true, full, STAMP, { mediaType: 'text/markdown' }],
+  ['the same media type', false, full, STAMP, { mediaType: 'text/plain' }],
+  ['a new plugin for its extension', true, full, STAMP, { plugins: [subtitles] }],
+  [
+    'a new plugin for its type',
+    true,
+    full,
+    STAMP,
+    { plugins: [extractor('x', { mediaTypes: ['text/plain'] })] },
+  ],
+  [
+    'the plugin that read it',
+    false,
+    { ...full, readBy: 'subtitles' },
+    STAMP,
+    { plugins: [subtitles] },
+  ],
+])('due: %s, %s', (_, expected, ...[earlier, stamp = STAMP, now]) => {
+  expect(isDue(earlier, stamp, { plugins: [], ...now })).toBe(expected);
+});
+
+test.each([
+  ['an entry whose file has changed', true, full, { ...STAMP, size: 6 }],
+  ['an entry that fits', false, full, STAMP],
+  ["one whose file can't be reached", false, full, 'unknown'],
+  ['one whose file is gone', false, full, 'gone'],
+  ['a registered one', false, registered, { ...STAMP, size: 6 }],
+])('outdated: %s, %s', (_, expected, earlier, stamp) => {
+  expect(isOutdated(earlier, stamp)).toBe(expected);
+});
+
+const ITEMS = { nothing: undefined, failure, poorer, full };
+
+test.each([
+  ['nothing', ['failure', 'poorer', 'full']],
+  ['failure', ['failure', 'poorer', 'full']],
+  ['poorer', ['poorer', 'full']],
+  ['full', ['full']],
+])('%s may be replaced by %j, and by anything once it is outdated', (earlier, expected) => {
+  const allowed = (isStale) =>
+    ['failure', 'poorer', 'full'].filter((next) =>
+      mayReplace(ITEMS[earlier], ITEMS[next], isStale),
+    );
+  expect([allowed(false), allowed(true).length]).toEqual([expected, 3]);
+});
+
+const gone = (count, more) =>
+  Array.from({ length: count }, (_, at) => ({
+    path: `/d/${at}`,
+    folder: '/d',
+    isFolderEmpty: false,
+    ...more,
+  }));
+
+test.each([
+  ['many files of a folder that has others', gone(11), 11, []],
+  ['a few files of a folder that is now empty', gone(10, { isFolderEmpty: true }), 10, []],
+  [
+    'many files of an empty folder, as of a disk that is not mounted',
+    gone(11, { isFolderEmpty: true }),
+    0,
+    ['/d'],
+  ],
+  ['a registered file', gone(1, { given: { name: 'Tides' } }), 0, ['/d/0']],
+])('vanished: %s', (_, entries, count, keptPaths) => {
+  const { vanished, kept } = whatVanished(entries);
+  expect([vanished.length, kept.map(({ path }) => path)]).toEqual([count, keptPaths]);
+});
+
+test('plugins are missing by name', () => {
+  expect(missingPlugins(['subtitles', undefined, 'x', 'x'], [subtitles])).toEqual(['x']);
+});
