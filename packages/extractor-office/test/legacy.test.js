@@ -254,6 +254,7 @@ describe('refusals', () => {
     ['Word 6', docOf([piece('x')], { version: 101 })],
     ['Word 6', compoundOf({ WordDocument: join(u16(0xa699, 104), Buffer.alloc(60)) })],
     ['Word 1 and 2', u16(0xa5db, 45), 'doc'],
+    ['WordPerfect', u16(0x57ff, 0x4350, 16, 0), 'doc'],
     ['Excel 5', compoundOf({ Book: some })],
     ['Excel 2', biff(0x409, u16(0, 16, 0)), 'xls'],
     ['PowerPoint 4', compoundOf({ PP40: some })],

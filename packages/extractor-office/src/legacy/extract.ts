@@ -19,6 +19,7 @@ const FORERUNNERS = [
   [/^(?:9b|db)a5/, 'Word 1 and 2'],
   [/^(?:3[12]be0000|fe3[247]00)/, 'Word for DOS, early Word for the Mac and Write'],
   [/^09(?:00|02|04|08)0[468]00/, 'Excel 2 to 95'],
+  [/^ff575043/, 'WordPerfect'],
 ] as const;
 
 function notCompound({ head }: InputFile) {

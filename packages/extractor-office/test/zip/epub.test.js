@@ -34,6 +34,15 @@ describe('a fallback page', () => {
   ])('%s', async (_, spine, words, warnings) => {
     expect(await read(bookOf(manifest, spine, ['a', 'f']))).toMatchObject({ words, warnings });
   });
+
+  test('that is the table of contents gives a warning too', async () => {
+    const comic = bookOf(
+      [item('nav'), picture('p', 'nav'), picture('q', 'nav')],
+      ['p', 'q'],
+      ['nav'],
+    );
+    expect(await read(comic)).toMatchObject({ words: 'nav', warnings: UNCERTAIN });
+  });
 });
 
 describe('a missing page', () => {

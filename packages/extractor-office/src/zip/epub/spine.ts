@@ -90,8 +90,8 @@ function warnOfMissing(pages: readonly Page[]): string | undefined {
 }
 
 function warnOfStandIn(pages: readonly Page[]): string | undefined {
-  const ofWork = pages.filter(({ isOfWork }) => isOfWork);
-  return ofWork.length > 0 && ofWork.every(({ standsInFor }) => standsInFor > 1)
+  const isShared = ({ standsInFor }: Page) => standsInFor > 1;
+  return pages.some(isShared) && pages.every((page) => isShared(page) || !page.isOfWork)
     ? "The book's only text is a fallback that its pages share. Another book may have the same."
     : undefined;
 }
