@@ -14,10 +14,11 @@ const GARBLED_DOUBT =
 /** pdf.js gives a glyph without a character as its number, and a font's first numbers are controls. */
 const CONTROL = /[^\P{Cc}\s]/gu;
 
-function standsInFor({ info = {}, pages }: Reading): PdfReading['standsInFor'] {
+function kindOf({ info = {} }: Reading): PdfReading['kind'] {
   if (info.IsCollectionPresent) return 'portfolio';
+  if (!info.IsXFAPresent) return undefined;
   // A static XFA form repeats its fields as ordinary ones.
-  return info.IsXFAPresent && !info.IsAcroFormPresent && pages.length === 1 ? 'form' : undefined;
+  return info.IsAcroFormPresent ? 'xfaForm' : 'dynamicForm';
 }
 
 export function readingOf(reply: Reply, { limits }: ExtractOptions): PdfReading {
@@ -33,5 +34,5 @@ export function readingOf(reply: Reply, { limits }: ExtractOptions): PdfReading 
   if (reading.repaired)
     doubts.push("Text may be missing: the PDF's index of objects or pages is wrong.");
   if (countOf(GARBLED) > HARMLESS_SHARE * text.length) doubts.push(GARBLED_DOUBT);
-  return { ...reading, standsInFor: standsInFor(reading), unmapped: countOf(CONTROL), doubts };
+  return { ...reading, kind: kindOf(reading), unmapped: countOf(CONTROL), doubts };
 }

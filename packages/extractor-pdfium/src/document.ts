@@ -1,11 +1,13 @@
 /** The calls into PDFium for one file. After any of them throws, the engine must not be used again. */
 import { IsccError } from '@iscc-kit/codec';
+import type { PdfReading } from '@iscc-kit/extractor-common/pdf';
 import type { Engine } from './engine.ts';
 import { concat } from './structure/bytes.ts';
 
 const PASSWORD_ERROR = 4;
 const SECURITY_ERROR = 5;
 const XFA_FULL = 2;
+const XFA_FOREGROUND = 3;
 const REMOVE_SECURITY = 3;
 
 function openingError(number: number): IsccError {
@@ -58,8 +60,10 @@ export class Document {
     return this.#api.FPDF_GetPageCount(this.#handle);
   }
 
-  get isDynamicForm(): boolean {
-    return this.#api.FPDF_GetFormType(this.#handle) === XFA_FULL;
+  get formKind(): PdfReading['kind'] {
+    const type = this.#api.FPDF_GetFormType(this.#handle);
+    if (type === XFA_FULL) return 'dynamicForm';
+    return type === XFA_FOREGROUND ? 'xfaForm' : undefined;
   }
 
   /** Whether the file's index is broken, so that PDFium searched it for objects. */

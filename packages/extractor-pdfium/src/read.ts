@@ -6,6 +6,7 @@ import { isPortfolio, xmpOf } from './structure/catalog.ts';
 import { Flaw } from './structure/flaw.ts';
 import { PageAudit } from './structure/page-audit.ts';
 import { Objects } from './structure/objects.ts';
+import { countPages } from './structure/page-tree.ts';
 import { takeTurn, type Steps } from './turn.ts';
 
 const INFO_KEYS = ['Title', 'Subject', 'Author', 'iscc_name', 'iscc_description', 'iscc_meta'];
@@ -28,7 +29,9 @@ function* readPages(document: Document, objects: Objects, limits: Limits) {
   const pages: PdfPage[] = [];
   let unmapped = 0;
   let size = 0;
-  for (let index = 0, count = document.pageCount; index < count; index++) {
+  const stated = document.pageCount;
+  const held = countPages(objects) ?? stated;
+  for (let index = 0; index < Math.min(stated, held); index++) {
     // First, so that a stream over the limit is refused before PDFium unpacks it.
     const flaw = audit.flawOf(document.objectNumberOfPage(index));
     const page = document.pageText(index);
@@ -41,19 +44,18 @@ function* readPages(document: Document, objects: Objects, limits: Limits) {
     }
     yield;
   }
-  return { pages, unmapped };
+  const unread = `Text may be missing: the PDF holds ${held} pages but counts ${stated}, and only those are read.`;
+  return { pages, unmapped, doubts: held > stated ? [unread] : [] };
 }
 
 function* readDocument(engine: Engine, bytes: Uint8Array, limits: Limits): Steps<PdfReading> {
   const document = new Document(engine, bytes);
   const objects = objectsOf(document, bytes, limits);
   const info = Object.fromEntries(INFO_KEYS.map((key) => [key, document.info(key)]));
-  let content: PdfReading;
-  if (document.isDynamicForm) content = { pages: [], standsInFor: 'form' };
-  else if (isPortfolio(objects)) content = { pages: [], standsInFor: 'portfolio' };
-  else content = yield* readPages(document, objects, limits);
+  const kind = isPortfolio(objects) ? 'portfolio' : document.formKind;
+  const content = yield* readPages(document, objects, limits);
   document.close();
-  return { ...content, info, ...xmpOf(objects) };
+  return { ...content, kind, info, ...xmpOf(objects, limits) };
 }
 
 export const read: PdfEngine = (bytes, options) =>

@@ -56,6 +56,30 @@ test('a wrong index costs nothing if every object is found', async () => {
   expect(await extract(moved)).toMatchObject({ content: { text: 'Hello\n' }, warnings: [] });
 });
 
+describe('a wrong count of pages', () => {
+  const edited = (from, to) =>
+    Buffer.from(latin1(pdfOf([hello, hello, hello])).replace(from, to), 'latin1');
+
+  test('costs nothing if it is too high', async () => {
+    expect(await extract(edited('/Count 3', '/Count 9'))).toMatchObject({
+      content: { text: 'Hello\n'.repeat(3) },
+      warnings: [],
+    });
+  });
+
+  test('gives a warning if it hides pages', async () => {
+    expect(await extract(edited('/Count 3', '/Count 2'))).toMatchObject({
+      content: { text: 'Hello\n'.repeat(2) },
+      warnings: [{ message: expect.stringContaining('holds 3 pages but counts 2') }],
+    });
+  });
+
+  test('is believed if a branch is lost', async () => {
+    const file = edited('/Count 3 /Kids [5 0 R 7 0 R 9 0 R]', '/Count 9 /Kids [5 0 R      99 0 R]');
+    await expect(extract(file)).rejects.toEqual(isccError('FILE_DAMAGED', /page 2/));
+  });
+});
+
 describe('damage that PDFium passes over', () => {
   const drawing = (form) =>
     pdfOf([stream(`${HELLO} /Form Do`)], { resources: '/XObject << /Form 7 0 R >>', more: [form] });
@@ -158,6 +182,17 @@ test('a file with only an owner password is read and checked', async () => {
     metadata: { name: 'Tides' },
     warnings: [{ message: expect.stringMatching(/: a part of page 2 /) }],
   });
+
+  const xmp = stream(
+    latin1(sealed(7, deflateSync(XMP))),
+    '/Type /Metadata /Subtype /XML /Filter /FlateDecode',
+  );
+  const compressed = pdfOf([flate(sealed(6, packed))], {
+    trailer,
+    catalog: '/Metadata 7 0 R',
+    more: [xmp],
+  });
+  expect(await extract(compressed)).toMatchObject({ metadata: { name: 'Tides' }, warnings: [] });
 });
 
 describe('limits', () => {

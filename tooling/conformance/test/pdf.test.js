@@ -195,6 +195,28 @@ describe.each([pdfium, pdfJs])('$name', (extractor) => {
     });
   });
 
+  test.each([
+    ['Please wait...', '[]'],
+    ['Siehe www.adobe.com/go/reader_download', '[8 0 R]'],
+  ])('an XFA form that is not marked as dynamic is known by "%s"', async (notice, fields) => {
+    const catalog = `/AcroForm << /Fields ${fields} /XFA 7 0 R >>`;
+    const page = stream(showing(`(${notice})`));
+    expect(await extract(pdfOf([page], { ...xfa, catalog }))).toMatchObject({
+      warnings: [{ code: 'NO_CONTENT', message: expect.stringContaining('dynamic XFA form') }],
+    });
+    expect((await extract(pdfOf([page]))).warnings).toEqual([]);
+  });
+
+  test.each([
+    ['portfolio', '/Collection << /View /D >>'],
+    ['dynamic XFA form', '/NeedsRendering true /AcroForm << /Fields [] /XFA 9 0 R >>'],
+  ])('a %s with pages of its own keeps their code', async (kind, catalog) => {
+    expect(await extract(pdfOf([hello, hello], { ...xfa, catalog }))).toMatchObject({
+      content: { text: expect.stringMatching(/^Hello\s+Hello/) },
+      warnings: [{ code: 'CONTENT_UNCERTAIN', message: expect.stringContaining(kind) }],
+    });
+  });
+
   test('a static XFA form is read', async () => {
     const form = pdfOf([hello], { ...xfa, catalog: '/AcroForm << /Fields [8 0 R] /XFA 7 0 R >>' });
     expect(await extract(form)).toMatchObject({

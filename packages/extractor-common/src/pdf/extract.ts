@@ -2,6 +2,7 @@ import { IsccError } from '@iscc-kit/codec';
 import type { Extraction, ExtractOptions, InputFile, Warning } from '@iscc-kit/registry';
 import { hasHeader, isCutOff } from './ending.ts';
 import { metadataOf } from './metadata.ts';
+import { judgeOutsideContent } from './outside-content.ts';
 import type { PdfEngine, PdfPage, PdfReading } from './reading.ts';
 
 const damaged = (reason: string, cause?: unknown) =>
@@ -68,12 +69,6 @@ function judgeCharacters(text: string, { unmapped = 0 }: PdfReading): string[] {
   return doubts;
 }
 
-const STOCK_PAGES = {
-  form: 'the PDF is a dynamic XFA form, whose only page is a stock notice. Print it to a new PDF first.',
-  portfolio:
-    'the PDF is a portfolio, whose only page is a stock cover. Save the files in it, and identify those.',
-};
-
 export async function extract(
   file: InputFile,
   options: ExtractOptions,
@@ -81,10 +76,9 @@ export async function extract(
 ): Promise<Extraction> {
   const reading = await read(await file.bytes(), options, engine);
   const { metadata, warnings } = metadataOf(reading);
-  if (reading.standsInFor) {
-    const message = `No Content-Code: ${STOCK_PAGES[reading.standsInFor]}`;
-    return { mode: 'text', metadata, warnings: [{ code: 'NO_CONTENT', message }, ...warnings] };
-  }
+  const outside = judgeOutsideContent(reading);
+  if (outside) warnings.unshift(outside);
+  if (outside?.code === 'NO_CONTENT') return { mode: 'text', metadata, warnings };
 
   const text = reading.pages.map((page) => page.text).join('');
   const doubts = [

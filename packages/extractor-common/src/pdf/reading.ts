@@ -14,8 +14,8 @@ export interface PdfReading {
   readonly info?: Readonly<Record<string, unknown>>;
   readonly xmp?: string;
   readonly metadataError?: string;
-  /** The kind of file, if its pages only stand in for content that is elsewhere. */
-  readonly standsInFor?: 'form' | 'portfolio';
+  /** The kind of file, if it may have content outside its pages. An `xfaForm` doesn't say that it is dynamic. */
+  readonly kind?: 'dynamicForm' | 'xfaForm' | 'portfolio';
   /** How many glyphs the fonts give no character for. */
   readonly unmapped?: number;
   /** Sentences about anything else that makes the text uncertain. */

@@ -1,5 +1,7 @@
 /** What the catalog says and PDFium doesn't show. */
 import type { PdfReading } from '@iscc-kit/extractor-common/pdf';
+import type { Limits } from '@iscc-kit/registry';
+import { unpack } from './filters.ts';
 import { flawIn } from './flaw.ts';
 import type { Objects } from './objects.ts';
 
@@ -11,11 +13,16 @@ function encodingOf([first, second]: Uint8Array): string {
   return second === 0 || first === 0xff ? 'utf-16le' : 'utf-8';
 }
 
-export function xmpOf(objects: Objects): Pick<PdfReading, 'xmp' | 'metadataError'> {
+/** The first byte of compressed data, and of no XML. */
+const ZLIB = 0x78;
+
+export function xmpOf(objects: Objects, limits: Limits): Pick<PdfReading, 'xmp' | 'metadataError'> {
   let xmp: string | undefined;
   const metadataError = flawIn(() => {
     const stream = objects.dictionary(objects.catalog.get('Metadata'));
-    const data = stream && objects.data(stream);
+    let data = stream && objects.data(stream);
+    // PDFium's copy of a file drops the filter of compressed metadata, but doesn't unpack it.
+    if (data?.[0] === ZLIB) data = unpack(data, ['FlateDecode'], limits);
     xmp = data && new TextDecoder(encodingOf(data)).decode(data);
   });
   return { xmp, metadataError };

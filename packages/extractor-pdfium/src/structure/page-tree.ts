@@ -1,0 +1,25 @@
+import { flawIn } from './flaw.ts';
+import type { Objects } from './objects.ts';
+import type { Dictionary } from './syntax.ts';
+
+/**
+ * How many pages the tree holds, whatever its `Count` says. Undefined if it has a lost branch or a
+ * loop, which may stand for any number of pages.
+ */
+export function countPages(objects: Objects): number | undefined {
+  let count = 0;
+  let isWhole = true;
+  const flaw = flawIn(() => {
+    const branches = new Set<Dictionary>();
+    const waiting = [objects.catalog.get('Pages')];
+    while (isWhole && waiting.length > 0) {
+      const node = objects.dictionary(waiting.pop());
+      if (!node || branches.has(node)) isWhole = false;
+      else if (node.has('Kids')) {
+        branches.add(node);
+        for (const kid of objects.list(node.get('Kids'))) waiting.push(kid);
+      } else count++;
+    }
+  });
+  return isWhole && flaw === undefined ? count : undefined;
+}
