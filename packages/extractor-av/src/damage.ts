@@ -79,6 +79,18 @@ function measure(media: Media, { seconds, log }: Decoded) {
   return { stated: duration - start, read: Math.max(seconds, reached) };
 }
 
+/**
+ * The length that a cut file once had, if ffmpeg knows only what is left. ID3 states it in
+ * milliseconds. Editors leave that tag as it was, so it can't prove a cut by itself.
+ */
+function lengthBeforeCut({ demuxer, duration, tags }: Media, ending?: BadEnding) {
+  const isTagged = ending && !duration && (demuxer === 'mp3' || demuxer === 'aac');
+  return isTagged ? Number(tags.TLEN) / 1000 : ending?.wholeSeconds;
+}
+
+const onlyRead = (read: number, stated: number) =>
+  `only ${read.toFixed(1)} of ${stated.toFixed(1)} seconds could be read`;
+
 function flawOf({ demuxer }: Media, { first }: Log): string | undefined {
   const shortPacket = UNFRAMED.has(demuxer) ? undefined : first.shortPacket;
   return first.cutOff ?? first.error ?? first.corrupt ?? shortPacket;
@@ -95,9 +107,12 @@ export function judgeDamage(media: Media, decoded: Decoded, ending?: BadEnding):
   const { log, seconds } = decoded;
   if (seconds === 0 && log.first.error) throw log.blame(log.first.cutOff ?? log.first.error);
 
+  const whole = lengthBeforeCut(media, ending);
+  if (whole && whole - seconds > tolerance(media, whole)) throw log.blame(onlyRead(seconds, whole));
+
   const flaw = ending?.reason ?? flawOf(media, log);
   const { stated, read } = measure(media, decoded);
-  const shortfall = `only ${read.toFixed(1)} of ${stated.toFixed(1)} seconds could be read`;
+  const shortfall = onlyRead(read, stated);
   // The times in a rip of an Ogg stream count from the start of the broadcast.
   const mayJump = LENGTH_BY_TIMESTAMPS.has(demuxer) || (demuxer === 'ogg' && !log.first.error);
   const missing = mayJump ? log.lostSeconds : stated - read;

@@ -3,7 +3,7 @@ import { IsccError } from '@iscc-kit/codec';
 import type { Extraction, Warning } from '@iscc-kit/registry';
 import { decodeAudio } from './audio.ts';
 import type { Range, Seekable } from './binary.ts';
-import { type BadEnding, checkEnding, CUT_OFF } from './containers/ending.ts';
+import { type BadEnding, checkEnding, isStreamed } from './containers/ending.ts';
 import { ffmpegFollows, oggLayout } from './containers/ogg.ts';
 import { checkLostShare, judgeDamage } from './damage.ts';
 import { mediaTypeOf } from './detect/signatures.ts';
@@ -29,20 +29,22 @@ const noContent = (reason: string): Warning => ({
 
 interface Container {
   readonly ending?: BadEnding;
-  /** Whether the file is several joined end to end. It then states the length of only one. */
-  readonly isChain?: boolean;
+  /** A stream states a placeholder for its length, and a chain the length of only one link. */
+  readonly misstatesLength: boolean;
   /** The stretches to decode one by one, where ffmpeg would stop after the first. */
   readonly parts?: readonly Range[];
 }
 
 async function inspect(file: Seekable, demuxer: string, signal: AbortSignal): Promise<Container> {
-  if (demuxer !== 'ogg') return { ending: await checkEnding(file, demuxer) };
-  const { links, isCutOff } = await oggLayout(file, signal);
+  if (demuxer !== 'ogg') {
+    return { ending: await checkEnding(file, demuxer), misstatesLength: await isStreamed(file) };
+  }
+  const { links, ending } = await oggLayout(file, signal);
   const parts = ffmpegFollows(links) ? undefined : links;
   if (parts && parts.length > MOST_PARTS) {
     throw unsupported(`it is a chain of over ${MOST_PARTS} Ogg streams of different kinds`);
   }
-  return { ending: isCutOff ? CUT_OFF : undefined, isChain: links.length > 1, parts };
+  return { ending, misstatesLength: links.length > 1, parts };
 }
 
 /** The content, or a warning that says why there is none. */
@@ -68,15 +70,17 @@ async function readContent(job: Job, media: Media, { ending, parts }: Container)
   };
 }
 
-/** To an ffmpeg that was built without a format, its files look damaged. */
-async function probeAs(job: Job, mediaType: string): Promise<Media | undefined> {
+/** A whole file can look damaged: to an ffmpeg built without its format, or if it lacks its sizes. */
+async function probeAs(file: Seekable, job: Job, mediaType: string): Promise<Media | undefined> {
   try {
     return await probe(job);
   } catch (error) {
     const demuxer = demuxerOf(mediaType);
     const looksDamaged = error instanceof IsccError && error.code === 'FILE_DAMAGED';
-    if (!looksDamaged || !demuxer || (await hasDemuxer(job, demuxer))) throw error;
-    throw ffmpegLacks(`the demuxer "${demuxer}"`);
+    if (!looksDamaged) throw error;
+    if (demuxer && !(await hasDemuxer(job, demuxer))) throw ffmpegLacks(`the demuxer "${demuxer}"`);
+    if (!(await isStreamed(file))) throw error;
+    throw unsupported('it was written as a stream, without the sizes that ffmpeg needs');
   }
 }
 
@@ -88,7 +92,7 @@ function asWarning(error: unknown): { warnings: Warning[] } {
 async function readMedia(file: Seekable, job: Job, probed: Media): Promise<Extraction> {
   const { mode, demuxer } = probed;
   const container = await inspect(file, demuxer, job.signal);
-  const media = container.isChain ? { ...probed, duration: undefined } : probed;
+  const media = container.misstatesLength ? { ...probed, duration: undefined } : probed;
   checkLostShare(media, container.ending);
 
   const result: Extraction & { seconds?: number } = await readContent(job, media, container).catch(
@@ -111,7 +115,7 @@ export async function extractMedia(
   job: Job,
 ): Promise<Extraction> {
   try {
-    const media = await probeAs(job, mediaType);
+    const media = await probeAs(file, job, mediaType);
     if (!media) return { warnings: [noContent('the file has no audio or video stream')] };
     return await readMedia(file, job, media);
   } catch (error) {

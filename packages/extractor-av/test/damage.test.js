@@ -78,6 +78,63 @@ describeWith(PROGRAMS, 'files that are cut off', () => {
   });
 });
 
+/** Gives a page of Ogg the checksum of its bytes. */
+function sealed(page) {
+  let sum = 0;
+  for (const byte of page.fill(0, 22, 26)) {
+    sum ^= byte << 24;
+    for (let bit = 0; bit < 8; bit++) sum = (sum << 1) ^ (sum < 0 ? 0x04c1_1db7 : 0);
+  }
+  page.writeInt32LE(sum, 22);
+  return page;
+}
+
+function oggWithSkeleton() {
+  const sound = readFileSync(make('a.ogg', SOUND));
+  const page = Buffer.alloc(28 + 80);
+  page.write('OggS\0\x02');
+  page.set([1, 80], 26);
+  page.write('fishead\0\x04', 28);
+  page.writeUInt32LE(page.length + sound.length, 28 + 64);
+  return Buffer.concat([sealed(page), sound]);
+}
+
+function oggFlacWithCount() {
+  const bytes = readFileSync(make('a.oga', `${SOUND} -c:a flac`));
+  bytes.writeUInt32BE(6 * 22_050, bytes.indexOf('fLaC') + 22);
+  sealed(bytes.subarray(0, bytes.indexOf('OggS', 4)));
+  return bytes;
+}
+
+const tagged = (name, options, milliseconds = 6000) =>
+  readFileSync(make(name, `${SOUND} ${options} -metadata TLEN=${milliseconds}`));
+
+describeWith(PROGRAMS, 'lengths that ffmpeg does not go by', () => {
+  test.each([
+    ['an Ogg Skeleton', oggWithSkeleton],
+    ['the header of FLAC in Ogg', oggFlacWithCount],
+    ['the tag of an MP3', () => tagged('a.mp3', '-write_xing 0')],
+    ['the tag of an AAC', () => tagged('a.aac', '-write_id3v2 1')],
+  ])('%s tells a large loss from a small one', async (_, build) => {
+    const bytes = build();
+    expect(await read(bytes)).toMatchObject(WHOLE);
+    expect(await read(bytes.subarray(0, -30))).toMatchObject(UNCERTAIN);
+    await expect(read(bytes.subarray(0, bytes.length * 0.7))).rejects.toEqual(
+      isccError('FILE_DAMAGED'),
+    );
+  });
+
+  test.each([oggWithSkeleton, oggFlacWithCount])('%p shows a cut between pages', async (build) => {
+    const bytes = build();
+    const cut = bytes.subarray(0, bytes.lastIndexOf('OggS', bytes.length * 0.7));
+    await expect(read(cut)).rejects.toEqual(isccError('FILE_DAMAGED'));
+  });
+
+  test('a tag that an editor left too long is no damage', async () => {
+    expect(await read(tagged('a.mp3', '-write_xing 0', 60_000))).toMatchObject(WHOLE);
+  });
+});
+
 describeWith(PROGRAMS, 'misstated sizes', () => {
   const wav = readFileSync(make('a.wav', SOUND));
   const dataSizeAt = wav.indexOf('data') + 4;
@@ -99,6 +156,24 @@ describeWith(PROGRAMS, 'misstated sizes', () => {
   test.each(['avi', 'rm'])('%s written to a pipe is whole', async (format) => {
     const bytes = execFileSync('ffmpeg', `-v error ${PICTURE} -f ${format} -`.split(' '));
     expect(await read(bytes)).toMatchObject({ ...WHOLE, metadata: { duration: 6 } });
+  });
+
+  test('an AIFF with the placeholders of SoX is whole', async () => {
+    const bytes = readFileSync(make('a.aiff', SOUND));
+    bytes.writeUInt32BE(0x7f00_0050, 4);
+    bytes.writeUInt32BE(0x3f80_0000, bytes.indexOf('COMM') + 10);
+    bytes.writeUInt32BE(0x7f00_0008, bytes.indexOf('SSND') + 4);
+    expect(await read(bytes)).toMatchObject({ ...WHOLE, metadata: { duration: 6 } });
+  });
+
+  test.each(['aiff', 'w64'])('%s written to a pipe is no damage', async (format) => {
+    const bytes = execFileSync('ffmpeg', `-v error ${SOUND} -f ${format} -`.split(' '));
+    // Whether ffmpeg reads it depends on its version.
+    const outcome = await read(bytes).then(
+      ({ warnings }) => warnings,
+      ({ code }) => code,
+    );
+    expect([[], 'UNSUPPORTED']).toContainEqual(outcome);
   });
 
   test('a WAV with another joined to it gets a warning', async () => {

@@ -10,6 +10,8 @@ export interface BadEnding {
   readonly reason: string;
   /** How much of the content is gone, from 0 to 1, where the container tells. */
   readonly lostShare?: number;
+  /** The length of the whole, where it is stated in a place that ffmpeg doesn't go by. */
+  readonly wholeSeconds?: number;
 }
 
 type Check = (file: Seekable) => Promise<BadEnding | undefined>;
@@ -21,7 +23,7 @@ const JOINED: BadEnding = { reason: 'a second file is joined to its end, and was
 /** A writer that can't seek back states about the most that a signed or unsigned number holds. */
 const isPlaceholder = (size: number) =>
   size >= 2 ** 62 ||
-  (size >= 0x7f00_0000 && size <= 0x8000_ffff) ||
+  (size >= 0x7eff_0000 && size <= 0x8000_ffff) ||
   (size >= 0xffff_0000 && size <= 0xffff_ffff);
 
 /** Only the part with the content counts: a lost index or tag takes nothing from the code. */
@@ -125,6 +127,15 @@ const checkSwf: Check = async (file) => {
   const statesSize = latin1(file.head, 0, 3) === 'FWS' && end !== 100 * 2 ** 20;
   return statesSize ? checkContent(file, { start: 0, end }) : undefined;
 };
+
+/** Whether an AIFF or a Wave64 was written as a stream, and so has a placeholder for its size. */
+export async function isStreamed(file: Seekable): Promise<boolean> {
+  const start = latin1(file.head, 0, 4);
+  if (start === 'riff') return [0, 2 ** 64].includes(littleEndian(file.head, 16, 8));
+  const samples = start === 'FORM' && (await findPart(chunks(file, IFF), 'SSND'));
+  if (!samples) return false;
+  return bigEndian(file.head, 4, 4) === 0 || isPlaceholder(samples.end - samples.start);
+}
 
 const ASF_PACKETS = '3626b275';
 

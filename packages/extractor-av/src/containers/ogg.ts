@@ -1,6 +1,7 @@
 /** Ogg is a run of pages. Files joined end to end are a chain, and each of them is a link. */
-import { latin1, littleEndian, type Range, type Seekable } from '../binary.ts';
+import { bigEndian, latin1, littleEndian, type Range, type Seekable } from '../binary.ts';
 import { aborted } from '../job.ts';
+import { type BadEnding, CUT_OFF } from './ending.ts';
 
 interface Page extends Range {
   readonly serial: number;
@@ -55,11 +56,38 @@ interface Link {
   end: number;
   /** How each of its streams starts. That names the codec, and for Opus the channels. */
   readonly codecs: string[];
+  statedSize?: number;
+  statedSeconds?: number;
+}
+
+/** From version 4 on, a Skeleton stream states the bytes of its link. */
+function sizeInSkeleton(packet: Uint8Array): number | undefined {
+  const hasSize = latin1(packet, 0, 8) === 'fishead\0' && littleEndian(packet, 8, 2) >= 4;
+  return hasSize ? littleEndian(packet, 64, 8) : undefined;
+}
+
+/** FLAC states its rate in 20 bits and its samples in 36. An encoder that can't know puts zero. */
+function secondsInFlac(packet: Uint8Array): number | undefined {
+  if (latin1(packet, 0, 5) !== '\x7fFLAC') return undefined;
+  const rate = bigEndian(packet, 27, 3) >> 4;
+  return rate > 0 ? (bigEndian(packet, 30, 5) % 2 ** 36) / rate : undefined;
+}
+
+function endingOf(file: Seekable, links: readonly Link[], last: Page): BadEnding | undefined {
+  const { start, statedSize = 0, statedSeconds } = links.at(-1)!;
+  const wholeSize = start + statedSize;
+  const isWithinPage = last.end > file.size;
+  // A stated size goes stale when the tags are edited, so it can't prove a cut by itself.
+  if (last.closesStream && !isWithinPage) return undefined;
+  if (wholeSize > file.size) return { ...CUT_OFF, lostShare: 1 - file.size / wholeSize };
+  // Some recorders never mark the last page, so one that ends the file passes without the mark.
+  if (last.end === file.size && !statedSeconds) return undefined;
+  return { ...CUT_OFF, wholeSeconds: links.length === 1 ? statedSeconds : undefined };
 }
 
 export interface OggLayout {
   readonly links: readonly Link[];
-  readonly isCutOff: boolean;
+  readonly ending?: BadEnding;
 }
 
 export async function oggLayout(file: Seekable, signal: AbortSignal): Promise<OggLayout> {
@@ -71,12 +99,14 @@ export async function oggLayout(file: Seekable, signal: AbortSignal): Promise<Og
     }
     const link = links.at(-1)!;
     link.end = page.end;
-    if (page.opensStream) link.codecs.push(latin1(page.body, 0, 10));
+    if (page.opensStream) {
+      link.codecs.push(latin1(page.body, 0, 10));
+      link.statedSize ??= sizeInSkeleton(page.body);
+      link.statedSeconds ??= secondsInFlac(page.body);
+    }
     last = page;
   }
-  if (!last) return { links, isCutOff: false };
-  // Some recorders never mark the last page, so one that ends the file passes without the mark.
-  return { links, isCutOff: last.end > file.size || (last.end < file.size && !last.closesStream) };
+  return { links, ending: last && endingOf(file, links, last) };
 }
 
 /** ffmpeg reads on into the next link only where each is one stream, all Vorbis or all Opus. */
