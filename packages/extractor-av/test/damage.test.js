@@ -130,6 +130,12 @@ describeWith(PROGRAMS, 'lengths that ffmpeg does not go by', () => {
     await expect(read(cut)).rejects.toEqual(isccError('FILE_DAMAGED'));
   });
 
+  test('an Ogg Skeleton shows a cut that is filled up with zeros', async () => {
+    const bytes = oggWithSkeleton();
+    const filled = bytes.fill(0, bytes.lastIndexOf('OggS', bytes.length * 0.7));
+    await expect(read(filled)).rejects.toEqual(isccError('FILE_DAMAGED'));
+  });
+
   test('a tag that an editor left too long is no damage', async () => {
     expect(await read(tagged('a.mp3', '-write_xing 0', 60_000))).toMatchObject(WHOLE);
   });

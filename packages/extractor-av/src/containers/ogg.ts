@@ -79,7 +79,9 @@ function endingOf(file: Seekable, links: readonly Link[], last: Page): BadEnding
   const isWithinPage = last.end > file.size;
   // A stated size goes stale when the tags are edited, so it can't prove a cut by itself.
   if (last.closesStream && !isWithinPage) return undefined;
-  if (wholeSize > file.size) return { ...CUT_OFF, lostShare: 1 - file.size / wholeSize };
+  // An unfinished download may be filled up to its full size, so only the pages count.
+  const present = Math.min(last.end, file.size);
+  if (wholeSize > present) return { ...CUT_OFF, lostShare: 1 - present / wholeSize };
   // Some recorders never mark the last page, so one that ends the file passes without the mark.
   if (last.end === file.size && !statedSeconds) return undefined;
   return { ...CUT_OFF, wholeSeconds: links.length === 1 ? statedSeconds : undefined };
