@@ -32,7 +32,7 @@ const NOT_TEXT: Extraction = {
     {
       code: 'NO_CONTENT',
       message:
-        'No Content-Code: the file holds binary data, not text. If it is text, name its encoding with --encoding (the option "encoding").',
+        'No Content-Code: the file holds binary data, not text. If it is text, name its encoding with the option "encoding".',
     },
   ],
 };
@@ -81,7 +81,7 @@ async function readOrTakeAsText(
     const isMalformed = error instanceof IsccError && error.code === 'FILE_DAMAGED';
     if (!isMalformed || !onlyLooksLike(file, options.mediaType)) throw error;
     const mediaType = 'text/plain';
-    const message = `The file only looks like ${options.mediaType}, so it was read as plain text, tags included. Name its type with --media-type (the option "mediaType"). ${error.message}`;
+    const message = `The file only looks like ${options.mediaType}, so it was read as plain text, tags included. Name its type with the option "mediaType". ${error.message}`;
     const plain = await read(file, encoding, { ...options, mediaType });
     return { ...plain, mediaType, warnings: [{ code: 'CONTENT_UNCERTAIN', message }] };
   }

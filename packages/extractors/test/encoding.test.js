@@ -10,7 +10,7 @@ const guessOf = (name) => [
 ];
 const bytesOf = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
 const invalidAt = (offset) =>
-  isccError('INVALID_ENCODING', new RegExp(`offset ${offset}\\..*--encoding`));
+  isccError('INVALID_ENCODING', new RegExp(`offset ${offset}\\..*the option "encoding"`));
 
 describe.each(LEGACY)('$encoding', ({ encoding, text, hex }) => {
   const bytes = Buffer.from(hex, 'hex');

@@ -8,7 +8,8 @@ import type { PdfEngine, PdfPage, PdfReading } from './reading.ts';
 const damaged = (reason: string, cause?: unknown) =>
   new IsccError('FILE_DAMAGED', `The PDF is damaged: ${reason}.`, { cause });
 
-const NO_HEADER = 'it has no PDF header. If it is in another format, name that with "mediaType"';
+const NO_HEADER =
+  'it has no PDF header. If it is in another format, name that with the option "mediaType"';
 
 async function read(bytes: Uint8Array, options: ExtractOptions, engine: PdfEngine) {
   // Engines rebuild what they can of a cut-off file, and don't say what is missing.

@@ -109,7 +109,10 @@ export async function* readSource(
 ): AsyncGenerator<Uint8Array, void, void> {
   checkSource(source);
   const opened = await openSource(source, signal);
-  if (Symbol.asyncIterator in opened) return void (yield* opened);
+  if (Symbol.asyncIterator in opened) {
+    yield* opened;
+    return;
+  }
   try {
     for await (const piece of opened.stream()) {
       throwIfAborted(signal);
