@@ -954,6 +954,9 @@ importers:
 
   tooling/bench:
     devDependencies:
+      '@iscc-kit/batch':
+        specifier: workspace:*
+        version: link:../../packages/batch
       '@iscc-kit/catalog':
         specifier: workspace:*
         version: link:../../packages/catalog
@@ -988,7 +991,7 @@ importers:
         specifier: workspace:*
         version: link:../../packages/iscc-kit
       sharp:
-        specifier: ^0.35.6
+        specifier: 0.35.6
         version: 0.35.6(@types/node@20.19.43)
 
   tooling/conformance:

@@ -13,6 +13,7 @@ const CASES = [
   'image',
   'start',
   'folder',
+  'pool',
   'scaling',
   'portable',
   'hamming',
