@@ -543,18 +543,28 @@ importers:
       '@iscc-kit/codec':
         specifier: workspace:^
         version: link:../codec
-      '@iscc-kit/normalize':
-        specifier: workspace:^
-        version: link:../normalize
       '@iscc-kit/registry':
         specifier: workspace:^
         version: link:../registry
+      entities:
+        specifier: 6.0.1
+        version: 6.0.1
+      saxes:
+        specifier: 6.0.0
+        version: 6.0.0
+    devDependencies:
+      '@iscc-kit/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
 
   packages/extractor-image:
     dependencies:
       '@iscc-kit/codec':
         specifier: workspace:^
         version: link:../codec
+      '@iscc-kit/extractor-common':
+        specifier: workspace:^
+        version: link:../extractor-common
       '@iscc-kit/normalize':
         specifier: workspace:^
         version: link:../normalize
@@ -586,12 +596,12 @@ importers:
       '@iscc-kit/codec':
         specifier: workspace:^
         version: link:../codec
+      '@iscc-kit/extractor-common':
+        specifier: workspace:^
+        version: link:../extractor-common
       '@iscc-kit/extractors':
         specifier: workspace:^
         version: link:../extractors
-      '@iscc-kit/normalize':
-        specifier: workspace:^
-        version: link:../normalize
       '@iscc-kit/registry':
         specifier: workspace:^
         version: link:../registry
@@ -663,9 +673,9 @@ importers:
       '@iscc-kit/codec':
         specifier: workspace:^
         version: link:../codec
-      '@iscc-kit/normalize':
+      '@iscc-kit/extractor-common':
         specifier: workspace:^
-        version: link:../normalize
+        version: link:../extractor-common
       '@iscc-kit/registry':
         specifier: workspace:^
         version: link:../registry
@@ -697,6 +707,9 @@ importers:
         specifier: 2.9.1
         version: 2.9.1
     devDependencies:
+      '@iscc-kit/normalize':
+        specifier: workspace:*
+        version: link:../normalize
       '@iscc-kit/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
@@ -872,18 +885,15 @@ importers:
       '@iscc-kit/codec':
         specifier: workspace:^
         version: link:../codec
+      '@iscc-kit/extractor-common':
+        specifier: workspace:^
+        version: link:../extractor-common
       '@iscc-kit/kernels':
         specifier: workspace:^
         version: link:../kernels
       '@iscc-kit/registry':
         specifier: workspace:^
         version: link:../registry
-      entities:
-        specifier: ^6.0.1
-        version: 6.0.1
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
     devDependencies:
       '@iscc-kit/testing':
         specifier: workspace:*

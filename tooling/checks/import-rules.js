@@ -3,16 +3,16 @@ import { posix } from 'node:path';
 import { UNITS } from '../first-party/list.js';
 
 const FOR_PLUGINS = ['normalize', 'kernels', 'registry', 'codec'];
+const FOR_EXTRACTORS = ['extractor-common', ...FOR_PLUGINS];
 
 const MAY_IMPORT = {
   codec: [],
   registry: ['codec'],
   kernels: ['codec'],
   normalize: ['kernels', 'registry', 'codec'],
-  'extractor-pdf': ['extractor-common', ...FOR_PLUGINS],
-  'extractor-pdfium': ['extractor-common', ...FOR_PLUGINS],
+  'extractor-common': ['registry', 'codec'],
   // Documents hold XML, HTML and code pages, and there is one reader for each.
-  'extractor-office': ['extractors', ...FOR_PLUGINS],
+  'extractor-office': ['extractors', ...FOR_EXTRACTORS],
   'test-kit': ['registry', 'codec'],
   // An example shows that the public contract is enough.
   'extractor-subtitles': ['registry', 'codec'],
@@ -20,6 +20,14 @@ const MAY_IMPORT = {
   batch: ['iscc-kit', 'registry', 'codec'],
   catalog: ['batch', 'iscc-kit', 'registry', 'codec'],
   'catalog-postgres': ['catalog', 'iscc-kit', 'registry', 'codec'],
+};
+
+/** The files that may import more than the rest of their package. */
+const EXCEPTIONS = {
+  // These entries exist to gather the plugins' functions, and the facade doesn't import them.
+  'iscc-kit': ['v1.ts', 'draft.ts'],
+  // These released entries only re-export, and nothing else in the package imports them.
+  normalize: ['field.ts', 'xmp.ts'],
 };
 
 const PORTABLE = new Set([
@@ -50,8 +58,7 @@ export function whyForbidden({ group, name, file }, specifier) {
   if (needsNode && PORTABLE.has(name) && !isNodeOnly(file)) return 'this file must run in browsers';
 
   const [, target] = /^(?:@iscc-kit\/|(?=iscc-kit))([\w-]+)/.exec(specifier) ?? [];
-  // These entries exist to gather the plugins' functions, and the facade doesn't import them.
-  if (!target || (name === 'iscc-kit' && ['v1.ts', 'draft.ts'].includes(file))) return undefined;
-  const allowed = MAY_IMPORT[name] ?? FOR_PLUGINS;
+  if (!target || EXCEPTIONS[name]?.includes(file)) return undefined;
+  const allowed = MAY_IMPORT[name] ?? (name.startsWith('extractor') ? FOR_EXTRACTORS : FOR_PLUGINS);
   return allowed.includes(target) ? undefined : `${name} may import only: ${allowed.join(', ')}`;
 }

@@ -11,6 +11,9 @@ test('finds every form of import', () => {
 test.each([
   [from('text'), '@iscc-kit/meta'],
   [from('text'), 'iscc-kit'],
+  [from('text'), '@iscc-kit/extractor-common/field'],
+  [from('normalize'), '@iscc-kit/extractor-common/xmp'],
+  [from('extractor-common'), '@iscc-kit/normalize'],
   [from('image'), '@iscc-kit/extractor-image'],
   [from('iscc-kit'), '@iscc-kit/text/v1'],
   [from('codec'), '@iscc-kit/registry'],
@@ -25,6 +28,8 @@ test.each([
   [from('text'), '@iscc-kit/kernels/v1'],
   [from('instance', 'sha256.node.ts'), 'node:crypto'],
   [from('extractor-pdf'), 'node:path'],
+  [from('extractors'), '@iscc-kit/extractor-common/field'],
+  [from('normalize', 'xmp.ts'), '@iscc-kit/extractor-common/xmp'],
   [from('iscc-kit', 'node/file.ts'), '../source/store.ts'],
 ])('allows %j importing %s', (file, specifier) => {
   expect(whyForbidden(file, specifier)).toBeUndefined();

@@ -1,6 +1,6 @@
 import { messageOf } from '@iscc-kit/codec/check';
-import { firstFields } from '@iscc-kit/normalize/field';
-import { XmpPacket } from '@iscc-kit/normalize/xmp';
+import { firstFields } from '../field.ts';
+import { XmpPacket } from '../xmp.ts';
 import type { Warning } from '@iscc-kit/registry';
 import type { PdfReading } from './reading.ts';
 

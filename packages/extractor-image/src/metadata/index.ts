@@ -1,5 +1,5 @@
-import { firstFields } from '@iscc-kit/normalize/field';
-import { XmpPacket } from '@iscc-kit/normalize/xmp';
+import { firstFields } from '@iscc-kit/extractor-common/field';
+import { XmpPacket } from '@iscc-kit/extractor-common/xmp';
 import type { EmbeddedMetadata, Warning } from '@iscc-kit/registry';
 import type { Blocks } from '../containers/blocks.ts';
 import { skipped } from '../errors.ts';

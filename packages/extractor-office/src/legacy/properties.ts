@@ -1,6 +1,6 @@
 /** The property sets of [MS-OLEPS], which hold the title and custom properties. */
 import { IsccError } from '@iscc-kit/codec';
-import { firstFields } from '@iscc-kit/normalize/field';
+import { firstFields } from '@iscc-kit/extractor-common/field';
 import type { Extraction, Warning } from '@iscc-kit/registry';
 import { type Bytes, damaged } from './bytes.ts';
 import { decodeCodePage, UTF16, WESTERN } from '../code-pages.ts';

@@ -1,5 +1,5 @@
 import { IsccError } from '@iscc-kit/codec';
-import { firstFields } from '@iscc-kit/normalize/field';
+import { firstFields } from '@iscc-kit/extractor-common/field';
 import type { Extraction, ExtractOptions, InputFile, Warning } from '@iscc-kit/registry';
 import { notA } from '../legacy/bytes.ts';
 import { RtfReader } from './reader.ts';

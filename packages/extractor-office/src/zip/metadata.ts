@@ -1,5 +1,5 @@
 import { messageOf } from '@iscc-kit/codec/check';
-import { firstFields } from '@iscc-kit/normalize/field';
+import { firstFields } from '@iscc-kit/extractor-common/field';
 import type { Extraction, Warning } from '@iscc-kit/registry';
 import type { Parts } from './archive.ts';
 import { collect, readPart, type Element, type Rule } from './xml.ts';

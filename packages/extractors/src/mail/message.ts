@@ -1,6 +1,6 @@
 /** One message or web archive. */
 import { IsccError } from '@iscc-kit/codec';
-import { firstFields } from '@iscc-kit/normalize/field';
+import { firstFields } from '@iscc-kit/extractor-common/field';
 import type { EmbeddedMetadata, ExtractOptions, Warning } from '@iscc-kit/registry';
 import { readBody, type Passage } from './body.ts';
 import { decodeSubject } from './decode.ts';

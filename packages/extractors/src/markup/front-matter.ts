@@ -1,4 +1,4 @@
-import { firstFields } from '@iscc-kit/normalize/field';
+import { firstFields } from '@iscc-kit/extractor-common/field';
 import type { Extraction } from '@iscc-kit/registry';
 import { findFrontMatter } from './front-matter-block.ts';
 

@@ -1,5 +1,5 @@
 /** Which parts of an HTML page are text, and which are metadata. */
-import { firstFields } from '@iscc-kit/normalize/field';
+import { firstFields } from '@iscc-kit/extractor-common/field';
 import type { EmbeddedMetadata } from '@iscc-kit/registry';
 import { createRuby } from './ruby.ts';
 

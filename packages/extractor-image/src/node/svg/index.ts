@@ -1,5 +1,5 @@
 /** librsvg gets a buffer. That has no base URL, and so it loads nothing but data URLs. */
-import { firstFields } from '@iscc-kit/normalize/field';
+import { firstFields } from '@iscc-kit/extractor-common/field';
 import type { Limits, Warning } from '@iscc-kit/registry';
 import { checkPixelCount } from '../../header.ts';
 import { decode, readHeader } from '../sharp.ts';
