@@ -3,16 +3,9 @@ import { CONTRACT_VERSION, type Extractor } from '@iscc-kit/registry';
 import { mayBeMedia } from './detect/hints.ts';
 import { mediaTypeOf } from './detect/signatures.ts';
 import { EXTENSIONS, MEDIA_TYPES } from './media-types.ts';
+import type { AvSettings } from './settings.ts';
 
-/** The paths of the programs. Each beats its environment variable, which beats PATH. */
-export interface AvSettings {
-  /** Else `ISCC_FFMPEG`. */
-  readonly ffmpeg?: string;
-  /** Else `ISCC_FFPROBE`. It is also looked for beside an ffmpeg that a setting names. */
-  readonly ffprobe?: string;
-  /** Chromaprint's program. Else `ISCC_FPCALC`. */
-  readonly fpcalc?: string;
-}
+export type { AvSettings };
 
 export function createAvExtractor(settings: AvSettings = {}): Extractor {
   checkObject('settings', settings);

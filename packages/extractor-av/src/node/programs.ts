@@ -3,7 +3,7 @@ import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, dirname, isAbsolute, join, resolve } from 'node:path';
 import { IsccError } from '@iscc-kit/codec';
 import type { Requirement } from '@iscc-kit/registry';
-import type { AvSettings } from '../index.ts';
+import type { AvSettings } from '../settings.ts';
 import { ToolMissing } from '../job.ts';
 
 export type Program = keyof AvSettings;

@@ -8,7 +8,7 @@ import {
 } from '@iscc-kit/registry';
 import { confirmType } from '../detect/confirm.ts';
 import { extractMedia } from '../extract.ts';
-import type { AvSettings } from '../index.ts';
+import type { AvSettings } from '../settings.ts';
 import { modeOf } from '../media-types.ts';
 import { findProgram, type Program, programMissing } from './programs.ts';
 import { installedTools } from './tools.ts';

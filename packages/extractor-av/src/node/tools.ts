@@ -2,7 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { IsccError } from '@iscc-kit/codec';
-import type { AvSettings } from '../index.ts';
+import type { AvSettings } from '../settings.ts';
 import type { OnLine, Tools } from '../job.ts';
 import { finish, inTemporaryFolder, start } from './child.ts';
 import { findProgram, type Program, programMissing } from './programs.ts';

@@ -11,16 +11,13 @@ const READERS: Record<Family, () => Promise<{ open(archive: Archive): Promise<Do
   epub: () => import('./epub/book.ts'),
 };
 
-export async function openDocument(archive: Archive, mediaType: string): Promise<Document> {
-  return (await READERS[familyOf(mediaType)]()).open(archive);
-}
-
 export async function extractZip(file: InputFile, options: ExtractOptions): Promise<Extraction> {
   if (options.mediaType.endsWith('-flat-xml')) {
     return (await import('./odf/flat.ts')).extractFlatOdf(file, options);
   }
   const archive = await Archive.open(file, options);
-  const { text, metadataParts, warnings = [] } = await openDocument(archive, options.mediaType);
+  const reader = await READERS[familyOf(options.mediaType)]();
+  const { text, metadataParts, warnings = [] } = await reader.open(archive);
   const stated = await readMetadata(archive, metadataParts);
   return {
     content: { mode: 'text', text },

@@ -1,6 +1,6 @@
 import { CONTRACT_VERSION, type Extractor } from '@iscc-kit/registry';
 import { REVISION } from '../revision.ts';
-import { EXTENSIONS, MEDIA_TYPES } from './media-types.ts';
+import { EXTENSIONS, MEDIA_TYPES, startsAsZip } from './media-types.ts';
 
 /** The formats that are ZIP archives: OOXML, OpenDocument (flat too) and EPUB. It also runs in browsers. */
 const extractor: Extractor = {
@@ -12,7 +12,7 @@ const extractor: Extractor = {
   extensions: EXTENSIONS,
 
   async sniff(file) {
-    if (String.fromCharCode(...file.head.subarray(0, 4)) !== 'PK\x03\x04') return undefined;
+    if (!startsAsZip(file.head)) return undefined;
     const { sniffZip } = await import('./sniff.ts');
     return sniffZip(file);
   },

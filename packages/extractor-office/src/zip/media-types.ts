@@ -39,3 +39,6 @@ export function familyOf(mediaType: string): Family {
   if (/presentation|powerpoint/.test(mediaType)) return 'slides';
   return mediaType === EXTENSIONS.epub || mediaType === EXTENSIONS.ibooks ? 'epub' : 'sheets';
 }
+
+export const startsAsZip = (head: Uint8Array): boolean =>
+  String.fromCharCode(...head.subarray(0, 4)) === 'PK\x03\x04';

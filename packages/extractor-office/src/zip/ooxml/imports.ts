@@ -4,9 +4,8 @@ import textFormats from '@iscc-kit/extractors';
 import type { InputFile, TextContent, Warning } from '@iscc-kit/registry';
 import { rtf } from '../../rtf/extractor.ts';
 import { Archive } from '../archive.ts';
-import { openDocument } from '../extract.ts';
-import zip from '../extractor.ts';
-import { EXTENSIONS, familyOf } from '../media-types.ts';
+import { EXTENSIONS, familyOf, MEDIA_TYPES, startsAsZip } from '../media-types.ts';
+import { sniffZip } from '../sniff.ts';
 import { Passage } from '../text-flow.ts';
 import { elementsOf, namingPart } from '../xml.ts';
 import { readContentTypes, type Relationships } from './package.ts';
@@ -29,25 +28,37 @@ interface Imported {
   readonly warnings?: readonly Warning[] | undefined;
 }
 
+/** The reader of a DOCX, which may import others. */
+type OpenWord = (archive: Archive) => Promise<Imported>;
+
 /** Writers often state the wrong type, so a signature beats it. */
 async function typeOf(file: InputFile, stated: string): Promise<string> {
-  const shown = (await zip.sniff?.(file)) ?? (await rtf.sniff?.(file));
+  const shown = await (startsAsZip(file.head) ? sniffZip(file) : rtf.sniff?.(file));
   return shown ?? TYPES.find(([pattern]) => pattern.test(stated))?.[1] ?? stated;
 }
 
-async function openNested(archive: Archive, file: InputFile, mediaType: string): Promise<Imported> {
+async function openNested(
+  archive: Archive,
+  file: InputFile,
+  openWord: OpenWord,
+): Promise<Imported> {
   if (archive.depth === DEEPEST_NESTING) {
     const message = `Documents import each other more than ${DEEPEST_NESTING} deep.`;
     throw new IsccError('UNSUPPORTED', message);
   }
-  return openDocument(await Archive.open(file, archive.options, archive), mediaType);
+  return openWord(await Archive.open(file, archive.options, archive));
 }
 
-async function openImport(archive: Archive, file: InputFile, stated: string): Promise<Imported> {
+async function openImport(
+  archive: Archive,
+  file: InputFile,
+  stated: string,
+  openWord: OpenWord,
+): Promise<Imported> {
   if (file.size === 0) return { text: '' };
   const mediaType = await typeOf(file, stated);
-  if (zip.mediaTypes.includes(mediaType) && familyOf(mediaType) === 'word') {
-    return openNested(archive, file, mediaType);
+  if (MEDIA_TYPES.includes(mediaType) && familyOf(mediaType) === 'word') {
+    return openNested(archive, file, openWord);
   }
   const reader = TYPES.some(([, type]) => type === mediaType)
     ? [rtf, textFormats].find(({ mediaTypes }) => mediaTypes.includes(mediaType))
@@ -76,6 +87,7 @@ export async function readImports(
   story: string,
   links: Relationships,
   warnings: Warning[],
+  openWord: OpenWord,
 ): Promise<Map<string | undefined, Passage>> {
   const statedTypeOf = await readContentTypes(archive);
   const imports = new Map<string | undefined, Passage>();
@@ -84,7 +96,8 @@ export async function readImports(
     if (imports.has(id)) continue;
     const path = links.target(element);
     try {
-      const imported = await openImport(archive, await archive.load(path), statedTypeOf(path));
+      const file = await archive.load(path);
+      const imported = await openImport(archive, file, statedTypeOf(path), openWord);
       imports.set(id, await passageOf(imported.text));
       for (const { code, message } of imported.warnings ?? []) {
         if (code !== 'METADATA_SKIPPED') warnings.push({ code, message: `In ${path}: ${message}` });

@@ -117,7 +117,7 @@ export async function open(archive: Archive): Promise<Document> {
     const imports =
       own.ofType('aFChunk', 'afChunk').length === 0
         ? new Map<string, Passage>()
-        : await (await import('./imports.ts')).readImports(archive, path, own, warnings);
+        : await (await import('./imports.ts')).readImports(archive, path, own, warnings, open);
     stories.push({ path, root, imports });
   }
 
