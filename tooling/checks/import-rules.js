@@ -35,11 +35,24 @@ const PORTABLE = new Set([
   ...FOR_PLUGINS,
   'extractors',
   'extractor-common',
+  'extractor-image',
   'extractor-pdfium',
   'iscc-kit',
 ]);
 
 const isNodeOnly = (file) => /(?:^|\/)node\/|\.node\.ts$/.test(file);
+
+const mustRunInBrowsers = ({ name, file }) => PORTABLE.has(name) && !isNodeOnly(file);
+
+/** The libraries that have native code, or that we load from disk. */
+const NODE_LIBRARY = /^(?:sharp|@imagemagick\/magick-wasm|@napi-rs\/[^/]+)(?:\/|$)/;
+
+/** A global of Node's that `source` uses though its file must run in browsers. */
+export function nodeGlobalIn(place, source) {
+  if (!mustRunInBrowsers(place)) return undefined;
+  const code = source.replace(/\/\*[^]*?\*\/|(?<!:)\/\/.*/g, '');
+  return /(?<![\w.])(?:Buffer|process)(?=\.\w)/.exec(code)?.[0];
+}
 
 /** Static, dynamic and type imports, and re-exports. */
 export function importsOf(source) {
@@ -54,8 +67,10 @@ export function whyForbidden({ group, name, file }, specifier) {
   if (isRelative && path.startsWith('..')) return 'it reaches out of its package';
   if (group === 'apps') return undefined;
 
-  const needsNode = isRelative ? isNodeOnly(path) : isBuiltin(specifier);
-  if (needsNode && PORTABLE.has(name) && !isNodeOnly(file)) return 'this file must run in browsers';
+  const needsNode = isRelative
+    ? isNodeOnly(path)
+    : isBuiltin(specifier) || NODE_LIBRARY.test(specifier);
+  if (needsNode && mustRunInBrowsers({ name, file })) return 'this file must run in browsers';
 
   const [, target] = /^(?:@iscc-kit\/|(?=iscc-kit))([\w-]+)/.exec(specifier) ?? [];
   if (!target || EXCEPTIONS[name]?.includes(file)) return undefined;

@@ -1,27 +1,8 @@
-/** Checks that every import in the source follows the direction in docs/architecture.md. */
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+/** Checks that the imports in the source follow docs/architecture.md, and form no circle. */
 import { fileURLToPath } from 'node:url';
-import { importsOf, whyForbidden } from './import-rules.js';
+import { checkImports } from './import-faults.js';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
-let checked = 0;
-
-for (const group of ['packages', 'apps', 'examples']) {
-  for (const name of readdirSync(join(root, group))) {
-    const source = join(root, group, name, 'src');
-    if (!existsSync(source)) continue;
-    for (const file of readdirSync(source, { recursive: true, encoding: 'utf8' }).filter((f) =>
-      f.endsWith('.ts'),
-    )) {
-      for (const specifier of importsOf(readFileSync(join(source, file), 'utf8'))) {
-        checked++;
-        const reason = whyForbidden({ group, name, file: file.replaceAll('\\', '/') }, specifier);
-        if (!reason) continue;
-        console.error(`${group}/${name}/src/${file} imports ${specifier}: ${reason}`);
-        process.exitCode = 1;
-      }
-    }
-  }
-}
-console.log(`${checked} imports checked`);
+const { count, faults } = checkImports(fileURLToPath(new URL('../..', import.meta.url)));
+for (const fault of faults) console.error(fault);
+if (faults.length > 0) process.exitCode = 1;
+console.log(`${count} imports checked`);
