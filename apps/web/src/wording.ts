@@ -9,11 +9,15 @@ export function sizeInWords(bytes: number): string {
 }
 
 /** The library's remedies are for programmers: a visitor can't install a plugin. */
-function forVisitors({ code, message }: Warning, { mediatype }: IsccRecord): string {
+function forVisitors({ code, message }: Warning, { mediatype, extractor }: IsccRecord): string {
   if (code === 'NO_COMPOSITE' || code === 'NO_NAME') {
     return `${message.replace(' Give it a name.', '')} Type a title to get one.`;
   }
-  if (code !== 'PLUGIN_MISSING' && code !== 'UNKNOWN_TYPE') return message;
+  if (extractor || (code !== 'PLUGIN_MISSING' && code !== 'UNKNOWN_TYPE')) {
+    return message
+      .replace('Read the file in Node', 'Use the iscc command line')
+      .replace('the one made in Node', 'the command line’s');
+  }
   if (!mediatype) {
     return 'No Content-Code: this page doesn’t know the file’s type. The iscc command line reads more formats.';
   }

@@ -1,13 +1,17 @@
 import { fileURLToPath } from 'node:url';
 import { findProgram } from '@iscc-kit/testing';
-import { createReadStream, statSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { createReadStream, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
 
 const { chromium } = createRequire(import.meta.url)('playwright-core');
 
-const DIST = fileURLToPath(new URL('../dist', import.meta.url));
+const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+
+const DIST = pathOf('../dist');
 /** The page is served below the root, so an absolute address in it fails. */
 const BASE = '/some/path/';
 const TYPES = {
@@ -49,6 +53,29 @@ export async function startBrowser(folder = DIST) {
     async close() {
       await browser.close();
       server.close();
+    },
+  };
+}
+
+/** Builds the site at the URL `source` as the page is built, and opens it. Gives `{ page, folder, buildLog, close() }`. */
+export async function startSite(source) {
+  const folder = mkdtempSync(join(tmpdir(), 'iscc-web-'));
+  const build = [pathOf('../node_modules/vite/bin/vite.js'), 'build', fileURLToPath(source)];
+  const flags = ['--config', pathOf('../vite.config.ts'), '--outDir', folder, '--minify', 'false'];
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...build, ...flags], {
+    encoding: 'utf8',
+  });
+  if (status !== 0) throw new Error(stderr);
+  const site = await startBrowser(folder);
+  const page = await site.browser.newPage();
+  await page.goto(site.url);
+  return {
+    page,
+    folder,
+    buildLog: stdout + stderr,
+    async close() {
+      await site.close();
+      rmSync(folder, { recursive: true });
     },
   };
 }

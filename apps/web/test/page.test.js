@@ -167,7 +167,8 @@ describeWith('chromium', 'the page', () => {
   test('a damaged or unreadable file keeps Data and Instance, and says why', async () => {
     const { page } = visit;
     const song = fileOf('song.rtf', String.raw`{\rtf1 Words}`);
-    await pick(page, [BROKEN, song, fileOf('good.txt', 'Fine'), fileOf('empty.txt', '')]);
+    const drawing = fileOf('a.svg', '<svg xmlns="http://www.w3.org/2000/svg"/>');
+    await pick(page, [BROKEN, song, drawing, fileOf('good.txt', 'Fine'), fileOf('empty.txt', '')]);
     const unitsOf = async (name) => {
       await cardOf(page, name).waitFor();
       return cardOf(page, name).locator('.units strong').allTextContents();
@@ -177,7 +178,8 @@ describeWith('chromium', 'the page', () => {
     expect(await unitsOf('good.txt')).toHaveLength(4);
     expect(await cardOf(page, 'empty.txt').textContent()).toContain('the file is empty');
     expect(await cardOf(page, 'song.rtf').textContent()).toMatch(/can’t read .*rtf.*command line/);
-    expect(await page.textContent('main')).not.toMatch(/Install|@iscc-kit/);
+    expect(await cardOf(page, 'a.svg').textContent()).toMatch(/SVG images.*command line/);
+    expect(await page.textContent('main')).not.toMatch(/Install|@iscc-kit|in Node/);
   });
 
   test('markup in names, titles and files stays text', async () => {

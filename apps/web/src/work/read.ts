@@ -1,5 +1,6 @@
 import { IsccError } from '@iscc-kit/codec';
 import data from '@iscc-kit/data';
+import imageFormats from '@iscc-kit/extractor-image';
 import zipDocuments from '@iscc-kit/extractor-office/zip';
 import pdf from '@iscc-kit/extractor-pdfium';
 import textFormats from '@iscc-kit/extractors';
@@ -9,11 +10,10 @@ import meta from '@iscc-kit/meta';
 import { clean } from '@iscc-kit/normalize';
 import text, { textFeatures } from '@iscc-kit/text';
 import { createIscc, type IdentifyOptions, type Progress } from 'iscc-kit';
-import { browserImage } from '../extractors/image.ts';
 import { BITS, type Order, type Passage, type Reading } from './messages.ts';
 import { Tap } from './tap.ts';
 
-const EXTRACTORS = [textFormats, zipDocuments, pdf, browserImage];
+const EXTRACTORS = [textFormats, zipDocuments, pdf, imageFormats];
 const THUMBNAIL_SIZE = 480;
 
 function wordsOf(base64url: string): Uint32Array {

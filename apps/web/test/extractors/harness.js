@@ -1,31 +1,13 @@
 /** The extractors alone, built as the page is, in a worker of real Chromium. */
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import nodeImage from '@iscc-kit/extractor-image';
 import nodePdf from '@iscc-kit/extractor-pdfium';
 import { DEFAULT_LIMITS } from '@iscc-kit/registry';
-import { startBrowser } from '../browser.js';
-
-const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+import { startSite } from '../browser.js';
 
 export async function startHarness() {
-  const folder = mkdtempSync(join(tmpdir(), 'iscc-web-'));
-  const vite = pathOf('../../node_modules/vite/bin/vite.js');
-  const flags = [
-    '--config',
-    pathOf('../../vite.config.ts'),
-    '--outDir',
-    folder,
-    '--minify',
-    'false',
-  ];
-  execFileSync(process.execPath, [vite, 'build', pathOf('.'), ...flags], { stdio: 'pipe' });
-  const site = await startBrowser(folder);
-  const page = await site.browser.newPage();
-  await page.goto(site.url);
+  const { page, folder, close } = await startSite(new URL('.', import.meta.url));
   return {
     async reloadWithout(pattern) {
       const assets = join(folder, 'assets');
@@ -39,10 +21,7 @@ export async function startHarness() {
       if (raster) raster.data = Buffer.from(raster.data, 'base64');
       return result;
     },
-    async close() {
-      await site.close();
-      rmSync(folder, { recursive: true });
-    },
+    close,
   };
 }
 

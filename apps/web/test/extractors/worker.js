@@ -1,7 +1,7 @@
 /** Runs one extractor on one file. `without` names globals to remove, as in a poorer browser. */
+import browserImage from '@iscc-kit/extractor-image';
 import browserPdf from '@iscc-kit/extractor-pdfium';
 import { DEFAULT_LIMITS } from '@iscc-kit/registry';
-import { browserImage } from '../../src/extractors/image.ts';
 
 function addCanvasNoise() {
   const { prototype } = OffscreenCanvasRenderingContext2D;

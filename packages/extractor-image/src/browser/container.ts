@@ -1,4 +1,4 @@
-import type { Header } from '@iscc-kit/extractor-image/portable';
+import type { Header } from '../header.ts';
 
 /** A file, taken apart for the browser's decoder. */
 export interface Container {
@@ -7,6 +7,6 @@ export interface Container {
   readonly bare: readonly Uint8Array[];
   /** The same with junk after the pixel data, which changes the picture only if that ends early. */
   readonly padded?: readonly Uint8Array[];
-  /** Why a browser's pixels may not be the command line's. */
+  /** Why a browser's pixels may not be Node's. */
   readonly doubt?: string;
 }

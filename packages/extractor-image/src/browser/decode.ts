@@ -1,16 +1,27 @@
 /** The browser as a bare decoder. */
 import { IsccError } from '@iscc-kit/codec';
-import { cutOff, type Decoded } from '@iscc-kit/extractor-image/portable';
 import type { Warning } from '@iscc-kit/registry';
+import { cutOff } from '../errors.ts';
+import type { Decoded } from '../picture.ts';
 import type { Container } from './container.ts';
 import { bitmapOf, readSamples } from './readback.ts';
 
 const uncertain = (doubt: string): Warning => ({
   code: 'CONTENT_UNCERTAIN',
-  message: `The Content-Code may differ from the command line's: ${doubt}.`,
+  message: `The Content-Code may differ from the one made in Node: ${doubt}.`,
 });
 
+/** Edge runtimes and simulated pages also ask for the `browser` condition, and have no decoders. */
+function checkPlatform(): void {
+  if (typeof createImageBitmap === 'function' && typeof OffscreenCanvas === 'function') return;
+  throw new IsccError(
+    'UNSUPPORTED',
+    'Images can\'t be decoded here: the "browser" build of @iscc-kit/extractor-image needs createImageBitmap and OffscreenCanvas. Use a current browser, or Node with the "node" condition.',
+  );
+}
+
 async function samplesOf(parts: readonly Uint8Array[]) {
+  checkPlatform();
   const bitmap = await bitmapOf(parts).catch((cause: unknown) => {
     const message = "The image is damaged, or of a kind that this browser can't decode.";
     throw new IsccError('FILE_DAMAGED', message, { cause });

@@ -1,4 +1,5 @@
-import { cutOff, latin1, viewOf } from '@iscc-kit/extractor-image/portable';
+import { latin1, viewOf } from '../bytes.ts';
+import { cutOff } from '../errors.ts';
 import type { Container } from './container.ts';
 
 /** The bits of the extended header that announce a profile and EXIF. */
@@ -15,7 +16,7 @@ function sizeOf(bytes: Uint8Array): [number, number] {
 export function readWebp(bytes: Uint8Array): Container {
   const length = 8 + viewOf(bytes).getUint32(4, true);
   if (length > bytes.length || bytes.length < 30) throw cutOff();
-  const start = bytes.slice(0, 21);
+  const start = Uint8Array.from(bytes.subarray(0, 21));
   if (latin1(bytes, 12, 16) === 'VP8X') start[20]! &= ~PROFILE_AND_EXIF;
   const [width, height] = sizeOf(bytes);
   return {

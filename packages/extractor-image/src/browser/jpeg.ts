@@ -1,4 +1,4 @@
-import { bareJpeg } from '@iscc-kit/extractor-image/containers';
+import { bareJpeg } from '../containers/bare-jpeg.ts';
 import type { Container } from './container.ts';
 
 export function readJpeg(bytes: Uint8Array): Container {

@@ -1,15 +1,13 @@
-/** What the page does with each image format. */
+/** Which formats a browser decodes, and what is read of the others. */
 import { IsccError } from '@iscc-kit/codec';
-import { readHeif, readJp2Header, readTiffHeader } from '@iscc-kit/extractor-image/containers';
-import {
-  checkPixelCount,
-  decodeGif,
-  type Header,
-  type Picture,
-  type PictureReader,
-  readPsdHeader,
-} from '@iscc-kit/extractor-image/portable';
 import type { Warning } from '@iscc-kit/registry';
+import { readHeif } from '../containers/heif.ts';
+import { readJp2Header } from '../containers/jp2.ts';
+import { readPsdHeader } from '../containers/psd.ts';
+import { readTiffHeader } from '../containers/tiff.ts';
+import { decodeGif } from '../decoders/gif.ts';
+import { checkPixelCount, type Header } from '../header.ts';
+import type { Picture, PictureReader } from '../picture.ts';
 import type { Container } from './container.ts';
 import { decode } from './decode.ts';
 import { readJpeg } from './jpeg.ts';
@@ -19,7 +17,7 @@ import { readWebp } from './webp.ts';
 const NO_SIZE = { width: 0, height: 0 };
 
 function withoutPixels(header: Header, kind: string, ...warnings: Warning[]): Picture {
-  const message = `No Content-Code: this browser can't decode ${kind} for the page. The command line can.`;
+  const message = `No Content-Code: ${kind} can't be decoded in this browser. Read the file in Node, or save it as PNG or JPEG.`;
   return { header, warnings: [{ code: 'PLUGIN_MISSING', message }, ...warnings] };
 }
 
@@ -68,7 +66,7 @@ const READERS: Record<string, PictureReader> = {
     withoutPixels({ format: 'svg', ...NO_SIZE }, 'SVG images', {
       code: 'METADATA_SKIPPED',
       message:
-        "The page doesn't read an SVG's title, so the Meta-Code may differ from the command line's.",
+        "An SVG's title isn't read in a browser, so the Meta-Code may differ from the one made in Node.",
     }),
 };
 

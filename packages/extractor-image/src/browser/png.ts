@@ -1,5 +1,6 @@
-import { chunksOf } from '@iscc-kit/extractor-image/containers';
-import { cutOff, viewOf } from '@iscc-kit/extractor-image/portable';
+import { viewOf } from '../bytes.ts';
+import { chunksOf } from '../containers/png.ts';
+import { cutOff } from '../errors.ts';
 import type { Container } from './container.ts';
 
 const PALETTE = 3;

@@ -1,0 +1,3 @@
+import { call } from './calls.js';
+
+addEventListener('message', async ({ data }) => postMessage(await call(data), []));
