@@ -7,7 +7,8 @@ import { DEFAULT_LIMITS } from '@iscc-kit/registry';
 import { startSite } from '../browser.js';
 
 export async function startHarness() {
-  const { page, folder, close } = await startSite(new URL('.', import.meta.url));
+  const site = await startSite(new URL('.', import.meta.url));
+  const { page, folder } = site;
   return {
     async reloadWithout(pattern) {
       const assets = join(folder, 'assets');
@@ -21,7 +22,7 @@ export async function startHarness() {
       if (raster) raster.data = Buffer.from(raster.data, 'base64');
       return result;
     },
-    close,
+    close: () => site.close(),
   };
 }
 
