@@ -109,7 +109,8 @@ describe('installed without ImageMagick', () => {
 
   /** Memory is capped at 600 MB, which is less than any of the large images would take. */
   function run(image) {
-    const cwd = temporaryFolder({ 'package.json': '{"type":"module"}', 'main.js': main, image });
+    const cwd = temporaryFolder({ 'main.js': main, image });
+    cpSync(join(home, 'package.json'), join(cwd, 'package.json'));
     cpSync(join(home, 'dist'), join(cwd, 'dist'), { recursive: true });
     mkdirSync(join(cwd, 'node_modules'));
     for (const name of ['@iscc-kit', 'saxes', 'sharp']) {
