@@ -34,6 +34,7 @@ const PORTABLE = new Set([
   ...UNITS.map(({ name }) => name),
   ...FOR_PLUGINS,
   'extractors',
+  'extractor-av',
   'extractor-common',
   'extractor-image',
   'extractor-pdfium',

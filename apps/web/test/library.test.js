@@ -52,6 +52,18 @@ describeWith('chromium', 'the packages on a site of their own', () => {
       });
     });
 
+    test('no warning advises installing the extractor that is there', async () => {
+      const { warnings } = await call('identify', Buffer.of(1, 2, 3, 0));
+      const advice = warnings.map(({ message }) => message).join();
+      expect(advice).toContain('@iscc-kit/extractor-office');
+      expect(advice).not.toContain('@iscc-kit/extractor-image');
+    });
+
+    test('iscc-kit/v1 says why a TIFF has no code', async () => {
+      const { message } = await call('contentIdImage', await pictureAs('tiff'));
+      expect(message).toContain("TIFF images can't be decoded in this browser");
+    });
+
     test.each(['png', 'avif'])('without decoders, a %s is not called damaged', async (format) => {
       expect(await call('identifyWithoutDecoders', await pictureAs(format))).toEqual({
         error: 'UNSUPPORTED',

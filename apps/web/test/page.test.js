@@ -22,6 +22,10 @@ describeWith(['chromium', 'shared'], 'the page, on the official samples', () => 
       'text/demo.txt',
       'image/demo.png',
       'text/demo.docx',
+      'text/demo.doc',
+      'text/demo.xls',
+      'text/demo.ppt',
+      'text/demo.rtf',
       'text/demo.html',
       'text/demo.pdf',
     ];
@@ -166,7 +170,7 @@ describeWith('chromium', 'the page', () => {
 
   test('a damaged or unreadable file keeps Data and Instance, and says why', async () => {
     const { page } = visit;
-    const song = fileOf('song.rtf', String.raw`{\rtf1 Words}`);
+    const song = fileOf('song.wav', 'RIFF\x24\0\0\0WAVEfmt \x10\0\0\0');
     const drawing = fileOf('a.svg', '<svg xmlns="http://www.w3.org/2000/svg"/>');
     await pick(page, [BROKEN, song, drawing, fileOf('good.txt', 'Fine'), fileOf('empty.txt', '')]);
     const unitsOf = async (name) => {
@@ -177,7 +181,7 @@ describeWith('chromium', 'the page', () => {
     expect(await cardOf(page, 'broken.pdf').textContent()).toMatch(/Content not read.*PDF/);
     expect(await unitsOf('good.txt')).toHaveLength(4);
     expect(await cardOf(page, 'empty.txt').textContent()).toContain('the file is empty');
-    expect(await cardOf(page, 'song.rtf').textContent()).toMatch(/can’t read .*rtf.*command line/);
+    expect(await cardOf(page, 'song.wav').textContent()).toMatch(/can’t read .*wav.*command line/);
     expect(await cardOf(page, 'a.svg').textContent()).toMatch(/SVG images.*command line/);
     expect(await page.textContent('main')).not.toMatch(/Install|@iscc-kit|in Node/);
   });

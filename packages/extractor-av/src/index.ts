@@ -26,17 +26,17 @@ export function createAvExtractor(settings: AvSettings = {}): Extractor {
 
     async guess(file) {
       if (!mayBeMedia(file)) return undefined;
-      const { guessWithPrograms } = await import('./node/reader.ts');
+      const { guessWithPrograms } = await import('#reader');
       return guessWithPrograms(file, settings);
     },
 
     async extract(file, options) {
-      const { extractWithPrograms } = await import('./node/reader.ts');
+      const { extractWithPrograms } = await import('#reader');
       return extractWithPrograms(file, options, settings);
     },
 
     async requirements() {
-      const { listRequirements } = await import('./node/programs.ts');
+      const { listRequirements } = await import('#reader');
       return listRequirements(settings);
     },
   };

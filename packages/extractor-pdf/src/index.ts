@@ -4,7 +4,7 @@ import { createPdfExtractor } from './extractor.ts';
 const extractor: Extractor = createPdfExtractor(
   '@iscc-kit/extractor-pdf',
   async (bytes, options) => {
-    const { readInThread } = await import('./thread.ts');
+    const { readInThread } = await import('#thread');
     return readInThread(bytes, options);
   },
 );

@@ -20,7 +20,10 @@ export const titleOf = (unit: UnitName) => UNITS[unit];
 function lackingIn<Known extends KnownPlugin>(registry: Registry, known: readonly Known[]) {
   const names = registry.plugins.flatMap((plugin) =>
     // A unit isn't missing if someone else's plugin generates it.
-    plugin.kind === 'unit' ? [plugin.name, `@iscc-kit/${plugin.unit}`] : [plugin.name],
+    // An extractor's name may end in its platform, such as "#browser".
+    plugin.kind === 'unit'
+      ? [plugin.name, `@iscc-kit/${plugin.unit}`]
+      : [plugin.name.replace(/#.*/, '')],
   );
   return known.filter((one) => {
     const rivals = known.filter(({ provides }) => provides === one.provides);

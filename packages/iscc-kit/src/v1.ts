@@ -22,9 +22,13 @@ export { embedCode, stripCode, type Embedding, type Stripping } from './embed/em
 
 function decodeImage(source: Source): Promise<Raster> {
   return runJob(createRegistry([extractor]), source, settingsOf({ edition: 'v1' }), async (job) => {
-    const { content } = await extract(job, await open(job));
+    const { content, extractor: reader, warnings } = await extract(job, await open(job));
     if (content?.mode === 'image') return content.raster;
-    throw new IsccError('UNSUPPORTED', 'It is not an image in a format that can be read.');
+    const reason = reader && warnings?.find(({ code }) => code === 'PLUGIN_MISSING')?.message;
+    throw new IsccError(
+      'UNSUPPORTED',
+      reason ?? 'It is not an image in a format that can be read.',
+    );
   });
 }
 

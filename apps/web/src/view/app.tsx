@@ -123,7 +123,7 @@ export function App() {
         </p>
       </main>
       <footer>
-        The iscc command line also reads audio, video and older office formats. iscc-kit is open
+        The iscc command line also reads audio, video and more image formats. iscc-kit is open
         source, under Apache-2.0.
       </footer>
     </>

@@ -1,7 +1,7 @@
 import { IsccError } from '@iscc-kit/codec';
 import data from '@iscc-kit/data';
 import imageFormats from '@iscc-kit/extractor-image';
-import zipDocuments from '@iscc-kit/extractor-office/zip';
+import office from '@iscc-kit/extractor-office';
 import pdf from '@iscc-kit/extractor-pdfium';
 import textFormats from '@iscc-kit/extractors';
 import image from '@iscc-kit/image';
@@ -13,7 +13,7 @@ import { createIscc, type IdentifyOptions, type Progress } from 'iscc-kit';
 import { BITS, type Order, type Passage, type Reading } from './messages.ts';
 import { Tap } from './tap.ts';
 
-const EXTRACTORS = [textFormats, zipDocuments, pdf, imageFormats];
+const EXTRACTORS = [textFormats, office, pdf, imageFormats];
 const THUMBNAIL_SIZE = 480;
 
 function wordsOf(base64url: string): Uint32Array {

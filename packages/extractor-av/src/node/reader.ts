@@ -13,6 +13,8 @@ import { modeOf } from '../media-types.ts';
 import { findProgram, type Program, programMissing } from './programs.ts';
 import { installedTools } from './tools.ts';
 
+export { listRequirements } from './programs.ts';
+
 /** Detection has no limits of the caller's to go by. These allow for a frame of 8K video. */
 const GUESS_LIMITS = { ...DEFAULT_LIMITS, pixels: 8192 * 4320 };
 const GUESS_MILLISECONDS = 30_000;

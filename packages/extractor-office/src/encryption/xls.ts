@@ -10,10 +10,9 @@ import {
   WIDE_PASSWORD,
 } from './password.ts';
 import { rc4 } from './rc4.ts';
+import { passwordRecord, RECORD, records, WORKBOOK } from './xls-records.ts';
 
-const WORKBOOK = 'workbook';
 const ENCRYPTED_PROPERTIES = 'encryption';
-const RECORD = { end: 0x0a, password: 0x2f, sheet: 0x85 };
 /** BOF, the password's record and those for sharing are never encrypted. */
 const IN_CLEAR = new Set([0x809, RECORD.password, 0xe1, 0x138, 0x194, 0x195, 0x196]);
 const RC4_BLOCK = 1024;
@@ -26,20 +25,6 @@ const XOR = { key: 0xb359, verifier: 0x9a0a, padding: 0xbb };
 type Keys = (block: number) => Uint8Array;
 /** The decrypted byte at `offset` of the stream, in a record whose body has `length` bytes. */
 type DecryptByte = (offset: number, length: number) => number;
-
-function* records(stream: Bytes) {
-  for (let at = 0; at + 4 <= stream.length; at += 4 + stream.u16(at + 2)) {
-    yield { type: stream.u16(at), start: at + 4, length: stream.u16(at + 2) };
-  }
-}
-
-function passwordRecord(stream: Bytes): Bytes | undefined {
-  for (const { type, start, length } of records(stream)) {
-    if (type === RECORD.password) return stream.slice(start, length);
-    if (type === RECORD.end) break;
-  }
-  return undefined;
-}
 
 const rotateRight = (byte: number, bits: number) => ((byte >> bits) | (byte << (8 - bits))) & 255;
 

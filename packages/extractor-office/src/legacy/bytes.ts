@@ -11,6 +11,9 @@ export const notA = (format: string) =>
 export const encrypted = (what: string) =>
   new IsccError('FILE_ENCRYPTED', `The ${what} is password-protected. Save a copy without one.`);
 
+export const hexOf = (bytes: Uint8Array): string =>
+  Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+
 export const tooOld = (format: string) =>
   new IsccError('UNSUPPORTED', `The format of ${format} is too old. Save it in a newer one.`);
 
@@ -56,8 +59,16 @@ export class Bytes {
 
   /** UTF-16 of two bytes a unit, or of one where the high bytes are left out. Halves of pairs stay. */
   text(wide: boolean): string {
-    const { buffer, byteOffset, length } = this.data;
-    const raw = Buffer.from(buffer, byteOffset, length);
-    return raw.toString(wide ? 'utf16le' : 'latin1');
+    const { data } = this;
+    const width = wide ? 2 : 1;
+    let text = '';
+    for (let at = 0; at + width <= data.length;) {
+      const units: number[] = [];
+      for (; units.length < 4096 && at + width <= data.length; at += width) {
+        units.push(wide ? data[at]! | (data[at + 1]! << 8) : data[at]!);
+      }
+      text += String.fromCharCode(...units);
+    }
+    return text;
   }
 }

@@ -1,5 +1,6 @@
 import { IsccError } from '@iscc-kit/codec';
 import type { InputFile } from '@iscc-kit/registry';
+import { hexOf } from './bytes.ts';
 import { openCompound, type CompoundFile } from './compound.ts';
 import { DOC, ENCRYPTED_OOXML, EXTENSIONS, PPT, XLS } from './types.ts';
 
@@ -26,7 +27,7 @@ export const typeOf = (compound: CompoundFile) =>
 /** The directory often comes last, so a cut-off file has only its first sectors and its name. */
 function typeOfRemains({ head, extension }: InputFile) {
   for (let at = 512; at < head.length; at += 512) {
-    const type = TYPES_BY_OPENING[Buffer.from(head.subarray(at, at + 4)).toString('hex')];
+    const type = TYPES_BY_OPENING[hexOf(head.subarray(at, at + 4))];
     if (type) return type;
   }
   if (/^(?:doc|xls|ppt)[xm]$/.test(extension)) return ENCRYPTED_OOXML;

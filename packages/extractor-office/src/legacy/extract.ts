@@ -1,7 +1,7 @@
 import { IsccError } from '@iscc-kit/codec';
 import { limitExceeded } from '@iscc-kit/registry';
 import type { Extraction, ExtractOptions, InputFile } from '@iscc-kit/registry';
-import { notA, tooOld } from './bytes.ts';
+import { hexOf, notA, tooOld } from './bytes.ts';
 import { openCompound } from './compound.ts';
 import { typeOf } from './detect.ts';
 import { Output } from './output.ts';
@@ -23,7 +23,7 @@ const FORERUNNERS = [
 ] as const;
 
 function notCompound({ head }: InputFile) {
-  const opening = Buffer.from(head.subarray(0, 4)).toString('hex');
+  const opening = hexOf(head.subarray(0, 4));
   const format = FORERUNNERS.find(([signature]) => signature.test(opening))?.[1];
   return format ? tooOld(format) : notA('a DOC, XLS or PPT');
 }
@@ -40,9 +40,9 @@ export async function extractLegacy(file: InputFile, options: ExtractOptions): P
     throw new IsccError('UNSUPPORTED', 'The file holds no Word, Excel or PowerPoint document.');
   }
   if (mediaType === ENCRYPTED_OOXML) {
-    return (await import('../encryption/ooxml.ts')).extractEncrypted(compound, options);
+    return (await import('#decryption')).extractEncrypted(compound, options);
   }
-  if (mediaType === XLS) compound = await (await import('../encryption/xls.ts')).unlock(compound);
+  if (mediaType === XLS) compound = await (await import('#decryption')).unlock(compound);
   const output = new Output(limits);
   const read = await READERS[mediaType]();
   await read(compound, output);

@@ -1,6 +1,8 @@
-import { constants } from 'node:buffer';
 import { IsccError } from '@iscc-kit/codec';
 import { limitExceeded, type Limits } from '@iscc-kit/registry';
+
+/** In V8. Other engines allow more. */
+const LONGEST_STRING = 2 ** 29 - 24;
 
 /** Collects a document's text. A small file can refer to one long string without end. */
 export class Output {
@@ -18,7 +20,7 @@ export class Output {
       const finding = `The text expands to ${this.#length} characters or more`;
       throw limitExceeded(finding, 'expandedBytes', this.#limits);
     }
-    if (this.#length > constants.MAX_STRING_LENGTH) {
+    if (this.#length > LONGEST_STRING) {
       throw new IsccError('UNSUPPORTED', 'The text is longer than a JavaScript string can be.');
     }
     this.#pieces.push(text);

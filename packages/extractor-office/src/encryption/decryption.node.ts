@@ -1,0 +1,2 @@
+export { extractEncrypted } from './ooxml.ts';
+export { unlock } from './xls.ts';
