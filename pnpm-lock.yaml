@@ -1112,7 +1112,14 @@ importers:
         specifier: ^0.3.15
         version: 0.3.25
 
-  tooling/testing: {}
+  tooling/testing:
+    dependencies:
+      '@jest/test-sequencer':
+        specifier: ^30.5.2
+        version: 30.5.2
+      jest-environment-node:
+        specifier: ^30.5.2
+        version: 30.5.2
 
 packages:
 

@@ -1,4 +1,7 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
+
+const part = (name) => fileURLToPath(new URL(`jest/${name}.js`, import.meta.url));
 
 export default {
   roots: ['packages', 'apps', 'examples', 'tooling'],
@@ -7,8 +10,12 @@ export default {
   transform: {
     '\\.ts$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2023' } }],
   },
-  reporters: ['default', fileURLToPath(new URL('skip-reporter.js', import.meta.url))],
+  globalSetup: part('global-setup'),
+  testEnvironment: part('environment'),
+  testSequencer: part('sequencer'),
+  reporters: ['default', part('skip-reporter')],
   // This only ends a hang. Speed is the benchmark's business.
   testTimeout: 120_000,
-  maxWorkers: '100%',
+  // One more than the cores, since some tests mostly wait for a server or a time limit.
+  maxWorkers: availableParallelism() + 1,
 };

@@ -11,14 +11,19 @@ export const PROGRAMS = ['ffmpeg', 'ffprobe', 'fpcalc'];
 export const SOUND = '-f lavfi -i anoisesrc=d=6:r=22050:seed=1';
 export const PICTURE = '-f lavfi -i testsrc=d=6:s=64x48:r=25';
 
-/** Has ffmpeg write a file, and returns its path. */
+export const save = (name, bytes) => join(temporaryFolder({ [name]: bytes }), name);
+
+const made = new Map();
+
+/** Has ffmpeg write a file, and returns its path. A file that was made before is copied. */
 export function make(name, command, ...more) {
+  const key = JSON.stringify([name, command, more]);
+  if (made.has(key)) return save(name, made.get(key));
   const path = join(temporaryFolder(), name);
   execFileSync('ffmpeg', ['-v', 'error', ...command.split(' '), ...more, path]);
+  made.set(key, readFileSync(path));
   return path;
 }
-
-export const save = (name, bytes) => join(temporaryFolder({ [name]: bytes }), name);
 
 export function fileOf(bytes, path) {
   return {

@@ -1,19 +1,16 @@
 /** Small documents, zipped by Node's zlib so that the reader's libraries have no hand in them. */
 import { crc32, deflateRawSync } from 'node:zlib';
 
-function numbers(...fields) {
-  return Buffer.concat(
-    fields.map(([width, value]) => {
-      const bytes = Buffer.alloc(8);
-      bytes.writeBigUInt64LE(BigInt(value));
-      return bytes.subarray(0, width);
-    }),
-  );
-}
+/** Little-endian numbers, each cut to `width` bytes. */
 const ofWidth =
   (width) =>
-  (...values) =>
-    numbers(...values.map((value) => [width, value]));
+  (...values) => {
+    const bytes = Buffer.allocUnsafe(width * values.length);
+    for (let at = 0; at < bytes.length; at++) {
+      bytes[at] = values[Math.floor(at / width)] / 256 ** (at % width);
+    }
+    return bytes;
+  };
 const [u16, u32, u64] = [2, 4, 8].map(ofWidth);
 
 /** A part is its content, or `{ content, flags, method, crc, size }` to state something else. */
