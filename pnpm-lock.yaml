@@ -853,9 +853,6 @@ importers:
       canonicalize:
         specifier: ^2.1.0
         version: 2.1.0
-      xxhash-wasm:
-        specifier: ^1.1.0
-        version: 1.1.0
     devDependencies:
       '@iscc-kit/testing':
         specifier: workspace:*
@@ -863,6 +860,9 @@ importers:
       ajv:
         specifier: ^8.17.1
         version: 8.20.0
+      xxhash-wasm:
+        specifier: ^1.1.0
+        version: 1.1.0
 
   packages/mixed:
     dependencies:
@@ -1108,9 +1108,15 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      playwright-core:
+        specifier: ^1.64.1
+        version: 1.66.1
       publint:
         specifier: ^0.3.15
         version: 0.3.25
+      vite:
+        specifier: ^8.3.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
 
   tooling/testing:
     dependencies:

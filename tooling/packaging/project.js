@@ -51,6 +51,7 @@ export function createProject(manager = 'npm', files = {}) {
       const wanted = all.filter(({ name }) => more.includes(name.replace('@iscc-kit/', '')));
       MANAGERS[manager](folder, wanted, all);
     },
+    write: (name, content) => writeFileSync(join(folder, name), content),
     node: (...args) => exec(folder, process.execPath, ...args),
     files: () => readdirSync(join(folder, 'node_modules'), { recursive: true, encoding: 'utf8' }),
   };

@@ -1,4 +1,4 @@
-/** The pool's own worker. Its name is one that no file beside a bundle has by chance. */
+/** The pool's own worker. */
 import { serve } from './serve.ts';
 
 serve();

@@ -1,10 +1,12 @@
-import type { Dirent } from 'node:fs';
+import { existsSync, type Dirent } from 'node:fs';
 import { lstat, readdir } from 'node:fs/promises';
 import { decodeName, toFsPath } from './paths.ts';
 
 export interface Listed {
   readonly name: string;
   readonly isFolder: boolean;
+  /** The runtime has replaced bytes of the name, so it leads nowhere or to another file. */
+  readonly isGarbled: boolean;
 }
 
 type Kind = Pick<Dirent, 'isFile' | 'isDirectory'>;
@@ -25,9 +27,13 @@ const UNKNOWN: Kind = { isFile: () => true, isDirectory: () => false };
 
 const isPlain = (kind: Kind) => kind.isFile() || kind.isDirectory();
 
+/** Deno turns the bytes of a name that aren't UTF-8 into U+FFFD, even where it gives a Buffer. */
+const mayBeGarbled = (name: string) => 'deno' in process.versions && name.includes('\ufffd');
+
 /** The files and folders in `inside`, which ends in a separator, in the byte order of their names. */
 export async function listFolder(inside: string): Promise<Listed[]> {
   const listed = [];
+  const suspects = new Set<string>();
   for (const { name, kind: stated } of await namesIn(inside)) {
     // Windows lists a file in the cloud as a link, and some file systems state no type.
     const kind =
@@ -35,7 +41,9 @@ export async function listFolder(inside: string): Promise<Listed[]> {
         ? stated
         : await lstat(toFsPath(inside + name), { bigint: true }).catch(() => UNKNOWN);
     const bytes = Buffer.from(toFsPath(name));
-    if (isPlain(kind)) listed.push({ name, isFolder: kind.isDirectory(), bytes });
+    const isGarbled = mayBeGarbled(name) && (suspects.has(name) || !existsSync(inside + name));
+    if (mayBeGarbled(name)) suspects.add(name);
+    if (isPlain(kind)) listed.push({ name, isFolder: kind.isDirectory(), isGarbled, bytes });
   }
   return listed.sort((a, b) => Buffer.compare(a.bytes, b.bytes));
 }

@@ -6,7 +6,7 @@ import type { Ignore } from 'ignore';
 import { listFolder } from './list-folder.ts';
 import { decodeLines, isKind, toFsPath } from './paths.ts';
 
-/** A file to work on, or a folder that can't be listed. */
+/** A file to work on, or a file or folder that can't be reached. */
 export interface Found {
   readonly path: string;
   readonly error?: IsccError;
@@ -49,8 +49,12 @@ async function* walkFolder(
     return yield { path: folder, error: new IsccError('FILE_UNREADABLE', message, { cause }) };
   }
 
-  for (const { name, isFolder } of entries) {
-    if (isFolder && !isIgnored(scopes, `${name}/`)) {
+  for (const { name, isFolder, isGarbled } of entries) {
+    if (isGarbled && !isIgnored(scopes, name)) {
+      const path = inside + name;
+      const message = `${path}: Deno can't open a name that isn't UTF-8. Rename it, or use Node.`;
+      yield { path, error: new IsccError('UNSUPPORTED', message) };
+    } else if (isFolder && !isIgnored(scopes, `${name}/`)) {
       const inner = scopes.map(({ rules, prefix }) => ({ rules, prefix: `${prefix}${name}/` }));
       yield* walkFolder(inside + name, inner);
     } else if (!isFolder && name !== IGNORE_FILE && !name.endsWith('.iscc.json')) {

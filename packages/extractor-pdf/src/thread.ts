@@ -3,6 +3,7 @@
  * globals, and nothing else can stop it in the middle of a page.
  */
 import { once } from 'node:events';
+import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 import { IsccError } from '@iscc-kit/codec';
 import { messageOf, throwIfAborted } from '@iscc-kit/codec/check';
@@ -13,7 +14,22 @@ import type { Reply, Request } from './reading.ts';
 let worker: Worker | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
+const PACKAGE = '@iscc-kit/extractor-pdf';
+
+function isBundled(): boolean {
+  try {
+    return (createRequire(import.meta.url)('../package.json') as { name: string }).name !== PACKAGE;
+  } catch {
+    return true;
+  }
+}
+
 function startWorker(): Worker {
+  // A `worker.js` beside a bundle is someone else's.
+  if (isBundled()) {
+    const message = `The PDF reader can't start its thread from a bundle. Keep ${PACKAGE} external.`;
+    throw new IsccError('PLUGIN_FAILED', message);
+  }
   // The host's flags, such as --input-type, aren't meant for this thread.
   const started = new Worker(new URL('worker.js', import.meta.url), { execArgv: [] });
   const forget = () => {

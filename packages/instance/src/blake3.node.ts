@@ -12,7 +12,8 @@ let addon: Addon | null | undefined;
 /** The addon is optional and only faster: both ways give the same digest. */
 function loadAddon(): Addon | null {
   try {
-    return createRequire(import.meta.url)('@napi-rs/blake-hash') as Addon;
+    // A CommonJS bundle has an empty `import.meta`.
+    return createRequire(import.meta.url ?? __filename)('@napi-rs/blake-hash') as Addon;
   } catch {
     return null;
   }

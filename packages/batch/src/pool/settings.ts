@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { IsccError } from '@iscc-kit/codec';
@@ -29,10 +30,11 @@ function checkCount(name: string, value: number, least: number, mayBeInfinite = 
 
 function ownWorker(): string {
   try {
-    const path = fileURLToPath(new URL('../iscc-worker.js', import.meta.url));
-    if (existsSync(path)) return path;
+    const require = createRequire(import.meta.url);
+    const { name } = require('../../package.json') as { name?: string };
+    if (name === '@iscc-kit/batch') return require.resolve('../iscc-worker.js');
   } catch {
-    // A CommonJS bundle has no `import.meta`.
+    // A bundle may lie in no package, and a CommonJS one has no `import.meta`.
   }
   throw new IsccError(
     'UNSUPPORTED',

@@ -50,7 +50,7 @@ export async function openCatalog(
   const { DatabaseSync } = await import('@photostructure/sqlite').catch((cause: unknown) => {
     throw new IsccError(
       'UNSUPPORTED',
-      `SQLite can't be loaded on this system: ${messageOf(cause)}`,
+      `SQLite can't be loaded on this system (${messageOf(cause)}). If the program is bundled, keep @photostructure/sqlite external.`,
       { cause },
     );
   });

@@ -12,6 +12,7 @@ import { checkPixelCount, type Header } from '../header.ts';
 
 const PACKAGE = '@imagemagick/magick-wasm';
 const REMEDY = `npm install ${PACKAGE}`;
+const IF_BUNDLED = `If the program is bundled, keep ${PACKAGE} external.`;
 const CUT_OFF = /end.of.file|insufficient image data|not enough pixel data/i;
 /** Complaints about what the decoders lack, where the file may well be sound. */
 const LACKING = /unsupported|not ?supported|no ?decod|delegate/i;
@@ -23,7 +24,8 @@ export type MagickFormat = 'PSD' | 'HEIC' | 'AVIF' | 'JP2' | 'J2K' | 'JXL';
 
 function findModule(): string | undefined {
   try {
-    return createRequire(import.meta.url).resolve(`${PACKAGE}/magick.wasm`);
+    // A CommonJS bundle has an empty `import.meta`.
+    return createRequire(import.meta.url ?? __filename).resolve(`${PACKAGE}/magick.wasm`);
   } catch {
     return undefined;
   }
@@ -44,7 +46,7 @@ async function load(path: string): Promise<typeof Magick> {
     await magick.initializeImageMagick(await readFile(path));
     return magick;
   } catch (cause) {
-    const message = `The library ${PACKAGE} failed to load (${messageOf(cause)}). Run "${REMEDY}".`;
+    const message = `The library ${PACKAGE} failed to load (${messageOf(cause)}). Run "${REMEDY}". ${IF_BUNDLED}`;
     throw new IsccError('PLUGIN_FAILED', message, { cause });
   }
 }
@@ -112,7 +114,7 @@ export async function decodeWithMagick(
 ): Promise<{ raster?: Raster; warnings: Warning[] }> {
   const path = findModule();
   if (path === undefined) {
-    const message = `No Content-Code: ${format} images need a decoder that is not installed. Run "${REMEDY}".`;
+    const message = `No Content-Code: ${format} images need a decoder that is not installed. Run "${REMEDY}". ${IF_BUNDLED}`;
     return { warnings: [{ code: 'PLUGIN_MISSING', message }] };
   }
   const magick = await (loading ??= load(path));

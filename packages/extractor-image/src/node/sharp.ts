@@ -17,7 +17,7 @@ const TIFF_COMPRESSION =
 async function open(bytes: Uint8Array, failOn: SharpOptions['failOn']): Promise<Sharp> {
   const { default: sharp } = await import('sharp').catch((cause: unknown) => {
     const remedy = 'Reinstall @iscc-kit/extractor-image with its optional dependencies';
-    const message = `The library sharp failed to load (${firstLine(cause)}). ${remedy}.`;
+    const message = `The library sharp failed to load (${firstLine(cause)}). ${remedy}. If the program is bundled, keep sharp external.`;
     throw new IsccError('PLUGIN_FAILED', message, { cause });
   });
   // Our own limits come first. Those of libvips refuse sound files, such as a TIFF with a strip of

@@ -17,6 +17,11 @@ function toPath(path: string | URL): string | Buffer {
     return fileURLToPath(path.href);
   } catch (error) {
     if (path.host) throw unreadable(error);
+    // Deno would replace the bytes, and open another file or none.
+    if ('deno' in process.versions) {
+      const message = "Deno can't open a name that isn't UTF-8. Rename it, or use Node.";
+      throw new IsccError('UNSUPPORTED', message);
+    }
     const decoded = path.pathname.split('%').map((part, index) => {
       return index === 0
         ? part

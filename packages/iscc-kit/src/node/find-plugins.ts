@@ -7,10 +7,17 @@ import { isObject, messageOf } from '@iscc-kit/codec/check';
 import type { Plugin } from '@iscc-kit/registry';
 import { FIRST_PARTY } from '../first-party.ts';
 
+/** A CommonJS bundle has an empty `import.meta`. */
+const ownFile = () => import.meta.url ?? __filename;
+
+const isBundled = () => !/\/node\/find-plugins\.[jt]s$/.test(ownFile());
+
 /** Loads a first-party package, or gives undefined if it isn't installed. */
 async function importIfInstalled(name: string): Promise<unknown> {
   try {
-    import.meta.resolve(`${name}/package.json`);
+    const manifest = `${name}/package.json`;
+    if (typeof import.meta.resolve === 'function') import.meta.resolve(manifest);
+    else createRequire(ownFile()).resolve(manifest);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === 'ERR_MODULE_NOT_FOUND' || code === 'MODULE_NOT_FOUND') return undefined;
@@ -99,10 +106,15 @@ function namesIn(manifest: string): string[] {
 }
 
 /** One at a time: jest's module loader fails on imports that overlap. */
-export async function installedPlugins(): Promise<Plugin[]> {
+export async function installedPlugins(named: readonly Plugin[] = []): Promise<Plugin[]> {
   const found: Plugin[] = [];
   for (const { name } of FIRST_PARTY)
     found.push(...(await load(name, () => importIfInstalled(name))));
+  if (isBundled() && ![...found, ...named].some(({ kind }) => kind === 'unit')) {
+    const message =
+      "This program is bundled, so it can't look for plugins. Import them, and use createIscc({ plugins }).";
+    throw new IsccError('UNSUPPORTED', message);
+  }
   return found;
 }
 

@@ -4,16 +4,8 @@ import { encodeComponent } from '@iscc-kit/codec/v1';
 import { simHash } from '@iscc-kit/kernels';
 import { strip } from '@iscc-kit/normalize';
 import { textNormalize, textTrim } from '@iscc-kit/normalize/v1';
-import xxhash from 'xxhash-wasm';
 import { textWindows } from '../windows.ts';
-
-const hasher = await xxhash();
-
-function xxh64(bytes: Uint8Array): Uint8Array {
-  const digest = new Uint8Array(8);
-  new DataView(digest.buffer).setBigUint64(0, hasher.h64Raw(bytes));
-  return digest;
-}
+import { shortXxh64 } from './xxh64.ts';
 
 export interface MetaId {
   code: string;
@@ -39,7 +31,7 @@ function normalizeField(name: string, value: unknown): string {
 
 /** The Meta-Code of two fields as they stand, without normalising them. */
 export function hashFields(title: string, extra: string): string {
-  const digests = textWindows(strip(`${title} ${extra}`), 4).map(xxh64);
+  const digests = textWindows(strip(`${title} ${extra}`), 4).map(shortXxh64);
   return encodeComponent({ mainType: 'META' }, simHash(digests));
 }
 

@@ -1,0 +1,49 @@
+/** Each bundler builds the files of `programs/` that lie in a project, as a user would call it. */
+import { fileURLToPath } from 'node:url';
+import { exec } from './project.js';
+
+const program = (name) => fileURLToPath(new URL(`node_modules/.bin/${name}`, import.meta.url));
+const NODE_ENTRIES = ['main.js', 'pool-worker.js'];
+
+const esbuild = (project, out, ...args) =>
+  exec(project.folder, program('esbuild'), '--bundle', `--outdir=${out}`, ...args);
+
+const esbuildForNode = (format, extension) => ({
+  name: `esbuild (${format})`,
+  extension,
+  build(project, out, external) {
+    const flags = ['--platform=node', `--format=${format}`, `--out-extension:.js=.${extension}`];
+    esbuild(project, out, ...NODE_ENTRIES, ...flags, ...external.map((one) => `--external:${one}`));
+  },
+});
+
+function vite(project, config) {
+  project.write('vite.config.mjs', `export default ${JSON.stringify(config)};`);
+  exec(project.folder, program('vite'), 'build');
+}
+
+export const FOR_NODE = [
+  esbuildForNode('esm', 'mjs'),
+  esbuildForNode('cjs', 'cjs'),
+  {
+    name: 'Vite (SSR)',
+    extension: 'mjs',
+    build: (project, outDir, external) =>
+      vite(project, {
+        ssr: { noExternal: true, external },
+        build: { ssr: true, outDir, rolldownOptions: { input: NODE_ENTRIES } },
+      }),
+  },
+];
+
+/** Each writes `page.js`. */
+export const FOR_BROWSERS = {
+  esbuild: (project, out) => esbuild(project, out, 'page.js', '--format=esm'),
+  vite: (project, outDir) =>
+    vite(project, {
+      build: {
+        outDir,
+        rolldownOptions: { input: 'page.js', output: { entryFileNames: 'page.js' } },
+      },
+    }),
+};
