@@ -1118,6 +1118,21 @@ importers:
         specifier: ^8.3.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
 
+  tooling/runtimes:
+    devDependencies:
+      '@iscc-kit/batch':
+        specifier: workspace:*
+        version: link:../../packages/batch
+      '@iscc-kit/testing':
+        specifier: workspace:*
+        version: link:../testing
+      expect:
+        specifier: ^30.5.0
+        version: 30.5.2
+      jest-each:
+        specifier: ^30.5.0
+        version: 30.5.2
+
   tooling/testing:
     dependencies:
       '@jest/test-sequencer':
