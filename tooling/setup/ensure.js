@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isInRange } from './node-range.js';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -29,11 +30,7 @@ function stop(message) {
 }
 
 function checkNode() {
-  const rank = (version) => {
-    const [major, minor] = version.match(/\d+/g).map(Number);
-    return major * 1000 + minor;
-  };
-  if (rank(process.version) < rank(engines.node)) {
+  if (!isInRange(process.version, engines.node)) {
     stop(`iscc-kit needs Node ${engines.node}, and this is ${process.version}.`);
   }
 }
