@@ -5,15 +5,25 @@ import { exec } from './project.js';
 const program = (name) => fileURLToPath(new URL(`node_modules/.bin/${name}`, import.meta.url));
 const NODE_ENTRIES = ['main.js', 'pool-worker.js'];
 
+/** In an ES module, esbuild gives CommonJS libraries no way to Node's own modules. yaml and file-type need one. */
+const REQUIRE = `import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);`;
+
 const esbuild = (project, out, ...args) =>
   exec(project.folder, program('esbuild'), '--bundle', `--outdir=${out}`, ...args);
 
-const esbuildForNode = (format, extension) => ({
+const esbuildForNode = (format, extension, ...more) => ({
   name: `esbuild (${format})`,
   extension,
   build(project, out, external) {
     const flags = ['--platform=node', `--format=${format}`, `--out-extension:.js=.${extension}`];
-    esbuild(project, out, ...NODE_ENTRIES, ...flags, ...external.map((one) => `--external:${one}`));
+    esbuild(
+      project,
+      out,
+      ...NODE_ENTRIES,
+      ...flags,
+      ...more,
+      ...external.map((one) => `--external:${one}`),
+    );
   },
 });
 
@@ -23,7 +33,7 @@ function vite(project, config) {
 }
 
 export const FOR_NODE = [
-  esbuildForNode('esm', 'mjs'),
+  esbuildForNode('esm', 'mjs', `--banner:js=${REQUIRE}`),
   esbuildForNode('cjs', 'cjs'),
   {
     name: 'Vite (SSR)',

@@ -74,6 +74,14 @@ test('a missing file keeps its error code', async () => {
   await expect(pool.identify(sharedPath('none'))).rejects.toEqual(isccError('FILE_NOT_FOUND'));
 });
 
+test('an idle pool lets the program end', async () => {
+  // Nothing closes this pool, so a worker that held the program would run into the time limit.
+  const idle = await createPool({ jobs: 1 });
+  expect(await idle.detect(sharedPath('samples', PHOTO))).toEqual(
+    await pool.detect(sharedPath('samples', PHOTO)),
+  );
+});
+
 test('threads give the sum that one thread gives', async () => {
   const bytes = Buffer.alloc(2 ** 27, readShared('samples/video/demo.mp4'));
   const path = `${temporaryFolder({ large: bytes })}/large`;

@@ -4,7 +4,7 @@
  */
 import { isUtf8 } from 'node:buffer';
 import { realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 
 const STRAY_BYTE = /([\udc80-\udcff])/u;
 
@@ -38,10 +38,22 @@ export function toFsPath(path: string): string | Buffer {
   return Buffer.concat(path.split(STRAY_BYTE).map(toBytes));
 }
 
+/** Calls a function of `node:path` with a character for each byte, since Bun's replace a lone surrogate. */
+function onBytes(change: (...paths: string[]) => string, ...paths: string[]): string {
+  if (!paths.some((path) => STRAY_BYTE.test(path))) return change(...paths);
+  const spelled = paths.map((path) => Buffer.from(toFsPath(path)).toString('latin1'));
+  return decodeName(Buffer.from(change(...spelled), 'latin1'));
+}
+
+const absoluteOf = (path: string) =>
+  isAbsolute(path) ? onBytes(resolve, path) : onBytes(resolve, process.cwd(), path);
+
 /** A path as a kit takes it. */
 export function toSource(path: string): string | URL {
   if (!STRAY_BYTE.test(path)) return path;
-  const escaped = toFsPath(resolve(path)).toString('hex').replace(/../g, '%$&');
+  const escaped = Buffer.from(toFsPath(absoluteOf(path)))
+    .toString('hex')
+    .replace(/../g, '%$&');
   return new URL(`file://${escaped.replaceAll('%2f', '/')}`);
 }
 
@@ -50,10 +62,11 @@ export function realPath(path: string): string {
   try {
     return decodeName(realpathSync.native(toFsPath(path), 'buffer'));
   } catch {
-    const absolute = resolve(path);
-    return dirname(absolute) === absolute
+    const absolute = absoluteOf(path);
+    const parent = onBytes(dirname, absolute);
+    return parent === absolute
       ? absolute
-      : join(realPath(dirname(absolute)), basename(absolute));
+      : onBytes(join, realPath(parent), onBytes(basename, absolute));
   }
 }
 

@@ -113,6 +113,10 @@ describeWith(['shared', 'ffmpeg', 'fpcalc', 'chromium'], 'a bundled program', ()
 
       test('reads documents and a large file', () => {
         expect(run('explicit', ...DOCUMENTS.map(pathOf))).toEqual(recordsOf(DOCUMENTS));
+        expect(run('explicit', 'note.md', pathOf('text/demo.sqlite'))).toMatchObject([
+          { name: 'Grüße' },
+          { mediatype: expect.stringContaining('sqlite') },
+        ]);
         expect(run('sum', 'large')).toEqual(sums);
         expect(existsSync(trace)).toBe(false);
       });

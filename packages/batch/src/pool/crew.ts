@@ -61,7 +61,7 @@ export class Crew {
     const all = [...this.#processes];
     for (const { child, kill } of all) {
       child.ref();
-      child.channel?.ref();
+      child.channel?.ref?.();
       kill();
     }
     await Promise.all(all.map(({ ended }) => ended));

@@ -95,7 +95,8 @@ export class Worker {
     } else {
       // While it works, the watchdog keeps the program alive. An idle worker must not.
       process.child.unref();
-      process.child.channel?.unref();
+      // Bun's channel has no such method, and follows its process.
+      process.child.channel?.unref?.();
     }
     // A process that died while it was idle is no fault of this file.
     const wasDead = ending.failure instanceof IsccError && ending.failure.code === 'PLUGIN_FAILED';

@@ -14,6 +14,8 @@ function toPath(path: string | URL): string | Buffer {
   if (typeof path === 'string') return path;
   if (path.protocol !== 'file:') throw invalidArgument('source', 'a file: URL', path.href);
   try {
+    // Bun's fileURLToPath replaces such bytes, where this throws.
+    decodeURIComponent(path.pathname);
     return fileURLToPath(path.href);
   } catch (error) {
     if (path.host) throw unreadable(error);
