@@ -21,11 +21,13 @@ const EXTERNAL = [
 ];
 
 const samples = (family, ...extensions) => extensions.map((one) => `${family}/demo.${one}`);
-const DOCUMENTS = samples('text', 'txt', 'md', 'html', 'docx', 'epub', 'xlsx', 'xls', 'doc', 'rtf');
+const PORTABLE_DOCUMENTS = samples('text', 'txt', 'md', 'html', 'docx', 'epub', 'xlsx');
+const DOCUMENTS = [...PORTABLE_DOCUMENTS, ...samples('text', 'xls', 'doc', 'rtf')];
 const PDF = 'text/demo.pdf';
-const IN_BROWSERS = [...DOCUMENTS, PDF];
+const IN_BROWSERS = [...PORTABLE_DOCUMENTS, PDF];
 const IN_NODE = [
-  ...IN_BROWSERS,
+  ...DOCUMENTS,
+  PDF,
   ...samples('image', 'jpg', 'psd'),
   'audio/demo.mp3',
   'video/demo.mp4',

@@ -1,4 +1,4 @@
-import { symlinkSync, writeFileSync } from 'node:fs';
+import { readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { repositoryRoot } from '@iscc-kit/testing';
 import { publishedPackages } from '../../release/packages.js';
@@ -8,6 +8,10 @@ import { exec, scratchClone } from '../project.js';
 function release(name, bump) {
   const clone = scratchClone();
   symlinkSync(join(repositoryRoot, 'node_modules'), join(clone, 'node_modules'));
+  // The changesets that wait for the next release would release their packages too.
+  for (const file of readdirSync(join(clone, '.changeset'))) {
+    if (file.endsWith('.md')) rmSync(join(clone, '.changeset', file));
+  }
   const before = publishedPackages(clone);
   writeFileSync(
     join(clone, '.changeset/a-change.md'),

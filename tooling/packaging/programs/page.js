@@ -1,7 +1,8 @@
+import zipDocuments from '@iscc-kit/extractor-office/zip';
 import { createIscc } from 'iscc-kit';
 import plugins from './plugins.js';
 
-const kit = createIscc({ plugins });
+const kit = createIscc({ plugins: [...plugins, zipDocuments] });
 
 globalThis.identifyAt = async (url) =>
   kit

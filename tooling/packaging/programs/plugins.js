@@ -1,7 +1,6 @@
 /** The plugins that work everywhere, in Node and in a browser. */
 import audio from '@iscc-kit/audio';
 import data from '@iscc-kit/data';
-import office from '@iscc-kit/extractor-office';
 import pdfium from '@iscc-kit/extractor-pdfium';
 import texts from '@iscc-kit/extractors';
 import image from '@iscc-kit/image';
@@ -11,4 +10,4 @@ import mixed from '@iscc-kit/mixed';
 import text from '@iscc-kit/text';
 import video from '@iscc-kit/video';
 
-export default [meta, text, image, audio, video, mixed, data, instance, texts, office, pdfium];
+export default [meta, text, image, audio, video, mixed, data, instance, texts, pdfium];
