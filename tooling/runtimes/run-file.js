@@ -11,9 +11,15 @@ const require = createRequire(import.meta.url);
 const { expect } = require('expect');
 const { bind } = require('jest-each');
 
-/** These start Node itself, with its arguments and under a cap that suits its use of memory. */
-const ONLY_IN_NODE = /is refused within \d+ MB$|^in a worker thread it prints nothing/;
 const isNode = !('bun' in process.versions || 'deno' in process.versions);
+
+function isLeftOut(title) {
+  // The cap counts reserved memory too, and Node 24 reserves 570 MB as it starts.
+  if (/is refused within \d+ MB$/.test(title))
+    return !isNode || parseInt(process.versions.node) >= 24;
+  // Its program lies outside the workspace, from where Deno doesn't resolve our packages' imports.
+  return 'deno' in process.versions && title.startsWith('in a worker thread it prints nothing');
+}
 
 const tests = [];
 const cleanUps = [];
@@ -25,7 +31,7 @@ function describe(title, body) {
   titles.pop();
 }
 function test(title, body) {
-  if (!isNode && ONLY_IN_NODE.test(title)) console.log(`left out: ${title}`);
+  if (isLeftOut(title)) console.log(`left out: ${title}`);
   else tests.push({ title: [...titles, title].join(' › '), body });
 }
 describe.each = bind(describe, false);

@@ -139,6 +139,15 @@ describeWith(['shared', 'ffmpeg', 'fpcalc', 'chromium'], 'a bundled program', ()
   });
 
   describe('in Chromium', () => {
+    // The ZIP entry of extractor-office has a name of its own.
+    const inBrowsers = () =>
+      recordsOf(IN_BROWSERS).map((record) => ({
+        ...record,
+        extractor: {
+          ...record.extractor,
+          name: record.extractor.name.replace(/office$/, '$&/zip'),
+        },
+      }));
     const identify = (out, names) =>
       identifyInChromium(
         out,
@@ -148,7 +157,7 @@ describeWith(['shared', 'ffmpeg', 'fpcalc', 'chromium'], 'a bundled program', ()
     test('by Vite', async () => {
       const out = temporaryFolder();
       FOR_BROWSERS.vite(project, out);
-      expect(await identify(out, IN_BROWSERS)).toEqual(recordsOf(IN_BROWSERS));
+      expect(await identify(out, IN_BROWSERS)).toEqual(inBrowsers());
     });
 
     test('by esbuild, once pdfium.wasm is beside it', async () => {
@@ -156,7 +165,7 @@ describeWith(['shared', 'ffmpeg', 'fpcalc', 'chromium'], 'a bundled program', ()
       FOR_BROWSERS.esbuild(project, out);
       expect(await identify(out, [PDF])).toMatchObject([saying('copy the file beside the bundle')]);
       cpSync(inProject('node_modules/@embedpdf/pdfium/dist/pdfium.wasm'), join(out, 'pdfium.wasm'));
-      expect(await identify(out, IN_BROWSERS)).toEqual(recordsOf(IN_BROWSERS));
+      expect(await identify(out, IN_BROWSERS)).toEqual(inBrowsers());
     });
   });
 });
