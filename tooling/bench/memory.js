@@ -20,7 +20,9 @@ function kilobytesOf(pid) {
   try {
     const own = Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]);
     const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [];
-    return children.filter((child) => Number(child) !== process.pid).reduce((sum, child) => sum + kilobytesOf(child), own);
+    return children
+      .filter((child) => Number(child) !== process.pid)
+      .reduce((sum, child) => sum + kilobytesOf(child), own);
   } catch {
     // It has just ended.
     return 0;

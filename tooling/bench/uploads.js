@@ -6,7 +6,9 @@ import { createIscc, findPlugins } from 'iscc-kit';
 import { watchMemory } from './memory.js';
 
 const [path, count, jobs] = process.argv.slice(2);
-const kit = jobs ? await createPool({ jobs: Number(jobs) }) : createIscc({ plugins: await findPlugins() });
+const kit = jobs
+  ? await createPool({ jobs: Number(jobs) })
+  : createIscc({ plugins: await findPlugins() });
 
 const peak = await watchMemory(process.pid);
 const delays = monitorEventLoopDelay({ resolution: 1 });

@@ -55,7 +55,7 @@ function checkOutput(source, output) {
   }
 }
 
-async function runBlock({ language, source, file, line }, folder, variables) {
+async function runBlock({ language, source, file, line, output }, folder, variables) {
   const PATH = join(folder, 'node_modules/.bin') + delimiter + process.env.PATH;
   const options = {
     cwd: folder,
@@ -71,7 +71,10 @@ async function runBlock({ language, source, file, line }, folder, variables) {
     if (!file) writeFileSync(join(folder, module), source);
     checkOutput(source, (await execute(process.execPath, [module], options)).stdout);
   } else if (!file) {
-    await execute('bash', ['-eo', 'pipefail', '-c', commandsOf(source).join('\n')], options);
+    const script = commandsOf(source).join('\n');
+    const { stdout } = await execute('bash', ['-eo', 'pipefail', '-c', script], options);
+    if (output !== undefined && stdout.trim() !== output.trim())
+      throw new Error(`The output is another:\n${stdout}`);
   }
 }
 

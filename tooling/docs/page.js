@@ -6,18 +6,23 @@ import MarkdownIt from 'markdown-it';
 const markdown = new MarkdownIt({ html: true });
 const tokensOf = (path) => markdown.parse(readFileSync(path, 'utf8'), {});
 
-/** A page's fenced blocks. `needs` comes from a comment before one: `<!-- needs: ffmpeg, shared -->`. */
+/**
+ * A page's fenced blocks. `needs` comes from a comment before one: `<!-- needs: ffmpeg, shared -->`.
+ * `output` is a `text` block right after it.
+ */
 export function blocksOf(path) {
   return tokensOf(path).flatMap(({ type, info, content, map }, index, tokens) => {
     if (type !== 'fence') return [];
     const [, needs] = /^<!-- needs:? (.+?) -->/.exec(tokens[index - 1]?.content ?? '') ?? [];
     const [, file] = /^(?:\/\/|#) ([\w./-]+\.\w+)\n/.exec(content) ?? [];
+    const next = tokens[index + 1];
     const line = map[0] + 1;
     return {
       language: info.trim(),
       source: content,
       line,
       file,
+      output: next?.type === 'fence' && next.info === 'text' ? next.content : undefined,
       needs: needs?.split(/[, ]+/) ?? [],
     };
   });

@@ -14,9 +14,8 @@ const { bind } = require('jest-each');
 const isNode = !('bun' in process.versions || 'deno' in process.versions);
 
 function isLeftOut(title) {
-  // The cap counts reserved memory too, and Node 24 reserves 570 MB as it starts.
-  if (/is refused within \d+ MB$/.test(title))
-    return !isNode || parseInt(process.versions.node) >= 24;
+  // The cap counts reserved memory too, which other runtimes take by the gigabyte.
+  if (/is refused within \d+ MB$/.test(title)) return !isNode;
   // Its program lies outside the workspace, from where Deno doesn't resolve our packages' imports.
   return 'deno' in process.versions && title.startsWith('in a worker thread it prints nothing');
 }

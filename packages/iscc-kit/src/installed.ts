@@ -18,7 +18,7 @@ export async function namedPlugins(more: readonly (string | Plugin)[] = []): Pro
 /** Node only. The installed first-party plugins, then `namedPlugins(more)`. */
 export async function findPlugins(more: readonly (string | Plugin)[] = []): Promise<Plugin[]> {
   const named = await namedPlugins(more);
-  const installed = await platform.installedPlugins();
+  const installed = await platform.installedPlugins(named);
   return [...installed.filter((plugin) => !named.includes(plugin)), ...named];
 }
 

@@ -12,6 +12,7 @@ export interface Platform {
   spool(pieces: AsyncIterable<Uint8Array>): Promise<Store>;
   /** Writes a temporary file, for a program that needs a path. */
   copyToDisk?(pieces: AsyncIterable<Uint8Array>): Promise<Store>;
-  installedPlugins(): Promise<Plugin[]>;
+  /** In a bundle it fails, unless it finds a unit or `named` has one. */
+  installedPlugins(named: readonly Plugin[]): Promise<Plugin[]>;
   namedPlugins(more: readonly (string | Plugin)[]): Promise<Plugin[]>;
 }

@@ -6,10 +6,14 @@ import type { ByteHasher, UnitOptions, UnitResult } from './unit.ts';
 import { checkExtraction, checkHasher, checkRequirements, checkUnitResult } from './validate.ts';
 import { holdToContract, type Order } from './validate.ts';
 
+const REQUIRE_REMEDY =
+  '. In an ES module, esbuild needs a banner that defines require with createRequire.';
+
 function failure(name: string, cause: unknown): IsccError {
-  return new IsccError('PLUGIN_FAILED', `The plugin ${name} failed: ${messageOf(cause)}`, {
-    cause,
-  });
+  const reason = messageOf(cause);
+  const remedy = reason.startsWith('Dynamic require of') ? REQUIRE_REMEDY : '';
+  const message = `The plugin ${name} failed: ${reason}${remedy}`;
+  return new IsccError('PLUGIN_FAILED', message, { cause });
 }
 
 function blame(name: string, cause: unknown): IsccError {

@@ -17,6 +17,13 @@ test.each([
   await expect(runExample(block, scratchProject())).rejects.toThrow(message);
 });
 
+test('a text block after a command is its output', async () => {
+  const [block] = blocksIn(
+    fence('sh', 'iscc samples/lighthouse.txt') + fence('text', 'ISCC:WRONG'),
+  );
+  await expect(runExample(block, scratchProject())).rejects.toThrow(/another:\nISCC:K/);
+});
+
 test('a block that names a file is there for later blocks', async () => {
   const project = scratchProject();
   const [file, user] = blocksIn(

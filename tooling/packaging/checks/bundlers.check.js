@@ -21,10 +21,9 @@ const EXTERNAL = [
 ];
 
 const samples = (family, ...extensions) => extensions.map((one) => `${family}/demo.${one}`);
-const PORTABLE_DOCUMENTS = samples('text', 'txt', 'md', 'html', 'docx', 'epub', 'xlsx');
-const DOCUMENTS = [...PORTABLE_DOCUMENTS, ...samples('text', 'xls', 'doc', 'rtf')];
+const DOCUMENTS = samples('text', 'txt', 'md', 'html', 'docx', 'epub', 'xlsx', 'xls', 'doc', 'rtf');
 const PDF = 'text/demo.pdf';
-const IN_BROWSERS = [...PORTABLE_DOCUMENTS, PDF];
+const IN_BROWSERS = [...DOCUMENTS, PDF, 'image/demo.jpg'];
 const IN_NODE = [
   ...DOCUMENTS,
   PDF,
@@ -139,13 +138,13 @@ describeWith(['shared', 'ffmpeg', 'fpcalc', 'chromium'], 'a bundled program', ()
   });
 
   describe('in Chromium', () => {
-    // The ZIP entry of extractor-office has a name of its own.
+    // The reader of images has a name of its own there.
     const inBrowsers = () =>
       recordsOf(IN_BROWSERS).map((record) => ({
         ...record,
         extractor: {
           ...record.extractor,
-          name: record.extractor.name.replace(/office$/, '$&/zip'),
+          name: record.extractor.name.replace(/image$/, '$&#browser'),
         },
       }));
     const identify = (out, names) =>

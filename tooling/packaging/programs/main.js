@@ -3,7 +3,7 @@ import { createPool } from '@iscc-kit/batch';
 import { openCatalog } from '@iscc-kit/catalog';
 import pdf from '@iscc-kit/extractor-pdf';
 import { createIscc, identify } from 'iscc-kit';
-import plugins from './node-plugins.js';
+import plugins from './plugins.js';
 
 const kit = createIscc({ plugins });
 

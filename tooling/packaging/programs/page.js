@@ -1,8 +1,7 @@
-import zipDocuments from '@iscc-kit/extractor-office/zip';
 import { createIscc } from 'iscc-kit';
 import plugins from './plugins.js';
 
-const kit = createIscc({ plugins: [...plugins, zipDocuments] });
+const kit = createIscc({ plugins });
 
 globalThis.identifyAt = async (url) =>
   kit

@@ -1,4 +1,4 @@
 import { serve } from '@iscc-kit/batch/worker';
-import plugins from './node-plugins.js';
+import plugins from './plugins.js';
 
 serve({ plugins });

@@ -1,4 +1,5 @@
 /** A pool's workers, and the calls that wait for one. */
+import { setTimeout } from 'node:timers/promises';
 import { IsccError } from '@iscc-kit/codec';
 import { abortError, throwIfAborted } from '@iscc-kit/codec/check';
 import { startProcess, type WorkerProcess } from './process.ts';
@@ -13,7 +14,12 @@ export class Crew {
 
   /** A process starts when its worker first has work. */
   constructor(settings: Settings, scratch: Scratch) {
-    const start = () => {
+    let turn = Promise.resolve();
+    const start = async () => {
+      // Starting a process blocks the thread for a moment, so other work gets a turn between two.
+      const earlier = turn;
+      turn = earlier.then(() => setTimeout());
+      await earlier;
       let started: WorkerProcess;
       try {
         started = startProcess(settings, scratch);

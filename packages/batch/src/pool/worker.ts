@@ -62,6 +62,7 @@ function follow({ child }: WorkerProcess, order: Order, caller: Caller): Promise
       () => fail(limitExceeded('Reading it takes a time', 'seconds', limits)),
       Math.min(1000 * Math.max(seconds, GRACE_SECONDS), LONGEST_TIMER),
     );
+    if (signal.aborted) return onAbort();
     signal.addEventListener('abort', onAbort);
     child.on('message', onReport).on('close', onClose);
     try {
@@ -78,16 +79,16 @@ function follow({ child }: WorkerProcess, order: Order, caller: Caller): Promise
  * decoder that crashes would take every thread with it.
  */
 export class Worker {
-  readonly #start: () => WorkerProcess;
+  readonly #start: () => Promise<WorkerProcess>;
   #process?: WorkerProcess;
 
-  constructor(start: () => WorkerProcess) {
+  constructor(start: () => Promise<WorkerProcess>) {
     this.#start = start;
   }
 
   async run(order: Order, caller: Caller): Promise<Ending> {
     const isReused = Boolean(this.#process?.child.connected);
-    const process = (this.#process = isReused ? this.#process! : this.#start());
+    const process = (this.#process = isReused ? this.#process! : await this.#start());
     const ending = await follow(process, order, caller);
     if ('failure' in ending || SPOILING.has(ending.error?.code ?? '')) {
       process.kill();
