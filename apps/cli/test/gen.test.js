@@ -1,7 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeWith, readShared, sharedPath, temporaryFolder } from '@iscc-kit/testing';
+import {
+  describeWith,
+  readShared,
+  repositoryRoot,
+  sharedPath,
+  temporaryFolder,
+} from '@iscc-kit/testing';
 import { BIN, iscc } from './run.js';
 
 const HELLO_TEXT = 'ISCC:EAASKDNZNYGUUF5A';
@@ -150,10 +156,10 @@ test('a text loads neither sharp nor PDFium', () => {
       if (/sharp|pdf|magick/.test(name)) throw new Error('loaded ' + name);
       return next(name, context);
     }`,
-    'a.gif': 'GIF89a\x01\0\x01\0\0\0\0;',
+    'a.png': readFileSync(join(repositoryRoot, 'samples/harbour.png')),
     'register.mjs': `(await import('node:module')).register('./hooks.mjs', import.meta.url);`,
   });
   const options = { cwd, nodeArgs: ['--import', './register.mjs'] };
   expect(iscc(['a.txt'], options)).toMatchObject({ status: 0, stderr: '' });
-  expect(iscc(['a.gif'], options).stderr).toMatch(/loaded \S*sharp/);
+  expect(iscc(['a.png'], options).stderr).toMatch(/loaded \S*sharp/);
 });

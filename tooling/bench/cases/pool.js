@@ -16,8 +16,9 @@ export default async function* (folder) {
   const alone = run('50');
   for (const [uploads, jobs] of [
     [50, 1],
+    [10, 2],
     [50, 2],
-    [500, 2],
+    [200, 2],
   ]) {
     const ours = run(String(uploads), String(jobs));
     assert.deepEqual(ours.codes, alone.codes);

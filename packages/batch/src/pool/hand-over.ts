@@ -10,7 +10,7 @@ import type { Order } from './messages.ts';
 import type { Scratch } from './scratch.ts';
 
 /** Up to this size, bytes go in the message. Copying more at once would hold up the caller's thread. */
-const IN_MESSAGE = 2 ** 18;
+const IN_MESSAGE = 2 ** 16;
 
 export interface Handover extends Pick<Order, 'source' | 'folder'> {
   /** What the worker's errors call the source, and what the caller knows it as. */
