@@ -2,40 +2,90 @@
  * Bundles the command with the workspace's packages. Node takes over a millisecond for each module
  * that it loads, and a small file needs some 150 of them.
  */
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'rolldown';
+import { Visitor } from 'rolldown/utils';
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const { dependencies, optionalDependencies } = readJson('package.json');
 
-/** Processes and threads are started by file name, beside the module that starts them. */
-const ENTRIES = {
-  main: 'src/main.ts',
-  child: 'src/child.ts',
-  'segment-worker': '../../packages/data/dist/node/segment-worker.js',
-};
-
 /** What has native code or data files is a real dependency. */
 const external = Object.keys({ ...dependencies, ...optionalDependencies });
 
-rmSync('dist', { recursive: true, force: true });
-const modules = [];
-// Each by itself, so that all it needs to start is one file. What it imports later stays apart.
-for (const [name, path] of Object.entries(ENTRIES)) {
-  const { output } = await build({
+/** Each process has bytecode of its own, made with its V8 flags. A worker's are set by the pool. */
+const PROCESSES = {
+  main: { path: 'src/main.ts', flags: [] },
+  worker: { path: 'src/child.ts', flags: ['--single-threaded', '--initial-heap-size=192'] },
+};
+
+/** A chunk with fewer characters compiles about as fast as its cache is read. */
+const SMALLEST_CACHED = 10_000;
+
+/** Puts `importModule`, which start/load.cjs provides, in the place of `import`. */
+const importThroughLoader = {
+  name: 'import-through-loader',
+  renderChunk(code) {
+    const starts = [];
+    new Visitor({ ImportExpression: ({ start }) => starts.push(start) }).visit(this.parse(code));
+    return starts
+      .toSorted((a, b) => b - a)
+      .reduce(
+        (text, at) => `${text.slice(0, at)}importModule${text.slice(at + 'import'.length)}`,
+        code,
+      );
+  },
+};
+
+/** pg asks whether it runs on Cloudflare by making a `Response`, for which Node 20 loads all of `fetch`. */
+const pgOnNode = {
+  name: 'pg-on-node',
+  transform: {
+    filter: { id: /[\\/]pg[\\/]lib[\\/]stream\.js$/ },
+    handler: (code) => code.replace('if (isCloudflareRuntime())', 'if (false)'),
+  },
+};
+
+/** Each entry by itself, so that all it needs to start is one file. What it imports later stays apart. */
+async function bundle(name, path, { output, ...options } = {}) {
+  const result = await build({
     input: { [name]: path },
     platform: 'node',
     external,
     resolve: { alias: { cosmiconfig: resolve('src/no-config.ts') } },
+    ...options,
+    output: { dir: 'dist', comments: { jsdoc: false }, ...output },
+  });
+  return result.output;
+}
+
+async function bundleProcess(name, { path, flags }) {
+  const chunks = await bundle(name, path, {
+    transform: { define: { 'import.meta': 'importMeta' } },
+    plugins: [importThroughLoader, pgOnNode],
     output: {
-      dir: 'dist',
-      comments: { jsdoc: false },
-      codeSplitting: { groups: [{ name: `${name}-core`, tags: ['$initial'] }] },
+      format: 'cjs',
+      entryFileNames: '[name].cjs',
+      chunkFileNames: `${name}-[name]-[hash].cjs`,
+      codeSplitting: { groups: [{ name: 'core', tags: ['$initial'] }] },
     },
   });
-  modules.push(...output.flatMap((chunk) => chunk.moduleIds ?? []));
+  const paths = chunks
+    .filter(({ code }) => code.length >= SMALLEST_CACHED)
+    .map(({ fileName }) => join('dist', fileName));
+  execFileSync(process.execPath, [...flags, 'start/compile.cjs', ...paths]);
+  return chunks;
 }
+
+rmSync('dist', { recursive: true, force: true });
+// Processes and threads are started by file name, beside the module that starts them.
+const chunks = await bundle('segment-worker', '../../packages/data/dist/node/segment-worker.js');
+for (const [name, entry] of Object.entries(PROCESSES)) {
+  chunks.push(...(await bundleProcess(name, entry)));
+}
+for (const name of ['load.cjs', 'child.cjs']) copyFileSync(join('start', name), join('dist', name));
+const modules = chunks.flatMap((chunk) => chunk.moduleIds ?? []);
 
 function noticeOf(folder) {
   const { name, version, license } = readJson(join(folder, 'package.json'));

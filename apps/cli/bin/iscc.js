@@ -1,4 +1,9 @@
 #!/usr/bin/env node
-import { main } from '../dist/main.js';
+// This folder is CommonJS, which spares each start the loader of ES modules.
+const { main } = require('../dist/load.cjs').load('main.cjs');
 
-await main(process.argv.slice(2));
+/** Work that waits for what can never come is no success. Node gives 13 for it in an ES module. */
+const failUnfinished = () => (process.exitCode ||= 13);
+
+process.once('beforeExit', failUnfinished);
+void main(process.argv.slice(2)).finally(() => process.off('beforeExit', failUnfinished));

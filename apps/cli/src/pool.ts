@@ -16,7 +16,7 @@ export async function openPool({ jobs = 1, plugin }: PoolFlags): Promise<Pool> {
     plugins: plugin,
     streamBytes: Infinity,
     showOutput: true,
-    bundled: { plugins: BUNDLED, worker: new URL('child.js', import.meta.url) },
+    bundled: { plugins: BUNDLED, worker: new URL('child.cjs', import.meta.url) },
   });
 }
 

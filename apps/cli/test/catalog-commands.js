@@ -1,6 +1,7 @@
 import { appendFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { seededBytes, temporaryFolder } from '@iscc-kit/testing';
+import { HOLDER, HOLDER_FILES } from './holder.js';
 import { iscc, start, until } from './run.js';
 
 /** Made-up words. Texts of different seeds share nothing. */
@@ -19,7 +20,11 @@ export const manyTexts = (count, folder = 'd') =>
 /** A folder of files with a catalog for it. Paths in `rows` are relative to the folder. */
 export function collection(location, files) {
   const cwd = temporaryFolder(files);
-  const argsOf = (args) => ['catalog', ...args, '--catalog', location];
+  // Each worker is a process to start, so `add` has one unless a test asks for more.
+  const argsOf = ([command, ...args]) => {
+    const jobs = command === 'add' ? ['--jobs', '1'] : [];
+    return ['catalog', command, ...jobs, ...args, '--catalog', location];
+  };
   const run = (args, options) => iscc(argsOf(args), { cwd, ...options });
   const rows = (...args) =>
     run([...args, '--json'])
@@ -44,7 +49,7 @@ export function describeCatalogCommands(newLocation) {
       'd/bad.pdf': '%PDF-1.4',
       'd2/other.txt': 'other',
     });
-    expect(run(['add', 'd', 'd2']).status).toBe(1);
+    expect(run(['add', '--jobs', '2', 'd', 'd2']).status).toBe(1);
     expect(rows('list', '--failed')).toMatchObject([
       { path: 'd/bad.pdf', error: { code: 'FILE_DAMAGED' } },
     ]);
@@ -182,8 +187,18 @@ export function describeCatalogCommands(newLocation) {
   });
 
   test('after kill -9, what was reported is there, and the next run does the rest', async () => {
-    const { cwd, start: begin, rows, pairs } = await create(manyTexts(400));
-    const { child, output, done } = begin('add', '--json', '--jobs', '1', 'd');
+    const {
+      cwd,
+      start: begin,
+      rows,
+      pairs,
+    } = await create({
+      ...manyTexts(99),
+      // It keeps the first run from ending by itself.
+      'd/last.held': 'last',
+      ...HOLDER_FILES,
+    });
+    const { child, output, done } = begin('add', '--json', ...HOLDER, 'd');
     await until(() => output.stdout.includes('\n'));
     child.kill('SIGKILL');
     await done;
@@ -191,10 +206,11 @@ export function describeCatalogCommands(newLocation) {
       .split('\n')
       .slice(0, -1)
       .map((line) => relative(cwd, JSON.parse(line).path));
-    expect(reported.length).toBeLessThan(400);
-    const statuses = pairs('status', 'add', 'd');
+    expect(reported.length).toBeLessThan(100);
+    writeFileSync(join(cwd, 'open'), '');
+    const statuses = pairs('status', 'add', ...HOLDER, 'd');
     expect(reported.map((path) => statuses[path])).toEqual(reported.map(() => 'unchanged'));
-    expect(rows('list')).toHaveLength(400);
+    expect(rows('list')).toHaveLength(100);
   });
 
   test('two processes can add at once to a new catalog', async () => {

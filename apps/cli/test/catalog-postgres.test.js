@@ -10,15 +10,17 @@ import { BIN, iscc, until } from './run.js';
 test('the driver is in no file that loads at the start, or for SQLite', () => {
   const dist = join(BIN, '../../dist');
   const textOf = (name) => readFileSync(join(dist, name), 'utf8');
-  const names = readdirSync(dist).filter((name) => name.endsWith('.js'));
+  const names = readdirSync(dist).filter((name) => name.endsWith('.cjs'));
   const hasDriver = (name) => /node_modules\/(?:pg|graphile-worker)\//.test(textOf(name));
   const loaded = new Set([
-    'main.js',
+    'main.cjs',
     ...names.filter((name) => /function withCatalog/.test(textOf(name))),
   ]);
   for (const name of loaded) {
-    for (const [, next] of textOf(name).matchAll(/(?:from|import) "\.\/(.+?)"/g)) loaded.add(next);
+    const atTopLevel = /^(?:\w+ \S+ = )?require\("\.\/(.+?)"\);$/gm;
+    for (const [, next] of textOf(name).matchAll(atTopLevel)) loaded.add(next);
   }
+  expect([...loaded]).toContainEqual(expect.stringMatching(/^main-core-/));
   expect(names.some(hasDriver)).toBe(true);
   expect([...loaded].filter(hasDriver)).toEqual([]);
 });

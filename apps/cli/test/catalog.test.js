@@ -41,6 +41,8 @@ test('on a full disk, what was reported is there, and nothing else', () => {
     BIN,
     'catalog',
     'add',
+    '--jobs',
+    '1',
     'd',
     '--catalog',
     location,

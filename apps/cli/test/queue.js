@@ -2,24 +2,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { collection } from './catalog-commands.js';
+import { HOLDER_FILES } from './holder.js';
 import { start, until } from './run.js';
-
-/** Notes each reading of a `.held` file, and goes on only once the file `open` exists. */
-const PLUGIN = `
-import { appendFileSync, existsSync } from 'node:fs';
-import { setTimeout } from 'node:timers/promises';
-export default {
-  kind: 'extractor', name: 'holder', contract: 1, mediaTypes: ['x/held'], extensions: { held: 'x/held' },
-  async extract(file) {
-    if (file.name === 'crash.held') process.kill(process.pid, 'SIGSEGV');
-    const text = new TextDecoder().decode(await file.bytes());
-    appendFileSync('readings', file.name + '\\n');
-    while (!existsSync('open')) await setTimeout(20);
-    return { content: { mode: 'text', text } };
-  },
-};`;
-
-export const HOLDER = ['--plugin', './holder.mjs'];
 
 const workers = [];
 
@@ -30,7 +14,7 @@ export function killWorkers() {
 /** A folder whose `d` is the workers' root, and a new catalog on `server`. */
 export function archive(server, files) {
   const url = server.newDatabase();
-  const place = collection(url, { 'holder.mjs': PLUGIN, readings: '', ...files });
+  const place = collection(url, { ...HOLDER_FILES, ...files });
   const { cwd, run } = place;
   const readings = () => readFileSync(join(cwd, 'readings'), 'utf8').split('\n').filter(Boolean);
 

@@ -41,6 +41,6 @@ export function start(args, options = {}) {
 }
 
 /** Waits for something to come true. Jest's own time limit ends a wait in vain. */
-export async function until(isTrue) {
-  while (!(await isTrue())) await setTimeout(20, undefined, { ref: false });
+export async function until(isTrue, pauseMilliseconds = 20) {
+  while (!(await isTrue())) await setTimeout(pauseMilliseconds, undefined, { ref: false });
 }

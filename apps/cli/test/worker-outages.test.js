@@ -5,7 +5,8 @@ import { setTimeout } from 'node:timers/promises';
 import { describeWith } from '@iscc-kit/testing';
 import { startPostgres } from '@iscc-kit/testing/postgres';
 import { manyTexts } from './catalog-commands.js';
-import { archive, HOLDER, killWorkers, reportedBy } from './queue.js';
+import { HOLDER } from './holder.js';
+import { archive, killWorkers, reportedBy } from './queue.js';
 import { until } from './run.js';
 
 const UNTIL_EMPTY = ['--until-empty', ...HOLDER];
@@ -73,7 +74,7 @@ describeWith('postgres', 'iscc worker', () => {
     place.enqueue('d');
     await until(() => workers.some(({ output }) => output.stdout !== ''));
     await server.restart({ mode, whileDown: () => setTimeout(mode === 'fast' ? 2500 : 0) });
-    await until(() => server.psql(place.url, 'SELECT count(*) FROM iscc.jobs') === '1');
+    await until(() => server.psql(place.url, 'SELECT count(*) FROM iscc.jobs') === '1', 300);
     place.open();
 
     const results = await Promise.all(workers.map(({ done }) => done));

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { describeWith, temporaryFolder } from '@iscc-kit/testing';
 import { startPostgres } from '@iscc-kit/testing/postgres';
 import { collection, manyTexts } from './catalog-commands.js';
-import { archive, HOLDER, killWorkers, reportedBy } from './queue.js';
+import { HOLDER } from './holder.js';
+import { archive, killWorkers, reportedBy } from './queue.js';
 import { iscc } from './run.js';
 
 /** Ten seconds of noise, 8 bits at 8 kHz. */
@@ -58,7 +59,7 @@ describeWith('postgres', 'iscc worker', () => {
     expect([leftOver(), has('ran')]).toEqual(['0', false]);
 
     const local = (...args) => iscc(['catalog', ...args], { cwd }).stdout;
-    local('add', ...HOLDER, 'd');
+    local('add', '--jobs', '1', ...HOLDER, 'd');
     expect(run(['export']).stdout).toBe(local('export'));
     expect(run(['status']).stdout).toBe(local('status'));
 

@@ -17,10 +17,18 @@ function describeSamples(pattern) {
     pattern.test(name),
   );
 
+  const records = new Map();
+  function recordOf(name) {
+    if (!records.has(name)) {
+      records.set(name, kit.identify(sharedPath('samples', name), { bits: 256 }));
+    }
+    return records.get(name);
+  }
+
   test.each(rows)('%s', async (name, { content, data, instance, ...fields }) => {
     // The facade's own tests check the v1 code, which is no field of this record.
     delete fields.v1;
-    const record = await kit.identify(sharedPath('samples', name), { bits: 256 });
+    const record = await recordOf(name);
     expect(record).toMatchObject(fields);
     expect(record.units.slice(-2)).toEqual([data, instance]);
     expect(content ? distance(record, content) : 0).toBeLessThanOrEqual(toleranceOf(name));
@@ -29,11 +37,11 @@ function describeSamples(pattern) {
   test.each(rows.filter(([, row]) => row.content))(
     '%s under a wrong name and none',
     async (name) => {
-      const { mode, units } = await kit.identify(sharedPath('samples', name));
+      const { mode, units } = await recordOf(name);
       for (const filename of [undefined, name.startsWith('image') ? 'A.PDF' : 'A.JPG']) {
         // A plain text has no signature, so a name that claims one makes it a damaged file.
         if (filename && name.endsWith('.txt')) continue;
-        const record = await kit.identify(readShared(`samples/${name}`), { filename });
+        const record = await kit.identify(readShared(`samples/${name}`), { filename, bits: 256 });
         expect([record.mode, contentOf(record)]).toEqual([mode, contentOf({ units })]);
       }
     },

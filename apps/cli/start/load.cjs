@@ -1,0 +1,63 @@
+/**
+ * Loads the command's chunks with the bytecode that the build has made of them, since compiling is
+ * most of a start. Without fitting bytecode, a chunk is compiled as usual.
+ */
+const { readFileSync } = require('node:fs');
+const { join } = require('node:path');
+const { pathToFileURL } = require('node:url');
+const { Script } = require('node:vm');
+
+/** A script from bytecode can't use `import`, so the build has put these two names in its place. */
+const OPENING = `(function (exports, require, module, __filename, __dirname, importMeta, importModule) {'use strict';`;
+
+const cachePathOf = (path) => `${path}.cache`;
+
+/**
+ * V8 refuses bytecode of another version or other flags, but of the source it checks only the length,
+ * and the processor not at all. So a cache begins with all that it was made for.
+ */
+const labelOf = (source) =>
+  Buffer.concat([
+    Buffer.from(
+      `${process.version} ${process.platform} ${process.arch} ${source.length} ${OPENING}`,
+    ),
+    source,
+  ]);
+
+function bytecodeOf(path, source) {
+  try {
+    const cache = readFileSync(cachePathOf(path));
+    const label = labelOf(source);
+    return label.equals(cache.subarray(0, label.length)) ? cache.subarray(label.length) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+const scriptOf = (filename, source, cachedData) =>
+  new Script(`${OPENING}${source.toString()}\n})`, { filename, cachedData });
+
+const modules = new Map();
+const requireInChunk = (id) => (id.startsWith('./') ? load(id) : require(id));
+const importModule = (id) => import(id);
+
+/** The exports of the chunk of that name, which lies beside this file. */
+function load(name) {
+  const path = join(__dirname, name);
+  if (!modules.has(path)) {
+    const source = readFileSync(path);
+    const run = scriptOf(path, source, bytecodeOf(path, source)).runInThisContext();
+    const chunk = { exports: {} };
+    const meta = { url: pathToFileURL(path).href };
+    modules.set(path, chunk);
+    try {
+      run(chunk.exports, requireInChunk, chunk, path, __dirname, meta, importModule);
+    } catch (error) {
+      modules.delete(path);
+      throw error;
+    }
+  }
+  return modules.get(path).exports;
+}
+
+module.exports = { cachePathOf, labelOf, load, scriptOf };
