@@ -1,6 +1,7 @@
 /**
  * Bundles the command with the workspace's packages. Node takes over a millisecond for each module
- * that it loads, and a small file needs some 150 of them.
+ * that it loads, and a small file needs some 150 of them. The bundles are CommonJS, so that
+ * start/load.cjs can run them from bytecode.
  */
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';

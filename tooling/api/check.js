@@ -8,13 +8,17 @@ import { differences } from './differences.js';
 import { extractReports } from './extract.js';
 
 const { values } = parseArgs({
-  options: { update: { type: 'boolean' }, root: { type: 'string', default: root } },
+  options: {
+    update: { type: 'boolean' },
+    root: { type: 'string', default: root },
+    lib: { type: 'string', multiple: true },
+  },
 });
 const workspace = resolve(values.root);
 const folder = join(workspace, 'tooling/api/reports');
 mkdirSync(folder, { recursive: true });
 
-const current = extractReports(publishedPackages(workspace));
+const current = extractReports(publishedPackages(workspace), values.lib);
 const recorded = new Map(
   readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]),
 );

@@ -23,12 +23,13 @@ function entriesOf({ name, folder, exports }) {
   });
 }
 
-function configOf({ folder, types }, reportFolder) {
+function configOf({ folder, types }, reportFolder, lib) {
   const compilerOptions = {
     target: 'es2023',
     module: 'nodenext',
     strict: true,
     skipLibCheck: true,
+    ...(lib && { lib }),
   };
   const silent = { default: { logLevel: 'none' } };
   return ExtractorConfig.prepare({
@@ -57,12 +58,15 @@ function declarationsOf(report) {
   return `${lines.join('\n').trim()}\n`;
 }
 
-/** The exports, and the types that they refer to, of built packages: report name → text. */
-export function extractReports(packages) {
+/**
+ * The exports, and the types that they refer to, of built packages: report name → text. `lib` is the
+ * compiler's option, for packages that need less than its whole standard library.
+ */
+export function extractReports(packages, lib) {
   const entries = packages.flatMap(entriesOf);
   const scratch = mkdtempSync(join(tmpdir(), 'iscc-api-'));
   try {
-    const configs = entries.map((entry) => configOf(entry, scratch));
+    const configs = entries.map((entry) => configOf(entry, scratch, lib));
     // One program for all, since loading the standard library takes most of the time.
     const additionalEntryPoints = entries.map(({ types }) => types);
     const compilerState = CompilerState.create(configs[0], { additionalEntryPoints });

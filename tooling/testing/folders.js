@@ -11,8 +11,8 @@ globalThis.afterAll?.(() => {
 });
 
 /** A new folder holding `files` (relative path → content). It is removed after the test file. */
-export function temporaryFolder(files = {}) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'iscc-test-')));
+export function temporaryFolder(files = {}, parent = tmpdir()) {
+  const folder = realpathSync(mkdtempSync(join(parent, 'iscc-test-')));
   made.push(folder);
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });

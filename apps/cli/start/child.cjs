@@ -1,1 +1,2 @@
+/** The file that the pool starts as a worker. */
 require('./load.cjs').load('worker.cjs');

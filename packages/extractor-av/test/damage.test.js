@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import extractor from '@iscc-kit/extractor-av';
 import { describeWith, isccError } from '@iscc-kit/testing';
-import { extract, joined, make, PICTURE, PROGRAMS, save, SOUND } from './media.js';
+import { extract, joined, make, PICTURE, prepare, PROGRAMS, save, SOUND } from './media.js';
 
 const UNCERTAIN = { content: expect.anything(), warnings: [{ code: 'CONTENT_UNCERTAIN' }] };
 const WHOLE = { content: expect.anything(), warnings: [] };
@@ -22,37 +22,56 @@ async function wholeFile(extension, mediaType, command) {
   return bytes;
 }
 
+const WITH_LENGTH = [
+  ['mp3', 'audio/mpeg', `${SOUND} -id3v2_version 0`],
+  ['m4a', 'audio/mp4', `${SOUND} -movflags faststart`],
+  ['mp4', 'audio/mp4', SOUND],
+  ['wma', 'audio/x-ms-wma', SOUND],
+  ['flv', 'video/x-flv', PICTURE],
+  ['flac', 'audio/flac', SOUND],
+  ['wav', 'audio/wav', SOUND],
+  ['webm', 'audio/webm', SOUND],
+  ['mov', 'video/quicktime', `${PICTURE} -movflags faststart`],
+  ['mkv', 'video/matroska', PICTURE],
+  ['avi', 'video/x-msvideo', PICTURE],
+  ['rm', 'application/vnd.rn-realmedia', PICTURE],
+];
+const WITHOUT_LENGTH = [
+  ['mp3', 'audio/mpeg', `${SOUND} -write_xing 0`],
+  ['aac', 'audio/aac', SOUND],
+  ['ogg', 'audio/ogg', SOUND],
+  ['ogg', 'video/ogg', `${PICTURE} -c:v libtheora`],
+  ['ts', 'video/mp2t', PICTURE],
+];
+
 describeWith(PROGRAMS, 'files that are cut off', () => {
-  test.each([
-    ['mp3', 'audio/mpeg', `${SOUND} -id3v2_version 0`],
-    ['m4a', 'audio/mp4', `${SOUND} -movflags faststart`],
-    ['mp4', 'audio/mp4', SOUND],
-    ['wma', 'audio/x-ms-wma', SOUND],
-    ['flv', 'video/x-flv', PICTURE],
-    ['flac', 'audio/flac', SOUND],
-    ['wav', 'audio/wav', SOUND],
-    ['webm', 'audio/webm', SOUND],
-    ['mov', 'video/quicktime', `${PICTURE} -movflags faststart`],
-    ['mkv', 'video/matroska', PICTURE],
-    ['avi', 'video/x-msvideo', PICTURE],
-    ['rm', 'application/vnd.rn-realmedia', PICTURE],
-  ])('a .%s of type %s that lacks a fifth is refused', async (...kind) => {
+  beforeAll(() => {
+    const files = [...WITH_LENGTH, ...WITHOUT_LENGTH].map(([type, , command]) => [
+      `a.${type}`,
+      command,
+    ]);
+    for (const input of [SOUND, PICTURE]) {
+      prepare(
+        input,
+        files.filter(([, command]) => command.startsWith(input)),
+      );
+    }
+  });
+
+  test.each(WITH_LENGTH)('a .%s of type %s that lacks a fifth is refused', async (...kind) => {
     const bytes = await wholeFile(...kind);
     await expect(read(bytes.subarray(0, bytes.length * 0.8))).rejects.toEqual(
       isccError('FILE_DAMAGED'),
     );
   });
 
-  test.each([
-    ['mp3', 'audio/mpeg', `${SOUND} -write_xing 0`],
-    ['aac', 'audio/aac', SOUND],
-    ['ogg', 'audio/ogg', SOUND],
-    ['ogg', 'video/ogg', `${PICTURE} -c:v libtheora`],
-    ['ts', 'video/mp2t', PICTURE],
-  ])('a .%s of type %s states no length, so it gets a warning', async (...kind) => {
-    const bytes = await wholeFile(...kind);
-    expect(await read(bytes.subarray(0, bytes.length * 0.8))).toMatchObject(UNCERTAIN);
-  });
+  test.each(WITHOUT_LENGTH)(
+    'a .%s of type %s states no length, so it gets a warning',
+    async (...kind) => {
+      const bytes = await wholeFile(...kind);
+      expect(await read(bytes.subarray(0, bytes.length * 0.8))).toMatchObject(UNCERTAIN);
+    },
+  );
 
   test.each([
     ['a.flac', SOUND],

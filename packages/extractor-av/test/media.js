@@ -15,9 +15,26 @@ export const save = (name, bytes) => join(temporaryFolder({ [name]: bytes }), na
 
 const made = new Map();
 
+const keyOf = (name, command, more = []) => JSON.stringify([name, command, more]);
+
+/**
+ * Makes files for `make` to copy. Starting ffmpeg takes longer than writing one, so a single run writes
+ * them all. Each is `[name, command]`, and the commands must begin with `input`.
+ */
+export function prepare(input, files) {
+  const outputs = files.map(([name, command]) => {
+    if (!command.startsWith(input)) throw new Error(`"${command}" has another input.`);
+    const options = command.slice(input.length).split(' ').filter(Boolean);
+    return { key: keyOf(name, command), options, path: join(temporaryFolder(), name) };
+  });
+  const args = outputs.flatMap(({ options, path }) => [...options, path]);
+  execFileSync('ffmpeg', ['-v', 'error', ...input.split(' '), ...args]);
+  for (const { key, path } of outputs) made.set(key, readFileSync(path));
+}
+
 /** Has ffmpeg write a file, and returns its path. A file that was made before is copied. */
 export function make(name, command, ...more) {
-  const key = JSON.stringify([name, command, more]);
+  const key = keyOf(name, command, more);
   if (made.has(key)) return save(name, made.get(key));
   const path = join(temporaryFolder(), name);
   execFileSync('ffmpeg', ['-v', 'error', ...command.split(' '), ...more, path]);

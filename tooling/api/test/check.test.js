@@ -20,7 +20,9 @@ test('removing an export, an entry or a member of a type that is only referred t
   });
   const script = join(repositoryRoot, 'tooling/api/check.js');
   const check = (...flags) =>
-    spawnSync(process.execPath, [script, '--root', root, ...flags], { encoding: 'utf8' });
+    spawnSync(process.execPath, [script, '--root', root, '--lib', 'es5', ...flags], {
+      encoding: 'utf8',
+    });
   const change = (file, text) => writeFileSync(join(root, 'packages/unit', file), text);
   expect(check('--update').status).toBe(0);
   expect(check().status).toBe(0);

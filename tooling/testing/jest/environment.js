@@ -16,5 +16,7 @@ export default class Environment extends TestEnvironment {
   async setup() {
     await super.setup();
     runInContext(`const { ${BUILT_INS.join(', ')} } = globalThis;`, this.getVmContext());
+    // Each `expect` records its stack, and Jest would have it take 100 frames. This is Node's number.
+    this.global.Error.stackTraceLimit = 10;
   }
 }
