@@ -3,7 +3,7 @@
  * most of a start. Without fitting bytecode, a chunk is compiled as usual.
  */
 const { readFileSync } = require('node:fs');
-const { join } = require('node:path');
+const paths = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { Script } = require('node:vm');
 
@@ -43,7 +43,7 @@ const importModule = (id) => import(id);
 
 /** The exports of the chunk of that name, which lies beside this file. */
 function load(name) {
-  const path = join(__dirname, name);
+  const path = paths.join(__dirname, name);
   if (!modules.has(path)) {
     const source = readFileSync(path);
     const run = scriptOf(path, source, bytecodeOf(path, source)).runInThisContext();
