@@ -293,6 +293,9 @@ importers:
       '@iscc-kit/instance':
         specifier: workspace:*
         version: link:../../packages/instance
+      '@iscc-kit/look':
+        specifier: workspace:*
+        version: link:../../packages/look
       '@iscc-kit/meta':
         specifier: workspace:*
         version: link:../../packages/meta
@@ -457,6 +460,9 @@ importers:
       '@iscc-kit/codec':
         specifier: workspace:^
         version: link:../codec
+      '@iscc-kit/look':
+        specifier: workspace:^
+        version: link:../look
       '@photostructure/sqlite':
         specifier: ^1.2.1
         version: 1.2.1
@@ -829,6 +835,31 @@ importers:
       xxhash-wasm:
         specifier: ^1.1.0
         version: 1.1.0
+
+  packages/look:
+    dependencies:
+      '@iscc-kit/codec':
+        specifier: workspace:^
+        version: link:../codec
+      '@iscc-kit/kernels':
+        specifier: workspace:^
+        version: link:../kernels
+      '@iscc-kit/normalize':
+        specifier: workspace:^
+        version: link:../normalize
+      '@iscc-kit/registry':
+        specifier: workspace:^
+        version: link:../registry
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
+      iscc-kit:
+        specifier: workspace:^
+        version: link:../iscc-kit
+    devDependencies:
+      '@iscc-kit/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
 
   packages/meta:
     dependencies:
@@ -3332,6 +3363,10 @@ packages:
 
   diff@8.0.4:
     resolution: {integrity: sha512-DPi0FmjiSU5EvQV0++GFDOJ9ASQUVFh5kD+OzOnYdi7n3Wpm9hWWGfB/O2blfHcMVTL5WkQXSnRiK9makhrcnw==}
+    engines: {node: '>=0.3.1'}
+
+  diff@9.0.0:
+    resolution: {integrity: sha512-svtcdpS8CgJyqAjEQIXdb3OjhFVVYjzGAPO8WGCmRbrml64SPw/jJD4GoE98aR7r25A0XcgrK3F02yw9R/vhQw==}
     engines: {node: '>=0.3.1'}
 
   dir-glob@3.0.1:
@@ -6557,6 +6592,8 @@ snapshots:
   detect-newline@3.1.0: {}
 
   diff@8.0.4: {}
+
+  diff@9.0.0: {}
 
   dir-glob@3.0.1:
     dependencies:

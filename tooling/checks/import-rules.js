@@ -18,7 +18,8 @@ const MAY_IMPORT = {
   'extractor-subtitles': ['registry', 'codec'],
   'iscc-kit': ['registry', 'codec'],
   batch: ['iscc-kit', 'registry', 'codec'],
-  catalog: ['batch', 'iscc-kit', 'registry', 'codec'],
+  look: ['iscc-kit', ...FOR_PLUGINS],
+  catalog: ['batch', 'look', 'iscc-kit', 'registry', 'codec'],
   'catalog-postgres': ['catalog', 'iscc-kit', 'registry', 'codec'],
 };
 
@@ -38,6 +39,7 @@ const PORTABLE = new Set([
   'extractor-common',
   'extractor-image',
   'extractor-pdfium',
+  'look',
   'iscc-kit',
 ]);
 

@@ -1,6 +1,7 @@
 /** The command's worker. */
 import { serve } from '@iscc-kit/batch/worker';
+import lookTask from '@iscc-kit/look/task';
 import { BUNDLED } from './bundled.ts';
 import { previewTask } from './dupes/preview.ts';
 
-serve({ plugins: BUNDLED, tasks: [previewTask] });
+serve({ plugins: BUNDLED, tasks: [lookTask, previewTask] });

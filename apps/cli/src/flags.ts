@@ -31,9 +31,11 @@ function addLimit(text: string, earlier?: Partial<Limits>): Partial<Limits> {
   throw new InvalidArgumentError(`It must be NAME=NUMBER, above 0. The names are ${names}.`);
 }
 
+export const repeatable = (value: string, earlier?: string[]) => [...(earlier ?? []), value];
+
 export const pluginFlag = () =>
   new Option('--plugin <name>', 'load a plugin package or file; can be repeated').argParser(
-    (name, earlier?: string[]) => [...(earlier ?? []), name],
+    repeatable,
   );
 
 export const readFlags = () => [

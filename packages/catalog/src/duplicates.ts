@@ -1,15 +1,8 @@
 import { checkArray, checkObject, checkOptions, checkString } from '@iscc-kit/codec/check';
-import { neighboursIn } from './hamming/neighbours.ts';
-import { headOf, printsOf, type Coded, type Print } from './prints.ts';
-import {
-  distancesOf,
-  matchesIn,
-  printsIn,
-  profileOf,
-  type Distances,
-  type Profile,
-} from './relation.ts';
-import { checkRadius, thresholdOf } from './thresholds.ts';
+import { areDuplicates, candidatesIn, nearestFirst } from './candidates.ts';
+import { printsOf, type Coded } from './prints.ts';
+import { distancesOf, matchesIn, profileOf, type Distances, type Profile } from './relation.ts';
+import { checkRadius } from './thresholds.ts';
 
 /** A record with a path. */
 interface File extends Coded {
@@ -18,7 +11,7 @@ interface File extends Coded {
 }
 
 export interface Group<F> {
-  /** What holds for every two of its files. */
+  /** What the codes of every two of its files say. `same content` is no proof: look-alikes have it too. */
   kind: 'identical' | 'same data' | 'same content';
   /** The largest first. The others have their distances from it. */
   files: (F & { distances?: Distances; identicalTo?: string })[];
@@ -52,35 +45,6 @@ function gatherCopies<F extends File>(files: readonly F[]): Copies<F>[] {
   return all;
 }
 
-/** A function that gives those whose first 64 bits of `role` are near those of the one at a place. */
-function neighboursBy<F>(role: 'content' | 'data', all: readonly Copies<F>[], radius?: number) {
-  const byKind = new Map<number, { owners: Copies<F>[]; prints: Print[] }>();
-  // The prints of one file are of one kind, and stand in a row from its position on.
-  const positions = Uint32Array.from(all, (copies) => {
-    const prints = printsIn(role, copies.profile);
-    if (!prints[0]) return 0;
-    const members = byKind.get(prints[0].kind) ?? { owners: [], prints: [] };
-    byKind.set(prints[0].kind, members);
-    members.owners.push(...prints.map(() => copies));
-    return members.prints.push(...prints) - prints.length;
-  });
-  const finders = new Map<number, (position: number) => Copies<F>[]>();
-  for (const [kind, { owners, prints }] of byKind) {
-    const heads = BigUint64Array.from(prints, headOf);
-    const near = neighboursIn(heads, thresholdOf(prints[0]!.type, radius).radius);
-    finders.set(kind, (position) => near(position).map((other) => owners[other]!));
-  }
-  return (place: number): Copies<F>[] =>
-    printsIn(role, all[place]!.profile).flatMap(({ kind }, at) =>
-      finders.get(kind)!(positions[place]! + at),
-    );
-}
-
-/** Content decides where both have it: two documents that embed the same large font share most bytes. */
-function areDuplicates(a: Profile, b: Profile, radius?: number): boolean {
-  return matchesIn(a.content && b.content ? 'content' : 'data', a, b, radius);
-}
-
 function describe<F extends File>(members: readonly Copies<F>[], radius?: number): Group<F> {
   const first = members[0]!;
   const sharesData = (a: Copies<F>) =>
@@ -101,7 +65,7 @@ const largestFirst = (a: File, b: File) =>
   (b.filesize ?? 0) - (a.filesize ?? 0) || (a.path < b.path ? -1 : Number(a.path > b.path));
 
 /**
- * Groups the files that are the same work. Every two files of a group match each other, so a series
+ * Groups the files whose codes match, and so may be the same work. Every two files of a group match each other, so a series
  * of small changes doesn't join its two ends. A file is in at most one group.
  */
 export function findDuplicates<F extends File>(
@@ -119,16 +83,14 @@ export function findDuplicates<F extends File>(
   if (radius !== undefined) checkRadius(radius);
 
   const all = gatherCopies(files.toSorted(largestFirst));
-  const [byContent, byData] = [
-    neighboursBy('content', all, radius),
-    neighboursBy('data', all, radius),
-  ];
+  const candidatesOf = candidatesIn(all, radius);
   const groups: Group<F>[] = [];
   for (const [place, leader] of all.entries()) {
     if (leader.grouped) continue;
     leader.grouped = true;
     const members = [leader];
-    const candidates = [...byContent(place), ...byData(place)].filter((one) => !one.grouped);
+    const candidates = candidatesOf(place).filter((one) => !one.grouped);
+    // So that an outlier, taken first, doesn't shut out the close ones.
     for (const candidate of nearestFirst(leader, candidates)) {
       if (!members.every(({ profile }) => areDuplicates(profile, candidate.profile, radius)))
         continue;
@@ -138,14 +100,4 @@ export function findDuplicates<F extends File>(
     if (members.length > 1 || leader.files.length > 1) groups.push(describe(members, radius));
   }
   return groups;
-}
-
-/** So that an outlier, taken first, doesn't shut out the close ones. */
-function nearestFirst<F>(leader: Copies<F>, candidates: readonly Copies<F>[]): Copies<F>[] {
-  const ranked = [...new Set(candidates)].map((candidate) => {
-    const { content, data } = distancesOf(leader.profile, candidate.profile);
-    const { distance = 0, bits = 1 } = content ?? data ?? {};
-    return { candidate, share: distance / bits };
-  });
-  return ranked.sort((a, b) => a.share - b.share).map(({ candidate }) => candidate);
 }

@@ -12,3 +12,6 @@ export type { SyncEvent, SyncProgress } from './sync/events.ts';
 export { createJobReader } from './sync/job-reader.ts';
 export { matchingOptions, readEntry, type ReadSettings } from './sync/reading.ts';
 export { syncFolders, type SyncOptions } from './sync/sync.ts';
+export { findDuplicateFiles, type DuplicatesOptions, type Duplicates } from './dupes/find.ts';
+export type { FileGroup, GroupedFile, KeepReason } from './dupes/group.ts';
+export { redundantFiles } from './dupes/redundant.ts';

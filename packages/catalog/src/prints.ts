@@ -1,5 +1,6 @@
 /** Units and simprints in the form that is matched. */
 import { decodeUnit, whyFeatureless, type Code } from '@iscc-kit/codec';
+import { checkArray } from '@iscc-kit/codec/check';
 import { readUnits, type Entry } from './entry.ts';
 import { countOnes } from './hamming/bands.ts';
 import { mostDiffering, thresholdOf, type UnitType } from './thresholds.ts';
@@ -64,7 +65,7 @@ function printsOfUnits(units: readonly string[]): Print[] {
 }
 
 /** What matching takes from a record. */
-export type Coded = Pick<Entry, 'untrimmed'> & { readonly units: readonly string[] };
+export type Coded = Pick<Entry, 'untrimmed' | 'variants'> & { readonly units: readonly string[] };
 
 /**
  * A featureless unit would match unrelated works, so it gives none. An Image-Code can bring a second:
@@ -119,4 +120,12 @@ export function matchOf(a: Print, b: Print, radius?: number): Distance | undefin
   if (a.kind !== b.kind || distanceOf(a, b, 2).distance > threshold.radius) return undefined;
   const whole = distanceOf(a, b);
   return whole.distance <= mostDiffering(threshold, whole.bits) ? whole : undefined;
+}
+
+/** The further codes of a picture, which serve as queries only. Each has a threshold of its own. */
+export function variantsOf({ variants = [] }: Pick<Entry, 'variants'>): Print[] {
+  checkArray('variants', variants);
+  return variants
+    .flatMap((variant) => printsOfUnits([variant]))
+    .flatMap((print) => (print.type === 'image' ? { ...print, type: 'variant' } : []));
 }

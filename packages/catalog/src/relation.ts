@@ -5,7 +5,8 @@ export type Role = 'instance' | 'data' | 'content' | 'meta';
 
 /** The closest first. */
 export const KINDS = ['identical', 'same data', 'same content', 'same title'] as const;
-export type MatchKind = (typeof KINDS)[number];
+/** What the codes say, which is no proof. `similar` is a picture that matches only by one of the query's variants. */
+export type MatchKind = (typeof KINDS)[number] | 'similar';
 
 const ROLES: readonly Role[] = ['instance', 'data', 'content', 'meta'];
 

@@ -1,7 +1,7 @@
 import { decompose, IsccError } from '@iscc-kit/codec';
 import { checkArray, checkObject, checkOptions } from '@iscc-kit/codec/check';
 import { toItem, type Entry } from './entry.ts';
-import { printsOf, type Coded, type Print } from './prints.ts';
+import { matchOf, printsOf, variantsOf, type Coded, type Print } from './prints.ts';
 import {
   distancesOf,
   kindOf,
@@ -56,8 +56,26 @@ export async function findMatches(
     const kind = kindOf(wanted, profile, radius);
     return kind ? [{ kind, distances: distancesOf(wanted, profile), entry }] : [];
   });
-  const rank = ({ kind }: Match) => KINDS.indexOf(kind);
+  const rank = ({ kind }: Match) => (KINDS as readonly MatchKind[]).indexOf(kind);
   return matches.sort((a, b) => rank(a) - rank(b) || shareOf(a) - shareOf(b) || byPath(a, b));
+}
+
+/** The pictures that are the query turned, mirrored or cropped. Their content distance is from the nearest variant. */
+async function findVariants(
+  store: StoreAccess,
+  variants: readonly Print[],
+  radius?: number,
+): Promise<Match[]> {
+  if (variants.length === 0) return [];
+  const rows = await store.find(variants.map((variant) => toProbe(variant, radius)));
+  const matches = rows.flatMap((row): Match[] => {
+    const entry = fromRow(row) as Entry;
+    const [content] = printsOf(entry)
+      .flatMap((print) => variants.flatMap((variant) => matchOf(variant, print, radius) ?? []))
+      .sort((a, b) => a.distance - b.distance);
+    return content ? [{ kind: 'similar', distances: { content }, entry }] : [];
+  });
+  return matches.sort((a, b) => shareOf(a) - shareOf(b) || byPath(a, b));
 }
 
 /** Titles often come from file names and say little, so they are searched only for a lone Meta-Code. */
@@ -76,7 +94,17 @@ export async function search(
   const prints = printsOf(wanted).filter(
     ({ type }) => type !== 'meta' || wanted.units.length === 1,
   );
-  if (prints.length > 0) return findMatches(store, prints, radiusOf(options));
+  if (prints.length > 0) {
+    const radius = radiusOf(options);
+    const matches = await findMatches(store, prints, radius);
+    const more = await findVariants(
+      store,
+      typeof query === 'string' ? [] : variantsOf(query),
+      radius,
+    );
+    const found = new Set(matches.map(({ entry }) => entry.path));
+    return [...matches, ...more.filter(({ entry }) => !found.has(entry.path))];
+  }
   const message =
     'The code has no unit that can be searched for. A featureless Image-, Audio- or Video-Code is none.';
   throw new IsccError('NOT_COMPARABLE', message);

@@ -26,8 +26,10 @@ export interface Comparison {
   /** The units for which the other side has none of the same type. */
   unpaired: { a: string[]; b: string[] };
   verdict: Verdict;
-  /** The verdict in words. */
+  /** The verdict in short. Like `verdict`, it may say `same content`, which no code can prove. */
   summary: string;
+  /** The words to show to people. They claim no more than a code can know. */
+  meaning: string;
 }
 
 /** A code, a list of units, or a record, whose units can be longer than those in its composite. */

@@ -26,22 +26,29 @@ const isClose = (likeness?: Likeness) => likeness === 'equal' || likeness === 'n
 
 const isBlank = (mode: SubType) => (of: Evidence) => of.CONTENT === 'unknown' && of.mode === mode;
 
-/** The first that applies is the verdict. Each claims no more than the units at hand can show. */
-const RULES: readonly [applies: (of: Evidence) => boolean, Verdict, summary: string][] = [
+/** The first that applies is the verdict. Where its summary claims more than a code can know, the meaning doesn't. */
+const RULES: readonly [
+  applies: (of: Evidence) => boolean,
+  Verdict,
+  summary: string,
+  meaning?: string,
+][] = [
   [(of) => of.INSTANCE === 'equal', 'identical', 'identical bytes'],
   [
     (of) => of.CONTENT === 'equal' && isClose(of.DATA),
     'same content',
     'same content, nearly the same bytes',
+    'very similar content, nearly the same bytes',
   ],
   [
     (of) => of.CONTENT === 'equal' && Boolean(of.DATA),
     'same content',
     'same content, different encoding',
+    'very similar content, different bytes',
   ],
-  [(of) => of.CONTENT === 'equal', 'same content', 'same content'],
+  [(of) => of.CONTENT === 'equal', 'same content', 'same content', 'very similar content'],
   [(of) => isClose(of.DATA), 'same data', 'nearly the same bytes'],
-  [(of) => of.CONTENT === 'near', 'same content', 'nearly the same content'],
+  [(of) => of.CONTENT === 'near', 'same content', 'nearly the same content', 'similar content'],
   [(of) => of.CONTENT === 'similar', 'similar', 'similar content'],
   [(of) => of.DATA === 'similar', 'similar', 'many bytes in common'],
   [(of) => isClose(of.SEMANTIC) || of.SEMANTIC === 'similar', 'similar', 'similar meaning'],
@@ -67,7 +74,7 @@ export function verdictOf(
     ...Object.fromEntries(units.map((unit) => [unit.mainType, unit.likeness])),
     mode: units.findLast((unit) => unit.mainType === 'CONTENT')?.subType,
   };
-  const [, verdict = 'different', summary = 'no match'] =
+  const [, verdict = 'different', summary = 'no match', meaning = summary] =
     RULES.find(([applies]) => applies(evidence)) ?? [];
-  return { verdict, summary };
+  return { verdict, summary, meaning };
 }

@@ -9,3 +9,4 @@ export type { IsccRecord } from './record.ts';
 export { readSource, type Source } from './source/source.ts';
 export type { SoftBinding } from './soft-binding.ts';
 export type { Sum } from './sum.ts';
+export { withExtraction } from './with-extraction.ts';

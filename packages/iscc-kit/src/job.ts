@@ -33,9 +33,10 @@ export function unitOptionsOf(settings: Settings, signal: AbortSignal): UnitOpti
     trim,
     granular = false,
     untrimmed = false,
+    variants = false,
     threads = platform.cores,
   } = settings;
-  return { bits, partial, trim, granular, untrimmed, threads, signal };
+  return { bits, partial, trim, granular, untrimmed, variants, threads, signal };
 }
 
 /** Runs `work`, names the source in its errors, and leaves nothing open or running. */

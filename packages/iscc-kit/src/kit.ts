@@ -12,7 +12,14 @@ import { softBinding, type SoftBinding } from './soft-binding.ts';
 import type { Source } from './source/source.ts';
 import { sum, type Sum } from './sum.ts';
 
-const READ = ['filename', 'mediaType', 'encoding', 'limits', 'signal', 'onProgress'] as const;
+export const READ = [
+  'filename',
+  'mediaType',
+  'encoding',
+  'limits',
+  'signal',
+  'onProgress',
+] as const;
 const SUM = ['filename', 'threads', 'signal', 'onProgress'] as const;
 const MIX = ['edition', 'bits', 'partial'] as const;
 const BINDING = [...READ, 'name', 'description', 'meta', 'trim', 'threads'] as const;

@@ -46,6 +46,8 @@ export interface IdentifyOptions extends ReadOptions, Partial<MetaInput> {
   granular?: boolean;
   /** `iso`: add an image's code with its borders left on, as `untrimmed`. It makes matching surer. */
   untrimmed?: boolean;
+  /** `iso`: add an image's codes when it is turned, mirrored or cropped, as `variants`. They find more copies. */
+  variants?: boolean;
   /** Node: how many threads may hash one large file. One for each core by default. */
   threads?: number;
   /** Fail where a unit would be left out. */
@@ -87,6 +89,7 @@ const CHECKS: Record<keyof IdentifyOptions, Check> = {
   trim: (name, value) => checkOneOf(name, value, ['tolerant', 'exact', 'none']),
   granular: checkBoolean,
   untrimmed: checkBoolean,
+  variants: checkBoolean,
   creators: checkString,
   cleanTitle: checkBoolean,
   threads: must('a whole number above 0', (count) => Number.isInteger(count) && Number(count) > 0),
@@ -106,6 +109,7 @@ const ONLY_IN: Partial<Record<string, Edition>> = {
   trim: 'iso',
   granular: 'iso',
   untrimmed: 'iso',
+  variants: 'iso',
   partial: 'v1',
   cleanTitle: 'v1',
   creators: 'draft',

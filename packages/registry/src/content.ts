@@ -40,6 +40,23 @@ export interface VideoContent {
 export type Content = TextContent | ImageContent | AudioContent | VideoContent;
 export type Mode = Content['mode'];
 
+/**
+ * Something that a file holds beside its content. It is in no code, but two files whose extras differ are
+ * no copies. `what` names it for people, in the plural or without an article: `comments`, `attachments`.
+ */
+export type Extra =
+  /** An embedded picture: a file of any image format, or pixels. */
+  | { readonly kind: 'picture'; readonly bytes: Uint8Array }
+  | { readonly kind: 'picture'; readonly raster: Raster }
+  /** Words that a reader can see, such as a header or a form's values. Their layout is set aside. */
+  | { readonly kind: 'text'; readonly what: string; readonly text: string }
+  /** The Chromaprint values of a video's soundtrack. */
+  | { readonly kind: 'sound'; readonly fingerprint: ArrayLike<number> }
+  /** What must be there in both and equal byte for byte, such as an attachment or further frames. */
+  | { readonly kind: 'data'; readonly what: string; readonly bytes: Uint8Array }
+  /** What only this format has, such as scripts or formulas. It must be equal between two files of one media type. */
+  | { readonly kind: 'markup'; readonly what: string; readonly text: string };
+
 /** What a file says about itself. `name`, `description` and `meta` feed the Meta-Code. */
 export interface EmbeddedMetadata {
   readonly name?: string;

@@ -1,5 +1,5 @@
 import type { Edition } from '@iscc-kit/codec';
-import type { Content, EmbeddedMetadata, Mode } from './content.ts';
+import type { Content, EmbeddedMetadata, Extra, Mode } from './content.ts';
 import type { Limits } from './limits.ts';
 import type { PluginBase, Warning } from './plugin.ts';
 
@@ -42,6 +42,11 @@ export interface Extraction {
   /** The kind of work, for a file without `content`. */
   readonly mode?: Mode;
   readonly warnings?: readonly Warning[];
+  /**
+   * All else that the file shows or holds, in its order. It is called only for a look at the file, after
+   * `content` has been read. Without it nothing is known of that, and no copy of the file is confirmed.
+   */
+  readonly extras?: () => Iterable<Extra> | AsyncIterable<Extra>;
 }
 
 /** A program or an optional package that an extractor needs for some of its types. */

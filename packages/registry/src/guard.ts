@@ -4,7 +4,7 @@ import { invalidArgument, isBytes, messageOf } from '@iscc-kit/codec/check';
 import type { Extraction, ExtractOptions, Extractor, InputFile, Requirement } from './extractor.ts';
 import type { ByteHasher, UnitOptions, UnitResult } from './unit.ts';
 import { checkExtraction, checkHasher, checkRequirements, checkUnitResult } from './validate.ts';
-import { holdToContract, type Order } from './validate.ts';
+import { checkExtra, holdToContract, type Order } from './validate.ts';
 
 const REQUIRE_REMEDY =
   '. In an ES module, esbuild needs a banner that defines require with createRequire.';
@@ -53,14 +53,26 @@ async function* guardPieces(name: string, pieces: AsyncIterable<string | Uint8Ar
   }
 }
 
+async function* guardExtras(name: string, extras: NonNullable<Extraction['extras']>) {
+  try {
+    for await (const extra of extras()) {
+      holdToContract(name, () => checkExtra(extra));
+      yield extra;
+    }
+  } catch (cause) {
+    throw blame(name, cause);
+  }
+}
+
 export async function runExtractor(
   extractor: Extractor,
   file: InputFile,
   options: ExtractOptions,
 ): Promise<Extraction> {
-  const result = await call(extractor.name, () => extractor.extract(file, options));
-  holdToContract(extractor.name, () => checkExtraction(result));
-  const { content } = result;
+  const given = await call(extractor.name, () => extractor.extract(file, options));
+  holdToContract(extractor.name, () => checkExtraction(given));
+  const { content, extras } = given;
+  const result = extras ? { ...given, extras: () => guardExtras(extractor.name, extras) } : given;
   if (content?.mode !== 'text' || typeof content.text === 'string') return result;
   return { ...result, content: { ...content, text: guardPieces(extractor.name, content.text) } };
 }

@@ -13,6 +13,8 @@ export interface UnitOptions {
   readonly granular: boolean;
   /** Whether to give `untrimmed` too. */
   readonly untrimmed: boolean;
+  /** Whether to give `variants` too. */
+  readonly variants?: boolean;
   /** How many threads the unit may keep busy, the calling one included. */
   readonly threads: number;
   readonly signal: AbortSignal;
@@ -54,6 +56,8 @@ export interface UnitFields {
   features?: Features[];
   /** The Image-Code with the borders left on, where that is another. */
   untrimmed?: string;
+  /** The Image-Codes of the picture turned, mirrored and cropped. They serve as queries only. */
+  variants?: string[];
   parts?: string[];
   datahash?: string;
   tophash?: string;

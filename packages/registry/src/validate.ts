@@ -96,6 +96,7 @@ const METADATA: Shape = {
 const EXTRACTION: Shape = {
   content: ['an object', optional(isObject)],
   metadata: ['an object', optional(isObject)],
+  extras: ['a function', optional(isFunction)],
   mediaType: TEXT,
   mode: [`one of ${MODES.join(', ')}`, optional(oneOf(MODES))],
   warnings: WARNINGS,
@@ -112,6 +113,7 @@ const ASSEMBLED: Shape[string] = ['left to the facade', oneOf([undefined])];
 
 const FIELDS: Shape = {
   untrimmed: TEXT,
+  variants: ['an array of strings', optional(arrayOf(isString))],
   name: TEXT,
   description: TEXT,
   meta: TEXT,
@@ -192,12 +194,32 @@ export function checkExtraction(result: unknown): asserts result is Extraction {
   checkShape(path, content, CONTENTS[String(mode)] ?? {});
   if (mode === 'audio') checkInt32s(`${path}.fingerprint`, fingerprint);
   if (mode === 'video') checkFrames(`${path}.frames`, frames as ArrayLike<unknown>[]);
-  if (mode !== 'image') return;
-  const { width, height, channels, data } = checkShape(`${path}.raster`, raster, RASTER);
+  if (mode === 'image') checkRaster(`${path}.raster`, raster);
+}
+
+function checkRaster(path: string, raster: unknown): void {
+  const { width, height, channels, data } = checkShape(path, raster, RASTER);
   const size = Number(width) * Number(height) * Number(channels);
-  if (isBytes(data) && data.length !== size) {
-    throw invalidArgument(`${path}.raster.data`, `${size} bytes`, data);
-  }
+  if (isBytes(data) && data.length !== size)
+    throw invalidArgument(`${path}.data`, `${size} bytes`, data);
+}
+
+const WORDS: Shape = { what: ['a string', isString], text: ['a string', isString] };
+const EXTRAS: Record<string, Shape> = {
+  picture: { bytes: ['a Uint8Array', optional(isBytes)] },
+  text: WORDS,
+  markup: WORDS,
+  sound: { fingerprint: ['an array of numbers', isList] },
+  data: { what: ['a string', isString], bytes: ['a Uint8Array', isBytes] },
+};
+
+export function checkExtra(extra: unknown): void {
+  const kinds = Object.keys(EXTRAS);
+  const { kind, bytes, raster } = checkShape('an extra', extra, {
+    kind: [`one of ${kinds.join(', ')}`, oneOf(kinds)],
+  });
+  checkShape('an extra', extra, EXTRAS[String(kind)] ?? {});
+  if (kind === 'picture' && !bytes) checkRaster('an extra.raster', raster);
 }
 
 export function checkRequirements(list: unknown): asserts list is readonly Requirement[] {

@@ -1,4 +1,4 @@
-import type { Catalog, SharedPassage } from '@iscc-kit/catalog';
+import type { Catalog, MatchKind, SharedPassage } from '@iscc-kit/catalog';
 import { clean } from '@iscc-kit/normalize';
 import type { IsccRecord } from 'iscc-kit';
 import { isFile, sourceOf } from '../arguments.ts';
@@ -12,6 +12,15 @@ import type { Work } from './open.ts';
 
 const EXCERPT_LENGTH = 70;
 
+/** A search compares only codes, and those can't tell a copy from a look-alike. */
+const WORDS: Record<MatchKind, string> = {
+  identical: 'identical',
+  'same data': 'similar data',
+  'same content': 'very similar',
+  similar: 'similar',
+  'same title': 'same title',
+};
+
 async function searchWhole(
   catalog: Catalog,
   query: string | IsccRecord,
@@ -23,7 +32,7 @@ async function searchWhole(
     const roles = kind === 'same title' ? ['meta' as const] : undefined;
     const detail = kind === 'identical' ? '' : `  (${describeDistances(distances, roles)})`;
     if (flags.json) await printJson({ ...withoutFeatures(entry), kind, distances });
-    else await print(`${paint('bold', kind.padEnd(12))}  ${printable(entry.path)}${detail}`);
+    else await print(`${paint('bold', WORDS[kind].padEnd(12))}  ${printable(entry.path)}${detail}`);
   }
   if (matches.length === 0) inform(`No entry of edition ${edition} matches.`);
 }
@@ -78,6 +87,12 @@ export const search: Work<MatchFlags & { passages?: boolean }> = {
     if (code) return searchWhole(catalog, subject, code.edition, flags);
     const batch = await longUnitsBatch(flags);
     if (flags.passages) return searchPassages(catalog, batch, subject, flags);
-    return searchWhole(catalog, await resultOf(batch, subject), flags.edition, flags);
+    const options = { ...batch.options, variants: flags.edition === 'iso' };
+    return searchWhole(
+      catalog,
+      await resultOf({ ...batch, options }, subject),
+      flags.edition,
+      flags,
+    );
   },
 };

@@ -1,11 +1,12 @@
 import { compare, decompose, describeCode, EDITIONS } from '@iscc-kit/codec';
 import type { Comparison, Edition, UnitComparison } from '@iscc-kit/codec';
+import type { Look } from '@iscc-kit/look';
 import { Option, type Command } from 'commander';
 import { resultOf } from '../batch.ts';
 import { examples, jsonFlag, readFlags, readOptionsOf, type ReadFlags } from '../flags.ts';
 import { loadKit } from '../kit.ts';
 import { codeIn, joinPrefixes } from '../subject.ts';
-import { paint, print, printJson, UsageError } from '../terminal.ts';
+import { paint, print, printable, printJson, UsageError } from '../terminal.ts';
 import { checkStdinOnce } from '../arguments.ts';
 
 interface Flags extends ReadFlags {
@@ -39,7 +40,12 @@ function linesOf({ a, bits, distance, differing = [], likeness }: UnitComparison
   ];
 }
 
-function describe({ units, unpaired, summary }: Comparison): string {
+function describe({
+  units,
+  unpaired,
+  meaning,
+  differences = [],
+}: Comparison & Partial<Look>): string {
   const alone = (side: string, codes: string[]) =>
     codes.map(
       (code) => `${describeCode(code).name.padEnd(14)} not compared: only the ${side} has one`,
@@ -49,7 +55,8 @@ function describe({ units, unpaired, summary }: Comparison): string {
     ...alone('first', unpaired.a),
     ...alone('second', unpaired.b),
     '',
-    `Verdict: ${paint('bold', summary)}`,
+    `Verdict: ${paint('bold', meaning)}`,
+    ...differences.map(({ summary }) => `  ${printable(summary)}`),
   ].join('\n');
 }
 
@@ -59,13 +66,18 @@ async function compareTwo(words: string[], flags: Flags): Promise<void> {
   checkStdinOnce(subjects);
   const codes = subjects.map(codeIn);
   const edition = flags.edition ?? codes.find(Boolean)?.edition ?? 'iso';
-  const [a = [], b = []] = await Promise.all(
-    // From the text, which may have more bits of each unit than its composite.
-    subjects.map(async (one, at) =>
-      codes[at] ? decompose(one) : unitsOfFile(one, edition, flags),
-    ),
-  );
-  const comparison = compare(a, b);
+  let comparison: Comparison;
+  if (codes.some(Boolean)) {
+    const [a = [], b = []] = await Promise.all(
+      // From the text, which may have more bits of each unit than its composite.
+      subjects.map(async (one, at) =>
+        codes[at] ? decompose(one) : unitsOfFile(one, edition, flags),
+      ),
+    );
+    comparison = compare(a, b);
+  } else {
+    comparison = await (await import('../look.ts')).lookAt(subjects, { ...flags, edition });
+  }
   if (flags.json) await printJson({ a: subjects[0], b: subjects[1], ...comparison });
   else await print(describe(comparison));
 }
@@ -73,7 +85,7 @@ async function compareTwo(words: string[], flags: Flags): Promise<void> {
 export function addCompare(program: Command): void {
   const command = program
     .command('compare')
-    .description('compare two files or codes, unit by unit')
+    .description('compare two files or codes, and show what differs')
     .usage('[options] <a> <b>')
     .argument('<subjects...>', 'two files or codes')
     .addOption(

@@ -1,110 +1,86 @@
-import type { Found, Pool } from '@iscc-kit/batch';
-import { realPath } from '@iscc-kit/batch/paths';
-import { findDuplicates, type Group } from '@iscc-kit/catalog';
-import { reportFailure, runIn, type Batch } from '../batch.ts';
-import { readOptionsOf } from '../flags.ts';
-import {
-  counted,
-  describeDistances,
-  describeSize,
-  longUnitsBatch,
-  showCount,
-  type MatchFlags,
-} from '../matching.ts';
-import { walkArguments, withPool } from '../pool.ts';
-import { inform, outliveReader, paint, print, printable, printJson, warn } from '../terminal.ts';
-import { previewTask, type Preview } from './preview.ts';
-import { checkReportPath, writeReport, type File } from './report.ts';
+import type { Pool } from '@iscc-kit/batch';
+import { findDuplicateFiles, type Duplicates, type DuplicatesOptions } from '@iscc-kit/catalog';
+import { checkStdinOnce, isFolder, STDIN } from '../arguments.ts';
+import { readSettingsOf, showCount, type MatchFlags } from '../matching.ts';
+import { withPool } from '../pool.ts';
+import { fail, inform, outliveReader, print, printJson, UsageError, warn } from '../terminal.ts';
+import { cacheFile } from './cache-file.ts';
+import { describeGroup, describeTotal } from './listing.ts';
+import { printRedundant } from './redundant.ts';
+import { checkReportPath } from './report-path.ts';
+import { withStdinAsFile } from './stdin.ts';
 
 export interface DupesFlags extends MatchFlags {
   html?: string;
+  keep?: string[];
+  redundant?: 'identical' | 'same';
+  null?: boolean;
+  identical?: boolean;
+  minSize?: number;
+  exclude?: string[];
+  cache: boolean;
 }
 
-/** A file that two of the paths lead to is one file. As its own duplicate, someone might delete it. */
-async function listOnce(paths: readonly string[], skipped?: string): Promise<Found[]> {
-  const seen = new Set(skipped ? [realPath(skipped)] : []);
-  const files = [];
-  for await (const file of walkArguments(paths)) {
-    const real = realPath(file.path);
-    if (!seen.has(real)) files.push(file);
-    seen.add(real);
-  }
-  return files;
+/** Files of every type are expected here, and are matched by their bytes. */
+const EXPECTED = /^(?:UNKNOWN_TYPE|EMPTY_FILE|NO_NAME)$/;
+
+function checkFlags(
+  paths: readonly string[],
+  { html, keep = [], redundant, null: isNull }: DupesFlags,
+): void {
+  checkStdinOnce(paths);
+  if (isNull && !redundant) throw new UsageError('-0 goes with --redundant.');
+  if (redundant && paths.includes(STDIN))
+    throw new UsageError('--redundant takes no standard input.');
+  const wrong = keep.find((folder) => !isFolder(folder));
+  if (wrong !== undefined) throw new UsageError(`--keep ${wrong}: There is no such folder.`);
+  if (html !== undefined) checkReportPath(html);
 }
 
-async function identifyAll(
-  pool: Pool,
-  batch: Batch<'identify'>,
-  found: readonly Found[],
-): Promise<File[]> {
-  const files: File[] = [];
-  const unread: Found[] = [];
-  for await (const outcome of runIn(pool, batch, found)) {
-    const { path, result } = outcome;
-    await reportFailure(outcome);
-    // Files of every type are expected here, and are matched by their bytes.
-    warn(
-      path,
-      result?.warnings?.filter(({ code }) => !/^(?:UNKNOWN_TYPE|EMPTY_FILE|NO_NAME)$/.test(code)),
-    );
-    if (result) {
-      const { iscc, units, untrimmed, filesize, mediatype, mode, width, height } = result;
-      files.push({ path, iscc, units, untrimmed, filesize, mediatype, mode, width, height });
-    } else unread.push({ path });
-    showCount(files.length + unread.length, found.length, path);
-  }
-
-  // A damaged or locked file can still be a copy of another.
-  if (batch.options.edition !== 'iso') return files;
-  for await (const { path, result } of runIn(
+async function search(pool: Pool, paths: readonly string[], flags: DupesFlags) {
+  const { keep, exclude, minSize, radius, html } = flags;
+  const failures: { path: string; message: string }[] = [];
+  const options: DuplicatesOptions = {
+    ...readSettingsOf(flags),
     pool,
-    { ...batch, method: 'sum', options: { wide: true } },
-    unread,
-  )) {
-    if (result) files.push({ path, units: result.units, filesize: result.filesize });
-  }
-  return files;
+    keep,
+    exclude,
+    minSize,
+    radius,
+    // Only exact copies are asked for, unless a report is to show the others too.
+    identical: flags.identical ?? (flags.redundant === 'identical' && html === undefined),
+    skip: html === undefined ? [] : [html],
+    cache: flags.cache ? cacheFile() : undefined,
+    onProgress: ({ phase, done, total, path }) =>
+      showCount(done, total, phase === 'looking' ? `looking at ${path}` : path),
+    onNotice({ path, error, warnings }) {
+      if (error) fail(error.message);
+      if (error) failures.push({ path, message: error.message.replace(`${path}: `, '') });
+      warn(
+        path,
+        warnings?.filter(({ code }) => !EXPECTED.test(code)),
+      );
+    },
+  };
+  const found = await withStdinAsFile(paths, (all) => findDuplicateFiles(all, options));
+  return { ...found, failures };
 }
 
-function describe({ kind, files }: Group<File>): string {
-  const lines = files.map(({ path, filesize, distances, identicalTo }) => {
-    const detail = identicalTo ? `identical to ${identicalTo}` : describeDistances(distances ?? {});
-    const note = detail && kind !== 'identical' ? `  (${detail})` : '';
-    return `  ${describeSize(filesize).padStart(8)}  ${printable(path + note)}`;
-  });
-  return [paint('bold', kind), ...lines, ''].join('\n');
-}
-
-async function previewsOf(pool: Pool, groups: readonly Group<File>[], flags: DupesFlags) {
-  const wanted = groups
-    .flatMap(({ files }) => files)
-    .filter(({ mode, identicalTo }) => !identicalTo && (mode === 'image' || mode === 'text'));
-  const previews = new Map<string, Preview>();
-  for await (const { path, result } of pool.runAll(previewTask, wanted, readOptionsOf(flags))) {
-    previews.set(path, result ?? {});
-    showCount(previews.size, wanted.length, path);
-  }
-  return previews;
+async function list(found: Duplicates, { json }: DupesFlags): Promise<void> {
+  for (const group of found.groups) await (json ? printJson(group) : print(describeGroup(group)));
+  if (!json) await print(describeTotal(found));
 }
 
 export async function dupes(paths: string[], flags: DupesFlags): Promise<void> {
-  if (flags.html !== undefined) {
-    checkReportPath(flags.html);
-    outliveReader();
-  }
-  const batch = await longUnitsBatch(flags);
-  const found = await listOnce(paths, flags.html);
-  const files = await withPool(flags, (pool) => identifyAll(pool, batch, found));
-  const groups = findDuplicates(files, { radius: flags.radius });
-  for (const group of groups) await (flags.json ? printJson(group) : print(describe(group)));
-
-  const summary = `${counted(groups.length, 'group')} among ${counted(files.length, 'file')}`;
-  if (flags.html !== undefined)
-    writeReport(
-      flags.html,
-      summary,
-      groups,
-      await withPool(flags, (pool) => previewsOf(pool, groups, flags)),
-    );
-  if (!flags.json) inform(`${summary}.`);
+  checkFlags(paths, flags);
+  if (flags.html !== undefined) outliveReader();
+  await withPool(flags, async (pool) => {
+    const found = await search(pool, paths, flags);
+    if (flags.html !== undefined) {
+      const { writeReport } = await import('./report.ts');
+      await writeReport(flags.html, found, pool, readSettingsOf(flags));
+    }
+    if (!flags.redundant) return list(found, flags);
+    inform(await printRedundant(found.groups, pool, { ...flags, redundant: flags.redundant }));
+  });
 }

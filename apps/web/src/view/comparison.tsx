@@ -30,12 +30,12 @@ function UnitPair({ pair }: { pair: UnitComparison }) {
 
 function Findings({ a: { status: a }, b: { status: b } }: { a: Item; b: Item }) {
   if (a.is !== 'done' || b.is !== 'done') return null;
-  const { summary, units, unpaired } = compare(a.record.units, b.record.units);
+  const { meaning, units, unpaired } = compare(a.record.units, b.record.units);
   const alone = [...unpaired.a, ...unpaired.b].map((unit) => describeCode(unit).name);
   return (
     <>
       <p class="verdict" role="status">
-        {capitalised(summary)}
+        {capitalised(meaning)}
       </p>
       <ul class="pairs">
         {units.map((pair) => (

@@ -11,6 +11,8 @@ type Outcomes<Result> = AsyncGenerator<Outcome<Result>, void, void>;
 
 /** A kit whose files are read in other processes, where a crash or a hang costs one file. */
 export interface Pool extends Kit {
+  /** How many files it reads at once. */
+  readonly jobs: number;
   /** The record or the error of each file in or among `paths`, in their order. */
   identifyAll(paths: Inputs<IdentifyOptions>, options?: IdentifyOptions): Outcomes<IsccRecord>;
   sumAll(paths: Inputs<OptionsOf<'sum'>>, options?: OptionsOf<'sum'>): Outcomes<Sum>;
@@ -63,6 +65,7 @@ export async function createPool(poolOptions: PoolOptions = {}): Promise<Pool> {
     runAll((source, own) => call(task, source, own), paths, options, 2 * settings.jobs);
 
   return {
+    jobs: settings.jobs,
     plugins: kit.plugins,
     missing: kit.missing,
     mix: (records, options) => kit.mix(records, options),

@@ -6,10 +6,9 @@ import { IsccError, type ErrorCode } from '@iscc-kit/codec';
 import { checkArray, checkOptions } from '@iscc-kit/codec/check';
 import { checkPath, type Item } from '../entry.ts';
 import type { Job, Request } from './jobs.ts';
-import { planReading } from './reading.ts';
+import { checkPool, planReading } from './reading.ts';
 import { isDue, isOutdated, missingPlugins, missingTools } from './rules.ts';
 import { stampOf } from './stamp.ts';
-import { checkPool } from './sync.ts';
 
 interface Reader {
   readonly pool: Pool;

@@ -1,8 +1,14 @@
 /** From a file to its item. */
-import type { Outcome } from '@iscc-kit/batch';
+import type { Outcome, Pool } from '@iscc-kit/batch';
 import { realPath, toSource } from '@iscc-kit/batch/paths';
-import { checkOneOf, checkOptions } from '@iscc-kit/codec/check';
-import type { IdentifyOptions, IsccRecord, Kit, ReadOptions } from 'iscc-kit';
+import { checkOneOf, checkOptions, invalidArgument } from '@iscc-kit/codec/check';
+import {
+  createIscc,
+  type IdentifyOptions,
+  type IsccRecord,
+  type Kit,
+  type ReadOptions,
+} from 'iscc-kit';
 import {
   CATALOG_EDITIONS,
   checkPath,
@@ -26,6 +32,17 @@ export function matchingOptions(settings: ReadSettings = {}): IdentifyOptions {
   checkOneOf('edition', edition, CATALOG_EDITIONS);
   const longest = edition === 'iso' && { bits: 256, untrimmed: true };
   return { edition, ...longest, mediaType, encoding, limits };
+}
+
+export function checkPool(pool: Pool | undefined): void {
+  if (typeof pool?.identifyAll !== 'function')
+    throw invalidArgument('pool', 'a pool of @iscc-kit/batch', pool);
+}
+
+/** A wrong option is one error, and not a failure for each file. */
+export async function checkReading(options: ReadSettings & { pool: Pool }): Promise<void> {
+  checkPool(options.pool);
+  await createIscc({ plugins: [] }).identify(new Uint8Array(), matchingOptions(options));
 }
 
 /** Passages add a tenth of a text's size to its entry, and an entry is handled as one string. */

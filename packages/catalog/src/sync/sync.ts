@@ -1,13 +1,12 @@
 import type { Pool } from '@iscc-kit/batch';
-import { checkArray, checkBoolean, checkOptions, invalidArgument } from '@iscc-kit/codec/check';
-import { createIscc } from 'iscc-kit';
+import { checkArray, checkBoolean, checkOptions } from '@iscc-kit/codec/check';
 import type { Catalog } from '../catalog.ts';
 import { checkPath } from '../entry.ts';
 import { enqueue } from './enqueue.ts';
 import type { SyncEvent, SyncProgress } from './events.ts';
 import type { JobQueue } from './jobs.ts';
 import { readDue } from './read-due.ts';
-import { matchingOptions, READ_SETTINGS, type ReadSettings } from './reading.ts';
+import { checkReading, READ_SETTINGS, type ReadSettings } from './reading.ts';
 import { survey } from './survey.ts';
 
 export interface SyncOptions extends ReadSettings {
@@ -25,20 +24,13 @@ export interface SyncOptions extends ReadSettings {
 
 const NAMES = [...READ_SETTINGS, 'pool', 'queue', 'force', 'keepVanished', 'signal', 'onProgress'];
 
-export function checkPool(pool: Pool | undefined): void {
-  if (typeof pool?.identifyAll !== 'function')
-    throw invalidArgument('pool', 'a pool of @iscc-kit/batch', pool);
-}
-
-/** A wrong option is one error, and not a failure stored for each file. */
 async function checkSync(paths: readonly string[], options: SyncOptions): Promise<void> {
   checkArray('paths', paths);
   for (const path of paths) checkPath(path);
   checkOptions(options, NAMES);
-  checkPool(options.pool);
   checkBoolean('force', options.force ?? false);
   checkBoolean('keepVanished', options.keepVanished ?? false);
-  await createIscc({ plugins: [] }).identify(new Uint8Array(), matchingOptions(options));
+  await checkReading(options);
 }
 
 /**

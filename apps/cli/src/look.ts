@@ -1,0 +1,44 @@
+import { existsSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { toFsPath, toSource } from '@iscc-kit/batch/paths';
+import type { Edition } from '@iscc-kit/codec';
+import type { FileComparison } from '@iscc-kit/look';
+import lookTask from '@iscc-kit/look/task';
+import { readSource } from 'iscc-kit';
+import { isFile, isFolder, sourceOf, STDIN } from './arguments.ts';
+import { readOptionsOf, type ReadFlags } from './flags.ts';
+import { withPool } from './pool.ts';
+import { warn } from './terminal.ts';
+
+const isPipe = (path: string) =>
+  path === STDIN || (existsSync(toFsPath(path)) && !isFile(path) && !isFolder(path));
+const streamOf = (path: string) => readSource(sourceOf(path));
+
+/** The comparison of two files, with their warnings printed. */
+export async function lookAt(
+  [a = '', b = '']: readonly string[],
+  flags: ReadFlags & { edition: Edition },
+) {
+  // The look reads each file twice. The pool keeps a copy of its own source, and the other is held in memory.
+  const isSourceFirst = !isPipe(b);
+  const [source, other] = isSourceFirst ? [a, b] : [b, a];
+  const place = isPipe(other) ? await buffer(streamOf(other)) : toSource(other);
+  const against = place instanceof URL ? { href: place.href } : place;
+  const { mediaType, encoding, limits } = readOptionsOf(flags);
+  const order = {
+    ask: 'comparison',
+    isSourceFirst,
+    against,
+    edition: flags.edition,
+    mediaType,
+    encoding,
+    limits,
+  } as const;
+  const found = await withPool(flags, (pool) =>
+    pool.run(lookTask, isPipe(source) ? streamOf(source) : source, order),
+  );
+  const { records, ...comparison } = found as FileComparison;
+  warn(a, records.a.warnings);
+  warn(b, records.b.warnings);
+  return comparison;
+}

@@ -1,0 +1,33 @@
+import type { Pool } from '@iscc-kit/batch';
+import type { IsccError } from '@iscc-kit/codec';
+import type { Warning } from 'iscc-kit';
+import type { ReadSettings } from '../sync/reading.ts';
+import type { Cache } from './cache.ts';
+
+export interface DuplicatesProgress {
+  /** First all files are read for their codes, then those that match are looked at. */
+  readonly phase: 'reading' | 'looking';
+  readonly path: string;
+  /** In files. */
+  readonly done: number;
+  readonly total: number;
+}
+
+export interface Notice {
+  readonly path: string;
+  readonly error?: IsccError;
+  readonly warnings?: readonly Warning[];
+}
+
+/** What all the steps of one search share. */
+export interface Context {
+  readonly pool: Pool;
+  readonly cache: Cache;
+  readonly reading: ReadSettings;
+  /** Everything but the file that a result depends on, for the cache's keys. */
+  readonly circumstances: string;
+  readonly radius?: number;
+  readonly signal?: AbortSignal;
+  readonly onProgress: (progress: DuplicatesProgress) => void;
+  readonly onNotice: (notice: Notice) => void;
+}

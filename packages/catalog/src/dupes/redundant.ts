@@ -1,0 +1,100 @@
+/** The files that could go. Nothing is taken on trust: each is read again beside the file that stays. */
+import type { Pool } from '@iscc-kit/batch';
+import { IsccError } from '@iscc-kit/codec';
+import { checkArray, checkOneOf, checkOptions } from '@iscc-kit/codec/check';
+import { checkReading, READ_SETTINGS, type ReadSettings } from '../sync/reading.ts';
+import type { FileGroup, GroupedFile } from './group.ts';
+import { startRound } from './judge.ts';
+import { statusOf } from './list.ts';
+
+interface Options extends ReadSettings {
+  pool: Pool;
+  /** `identical` gives only files with the bytes of one that stays, and `same` all confirmed copies. */
+  level: 'identical' | 'same';
+  signal?: AbortSignal;
+}
+
+/** With `error`, the file must stay after all. */
+interface Redundant {
+  readonly path: string;
+  /** The copy that stays. */
+  readonly kept: string;
+  readonly error?: IsccError;
+}
+
+/** A second name of a file that stays frees nothing, and through a mount it may even be that file's only name. */
+function pairsIn({ files }: FileGroup, level: Options['level']) {
+  const copyOf = (file: GroupedFile) =>
+    file.keep || file.protected
+      ? undefined
+      : ((level === 'same' ? file.sameAs : undefined) ?? file.identicalTo);
+  const staying = new Set(
+    files.filter((file) => copyOf(file) === undefined).map(({ path }) => path),
+  );
+  return files.flatMap((file) => {
+    const kept = copyOf(file);
+    if (kept === undefined || !staying.has(kept) || staying.has(file.hardLinkOf ?? '')) return [];
+    return { path: file.path, kept, isIdentical: kept === file.identicalTo };
+  });
+}
+
+async function checkPairs(
+  pairs: ReturnType<typeof pairsIn>,
+  options: Options,
+): Promise<Redundant[]> {
+  const { pool, signal } = options;
+  const paths = [...new Set(pairs.flatMap(({ path, kept }) => [path, kept]))];
+  const before = new Map(paths.map((path) => [path, statusOf(path)]));
+  const isFile = (path: string) => before.get(path) !== undefined;
+  const hashed = new Set(
+    pairs.flatMap(({ path, kept, isIdentical }) => (isIdentical ? [path, kept] : [])),
+  );
+  const hashes = new Map<string, string | undefined>();
+  const inputs = [...hashed].filter(isFile).map((path) => ({ path }));
+  for await (const { path, result } of pool.sumAll(inputs, { signal }))
+    hashes.set(path, result?.datahash);
+
+  const lookAt = startRound(pool, options, signal);
+  async function isCopy({ path, kept, isIdentical }: (typeof pairs)[number]): Promise<boolean> {
+    const inode = before.get(path)?.inode;
+    if (
+      !isFile(path) ||
+      !isFile(kept) ||
+      (inode !== undefined && inode === before.get(kept)?.inode)
+    )
+      return false;
+    if (isIdentical) return hashes.get(path) !== undefined && hashes.get(path) === hashes.get(kept);
+    return lookAt('same', kept, path).then(
+      ({ isSame }) => isSame,
+      (error: unknown) => {
+        if (error instanceof IsccError && error.code !== 'ABORTED') return false;
+        throw error;
+      },
+    );
+  }
+
+  const verdicts = await Promise.all(pairs.map(isCopy));
+  const isUnchanged = (path: string) => statusOf(path)?.stamp === before.get(path)?.stamp;
+  return pairs.map(({ path, kept }, at) => {
+    if (verdicts[at] && isUnchanged(path) && isUnchanged(kept)) return { path, kept };
+    const message = `${path}: It is left out, as reading it again doesn't show it to be a copy of ${kept}.`;
+    return { path, kept, error: new IsccError('FILE_CHANGED', message) };
+  });
+}
+
+/** So many pairs are checked at a time. */
+const BATCH_SIZE = 32;
+
+/** The files of `findDuplicateFiles`' groups that could go. It never gives a kept, protected or merely similar one. */
+export async function* redundantFiles(
+  groups: readonly FileGroup[],
+  options: Options,
+): AsyncGenerator<Redundant, void, void> {
+  checkArray('groups', groups);
+  checkOptions(options, [...READ_SETTINGS, 'pool', 'level', 'signal']);
+  checkOneOf('level', options.level, ['identical', 'same']);
+  await checkReading(options);
+  const pairs = groups.flatMap((group) => pairsIn(group, options.level));
+  for (let at = 0; at < pairs.length; at += BATCH_SIZE)
+    yield* await checkPairs(pairs.slice(at, at + BATCH_SIZE), options);
+}

@@ -1,0 +1,79 @@
+import { compare, type Comparison, type Edition, type Verdict } from '@iscc-kit/codec';
+import { checkOptions } from '@iscc-kit/codec/check';
+import { readSource, type IsccRecord, type Kit, type ReadOptions, type Source } from 'iscc-kit';
+import type { Difference, Look } from './difference.ts';
+import { Looker, type Subject } from './looker.ts';
+
+export interface LookOptions extends Pick<
+  ReadOptions,
+  'mediaType' | 'encoding' | 'limits' | 'signal'
+> {
+  edition?: Edition;
+}
+
+/** `verdict`, `summary` and `meaning` follow the look. Its `units` are the codes' distances. */
+export interface FileComparison extends Comparison {
+  differences: readonly Difference[];
+  records: { a: IsccRecord; b: IsccRecord };
+}
+
+const ALIKE: readonly Verdict[] = ['same content', 'same data', 'similar'];
+
+function verdictOf(codes: Comparison, { isSame, isRelated }: Look) {
+  const say = (verdict: Verdict, words: string) => ({ verdict, summary: words, meaning: words });
+  if (isSame) {
+    const data = codes.units.find(({ mainType }) => mainType === 'DATA')?.likeness;
+    const isClose = data === 'equal' || data === 'near';
+    return say(
+      'same content',
+      `same content, ${isClose ? 'nearly the same bytes' : 'different encoding'}`,
+    );
+  }
+  return isRelated || ALIKE.includes(codes.verdict)
+    ? say('similar', 'similar, but not the same')
+    : {};
+}
+
+/** A stream can be read only once. */
+async function subjectOf(source: Source, signal?: AbortSignal): Promise<Subject> {
+  if (!(Symbol.asyncIterator in Object(source) || 'getReader' in Object(source))) return { source };
+  const parts: Blob[] = [];
+  for await (const piece of readSource(source, { signal }))
+    parts.push(new Blob([new Uint8Array(piece)]));
+  return { source: new Blob(parts) };
+}
+
+export async function compareSubjects(
+  kit: Kit,
+  first: Subject,
+  second: Subject,
+  options: LookOptions,
+): Promise<FileComparison> {
+  const { edition = 'iso', ...reading } = options;
+  const identify = ({ source, filename }: Subject) =>
+    kit.identify(source, { ...reading, filename, edition, bits: edition === 'iso' ? 256 : 64 });
+  const records = { a: await identify(first), b: await identify(second) };
+  const codes = compare(records.a, records.b);
+  if (codes.verdict === 'identical' || edition === 'draft')
+    return { ...codes, differences: [], records };
+  const look = await new Looker(kit, reading).compare(first, second);
+  const found = verdictOf(codes, look);
+  // How unrelated files differ is of no interest.
+  return { ...codes, ...found, differences: 'verdict' in found ? look.differences : [], records };
+}
+
+/** Compares two files by their codes and by a look at them, on this thread. */
+export async function compareFiles(
+  kit: Kit,
+  a: Source,
+  b: Source,
+  options: LookOptions = {},
+): Promise<FileComparison> {
+  checkOptions(options, ['edition', 'mediaType', 'encoding', 'limits', 'signal']);
+  return compareSubjects(
+    kit,
+    await subjectOf(a, options.signal),
+    await subjectOf(b, options.signal),
+    options,
+  );
+}

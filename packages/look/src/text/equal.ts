@@ -1,0 +1,73 @@
+import { bareOf, type Bare, type Optional } from './layout.ts';
+
+/** Walks a text, and knows where its next optional part is. */
+class Cursor {
+  readonly text: string;
+  readonly #optional: readonly Optional[];
+  #index = 0;
+  at = 0;
+
+  constructor({ text, optional }: Bare) {
+    this.text = text;
+    this.#optional = optional;
+  }
+
+  #next(): Optional | undefined {
+    while ((this.#optional[this.#index]?.start ?? Infinity) < this.at) this.#index++;
+    return this.#optional[this.#index];
+  }
+
+  /** The optional part that starts here. */
+  get part(): Optional | undefined {
+    const next = this.#next();
+    return next?.start === this.at ? next : undefined;
+  }
+
+  /** How many characters from here must be in the other text too. */
+  get required(): number {
+    return (this.#next()?.start ?? this.text.length) - this.at;
+  }
+
+  ahead(length: number): string {
+    return this.text.slice(this.at, this.at + length);
+  }
+}
+
+const digitsOf = (cursor: Cursor, { start, end }: Optional) =>
+  cursor.ahead(end - start).replace(/\D/g, '');
+
+/** Takes an optional part of `one`, and the same characters of `two` if it has them. False if two list numbers differ. */
+function passPart(one: Cursor, two: Cursor, part: Optional): boolean {
+  const rival = two.part;
+  if (part.isNumber && rival?.isNumber) {
+    const [own, other] = [digitsOf(one, part), digitsOf(two, rival)];
+    two.at = rival.end;
+    one.at = part.end;
+    return own === other || own === '' || other === '';
+  }
+  const length = part.end - part.start;
+  if (one.ahead(length) === two.ahead(length)) two.at += length;
+  one.at = part.end;
+  return true;
+}
+
+/** Whether two tidied texts are equal but for whitespace, hyphens at line ends and list marks. */
+export function areSameTexts(first: string, second: string): boolean {
+  if (first === second) return true;
+  const [a, b] = [new Cursor(bareOf(first)), new Cursor(bareOf(second))];
+  for (;;) {
+    const [own, other] = [a.part, b.part];
+    // A bullet or a gap goes first, so that two list numbers meet.
+    if (own && !(own.isNumber && other && !other.isNumber)) {
+      if (!passPart(a, b, own)) return false;
+    } else if (other) {
+      if (!passPart(b, a, other)) return false;
+    } else {
+      const length = Math.min(a.required, b.required);
+      if (length === 0) return a.at === a.text.length && b.at === b.text.length;
+      if (a.ahead(length) !== b.ahead(length)) return false;
+      a.at += length;
+      b.at += length;
+    }
+  }
+}

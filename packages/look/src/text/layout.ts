@@ -1,0 +1,108 @@
+/** A text with its layout set aside. */
+
+/** In `Bare.text`, stands for whitespace between two digits, where it parts two numbers. */
+const GAP = ' ';
+
+/** What a writer adds or drops with the layout, and so another format may lack. */
+export interface Optional {
+  readonly start: number;
+  readonly end: number;
+  /** A list number. Where both texts have one, they must be equal. */
+  readonly isNumber: boolean;
+}
+
+export interface Bare {
+  /** Without whitespace. */
+  readonly text: string;
+  /** In rising order. */
+  readonly optional: readonly Optional[];
+}
+
+/** Soft hyphens, joiners of lines, marks of direction, and a byte order mark. */
+const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
+const LIGATURES = /[\ufb00-\ufb06]/g;
+/** PDFium writes one of these for a hyphen at a line's end, and drops the line break. */
+// oxlint-disable-next-line no-control-regex -- see above
+const PDFIUM_HYPHEN = /[\x02\ufffe]\s*/g;
+
+/** The same text in one spelling: canonical characters, no ligatures, and one kind of line break. */
+export const tidy = (text: string) =>
+  text
+    .replace(INVISIBLE, '')
+    .replace(PDFIUM_HYPHEN, '-\n')
+    .replace(LIGATURES, (ligature) => ligature.normalize('NFKC'))
+    .replace(/[\u2010\u2011]/g, '-')
+    .replace(/\r\n?|[\v\f\x85\u2028\u2029]/g, '\n')
+    .normalize('NFC');
+
+/** Symbol fonts keep their bullets in the private range. A tick or a box says something, and is no bullet. */
+const BULLET = /^[•◦▪▫■●○‣⁃∙·\uf0a7\uf0b7\uf0d8]/;
+/** Before a number or a currency, these are signs. */
+const DASH = /^[-–—*](?=\s+[^\s\d.,\p{Sc}])/u;
+const NUMBER = /^\(?(\d{1,3}(?:\.\d{1,3})*|[a-z]|[ivx]{2,6})[.)](?=\s+\S)/i;
+
+const ROMAN = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x', 'xi', 'xii'];
+
+/** The marks that may follow this one in a list. */
+function successorsOf(mark: string): string[] {
+  if (/\d/.test(mark)) return [mark.replace(/\d+$/, (last) => String(Number(last) + 1))];
+  const letter = mark.length === 1 ? [String.fromCharCode(mark.charCodeAt(0) + 1)] : [];
+  return ROMAN.includes(mark) ? [...letter, ROMAN[ROMAN.indexOf(mark) + 1] ?? ''] : letter;
+}
+
+/** A number opens a list item only if it starts a list or goes on with one. "12. March" does neither. */
+function createListReader() {
+  const expected = new Set<string>();
+  return (line: string): { length: number; isNumber: boolean } | undefined => {
+    const bullet = BULLET.exec(line) ?? DASH.exec(line);
+    if (bullet) return { length: 1, isNumber: false };
+    const [whole, written] = NUMBER.exec(line) ?? [];
+    const mark = written?.toLowerCase();
+    if (!whole || !mark || !(expected.delete(mark) || /^[ai]$|(?:^|\.)1$/.test(mark)))
+      return undefined;
+    for (const next of successorsOf(mark)) expected.add(next);
+    return { length: whole.length, isNumber: true };
+  };
+}
+
+const squeeze = (line: string) =>
+  line
+    .replace(/\s+/g, (_, at: number) => (isDigit(line[at - 1]) ? '\n' : ''))
+    .replace(/\n(?!\d)/g, '')
+    .replaceAll('\n', GAP);
+const isDigit = (character = '') => character >= '0' && character <= '9' && character !== '';
+
+export function bareOf(tidied: string): Bare {
+  const markOf = createListReader();
+  const lines = tidied
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean);
+  const pieces: string[] = [];
+  const optional: Optional[] = [];
+  let length = 0;
+  const add = (piece: string) => {
+    pieces.push(piece);
+    length += piece.length;
+  };
+
+  for (const [at, line] of lines.entries()) {
+    const mark = markOf(line);
+    const rest = squeeze(line.slice(mark?.length));
+    const followsDigit = isDigit(pieces.at(-1)?.at(-1));
+    // The gap stands before the mark or behind it, as the two texts have it with and without.
+    if (followsDigit && (isDigit(line[0]) || isDigit(rest[0]))) {
+      if (mark) optional.push({ start: length, end: length + 1, isNumber: false });
+      add(GAP);
+    }
+    if (mark) {
+      optional.push({ start: length, end: length + mark.length, isNumber: mark.isNumber });
+      add(line.slice(0, mark.length));
+    }
+    add(rest);
+    if (/\p{L}\p{M}*-$/u.test(line.slice(-8)) && /^\p{L}/u.test(lines[at + 1] ?? '')) {
+      optional.push({ start: length - 1, end: length, isNumber: false });
+    }
+  }
+  return { text: pieces.join(''), optional };
+}
