@@ -476,6 +476,9 @@ importers:
       '@iscc-kit/text':
         specifier: workspace:*
         version: link:../text
+      sharp:
+        specifier: 0.35.6
+        version: 0.35.6(@types/node@20.19.43)
 
   packages/catalog-postgres:
     dependencies:

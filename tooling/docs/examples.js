@@ -59,7 +59,14 @@ async function runBlock({ language, source, file, line, output }, folder, variab
   const PATH = join(folder, 'node_modules/.bin') + delimiter + process.env.PATH;
   const options = {
     cwd: folder,
-    env: { ...process.env, ...variables, PATH, NO_COLOR: '1', FORCE_COLOR: '0' },
+    env: {
+      ...process.env,
+      ...variables,
+      PATH,
+      XDG_CACHE_HOME: join(folder, '.cache'),
+      NO_COLOR: '1',
+      FORCE_COLOR: '0',
+    },
   };
   if (file) {
     // JSON and data files have no comments.

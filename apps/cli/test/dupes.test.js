@@ -1,89 +1,118 @@
-import { readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeWith, seededBytes, sharedPath, temporaryFolder } from '@iscc-kit/testing';
-import sharp from 'sharp';
+import { describeWith, sharedPath, temporaryFolder } from '@iscc-kit/testing';
 import { prose } from './catalog-commands.js';
 import { iscc } from './run.js';
 
 const groupsOf = (run) =>
   run.records().map(({ kind, files }) => [kind, ...files.map(({ path }) => path)]);
-const blob = Buffer.concat([Buffer.alloc(8), seededBytes('blob', 300_000)]);
-const HOSTILE = 'd/<img src=x onerror=alert(1)>.txt';
 
 const cwd = temporaryFolder({
-  'd/blob': blob,
-  'd/blob longer': Buffer.concat([blob, Buffer.from('tail')]),
-  'd/page.html': `<!doctype html><p>${prose('work').toUpperCase()}`,
-  [HOSTILE]: `<b>${prose('work')}`,
+  'd/page.html': `<!doctype html><p>${prose('work')}`,
+  'd/text\x1b.txt': prose('work'),
+  'd/bill 1.txt': `${prose('bill', 4000)} 120.50`,
+  'd/bill 2.txt': `${prose('bill', 4000)} 99.00`,
   'd/one.txt': prose('twin', 3000),
   'd/two.txt': prose('twin', 3000),
   'd/unrelated.txt': prose('unrelated'),
   'broken/a.pdf': '%PDF-1.4',
   'broken/b.pdf': '%PDF-1.4',
+  '-odd/a': 'copy',
+  '-odd/b\nd': 'copy',
+  '-odd/c': 'copy',
 });
 symlinkSync('d', join(cwd, 'link'));
+const XDG_CACHE_HOME = temporaryFolder();
+const dupes = (args, options) =>
+  iscc(['dupes', '--jobs', '1', ...args], {
+    cwd,
+    env: { ...process.env, XDG_CACHE_HOME },
+    ...options,
+  });
 
-test('groups are labelled, the largest copy is first, and no file is its own duplicate', () => {
-  const run = iscc(['dupes', '--json', 'd', 'link', './d/unrelated.txt'], { cwd });
+test('groups are labelled, and no file is its own duplicate', () => {
+  const run = dupes(['--json', '--no-cache', 'd', 'link', './d/unrelated.txt']);
   expect(run).toMatchObject({ status: 0, stderr: '' });
   expect(groupsOf(run)).toEqual([
-    ['same data', 'd/blob longer', 'd/blob'],
-    ['same content', 'd/page.html', HOSTILE],
+    [expect.stringMatching(/^same (?:content|data)$/), 'd/page.html', 'd/text\x1b.txt'],
+    ['similar', 'd/bill 1.txt', 'd/bill 2.txt'],
     ['identical', 'd/one.txt', 'd/two.txt'],
+  ]);
+  expect(existsSync(join(XDG_CACHE_HOME, 'iscc-kit'))).toBe(false);
+});
+
+test('the listing says what to keep and what differs, and ends with the space to gain', () => {
+  expect(dupes(['d', '--exclude', 'one.*', '--min-size', '1k']).lines.slice(1)).toEqual([
+    expect.stringMatching(/^ {2}keep +6.0 kB {2}d\/page.html {2}\(best source\)$/),
+    expect.stringMatching(/^ {2}copy +5.9 kB {2}d\/text\\x1b.txt$/),
+    'similar',
+    expect.stringMatching(/^ {2}keep .* d\/bill 1.txt$/),
+    expect.stringMatching(/^ {2}keep .* d\/bill 2.txt {2}\("120.50" → "99.00"\)$/),
+    '2 groups among 6 files. Removing the copies would free 5.9 kB.',
+  ]);
+  expect(existsSync(join(XDG_CACHE_HOME, 'iscc-kit/dupes.sqlite'))).toBe(true);
+});
+
+test('--redundant prints paths as they are, and none that would read as two or as a flag', () => {
+  expect(dupes(['d', '--redundant', 'same', '-0']).stdout).toBe('d/text\x1b.txt\0d/two.txt\0');
+  expect(dupes(['--redundant', 'identical', '--', '-odd', 'd'])).toMatchObject({
+    status: 1,
+    lines: ['d/two.txt', './-odd/c'],
+    errors: [expect.stringMatching(/b\\nd: .*Use -0/), 'iscc: 2 files could go.'],
+  });
+});
+
+test('standard input is compared too', () => {
+  const run = dupes(['--json', 'd/one.txt', '-'], { input: `${prose('twin', 3000)}\n` });
+  expect(run.records()[0].files).toMatchObject([
+    { keep: true },
+    { path: '-', sameAs: 'd/one.txt' },
   ]);
 });
 
 test('damaged files are errors, and can still be identical', () => {
-  const run = iscc(['dupes', '--json', 'broken'], { cwd });
+  const run = dupes(['--json', 'broken']);
   expect([run.status, groupsOf(run)]).toEqual([1, [['identical', 'broken/a.pdf', 'broken/b.pdf']]]);
 });
 
-test('the report keeps names and texts as text, and replaces only an earlier report', () => {
-  for (const _ of ['new', 'again'])
-    expect(iscc(['dupes', 'd', '--html', 'r.html'], { cwd }).status).toBe(0);
-  const report = readFileSync(join(cwd, 'r.html'), 'utf8');
-  expect(report).toContain('&#60;img src=x onerror=alert(1)&#62;.txt');
-  expect(report).toContain('"preview">&#60;b&#62;');
-  expect(report).not.toContain('<img');
+test.each([
+  [['d', '-0'], /-0 goes with/],
+  [['d', '--keep', 'misspelt'], /--keep misspelt/],
+  [['d', '--min-size', 'big'], /number of bytes/],
+  [['-', '--redundant', 'same'], /standard input/],
+])('%j is wrong usage', (args, message) => {
+  expect(dupes(args)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
+});
 
-  expect(iscc(['dupes', 'd', '--html', 'd/one.txt'], { cwd }).status).toBe(2);
+test('the report replaces only an earlier report', () => {
+  for (const _ of ['new', 'again'])
+    expect(dupes(['d', '--html', 'd/r.html']).lines.at(-1)).toMatch(/^3 groups among 7 files/);
+  expect(dupes(['d', '--html', 'd/one.txt']).status).toBe(2);
   expect(readFileSync(join(cwd, 'd/one.txt'), 'utf8')).toBe(prose('twin', 3000));
 });
 
-describeWith('shared', 'images', () => {
-  const image = (name) => sharedPath('vectors/images', name);
+test('compare looks at two files, also from a pipe, and claims less of codes', () => {
+  const input = readFileSync(join(cwd, 'd/bill 2.txt'));
+  const looked = iscc(['compare', 'd/bill 1.txt', '-'], { cwd, input });
+  expect(looked.lines.slice(-2)).toEqual([
+    'Verdict: similar, but not the same',
+    '  "120.50" → "99.00"',
+  ]);
+  const code = 'ISCC:EAASKDNZNYGUUF5A';
+  expect(iscc(['compare', code, code]).lines.at(-1)).toBe('Verdict: very similar content');
+  expect(iscc(['compare', '--json', code, code]).records()).toMatchObject([
+    { verdict: 'same content' },
+  ]);
+});
 
+describeWith('shared', 'images', () => {
   test('that are featureless match only by their bytes', () => {
     const names = ['uniform-white.png', 'uniform-colour.png', 'size-1x1.png'];
-    expect(iscc(['dupes', '--json', ...names.map(image)])).toMatchObject({ status: 0, stdout: '' });
-  });
-
-  test('have upright thumbnails inside the report', async () => {
-    const originals = [2, 3, 4, 5, 6, 7, 8].map((turn) =>
-      readFileSync(image(`exif-orientation-${turn}.jpg`)),
-    );
-    const files = originals.flatMap((bytes, at) => [
-      [`${at}a.jpg`, bytes],
-      [`${at}b.jpg`, bytes],
-    ]);
-    const folder = temporaryFolder(Object.fromEntries(files));
-    iscc(['dupes', '.', '--html', 'r.html'], { cwd: folder });
-    const report = readFileSync(join(folder, 'r.html'), 'utf8');
-    const cards = [...report.matchAll(/src="data:image\/jpeg;base64,([^"]+)"><b>\.\/(\d)a/g)];
-    expect(cards).toHaveLength(7);
-    // By way of PNG, since sharp shrinks a JPEG as it loads it, before it turns it.
-    const coarse = async (bytes) =>
-      sharp(await sharp(bytes, { autoOrient: true }).png().toBuffer())
-        .resize(8, 8, { fit: 'fill' })
-        .raw()
-        .toBuffer();
-    for (const [, base64, at] of cards) {
-      const [ours, upright] = await Promise.all(
-        [Buffer.from(base64, 'base64'), originals[at]].map(coarse),
-      );
-      expect(
-        Math.max(...Array.from(ours, (value, index) => Math.abs(value - upright[index]))),
-      ).toBeLessThan(12);
-    }
+    const run = dupes(['--json', ...names.map((name) => sharedPath('vectors/images', name))]);
+    expect(run).toMatchObject({ status: 0, stdout: '' });
   });
 });

@@ -116,7 +116,7 @@ describeWith('chromium', 'the page', () => {
   test('compares the sample pairs', async () => {
     const { page } = visit;
     await press(page, 'A picture and its small JPEG');
-    expect(await verdictOn(page)).toMatch(/same content/i);
+    expect(await verdictOn(page)).toMatch(/similar content/i);
     await press(page, 'Remove all');
     await press(page, 'Unrelated pictures');
     expect(await verdictOn(page)).toBe('Different content');
@@ -125,7 +125,7 @@ describeWith('chromium', 'the page', () => {
     expect(await grid.getAttribute('aria-label')).toBe(`${crosses} of 256 bits differ`);
     await press(page, 'Remove all');
     await press(page, 'A text and its edit');
-    expect(await verdictOn(page)).toMatch(/same content/i);
+    expect(await verdictOn(page)).toMatch(/similar content/i);
     expect(await page.locator('mark').allTextContents()).toEqual(
       expect.arrayContaining(['forty-one', 'thirty-eight']),
     );

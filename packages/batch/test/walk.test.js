@@ -11,9 +11,9 @@ jest.unstable_mockModule('node:fs/promises', () => ({
 }));
 const { walk } = await import('@iscc-kit/batch');
 
-async function namesIn(folder, paths = [folder]) {
+async function namesIn(folder, paths = [folder], options) {
   const names = [];
-  for await (const { path } of walk(paths)) names.push(relative(folder, path));
+  for await (const { path } of walk(paths, options)) names.push(relative(folder, path));
   return names;
 }
 
@@ -29,6 +29,16 @@ test('files come in the byte order of their names, without links, sidecars and w
   });
   symlinkSync('B', join(folder, 'link'));
   expect(await namesIn(folder)).toEqual(['B', 'b/c.txt', '\uff21', '\u{1f600}']);
+});
+
+test('a pattern excludes by the path from the folder, by the path as printed, and named files', async () => {
+  const folder = temporaryFolder({ 'old/a': '', 'new/a': '', 'new/b.tmp': '', c: '' });
+  expect(
+    await namesIn(folder, [folder, join(folder, 'new/b.tmp')], { exclude: ['/old', '*.tmp'] }),
+  ).toEqual(['c', 'new/a']);
+  expect(await namesIn('samples', ['samples'], { exclude: ['./samples/h*', 'l*'] })).toEqual([
+    'balloons.jpg',
+  ]);
 });
 
 test('a path that is no folder is passed on, for its reader to judge', async () => {
