@@ -50,7 +50,14 @@ async function readMarkup(
   const parseInto = (into: typeof page) =>
     parse(decodePieces(file.stream(), encoding), into, options);
   const text = await keepOrRepeat(parseInto(page), () => parseInto(createPage()));
-  const extraction = { content: { mode: 'text', text }, metadata: page.metadata() } as const;
+  async function* extras() {
+    yield* (await import('./markup/extras.ts')).extrasOf(parseInto, options);
+  }
+  const extraction = {
+    content: { mode: 'text', text },
+    metadata: page.metadata(),
+    extras,
+  } as const;
   return isBook ? { ...extraction, mediaType: FICTION_BOOK } : extraction;
 }
 
@@ -66,7 +73,7 @@ async function read(
     return readMarkdown(decodePieces(file.stream(), encoding), options);
   }
   const text = encoding === 'utf-8' ? file.stream() : decodePieces(file.stream(), encoding);
-  return { content: { mode: 'text', text } };
+  return { content: { mode: 'text', text }, extras: () => [] };
 }
 
 /** A file that never claimed to be markup is not damaged for failing to be. */

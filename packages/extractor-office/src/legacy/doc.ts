@@ -14,10 +14,18 @@ const SECOND_TABLE = 0x200;
 const SHAPE_ID = 0xf00a;
 
 /** Places in the FIB's list of lengths. The stories follow each other in this order. */
-const STORY = { body: 0, footnotes: 1, endnotes: 5, textBoxes: 6 };
+export const STORY = {
+  body: 0,
+  footnotes: 1,
+  headers: 2,
+  comments: 4,
+  endnotes: 5,
+  textBoxes: 6,
+  headerTextBoxes: 7,
+};
 
 /** Places in the FIB's list of tables. */
-const TABLE = {
+export const TABLE = {
   footnoteAnchors: 2,
   footnotes: 3,
   formatPages: 12,
@@ -115,16 +123,18 @@ const MARK_TEXT: Readonly<Record<string, string>> = {
   '\x1e': '\u2011',
 };
 
+export const plainText = (text: string) => text.replace(MARK, (mark) => MARK_TEXT[mark] ?? '');
+
 function writeRange({ text, deleted }: Characters, start: number, end: number, output: Output) {
   if (start > end || end > text.length) throw damaged('a part of its text is missing');
   for (let from = start, to = start; from < end; from = to) {
     while (to < end && deleted[to] === deleted[from]) to++;
     if (deleted[from]) continue;
-    output.add(text.slice(from, to).replace(MARK, (mark) => MARK_TEXT[mark] ?? ''));
+    output.add(plainText(text.slice(from, to)));
   }
 }
 
-export async function readDoc(compound: CompoundFile, output: Output): Promise<void> {
+export async function openDoc(compound: CompoundFile) {
   const main = await compound.read('worddocument');
   if (!SIGNATURES.has(main.u8(1))) throw damaged('its main stream has no signature');
   if (main.u16(10) & ENCRYPTED) throw encrypted('Word document');
@@ -136,6 +146,12 @@ export async function readDoc(compound: CompoundFile, output: Output): Promise<v
   };
   const storyStart = (story: number): number =>
     story === STORY.body ? 0 : storyStart(story - 1) + main.u32(72 + story * 4);
+  const characters = readCharacters(main, table(TABLE.pieces), table(TABLE.formatPages));
+  return { main, table, storyStart, characters };
+}
+
+export async function readDoc(compound: CompoundFile, output: Output): Promise<void> {
+  const { table, storyStart, characters } = await openDoc(compound);
 
   /** The asides of a story lie one behind the other, so no text is gone through twice. */
   function inStory(story: number, asides: Aside[]): Aside[] {
@@ -146,7 +162,6 @@ export async function readDoc(compound: CompoundFile, output: Output): Promise<v
     });
   }
 
-  const characters = readCharacters(main, table(TABLE.pieces), table(TABLE.formatPages));
   hideFieldCodes(characters);
   const bodyEnd = storyStart(STORY.body + 1);
   const asides = [

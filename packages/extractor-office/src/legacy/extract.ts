@@ -34,18 +34,21 @@ export async function extractLegacy(file: InputFile, options: ExtractOptions): P
   if (file.size > limits.loadedBytes) {
     throw limitExceeded(`The file has ${file.size} bytes`, 'loadedBytes', limits);
   }
-  let compound = await openCompound(file);
-  const mediaType = typeOf(compound);
+  const whole = await openCompound(file);
+  const mediaType = typeOf(whole);
   if (!mediaType) {
     throw new IsccError('UNSUPPORTED', 'The file holds no Word, Excel or PowerPoint document.');
   }
   if (mediaType === ENCRYPTED_OOXML) {
-    return (await import('#decryption')).extractEncrypted(compound, options);
+    return (await import('#decryption')).extractEncrypted(whole, options);
   }
-  if (mediaType === XLS) compound = await (await import('#decryption')).unlock(compound);
+  const compound = mediaType === XLS ? await (await import('#decryption')).unlock(whole) : whole;
   const output = new Output(limits);
   const read = await READERS[mediaType]();
   await read(compound, output);
   const content = { mode: 'text', text: output.text } as const;
-  return { content, mediaType, ...(await readProperties(compound)) };
+  const extras = async function* () {
+    yield* (await import('./extras.ts')).legacyExtras(mediaType, compound, whole.inner(), options);
+  };
+  return { content, mediaType, extras, ...(await readProperties(compound)) };
 }

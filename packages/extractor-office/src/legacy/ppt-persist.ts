@@ -13,8 +13,8 @@ const PLAIN_EDIT_SIZE = 28;
 
 export interface LiveRecords {
   readonly document: TreeRecord;
-  /** The record with a persist id, which must be of this type. */
-  get(id: number, type: number): TreeRecord;
+  /** The record with a persist id, which must be of one of these types. */
+  get(id: number, ...types: number[]): TreeRecord;
 }
 
 function addDirectory(entries: Bytes, offsets: Map<number, number>) {
@@ -42,9 +42,10 @@ export async function readLiveRecords(compound: CompoundFile): Promise<LiveRecor
 
   // Live records don't overlap, so in all they are no longer than the stream.
   let unread = stream.length;
-  function take(offset: number | undefined, type: number) {
+  function take(offset: number | undefined, ...types: number[]) {
     const record = offset === undefined ? undefined : recordAt(stream, offset);
-    if (record?.type !== type) throw damaged('a record is not where its directory says');
+    if (!record || !types.includes(record.type))
+      throw damaged('a record is not where its directory says');
     unread -= record.body.length;
     if (unread < 0) throw damaged('its records overlap or form a loop');
     return record;
@@ -59,6 +60,6 @@ export async function readLiveRecords(compound: CompoundFile): Promise<LiveRecor
     addDirectory(take(edit.u32(12), PERSIST_DIRECTORY).body, offsets);
     if (edit.u32(8) === 0) break;
   }
-  const get = (id: number, type: number) => take(offsets.get(id), type);
+  const get = (id: number, ...types: number[]) => take(offsets.get(id), ...types);
   return { document: get(latest.u32(16), DOCUMENT), get };
 }

@@ -2,6 +2,7 @@ import { IsccError } from '@iscc-kit/codec';
 import { firstFields } from '@iscc-kit/extractor-common/field';
 import type { Extraction, ExtractOptions, InputFile, Warning } from '@iscc-kit/registry';
 import { notA } from '../legacy/bytes.ts';
+import { Unread } from '../unread.ts';
 import { RtfReader } from './reader.ts';
 import { rtfStart } from './signature.ts';
 import type { Sink } from './sink.ts';
@@ -47,11 +48,20 @@ function readMetadata({ info, properties }: RtfReader, warnings: Warning[]) {
   });
 }
 
-export async function extractRtf(file: InputFile, { limits }: ExtractOptions): Promise<Extraction> {
+function* extrasOf(bytes: Uint8Array, start: number, { limits, signal }: ExtractOptions) {
+  signal.throwIfAborted();
+  const unread = new Unread(limits);
+  const reader = new RtfReader(limits, unread);
+  readGroup(bytes, start, reader);
+  unread.words('tracked deletions', reader.deletedText);
+  yield* unread.list();
+}
+
+export async function extractRtf(file: InputFile, options: ExtractOptions): Promise<Extraction> {
   const start = rtfStart(file.head);
   if (start === undefined) throw notRtf(file);
   const bytes = await file.bytes();
-  const reader = new RtfReader(limits);
+  const reader = new RtfReader(options.limits);
   const end = readGroup(bytes, start, reader);
   const unclosed = reader.closeRemaining();
   const text = reader.body.finish();
@@ -69,5 +79,10 @@ export async function extractRtf(file: InputFile, { limits }: ExtractOptions): P
   if (!bytes.subarray(end).every(isPadding)) {
     doubt(`The ${bytes.length - end} bytes behind the document's closing brace were not read.`);
   }
-  return { content: { mode: 'text', text }, metadata: readMetadata(reader, warnings), warnings };
+  return {
+    content: { mode: 'text', text },
+    metadata: readMetadata(reader, warnings),
+    warnings,
+    extras: () => extrasOf(bytes, start, options),
+  };
 }

@@ -1,10 +1,13 @@
 import { limitExceeded, type Limits } from '@iscc-kit/registry';
 import { WESTERN } from '../code-pages.ts';
+import { isRunningField, noteFieldCode } from '../field-codes.ts';
 import { damaged } from '../legacy/bytes.ts';
 import { rubyBase } from '../legacy/ruby.ts';
+import type { Unread } from '../unread.ts';
 import { Ending } from './ending.ts';
 import { FieldSink, Sink } from './sink.ts';
 import type { TokenHandler } from './tokens.ts';
+import { DataSink, destinationOf, PICTURE_PROPERTIES, WRAPPERS } from './unread-groups.ts';
 import * as words from './words.ts';
 
 /** What a group inherits from the one around it. */
@@ -18,6 +21,8 @@ interface Group {
   /** `\uc`: how many characters stand in for each `\u`. */
   fallback: number;
   deleted: boolean;
+  /** Whether this is in a header or footer. */
+  isInMargin?: boolean;
   /** The shape around this group: its latest property's name, and the text that one gave it. */
   shape?: { property?: Sink; text?: Sink | undefined };
   /** Whether text of the body stands in this very group. Not inherited. */
@@ -30,7 +35,7 @@ const SPACE = 0x20;
 const SHAPE_PROPERTY = new Set(['sp', 'sn', 'sv']);
 const INFO_FIELDS = new Set(['title', 'author']);
 
-/** Follows the groups of a document, and sorts their text into body and metadata. */
+/** Follows the groups of a document, and sorts their text into body and metadata. All else goes to `unread`, if that is given. */
 export class RtfReader implements TokenHandler {
   readonly body = new Sink();
   readonly info = new Map<string, Sink>();
@@ -38,6 +43,8 @@ export class RtfReader implements TokenHandler {
   /** Whether something that is no text, such as a bookmark's name, stands amid the text. */
   hasStrayData = false;
   readonly #limits: Limits;
+  readonly #unread: Unread | undefined;
+  readonly #deletions: Sink | undefined;
   readonly #outer: Group[] = [];
   readonly #fontCodePages = new Map<number | undefined, number | undefined>();
   #group: Group = { place: 'body', sink: this.body, font: undefined, fallback: 1, deleted: false };
@@ -48,8 +55,15 @@ export class RtfReader implements TokenHandler {
   #last: 'open' | 'star' | 'other' = 'other';
   readonly #ending = new Ending();
 
-  constructor(limits: Limits) {
+  constructor(limits: Limits, unread?: Unread) {
+    this.#unread = unread;
+    this.#deletions = unread && new Sink();
     this.#limits = limits;
+  }
+
+  /** The text of tracked deletions, if `unread` was given. */
+  get deletedText(): string {
+    return this.#deletions?.finish() ?? '';
   }
 
   open(): void {
@@ -83,20 +97,26 @@ export class RtfReader implements TokenHandler {
   }
 
   byte(value: number): void {
-    const { sink, deleted, font, place } = this.#group;
+    const { sink, font, place } = this.#group;
+    const target = this.#target();
     if (value > SPACE) {
       this.#last = 'other';
       this.#ending.content(sink === this.body);
       if (sink === this.body) this.#group.hasText = true;
     }
     if (this.#fallbackLeft > 0) this.#fallbackLeft--;
-    else if (sink && !deleted) {
+    else if (target) {
       // Metadata has no font unless it names one.
       const fontCodePage = this.#fontCodePages.get(
         font ?? (place === 'body' ? this.#defaultFont : undefined),
       );
-      sink.addByte(value, fontCodePage ?? this.#codePage);
+      target.addByte(value, fontCodePage ?? this.#codePage);
     }
+  }
+
+  binary(bytes: Uint8Array): void {
+    const { sink } = this.#group;
+    if (sink instanceof DataSink) sink.bytes = bytes;
   }
 
   control(word: string, parameter: number | undefined): void {
@@ -108,6 +128,7 @@ export class RtfReader implements TokenHandler {
       this.#fallbackLeft--;
       return;
     }
+    if (this.#unread && this.#enterUnread(word, parameter, this.#unread)) return;
     const unknown = last === 'star' && !words.READ.has(word);
     const character = words.CHARACTERS.get(word);
     if (unknown || words.SKIPPED.has(word)) this.#skipDestination();
@@ -116,8 +137,30 @@ export class RtfReader implements TokenHandler {
     else if (!this.#format(word, parameter)) this.#enter(word);
   }
 
+  /** Where characters go now. */
+  #target() {
+    const { sink, deleted } = this.#group;
+    if (!deleted) return sink;
+    return sink === this.body ? this.#deletions : undefined;
+  }
+
   #add(text: string) {
-    if (!this.#group.deleted) this.#group.sink?.add(text);
+    this.#target()?.add(text);
+  }
+
+  /** Returns whether the word is about something that is no part of the text. */
+  #enterUnread(word: string, parameter: number | undefined, unread: Unread) {
+    const group = this.#group;
+    if (word === 'ffres' || word === 'ffdefres') unread.words('form values', `${parameter}\n`);
+    // A form field's group has only its state, and an equation's groups are all part of it.
+    if (word === 'formfield') group.sink = undefined;
+    if (WRAPPERS.has(word) || word.startsWith('moMath')) return true;
+    const destination = destinationOf(word, unread, group.isInMargin);
+    if (!destination) return false;
+    const { sink, end, isMargin } = destination;
+    if (group.deleted && sink instanceof DataSink) this.#skip();
+    else Object.assign(group, { sink, end, isInMargin: group.isInMargin || isMargin });
+    return true;
   }
 
   /** A destination lasts to the end of its group. One in a group of the text would swallow that. */
@@ -195,7 +238,8 @@ export class RtfReader implements TokenHandler {
     else if (word === 'sn') group.sink = shape.property = new FieldSink();
     else if (shape.property?.finish().trim() === 'gtextUNICODE')
       group.sink = shape.text = new Sink();
-    else this.#skip();
+    else if (!this.#unread || !PICTURE_PROPERTIES.has(shape.property?.finish().trim() ?? ''))
+      this.#skip();
   }
 
   #enterFieldCode() {
@@ -205,6 +249,10 @@ export class RtfReader implements TokenHandler {
       const code = sink.finish();
       const base = rubyBase(code);
       if (base && !deleted) outer?.add(code.slice(...base));
+      if (this.#unread) noteFieldCode(code, this.#unread);
+      // The field's result follows in the group around this one.
+      const field = this.#outer.at(-1);
+      if (field?.isInMargin && isRunningField(code)) field.sink = undefined;
     };
   }
 

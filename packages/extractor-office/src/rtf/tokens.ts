@@ -4,8 +4,10 @@ export interface TokenHandler {
   open(): void;
   /** Returns whether a group is still open. */
   close(): boolean;
-  /** A control word or symbol. The payload of `\bin` is passed over. */
+  /** A control word or symbol. */
   control(word: string, parameter: number | undefined): void;
+  /** The payload of `\bin`. */
+  binary(bytes: Uint8Array): void;
   byte(value: number): void;
 }
 
@@ -35,7 +37,10 @@ function readWord(bytes: Uint8Array, start: number, handler: TokenHandler): numb
   if (negative && parameter) parameter = -parameter;
   if (bytes[at] === SPACE) at++;
   handler.control(word, parameter);
-  return word === 'bin' ? at + Math.max(0, parameter ?? 0) : at;
+  if (word !== 'bin') return at;
+  const end = at + Math.max(0, parameter ?? 0);
+  handler.binary(bytes.subarray(at, end));
+  return end;
 }
 
 function readEscape(bytes: Uint8Array, at: number, handler: TokenHandler): number {

@@ -89,6 +89,10 @@ export class Archive {
 
   /** A part as a file in memory, for a reader that seeks. */
   async load(path: string): Promise<InputFile> {
+    return memoryFile(await this.bytes(path));
+  }
+
+  async bytes(path: string): Promise<Uint8Array> {
     const { limits } = this.options;
     const { size } = this.#entry(path);
     if (size > limits.loadedBytes) {
@@ -101,7 +105,7 @@ export class Archive {
       bytes.set(piece, at);
       at += piece.length;
     }
-    return memoryFile(bytes);
+    return bytes;
   }
 
   #find(path: string): Entry | undefined {

@@ -1,4 +1,5 @@
 import type { Extraction, ExtractOptions, InputFile } from '@iscc-kit/registry';
+import { Unread } from '../unread.ts';
 import { Archive } from './archive.ts';
 import { familyOf, type Family } from './media-types.ts';
 import { readMetadata, type Document } from './metadata.ts';
@@ -10,6 +11,25 @@ const READERS: Record<Family, () => Promise<{ open(archive: Archive): Promise<Do
   odf: () => import('./odf/package.ts'),
   epub: () => import('./epub/book.ts'),
 };
+
+const GATHERERS: Record<
+  Family,
+  () => Promise<{ gather(archive: Archive, unread: Unread): Promise<void> }>
+> = {
+  word: () => import('./ooxml/extras.ts'),
+  slides: () => import('./ooxml/extras.ts'),
+  sheets: () => import('./ooxml/extras.ts'),
+  odf: () => import('./odf/extras.ts'),
+  epub: () => import('./epub/extras.ts'),
+};
+
+/** The archive is opened anew, so that parts which are read again don't count twice toward the limits. */
+async function* extrasOf(file: InputFile, options: ExtractOptions) {
+  const unread = new Unread(options.limits);
+  const gatherer = await GATHERERS[familyOf(options.mediaType)]();
+  await gatherer.gather(await Archive.open(file, options), unread);
+  yield* unread.list();
+}
 
 export async function extractZip(file: InputFile, options: ExtractOptions): Promise<Extraction> {
   if (options.mediaType.endsWith('-flat-xml')) {
@@ -23,5 +43,6 @@ export async function extractZip(file: InputFile, options: ExtractOptions): Prom
     content: { mode: 'text', text },
     metadata: stated.metadata,
     warnings: [...warnings, ...(stated.warnings ?? [])],
+    extras: () => extrasOf(file, options),
   };
 }

@@ -61,5 +61,8 @@ export async function extractMail(file: InputFile, options: ExtractOptions): Pro
     content: { mode: 'text', text },
     metadata: found.messages === 1 ? found.metadata : undefined,
     warnings: [...checkFailures(found), ...found.warnings.values()],
+    async *extras() {
+      yield* (await import('./extras.ts')).mailExtras(file, options);
+    },
   };
 }

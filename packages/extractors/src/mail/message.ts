@@ -15,6 +15,12 @@ export interface Message {
 /** Each level keeps a copy of the message that is within it. */
 const MAX_FORWARDS = 10;
 
+export function checkForwards(forwards: number): void {
+  if (forwards <= MAX_FORWARDS) return;
+  const message = `The mail is forwarded within itself over ${MAX_FORWARDS} times, which is more than can be read.`;
+  throw new IsccError('UNSUPPORTED', message);
+}
+
 function lastPartOf(part: Part): Part {
   const last = part.childNodes.at(-1);
   return last ? lastPartOf(last) : part;
@@ -59,10 +65,7 @@ export async function readMessage(
   options: ExtractOptions,
   forwards = 0,
 ): Promise<Message> {
-  if (forwards > MAX_FORWARDS) {
-    const message = `The mail is forwarded within itself over ${MAX_FORWARDS} times, which is more than can be read.`;
-    throw new IsccError('UNSUPPORTED', message);
-  }
+  checkForwards(forwards);
   const { root, email } = await parseMessage(bytes, options.limits);
   const passages = await readBody(root, {
     options,

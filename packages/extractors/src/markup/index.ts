@@ -3,7 +3,7 @@
  * UTF-8, so `options.encoding` doesn't apply.
  */
 import { IsccError } from '@iscc-kit/codec';
-import type { EmbeddedMetadata, ExtractOptions } from '@iscc-kit/registry';
+import type { EmbeddedMetadata, ExtractOptions, Extra } from '@iscc-kit/registry';
 import { concat, decodePieces, inSteps } from '../encoding/decoder.ts';
 import { findEncoding, isWide } from '../encoding/names.ts';
 import {
@@ -58,6 +58,16 @@ export function readXml(
   options: ExtractOptions,
 ): AsyncGenerator<void, void> {
   return parseXml(decodePart(pieces, 'xml'), handlers, options);
+}
+
+/** What HTML or XHTML holds beside its text. A picture in another file is the markup `picture addresses`. */
+export async function* readHtmlExtras(
+  pieces: AsyncIterable<Uint8Array>,
+  options: ExtractOptions,
+): AsyncGenerator<Extra> {
+  const { extrasOf } = await import('./extras.ts');
+  const { parseHtml } = await import('./html.ts');
+  yield* extrasOf((page) => parseHtml(decodePart(pieces, 'html'), page, options), options);
 }
 
 /** The text and metadata of HTML or XHTML, which need not be well-formed. */

@@ -2,6 +2,7 @@ import { IsccError } from '@iscc-kit/codec';
 import {
   limitExceeded,
   type ExtractOptions,
+  type Extra,
   type Extraction,
   type Limits,
 } from '@iscc-kit/registry';
@@ -77,14 +78,22 @@ export async function readMarkdown(
   let source = '';
   for await (const piece of pieces) source += piece;
   // CommonMark turns a NUL into U+FFFD, which would count as a character.
-  const { body, ...stated } = await splitFrontMatter(
+  const { body, frontMatter, ...stated } = await splitFrontMatter(
     source.replace(/\r\n?/g, '\n').replaceAll('\0', ''),
   );
-  const html = toHtml(unclosedAsText(body), extractOptions.limits);
+  let html = toHtml(unclosedAsText(body), extractOptions.limits);
   const text = await textOf(html, extractOptions).catch((error: unknown) => {
     // What looked like an end tag stood in code or prose. No Markdown is damaged.
     if (!(error instanceof IsccError && error.code === 'FILE_DAMAGED')) throw error;
-    return textOf(asText(html), extractOptions);
+    html = asText(html);
+    return textOf(html, extractOptions);
   });
-  return { content: { mode: 'text', text }, ...stated };
+  async function* extras(): AsyncGenerator<Extra> {
+    if (frontMatter) yield { kind: 'markup', what: 'front matter', text: frontMatter.trim() };
+    // Comments are how the author of Markdown keeps notes.
+    for (const [, note = ''] of html.matchAll(/<!--([^]*?)(?:-->|$)/g))
+      yield { kind: 'markup', what: 'comments', text: note.trim() };
+    yield* (await import('./extras.ts')).pageExtras(html, extractOptions);
+  }
+  return { content: { mode: 'text', text }, ...stated, extras };
 }

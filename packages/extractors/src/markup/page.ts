@@ -2,6 +2,7 @@
 import { firstFields } from '@iscc-kit/extractor-common/field';
 import type { EmbeddedMetadata } from '@iscc-kit/registry';
 import { createRuby } from './ruby.ts';
+import type { Unread } from './unread.ts';
 
 const HIDDEN = new Set(['script', 'style', 'template', 'title']);
 const BLOCKS = new Set(
@@ -15,8 +16,11 @@ const FIELDS = new Set(
   ),
 );
 
-/** Takes a page's tags and text in order. It keeps no tree, so depth costs nothing. */
-export function createPage() {
+/**
+ * Takes a page's tags and text in order. It keeps no tree, so depth costs nothing. What is no text
+ * goes to `unread`, if that is given.
+ */
+export function createPage(unread?: Unread) {
   const fields = new Map<string, string>();
   let pending = '';
   let title = '';
@@ -30,6 +34,7 @@ export function createPage() {
   }
 
   function open(name: string, attributes: Readonly<Record<string, string>>): void {
+    unread?.tag(name, attributes, svgDepth > 0);
     if (hidden) {
       if (name === hidden.name) hidden.depth++;
     } else if (HIDDEN.has(name)) {
@@ -52,7 +57,9 @@ export function createPage() {
 
   function text(piece: string): void {
     if (hidden?.isTitle) title += piece;
-    else if (!hidden && !ruby.isInReading()) pending += piece;
+    else if (hidden) unread?.hidden(hidden.name, piece);
+    else if (!ruby.isInReading()) pending += piece;
+    else if (!ruby.isInBracket()) unread?.reading(piece);
   }
 
   /** The text since the last call. */
@@ -75,7 +82,7 @@ export function createPage() {
   /** The element whose content is being left out, if any. */
   const hiding = () => hidden?.name;
 
-  return { open, close, text, take, metadata, hiding };
+  return { open, close, text, take, metadata, hiding, unread };
 }
 
 export type Page = ReturnType<typeof createPage>;

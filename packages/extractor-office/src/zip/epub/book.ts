@@ -26,7 +26,7 @@ async function refuseDrm(archive: Archive): Promise<void> {
   }
 }
 
-async function findPackage(archive: Archive): Promise<string> {
+export async function findPackage(archive: Archive): Promise<string> {
   const [first] = await elementsOf(archive, 'META-INF/container.xml', 'rootfile');
   const path = first?.attribute('full-path');
   if (!path) throw damaged('META-INF/container.xml names no package');

@@ -5,6 +5,7 @@ import {
   type ExtractOptions,
   type InputFile,
 } from '@iscc-kit/registry';
+import { Unread } from '../../unread.ts';
 import type { Parts } from '../archive.ts';
 import { readMetadata } from '../metadata.ts';
 import { TextFlow } from '../text-flow.ts';
@@ -49,5 +50,10 @@ export async function extractFlatOdf(
   const styles = new CellStyles();
   const rule = styles.around(within('office:body', contentRule(flow, styles)));
   const text = flow.follow(streamPart(parts, WHOLE, rule, ROOT));
-  return { content: { mode: 'text', text }, ...stated };
+  async function* extras() {
+    const unread = new Unread(options.limits);
+    await (await import('./extras.ts')).gatherFlat(parts, WHOLE, unread);
+    yield* unread.list();
+  }
+  return { content: { mode: 'text', text }, ...stated, extras };
 }

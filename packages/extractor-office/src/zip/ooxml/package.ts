@@ -3,13 +3,15 @@ import { resolvePath, type Archive } from '../archive.ts';
 import { damaged } from '../damaged.ts';
 import { elementsOf, type Element } from '../xml.ts';
 
-interface Link {
+export interface Link {
   /** The last word of the relationship's type, which the strict and transitional forms share. */
   readonly type: string;
   readonly path: string;
 }
 
 export class Relationships {
+  /** Those that lead out of the package, with their address as the path. */
+  readonly outside = new Map<string | undefined, Link>();
   readonly #source: string;
   readonly #links = new Map<string | undefined, Link>();
 
@@ -23,17 +25,26 @@ export class Relationships {
     const path = resolvePath(source, `_rels/${source.split('/').at(-1)}.rels`);
     if (source !== '' && !archive.has(path)) return relationships;
     for (const element of await elementsOf(archive, path, 'Relationship')) {
-      if (element.attribute('TargetMode') === 'External') continue;
-      relationships.#links.set(element.attribute('Id'), {
+      const isOutside = element.attribute('TargetMode') === 'External';
+      const target = element.attribute('Target') ?? '';
+      (isOutside ? relationships.outside : relationships.#links).set(element.attribute('Id'), {
         type: element.attribute('Type')?.split('/').at(-1) ?? '',
-        path: resolvePath(source, element.attribute('Target') ?? ''),
+        path: isOutside ? target : resolvePath(source, target),
       });
     }
     return relationships;
   }
 
+  all(): Link[] {
+    return [...this.#links.values()];
+  }
+
+  find(id: string): Link | undefined {
+    return this.#links.get(id);
+  }
+
   ofType(...types: string[]): string[] {
-    return [...this.#links.values()]
+    return this.all()
       .filter(({ type }) => types.includes(type))
       .map(({ path }) => path);
   }

@@ -1,0 +1,186 @@
+import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import office from '@iscc-kit/extractor-office';
+import { createRegistry, DEFAULT_LIMITS } from '@iscc-kit/registry';
+import {
+  docx,
+  epub,
+  links,
+  odf,
+  page,
+  paragraph,
+  part,
+  pptx,
+  run,
+  xlsx,
+  zipOf,
+} from './zip/build.js';
+import { inputFile } from './zip/read.js';
+
+/** Each extra as one line. */
+async function extrasOf(input, extension = '', limits = {}) {
+  const bytes =
+    typeof input === 'string' || input instanceof Uint8Array ? Buffer.from(input) : zipOf(input);
+  const file = { ...inputFile(bytes, extension), bytes: async () => bytes };
+  const plugins = [office].flat();
+  const mediaType = await createRegistry(plugins).detect(file);
+  const { signal } = new AbortController();
+  const options = { mediaType, edition: 'iso', limits: { ...DEFAULT_LIMITS, ...limits }, signal };
+  const { extras } = await plugins
+    .find((one) => one.mediaTypes.includes(mediaType))
+    .extract(file, options);
+  const lines = [];
+  for await (const { kind, what = '', text, bytes: data } of extras())
+    lines.push(`${kind} ${what}: ${text ?? Buffer.from(data).toString()}`);
+  return lines;
+}
+
+function fixture(name) {
+  const bytes = readFileSync(new URL(`legacy-fixtures/${name}`, import.meta.url));
+  return name.endsWith('.gz') ? extrasOf(gunzipSync(bytes)) : extrasOf(bytes, name.split('.')[1]);
+}
+
+const blip = (id) => `<a:blip r:embed="${id}"/>`;
+const XLINK = 'xmlns:xlink="http://www.w3.org/1999/xlink"';
+
+test.each(['rich.fodt', 'rich.doc.gz', 'rich.rtf.gz'])(
+  '%s has what its source states',
+  async (name) => {
+    expect(await fixture(name)).toEqual(
+      expect.arrayContaining([
+        'text headers and footers: Footer\nHeader',
+        'text comments: Comment',
+        'text ruby readings: かんじ',
+        'markup links: https://example.org/code',
+        expect.stringMatching(/^text tracked deletions: Deleted/),
+      ]),
+    );
+  },
+);
+
+test.each(['rich.fods', 'rich.xls.gz'])(
+  '%s has its comment, formulas and hidden digits',
+  async (name) => {
+    expect(await fixture(name)).toEqual(
+      expect.arrayContaining([
+        'text comments: Comment',
+        expect.stringMatching(/^markup formulas/),
+        expect.stringMatching(/^markup numbers: -7\n1.25\n3.14159\n/),
+      ]),
+    );
+  },
+);
+
+test('a DOCX has the pictures that it shows, and its footer without the page number', async () => {
+  const body = `<w:footerReference r:id="footer.xml"/>${blip('b.png')}
+    <mc:AlternateContent><mc:Choice>${blip('a.png')}</mc:Choice><mc:Fallback>${blip('c.png')}</mc:Fallback></mc:AlternateContent>
+    <w:del><w:r><w:delText>Gone</w:delText></w:r></w:del>`;
+  const parts = docx(body, {
+    'word/_rels/document.xml.rels': links(
+      ...['a', 'b', 'c'].map((name) => ['image', `${name}.png`]),
+      ['footer', 'footer.xml'],
+      ['comments', 'comments.xml'],
+      ['vbaProject', 'macros.bin'],
+    ),
+    'word/a.png': 'A',
+    'word/b.png': 'B',
+    'word/c.png': 'C',
+    'word/macros.bin': 'M',
+    'word/comments.xml': part('w:comments', paragraph('Why?')),
+    'word/footer.xml': part(
+      'w:ftr',
+      `<w:p>${run('Draft ')}<w:fldSimple w:instr="PAGE">${run('7')}</w:fldSimple></w:p>`,
+    ),
+  });
+  expect(await extrasOf(parts)).toEqual([
+    'picture : B',
+    'picture : A',
+    'data macros: M',
+    'text tracked deletions: Gone',
+    'text headers and footers: Draft',
+    'text comments: Why?',
+  ]);
+});
+
+test('a PPTX has the pictures of its slides in order, and no prompts of its layout', async () => {
+  const text = (words) => `<a:p><a:t>${words}</a:t></a:p>`;
+  const parts = pptx(
+    { 'z.xml': blip('z.png'), 'a.xml': blip('a.png') },
+    {
+      'ppt/_rels/presentation.xml.rels': links(['slide', 'a.xml'], ['slide', 'z.xml']),
+      'ppt/_rels/z.xml.rels': links(['image', 'z.png'], ['slideLayout', 'layout.xml']),
+      'ppt/_rels/a.xml.rels': links(['image', 'a.png']),
+      'ppt/layout.xml': part(
+        'p:sldLayout',
+        `<p:sp><p:ph/>${text('Click')}</p:sp><p:sp>${text('Firm')}</p:sp>`,
+      ),
+      'ppt/a.png': 'A',
+      'ppt/z.png': 'Z',
+    },
+  );
+  expect(await extrasOf(parts)).toEqual([
+    'picture : Z',
+    'picture : A',
+    'text headers and footers: Firm',
+  ]);
+});
+
+test('an XLSX has its formulas, its numbers and where they stand', async () => {
+  const sheet =
+    '<c r="B2"><f>1/8</f><v>0.125</v></c><oddFooter>&amp;L&amp;BDraft&amp;CPage &amp;P</oddFooter>';
+  const parts = xlsx(
+    { 'a.xml': sheet },
+    { 'xl/_rels/workbook.xml.rels': links(['worksheet', 'a.xml']) },
+  );
+  expect(await extrasOf(parts)).toEqual([
+    'text headers and footers: Draft',
+    'markup formulas: B2=1/8',
+    'markup cell positions: B2',
+    'markup numbers: 0.125',
+  ]);
+});
+
+test("an ODT has a frame's picture, but not its fallback", async () => {
+  const frame = `<draw:frame ${XLINK}><draw:image xlink:href="a.svg"/><draw:image xlink:href="a.png"/></draw:frame>`;
+  expect(await extrasOf(odf('text', frame, { 'a.svg': 'A', 'a.png': 'B' }))).toEqual([
+    'picture : A',
+  ]);
+});
+
+test('a book has its pictures and the links that lead out of it', async () => {
+  const body = '<img src="a.png"/><a href="b.html">x</a><a href="https://example.org/">y</a>';
+  const parts = epub(['a.html'], { 'book/a.html': page(body), 'book/a.png': 'A' });
+  expect(await extrasOf(parts)).toEqual(['picture : A', 'markup links: https://example.org/']);
+});
+
+test('an RTF has its pictures, in hex or binary, and those of its header last', async () => {
+  const rtf = String.raw`{\rtf1{\header{\pict 43}Draft {\field{\*\fldinst PAGE}{\fldrslt 7}}}
+    {\*\shppict{\pict{\*\blipuid 00}\pngblip 41}}{\nonshppict{\pict 58}}{\pict\bin1 B}Words}`;
+  expect(await extrasOf(rtf)).toEqual([
+    'picture : A',
+    'picture : B',
+    'picture : C',
+    'text headers and footers: Draft',
+  ]);
+});
+
+test('a missing picture is an error, and a large one keeps to the limit', async () => {
+  const parts = docx(blip('a.png'), { 'word/_rels/document.xml.rels': links(['image', 'a.png']) });
+  await expect(extrasOf(parts)).rejects.toMatchObject({ code: 'FILE_DAMAGED' });
+  const large = { ...parts, 'word/a.png': 'A'.repeat(2000) };
+  await expect(extrasOf(large, '', { loadedBytes: 1000 })).rejects.toThrow(/loadedBytes/);
+});
+
+const rtfBox = (state) =>
+  String.raw`{\rtf1 Paid{\field{\*\fldinst FORMCHECKBOX{\*\formfield{\fftype1\ffres${state}}}}{\fldrslt}}}`;
+const docxBox = (state) =>
+  docx(`<w:checkBox><w:sizeAuto/><w:default w:val="${state}"/></w:checkBox>`);
+const odtBox = (state) =>
+  odf(
+    'text',
+    `<field:param xmlns:field="f" field:name="Checkbox_Checked" field:value="${state}"/>`,
+  );
+
+test.each([rtfBox, docxBox, odtBox])('a ticked box differs from an empty one: %p', async (box) => {
+  expect(await extrasOf(box(1))).not.toEqual(await extrasOf(box(0)));
+});
