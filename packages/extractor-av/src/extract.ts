@@ -7,6 +7,7 @@ import { type BadEnding, checkEnding, isStreamed } from './containers/ending.ts'
 import { ffmpegFollows, oggLayout } from './containers/ogg.ts';
 import { checkLostShare, judgeDamage } from './damage.ts';
 import { mediaTypeOf } from './detect/signatures.ts';
+import { extrasOf } from './extras.ts';
 import { type Job, ToolMissing } from './job.ts';
 import { checkFrameSize, ffmpegLacks, unsupported } from './log.ts';
 import { demuxerOf, exactType, modeOf } from './media-types.ts';
@@ -106,6 +107,7 @@ async function readMedia(file: Seekable, job: Job, probed: Media): Promise<Extra
     metadata,
     ...(result.content && { content: result.content }),
     warnings: [...(result.warnings ?? []), ...warnings],
+    extras: () => extrasOf(job, media, container.parts),
   };
 }
 

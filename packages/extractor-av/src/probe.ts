@@ -22,6 +22,8 @@ export interface Stream {
   readonly start_time?: string;
   readonly duration?: string;
   readonly nb_frames?: string;
+  /** 1 if captions are coded among a video's frames. */
+  readonly closed_captions?: number;
   readonly disposition?: Readonly<Record<string, number>>;
   readonly side_data_list?: readonly { displaymatrix?: string }[];
   readonly tags?: Tags;
@@ -42,6 +44,8 @@ export interface Media {
   readonly stream: Stream;
   /** The sound that ffmpeg would play with a video. */
   readonly soundtrack: Stream | undefined;
+  /** All but covers and thumbnails, in the file's order. */
+  readonly streams: readonly Stream[];
   /** The codecs that only the other streams have, such as a cover's. */
   readonly otherCodecs: readonly string[];
   /** Whether the video has only one frame. */
@@ -154,6 +158,7 @@ export async function probe(job: Job): Promise<Media | undefined> {
     score: probe_score,
     stream,
     soundtrack: video && sound && isUnderstood(sound) ? sound : undefined,
+    streams: report.streams.filter((one) => !isCover(one)),
     otherCodecs: report.streams
       .flatMap(({ codec_name }) => codec_name ?? [])
       .filter((codec) => codec !== stream.codec_name && codec !== demuxer),

@@ -73,6 +73,9 @@ async function readImage(
     metadata: { ...labels, ...fields, ...(width > 0 && { width, height }) },
     mediaType,
     warnings: [...warnings, ...skipped],
+    async *extras() {
+      yield* (await import('./extras/index.ts')).extrasOf(bytes, mediaType);
+    },
   };
 }
 

@@ -31,7 +31,7 @@ export interface PageText {
 export class Document {
   readonly #engine: Engine;
   readonly #api: Engine['api'];
-  readonly #handle: number;
+  readonly handle: number;
   readonly #release: () => void;
 
   /** PDFium asks for the bytes that it needs, so pictures never enter its memory. */
@@ -52,31 +52,31 @@ export class Document {
       pdfium.wasmExports.free(access);
       pdfium.removeFunction(readBlock);
     };
-    this.#handle = this.#api.FPDF_LoadCustomDocument(access, '');
-    if (this.#handle === 0) throw openingError(this.#api.FPDF_GetLastError());
+    this.handle = this.#api.FPDF_LoadCustomDocument(access, '');
+    if (this.handle === 0) throw openingError(this.#api.FPDF_GetLastError());
   }
 
   get pageCount(): number {
-    return this.#api.FPDF_GetPageCount(this.#handle);
+    return this.#api.FPDF_GetPageCount(this.handle);
   }
 
   get formKind(): PdfReading['kind'] {
-    const type = this.#api.FPDF_GetFormType(this.#handle);
+    const type = this.#api.FPDF_GetFormType(this.handle);
     if (type === XFA_FULL) return 'dynamicForm';
     return type === XFA_FOREGROUND ? 'xfaForm' : undefined;
   }
 
   /** Whether the file's index is broken, so that PDFium searched it for objects. */
   get isRebuilt(): boolean {
-    return !this.#api.FPDF_DocumentHasValidCrossReferenceTable(this.#handle);
+    return !this.#api.FPDF_DocumentHasValidCrossReferenceTable(this.handle);
   }
 
   get isEncrypted(): boolean {
-    return this.#api.EPDF_IsEncrypted(this.#handle);
+    return this.#api.EPDF_IsEncrypted(this.handle);
   }
 
   objectNumberOfPage(index: number): number {
-    return this.#api.EPDFDoc_GetPageObjectNumberByIndex(this.#handle, index);
+    return this.#api.EPDFDoc_GetPageObjectNumberByIndex(this.handle, index);
   }
 
   /** Lone surrogates are dropped. */
@@ -96,7 +96,7 @@ export class Document {
   /** An entry of the information dictionary. */
   info(key: string): string {
     const get = (pointer: number, size: number) =>
-      this.#api.FPDF_GetMetaText(this.#handle, key, pointer, size);
+      this.#api.FPDF_GetMetaText(this.handle, key, pointer, size);
     const size = get(0, 0);
     return this.#string(Math.max(0, size / 2 - 1), (pointer) => get(pointer, size));
   }
@@ -104,7 +104,7 @@ export class Document {
   /** The text within a page's box, as iscc-sdk takes it. Undefined if the page doesn't load. */
   pageText(index: number): PageText | undefined {
     const api = this.#api;
-    const page = api.FPDF_LoadPage(this.#handle, index);
+    const page = api.FPDF_LoadPage(this.handle, index);
     if (page === 0) return undefined;
     const [left = 0, top = 0, right = 0, bottom = 0] = this.#engine.withBuffer(16, (pointer) => {
       api.FPDF_GetPageBoundingBox(page, pointer);
@@ -137,14 +137,14 @@ export class Document {
     }, 'iiii');
     engine.withBuffer(8, (writer) => {
       engine.view(writer, 8).set(new Uint8Array(Uint32Array.of(1, writeBlock).buffer));
-      this.#api.FPDF_SaveAsCopy(this.#handle, writer, REMOVE_SECURITY);
+      this.#api.FPDF_SaveAsCopy(this.handle, writer, REMOVE_SECURITY);
     });
     pdfium.removeFunction(writeBlock);
     return concat(blocks);
   }
 
   close(): void {
-    this.#api.FPDF_CloseDocument(this.#handle);
+    this.#api.FPDF_CloseDocument(this.handle);
     this.#release();
   }
 }

@@ -2,27 +2,14 @@ import type { PdfEngine, PdfPage, PdfReading } from '@iscc-kit/extractor-common/
 import { limitExceeded, type Limits } from '@iscc-kit/registry';
 import { Document } from './document.ts';
 import type { Engine } from './engine.ts';
+import { objectsOf } from './objects-of.ts';
 import { isPortfolio, xmpOf } from './structure/catalog.ts';
-import { Flaw } from './structure/flaw.ts';
 import { PageAudit } from './structure/page-audit.ts';
-import { Objects } from './structure/objects.ts';
+import type { Objects } from './structure/objects.ts';
 import { countPages } from './structure/page-tree.ts';
 import { takeTurn, type Steps } from './turn.ts';
 
 const INFO_KEYS = ['Title', 'Subject', 'Author', 'iscc_name', 'iscc_description', 'iscc_meta'];
-
-/**
- * PDFium skips damage without a word, and shows neither XMP nor portfolios, so we look at the objects
- * too. Decrypting and repairing are left to PDFium.
- */
-function objectsOf(document: Document, bytes: Uint8Array, limits: Limits): Objects {
-  try {
-    if (!document.isRebuilt && !document.isEncrypted) return new Objects(bytes, limits);
-  } catch (error) {
-    if (!(error instanceof Flaw)) throw error;
-  }
-  return new Objects(document.plainCopy(), limits);
-}
 
 function* readPages(document: Document, objects: Objects, limits: Limits) {
   const audit = new PageAudit(objects);
@@ -58,5 +45,9 @@ function* readDocument(engine: Engine, bytes: Uint8Array, limits: Limits): Steps
   return { ...content, kind, info, ...xmpOf(objects, limits) };
 }
 
-export const read: PdfEngine = (bytes, options) =>
-  takeTurn((engine) => readDocument(engine, bytes, options.limits), options);
+export const read: PdfEngine = async (bytes, options) => ({
+  ...(await takeTurn((engine) => readDocument(engine, bytes, options.limits), options)),
+  async *extras() {
+    yield* (await import('./extras/index.ts')).extrasOf(bytes, options);
+  },
+});

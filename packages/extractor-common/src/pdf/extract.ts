@@ -91,5 +91,6 @@ export async function extract(
     content: { mode: 'text', text: text.trim() === '' ? '' : text },
     metadata,
     warnings: [...doubts, ...warnings],
+    ...(reading.extras && { extras: reading.extras }),
   };
 }

@@ -1,4 +1,4 @@
-import type { ExtractOptions } from '@iscc-kit/registry';
+import type { Extraction, ExtractOptions } from '@iscc-kit/registry';
 
 export interface PdfPage {
   /** With the line break that ends it. */
@@ -20,6 +20,8 @@ export interface PdfReading {
   readonly unmapped?: number;
   /** Sentences about anything else that makes the text uncertain. */
   readonly doubts?: readonly string[];
+  /** Absent if the engine can't list all that the file holds beside its text. */
+  readonly extras?: Extraction['extras'];
 }
 
 /** Throws `FILE_DAMAGED` with the reason alone as its message, if it can't open the file. */

@@ -16,6 +16,7 @@ export class Directory {
   readonly #sizes: { offset: number; count: number; entry: number };
   /** Where each tag's entry starts. */
   readonly #entries = new Map<number, number>();
+  readonly #end: number;
 
   /** The directory at `offset`, or else the first. Of one that is cut off, the whole entries count. */
   constructor(block: Uint8Array, offset?: number) {
@@ -30,6 +31,7 @@ export class Directory {
     const start = offset ?? this.#numberAt(sizes.offset, sizes.offset);
     const first = start + sizes.count;
     const end = Math.min(first + sizes.entry * this.#numberAt(start, sizes.count), tiff.length);
+    this.#end = end;
     for (let at = first; at + sizes.entry <= end; at += sizes.entry) {
       this.#entries.set(this.#numberAt(at, 2), at);
     }
@@ -56,6 +58,11 @@ export class Directory {
 
   #valueSize(entry: number): number {
     return TYPE_SIZES[this.#numberAt(entry + 2, 2)] ?? 1;
+  }
+
+  /** Where the next directory starts, or 0 after the last. */
+  get next(): number {
+    return this.#numberAt(this.#end, this.#sizes.offset);
   }
 
   has(tag: number): boolean {

@@ -85,6 +85,31 @@ function open(bytes: Uint8Array) {
   return { boxes, meta, primary, items, properties };
 }
 
+const PICTURE_ITEM = /^(?:hvc1|av01|avc1|vvc1|jpeg|j2k1|unci|grid|iden|iovl)/;
+
+/** The coded pictures, if there is more than one that is no tile, thumbnail, mask or gain map. */
+export function heifCollection(bytes: Uint8Array): Uint8Array[] {
+  const { meta, primary, items } = open(bytes);
+  const references = findBox(meta, 'iref');
+  const idSize = references?.[0] ? 4 : 2;
+  const serving = new Set([primary]);
+  for (const { type, data } of boxesOf(references, VERSION_BYTES)) {
+    const next = readerOf(data);
+    const from = next(idSize);
+    if (type === 'thmb' || type === 'auxl') serving.add(from);
+    if (type === 'dimg') for (let count = next(2); count > 0; count--) serving.add(next(idSize));
+  }
+  const list = findBox(meta, 'iinf');
+  const pictures = boxesOf(list, VERSION_BYTES + (list?.[0] ? 4 : 2)).flatMap(({ data }) => {
+    const size = data[0] === 3 ? 4 : 2;
+    const isPicture = PICTURE_ITEM.test(latin1(data, VERSION_BYTES + size + 2));
+    return isPicture ? readerOf(data, VERSION_BYTES)(size) : [];
+  });
+  return pictures.every((id) => serving.has(id))
+    ? []
+    : pictures.flatMap((id) => items.get(id) ?? []);
+}
+
 export interface Heif {
   /** Its size is 0 if the file is a sequence with no primary picture. */
   readonly header: Header;

@@ -43,6 +43,25 @@ function findFirstFrame(bytes: Uint8Array): Frame {
   return { start: at, control, end, palette: local.length > 0 ? local : globalPalette };
 }
 
+/** The palette, and each frame with its timing. Comments and metadata are left out. */
+export function gifAnimation(bytes: Uint8Array): Uint8Array[] {
+  let at = 13 + paletteSize(bytes[10]);
+  const parts = [bytes.subarray(13, at)];
+  let frames = 0;
+  while (at < bytes.length && bytes[at] !== TRAILER) {
+    const start = at;
+    if (bytes[start] === IMAGE) {
+      at = skipSubBlocks(bytes, start + 11 + paletteSize(bytes[start + 9]));
+      parts.push(bytes.subarray(start, at));
+      frames++;
+    } else if (bytes[start] === EXTENSION) {
+      at = skipSubBlocks(bytes, start + 2);
+      if (bytes[start + 1] === GRAPHIC_CONTROL) parts.push(bytes.subarray(start, at));
+    } else at++;
+  }
+  return frames > 1 ? parts : [];
+}
+
 /** A GIF of nothing but the frame, on a screen of its size. */
 function isolate(bytes: Uint8Array, { start, control, end }: Frame, opaque: boolean): Uint8Array {
   const gif = new Uint8Array(end + 1).fill(TRAILER, end);

@@ -118,6 +118,14 @@ export class Objects {
     return found instanceof Map ? found : undefined;
   }
 
+  /** Every object that is a dictionary or a stream, whether it is used or not. */
+  *dictionaries(): Generator<Dictionary> {
+    for (const number of this.#places.keys()) {
+      const found = this.#object(number);
+      if (found instanceof Map) yield found;
+    }
+  }
+
   /** The items of an array, or the one value that stands for an array. */
   list(value: Value | undefined): Value[] {
     const found = this.resolve(value);
