@@ -1,14 +1,20 @@
+/** What the extractors see in a file, made small. It runs in the pool. */
 import type { Task } from '@iscc-kit/batch';
-import { createIscc, type IdentifyOptions, type Kit, type Plugin, type Source } from 'iscc-kit';
-import type { Raster, TextContent, UnitResult } from '@iscc-kit/registry';
+import type { Extraction, Raster, TextContent } from '@iscc-kit/registry';
+import { withExtraction, type ReadOptions } from 'iscc-kit';
+
+/** Upright. `url` is a data URL. */
+export interface Thumbnail {
+  url: string;
+  width: number;
+  height: number;
+}
 
 export interface Preview {
-  /** A data URL. */
-  image?: string;
+  thumbnail?: Thumbnail;
   text?: string;
 }
 
-const SIDE = 320;
 const CHARACTERS = 400;
 
 /** For each EXIF orientation: whether to mirror, then how far to turn clockwise. */
@@ -23,23 +29,22 @@ const TURNS = [
   [false, 270],
 ] as const;
 
-async function thumbnailOf({
-  data,
-  width,
-  height,
-  channels,
-  orientation = 1,
-}: Raster): Promise<string> {
+async function thumbnailOf(raster: Raster, side: number): Promise<Thumbnail> {
+  const { data: pixels, width, height, channels, orientation = 1 } = raster;
   const { default: sharp } = await import('sharp');
   const [mirror, angle] = TURNS[orientation - 1] ?? TURNS[0];
-  const small = await sharp(data, { raw: { width, height, channels }, limitInputPixels: false })
-    .resize(SIDE, SIDE, { fit: 'inside', withoutEnlargement: true })
-    .flatten({ background: 'white' })
+  // In two steps, since sharp has an order of its own for mirroring and turning.
+  const small = await sharp(pixels, { raw: { width, height, channels }, limitInputPixels: false })
+    .resize(side, side, { fit: 'inside', withoutEnlargement: true })
     .flop(mirror)
     .png({ compressionLevel: 0 })
     .toBuffer();
-  const jpeg = await sharp(small).rotate(angle).jpeg({ quality: 75 }).toBuffer();
-  return `data:image/jpeg;base64,${jpeg.toString('base64')}`;
+  const { data, info } = await sharp(small)
+    .rotate(angle)
+    .webp({ quality: 75, effort: 1 })
+    .toBuffer({ resolveWithObject: true });
+  const url = `data:image/webp;base64,${data.toString('base64')}`;
+  return { url, width: info.width, height: info.height };
 }
 
 async function startOf({ text }: TextContent): Promise<string> {
@@ -54,31 +59,14 @@ async function startOf({ text }: TextContent): Promise<string> {
   return [...start.slice(0, 4 * CHARACTERS).replace(/\s+/g, ' ')].slice(0, CHARACTERS).join('');
 }
 
-/** What the extractors see in a file. Stand-ins for the units take the content, so any plugin's format has a preview. */
-async function preview(kit: Kit, source: Source, options: IdentifyOptions): Promise<Preview> {
-  const result: Preview = {};
-  const keep = (found: Preview): UnitResult => {
-    Object.assign(result, found);
-    return { warnings: [{ code: 'NO_CONTENT', message: 'Only a preview was made.' }] };
-  };
-  const base = { kind: 'unit', name: 'preview', contract: 1 } as const;
-  const standIns: Plugin[] = [
-    {
-      ...base,
-      unit: 'image',
-      editions: {
-        iso: async ({ raster }: { raster: Raster }) => keep({ image: await thumbnailOf(raster) }),
-      },
-    },
-    {
-      ...base,
-      unit: 'text',
-      editions: { iso: async (content: TextContent) => keep({ text: await startOf(content) }) },
-    },
-  ];
-  const extractors = kit.plugins.filter(({ kind }) => kind === 'extractor');
-  await createIscc({ plugins: [...extractors, ...standIns] }).identify(source, options);
-  return result;
+async function previewOf({ content }: Extraction, side: number): Promise<Preview> {
+  if (content?.mode === 'image') return { thumbnail: await thumbnailOf(content.raster, side) };
+  return content?.mode === 'text' ? { text: await startOf(content) } : {};
 }
 
-export const previewTask: Task<IdentifyOptions, Preview> = { name: 'preview', run: preview };
+/** `side` is the most pixels that a thumbnail has in width or height. */
+export const previewTask: Task<ReadOptions & { side: number }, Preview> = {
+  name: 'preview',
+  run: (kit, source, { side, ...reading }) =>
+    withExtraction(kit, source, reading, (extraction) => previewOf(extraction, side)),
+};

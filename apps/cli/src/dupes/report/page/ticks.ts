@@ -1,0 +1,52 @@
+/** Which files are ticked, and what follows from that. */
+import type { CopySet, ReportFile, ReportGroup } from '../data.ts';
+
+export interface Ticks {
+  readonly files: Set<ReportFile>;
+  /** To be called after a change of `files`. */
+  changed(): void;
+}
+
+export function filesIn({ versions }: CopySet): ReportFile[] {
+  return versions.flatMap(({ files }) => files);
+}
+
+export function keeperOf({ versions }: CopySet): ReportFile {
+  return versions[0].files[0];
+}
+
+export function canBeTicked({ role }: ReportFile): boolean {
+  return role === 'copy' || role === 'keep';
+}
+
+/** Neither a link nor standard input is sure to outlast the ticked files. */
+export function isSureToStay(file: ReportFile, ticks: Ticks): boolean {
+  return file.role === 'protected' || (canBeTicked(file) && !ticks.files.has(file));
+}
+
+export function wouldBeLost(set: CopySet, ticks: Ticks): boolean {
+  const files = filesIn(set);
+  return (
+    files.some((file) => ticks.files.has(file)) && !files.some((file) => isSureToStay(file, ticks))
+  );
+}
+
+/** Where the file to keep is ticked, a person has chosen another, so that set is left alone. */
+export function tickCopies(groups: readonly ReportGroup[], ticks: Ticks): void {
+  for (const set of groups.flatMap(({ sets }) => sets)) {
+    if (!isSureToStay(keeperOf(set), ticks)) continue;
+    for (const file of filesIn(set)) if (file.role === 'copy') ticks.files.add(file);
+  }
+  ticks.changed();
+}
+
+/** A file's space is freed only when all its names go. */
+export function tickedBytesIn({ versions }: CopySet, ticks: Ticks): number {
+  let bytes = 0;
+  for (const { files, filesize } of versions) {
+    const going = new Set(files.map(({ linkOf, name }) => linkOf ?? name));
+    for (const file of files) if (!ticks.files.has(file)) going.delete(file.linkOf ?? file.name);
+    bytes += going.size * filesize;
+  }
+  return bytes;
+}
