@@ -317,12 +317,18 @@ importers:
       '@iscc-kit/video':
         specifier: workspace:*
         version: link:../../packages/video
+      axe-core:
+        specifier: ^4.11.0
+        version: 4.14.1
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       iscc-kit:
         specifier: workspace:*
         version: link:../../packages/iscc-kit
+      playwright-core:
+        specifier: ^1.64.1
+        version: 1.66.1
       rolldown:
         specifier: ~1.5.0
         version: 1.5.1

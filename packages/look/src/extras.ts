@@ -43,6 +43,11 @@ const pairwise =
 
 const joined = (extras: Of<'text'>[]) => tidy(extras.map(({ text }) => text).join('\n'));
 
+const areEqualMarkup = pairwise<Of<'markup'>>((a, b) => a.text === b.text);
+
+const keepsEssentials = (a: Of<'markup'>[], b: Of<'markup'>[]) =>
+  (a.length > 0 && b.length > 0) || ![...a, ...b].some(({ essential }) => essential);
+
 type Embedded = Of<'picture'>;
 
 function areCopies(a: Embedded, b: Embedded): boolean {
@@ -99,12 +104,7 @@ export async function compareExtras(a: View, b: View, open: Opener): Promise<Dif
       ...both('data'),
       pairwise((one, two) => areEqualBytes(one.bytes, two.bytes)),
     ),
-    ...(a.mediaType === b.mediaType
-      ? namesThatDiffer(
-          ...both('markup'),
-          pairwise((one, two) => one.text === two.text),
-        )
-      : []),
+    ...namesThatDiffer(...both('markup'), a.mediaType === b.mediaType ? areEqualMarkup : keepsEssentials),
     ...(sameSound(...both('sound')) ? [] : ['sound']),
   ];
   return [...names.map(differing), ...(await comparePictures(a, b, open))];

@@ -23,6 +23,7 @@ const EXTRAS = {
   ],
   attached: [{ kind: 'data', what: 'attachments', bytes: Uint8Array.of(1) }],
   script: [{ kind: 'markup', what: 'scripts', text: 'a()' }],
+  formula: [{ kind: 'markup', what: 'formulas', text: '=A1', essential: true }],
   malformed: [{ kind: 'text' }],
 };
 const made = {
@@ -52,6 +53,7 @@ test.each([
   ['harbour', 'twice', ['same content']],
   ['comment', 'wrapped', ['same content']],
   ['text', 'script', ['same content']],
+  ['text', 'formula', ['similar', 'other formulas']],
   ['none', 'script', ['similar', 'other scripts']],
   ['harbour', 'balloons', ['similar', 'other pictures']],
   ['text', 'harbour', ['similar', 'other pictures']],

@@ -54,8 +54,11 @@ export type Extra =
   | { readonly kind: 'sound'; readonly fingerprint: ArrayLike<number> }
   /** What must be there in both and equal byte for byte, such as an attachment or further frames. */
   | { readonly kind: 'data'; readonly what: string; readonly bytes: Uint8Array }
-  /** What only this format has, such as scripts or formulas. It must be equal between two files of one media type. */
-  | { readonly kind: 'markup'; readonly what: string; readonly text: string };
+  /**
+   * What each format writes in its own way, such as links or formulas. It must be equal between two files of one
+   * media type. If it is `essential`, a file of another type must at least have markup of the same name.
+   */
+  | { readonly kind: 'markup'; readonly what: string; readonly text: string; readonly essential?: boolean };
 
 /** What a file says about itself. `name`, `description` and `meta` feed the Meta-Code. */
 export interface EmbeddedMetadata {

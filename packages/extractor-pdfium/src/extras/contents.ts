@@ -83,6 +83,8 @@ export function* contentsOf(
   const drawing = (text: string): Extra => ({
     kind: 'markup',
     what: 'drawings',
+    // It may be a signature or a black bar.
+    essential: true,
     text: `page ${index + 1}\n${text}`,
   });
 

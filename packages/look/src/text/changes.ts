@@ -69,10 +69,13 @@ export function changedWords(first: string, second: string): Difference[] {
     (span) => !areSameTexts(join(a, span.a, 1), join(b, span.b, 1)),
   );
 
-  const shown = spans.slice(0, MOST_SHOWN).map((span): Difference => {
+  const shown = spans.slice(0, MOST_SHOWN).map((span, at): Difference => {
     const [from, to] = [cut(join(a, span.a), LONGEST_QUOTE), cut(join(b, span.b), LONGEST_QUOTE)];
-    const before = cut(join(b, [span.b[0] - CONTEXT_WORDS, span.b[0]]), LONGEST_QUOTE);
-    const after = cut(join(b, [span.b[1], span.b[1] + CONTEXT_WORDS]), LONGEST_QUOTE);
+    // The context holds no other change.
+    const start = Math.max(span.b[0] - CONTEXT_WORDS, spans[at - 1]?.b[1] ?? 0);
+    const end = Math.min(span.b[1] + CONTEXT_WORDS, spans[at + 1]?.b[0] ?? Infinity);
+    const before = cut(join(b, [start, span.b[0]]), LONGEST_QUOTE);
+    const after = cut(join(b, [span.b[1], end]), LONGEST_QUOTE);
     return { type: 'words', a: from, b: to, before, after, summary: summaryOf(from, to) };
   });
   const more = spans.length - shown.length;
