@@ -3,7 +3,7 @@ import { bitsOf } from '@iscc-kit/codec/check';
 import { blockHash, type Offset } from './block-hash.ts';
 import { rowsFromValues } from './grid.ts';
 
-const BLOCKS: readonly Offset[] = [
+export const BLOCKS: readonly Offset[] = [
   [0, 0],
   [8, 0],
   [0, 8],

@@ -1,5 +1,5 @@
 import { isFeatureless } from '@iscc-kit/codec';
-import { CONTRACT_VERSION, type UnitPlugin, type UnitResult } from '@iscc-kit/registry';
+import { CONTRACT_VERSION, type UnitFields, type UnitPlugin, type UnitResult } from '@iscc-kit/registry';
 import { imageCode } from './iso.ts';
 
 function resultOf(code: string, judged = code): UnitResult {
@@ -15,7 +15,7 @@ export const plugin: UnitPlugin<'image'> = {
   contract: CONTRACT_VERSION,
   unit: 'image',
   editions: {
-    async iso({ raster }, { bits, trim, untrimmed }) {
+    async iso({ raster }, { bits, trim, untrimmed, variants }) {
       const { normalizePixels } = await import('@iscc-kit/normalize/pixels');
       const pixels = normalizePixels(raster, { trim });
       const { iscc } = imageCode(pixels, { bits });
@@ -24,7 +24,13 @@ export const plugin: UnitPlugin<'image'> = {
       const whole = untrimmed
         ? imageCode(normalizePixels(raster, { trim: 'none' }), { bits }).iscc
         : iscc;
-      return whole === iscc ? result : { ...result, fields: { untrimmed: whole } };
+      const fields: UnitFields = whole === iscc ? {} : { untrimmed: whole };
+      if (variants) {
+        const { variantCodes } = await import('./variants/index.ts');
+        const codes = variantCodes(raster, bits).filter((code) => code !== iscc && code !== whole);
+        if (codes.length > 0) fields.variants = codes;
+      }
+      return Object.keys(fields).length === 0 ? result : { ...result, fields };
     },
     async v1({ raster }, { partial }) {
       const { contentIdImage } = await import('./v1.ts');
