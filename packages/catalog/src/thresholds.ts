@@ -16,8 +16,8 @@ export const THRESHOLDS = {
   text: { radius: 12, short: 8, long: 56 },
   // Different screenshots of one program, and different gradients, begin at about 50 of 256.
   image: { radius: 10, short: 4, long: 48 },
-  // A picture is asked for in many turns and windows, and each is a chance for a false match.
-  variant: { radius: 10, short: 4, long: 48 },
+  // A little wider, as a window only comes near the real crop. Each of some 25 is a chance for a false match.
+  variant: { radius: 11, short: 4, long: 56 },
   // Audio and video rest on a few clips, and mixed on none, so they are kept narrow.
   audio: { radius: 8, short: 4, long: 24 },
   video: { radius: 8, short: 4, long: 24 },

@@ -1,5 +1,10 @@
 import { isFeatureless } from '@iscc-kit/codec';
-import { CONTRACT_VERSION, type UnitFields, type UnitPlugin, type UnitResult } from '@iscc-kit/registry';
+import {
+  CONTRACT_VERSION,
+  type UnitFields,
+  type UnitPlugin,
+  type UnitResult,
+} from '@iscc-kit/registry';
 import { imageCode } from './iso.ts';
 
 function resultOf(code: string, judged = code): UnitResult {

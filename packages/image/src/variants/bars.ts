@@ -67,7 +67,8 @@ function spansOf(lines: Lines): Span[] {
       const isBar = (grey = Infinity) =>
         [start, end].some((edge) => Math.abs(grey - (edge.grey ?? NaN)) <= NOISE);
       const inside = greys.slice(start.line, end.line);
-      const score = start.strength + end.strength + extent - (4 * inside.filter(isBar).length) / inside.length;
+      const score =
+        start.strength + end.strength + extent - (4 * inside.filter(isBar).length) / inside.length;
       return { score, span: [start.line / lines.count, end.line / lines.count] as const };
     }),
   );

@@ -46,7 +46,9 @@ export function variantCodes(raster: Raster, bits: number): string[] {
   const cellsOf = cellReader(thumbnail);
   const whole = cellsOf([ALL, ALL]);
   const views = [
-    ...[...centralWindows(thumbnail.aspect), ...windowsInBars(thumbnail)].map((one) => cellsOf(one)),
+    ...[...centralWindows(thumbnail.aspect), ...windowsInBars(thumbnail)].map((one) =>
+      cellsOf(one),
+    ),
     ...uncoveredWindows(thumbnail).map((known) => cellsOf([ALL, ALL], known)),
     ...BAR_ROWS.flatMap((rows) => [0, 255].map((grey) => covered(whole, rows, grey))),
   ];

@@ -22,7 +22,10 @@ function edgesOf([start, end]: Span, [first, last]: Span, length: number) {
   const parts = new Float64Array(CELLS + 1);
   for (let at = 0; at <= CELLS; at++) {
     const edge = length * (start + ((end - start) * at) / CELLS);
-    pixels[at] = Math.min(Math.max(edge, Math.round(first * length)), Math.round(last * length) - 1);
+    pixels[at] = Math.min(
+      Math.max(edge, Math.round(first * length)),
+      Math.round(last * length) - 1,
+    );
     parts[at] = edge - pixels[at]!;
   }
   return { pixels, parts, step: (length * (end - start)) / CELLS };
@@ -56,7 +59,8 @@ export function cellReader({ width, height, grey }: Thumbnail) {
     const area = across.step * down.step;
     for (let row = 0, to = 0; row < CELLS; row++) {
       for (let at = row * (CELLS + 1), end = at + CELLS; at < end; at++) {
-        const sum = corners[at + CELLS + 2]! - corners[at + CELLS + 1]! - corners[at + 1]! + corners[at]!;
+        const sum =
+          corners[at + CELLS + 2]! - corners[at + CELLS + 1]! - corners[at + 1]! + corners[at]!;
         cells[to++] = sum / area;
       }
     }

@@ -24,7 +24,11 @@ function samplesAlong(length: number, step: number, isMirrored: boolean): Int32A
 export function thumbnailOf(raster: Raster): Thumbnail {
   const { data, channels, orientation = 1 } = raster;
   const alongX = samplesAlong(raster.width, channels, [2, 3, 7, 8].includes(orientation));
-  const alongY = samplesAlong(raster.height, raster.width * channels, [3, 4, 6, 7].includes(orientation));
+  const alongY = samplesAlong(
+    raster.height,
+    raster.width * channels,
+    [3, 4, 6, 7].includes(orientation),
+  );
   const [columns, rows] = [alongX.length / 2, alongY.length / 2];
   const isSwapped = orientation >= 5;
   const [right, down] = isSwapped ? [rows, 1] : [1, columns];
@@ -35,8 +39,12 @@ export function thumbnailOf(raster: Raster): Thumbnail {
       let sum = 0;
       for (let sample = 0; sample < 4; sample++) {
         const at = alongY[2 * y + (sample >> 1)]! + alongX[2 * x + (sample & 1)]!;
-        const value = channels < 3 ? data[at]! << 8 : 77 * data[at]! + 150 * data[at + 1]! + 29 * data[at + 2]!;
-        sum += channels & 1 ? value : 0xff00 - ((((0xff00 - value) * data[at + channels - 1]!) / 255) | 0);
+        const value =
+          channels < 3 ? data[at]! << 8 : 77 * data[at]! + 150 * data[at + 1]! + 29 * data[at + 2]!;
+        sum +=
+          channels & 1
+            ? value
+            : 0xff00 - ((((0xff00 - value) * data[at + channels - 1]!) / 255) | 0);
       }
       grey[y * down + x * right] = (sum + 512) >> 10;
     }

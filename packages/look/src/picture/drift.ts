@@ -1,0 +1,121 @@
+/** What two resamplers do differently all over a picture: one is sharper, and their grids lie a little apart. */
+import type { Plane } from './plane.ts';
+
+/** How `a` lies against `b`. Shifts are in pixels, and stretches are the further shift at the far edge. */
+export interface Drift {
+  /** Half the variance of the blur that `a` has more. */
+  readonly softness: number;
+  readonly shiftX: number;
+  readonly shiftY: number;
+  readonly stretchX: number;
+  readonly stretchY: number;
+}
+
+/** Slopes and bends below these, squared, may be noise. They keep an even picture from showing a drift. */
+const FAINT_SLOPE = 0.05;
+const FAINT_BEND = 0.25;
+const FAINT = [FAINT_BEND, FAINT_SLOPE, FAINT_SLOPE, FAINT_SLOPE, FAINT_SLOPE];
+const EFFECTS = FAINT.length;
+/** About this many pixels go into a fit. */
+const SAMPLES = 2 ** 16;
+
+/** Gauss-Jordan elimination. Each row ends with its right-hand side. */
+function solve(rows: Float64Array[]): number[] {
+  for (const [at, pivot] of rows.entries()) {
+    for (const row of rows.filter((one) => one !== pivot)) {
+      const factor = row[at]! / pivot[at]!;
+      for (const [column, value] of pivot.entries()) row[column]! -= factor * value;
+    }
+  }
+  return rows.map((row, at) => row[EFFECTS]! / row[at]!);
+}
+
+/** A least-squares fit of the gaps between the planes to the slopes and bends of their mean. */
+export function driftOf({ width, height, values: a }: Plane, { values: b }: Plane): Drift {
+  const rows = FAINT.map(() => new Float64Array(EFFECTS + 1));
+  const terms = new Float64Array(EFFECTS + 1);
+  // Odd, so as not to keep in step with an encoder's blocks.
+  const step = Math.floor(Math.sqrt((width * height) / SAMPLES)) | 1;
+  let count = 1;
+  for (let y = 1; y < height - 1; y += step) {
+    for (let x = 1 + (y % 2); x < width - 1; x += step + 1, count++) {
+      const at = y * width + x;
+      const left = a[at - 1]! + b[at - 1]!;
+      const right = a[at + 1]! + b[at + 1]!;
+      const up = a[at - width]! + b[at - width]!;
+      const down = a[at + width]! + b[at + width]!;
+      terms[0] = (left + right + up + down) / 2 - 2 * (a[at]! + b[at]!);
+      terms[1] = (right - left) / 4;
+      terms[2] = (down - up) / 4;
+      terms[3] = terms[1] * ((2 * x) / width - 1);
+      terms[4] = terms[2] * ((2 * y) / height - 1);
+      terms[5] = a[at]! - b[at]!;
+      for (let effect = 0; effect < EFFECTS; effect++) {
+        const row = rows[effect]!;
+        for (let column = 0; column <= EFFECTS; column++)
+          row[column]! += terms[effect]! * terms[column]!;
+      }
+    }
+  }
+  for (const [effect, row] of rows.entries()) row[effect]! += FAINT[effect]! * count;
+  const [softness = 0, shiftX = 0, shiftY = 0, stretchX = 0, stretchY = 0] = solve(rows);
+  return { softness, shiftX, shiftY, stretchX, stretchY };
+}
+
+/** `a` minus `b`, without what the drift explains. */
+export function gapsOf({ width, height, values: a }: Plane, { values: b }: Plane, drift: Drift) {
+  const { softness, shiftX, shiftY, stretchX, stretchY } = drift;
+  const gaps = new Float32Array(a.length);
+  for (let y = 0, at = 0; y < height; y++) {
+    const above = y > 0 ? width : 0;
+    const below = y < height - 1 ? width : 0;
+    const moveY = (shiftY + stretchY * ((2 * y) / height - 1)) / 4;
+    for (let x = 0; x < width; x++, at++) {
+      const before = x > 0 ? at - 1 : at;
+      const after = x < width - 1 ? at + 1 : at;
+      const left = a[before]! + b[before]!;
+      const right = a[after]! + b[after]!;
+      const up = a[at - above]! + b[at - above]!;
+      const down = a[at + below]! + b[at + below]!;
+      const bend = (left + right + up + down) / 2 - 2 * (a[at]! + b[at]!);
+      const moveX = (shiftX + stretchX * ((2 * x) / width - 1)) / 4;
+      gaps[at] = a[at]! - b[at]! - softness * bend - moveX * (right - left) - moveY * (down - up);
+    }
+  }
+  return gaps;
+}
+
+export const shiftOf = ({ shiftX, shiftY, stretchX, stretchY }: Drift) =>
+  Math.max(Math.abs(shiftX), Math.abs(shiftY), Math.abs(stretchX), Math.abs(stretchY));
+
+/** The plane read at places that lie off by a share of the drift. */
+export function moved({ width, height, values }: Plane, drift: Drift, share: number): Plane {
+  const placesAlong = (length: number, shift: number, stretch: number) =>
+    new Float32Array(length).map((_, at) => {
+      const place = at + share * (shift + stretch * ((2 * at) / length - 1));
+      return Math.min(Math.max(place, 0), length - 1);
+    });
+  const columns = placesAlong(width, drift.shiftX, drift.stretchX);
+  const result = new Float32Array(values.length);
+  for (const [y, row] of placesAlong(height, drift.shiftY, drift.stretchY).entries()) {
+    const [upper, lower] = [Math.floor(row) * width, Math.ceil(row) * width];
+    const down = row % 1;
+    for (let x = 0; x < width; x++) {
+      const left = columns[x]! | 0;
+      const right = Math.ceil(columns[x]!);
+      const first = values[upper + left]! + down * (values[lower + left]! - values[upper + left]!);
+      const second =
+        values[upper + right]! + down * (values[lower + right]! - values[upper + right]!);
+      result[y * width + x] = first + (columns[x]! - left) * (second - first);
+    }
+  }
+  return { width, height, values: result };
+}
+
+/** Sets the gaps of the outermost pixels to 0. What a shift has pushed out of one picture is only in the other. */
+export function clearRim(gaps: Float32Array, width: number): void {
+  const rim = 2;
+  gaps.fill(0, 0, rim * width).fill(0, -rim * width);
+  for (let start = width; start < gaps.length; start += width)
+    gaps.fill(0, start - rim, start + rim);
+}
