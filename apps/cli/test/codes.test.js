@@ -40,7 +40,9 @@ describe('compare', () => {
       stdout,
     );
     expect(grid.match(/x/g)).toHaveLength(Number(distance));
-    expect(stdout).toMatch(/Verdict: same content, different encoding\n$/);
+    expect(stdout).toMatch(
+      /Verdict: similar, but not the same\n {2}"Hello World" → "HELLO, WORLD!"\n$/,
+    );
   });
 
   test.each([

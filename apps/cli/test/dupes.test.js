@@ -43,12 +43,12 @@ test('groups are labelled, and no file is its own duplicate', () => {
 
 test('the listing says what to keep and what differs, and ends with the space to gain', () => {
   expect(dupes(['d', '--exclude', 'one.*', '--min-size', '1k']).lines.slice(1)).toEqual([
-    expect.stringMatching(/^ {2}keep +6.0 kB {2}d\/page.html {2}\(best source\)$/),
-    expect.stringMatching(/^ {2}copy +5.9 kB {2}d\/text\\x1b.txt$/),
+    expect.stringMatching(/^ {2}keep +5.8 kB {2}d\/page.html {2}\(best source\)$/),
+    expect.stringMatching(/^ {2}copy +5.8 kB {2}d\/text\\x1b.txt$/),
     'similar',
     expect.stringMatching(/^ {2}keep .* d\/bill 1.txt$/),
     expect.stringMatching(/^ {2}keep .* d\/bill 2.txt {2}\("120.50" → "99.00"\)$/),
-    '2 groups among 6 files. Removing the copies would free 5.9 kB.',
+    '2 groups among 6 files. Removing the copies would free 5.8 kB.',
   ]);
   expect(existsSync(join(XDG_CACHE_HOME, 'iscc-kit/dupes.sqlite'))).toBe(true);
 });

@@ -118,6 +118,11 @@ export class Unread {
     for (const [what, lines] of this.#described)
       yield { kind: 'data', what, bytes: new TextEncoder().encode(lines.join('\n')) };
     for (const [what, lines] of this.#markup)
-      yield { kind: 'markup', what, text: lines.join('\n'), ...(what === 'formulas' && { essential: true }) };
+      yield {
+        kind: 'markup',
+        what,
+        text: lines.join('\n'),
+        ...(what === 'formulas' && { essential: true }),
+      };
   }
 }

@@ -104,7 +104,10 @@ export async function compareExtras(a: View, b: View, open: Opener): Promise<Dif
       ...both('data'),
       pairwise((one, two) => areEqualBytes(one.bytes, two.bytes)),
     ),
-    ...namesThatDiffer(...both('markup'), a.mediaType === b.mediaType ? areEqualMarkup : keepsEssentials),
+    ...namesThatDiffer(
+      ...both('markup'),
+      a.mediaType === b.mediaType ? areEqualMarkup : keepsEssentials,
+    ),
     ...(sameSound(...both('sound')) ? [] : ['sound']),
   ];
   return [...names.map(differing), ...(await comparePictures(a, b, open))];

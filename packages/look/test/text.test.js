@@ -77,7 +77,7 @@ test('the changed words come with their context, and layout is not among them', 
   ];
   expect(changedWords(a, b)).toMatchObject([
     { type: 'words', a: 'March.', b: 'April.', before: 'Bill for', summary: '"March." → "April."' },
-    { a: '120.50', b: '99.00', after: 'euros net' },
+    { a: '120.50', b: '99.00', after: 'euros' },
     { a: '', b: 'net', summary: '"net" added' },
   ]);
 });

@@ -58,7 +58,12 @@ export type Extra =
    * What each format writes in its own way, such as links or formulas. It must be equal between two files of one
    * media type. If it is `essential`, a file of another type must at least have markup of the same name.
    */
-  | { readonly kind: 'markup'; readonly what: string; readonly text: string; readonly essential?: boolean };
+  | {
+      readonly kind: 'markup';
+      readonly what: string;
+      readonly text: string;
+      readonly essential?: boolean;
+    };
 
 /** What a file says about itself. `name`, `description` and `meta` feed the Meta-Code. */
 export interface EmbeddedMetadata {
