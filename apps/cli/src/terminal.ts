@@ -68,6 +68,7 @@ export function printJson(value: unknown): Promise<void> {
 }
 
 const FLAGS: Partial<Record<string, string>> = {
+  acceptCorrupt: 'add --accept-corrupt',
   encoding: '--encoding',
   mediaType: '--media-type',
   name: '--title',

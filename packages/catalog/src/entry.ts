@@ -27,6 +27,10 @@ interface FileFacts {
 /** A file's record. Fields that we don't know are kept. */
 export interface Entry extends FileFacts, Partial<Omit<IsccRecord, 'edition' | 'units'>> {
   units: string[];
+  /** The options that overrode detection. They hold when a corrected extractor reads the file again. */
+  readAs?: { mediaType?: string; encoding?: string };
+  /** What the last verification found, and when, in ISO 8601. */
+  verified?: { time: string; status: 'ok' | 'modified' | 'corrupt' | 'missing' | 'unreadable' };
   error?: undefined;
 }
 

@@ -1,5 +1,6 @@
 import { checkObject, invalidArgument } from '@iscc-kit/codec/check';
 import { checkFeatures, type Entry } from './entry.ts';
+import { entriesIn, markIfGone, type Found } from './found.ts';
 import { HammingIndex } from './hamming/hamming-index.ts';
 import { headOf, matchOf, passagesOf, type Distance, type Passage } from './prints.ts';
 import { fromRow, toProbe } from './rows.ts';
@@ -18,9 +19,8 @@ export interface SharedPassage extends Span, Distance {
   query: Span;
 }
 
-export interface PassageMatch {
+export interface PassageMatch extends Found {
   passages: SharedPassage[];
-  entry: Entry;
 }
 
 /** Bounds the memory for the look-up values of a long query. */
@@ -61,12 +61,12 @@ function sharedPassages(
 export async function searchPassages(
   store: StoreAccess,
   query: Pick<Entry, 'features'>,
-  options?: SearchOptions,
+  options: SearchOptions & { checkFiles?: boolean } = {},
 ): Promise<PassageMatch[]> {
   checkObject('query', query);
   if (!query.features) throw invalidArgument('query.features', 'granular features', query.features);
   checkFeatures(query.features);
-  const radius = radiusOf(options);
+  const radius = radiusOf(options, 'checkFiles');
   const ours = passagesOf(query);
   const index = new HammingIndex(BigUint64Array.from(ours, headOf));
 
@@ -75,13 +75,17 @@ export async function searchPassages(
     const probes = ours.slice(at, at + PROBES_AT_ONCE).map((passage) => toProbe(passage, radius));
     for (const row of await store.find(probes)) {
       if (found.has(row.path)) continue;
-      const entry = fromRow(row) as Entry;
-      found.set(row.path, {
-        passages: sharedPassages(ours, index, passagesOf(entry), radius),
-        entry,
-      });
+      const [one] = entriesIn(fromRow(row));
+      if (one)
+        found.set(row.path, {
+          passages: sharedPassages(ours, index, passagesOf(one.entry), radius),
+          ...one,
+        });
     }
   }
   const length = ({ passages }: PassageMatch) => passages.reduce((sum, { size }) => sum + size, 0);
-  return [...found.values()].filter(length).sort((a, b) => length(b) - length(a) || byPath(a, b));
+  const matches = [...found.values()]
+    .filter(length)
+    .sort((a, b) => length(b) - length(a) || byPath(a, b));
+  return options.checkFiles ? matches.map(markIfGone) : matches;
 }

@@ -1,10 +1,12 @@
 /** "Dealing with Meta-Code collisions" of the v1 specification. */
 import { IsccError } from '@iscc-kit/codec';
 import { checkBoolean, checkOptions, invalidArgument } from '@iscc-kit/codec/check';
+import { entryIn, withItem } from './dossier.ts';
 import { toItem, type Entry } from './entry.ts';
 import { printsOf } from './prints.ts';
-import { toRow } from './rows.ts';
+import { now, revise } from './revise.ts';
 import { findMatches, radiusOf, type Match, type SearchOptions } from './search.ts';
+import { corruption, isCorrupt } from './sync/rules.ts';
 import type { Store } from './store-contract.ts';
 
 export interface RegisterOptions extends SearchOptions {
@@ -34,7 +36,7 @@ export async function register(
     throw new IsccError('INCOMPLETE', `${entry.path} has no Meta-Code to register.`);
 
   return store.transaction(async (inner) => {
-    const collisions = (await findMatches(inner, prints, radius)).filter(
+    const collisions = (await findMatches(inner, prints, { radius })).filter(
       (one) => one.entry.path !== entry.path,
     );
     const registered = collisions.every((collision) => {
@@ -43,7 +45,10 @@ export async function register(
       checkBoolean('what isSettled returns', answer);
       return answer;
     });
-    if (registered) await inner.write([toRow(entry)]);
+    await revise(inner, registered ? [entry] : [], (dossier) => {
+      if (!entry.error && isCorrupt(entryIn(dossier), entry)) throw corruption(entry.path);
+      return withItem(dossier, entry, now());
+    });
     return { registered, collisions };
   });
 }

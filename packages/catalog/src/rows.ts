@@ -2,14 +2,14 @@
 import { sep } from 'node:path';
 import { IsccError } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
-import type { Item } from './entry.ts';
+import { fromLine, lastGoodIn, toLine, type Dossier, type Line } from './dossier.ts';
 import { bandRadius, masksWithin, probeCount } from './hamming/bands.ts';
 import { passagesOf, printsOf, type Print } from './prints.ts';
-import type { Head, KeyRange, Probe, Row } from './store-contract.ts';
+import type { Head, KeyRange, NewRow, Probe, Row } from './store-contract.ts';
 import { thresholdOf } from './thresholds.ts';
 
 /** With JSON's escapes, any name is text that a database takes, and a prefix stays a prefix. */
-const keyOf = (path: string) => JSON.stringify(path).slice(1, -1);
+export const keyOf = (path: string) => JSON.stringify(path).slice(1, -1);
 
 export const pathOf = (key: string) => JSON.parse(`"${key}"`) as string;
 
@@ -28,29 +28,34 @@ function headOf({ kind, words: [first = 0, second = 0] }: Print): Head {
   return { kind, bands: [first >>> 16, first & 0xffff, second >>> 16, second & 0xffff] };
 }
 
-export function toJson(item: Item): string {
+export function toJson(dossier: Dossier): string {
   try {
-    return JSON.stringify(item);
+    return JSON.stringify(toLine(dossier));
   } catch (cause) {
-    const message = `The entry for ${JSON.stringify(item.path)} can't be written as JSON: ${messageOf(cause)}`;
+    const message = `The entry for ${JSON.stringify(dossier.path)} can't be written as JSON: ${messageOf(cause)}`;
     throw new IsccError('INVALID_ARGUMENT', message, { cause });
   }
 }
 
-export function toRow(item: Item): Row & { heads: Head[] } {
-  const prints = item.error ? [] : [...printsOf(item), ...passagesOf(item)];
+/** Every entry that it ever had can be found by its units, and the last good one by its passages too. */
+export function toRow(dossier: Dossier): NewRow {
+  const lastGood = lastGoodIn(dossier);
+  const prints = [
+    ...(lastGood ? [...printsOf(lastGood), ...passagesOf(lastGood)] : []),
+    ...dossier.history.flatMap(({ entry }) => printsOf(entry)),
+  ];
   const heads = new Map(
     prints.map(headOf).map((head) => [`${head.kind} ${head.bands.join()}`, head]),
   );
   return {
-    path: keyOf(item.path),
-    edition: item.edition,
-    json: toJson(item),
+    path: keyOf(dossier.path),
+    edition: dossier.edition,
+    json: toJson(dossier),
     heads: [...heads.values()],
   };
 }
 
-export const fromRow = ({ json }: Row) => JSON.parse(json) as Item;
+export const fromRow = ({ json }: Pick<Row, 'json'>) => fromLine(JSON.parse(json) as Line);
 
 /** Past this, the look-ups touch a sixth of an index at random, and a scan in order is quicker. */
 const MOST_PROBES = 11_000;

@@ -1,6 +1,7 @@
 import { decompose, IsccError } from '@iscc-kit/codec';
-import { checkArray, checkObject, checkOptions } from '@iscc-kit/codec/check';
+import { checkArray, checkBoolean, checkObject, checkOptions } from '@iscc-kit/codec/check';
 import { toItem, type Entry } from './entry.ts';
+import { entriesIn, markIfGone, type Found } from './found.ts';
 import { matchOf, printsOf, variantsOf, type Coded, type Print } from './prints.ts';
 import {
   distancesOf,
@@ -22,15 +23,21 @@ export interface SearchOptions {
   radius?: number;
 }
 
-export interface Match {
+export interface WholeSearchOptions extends SearchOptions {
+  /** Find earlier entries too: those of files that have changed or vanished since. */
+  history?: boolean;
+  /** Look whether the file of each match is still there. */
+  checkFiles?: boolean;
+}
+
+export interface Match extends Found {
   /** The closest relation that holds. */
   kind: MatchKind;
   distances: Distances;
-  entry: Entry;
 }
 
-export function radiusOf(options: SearchOptions = {}): number | undefined {
-  checkOptions(options, ['radius']);
+export function radiusOf(options: SearchOptions = {}, ...more: string[]): number | undefined {
+  checkOptions(options, ['radius', ...more]);
   if (options.radius !== undefined) checkRadius(options.radius);
   return options.radius;
 }
@@ -46,16 +53,17 @@ function shareOf({ kind, distances: { meta, content, data } }: Match): number {
 export async function findMatches(
   store: StoreAccess,
   prints: readonly Print[],
-  radius?: number,
+  { radius, history }: WholeSearchOptions,
 ): Promise<Match[]> {
   const wanted = profileOf(prints);
   const rows = await store.find(prints.map((print) => toProbe(print, radius)));
-  const matches = rows.flatMap((row) => {
-    const entry = fromRow(row) as Entry;
-    const profile = profileOf(printsOf(entry));
-    const kind = kindOf(wanted, profile, radius);
-    return kind ? [{ kind, distances: distancesOf(wanted, profile), entry }] : [];
-  });
+  const matches = rows
+    .flatMap((row) => entriesIn(fromRow(row), history))
+    .flatMap((found) => {
+      const profile = profileOf(printsOf(found.entry));
+      const kind = kindOf(wanted, profile, radius);
+      return kind ? [{ kind, distances: distancesOf(wanted, profile), ...found }] : [];
+    });
   const rank = ({ kind }: Match) => (KINDS as readonly MatchKind[]).indexOf(kind);
   return matches.sort((a, b) => rank(a) - rank(b) || shareOf(a) - shareOf(b) || byPath(a, b));
 }
@@ -64,17 +72,18 @@ export async function findMatches(
 async function findVariants(
   store: StoreAccess,
   variants: readonly Print[],
-  radius?: number,
+  { radius, history }: WholeSearchOptions,
 ): Promise<Match[]> {
   if (variants.length === 0) return [];
   const rows = await store.find(variants.map((variant) => toProbe(variant, radius)));
-  const matches = rows.flatMap((row): Match[] => {
-    const entry = fromRow(row) as Entry;
-    const [content] = printsOf(entry)
-      .flatMap((print) => variants.flatMap((variant) => matchOf(variant, print, radius) ?? []))
-      .sort((a, b) => a.distance - b.distance);
-    return content ? [{ kind: 'similar', distances: { content }, entry }] : [];
-  });
+  const matches = rows
+    .flatMap((row) => entriesIn(fromRow(row), history))
+    .flatMap((found): Match[] => {
+      const [content] = printsOf(found.entry)
+        .flatMap((print) => variants.flatMap((variant) => matchOf(variant, print, radius) ?? []))
+        .sort((a, b) => a.distance - b.distance);
+      return content ? [{ kind: 'similar', distances: { content }, ...found }] : [];
+    });
   return matches.sort((a, b) => shareOf(a) - shareOf(b) || byPath(a, b));
 }
 
@@ -82,7 +91,7 @@ async function findVariants(
 export async function search(
   store: StoreAccess,
   query: Query,
-  options?: SearchOptions,
+  options: WholeSearchOptions = {},
 ): Promise<Match[]> {
   if (typeof query !== 'string') {
     checkObject('query', query);
@@ -95,15 +104,19 @@ export async function search(
     ({ type }) => type !== 'meta' || wanted.units.length === 1,
   );
   if (prints.length > 0) {
-    const radius = radiusOf(options);
-    const matches = await findMatches(store, prints, radius);
+    radiusOf(options, 'history', 'checkFiles');
+    checkBoolean('history', options.history ?? false);
+    checkBoolean('checkFiles', options.checkFiles ?? false);
+    const matches = await findMatches(store, prints, options);
     const more = await findVariants(
       store,
       typeof query === 'string' ? [] : variantsOf(query),
-      radius,
+      options,
     );
-    const found = new Set(matches.map(({ entry }) => entry.path));
-    return [...matches, ...more.filter(({ entry }) => !found.has(entry.path))];
+    const keyOf = ({ entry, ended }: Match) => `${ended?.time} ${entry.path}`;
+    const found = new Set(matches.map(keyOf));
+    const all = [...matches, ...more.filter((match) => !found.has(keyOf(match)))];
+    return options.checkFiles ? all.map(markIfGone) : all;
   }
   const message =
     'The code has no unit that can be searched for. A featureless Image-, Audio- or Video-Code is none.';

@@ -14,6 +14,8 @@ export interface Row {
   readonly json: string;
 }
 
+export type NewRow = Row & { readonly heads: readonly Head[] };
+
 /** Paths from `from` up to but not including `to`, in the order of their UTF-8. */
 export interface KeyRange {
   readonly from: string;
@@ -32,6 +34,14 @@ export interface Probe extends Head {
 export interface StoreAccess {
   /** Adds rows with their heads, replacing those of the same path and edition. No key comes twice. */
   write(rows: readonly (Row & { readonly heads: readonly Head[] })[]): Promise<void>;
+  /**
+   * Reads the rows that there are of some keys, and writes those that `change` makes of them, with no other
+   * writer between. Without it, the catalog does that in a `transaction`, which holds up all other writers.
+   */
+  update?(
+    keys: readonly Omit<Row, 'json'>[],
+    change: (rows: readonly Row[]) => NewRow[],
+  ): Promise<void>;
   /** Ordered by path, then edition. `after` is the last row of the page before. */
   read(range: KeyRange, limit: number, after?: Omit<Row, 'json'>): Promise<Row[]>;
   /** In one edition or in all. Gives the keys of what it removed. */

@@ -1,4 +1,14 @@
 /** What a database must do to hold a catalog. All matching and checking is done above it. */
 export { createCatalog } from './catalog.ts';
-export type { Bands, Head, KeyRange, Probe, Row, Store, StoreAccess } from './store-contract.ts';
+export type {
+  Bands,
+  Head,
+  KeyRange,
+  NewRow,
+  Probe,
+  Row,
+  Store,
+  StoreAccess,
+} from './store-contract.ts';
+export { fromRow } from './rows.ts';
 export { mayReplace } from './sync/rules.ts';

@@ -7,6 +7,7 @@ export type ErrorCode =
   | 'FILE_UNREADABLE'
   | 'FILE_UNWRITABLE'
   | 'FILE_CHANGED'
+  | 'FILE_CORRUPT'
   | 'FILE_DAMAGED'
   | 'FILE_ENCRYPTED'
   | 'INVALID_ENCODING'

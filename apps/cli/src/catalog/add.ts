@@ -9,6 +9,7 @@ import { Report } from './report.ts';
 
 export interface AddFlags extends MatchFlags, CatalogFlags {
   force?: boolean;
+  acceptCorrupt?: boolean;
   keepVanished?: boolean;
   queue?: boolean;
 }
@@ -22,10 +23,17 @@ export const add: Work<AddFlags> = {
   creates: true,
   async run(catalog, paths, flags) {
     refuseStdin(paths);
-    const { force, keepVanished } = flags;
+    const { force, acceptCorrupt, keepVanished } = flags;
     const report = new Report(flags.json);
     await withPool(flags, async (pool) => {
-      const options = { ...readSettingsOf(flags), pool, force, keepVanished, onProgress };
+      const options = {
+        ...readSettingsOf(flags),
+        pool,
+        force,
+        acceptCorrupt,
+        keepVanished,
+        onProgress,
+      };
       async function sync(queue?: SyncOptions['queue']) {
         for await (const event of syncFolders(catalog, paths, { ...options, queue })) {
           await report.add(event);

@@ -3,6 +3,6 @@ import type { Work } from './open.ts';
 
 export const exportAll: Work<object> = {
   async run(catalog) {
-    for await (const item of catalog.list()) await printJson(item);
+    for await (const line of catalog.export()) await printJson(line);
   },
 };

@@ -40,6 +40,9 @@ async function* fitting(catalog: Catalog, line: unknown): AsyncGenerator<NewItem
   } else yield { ...line, path } as NewItem;
 }
 
+const onNotice = ({ path, message }: { path: string; message: string }) =>
+  warn(path, [{ message }]);
+
 export const importAll: Work<object> = {
   creates: true,
   async run(catalog, [path = STDIN], { json }) {
@@ -58,7 +61,7 @@ export const importAll: Work<object> = {
     }
 
     // The catalog checks each item as it takes it, so the last line read is the one at fault.
-    const imported = await catalog.put(items()).catch((cause: unknown) => {
+    const imported = await catalog.import(items(), { onNotice }).catch((cause: unknown) => {
       if (!(cause instanceof IsccError)) throw cause;
       const place = cause.code.startsWith('INVALID') ? `${path}, line ${number}` : path;
       throw new IsccError(cause.code, `Nothing was imported. ${place}: ${cause.message}`, {

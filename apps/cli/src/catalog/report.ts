@@ -34,12 +34,14 @@ export class Report {
     }
     const item = 'item' in event ? event.item : undefined;
     if (item?.error) fail(item.error.message);
-    else warn(path, item?.warnings);
+    else if (status !== 'moved') warn(path, item?.warnings);
 
     this.#counts.set(status, (this.#counts.get(status) ?? 0) + 1);
-    if (this.#json) await printJson({ ...(item ? withoutFeatures(item) : { path }), status });
-    else if (status !== 'unchanged' && status !== 'failed')
-      await print(`${status.padEnd(8)}  ${printable(path)}`);
+    const from = event.status === 'moved' ? event.from : undefined;
+    if (this.#json) await printJson({ ...(item ? withoutFeatures(item) : { path }), status, from });
+    else if (status !== 'unchanged' && status !== 'failed') {
+      await print(`${status.padEnd(8)}  ${printable(from ? `${path}  (from ${from})` : path)}`);
+    }
   }
 
   end(ifNone = 'There are no files.'): void {

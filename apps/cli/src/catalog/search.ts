@@ -1,4 +1,4 @@
-import type { Catalog, MatchKind, SharedPassage } from '@iscc-kit/catalog';
+import type { Catalog, Match, MatchKind, SharedPassage } from '@iscc-kit/catalog';
 import { clean } from '@iscc-kit/normalize';
 import type { IsccRecord } from 'iscc-kit';
 import { isFile, sourceOf } from '../arguments.ts';
@@ -21,18 +21,35 @@ const WORDS: Record<MatchKind, string> = {
   'same title': 'same title',
 };
 
+function marksOf({ ended, isGone }: Pick<Match, 'ended' | 'isGone'>): string {
+  const day = ended?.time.slice(0, 10);
+  const past =
+    ended?.reason === 'unreadable'
+      ? `last good codes: unreadable since ${day}`
+      : `earlier entry: ${ended?.reason} on ${day}`;
+  const marks = [...(ended ? [past] : []), ...(isGone ? ['the file is gone'] : [])];
+  return marks.length > 0 ? `  ${paint('yellow', printable(`[${marks.join('; ')}]`))}` : '';
+}
+
 async function searchWhole(
   catalog: Catalog,
   query: string | IsccRecord,
   edition: string,
-  flags: MatchFlags,
+  flags: MatchFlags & { history?: boolean },
 ) {
-  const matches = await catalog.search(query, { radius: flags.radius });
-  for (const { entry, kind, distances } of matches) {
+  const matches = await catalog.search(query, {
+    radius: flags.radius,
+    history: flags.history,
+    checkFiles: true,
+  });
+  for (const { entry, kind, distances, ...state } of matches) {
     const roles = kind === 'same title' ? ['meta' as const] : undefined;
     const detail = kind === 'identical' ? '' : `  (${describeDistances(distances, roles)})`;
-    if (flags.json) await printJson({ ...withoutFeatures(entry), kind, distances });
-    else await print(`${paint('bold', WORDS[kind].padEnd(12))}  ${printable(entry.path)}${detail}`);
+    if (flags.json) await printJson({ ...withoutFeatures(entry), kind, distances, ...state });
+    else
+      await print(
+        `${paint('bold', WORDS[kind].padEnd(12))}  ${printable(entry.path)}${detail}${marksOf(state)}`,
+      );
   }
   if (matches.length === 0) inform(`No entry of edition ${edition} matches.`);
 }
@@ -61,21 +78,21 @@ async function searchPassages(
 ) {
   const record = await resultOf({ ...batch, options: { ...batch.options, granular: true } }, path);
   if (!record.features) return fail(`${path}: It has no text to take passages from.`);
-  const matches = await catalog.searchPassages(record, { radius: flags.radius });
+  const matches = await catalog.searchPassages(record, { radius: flags.radius, checkFiles: true });
   if (matches.length === 0) return inform('No entry shares a passage with it.');
 
   const canQuote = !flags.json && isFile(path) && (record.characters ?? 0) < 10_000_000;
   const characters = canQuote
     ? [...clean((await batch.kit.extractText(sourceOf(path), readOptionsOf(flags))).text)]
     : undefined;
-  for (const { entry, passages } of matches) {
+  for (const { entry, passages, ...state } of matches) {
     const lines = passages.map((passage) => describePassage(passage, characters));
-    if (flags.json) await printJson({ ...withoutFeatures(entry), passages });
-    else await print([paint('bold', printable(entry.path)), ...lines].join('\n'));
+    if (flags.json) await printJson({ ...withoutFeatures(entry), passages, ...state });
+    else await print([paint('bold', printable(entry.path)) + marksOf(state), ...lines].join('\n'));
   }
 }
 
-export const search: Work<MatchFlags & { passages?: boolean }> = {
+export const search: Work<MatchFlags & { passages?: boolean; history?: boolean }> = {
   async run(catalog, words, flags) {
     const [subject, other] = joinPrefixes(words);
     if (subject === undefined || other !== undefined)

@@ -1,4 +1,4 @@
-import { createJobReader, type Item, type SyncEvent } from '@iscc-kit/catalog';
+import { createJobReader, eventOf } from '@iscc-kit/catalog';
 import { isFolder } from '../arguments.ts';
 import { withPool } from '../pool.ts';
 import { stopOnSignals } from '../signals.ts';
@@ -22,12 +22,6 @@ function rootsOf({ root = [] }: WorkerFlags): string[] {
   const wrong = root.find((path) => !isFolder(path));
   if (wrong !== undefined) throw new UsageError(`--root ${wrong}: There is no such folder.`);
   return root;
-}
-
-function eventOf(path: string, item?: Item, earlier?: Item): SyncEvent {
-  if (!item) return { status: 'unchanged', path };
-  if (item.error) return { status: 'failed', path, item };
-  return { status: earlier && !earlier.error ? 'changed' : 'added', path, item };
 }
 
 export async function work(flags: WorkerFlags): Promise<void> {

@@ -1,5 +1,5 @@
 /** The catalog's commands. What they do is in `../catalog`, which loads only when one is used. */
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { AddFlags } from '../catalog/add.ts';
 import type { CatalogFlags, Work } from '../catalog/open.ts';
 import {
@@ -11,6 +11,18 @@ import {
   radiusFlag,
   readFlags,
 } from '../flags.ts';
+
+const SECONDS = { s: 1, m: 60, h: 3600, d: 86_400, w: 7 * 86_400, y: 365 * 86_400 };
+
+/** A bare number is days. */
+function parseAge(text: string): number {
+  const [, count, unit = 'd'] = /^(\d+(?:\.\d+)?)([smhdwy])?$/.exec(text) ?? [];
+  if (!count)
+    throw new InvalidArgumentError(
+      'It must be a number with s, m (minutes), h, d, w or y, such as 30d.',
+    );
+  return Number(count) * SECONDS[unit as keyof typeof SECONDS];
+}
 
 function subcommand<Flags>(
   parent: Command,
@@ -39,6 +51,7 @@ export function addCatalog(program: Command): void {
         'iscc catalog add archive/': 'add new and changed files',
         'iscc catalog search photo.jpg': 'have I seen this one before?',
         'iscc catalog search --passages essay.docx': 'what shares a passage with it?',
+        'iscc catalog verify --older-than 30d': 'has any file rotted?',
         'iscc catalog register novel.epub': 'add a work, unless its title is taken',
       }),
     );
@@ -49,9 +62,13 @@ export function addCatalog(program: Command): void {
     if (flags.queue) (await import('../catalog/queue.ts')).checkHasQueue(flags.catalog, '--queue');
     return (await import('../catalog/add.ts')).add;
   })
-    .description('add new and changed files, and drop those that have vanished')
+    .description('add new and changed files, follow moved ones, and drop those that have vanished')
     .argument('<paths...>', 'files or folders')
     .option('--force', 'read unchanged files again')
+    .option(
+      '--accept-corrupt',
+      'as --force, and take other bytes under the same size and time as right',
+    )
     .option('--keep-vanished', 'keep the entries of files that are gone')
     .option('--queue', 'leave the reading to "iscc worker"; needs PostgreSQL');
 
@@ -67,7 +84,13 @@ export function addCatalog(program: Command): void {
   )
     .description('find the entries that match a file or a code')
     .argument('<file|code...>', 'one file or code')
-    .option('--passages', 'find the documents that share a passage with the file');
+    .option('--passages', 'find the documents that share a passage with the file')
+    .addOption(
+      new Option(
+        '--history',
+        'also find what files were before they changed or vanished',
+      ).conflicts('passages'),
+    );
 
   subcommand(
     catalog,
@@ -91,11 +114,39 @@ export function addCatalog(program: Command): void {
 
   subcommand(
     catalog,
+    'verify',
+    [edition(), jobsFlag()],
+    async () => (await import('../catalog/verify.ts')).verify,
+  )
+    .description('read the files, and report those whose bytes are not as recorded')
+    .argument('[paths...]', 'only these files or folders')
+    .option(
+      '--older-than <age>',
+      'skip files found ok within this time, such as 30d or 12h',
+      parseAge,
+    );
+
+  subcommand(
+    catalog,
+    'history',
+    [edition()],
+    async () => (await import('../catalog/history.ts')).history,
+  )
+    .description('show the earlier entries of files, with when and why each ended')
+    .argument('<paths...>', 'files or folders');
+
+  subcommand(catalog, 'move', [], async () => (await import('../catalog/move.ts')).move)
+    .description('give the entries at or below one path their new place; the files stay')
+    .argument('<old>')
+    .argument('<new>');
+
+  subcommand(
+    catalog,
     'remove',
     [edition()],
     async () => (await import('../catalog/remove.ts')).remove,
   )
-    .description('remove entries; the files stay')
+    .description('forget entries and their history; the files stay')
     .argument('<paths...>', 'files or folders');
 
   subcommand(

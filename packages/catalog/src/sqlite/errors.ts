@@ -25,6 +25,7 @@ const BY_MESSAGE: Partial<Record<string, number>> = {
   'disk I/O error': 10,
   'database disk image is malformed': 11,
   'database or disk is full': 13,
+  'file is not a database': 26,
 };
 
 export function resultCodeOf(error: unknown): number {

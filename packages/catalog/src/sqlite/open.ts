@@ -1,41 +1,48 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { realPath } from '@iscc-kit/batch/paths';
 import { IsccError } from '@iscc-kit/codec';
 import { checkBoolean, checkOptions, messageOf } from '@iscc-kit/codec/check';
+import type { DatabaseSync, DatabaseSyncInstance } from '@photostructure/sqlite';
 import { createCatalog, type Catalog } from '../catalog.ts';
 import { checkPath } from '../entry.ts';
-import { guarded } from './errors.ts';
+import { guarded, resultCodeOf } from './errors.ts';
 import { checkFormat, migrate, MIGRATIONS } from './schema.ts';
 import { createSqliteStore, patiently } from './store.ts';
 
-/** SQLite may write to a file just by opening it, to finish a journal. So we look first. */
-function checkHeader(path: string): void {
-  const header = Buffer.alloc(100);
-  const descriptor = openSync(path, 'r');
-  try {
-    if (readSync(descriptor, header) === 0) return;
-  } finally {
-    closeSync(descriptor);
-  }
-  const isSqlite = header.toString('latin1', 0, 16) === 'SQLite format 3\0';
-  checkFormat(isSqlite ? header.readUInt32BE(68) : 0, header.readUInt32BE(60), MIGRATIONS.length);
-}
+const SQLITE_NOTADB = 26;
 
 /**
- * The file of each open catalog. Closing any descriptor of a file drops all of this process's locks
- * on it, SQLite's too, so the header of one of these is not read, under whatever name.
+ * SQLite may write to a file just by opening it, to finish a journal. So we look first, as at a file that never
+ * changes. It must be SQLite that looks: closing any other descriptor drops all of this process's locks on the file.
  */
-const inUse = new Set<{ dev: bigint; ino: bigint }>();
+function checkHeader(Driver: typeof DatabaseSync, file: string): void {
+  let database: DatabaseSyncInstance | undefined;
+  let header: number[];
+  try {
+    const opened = (database = new Driver(new URL(`${pathToFileURL(file).href}?immutable=1`), {
+      readOnly: true,
+    }));
+    header = ['application_id', 'user_version'].flatMap((name) =>
+      Object.values(opened.prepare(`PRAGMA ${name}`).get() as Record<string, number>),
+    );
+  } catch (error) {
+    // Anything else may be a commit under way, and is for the real connection to judge.
+    if (resultCodeOf(error) !== SQLITE_NOTADB) return;
+    header = [0, 0];
+  } finally {
+    database?.close();
+  }
+  checkFormat(header[0]!, header[1]!, MIGRATIONS.length);
+}
 
-function checkFile(file: string, create: boolean): void {
+function checkFile(Driver: typeof DatabaseSync, file: string, create: boolean): void {
   const stats = statSync(file, { bigint: true, throwIfNoEntry: false });
-  if (!stats) {
-    if (!create) throw new IsccError('FILE_NOT_FOUND', 'There is no such catalog.');
-  } else if (!stats.isFile())
+  if (!stats && !create) throw new IsccError('FILE_NOT_FOUND', 'There is no such catalog.');
+  if (stats && !stats.isFile())
     throw new IsccError('UNSUPPORTED', 'It is not a file, as a catalog is.');
-  else if (![...inUse].some(({ dev, ino }) => dev === stats.dev && ino === stats.ino))
-    checkHeader(file);
+  if (stats?.size) checkHeader(Driver, file);
 }
 
 /** Opens a catalog in an SQLite file. It is made if it isn't there, unless `create` is false. */
@@ -57,24 +64,19 @@ export async function openCatalog(
 
   // As an absolute path, a name such as ":memory:" or "file:…" is only a name.
   const file = resolve(path);
-  guarded(path, () => checkFile(file, create));
+  guarded(path, () => checkFile(DatabaseSync, file, create));
   const database = guarded(path, () => new DatabaseSync(file));
-  let release = () => {};
   try {
-    const stats = guarded(path, () => statSync(file, { bigint: true }));
-    inUse.add(stats);
-    release = () => void inUse.delete(stats);
     return await patiently(path, database, () => {
       // The default journal keeps the catalog one file; EXTRA makes its commits outlast a power cut.
       database.exec('PRAGMA synchronous = EXTRA; PRAGMA cache_size = -131072');
       migrate(database);
-      const catalog = createCatalog(createSqliteStore(path, database, release));
+      const catalog = createCatalog(createSqliteStore(path, database));
       const real = realPath(file);
       return { ...catalog, files: [real, `${real}-journal`] };
     });
   } catch (error) {
     database.close();
-    release();
     throw error;
   }
 }

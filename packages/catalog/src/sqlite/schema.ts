@@ -1,5 +1,8 @@
 import { IsccError } from '@iscc-kit/codec';
 import type { DatabaseSyncInstance as Database } from '@photostructure/sqlite';
+import { resultCodeOf } from './errors.ts';
+
+const SQLITE_READONLY = 8;
 
 /** "ISCC" in ASCII, in the file's header. */
 export const APPLICATION_ID = 0x49534343;
@@ -26,6 +29,8 @@ export const MIGRATIONS: readonly string[] = [
    CREATE INDEX heads_band1 ON heads (kind, band1);
    CREATE INDEX heads_band2 ON heads (kind, band2);
    CREATE INDEX heads_band3 ON heads (kind, band3);`,
+  // An item's JSON may now hold its history, which a reader of format 1 would overwrite. The tables are as before.
+  'SELECT 1',
 ];
 
 export function checkFormat(applicationId: number, version: number, newest: number): void {
@@ -53,13 +58,17 @@ function versionOf(database: Database, newest: number): number {
 
 /** All steps are one transaction, and the version is read again in it: another process may be at it too. */
 export function migrate(database: Database, steps = MIGRATIONS): void {
-  if (versionOf(database, steps.length) === steps.length) return;
-  database.exec('BEGIN IMMEDIATE');
+  const found = versionOf(database, steps.length);
+  if (found === steps.length) return;
   try {
+    database.exec('BEGIN IMMEDIATE');
     for (const step of steps.slice(versionOf(database, steps.length))) database.exec(step);
     database.exec(
       `PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${steps.length}; COMMIT`,
     );
+  } catch (error) {
+    // Format 1 reads as format 2 does, so a catalog that can't be written to stays as it is.
+    if (found !== 1 || resultCodeOf(error) !== SQLITE_READONLY) throw error;
   } finally {
     if (database.isTransaction) database.exec('ROLLBACK');
   }

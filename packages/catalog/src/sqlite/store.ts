@@ -33,7 +33,7 @@ export async function patiently<T>(path: string, database: Database, work: () =>
   }
 }
 
-export function createSqliteStore(path: string, database: Database, onClose: () => void): Store {
+export function createSqliteStore(path: string, database: Database): Store {
   const tables = prepareTables(database);
   const exec = (sql: string) => guarded(path, () => database.exec(sql));
   const access: StoreAccess = {
@@ -84,9 +84,7 @@ export function createSqliteStore(path: string, database: Database, onClose: () 
     transaction,
     close: () =>
       inTurn(async () => {
-        if (!database.isOpen) return;
-        database.close();
-        onClose();
+        if (database.isOpen) database.close();
       }),
   };
 }

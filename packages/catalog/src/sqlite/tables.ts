@@ -4,7 +4,7 @@ import { BANDS, countOnes } from '../hamming/bands.ts';
 import type { KeyRange, Probe, Row, StoreAccess } from '../store-contract.ts';
 
 type Tables = {
-  [Name in keyof StoreAccess]: (
+  [Name in Exclude<keyof StoreAccess, 'update'>]: (
     ...args: Parameters<StoreAccess[Name]>
   ) => Awaited<ReturnType<StoreAccess[Name]>>;
 };

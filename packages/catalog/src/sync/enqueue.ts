@@ -1,24 +1,23 @@
-import type { CatalogEdition } from '../entry.ts';
 import type { SyncEvent } from './events.ts';
 import type { JobQueue, Request } from './jobs.ts';
-import type { ReadSettings } from './reading.ts';
-import { thirdPartyOf, type Circumstances } from './rules.ts';
+import { thirdPartyOf } from './rules.ts';
 import { stampOf } from './stamp.ts';
+import type { Terms } from './terms.ts';
 
 const BATCH_SIZE = 1000;
 
 export async function* enqueue(
   queue: JobQueue,
   paths: readonly string[],
-  terms: ReadSettings & Circumstances & { edition: CatalogEdition },
+  terms: Terms,
 ): AsyncGenerator<SyncEvent> {
-  const { edition, mediaType, encoding, limits: limit, force } = terms;
+  const { edition, mediaType, encoding, limits: limit, force, acceptCorrupt } = terms;
   const needs = thirdPartyOf(terms.plugins).map(({ name }) => name);
 
   function jobOf(path: string) {
     const found = stampOf(path);
     const stamp = typeof found === 'string' ? found : `${found.size} ${found.modified}`;
-    const request: Request = { mediaType, encoding, limit, force, needs, stamp };
+    const request: Request = { mediaType, encoding, limit, force, acceptCorrupt, needs, stamp };
     return { path, edition, request };
   }
 

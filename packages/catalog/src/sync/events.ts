@@ -1,10 +1,12 @@
 import type { IsccError } from '@iscc-kit/codec';
-import type { Entry, Failure } from '../entry.ts';
+import type { Entry, Failure, Item } from '../entry.ts';
+import { statusOf, type Cause } from './rules.ts';
 
 /** What a sync did about one path. It is told only once it is safe in the catalog or the queue. */
 export type SyncEvent = { readonly path: string } & (
-  | { readonly status: 'added' | 'changed'; readonly item: Entry }
-  | { readonly status: 'failed'; readonly item: Failure }
+  | { readonly status: 'added' | 'changed' | 'updated'; readonly item: Entry }
+  | { readonly status: 'moved'; readonly item: Entry; readonly from: string }
+  | { readonly status: 'failed' | 'corrupt'; readonly item: Failure }
   | { readonly status: 'unchanged' | 'vanished' | 'queued' }
   | { readonly status: 'kept'; readonly reason: string }
   | { readonly status: 'unreachable'; readonly error: IsccError }
@@ -17,4 +19,17 @@ export interface SyncProgress {
   /** In files. */
   readonly done: number;
   readonly total?: number;
+}
+
+/** What to tell of a file that was read. `item` is absent where its entry was up to date. */
+export function eventOf(
+  path: string,
+  item: Item | undefined,
+  earlier: Item | undefined,
+  cause?: Cause,
+): SyncEvent {
+  if (item?.error)
+    return { status: item.error.code === 'FILE_CORRUPT' ? 'corrupt' : 'failed', path, item };
+  const status = item ? statusOf(earlier, item, cause) : 'unchanged';
+  return !item || status === 'unchanged' ? { status: 'unchanged', path } : { status, path, item };
 }

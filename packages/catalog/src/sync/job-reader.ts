@@ -6,8 +6,15 @@ import { IsccError, type ErrorCode } from '@iscc-kit/codec';
 import { checkArray, checkOptions } from '@iscc-kit/codec/check';
 import { checkPath, type Item } from '../entry.ts';
 import type { Job, Request } from './jobs.ts';
-import { checkPool, planReading } from './reading.ts';
-import { isDue, isOutdated, missingPlugins, missingTools } from './rules.ts';
+import { carriedOver, checkPool, planReading } from './reading.ts';
+import {
+  corruption,
+  isCorrupt,
+  isOutdated,
+  missingPlugins,
+  missingTools,
+  whyDue,
+} from './rules.ts';
 import { stampOf } from './stamp.ts';
 
 interface Reader {
@@ -27,10 +34,20 @@ async function readJob(
   earlier: Item | undefined,
 ): Promise<Result> {
   const { path, edition } = job;
-  const { mediaType, encoding, limit: limits, force, needs = [] } = (job.request ?? {}) as Request;
+  const {
+    mediaType,
+    encoding,
+    limit: limits,
+    force,
+    acceptCorrupt,
+    needs = [],
+  } = (job.request ?? {}) as Request;
   const { plugins } = pool;
   const real = realPath(path);
-  const reading = planReading(pool, real, { edition, mediaType, encoding, limits }, earlier);
+  const stamp = stampOf(real);
+  const cause = whyDue(earlier, stamp, { plugins, mediaType, encoding, force });
+  const settings = { edition, mediaType, encoding, limits };
+  const reading = planReading(pool, real, settings, carriedOver(earlier, cause ?? 'forced'));
   const failure = (code: ErrorCode, reason: string, fileChanged = false): Result => ({
     item: reading.itemOf({ path, error: new IsccError(code, `${path}: ${reason}`) }),
     fileChanged,
@@ -39,8 +56,7 @@ async function readJob(
   if (!roots.some((root) => isBelow(root, real))) {
     return failure('FILE_UNREADABLE', `It is outside the worker's roots (${roots.join(', ')}).`);
   }
-  const stamp = stampOf(real);
-  if (!isDue(earlier, stamp, { plugins, mediaType, encoding, force })) return {};
+  if (!cause) return {};
   // A pipe or a device would be read for ever.
   if (typeof stamp !== 'string' && !isKind(real, 'isFile')) {
     return failure('FILE_UNREADABLE', 'It is not a regular file.');
@@ -66,6 +82,9 @@ async function readJob(
   if (realPath(path) !== real)
     return failure('FILE_CHANGED', 'A link took its place while it was read.');
   const item = reading.itemOf(outcome);
+  if (!item.error && !earlier?.error && isCorrupt(earlier, item) && !acceptCorrupt) {
+    return { item: reading.itemOf({ path, error: corruption(path) }) };
+  }
   // Whoever enqueued it doesn't see this machine's warnings, so a poorer code is a failure here.
   const lacks = item.error ? [] : missingTools(item).map(({ message }) => message);
   return lacks.length > 0

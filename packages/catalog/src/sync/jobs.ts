@@ -8,6 +8,7 @@ export interface Request {
   readonly encoding?: string;
   readonly limit?: Partial<Limits>;
   readonly force?: boolean;
+  readonly acceptCorrupt?: boolean;
   /** The names that the enqueuer's plugins declare. They are compared, and never loaded. */
   readonly needs?: readonly string[];
   /** Size and time when it was enqueued, so that a file that changes while it is read makes a new request. */

@@ -1,47 +1,46 @@
 /** Reads the files that are due on this machine. */
-import type { Pool } from '@iscc-kit/batch';
 import { IsccError } from '@iscc-kit/codec';
-import type { Catalog } from '../catalog.ts';
+import { entryIn, withItem, type Dossier } from '../dossier.ts';
 import type { Item } from '../entry.ts';
+import { now, revise } from '../revise.ts';
 import { inBursts } from './bursts.ts';
-import type { SyncEvent, SyncProgress } from './events.ts';
-import { planReading, type Reading, type ReadSettings } from './reading.ts';
-import { isOutdated, mayReplace, missingPlugins, missingTools } from './rules.ts';
+import { eventOf, type SyncEvent } from './events.ts';
+import { planReading, type Reading } from './reading.ts';
+import {
+  corruption,
+  isCorrupt,
+  isOutdated,
+  mayReplace,
+  missingPlugins,
+  missingTools,
+} from './rules.ts';
 import { stampOf } from './stamp.ts';
 import type { Due } from './survey.ts';
-
-interface Terms extends ReadSettings {
-  readonly pool: Pool;
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (progress: SyncProgress) => void;
-}
+import type { Terms } from './terms.ts';
 
 const refusal = (path: string, reason: string) =>
   new IsccError('INCOMPLETE', `${path}: ${reason} What the catalog has is kept.`);
 
-/** What to store and what to tell. An entry that may not be stored is told as a failure. */
-async function settle(catalog: Catalog, item: Item): Promise<{ told: Item; stored?: Item }> {
+/** The failure to tell in place of an item that may not be stored. */
+function objectionTo(item: Item, dossier: Dossier, { acceptCorrupt }: Terms): Item | undefined {
   const { path, edition } = item;
-  const earlier = await catalog.get(path, edition);
-  if (mayReplace(earlier, item, isOutdated(earlier, stampOf(path))))
-    return { told: item, stored: item };
-  if (item.error) return { told: item };
-  const { code, message } = refusal(path, missingTools(item)[0]!.message);
-  return { told: { path, edition, error: { code, message } } };
+  const failure = ({ code, message }: IsccError) => ({ path, edition, error: { code, message } });
+  if (!item.error && !acceptCorrupt && isCorrupt(entryIn(dossier), item))
+    return failure(corruption(path));
+  if (mayReplace(dossier.current, item, isOutdated(dossier.current, stampOf(path))))
+    return undefined;
+  return item.error ? item : failure(refusal(path, missingTools(item)[0]!.message));
 }
 
-export async function* readDue(
-  catalog: Catalog,
-  due: ReadonlyMap<string, Due>,
-  terms: Terms,
-): AsyncGenerator<SyncEvent> {
-  const { pool } = terms;
-  const started = new Map<string, Reading & { isRefused: boolean }>();
+export async function* readDue(files: readonly Due[], terms: Terms): AsyncGenerator<SyncEvent> {
+  const { pool, store, signal } = terms;
+  const started: (Reading & Due & { isRefused: boolean })[] = [];
   function* inputs() {
-    for (const [path, earlier] of due) {
-      const [missing] = missingPlugins([earlier.readBy], pool.plugins);
-      const reading = planReading(pool, path, terms, earlier);
-      started.set(path, { ...reading, isRefused: Boolean(missing) });
+    for (const due of files) {
+      const { path } = due;
+      const [missing] = missingPlugins([due.readBy], pool.plugins);
+      const reading = planReading(pool, path, terms, due);
+      started.push({ ...due, ...reading, isRefused: Boolean(missing) });
       const error = missing
         ? refusal(path, `It needs the plugin ${missing}. Give the option "plugins".`)
         : undefined;
@@ -49,28 +48,16 @@ export async function* readDue(
     }
   }
 
-  const stop = new AbortController();
-  const signal = terms.signal ? AbortSignal.any([terms.signal, stop.signal]) : stop.signal;
-  let done = 0;
-  try {
-    for await (const outcomes of inBursts(pool.identifyAll(inputs(), { signal }))) {
-      const settled = [];
-      for (const outcome of outcomes) {
-        const reading = started.get(outcome.path)!;
-        started.delete(outcome.path);
-        const item = reading.itemOf(outcome);
-        settled.push(reading.isRefused ? { told: item } : await settle(catalog, item));
-      }
-      await catalog.put(settled.flatMap(({ stored }) => stored ?? []));
-      for (const { told: item } of settled) {
-        const { path } = item;
-        if (item.error) yield { status: 'failed', path, item };
-        else yield { status: due.get(path)!.isNew ? 'added' : 'changed', path, item };
-      }
-      done += outcomes.length;
-      terms.onProgress?.({ phase: 'reading', path: outcomes.at(-1)!.path, done, total: due.size });
-    }
-  } finally {
-    stop.abort();
+  for await (const outcomes of inBursts(pool.identifyAll(inputs(), { signal }))) {
+    const readings = started.splice(0, outcomes.length);
+    const items = outcomes.map((outcome, at) => readings[at]!.itemOf(outcome));
+    const events: SyncEvent[] = [];
+    await revise(store, items, (dossier, at) => {
+      const [item, { isRefused, cause }] = [items[at]!, readings[at]!];
+      const objection = isRefused ? item : objectionTo(item, dossier, terms);
+      events[at] = eventOf(item.path, objection ?? item, dossier.current, cause);
+      return objection ? undefined : withItem(dossier, item, now());
+    });
+    yield* events;
   }
 }

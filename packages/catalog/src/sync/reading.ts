@@ -16,7 +16,7 @@ import {
   type Entry,
   type Item,
 } from '../entry.ts';
-import { readerOf } from './rules.ts';
+import { readerOf, type Cause } from './rules.ts';
 import { stampOf } from './stamp.ts';
 
 export interface ReadSettings extends Pick<ReadOptions, 'mediaType' | 'encoding' | 'limits'> {
@@ -48,27 +48,40 @@ export async function checkReading(options: ReadSettings & { pool: Pool }): Prom
 /** Passages add a tenth of a text's size to its entry, and an entry is handled as one string. */
 const LARGEST_WITH_PASSAGES = 2 ** 28;
 
-export type Earlier = Pick<Item, 'given' | 'readBy'>;
+export type Earlier = Pick<Entry, 'given' | 'readBy' | 'readAs'>;
 
 export interface Reading {
   readonly options: IdentifyOptions;
   itemOf(outcome: Outcome<IsccRecord>): Item;
 }
 
+/** What holds when a file is read again. How it was read holds only if that is done unasked. */
+export function carriedOver(earlier: Item | undefined, cause: Cause): Earlier {
+  const readAs = cause === 'revised' && !earlier?.error ? earlier?.readAs : undefined;
+  return { given: earlier?.given, readBy: earlier?.readBy, readAs };
+}
+
+/** The options of `identify` that give a file's hash in an edition. No plugin reads this type, so nothing is decoded. */
+export const hashingOptions = (edition: CatalogEdition): IdentifyOptions => ({
+  ...matchingOptions({ edition }),
+  mediaType: 'application/x.iscc-bytes',
+});
+
 /** Call it just before the file is read. It takes the stamp, so a later change shows next time. */
 export function planReading(
   { plugins }: Pick<Kit, 'plugins'>,
   file: string,
   settings: ReadSettings,
-  { given, readBy }: Earlier = {},
+  { given, readBy, readAs: before }: Earlier = {},
 ): Reading {
-  const { edition = 'iso' } = settings;
+  const { edition = 'iso', mediaType = before?.mediaType, encoding = before?.encoding } = settings;
+  const readAs = (mediaType ?? encoding) === undefined ? undefined : { mediaType, encoding };
   const stamp = stampOf(file);
   const { size = 0, modified } = typeof stamp === 'string' ? {} : stamp;
   const granular = edition === 'iso' && size <= LARGEST_WITH_PASSAGES;
   return {
     options: {
-      ...matchingOptions(settings),
+      ...matchingOptions({ ...settings, ...readAs }),
       name: given?.name,
       description: given?.description,
       granular,
@@ -88,6 +101,7 @@ export function planReading(
         edition,
         modified,
         given,
+        readAs,
         readBy: readerOf(plugins, result.mediatype),
       };
     },

@@ -1,7 +1,10 @@
 /** What is due, what has vanished and what may replace an entry. Nothing here touches a disk or a database. */
 import { extname } from 'node:path';
+import { IsccError } from '@iscc-kit/codec';
 import type { Plugin, ReadOptions, Warning } from 'iscc-kit';
+import { isRegistered, sayTheSame } from '../dossier.ts';
 import type { Entry, Item } from '../entry.ts';
+import { haveSameBytes } from '../same-bytes.ts';
 
 /** What the file system says of a path. */
 export type Stamp = { readonly size: number; readonly modified: string } | 'gone' | 'unknown';
@@ -11,9 +14,6 @@ export interface Circumstances extends Pick<ReadOptions, 'mediaType' | 'encoding
   readonly plugins: readonly Plugin[];
   readonly force?: boolean;
 }
-
-/** Whether it has a title or an extra from the user, which no reading of the file would bring back. */
-const isRegistered = ({ given }: Pick<Item, 'given'>) => Boolean(given?.name ?? given?.description);
 
 /** The warnings that installing something would cure. */
 export const missingTools = ({ warnings = [] }: { warnings?: readonly Warning[] }) =>
@@ -53,13 +53,68 @@ function isCorrected(entry: Entry, { plugins, encoding, mediaType }: Circumstanc
   return isClaimed || Boolean(readerOf(plugins, entry.mediatype));
 }
 
-/** Whether a file has to be read. A failure or a poorer code is always due, since its cause may have been put right. */
-export function isDue(earlier: Item | undefined, stamp: Stamp, now: Circumstances): boolean {
-  if (now.force || !earlier || earlier.error) return true;
-  if (!earlier.modified || typeof stamp === 'string') return true;
-  return (
-    hasChanged(earlier, stamp) || missingTools(earlier).length > 0 || isCorrected(earlier, now)
+/** Whether its extractor has been corrected since, or a better one has come. An entry that names none has revision 1. */
+function isRevised(entry: Entry, plugins: readonly Plugin[]): boolean {
+  const { mediatype, extractor: earlier } = entry;
+  const extractors = plugins.filter((plugin) => plugin.kind === 'extractor');
+  const extension = extname(entry.path).slice(1).toLowerCase();
+  const winner = extractors.findLast(({ mediaTypes, extensions = {} }) =>
+    mediatype
+      ? mediaTypes.includes(mediatype)
+      : entry.filesize !== 0 && Object.hasOwn(extensions, extension),
   );
+  if (!earlier) return (winner?.revision ?? 1) > 1;
+  const own = extractors.findLast(({ name }) => name === earlier.name);
+  return own !== undefined && ((own.revision ?? 1) > earlier.revision || (winner ?? own) !== own);
+}
+
+/**
+ * - `new`: it has no entry, or only a failure.
+ * - `modified`: its size or time is another, or isn't known.
+ * - `corrected`: a tool, a plugin or an option may give a better code now.
+ * - `revised`: its extractor has changed.
+ */
+export type Cause = 'new' | 'modified' | 'forced' | 'corrected' | 'revised';
+
+/** Why a file has to be read, if it has. A failure or a poorer code is always due, since its cause may have been put right. */
+export function whyDue(
+  earlier: Item | undefined,
+  stamp: Stamp,
+  now: Circumstances,
+): Cause | undefined {
+  if (!earlier || earlier.error) return 'new';
+  if (now.force) return 'forced';
+  if (missingTools(earlier).length > 0 || isCorrected(earlier, now)) return 'corrected';
+  if (isRevised(earlier, now.plugins)) return 'revised';
+  const isKnown = earlier.modified !== undefined && typeof stamp !== 'string';
+  return isKnown && !hasChanged(earlier, stamp) ? undefined : 'modified';
+}
+
+type Bytes = Pick<Entry, 'units' | 'datahash' | 'tophash' | 'modified' | 'filesize'>;
+
+/** Other bytes with the same size and time. No program saves a file so, but a failing disk does. */
+export function isCorrupt(earlier: Entry | undefined, found: Bytes): boolean {
+  if (
+    !earlier?.modified ||
+    earlier.modified !== found.modified ||
+    earlier.filesize !== found.filesize
+  )
+    return false;
+  return haveSameBytes(earlier, found) === false;
+}
+
+export const corruption = (path: string) =>
+  new IsccError(
+    'FILE_CORRUPT',
+    `${path}: Its bytes have changed, but not its size or time, so it may be corrupt. Its entry is kept. Restore the file, or accept it with the option "acceptCorrupt".`,
+  );
+
+/** What to call it when an entry takes the place of another. */
+export function statusOf(earlier: Item | undefined, next: Entry, cause: Cause | undefined) {
+  if (!earlier || earlier.error) return 'added';
+  if (!haveSameBytes(earlier, next)) return 'changed';
+  if (sayTheSame(earlier, next)) return 'unchanged';
+  return cause === 'corrected' ? 'changed' : 'updated';
 }
 
 /** Whether an entry is of no more use. A registered one always is of use, as it holds its title against others. */
@@ -80,17 +135,17 @@ export function mayReplace(
   return !earlier || isEarlierOutdated || rankOf(next) >= rankOf(earlier);
 }
 
-/** An entry whose file is gone. */
+/** An item whose file is gone. */
 export interface Gone extends Pick<Item, 'path' | 'given'> {
-  /** The nearest folder above it that is still there. */
+  /** The folder that it was in or, where that is gone too, the highest one that is. */
   readonly folder: string;
-  readonly isFolderEmpty: boolean;
+  readonly folderIs: 'missing' | 'empty' | 'in use';
 }
 
 /** An empty folder that had more entries than this is taken for a disk that isn't mounted. */
 const FEW = 10;
 
-/** An entry has vanished if it can go without a loss that reading its file again wouldn't mend. */
+/** A file has vanished if it alone is gone. A whole folder that is gone may be a disk that isn't mounted. */
 export function whatVanished(gone: readonly Gone[]) {
   const kept = gone
     .filter(isRegistered)
@@ -100,9 +155,25 @@ export function whatVanished(gone: readonly Gone[]) {
     if (!isRegistered(one) && !byFolder.get(one.folder)?.push(one)) byFolder.set(one.folder, [one]);
   }
   const vanished = [...byFolder].flatMap(([path, entries]) => {
-    if (entries.length <= FEW || !entries[0]?.isFolderEmpty) return entries.map((one) => one.path);
-    kept.push({ path, reason: `The folder is empty, so its ${entries.length} entries are kept.` });
+    const { length } = entries;
+    const { folderIs } = entries[0]!;
+    if (folderIs === 'in use' || (folderIs === 'empty' && length <= FEW))
+      return entries.map((one) => one.path);
+    kept.push({
+      path,
+      reason: `The folder is ${folderIs}, so its ${length === 1 ? 'entry is' : `${length} entries are`} kept.`,
+    });
     return [];
   });
   return { vanished, kept };
+}
+
+/** Of several gone files with a new file's bytes, the one that it most likely was: the longest end of the path in common. */
+export function likeliestOrigin(path: string, origins: readonly string[]): string | undefined {
+  const inCommon = (other: string) => {
+    let count = 0;
+    while (count < path.length && path.at(-1 - count) === other.at(-1 - count)) count++;
+    return count;
+  };
+  return origins.toSorted((a, b) => inCommon(b) - inCommon(a))[0];
 }

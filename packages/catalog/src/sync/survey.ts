@@ -1,105 +1,109 @@
 /** What a sync has to do, found without reading any file. */
-import { readdirSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { walk } from '@iscc-kit/batch';
-import { isKind, realPath, toFsPath } from '@iscc-kit/batch/paths';
+import { isKind, realPath } from '@iscc-kit/batch/paths';
 import { IsccError } from '@iscc-kit/codec';
 import { throwIfAborted } from '@iscc-kit/codec/check';
-import type { Catalog } from '../catalog.ts';
-import type { CatalogEdition } from '../entry.ts';
-import type { SyncEvent, SyncProgress } from './events.ts';
-import type { Earlier } from './reading.ts';
-import { isDue, whatVanished, type Circumstances, type Gone } from './rules.ts';
+import { lastGoodIn } from '../dossier.ts';
+import type { Item } from '../entry.ts';
+import { rangesAt } from '../rows.ts';
+import { scan } from '../scan.ts';
+import type { SyncEvent } from './events.ts';
+import { carriedOver, type Earlier } from './reading.ts';
+import { whyDue, type Cause } from './rules.ts';
 import { stampOf } from './stamp.ts';
+import type { Terms } from './terms.ts';
 
-export type Due = Earlier & { readonly isNew: boolean };
+export interface Due extends Earlier {
+  readonly path: string;
+  readonly cause: Cause;
+}
 
 export interface Survey {
   readonly due: Map<string, Due>;
   readonly unchanged: Set<string>;
-  readonly vanished: Set<string>;
-}
-
-interface Terms extends Circumstances {
-  readonly edition: CatalogEdition;
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (progress: SyncProgress) => void;
+  /** Those that have moved are taken out as that is found. */
+  readonly gone: Map<string, Pick<Item, 'given'> & { readonly size?: number }>;
+  /** Whether a new file could be one that the catalog knows under another path. */
+  mayHaveMoves: boolean;
 }
 
 /** After so many files, progress is told and other work gets a turn. */
 const STRIDE = 500;
 
-function nearestFolder(path: string): string {
-  const folder = dirname(path);
-  return folder === path || isKind(folder, 'isDirectory') ? folder : nearestFolder(folder);
-}
-
-function isEmpty(folder: string): boolean {
-  try {
-    return readdirSync(toFsPath(folder)).length === 0;
-  } catch {
-    return true;
-  }
-}
-
 /** How the catalog's items below `root` stand to their files. */
-async function itemsBelow(catalog: Catalog, root: string, terms: Terms) {
-  const known = new Map<string, Due | 'current'>();
-  const gone: Gone[] = [];
-  const emptiness = new Map<string, boolean>();
-  for await (const item of catalog.list({ path: root, edition: terms.edition })) {
-    const { path, given, readBy } = item;
-    const stamp = stampOf(path);
-    if (stamp === 'gone') {
-      const folder = nearestFolder(path);
-      if (!emptiness.has(folder)) emptiness.set(folder, isEmpty(folder));
-      gone.push({ path, given, folder, isFolderEmpty: emptiness.get(folder)! });
-    } else {
+async function itemsBelow(root: string, terms: Terms, survey: Survey) {
+  const known = new Map<
+    string,
+    (Due | { cause?: undefined }) & Pick<Item, 'given'> & { size?: number }
+  >();
+  let count = 0;
+  for await (const dossier of scan(terms.store, { path: root, edition: terms.edition })) {
+    const { path, current } = dossier;
+    const cause = whyDue(current, stampOf(path), terms);
+    const size = lastGoodIn(dossier)?.filesize;
+    if (!current) survey.mayHaveMoves = true;
+    else
       known.set(
         path,
-        isDue(item, stamp, terms) ? { isNew: Boolean(item.error), given, readBy } : 'current',
+        cause
+          ? { path, cause, size, ...carriedOver(current, cause) }
+          : { given: current.given, size },
       );
-    }
-    if ((known.size + gone.length) % STRIDE === 0) await setImmediate();
+    if (++count % STRIDE === 0) await setImmediate();
     throwIfAborted(terms.signal);
   }
-  return { known, gone };
+  return known;
+}
+
+async function hasItemsOutside(root: string, { store }: Terms): Promise<boolean> {
+  const { from, to } = rangesAt(root).at(-1)!;
+  const [before, after] = [
+    await store.read({ from: '', to: from }, 1),
+    await store.read({ from: to! }, 1),
+  ];
+  return before.length + after.length > 0;
 }
 
 async function* surveyRoot(
-  catalog: Catalog,
   root: string,
+  ownFiles: readonly string[],
   terms: Terms,
   survey: Survey,
 ): AsyncGenerator<SyncEvent> {
-  const { known, gone } = await itemsBelow(catalog, root, terms);
-  const ownFiles = new Set(catalog.files);
+  const unseen = await itemsBelow(root, terms, survey);
   let done = 0;
   for await (const { path, error } of walk([root])) {
     throwIfAborted(terms.signal);
     if (error) yield { status: 'unreachable', path, error };
-    if (error || ownFiles.has(path)) continue;
+    if (error || ownFiles.includes(path)) continue;
     if (++done % STRIDE === 0) terms.onProgress?.({ phase: 'looking', path: root, done });
-    const state = known.get(path) ?? { isNew: true };
-    if (state === 'current') survey.unchanged.add(path);
-    else survey.due.set(path, state);
+    const state = unseen.get(path) ?? { path, cause: 'new' };
+    unseen.delete(path);
+    if (state.cause) survey.due.set(path, state);
+    else survey.unchanged.add(path);
   }
 
-  const { vanished, kept } = whatVanished(gone);
-  for (const one of kept) yield { status: 'kept', ...one };
-  for (const path of vanished) survey.vanished.add(path);
+  // The walk also passes over files that are ignored or can't be reached.
+  for (const [path, { given, size }] of unseen)
+    if (terms.whereabouts.isGone(path)) survey.gone.set(path, { given, size });
+  survey.mayHaveMoves ||= survey.gone.size > 0 || (await hasItemsOutside(root, terms));
 }
 
 export async function* survey(
-  catalog: Catalog,
   paths: readonly string[],
+  ownFiles: readonly string[],
   terms: Terms,
 ): AsyncGenerator<SyncEvent, Survey> {
-  const found: Survey = { due: new Map(), unchanged: new Set(), vanished: new Set() };
+  const found: Survey = {
+    due: new Map(),
+    unchanged: new Set(),
+    gone: new Map(),
+    mayHaveMoves: false,
+  };
   for (const path of paths) {
     if (isKind(path, 'isDirectory') || isKind(path, 'isFile')) {
-      yield* surveyRoot(catalog, realPath(path), terms, found);
+      yield* surveyRoot(realPath(path), ownFiles, terms, found);
     } else {
       const message = `${path}: There is no such file or folder. Any entries for it are kept.`;
       yield { status: 'unreachable', path, error: new IsccError('FILE_NOT_FOUND', message) };

@@ -1,0 +1,184 @@
+/** All that a catalog knows of one path in one edition, and the ways in which that changes. None of them forgets an entry. */
+import { isDeepStrictEqual } from 'node:util';
+import { basename } from 'node:path';
+import { checkArray, checkOneOf, invalidArgument, isObject } from '@iscc-kit/codec/check';
+import {
+  CATALOG_EDITIONS,
+  checkPath,
+  toItem,
+  type CatalogEdition,
+  type Entry,
+  type Item,
+} from './entry.ts';
+import { haveSameBytes } from './same-bytes.ts';
+
+const REASONS = ['changed', 'read again', 'unreadable', 'vanished', 'moved', 'replaced'] as const;
+
+/** An entry that is no longer the current one. */
+export interface Past {
+  /** When it ended, in ISO 8601. */
+  readonly time: string;
+  readonly reason: (typeof REASONS)[number];
+  /** As it was, with the path that it had. */
+  readonly entry: Entry;
+}
+
+export interface Key {
+  readonly path: string;
+  readonly edition: CatalogEdition;
+}
+
+export interface Dossier extends Key {
+  /** Absent once the entry of a vanished file has been dropped. */
+  readonly current?: Item;
+  /** The oldest first. */
+  readonly history: readonly Past[];
+}
+
+export const emptyDossier = ({ path, edition }: Key): Dossier => ({ path, edition, history: [] });
+
+export const entryIn = ({ current }: Dossier) => (current?.error ? undefined : current);
+
+/** The current entry, or for a file that is unreadable or gone, the last that it had. */
+export const lastGoodIn = (dossier: Dossier) => entryIn(dossier) ?? dossier.history.at(-1)?.entry;
+
+/** Passages take a tenth of a text's size, so they stay only with the last good entry. */
+function trimmed(dossier: Dossier): Dossier {
+  const lastGood = lastGoodIn(dossier);
+  const history = dossier.history.map((past) =>
+    past.entry === lastGood || !past.entry.features
+      ? past
+      : { ...past, entry: { ...past.entry, features: undefined } },
+  );
+  return { ...dossier, history };
+}
+
+function ending(dossier: Dossier, reason: Past['reason'], time: string): readonly Past[] {
+  const entry = entryIn(dossier);
+  return entry ? [...dossier.history, { time, reason, entry }] : dossier.history;
+}
+
+/** What an entry says of its file, without how and when that was found. */
+function substanceOf(entry: Entry): unknown {
+  const blank = {
+    modified: undefined,
+    verified: undefined,
+    extractor: undefined,
+    readAs: undefined,
+  };
+  return JSON.parse(JSON.stringify({ ...entry, ...blank }));
+}
+
+export const sayTheSame = (a: Entry, b: Entry) => isDeepStrictEqual(substanceOf(a), substanceOf(b));
+
+function whyReplaced(earlier: Entry, next: Item): Past['reason'] {
+  if (next.error) return 'unreadable';
+  const isSame = haveSameBytes(earlier, next);
+  if (isSame === undefined) return 'replaced';
+  return isSame ? 'read again' : 'changed';
+}
+
+export function withItem(dossier: Dossier, next: Item, time: string): Dossier {
+  const earlier = entryIn(dossier);
+  if (!earlier) return trimmed({ ...dossier, current: next });
+  // A verification is of the bytes, and holds while they do.
+  const isVerified =
+    !next.error &&
+    !next.verified &&
+    earlier.verified?.status === 'ok' &&
+    haveSameBytes(earlier, next);
+  const current = isVerified ? { ...next, verified: earlier.verified } : next;
+  if (!next.error && sayTheSame(earlier, next)) return { ...dossier, current };
+  return trimmed({
+    ...dossier,
+    current,
+    history: ending(dossier, whyReplaced(earlier, next), time),
+  });
+}
+
+export const dropped = (dossier: Dossier, time: string): Dossier =>
+  trimmed({ ...emptyDossier(dossier), history: ending(dossier, 'vanished', time) });
+
+/** Both histories in the order of time, with nothing twice. */
+export function withHistory(dossier: Dossier, more: readonly Past[]): Dossier {
+  if (more.length === 0) return dossier;
+  const keyOf = ({ time, reason, entry }: Past) =>
+    JSON.stringify([time, reason, entry.path, entry.units]);
+  const all = new Map([...dossier.history, ...more].map((past) => [keyOf(past), past]));
+  return trimmed({
+    ...dossier,
+    history: [...all.values()].sort((a, b) => Date.parse(a.time) - Date.parse(b.time)),
+  });
+}
+
+export const isRegistered = ({ given }: Pick<Item, 'given'>) =>
+  Boolean(given?.name ?? given?.description);
+
+/** `item` under another path. Its codes stay, and so does its title. */
+export function renamed<T extends Item>(item: T, path: string): T {
+  if (item.error)
+    return {
+      ...item,
+      path,
+      error: { ...item.error, message: item.error.message.replace(item.path, () => path) },
+    };
+  return {
+    ...item,
+    path,
+    ...(item.filename === basename(item.path) && { filename: basename(path) }),
+  };
+}
+
+/** What `target` becomes when `source` moves there as `arriving`. An entry there gives way, unless only it has a registered title. */
+export function movedOnto(
+  target: Dossier,
+  source: Dossier,
+  arriving: Item | undefined,
+  time: string,
+): Dossier {
+  const resident = entryIn(target);
+  const isWeaker =
+    !arriving ||
+    (resident && (arriving.error || (isRegistered(resident) && !isRegistered(arriving))));
+  const current = isWeaker ? target.current : arriving;
+  const own = isWeaker ? target.history : ending(target, 'replaced', time);
+  return withHistory(trimmed({ ...target, current, history: own }), ending(source, 'moved', time));
+}
+
+/** An item with its history, as it is stored and exported. A dropped one has no more than its key. */
+export type Line = (Item | (Key & { '@dropped': true })) & { '@history'?: readonly Past[] };
+
+export function toLine({ path, edition, current, history }: Dossier): Line {
+  if (!current) return { '@dropped': true, path, edition, '@history': history };
+  return history.length > 0 ? { ...current, '@history': history } : current;
+}
+
+export function fromLine(line: Line): Dossier {
+  const { path, edition } = line;
+  if (!('@history' in line)) return { path, edition, current: line as Item, history: [] };
+  const { '@history': history = [], ...item } = line;
+  return { path, edition, current: '@dropped' in item ? undefined : item, history };
+}
+
+function toPast(past: unknown): Past {
+  if (!isObject(past) || typeof past.time !== 'string' || Number.isNaN(Date.parse(past.time))) {
+    throw invalidArgument('an earlier entry', '{ time, reason, entry }', past);
+  }
+  checkOneOf("an earlier entry's reason", past.reason, REASONS);
+  const entry = toItem(past.entry);
+  if (entry.error) throw invalidArgument('an earlier entry', 'no failure', past.entry);
+  return { time: past.time, reason: past.reason, entry };
+}
+
+/** Checks a line from outside, and fills in what it implies. */
+export function toDossier(line: unknown): Dossier {
+  if (!isObject(line) || !('@history' in line)) return fromLine(toItem(line));
+  const { '@history': given, '@dropped': isDropped, ...item } = line;
+  checkArray('@history', given);
+  const history = (given as unknown[]).map(toPast);
+  if (!isDropped) return { ...fromLine(toItem(item)), history };
+  const { path, edition } = item;
+  checkPath(path);
+  checkOneOf('edition', edition, CATALOG_EDITIONS);
+  return { path, edition, history };
+}

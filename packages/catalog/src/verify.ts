@@ -1,0 +1,171 @@
+/** Whether files still have the bytes that the catalog knows. No hash is changed. */
+import { dirname, isAbsolute } from 'node:path';
+import { walk, type Pool } from '@iscc-kit/batch';
+import { isKind, realPath } from '@iscc-kit/batch/paths';
+import { IsccError } from '@iscc-kit/codec';
+import { checkArray, checkOptions, invalidArgument, throwIfAborted } from '@iscc-kit/codec/check';
+import type { Catalog } from './catalog.ts';
+import { entryIn, lastGoodIn, type Dossier, type Key } from './dossier.ts';
+import { CATALOG_EDITIONS, checkPath, type CatalogEdition, type Entry } from './entry.ts';
+import { dossiersWith, hashAll, type Hashed } from './hashing.ts';
+import { dossierAt, now, revise, storeOf } from './revise.ts';
+import { haveSameBytes, instanceOf } from './same-bytes.ts';
+import { checkEdition, scan } from './scan.ts';
+import type { Store } from './store-contract.ts';
+import { inBursts } from './sync/bursts.ts';
+import { checkPool } from './sync/reading.ts';
+import { stampOf } from './sync/stamp.ts';
+
+export interface VerifyOptions {
+  pool: Pool;
+  /** Both by default. */
+  edition?: CatalogEdition;
+  /** Skip the files that were found `ok` fewer than so many seconds ago. */
+  olderThan?: number;
+  signal?: AbortSignal;
+}
+
+type Finding = NonNullable<Entry['verified']>['status'];
+
+export interface Verification {
+  readonly path: string;
+  /** Absent for a path that has no entry. */
+  readonly edition?: CatalogEdition;
+  /** `new` is a file of which the catalog has no hash. */
+  readonly status: Finding | 'new';
+  /** For a `corrupt` or `missing` file: another that has just been read, and has its good bytes. */
+  readonly intactCopy?: string;
+  /** Why it is `unreadable`. */
+  readonly error?: IsccError;
+}
+
+interface Terms extends VerifyOptions {
+  readonly store: Store;
+  readonly ownFiles: readonly string[];
+}
+
+type Known = Key & { readonly entry: Entry; readonly error?: IsccError };
+
+/** A file that can't be decoded any more is held against the last good entry that it had. */
+function hashedEntryIn(dossier: Dossier): Entry | undefined {
+  const entry = dossier.current && lastGoodIn(dossier);
+  return entry && (entry.datahash ?? entry.tophash ?? instanceOf(entry)) ? entry : undefined;
+}
+
+/** A pipe or a device would be read for ever. */
+function specialFile(path: string): IsccError | undefined {
+  if (typeof stampOf(path) === 'string' || isKind(path, 'isFile')) return undefined;
+  return new IsccError('FILE_UNREADABLE', `${path}: It is not a regular file.`);
+}
+
+function findingOf({ path, entry, hash, error }: Hashed<Omit<Known, 'error'>>): Finding {
+  if (error?.code === 'FILE_CHANGED') return 'modified';
+  if (error) return stampOf(path) === 'gone' ? 'missing' : 'unreadable';
+  if (haveSameBytes(entry, hash)) return 'ok';
+  return entry.modified === hash.modified ? 'corrupt' : 'modified';
+}
+
+async function intactCopyOf({ path, entry }: Omit<Known, 'error'>, { store, pool, signal }: Terms) {
+  const others = (await dossiersWith(store, entry)).filter(
+    (one) => one.path !== path && isKind(one.path, 'isFile'),
+  );
+  for await (const other of hashAll(pool, others, signal)) {
+    if (other.hash && haveSameBytes(entry, other.hash)) return other.path;
+  }
+  return undefined;
+}
+
+async function* check(known: AsyncIterable<Known>, terms: Terms): AsyncGenerator<Verification> {
+  for await (const burst of inBursts(hashAll(terms.pool, known, terms.signal))) {
+    const findings = burst.map(findingOf);
+    const time = now();
+    await revise(terms.store, burst, (dossier, at) => {
+      const entry = entryIn(dossier);
+      if (!entry || !haveSameBytes(entry, burst[at]!.entry)) return undefined;
+      return { ...dossier, current: { ...entry, verified: { time, status: findings[at]! } } };
+    });
+    for (const [at, file] of burst.entries()) {
+      const status = findings[at]!;
+      const intactCopy =
+        status === 'corrupt' || status === 'missing' ? await intactCopyOf(file, terms) : undefined;
+      const { path, edition } = file;
+      yield {
+        path,
+        edition,
+        status,
+        ...(intactCopy && { intactCopy }),
+        ...(status === 'unreadable' && { error: file.error }),
+      };
+    }
+  }
+}
+
+/** `folders` gets those that hold an entry. */
+async function* dueIn(
+  root: string | undefined,
+  folders: Set<string>,
+  terms: Terms,
+): AsyncGenerator<Known> {
+  const since = Date.now() - 1000 * (terms.olderThan ?? -Infinity);
+  for await (const dossier of scan(terms.store, { path: root, edition: terms.edition })) {
+    const { path, edition } = dossier;
+    const entry = hashedEntryIn(dossier);
+    if (!entry) continue;
+    folders.add(dirname(path));
+    const { time = '', status } = entryIn(dossier)?.verified ?? {};
+    if (status !== 'ok' || !(Date.parse(time) > since))
+      yield { path, edition, entry, error: specialFile(path) };
+  }
+}
+
+async function* newIn(found: ReturnType<typeof walk>, terms: Terms): AsyncGenerator<Verification> {
+  const editions = terms.edition ? [terms.edition] : CATALOG_EDITIONS;
+  files: for await (const { path, error } of found) {
+    throwIfAborted(terms.signal);
+    if (error) yield { path, status: 'unreadable', error };
+    if (error || terms.ownFiles.includes(path)) continue;
+    for (const edition of editions)
+      if (hashedEntryIn(await dossierAt(terms.store, { path, edition }))) continue files;
+    yield { path, status: 'new' };
+  }
+}
+
+async function* verifyRoot(root: string | undefined, terms: Terms): AsyncGenerator<Verification> {
+  const folders = new Set<string>();
+  yield* check(dueIn(root, folders, terms), terms);
+  if (root === undefined) {
+    // The catalog doesn't know which folders were added whole, so it looks only in those that hold an entry.
+    const there = [...folders].filter(
+      (folder) => isAbsolute(folder) && isKind(folder, 'isDirectory'),
+    );
+    yield* newIn(walk(there, { exclude: ['*/'] }), terms);
+  } else if (isKind(root, 'isDirectory') || isKind(root, 'isFile'))
+    yield* newIn(walk([root]), terms);
+  else if (folders.size === 0) yield { path: root, status: 'missing' };
+}
+
+/** Reads the files at or below `paths`, or with no path all, and records what it finds with each entry. */
+export async function* verifyFiles(
+  catalog: Catalog,
+  paths: readonly string[],
+  options: VerifyOptions,
+): AsyncGenerator<Verification, void, void> {
+  checkArray('paths', paths);
+  for (const path of paths) checkPath(path);
+  checkOptions(options, ['pool', 'edition', 'olderThan', 'signal']);
+  checkPool(options.pool);
+  checkEdition(options.edition);
+  const { olderThan = 0 } = options;
+  if (typeof olderThan !== 'number' || !(olderThan >= 0))
+    throw invalidArgument('olderThan', 'a number of seconds', olderThan);
+
+  const stop = new AbortController();
+  const signal = options.signal ? AbortSignal.any([options.signal, stop.signal]) : stop.signal;
+  const terms = { ...options, signal, store: storeOf(catalog), ownFiles: catalog.files ?? [] };
+  try {
+    for (const root of paths.length > 0 ? new Set(paths.map(realPath)) : [undefined])
+      yield* verifyRoot(root, terms);
+  } finally {
+    stop.abort();
+  }
+}
