@@ -1,5 +1,9 @@
+import { useArchives } from './catalog/archive.js';
+import { describeGuarding } from './catalog/guarding.js';
 import { describeMatching } from './catalog/matching.js';
+import { describeModel } from './catalog/model.js';
 import { describeRegistering } from './catalog/registering.js';
+import { describeRemembering } from './catalog/remembering.js';
 import { describeStoring } from './catalog/storing.js';
 
 /**
@@ -28,5 +32,10 @@ export function describeCatalog(title, open) {
     describeStoring(create);
     describeMatching(create);
     describeRegistering(create);
+    describeRemembering(create);
+
+    const createArchive = useArchives();
+    describeGuarding(create, createArchive);
+    describeModel(create, createArchive);
   });
 }

@@ -71,7 +71,8 @@ export function describeCatalogCommands(newLocation) {
       'd/new.txt': 3,
       'd2/other.txt': 5,
     });
-    expect(rows('remove', 'd')).toHaveLength(4);
+    // The history of the vanished file goes too.
+    expect(rows('remove', 'd')).toHaveLength(5);
     expect(run(['remove', 'd']).status).toBe(1);
   });
 

@@ -1,7 +1,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { openCatalog } from '@iscc-kit/catalog';
 import { isccError, temporaryFolder } from '@iscc-kit/testing';
 import { entryOf, listOf, pathsIn } from '@iscc-kit/testing/catalog-entries';
@@ -130,13 +138,19 @@ describe('migrations', () => {
   }, 30_000);
 });
 
-// Users have files like this one, so it is never written again. A new format adds its own.
-test('a catalog of format 1 is listed and searched whole', async () => {
+const fixture = (name) => new URL(`fixtures/${name}`, import.meta.url);
+const jsonOf = (name) => JSON.parse(readFileSync(fixture(name), 'utf8'));
+const versionAt = (path) =>
+  withDatabase(path, (database) => database.prepare('PRAGMA user_version').get().user_version);
+
+function copyOf(name) {
   const path = newPath();
-  copyFileSync(new URL('fixtures/format-1.sqlite', import.meta.url), path);
-  const items = JSON.parse(
-    readFileSync(new URL('fixtures/format-1.json', import.meta.url), 'utf8'),
-  );
+  copyFileSync(fixture(name), path);
+  return path;
+}
+
+async function expectFormat1Whole(path) {
+  const items = jsonOf('format-1.json');
   const catalog = await openCatalog(path, { create: false });
   expect(await listOf(catalog)).toEqual(items);
   for (const entry of items.filter(({ error }) => !error)) {
@@ -146,5 +160,60 @@ test('a catalog of format 1 is listed and searched whole', async () => {
   }
   const document = items.find(({ features }) => features);
   expect(await catalog.searchPassages(document)).toMatchObject([{ entry: document }]);
+  await catalog.close();
+}
+
+// Users have files like these, so they are never written again. A new format adds its own.
+test('a catalog of format 1 is migrated, and listed and searched whole', async () => {
+  const path = copyOf('format-1.sqlite');
+  await expectFormat1Whole(path);
+  expect(versionAt(path)).toBe(MIGRATIONS.length);
+});
+
+test("a catalog of format 1 that can't be written to is read as it is", async () => {
+  const path = copyOf('format-1.sqlite');
+  // SQLite treats a file whose write version is unknown to it as read-only, even for root.
+  writeFileSync(path, readFileSync(path).fill(3, 18, 19));
+  await expectFormat1Whole(path);
+  expect(versionAt(path)).toBe(1);
+});
+
+test.each([0, 0.3, 1])(
+  'a migration that is killed %d ms after its first write loses nothing',
+  async (delay) => {
+    const path = copyOf('format-1.sqlite');
+    const reader = new DatabaseSync(path);
+    // The commit has to wait for this reader, so the journal is there to be seen.
+    reader.exec('BEGIN; SELECT count(*) FROM items');
+    const script = `
+    const database = new (require('@photostructure/sqlite').DatabaseSync)(process.argv[1], { timeout: 20000 });
+    import('../dist/sqlite/schema.js').then(({ migrate }) => { migrate(database); for (;;); });`;
+    const child = spawn(process.execPath, ['-e', script, path], {
+      cwd: new URL('.', import.meta.url).pathname,
+    });
+    const ended = once(child, 'close');
+    while (!existsSync(`${path}-journal`)) await setTimeout(1);
+    if (delay > 0) reader.close();
+    for (const end = performance.now() + delay; performance.now() < end;);
+    child.kill('SIGKILL');
+    expect(await ended).toEqual([null, 'SIGKILL']);
+    if (delay === 0) reader.close();
+    await expectFormat1Whole(path);
+    expect(versionAt(path)).toBe(MIGRATIONS.length);
+  },
+  30_000,
+);
+
+test('a catalog of format 2 gives its entries and their histories', async () => {
+  const catalog = await openCatalog(copyOf('format-2.sqlite'), { create: false });
+  const dossiers = [];
+  for await (const dossier of catalog.history()) dossiers.push(dossier);
+  expect(dossiers).toEqual(jsonOf('format-2.json'));
+  for (const { path, history } of dossiers) {
+    for (const { entry } of history.filter(({ reason }) => reason !== 'moved')) {
+      const matches = await catalog.search(entry.iscc, { history: true });
+      expect(matches.map((match) => match.entry)).toContainEqual({ ...entry, path });
+    }
+  }
   await catalog.close();
 });

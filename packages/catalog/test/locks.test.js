@@ -1,6 +1,10 @@
-import { join } from 'node:path';
+import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { openCatalog } from '@iscc-kit/catalog';
+import { Worker } from 'node:worker_threads';
+import { createPool } from '@iscc-kit/batch';
+import { findDuplicateFiles, openCatalog, syncFolders } from '@iscc-kit/catalog';
 import { temporaryFolder } from '@iscc-kit/testing';
 import { DatabaseSync } from '@photostructure/sqlite';
 
@@ -21,3 +25,30 @@ test.each([
   expect(found).toEqual([expect.any(Object)]);
   await catalog.close();
 });
+
+/** Whether another process is kept from writing. */
+function isLocked(path) {
+  const script = `new (require('@photostructure/sqlite').DatabaseSync)(process.argv[1]).exec('BEGIN IMMEDIATE')`;
+  const cwd = new URL('.', import.meta.url).pathname;
+  return /locked/.test(spawnSync(process.execPath, ['-e', script, path], { cwd }).stderr);
+}
+
+test('a lock outlasts an opening on another thread, and walks that pass the file', async () => {
+  const path = join(temporaryFolder(), 'catalog');
+  await (await openCatalog(path)).close();
+  const writer = new DatabaseSync(path);
+  expect(isLocked(path)).toBe(false);
+  writer.exec('BEGIN IMMEDIATE');
+
+  const entry = new URL('../dist/index.js', import.meta.url).href;
+  const script = `import(${JSON.stringify(entry)}).then(async ({ openCatalog }) => (await openCatalog(${JSON.stringify(path)})).close())`;
+  expect(await once(new Worker(script, { eval: true }), 'exit')).toEqual([0]);
+  const [pool, other] = [await createPool({ jobs: 1 }), await openCatalog(`${path}-other`)];
+  for await (const { status } of syncFolders(other, [dirname(path)], { pool }))
+    expect(status).toBe('added');
+  await findDuplicateFiles([dirname(path)], { pool });
+  await Promise.all([pool.close(), other.close()]);
+
+  expect(isLocked(path)).toBe(true);
+  writer.close();
+}, 30_000);

@@ -1,4 +1,4 @@
-import { isDue, isOutdated, mayReplace, missingPlugins, whatVanished } from '../src/sync/rules.ts';
+import { isOutdated, mayReplace, missingPlugins, whatVanished, whyDue } from '../src/sync/rules.ts';
 
 const STAMP = { size: 5, modified: '100' };
 const full = {
@@ -47,7 +47,19 @@ test.each([
     { plugins: [subtitles] },
   ],
 ])('due: %s, %s', (_, expected, ...[earlier, stamp = STAMP, now]) => {
-  expect(isDue(earlier, stamp, { plugins: [], ...now })).toBe(expected);
+  expect(whyDue(earlier, stamp, { plugins: [], ...now }) !== undefined).toBe(expected);
+});
+
+test.each([
+  ['the revision that read it', undefined, { name: 'plain', revision: 2 }],
+  ['an older revision', 'revised', { name: 'plain', revision: 1 }],
+  ['a newer revision, of another machine', undefined, { name: 'plain', revision: 3 }],
+  ['none, as in format 1', 'revised', undefined],
+  ["an extractor that isn't installed here", undefined, { name: 'other', revision: 1 }],
+])('an entry that names %s: %s', (_, expected, named) => {
+  const plugins = [extractor('plain', { mediaTypes: ['text/plain'], revision: 2 })];
+  const entry = { ...full, readBy: 'plain', extractor: named };
+  expect(whyDue(entry, STAMP, { plugins })).toBe(expected);
 });
 
 test.each([
@@ -79,19 +91,20 @@ const gone = (count, more) =>
   Array.from({ length: count }, (_, at) => ({
     path: `/d/${at}`,
     folder: '/d',
-    isFolderEmpty: false,
+    folderIs: 'in use',
     ...more,
   }));
 
 test.each([
   ['many files of a folder that has others', gone(11), 11, []],
-  ['a few files of a folder that is now empty', gone(10, { isFolderEmpty: true }), 10, []],
+  ['a few files of a folder that is now empty', gone(10, { folderIs: 'empty' }), 10, []],
   [
     'many files of an empty folder, as of a disk that is not mounted',
-    gone(11, { isFolderEmpty: true }),
+    gone(11, { folderIs: 'empty' }),
     0,
     ['/d'],
   ],
+  ['the one file of a folder that is missing', gone(1, { folderIs: 'missing' }), 0, ['/d']],
   ['a registered file', gone(1, { given: { name: 'Tides' } }), 0, ['/d/0']],
 ])('vanished: %s', (_, entries, count, keptPaths) => {
   const { vanished, kept } = whatVanished(entries);

@@ -32,7 +32,7 @@ test('it tells what it did about each file, and passes over the catalog itself',
 
   rmSync(at('cut.pdf'));
   writeFileSync(at('b.txt'), 'Ebb and flow');
-  expect(await sync()).toEqual(['unchanged a.txt', 'vanished cut.pdf', 'changed b.txt']);
+  expect(await sync()).toEqual(['unchanged a.txt', 'changed b.txt', 'vanished cut.pdf']);
   expect(await sync({}, [at('absent')])).toEqual(['unreachable absent']);
 });
 

@@ -123,11 +123,13 @@ export function describeStoring(create) {
     expect(await counts()).toEqual([0, 0, 0]);
   });
 
-  test('a failure takes the place of an entry and matches nothing, until the file is read', async () => {
+  test('a failure takes the place of an entry, whose codes are still found, until the file is read', async () => {
     const { catalog } = await create([entryOf('a')]);
     await catalog.put([failureOf('a')]);
     expect(await listOf(catalog)).toEqual([failureOf('a')]);
-    expect(await catalog.search(entryOf('a'), { radius: 64 })).toEqual([]);
+    expect(await catalog.search(entryOf('a'))).toMatchObject([
+      { entry: entryOf('a'), ended: { reason: 'unreadable' } },
+    ]);
     await catalog.put([entryOf('a')]);
     expect(await listOf(catalog)).toEqual([entryOf('a')]);
   });

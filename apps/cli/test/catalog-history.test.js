@@ -1,0 +1,48 @@
+import { renameSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { temporaryFolder } from '@iscc-kit/testing';
+import { collection } from './catalog-commands.js';
+
+function archive(files) {
+  const found = collection(join(temporaryFolder(), 'catalog'), {});
+  function write(name, content) {
+    writeFileSync(join(found.cwd, name), content);
+    utimesSync(join(found.cwd, name), 1e9, 1e9);
+  }
+  for (const [name, content] of Object.entries(files)) write(name, content);
+  found.run(['add', '.']);
+  return { ...found, write };
+}
+
+test('a rotten byte fails verify and add --force, and stays in the history once it is accepted', () => {
+  const { cwd, run, rows, write } = archive({ a: 'Tides', b: 'Tides' });
+  write('new', 'New');
+  expect(run(['verify']).status).toBe(0);
+  write('a', 'Tidez');
+  expect(run(['verify', '--older-than', '1d']).status).toBe(0);
+  expect(run(['verify', '.'])).toMatchObject({
+    status: 1,
+    lines: [`corrupt     ${cwd}/a  (an intact copy is ${cwd}/b)`, `new         ${cwd}/new`],
+  });
+  expect(run(['add', '--force', 'a', 'b'])).toMatchObject({
+    status: 1,
+    lines: [`corrupt   ${cwd}/a`],
+    stderr: expect.stringContaining('--accept-corrupt'),
+  });
+  expect(run(['add', '--accept-corrupt', 'a']).lines).toEqual([`changed   ${cwd}/a`]);
+  const [a, b] = rows('history', 'a', 'b');
+  expect(a.history).toMatchObject([{ reason: 'changed', entry: { datahash: b.current.datahash } }]);
+});
+
+test('moves are told, and a search marks what is gone', () => {
+  const { cwd, run } = archive({ a: 'Hello World' });
+  renameSync(join(cwd, 'a'), join(cwd, 'b'));
+  expect(run(['add', '.']).lines).toEqual([`moved     ${cwd}/b  (from ${cwd}/a)`]);
+  rmSync(join(cwd, 'b'));
+  expect(run(['move', '.', '/shelf']).lines).toEqual(['Moved 1 item.']);
+  expect(run(['search', 'ISCC:EAASKDNZNYGUUF5A']).stdout).toMatch(/shelf.b .*\[the file is gone\]/);
+  expect(run(['move', '.', '/shelf'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/no entry there/),
+  });
+});

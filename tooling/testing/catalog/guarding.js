@@ -1,0 +1,152 @@
+import { readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { readEntry } from '../../../packages/catalog/dist/index.js';
+import { all } from './archive.js';
+import { pathsIn, proseOf } from './entries.js';
+
+const TEXTS = { 'a.txt': proseOf('a', 600), 'sub/b.txt': proseOf('b', 600) };
+const reasonsOf = ({ history }) => history.map(({ reason }) => reason);
+
+/** What `syncFolders` and `verifyFiles` do when files rot, break, move and vanish. */
+export function describeGuarding(create, createArchive) {
+  async function synced(files = TEXTS) {
+    const { catalog } = await create();
+    const archive = createArchive(catalog, files);
+    await archive.sync();
+    return { catalog, ...archive };
+  }
+
+  describe('a sync', () => {
+    test('keeps the hash of a corrupt file, until it is told to accept the new one', async () => {
+      const { catalog, sync, rot, at, dossier } = await synced();
+      const good = await catalog.get(at('a.txt'));
+      rot('a.txt');
+      expect(await sync({ force: true })).toEqual(['corrupt a.txt', 'unchanged sub/b.txt']);
+      expect(await catalog.get(at('a.txt'))).toEqual(good);
+      expect(await sync({ acceptCorrupt: true })).toEqual(['changed a.txt', 'unchanged sub/b.txt']);
+      expect((await dossier('a.txt')).history).toMatchObject([
+        { entry: { datahash: good.datahash } },
+      ]);
+    });
+
+    test('finds a file that was cut off by its last good codes', async () => {
+      const whole = '{\\rtf1 The tide comes in twice a day.\\par And it goes out again.}';
+      const { catalog, sync, write, at, verify } = await synced({ 'a.rtf': whole });
+      const good = await catalog.get(at('a.rtf'));
+      write('a.rtf', whole.slice(0, 30));
+      for (const _ of [1, 2]) expect(await sync()).toEqual(['failed a.rtf']);
+      expect(await catalog.search(good.iscc)).toMatchObject([
+        { entry: good, ended: { reason: 'unreadable' } },
+      ]);
+      expect(await verify()).toEqual(['modified a.rtf']);
+    });
+
+    test("keeps a vanished file's entry as history, and a missing folder's as it is", async () => {
+      const { catalog, sync, at, dossier, write } = await synced({ ...TEXTS, 'c.txt': 'c' });
+      const good = await catalog.get(at('a.txt'));
+      for (const name of ['a.txt', 'sub']) rmSync(at(name), { recursive: true });
+      expect(await sync()).toEqual(['kept sub', 'unchanged c.txt', 'vanished a.txt']);
+      expect(await pathsIn(catalog)).toEqual([at('c.txt'), at('sub/b.txt')]);
+      expect(await dossier('a.txt')).toMatchObject({
+        history: [{ reason: 'vanished', entry: good }],
+      });
+      const lost = await catalog.get(at('sub/b.txt'));
+      expect(await catalog.search(lost, { checkFiles: true })).toMatchObject([{ isGone: true }]);
+
+      write('back.txt', TEXTS['a.txt']);
+      expect(await sync()).toContain('moved back.txt');
+      expect(reasonsOf(await dossier('back.txt'))).toEqual(['vanished']);
+    });
+
+    test.each([
+      ['another name', 'sub/b.txt', 'c.txt', 'c.txt'],
+      ['another case', 'sub/b.txt', 'sub/B.TXT', 'sub/B.TXT'],
+      ['another folder', 'sub', 'SUB/deep', 'SUB/deep/b.txt'],
+    ])('follows a file to %s, with its title, and decodes nothing', async (_, from, to, now) => {
+      const { catalog, pool, events, rename, at, dossier } = await synced();
+      const book = await readEntry(pool, at('sub/b.txt'), { given: { name: 'Tides' } });
+      // No reading would give this.
+      await catalog.put([{ ...book, characters: 1 }]);
+      rename(from, to);
+      expect(await all(events())).toMatchObject([
+        { status: 'unchanged' },
+        { status: 'moved', path: at(now), from: at('sub/b.txt') },
+      ]);
+      expect(await pathsIn(catalog)).toEqual([at('a.txt'), at(now)].toSorted());
+      const moved = await dossier(now);
+      expect(moved.current).toMatchObject({ iscc: book.iscc, name: 'Tides', characters: 1 });
+      expect(reasonsOf(moved).at(-1)).toBe('moved');
+    });
+
+    test('follows files from a disk that is gone, and takes a copy for a copy', async () => {
+      const { catalog, sync, write, at } = await synced({ 'old/a.txt': 'a', 'old/b.txt': 'b' });
+      rmSync(at('old/a.txt'));
+      for (const name of ['a', 'b']) write(`new/${name}.txt`, name);
+      expect(await sync({}, ['new'])).toEqual(['added new/b.txt', 'moved new/a.txt']);
+      expect(await pathsIn(catalog)).toEqual(['new/a.txt', 'new/b.txt', 'old/b.txt'].map(at));
+    });
+
+    test('reads a file again whose extractor has a newer revision', async () => {
+      const { catalog, sync, at } = await synced();
+      const entry = await catalog.get(at('a.txt'));
+      await catalog.put([
+        { ...entry, characters: 1, extractor: { ...entry.extractor, revision: 0 } },
+      ]);
+      expect(await sync()).toEqual(['unchanged sub/b.txt', 'updated a.txt']);
+      expect(await catalog.get(at('a.txt'))).toEqual(entry);
+    });
+  });
+
+  describe('verifying', () => {
+    test('tells each state, names intact copies, and changes no hash', async () => {
+      const names = ['ok', 'touched', 'edited', 'rotten', 'lost', 'circle'];
+      const { catalog, findings, write, rot, at } = await synced({
+        ...Object.fromEntries(names.map((name) => [name, `The file "${name}"`])),
+        'backup/rotten too': 'The file "rotten"',
+        'backup/whole': 'The file "rotten"',
+      });
+      const hashes = async () => (await all(catalog.list())).map(({ datahash }) => datahash);
+      const before = await hashes();
+      write('touched', readFileSync(at('touched')));
+      write('edited', 'The file "EDITED"');
+      for (const name of ['rotten', 'backup/rotten too']) rot(name);
+      for (const name of ['lost', 'circle']) rmSync(at(name));
+      symlinkSync(at('circle'), at('circle'));
+      write('fresh', 'Fresh');
+
+      const found = await findings();
+      expect(found.map(({ path, status, intactCopy }) => [path, status, intactCopy])).toEqual([
+        [at('backup/rotten too'), 'corrupt', at('backup/whole')],
+        [at('backup/whole'), 'ok', undefined],
+        [at('circle'), 'unreadable', undefined],
+        [at('edited'), 'modified', undefined],
+        [at('lost'), 'missing', undefined],
+        [at('ok'), 'ok', undefined],
+        [at('rotten'), 'corrupt', at('backup/whole')],
+        [at('touched'), 'ok', undefined],
+        [at('fresh'), 'new', undefined],
+      ]);
+      expect(await findings({}, [])).toEqual(found);
+      expect(await hashes()).toEqual(before);
+      expect((await catalog.get(at('rotten'))).verified).toEqual({
+        time: expect.any(String),
+        status: 'corrupt',
+      });
+    });
+
+    test('compares the whole hash', async () => {
+      const { catalog, verify, at } = await synced({ a: 'a' });
+      const entry = await catalog.get(at('a'));
+      const last = entry.datahash.endsWith('0') ? '1' : '0';
+      await catalog.put([{ ...entry, datahash: entry.datahash.slice(0, -1) + last }]);
+      expect(await verify()).toEqual(['corrupt a']);
+    });
+
+    test('goes on where it stopped, and never skips a file that was not ok', async () => {
+      const { verify, rot } = await synced({ ...TEXTS, 'sub/c.txt': 'c' });
+      rot('sub/c.txt');
+      expect(await verify({}, ['sub'])).toEqual(['corrupt sub/c.txt', 'ok sub/b.txt']);
+      expect(await verify({ olderThan: 3600 })).toEqual(['corrupt sub/c.txt', 'ok a.txt']);
+      expect(await verify({ olderThan: 0 })).toHaveLength(3);
+    });
+  });
+}

@@ -1,0 +1,96 @@
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { seededBytes } from '../properties.js';
+import { all } from './archive.js';
+import { range } from './entries.js';
+
+const STORE = Symbol.for('iscc-kit.catalog.store');
+const NAMES = ['a.txt', 'A.txt', 'b.txt', 'c.rtf', 'x/a.txt', 'x/c.rtf', 'y/a.txt'];
+
+class Crash extends Error {}
+
+/** A store that breaks off once `fuse.left` writes have been made, also inside a transaction. */
+function crashing(access, fuse) {
+  const wrapped = { ...access };
+  for (const name of ['write', 'update', 'delete'].filter((one) => access[one])) {
+    wrapped[name] = async (...args) => {
+      const result = await access[name](...args);
+      if (fuse.left-- === 0) throw new Crash();
+      return result;
+    };
+  }
+  if (access.transaction)
+    wrapped.transaction = (work) => access.transaction((inner) => work(crashing(inner, fuse)));
+  return wrapped;
+}
+
+export function describeModel(create, createArchive) {
+  test.each(range(0, 4))(
+    'after a random life, each reported hash is found (seed %i)',
+    async (seed) => {
+      const dice = seededBytes(`life ${seed}`, 4000).values();
+      const roll = (sides) => dice.next().value % sides;
+      const pick = (list) => list[roll(list.length)];
+
+      const { catalog, connect } = await create();
+      const fuse = { left: Infinity };
+      const archive = createArchive({ ...catalog, [STORE]: crashing(catalog[STORE], fuse) });
+      const { at, write, rot, rename } = archive;
+      const present = () => {
+        const found = readdirSync(at('.'), { recursive: true });
+        return NAMES.filter((name) => found.includes(name));
+      };
+
+      const reported = new Map();
+      async function sync(options) {
+        try {
+          for await (const { item } of archive.events(options))
+            if (item?.datahash) reported.set(item.datahash, item);
+        } catch (error) {
+          if (!(error instanceof Crash) && !(error.cause instanceof Crash)) throw error;
+        }
+        fuse.left = Infinity;
+      }
+
+      // Few contents, so that copies and returns are common.
+      const add = () => write(pick(NAMES), `{\\rtf1 Version ${roll(40)} of the text}`);
+      const steps = [
+        add,
+        add,
+        (name) => write(name, readFileSync(at(name)).subarray(0, 9)),
+        (name) => rot(name, roll(256)),
+        (name) => rename(name, pick(NAMES)),
+        (name) => rmSync(at(name)),
+        () => rmSync(at(pick(['x', 'y'])), { recursive: true, force: true }),
+        () => catalog.move(at(pick(['x', 'y', 'a.txt'])), at(pick(['x', 'y', 'b.txt']))),
+        () => archive.verify(),
+      ];
+      for (const _ of range(0, 25)) {
+        for (const __ of range(0, 3))
+          await (present().length > 0 ? pick(steps)(pick(present())) : add());
+        if (roll(3) === 0) fuse.left = roll(4);
+        await sync(
+          pick([{}, {}, { force: true }, { acceptCorrupt: true }, { keepVanished: true }]),
+        );
+      }
+
+      await sync({ acceptCorrupt: true });
+      const { catalog: copy } = await create();
+      await copy.import((await connect()).export());
+      expect(reported.size).toBeGreaterThan(8);
+      for (const one of [catalog, copy]) {
+        for (const [datahash, { units }] of reported) {
+          const matches = await one.search(units.at(-1), { history: true });
+          expect(matches.map(({ entry }) => entry.datahash)).toContain(datahash);
+        }
+      }
+      const readable = (await all(catalog.list()))
+        .filter(({ error }) => !error)
+        .map(({ path }) => path);
+      const unsound = (await archive.findings()).filter(
+        ({ path, status }) => readable.includes(path) && !['ok', 'missing'].includes(status),
+      );
+      expect(unsound).toEqual([]);
+    },
+    60_000,
+  );
+}
