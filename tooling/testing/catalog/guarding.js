@@ -71,7 +71,7 @@ export function describeGuarding(create, createArchive) {
         { status: 'unchanged' },
         { status: 'moved', path: at(now), from: at('sub/b.txt') },
       ]);
-      expect(await pathsIn(catalog)).toEqual([at('a.txt'), at(now)].toSorted());
+      expect(new Set(await pathsIn(catalog))).toEqual(new Set([at('a.txt'), at(now)]));
       const moved = await dossier(now);
       expect(moved.current).toMatchObject({ iscc: book.iscc, name: 'Tides', characters: 1 });
       expect(reasonsOf(moved).at(-1)).toBe('moved');

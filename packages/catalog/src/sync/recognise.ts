@@ -127,7 +127,7 @@ export async function* recognise(
         // Another extension can mean another format, as that of Markdown does.
         const isRetyped =
           extname(from).toLowerCase() !== extname(path).toLowerCase() &&
-          /^text\//.test(item.mediatype ?? '');
+          item.mediatype?.startsWith('text/');
         const cause = whyDue(item, stampOf(path), terms) ?? (isRetyped ? 'revised' : undefined);
         if (cause) left.push({ path, cause, ...carriedOver(item, cause) });
       }
