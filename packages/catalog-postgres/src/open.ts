@@ -1,26 +1,31 @@
 import type { Catalog } from '@iscc-kit/catalog';
 import { createCatalog } from '@iscc-kit/catalog/store';
 import { checkBoolean, checkOptions } from '@iscc-kit/codec/check';
-import { connect, type Database } from './connection.ts';
-import { migrate } from './schema.ts';
+import { connect } from './connection.ts';
+import { migrate, type CatalogDatabase } from './schema.ts';
 import { createPostgresStore } from './store.ts';
 
-/** A database whose schema is up to date. */
+/** A database whose schema is up to date, or else can be read. */
 export async function openDatabase(
   url: string,
   options: { create?: boolean } = {},
-): Promise<Database> {
+): Promise<CatalogDatabase> {
   checkOptions(options, ['create']);
   const { create = true } = options;
   checkBoolean('create', create);
   const database = connect(url);
-  try {
-    await migrate(database, { create });
-    return database;
-  } catch (error) {
+  let obstacle = await migrate(database, { create }).catch(async (error: unknown) => {
     await database.close();
     throw error;
-  }
+  });
+  return {
+    ...database,
+    isOutdated: () => obstacle !== undefined,
+    async upgrade() {
+      obstacle &&= await migrate(database, { create });
+      if (obstacle) throw obstacle;
+    },
+  };
 }
 
 /** Opens the catalog in a database. Its schema is made if it isn't there, unless `create` is false. */

@@ -1,6 +1,13 @@
 import { IsccError } from '@iscc-kit/codec';
 import type { Database, Sql } from './connection.ts';
 
+export interface CatalogDatabase extends Database {
+  /** Whether the schema was left at an older version, which can only be read. */
+  isOutdated(): boolean;
+  /** Tries that again, and fails with the reason if it still can't be upgraded. */
+  upgrade(): Promise<void>;
+}
+
 /** Step n takes schema version n to n + 1. A released step never changes: add another. */
 export const MIGRATIONS: readonly string[] = [
   `CREATE TABLE iscc.format (application text NOT NULL, version integer NOT NULL);
@@ -44,6 +51,12 @@ export const MIGRATIONS: readonly string[] = [
      entry bytea NOT NULL,
      json text NOT NULL
    );`,
+
+  `-- Whether the row holds only a history. Without a default, it also fails the writes of an older
+   -- release that is still running, which would overwrite histories.
+   ALTER TABLE iscc.items ADD COLUMN dropped boolean NOT NULL DEFAULT false;
+   ALTER TABLE iscc.items ALTER COLUMN dropped DROP DEFAULT;
+   CREATE INDEX items_dropped ON iscc.items (id) WHERE dropped;`,
 ];
 
 /** The catalog's advisory lock: "ISCC" in ASCII, and 0. Writers share it; a transaction has it alone. */
@@ -58,25 +71,31 @@ const SURVEY = `SELECT current_setting('server_encoding') AS encoding,
     EXISTS (SELECT FROM pg_depend WHERE refclassid = 'pg_namespace'::regclass AND refobjid = space.oid
       AND deptype = 'n') AS "isUsed",
     EXISTS (SELECT FROM pg_class WHERE relnamespace = space.oid AND relname = 'format'
-      AND relkind = 'r') AS "hasFormat"
+      AND relkind = 'r') AS "hasFormat",
+    NOT current_setting('transaction_read_only')::boolean AND has_schema_privilege(space.oid, 'CREATE')
+      AND NOT EXISTS (SELECT FROM pg_class WHERE relnamespace = space.oid AND relname = 'items'
+        AND NOT pg_has_role(relowner, 'USAGE')) AS "mayAlter"
   FROM (SELECT) AS one LEFT JOIN pg_namespace AS space ON nspname = 'iscc'`;
 
+export const LIVE_WORKERS = 'SELECT id FROM iscc.workers WHERE seen + takeover >= now()';
+
 type Survey = { encoding: string; release: number } & Record<
-  'hasSchema' | 'isUsed' | 'hasFormat',
+  'hasSchema' | 'isUsed' | 'hasFormat' | 'mayAlter',
   boolean
 >;
 
 /** The version is 0 where the schema is absent or empty, as an administrator may have made it. */
 async function inspect(name: string, sql: Sql, newest: number) {
   const refuse = (message: string) => new IsccError('UNSUPPORTED', `${name}: ${message}`);
-  const { encoding, release, hasSchema, isUsed, hasFormat } = (await sql<Survey>(SURVEY))[0]!;
+  const survey = (await sql<Survey>(SURVEY))[0]!;
+  const { encoding, release, isUsed, hasFormat } = survey;
   if (release < 15) throw refuse(`It is PostgreSQL ${release}, and a catalog needs 15 or later.`);
   if (encoding !== 'UTF8') {
     throw refuse(
       `The database's encoding is ${encoding}, and a catalog needs UTF8. Make one with createdb --encoding UTF8 --template template0.`,
     );
   }
-  if (!isUsed) return { version: 0, hasSchema };
+  if (!isUsed) return { ...survey, version: 0 };
 
   type Format = { format: { application?: unknown; version?: unknown } };
   const rows = hasFormat
@@ -90,25 +109,49 @@ async function inspect(name: string, sql: Sql, newest: number) {
       `It has schema version ${version}, and this iscc-kit knows up to ${newest}. Upgrade iscc-kit to open it.`,
     );
   }
-  return { version, hasSchema };
+  return { ...survey, version };
 }
 
-/** All steps are one transaction, and the version is read again in it: another process may be at it too. */
+/** As `inspect`, with the reason why an older version can't be upgraded now, if there is one. */
+async function assess(name: string, sql: Sql, newest: number) {
+  const found = await inspect(name, sql, newest);
+  const hindered = (remedy: string) => ({
+    ...found,
+    obstacle: new IsccError(
+      'DATABASE_FAILED',
+      `${name}: It has schema version ${found.version}, and can only be read until it is upgraded. ${remedy}`,
+    ),
+  });
+  if (found.version > 0 && found.version < newest) {
+    if (!found.mayAlter)
+      return hindered('Open it once as the owner of its tables, on a server that can write.');
+    if ((await sql(LIVE_WORKERS)).length > 0)
+      return hindered('Workers of an older iscc-kit are running. Stop them first.');
+  }
+  return { ...found, obstacle: undefined };
+}
+
+/**
+ * All steps are one transaction, and the version is read again in it: another process may be at it too.
+ * An older version that has to stay as it is can still be read. For that, this gives the error for writes.
+ */
 export async function migrate(
   database: Database,
   { create = true, steps = MIGRATIONS } = {},
-): Promise<void> {
+): Promise<IsccError | undefined> {
   const { name } = database;
-  const found = await database.transaction((sql) => inspect(name, sql, steps.length));
-  if (found.version === steps.length) return;
+  const found = await database.transaction((sql) => assess(name, sql, steps.length));
+  if (found.version === steps.length || found.obstacle) return found.obstacle;
   if (found.version === 0 && !create)
     throw new IsccError('FILE_NOT_FOUND', `${name}: There is no such catalog.`);
 
-  await database.transaction(async (sql) => {
+  return database.transaction(async (sql) => {
     await sql(LOCK.alone);
-    const { version, hasSchema } = await inspect(name, sql, steps.length);
+    const { version, hasSchema, obstacle } = await assess(name, sql, steps.length);
+    if (obstacle) return obstacle;
     if (!hasSchema) await sql('CREATE SCHEMA iscc');
     for (const step of steps.slice(version)) await sql(step);
     await sql('UPDATE iscc.format SET version = $1 WHERE version <> $1', [steps.length]);
+    return undefined;
   });
 }

@@ -1,22 +1,24 @@
-import type { Store, StoreAccess } from '@iscc-kit/catalog/store';
-import type { Database, Sql } from './connection.ts';
-import { LOCK } from './schema.ts';
-import { tablesOn, USE_INDEXES } from './tables.ts';
+import type { Store } from '@iscc-kit/catalog/store';
+import type { Sql } from './connection.ts';
+import { LOCK, type CatalogDatabase } from './schema.ts';
+import { tablesOn, USE_INDEXES, type Tables } from './tables.ts';
 
 /**
- * The tables, within a transaction that writes. One `write` may share the lock. Anything more needs
- * it alone, since it locks rows in no fixed order.
+ * The tables, within a transaction that writes. One `write` or `update` may share the lock. Anything
+ * more needs it alone, since it locks rows in no fixed order.
  */
-export async function lockTables(sql: Sql, lock: keyof typeof LOCK): Promise<StoreAccess> {
+export async function lockTables(sql: Sql, lock: keyof typeof LOCK): Promise<Tables> {
   await sql(`${USE_INDEXES}; ${LOCK[lock]}`);
-  return tablesOn(sql);
+  return tablesOn(sql, { isAlone: lock === 'alone' });
 }
 
-export function createPostgresStore(database: Database): Store {
-  const writing = <T>(lock: keyof typeof LOCK, work: (tables: StoreAccess) => Promise<T>) =>
-    database.transaction(async (sql) => work(await lockTables(sql, lock)));
+export function createPostgresStore(database: CatalogDatabase): Store {
+  async function writing<T>(lock: keyof typeof LOCK, work: (tables: Tables) => Promise<T>) {
+    if (database.isOutdated()) await database.upgrade();
+    return database.transaction(async (sql) => work(await lockTables(sql, lock)));
+  }
 
-  const reading = <T>(work: (tables: StoreAccess) => Promise<T>) =>
+  const reading = <T>(work: (tables: Tables) => Promise<T>) =>
     database.transaction(async (sql) => {
       await sql(USE_INDEXES);
       return work(tablesOn(sql));
@@ -24,6 +26,7 @@ export function createPostgresStore(database: Database): Store {
 
   return {
     write: (...args) => writing('shared', (tables) => tables.write(...args)),
+    update: (...args) => writing('shared', (tables) => tables.update(...args)),
     read: (...args) => reading((tables) => tables.read(...args)),
     delete: (...args) => writing('alone', (tables) => tables.delete(...args)),
     find: (...args) => reading((tables) => tables.find(...args)),

@@ -1,9 +1,15 @@
 /** The SQL for items. Callers see to transactions and the lock. */
-import type { KeyRange, Row, StoreAccess } from '@iscc-kit/catalog/store';
+import {
+  fromRow,
+  type KeyRange,
+  type NewRow,
+  type Row,
+  type StoreAccess,
+} from '@iscc-kit/catalog/store';
 import type { Sql } from './connection.ts';
 import { bitsOf, find } from './find.ts';
 
-type NewRow = Parameters<StoreAccess['write']>[0][number];
+export type Tables = Required<StoreAccess>;
 
 /**
  * The planner's statistics are absent or stale after a bulk import, and every statement here has an
@@ -14,16 +20,45 @@ export const USE_INDEXES = `SET LOCAL enable_seqscan = off; SET LOCAL enable_bit
 
 const BATCH = { rows: 1000, characters: 8_000_000 };
 
-const PUT_ITEMS = `INSERT INTO iscc.items (path, digest, edition, json)
-  SELECT path, CASE WHEN length(path) > 500 THEN sha256(convert_to(path, 'UTF8')) ELSE '' END, edition, json
+const DIGEST = `CASE WHEN length(given.path) > 500 THEN sha256(convert_to(given.path, 'UTF8')) ELSE '' END`;
+
+const PUT_ITEMS = `INSERT INTO iscc.items (path, digest, edition, json, dropped)
+  SELECT path, ${DIGEST}, edition, json, starts_with(json, '{"@dropped":true')
   FROM unnest(string_to_array($1, chr(10)), $2::text[], string_to_array($3, chr(10))) AS given (path, edition, json)
-  ON CONFLICT (left(path, 500), digest, edition) DO UPDATE SET json = excluded.json
+  ON CONFLICT (left(path, 500), digest, edition) DO UPDATE SET json = excluded.json, dropped = excluded.dropped
   RETURNING id, path, edition`;
+
+const KEYS = 'unnest(string_to_array($1, chr(10)), $2::text[]) AS given (path, edition)';
+
+/**
+ * A row that isn't there can't be locked, so an empty one holds its place, and is returned. One that
+ * is there is locked though the condition is false.
+ */
+const LOCK_ITEMS = `INSERT INTO iscc.items (path, digest, edition, json, dropped)
+  SELECT path, ${DIGEST}, edition, '', false FROM ${KEYS}
+  ON CONFLICT (left(path, 500), digest, edition) DO UPDATE SET json = '' WHERE false
+  RETURNING id, path, edition`;
+
+const DELETE_PLACEHOLDERS = 'DELETE FROM iscc.items WHERE id = ANY ($1::bigint[])';
+
+/** `OFFSET 0` makes it a look-up for each key. */
+const ITEMS_OF_KEYS = `${KEYS}, LATERAL (
+  SELECT * FROM iscc.items
+  WHERE left(path, 500) = left(given.path, 500) AND digest = ${DIGEST} AND edition = given.edition
+  OFFSET 0) AS item`;
+
+const READ_ITEMS = `SELECT item.path, item.edition, json FROM ${ITEMS_OF_KEYS} WHERE json <> ''`;
 
 const DELETE_HEADS = 'DELETE FROM iscc.heads WHERE item = ANY ($1::bigint[])';
 
-/** A queue's failure that was noted beside a good entry is over once the file has been read again. */
-const FORGET_FAILURES = 'DELETE FROM iscc.failed_jobs WHERE item = ANY ($1::bigint[])';
+const NOTE_FAILURE = `INSERT INTO iscc.failed_jobs
+  SELECT id, sha256(convert_to(json, 'UTF8')), $3 FROM ${ITEMS_OF_KEYS}
+  ON CONFLICT (item) DO UPDATE SET entry = excluded.entry, json = excluded.json`;
+
+const FORGET_FAILURE = `DELETE FROM iscc.failed_jobs WHERE item = (SELECT id FROM ${ITEMS_OF_KEYS})`;
+
+const TAKE_FAILURES =
+  'DELETE FROM iscc.failed_jobs WHERE item = ANY ($1::bigint[]) RETURNING item, json';
 
 const PUT_HEADS = `INSERT INTO iscc.heads (item, bits, kind)
   SELECT * FROM unnest($1::bigint[], $2::bigint[], $3::integer[])`;
@@ -43,6 +78,33 @@ type Key = Omit<Row, 'json'>;
 
 const keyOf = ({ path, edition }: Key) => `${path}\n${edition}`;
 
+/** Writers that lock their rows in one order can't deadlock. */
+const inLockOrder = <T extends Key>(keys: readonly T[]) =>
+  keys.toSorted((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
+
+/** No path or JSON has a control character, and lines need no escaping, unlike an array. */
+const columnsOf = (keys: readonly Key[]) => [
+  keys.map(({ path }) => path).join('\n'),
+  keys.map(({ edition }) => edition),
+];
+
+/** Notes a job's failure beside the good entry that it left in place. */
+export const noteFailure = (sql: Sql, key: Key, json: string) =>
+  sql(NOTE_FAILURE, [...columnsOf([key]), json]);
+
+export const forgetFailure = (sql: Sql, key: Key) => sql(FORGET_FAILURE, columnsOf([key]));
+
+/** A noted failure is over once its row is written, unless that is by a verification that found a fault too. */
+async function settleFailures(sql: Sql, written: ReadonlyMap<string, Row>): Promise<void> {
+  const failures = await sql<{ item: string; json: string }>(TAKE_FAILURES, [[...written.keys()]]);
+  for (const { item, json } of failures) {
+    const row = written.get(item)!;
+    const { current } = fromRow(row);
+    const verified = current?.error ? undefined : current?.verified;
+    if (verified && verified.status !== 'ok') await noteFailure(sql, row, json);
+  }
+}
+
 function* batchesOf(rows: readonly NewRow[]) {
   let batch: NewRow[] = [];
   let characters = 0;
@@ -58,23 +120,15 @@ function* batchesOf(rows: readonly NewRow[]) {
 }
 
 async function writeBatch(sql: Sql, rows: readonly NewRow[]): Promise<void> {
-  // Neither has a control character, and lines need no escaping, unlike an array.
-  const lines = (column: 'path' | 'json') => rows.map((row) => row[column]).join('\n');
-  const editions = rows.map(({ edition }) => edition);
-  const items = await sql<Key & { id: string }>(PUT_ITEMS, [
-    lines('path'),
-    editions,
-    lines('json'),
-  ]);
+  const lines = rows.map(({ json }) => json).join('\n');
+  const items = await sql<Key & { id: string }>(PUT_ITEMS, [...columnsOf(rows), lines]);
   const ids = new Map(items.map((item) => [keyOf(item), item.id]));
+  const written = new Map(rows.map((row) => [ids.get(keyOf(row))!, row]));
 
   // As a statement of its own, this sees the heads of a writer that the one above waited for.
-  await sql(DELETE_HEADS, [[...ids.values()]]);
-  await sql(FORGET_FAILURES, [[...ids.values()]]);
-  const heads = rows.flatMap((row) => {
-    const item = ids.get(keyOf(row));
-    return row.heads.map((head) => ({ item, head }));
-  });
+  await sql(DELETE_HEADS, [[...written.keys()]]);
+  await settleFailures(sql, written);
+  const heads = [...written].flatMap(([item, row]) => row.heads.map((head) => ({ item, head })));
   await sql(PUT_HEADS, [
     heads.map(({ item }) => item),
     heads.map(({ head }) => bitsOf(head)),
@@ -82,12 +136,25 @@ async function writeBatch(sql: Sql, rows: readonly NewRow[]): Promise<void> {
   ]);
 }
 
-export function tablesOn(sql: Sql): StoreAccess {
+/** `isAlone` says that there is no other writer, so that no row needs a lock. */
+export function tablesOn(sql: Sql, { isAlone = false } = {}): Tables {
+  async function write(rows: readonly NewRow[]) {
+    for (const batch of batchesOf(inLockOrder(rows))) await writeBatch(sql, batch);
+  }
+
   return {
-    async write(rows) {
-      // Writers that lock their rows in one order can't deadlock.
-      const sorted = rows.toSorted((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
-      for (const batch of batchesOf(sorted)) await writeBatch(sql, batch);
+    write,
+    async update(keys, change) {
+      const columns = columnsOf(inLockOrder(keys));
+      const placeholders = isAlone ? [] : await sql<Key & { id: string }>(LOCK_ITEMS, columns);
+      // As a statement of its own, this sees the rows of the writers that the one above waited for.
+      const rows = change(
+        placeholders.length < keys.length ? await sql<Row>(READ_ITEMS, columns) : [],
+      );
+      await write(rows);
+      const written = new Set(rows.map(keyOf));
+      const unused = placeholders.filter((key) => !written.has(keyOf(key)));
+      if (unused.length > 0) await sql(DELETE_PLACEHOLDERS, [unused.map(({ id }) => id)]);
     },
     read: ({ from, to }: KeyRange, limit, after) =>
       sql<Row>(PAGE, [after?.path ?? from, to, after?.edition ?? '', limit]),

@@ -7,3 +7,14 @@ export function useServer(settings) {
   afterAll(() => server.stop?.());
   return server;
 }
+
+/** Gives a function that awaits something which is being opened, and closes it after the test. */
+export function useClosing() {
+  const open = [];
+  afterEach(() => Promise.all(open.splice(0).map((one) => one.close())));
+  return async (opening) => {
+    const one = await opening;
+    open.push(one);
+    return one;
+  };
+}

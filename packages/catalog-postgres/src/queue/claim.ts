@@ -1,11 +1,11 @@
 /** A job's two transactions. The second holds only if nothing has moved since the first. */
 import { randomUUID } from 'node:crypto';
 import type { Catalog, Item } from '@iscc-kit/catalog';
-import { createCatalog, mayReplace, type StoreAccess } from '@iscc-kit/catalog/store';
+import { createCatalog, fromRow, mayReplace, type StoreAccess } from '@iscc-kit/catalog/store';
 import { IsccError } from '@iscc-kit/codec';
 import type { Database } from '../connection.ts';
 import { lockTables } from '../store.ts';
-import { tablesOn, USE_INDEXES } from '../tables.ts';
+import { forgetFailure, noteFailure, tablesOn, USE_INDEXES, type Tables } from '../tables.ts';
 import type { Job, JobResult } from './contract.ts';
 
 export interface Claim {
@@ -13,6 +13,8 @@ export interface Claim {
   readonly token: string;
   readonly job: Job;
   readonly earlier: Item | undefined;
+  /** Both as they were stored, whatever a reader does with the objects. */
+  readonly asClaimed: { readonly job: string; readonly earlier: string | undefined };
 }
 
 /** A claim that is lost in a crash only makes its job start again, so it needn't wait for the disk. */
@@ -21,16 +23,6 @@ const UNHURRIED = `${USE_INDEXES}; SET LOCAL synchronous_commit = off`;
 const CLAIM = 'UPDATE iscc.jobs SET claim = $2, worker = $3 WHERE id = $1 RETURNING json';
 const RELEASE = 'UPDATE iscc.jobs SET claim = NULL, worker = NULL WHERE id = $1 AND claim = $2';
 const TAKE_OUT = 'DELETE FROM iscc.jobs WHERE id = $1 RETURNING claim, json';
-
-/** A row that isn't there can't be locked, so an empty one holds its place until it is written. */
-const LOCK_ITEM = `INSERT INTO iscc.items AS items (path, digest, edition, json)
-  VALUES ($1, CASE WHEN length($1) > 500 THEN sha256(convert_to($1, 'UTF8')) ELSE '' END, $2, '')
-  ON CONFLICT (left(path, 500), digest, edition) DO UPDATE SET json = items.json
-  RETURNING id, json`;
-
-const FORGET_FAILURE = 'DELETE FROM iscc.failed_jobs WHERE item = $1';
-const NOTE_FAILURE = `INSERT INTO iscc.failed_jobs
-  SELECT id, sha256(convert_to(json, 'UTF8')), $2 FROM iscc.items WHERE id = $1`;
 
 const catalogOn = (tables: StoreAccess): Catalog =>
   createCatalog({ ...tables, transaction: (work) => work(tables), close: async () => {} });
@@ -43,7 +35,9 @@ export function claim(database: Database, id: string, worker: string): Promise<C
     const [row] = await sql<{ json: string }>(CLAIM, [id, token, worker]);
     if (!row) return undefined;
     const job = JSON.parse(row.json) as Job;
-    return { id, token, job, earlier: await catalogOn(tablesOn(sql)).get(job.path, job.edition) };
+    const earlier = await catalogOn(tablesOn(sql)).get(job.path, job.edition);
+    const asClaimed = { job: row.json, earlier: JSON.stringify(earlier) };
+    return { id, token, job, earlier, asClaimed };
   });
 }
 
@@ -69,7 +63,7 @@ class Undone extends Error {
 
 export async function finish(
   database: Database,
-  { id, token, job, earlier }: Claim,
+  { id, token, job, earlier, asClaimed }: Claim,
   { item, fileChanged }: JobResult,
 ): Promise<Ending> {
   const { path, edition } = job;
@@ -77,22 +71,27 @@ export async function finish(
     throw new IsccError('INVALID_ARGUMENT', "item must have the job's path and edition.");
 
   const ending = database.transaction(async (sql): Promise<Ending> => {
-    const catalog = catalogOn(await lockTables(sql, 'shared'));
+    const tables = await lockTables(sql, 'shared');
     const [row] = await sql<{ claim: string | null; json: string }>(TAKE_OUT, [id]);
     if (!row) return 'gone';
     if (row.claim !== token) throw new Undone('taken');
-    if (row.json !== JSON.stringify(job)) throw new Undone('outdated');
+    if (row.json !== asClaimed.job) throw new Undone('outdated');
     if (!item && !earlier) return 'done';
 
-    const key = JSON.stringify(path).slice(1, -1);
-    const stored = (await sql<{ id: string; json: string }>(LOCK_ITEM, [key, edition]))[0]!;
-    const current = stored.json && JSON.stringify(JSON.parse(stored.json));
-    if (current !== (earlier ? JSON.stringify(earlier) : '')) throw new Undone('outdated');
+    const update: Tables['update'] = (keys, change) =>
+      tables.update(keys, (rows) => {
+        const current = rows[0] && fromRow(rows[0]).current;
+        if (JSON.stringify(current) !== asClaimed.earlier) throw new Undone('outdated');
+        return change(rows);
+      });
 
-    if (earlier) await sql(FORGET_FAILURE, [stored.id]);
-    if (item?.error && !mayReplace(earlier, item, Boolean(fileChanged)))
-      await sql(NOTE_FAILURE, [stored.id, JSON.stringify(item)]);
-    else if (item) await catalog.put([item]);
+    if (item && (!item.error || mayReplace(earlier, item, Boolean(fileChanged)))) {
+      await catalogOn({ ...tables, update }).put([item]);
+    } else {
+      const key = { path: JSON.stringify(path).slice(1, -1), edition };
+      await update([key], () => []);
+      await (item ? noteFailure(sql, key, JSON.stringify(item)) : forgetFailure(sql, key));
+    }
     return 'done';
   });
   return ending.catch((error: unknown) => {

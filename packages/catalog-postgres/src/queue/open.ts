@@ -10,6 +10,7 @@ export async function openQueue(url: string, options: { create?: boolean } = {})
   // The status needs neither graphile-worker nor the right to write.
   let isInstalled = false;
   async function install() {
+    await database.upgrade();
     if (!isInstalled) await (await import('./graphile.ts')).install(database);
     isInstalled = true;
   }

@@ -1,12 +1,16 @@
 import type { Failure, Item } from '@iscc-kit/catalog';
 import { invalidArgument } from '@iscc-kit/codec/check';
 import type { Database, Sql } from '../connection.ts';
+import { LIVE_WORKERS } from '../schema.ts';
 import type { QueueStatus } from './contract.ts';
 
 /** A silent worker's job counts as queued, also while there is no other worker to free it. */
 const COUNTS = `SELECT count(*) AS jobs, (SELECT count(*) FROM iscc.items) AS items,
-    count(*) FILTER (WHERE worker IN (SELECT id FROM iscc.workers WHERE seen + takeover >= now())) AS running
+    count(*) FILTER (WHERE worker IN (${LIVE_WORKERS})) AS running,
+    (SELECT version FROM iscc.format) AS version
   FROM iscc.jobs`;
+
+const DROPPED = 'SELECT count(*) FROM iscc.items WHERE dropped';
 
 /** The JSON is parsed here, since the server refuses some of the escapes that a path can have. */
 const DECLARE = `DECLARE failures CURSOR FOR SELECT json FROM (
@@ -17,7 +21,7 @@ const DECLARE = `DECLARE failures CURSOR FOR SELECT json FROM (
   ) AS found ORDER BY path, edition`;
 
 async function* failuresIn(sql: Sql): AsyncGenerator<Failure> {
-  await sql(`SET LOCAL enable_seqscan = off; ${DECLARE}`);
+  await sql(DECLARE);
   for (;;) {
     const rows = await sql<{ json: string }>('FETCH 2000 FROM failures');
     if (rows.length === 0) return;
@@ -32,7 +36,11 @@ export function statusOf(database: Database, limit: number): Promise<QueueStatus
   if (typeof limit !== 'number' || !(limit >= 0))
     throw invalidArgument('limit', '0 or more', limit);
   return database.transaction(async (sql) => {
-    const counts = (await sql<Record<'jobs' | 'items' | 'running', string>>(COUNTS))[0]!;
+    type Counts = Record<'jobs' | 'items' | 'running', string> & { version: number };
+    const counts = (await sql<Counts>(COUNTS))[0]!;
+    await sql('SET LOCAL enable_seqscan = off');
+    // Version 1 keeps nothing of a dropped entry.
+    const [dropped] = counts.version > 1 ? await sql<{ count: string }>(DROPPED) : [];
     const reasons = new Map<string, number>();
     const failures: Failure[] = [];
     let failed = 0;
@@ -45,7 +53,7 @@ export function statusOf(database: Database, limit: number): Promise<QueueStatus
     return {
       queued: Number(counts.jobs) - running,
       running,
-      done: Number(counts.items) - failed,
+      done: Number(counts.items) - Number(dropped?.count ?? 0) - failed,
       failed,
       reasons: Object.fromEntries(reasons),
       failures,
