@@ -3,7 +3,10 @@ import type { CatalogEdition, Failure, Item } from '@iscc-kit/catalog';
 export interface Job {
   readonly path: string;
   readonly edition: CatalogEdition;
-  /** Whatever the reader needs to know, as plain JSON. */
+  /**
+   * Whatever the reader needs to know, as plain JSON. The queue knows two fields, which a later request doesn't take
+   * away: `needs`, the names of plugins, and `readBy`, the one of them that reads the file.
+   */
   readonly request?: object;
 }
 

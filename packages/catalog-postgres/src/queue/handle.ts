@@ -1,9 +1,11 @@
+import { IsccError } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
 import type { Database } from '../connection.ts';
 import { claim, finish, release, type Claim, type Ending } from './claim.ts';
 import type { Contact } from './contact.ts';
 import type { JobReader, JobResult, WorkOptions } from './contract.ts';
 import type { Delivery } from './graphile.ts';
+import { pluginOf } from './plugins.ts';
 
 const MOST_ATTEMPTS = 3;
 
@@ -11,7 +13,8 @@ function givenUp({ job, earlier }: Claim, { lastError }: Delivery): JobResult {
   const { path, edition } = job;
   const reason = lastError ?? 'The workers that took it died or lost contact.';
   const message = `${path}: It was given up after ${MOST_ATTEMPTS} attempts. ${reason}`;
-  return { item: { path, edition, error: { code: 'ABORTED', message }, given: earlier?.given } };
+  const { given, readBy = pluginOf(job) } = earlier ?? {};
+  return { item: { path, edition, error: { code: 'ABORTED', message }, given, readBy } };
 }
 
 /** What a worker does with a job that it is handed. If this throws, the job comes again later. */
@@ -36,19 +39,32 @@ export function handlerOf(
     return ending;
   }
 
-  return async (delivery: Delivery): Promise<void> => {
+  async function settle(delivery: Delivery): Promise<Ending> {
     for (;;) {
-      const claimed = await contact.persist(() => claim(database, delivery.id, delivery.runner));
-      if (!claimed) return;
+      const claimed = await contact.insist(() => claim(database, delivery.id, delivery.runner));
+      if (!claimed && contact.abandoned) throw contact.abandoned;
+      if (!claimed) return 'gone';
       const ending = await attempt(claimed, delivery).catch(async (error: unknown) => {
-        onNotice?.(`${claimed.job.path}: It will be tried again. ${messageOf(error)}`);
+        if (delivery.attempt <= MOST_ATTEMPTS)
+          onNotice?.(`${claimed.job.path}: It will be tried again. ${messageOf(error)}`);
         await release(database, claimed).catch(() => {});
         throw error;
       });
-      // Success would delete the library's job, and nobody would notice if its new holder died.
-      // A failure counts only from the runner that has the lock.
-      if (ending === 'taken') throw new Error('Its worker lost it to another.');
-      if (ending !== 'outdated') return;
+      if (ending !== 'outdated') return ending;
     }
+  }
+
+  return async (delivery: Delivery): Promise<void> => {
+    const ending = await settle(delivery).catch((cause: unknown) => {
+      // Where not even a failure can be stored, the fault is the database's. The job stays queued.
+      if (delivery.attempt > MOST_ATTEMPTS) {
+        const message = `The worker stops, as it can't record that a job has failed. ${messageOf(cause)}`;
+        contact.abandon(new IsccError('DATABASE_FAILED', message, { cause }));
+      }
+      throw cause;
+    });
+    // Success would delete the library's job, and nobody would notice if its new holder died.
+    // A failure counts only from the runner that has the lock.
+    if (ending === 'taken') throw new Error('Its worker lost it to another.');
   };
 }

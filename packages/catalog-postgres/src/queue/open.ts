@@ -8,12 +8,16 @@ import { statusOf } from './status.ts';
 export async function openQueue(url: string, options: { create?: boolean } = {}): Promise<Queue> {
   const database = await openDatabase(url, options);
   // The status needs neither graphile-worker nor the right to write.
-  let isInstalled = false;
-  async function install() {
-    await database.upgrade();
-    if (!isInstalled) await (await import('./graphile.ts')).install(database);
-    isInstalled = true;
-  }
+  let installed: Promise<void> | undefined;
+  // Calls share one installation, which needs a second connection while it holds its lock.
+  const install = () =>
+    (installed ??= database
+      .upgrade()
+      .then(async () => (await import('./install.ts')).install(database))
+      .catch((error: unknown) => {
+        installed = undefined;
+        throw error;
+      }));
 
   return {
     async add(jobs) {

@@ -5,6 +5,7 @@ import type { JobReader, WorkOptions } from './contract.ts';
 import { startRunner, type Runner } from './graphile.ts';
 import { handlerOf } from './handle.ts';
 import { beat, freeSilent, signOff } from './heartbeat.ts';
+import { recoverLost } from './lost.ts';
 
 const BEATS_TO_TAKEOVER = 5;
 const MOST_SECONDS = 86_400;
@@ -52,19 +53,29 @@ export async function work(
   const { signal, untilEmpty, onNotice = () => {} } = options;
   if (signal?.aborted) return;
   const beatMilliseconds = (takeoverSeconds * 1000) / BEATS_TO_TAKEOVER;
-  const contact = new Contact(database.name, onNotice);
+  let end!: () => void;
+  const ended = new Promise<void>((resolve) => (end = resolve));
+  const contact = new Contact(database.name, { beatMilliseconds, onNotice, onAbandon: end });
   const handle = handlerOf(database, contact, read, options);
   const alive = new Set<string>();
   const retiring: Promise<void>[] = [];
   let busy = 0;
+  let hasHadJob = false;
   let isEnding = false;
-  let end!: () => void;
-  const ended = new Promise<void>((resolve) => (end = resolve));
 
   const lookForEnd = oneAtATime(async () => {
     if (busy > 0) return;
     const rows = await contact.insist(() => database.sql<{ id: string | null }>(LAST_JOB));
     if (rows?.[0]?.id === null) end();
+  });
+
+  // At the start, and after each beat's time without a job: only then is the queue short, or stuck.
+  const lookForLost = oneAtATime(async () => {
+    const isIdle = !hasHadJob && !isEnding;
+    hasHadJob = busy > 0;
+    const count = isIdle && (await contact.insist(() => recoverLost(database)));
+    if (count)
+      onNotice(`Jobs that were missing from the queue's own tables are queued again: ${count}.`);
   });
 
   function start(): Runner & { since: number } {
@@ -74,6 +85,7 @@ export async function work(
       pollMilliseconds: Math.min(beatMilliseconds, LONGEST_POLL_MILLISECONDS),
       handle(delivery) {
         busy++;
+        hasHadJob = true;
         return handle(delivery).finally(() => busy--);
       },
       announce: (id) => contact.insist(() => beat(pulse, [id], takeoverSeconds)),
@@ -106,9 +118,13 @@ export async function work(
         onNotice('A worker has fallen silent. Any jobs that it had are queued again.');
     }),
   );
-  const timer = setInterval(heartbeat.run, beatMilliseconds);
+  function onBeat() {
+    heartbeat.run();
+    lookForLost.run();
+  }
+  const timer = setInterval(onBeat, beatMilliseconds);
   const endTimer = untilEmpty ? setInterval(lookForEnd.run, END_POLL_MILLISECONDS) : undefined;
-  heartbeat.run();
+  onBeat();
 
   signal?.addEventListener('abort', end);
   await ended;
@@ -118,6 +134,6 @@ export async function work(
   contact.giveUpAfter(takeoverSeconds);
   await Promise.all([...retiring, retire(current)]);
   clearInterval(timer);
-  await Promise.all([heartbeat.ended(), lookForEnd.ended()]);
+  await Promise.all([heartbeat.ended(), lookForEnd.ended(), lookForLost.ended()]);
   if (contact.abandoned) throw contact.abandoned;
 }

@@ -1,10 +1,21 @@
+import { extname } from 'node:path';
 import type { SyncEvent } from './events.ts';
 import type { JobQueue, Request } from './jobs.ts';
-import { thirdPartyOf } from './rules.ts';
+import { readerOf, thirdPartyOf } from './rules.ts';
 import { stampOf } from './stamp.ts';
 import type { Terms } from './terms.ts';
 
 const BATCH_SIZE = 1000;
+
+/** The third-party extractor that claims a file, as far as that shows without reading it. */
+function claimantOf(path: string, { plugins, mediaType }: Terms): string | undefined {
+  if (mediaType) return readerOf(plugins, mediaType);
+  const extension = extname(path).slice(1).toLowerCase();
+  const owner = plugins
+    .filter((plugin) => plugin.kind === 'extractor')
+    .findLast(({ extensions = {} }) => Object.hasOwn(extensions, extension));
+  return readerOf(plugins, owner?.extensions?.[extension]);
+}
 
 export async function* enqueue(
   queue: JobQueue,
@@ -17,7 +28,17 @@ export async function* enqueue(
   function jobOf(path: string) {
     const found = stampOf(path);
     const stamp = typeof found === 'string' ? found : `${found.size} ${found.modified}`;
-    const request: Request = { mediaType, encoding, limit, force, acceptCorrupt, needs, stamp };
+    const readBy = claimantOf(path, terms);
+    const request: Request = {
+      mediaType,
+      encoding,
+      limit,
+      force,
+      acceptCorrupt,
+      needs,
+      readBy,
+      stamp,
+    };
     return { path, edition, request };
   }
 

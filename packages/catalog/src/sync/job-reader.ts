@@ -41,6 +41,7 @@ async function readJob(
     force,
     acceptCorrupt,
     needs = [],
+    readBy,
   } = (job.request ?? {}) as Request;
   const { plugins } = pool;
   const real = realPath(path);
@@ -48,10 +49,11 @@ async function readJob(
   const cause = whyDue(earlier, stamp, { plugins, mediaType, encoding, force });
   const settings = { edition, mediaType, encoding, limits };
   const reading = planReading(pool, real, settings, carriedOver(earlier, cause ?? 'forced'));
-  const failure = (code: ErrorCode, reason: string, fileChanged = false): Result => ({
-    item: reading.itemOf({ path, error: new IsccError(code, `${path}: ${reason}`) }),
-    fileChanged,
-  });
+  // The job ends with this, so the failure has to remember its plugin.
+  function failure(code: ErrorCode, reason: string, fileChanged = false): Result {
+    const item = reading.itemOf({ path, error: new IsccError(code, `${path}: ${reason}`) });
+    return { item: { ...item, readBy: item.readBy ?? readBy }, fileChanged };
+  }
 
   if (!roots.some((root) => isBelow(root, real))) {
     return failure('FILE_UNREADABLE', `It is outside the worker's roots (${roots.join(', ')}).`);

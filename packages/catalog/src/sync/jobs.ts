@@ -11,6 +11,8 @@ export interface Request {
   readonly acceptCorrupt?: boolean;
   /** The names that the enqueuer's plugins declare. They are compared, and never loaded. */
   readonly needs?: readonly string[];
+  /** The one of those that claims the file's media type or extension. */
+  readonly readBy?: string;
   /** Size and time when it was enqueued, so that a file that changes while it is read makes a new request. */
   readonly stamp?: string;
 }
