@@ -90,6 +90,8 @@ export function createConnections(url: string, most: number): Connections {
       }
       throw refusals.find(({ message }) => !WRONG_WAY.test(message)) ?? refusals.at(-1)!;
     },
-    end: async () => void (await Promise.all(pools.map((pool) => pool.end()))),
+    async end() {
+      await Promise.all(pools.map((pool) => pool.end()));
+    },
   };
 }

@@ -112,12 +112,14 @@ describeWith('postgres', 'on PostgreSQL', () => {
       const probe = { kind: 7, bands: [0, 0, 0, 1], radius: 1, values: [[0], [0], [0], [1]] };
       expect(await tables.find([probe])).toMatchObject([{ path: '/first' }]);
       expect(await tables.read({ from: '/15' }, 10)).toHaveLength(10);
+      await tables.update([{ path: '/15', edition: 'iso' }], () => []);
     });
 
     const scans = nodes.filter((node) => node['Relation Name']);
     expect(scans.map((scan) => scan['Index Name'])).toEqual([
       ...[0, 1, 2, 3, 0].map((band) => `heads_band${band}`),
       'items_pkey',
+      'items_key',
       'items_key',
     ]);
     for (const scan of scans) {

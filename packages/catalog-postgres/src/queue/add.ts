@@ -19,8 +19,9 @@ const PUT_NEW = `INSERT INTO iscc.jobs (key, json)
 const READ = `SELECT id, encode(key, 'hex') AS key, json FROM iscc.jobs
   WHERE key = ANY (ARRAY(SELECT decode(unnest($1::text[]), 'hex')))`;
 
+/** The second condition keeps the planner from reading all jobs for the join. */
 const REPLACE = `UPDATE iscc.jobs SET json = given.json
-  FROM unnest($1::bigint[], $2::text[]) AS given (id, json) WHERE jobs.id = given.id`;
+  FROM unnest($1::bigint[], $2::text[]) AS given (id, json) WHERE jobs.id = given.id AND jobs.id = ANY ($1)`;
 
 function byKey(jobs: readonly Job[]): Map<string, Job> {
   checkArray('jobs', jobs);
