@@ -83,7 +83,9 @@ describeWith('postgres', 'iscc worker', () => {
     expect((await drain()).records()).toHaveLength(2);
     const [iso, v1] = rows('list');
     expect([iso.name, v1.edition]).toEqual(['The Silent River', 'v1']);
-    expect(rows('add', ...flags)).toEqual([{ ...iso, status: 'changed' }]);
+    // A forced reading here gives the worker's very entry.
+    expect(rows('add', ...flags)).toMatchObject([{ status: 'unchanged' }]);
+    expect(rows('list')).toEqual([iso, v1]);
   });
 
   test('it reads only below its roots, by real path', async () => {
