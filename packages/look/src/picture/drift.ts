@@ -112,7 +112,7 @@ export function moved({ width, height, values }: Plane, drift: Drift, share: num
   return { width, height, values: result };
 }
 
-/** Sets the gaps of the outermost pixels to 0. What a shift has pushed out of one picture is only in the other. */
+/** Sets the gaps of the outermost pixels to 0. Resamplers differ in what they take to lie beyond the edge. */
 export function clearRim(gaps: Float32Array, width: number): void {
   const rim = 2;
   gaps.fill(0, 0, rim * width).fill(0, -rim * width);

@@ -77,17 +77,19 @@ function castOf({ values: a }: Plane, { values: b }: Plane): number {
   return Math.max(Math.abs(higher), Math.abs(further)) / a.length;
 }
 
-/** Blurs both planes. Gives `WHOLE` if they differ all over, and then the tiles that differ. */
+/**
+ * Gives `WHOLE` if two planes differ all over, and then the tiles that differ. Without `sizing`, any drift
+ * is allowed. It blurs the planes.
+ */
 export function* placesIn(
   a: Plane,
   b: Plane,
   tolerance: Tolerance,
-  mostShift?: number,
+  sizing?: keyof typeof MOST_SHIFT,
 ): Generator<Region> {
   let drift = driftOf(blur(a), blur(b));
   const isAdrift =
-    mostShift !== undefined &&
-    (shiftOf(drift) > mostShift || Math.abs(drift.softness) > MOST_SOFTNESS);
+    sizing && (shiftOf(drift) > MOST_SHIFT[sizing] || Math.abs(drift.softness) > MOST_SOFTNESS);
   if (isAdrift || castOf(a, b) > MOST_CAST) yield WHOLE;
   const isShifted = shiftOf(drift) > SLIGHT_SHIFT;
   if (isShifted) {
@@ -96,7 +98,7 @@ export function* placesIn(
     drift = driftOf(a, b);
   }
   const gaps = gapsOf(a, b, drift);
-  if (isShifted) clearRim(gaps, a.width);
+  if (isShifted || sizing === 'resized') clearRim(gaps, a.width);
   const columns = Math.ceil(a.width / TILE);
   for (const [tile, excess] of excessesOf(a, b, gaps, tolerance).entries()) {
     if (excess <= 1) continue;
@@ -112,11 +114,11 @@ export function* placesIn(
 
 /** Where two pictures of one size differ: in brightness, then in colour, then in transparency. */
 export function* differingPlaces(a: Picture, b: Picture): Generator<Region> {
-  const mostShift = MOST_SHIFT[isResized(a, b) ? 'resized' : 'unchanged'];
+  const sizing = isResized(a, b) ? 'resized' : 'unchanged';
   const [small, large] = smallerFirst(a.full, b.full);
   // What a changed digit leaves of itself shrinks with the copy.
   const detail = { ...DETAIL, printCeiling: 4 + (20 * small.width) / large.width };
-  yield* placesIn(planeOf(a, BRIGHTNESS), planeOf(b, BRIGHTNESS), detail, mostShift);
+  yield* placesIn(planeOf(a, BRIGHTNESS), planeOf(b, BRIGHTNESS), detail, sizing);
   const half = { width: Math.ceil(a.width / 2), height: Math.ceil(a.height / 2) };
   const [halfA, halfB] = [reduce(a, half), reduce(b, half)];
   for (const mix of [REDNESS, BLUENESS])

@@ -19,7 +19,7 @@ export interface Tolerance {
 const CLASSES = 7;
 /** Fewer tiles than this don't show what is usual. */
 const FEWEST_TILES = 6;
-/** The noise of strong edges spills over to even ground, so it raises every limit, by at most this. */
+/** The noise of strong edges spills over to even ground, so it raises the limit of the tiles around, by at most this. */
 const MOST_RINGING = 6;
 /** The share of tiles with next to no contrast that makes a picture count as print. */
 const PRINT_GROUND = 0.5;
@@ -54,6 +54,13 @@ function measure({ width, height, values: a }: Plane, { values: b }: Plane, gaps
   return { peaks, classes };
 }
 
+function highestAround(classes: readonly number[], tile: number, columns: number): number {
+  let highest = 0;
+  for (let at = tile - columns; at <= tile + columns; at += columns)
+    highest = Math.max(highest, classes[at - 1] ?? 0, classes[at] ?? 0, classes[at + 1] ?? 0);
+  return highest;
+}
+
 /** For each tile, row by row, its largest gap as a share of what is tolerated. */
 export function excessesOf(a: Plane, b: Plane, gaps: Float32Array, tolerance: Tolerance): number[] {
   const { floor, factor, printCeiling = tolerance.ceiling } = tolerance;
@@ -65,7 +72,9 @@ export function excessesOf(a: Plane, b: Plane, gaps: Float32Array, tolerance: To
     const own = peaks.filter((_, tile) => classes[tile] === kind);
     usual.push(Math.max(usual.at(-1) ?? 0, own.length < FEWEST_TILES ? 0 : medianOf(own)));
   }
-  const ringing = Math.min(2 * usual.at(-1)!, MOST_RINGING);
-  const limits = usual.map((gap) => Math.min(floor + ringing + factor * gap, ceiling));
-  return peaks.map((peak, tile) => peak / limits[classes[tile]!]!);
+  const columns = Math.ceil(a.width / TILE);
+  return peaks.map((peak, tile) => {
+    const ringing = Math.min(2 * usual[highestAround(classes, tile, columns)]!, MOST_RINGING);
+    return peak / Math.min(floor + ringing + factor * usual[classes[tile]!]!, ceiling);
+  });
 }
