@@ -15,8 +15,8 @@ import {
 /** The types by which `findDuplicates` groups. */
 const GROUPED = new Set(['image', 'text', 'data', 'audio', 'video']);
 
-const percent = (part, all) => (all ? `${((100 * part) / all).toFixed(1)}%` : '–');
-const table = (head, rows) =>
+export const percent = (part, all) => (all ? `${((100 * part) / all).toFixed(1)}%` : '–');
+export const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 
 function changes(forms, samples, type) {

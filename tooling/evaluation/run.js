@@ -2,9 +2,10 @@
  * npm run evaluate -- [--tune] [--cached] [TYPE…]
  *
  * Reports on the held-out half of the works. `--tune` shows the other half, with its distances.
- * `--cached` takes the codes of the last run, for trying thresholds.
+ * `--cached` takes the codes or the files of the last run, for trying thresholds.
  */
 import { parseArgs } from 'node:util';
+import { reportOnFolders } from './folders/measure.js';
 import { report } from './report.js';
 import { isHeldOut } from './score.js';
 import { spread } from './spread.js';
@@ -15,7 +16,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 
-const types = Object.keys(SUITES);
+const types = ['folders', ...Object.keys(SUITES)];
 const unknown = positionals.find((type) => !types.includes(type));
 if (unknown !== undefined) {
   console.error(
@@ -25,6 +26,10 @@ if (unknown !== undefined) {
 }
 
 for (const type of positionals.length ? positionals : types) {
+  if (type === 'folders') {
+    console.log(`${await reportOnFolders(values)}\n`);
+    continue;
+  }
   const samples = (await samplesOf(type, values)).filter(
     (sample) => isHeldOut(sample) !== values.tune,
   );

@@ -8,6 +8,7 @@ export const CACHE = join(tmpdir(), 'iscc-kit-evaluation');
 
 /** The version, and the credit. */
 const PACKAGES = {
+  'adwaita-icon-theme': ['43-1', 'The GNOME Project'],
   'debian-reference-de': ['2.100', 'Osamu Aoki and the translators'],
   'debian-reference-en': ['2.100', 'Osamu Aoki'],
   fortunes: ['1:1.99.1-7.3', 'The Regents of the University of California and contributors'],

@@ -1,11 +1,11 @@
 /** Images that differ in what they say and hardly in how they look, as SVG. */
 import { times } from '../samples.js';
 
-const svg = (width, height, body) =>
+export const svg = (width, height, body) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${body.flat().join('')}</svg>`;
-const box = (x, y, width, height, fill) =>
+export const box = (x, y, width, height, fill) =>
   `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${fill}"/>`;
-const colour = (hue, lightness) => `hsl(${hue}, 60%, ${lightness}%)`;
+export const colour = (hue, lightness) => `hsl(${hue}, 60%, ${lightness}%)`;
 
 /** Paragraphs whose words are bars. At the 32×32 pixels that are hashed, letters are no more. */
 function writing(left, top, width, count, { below }) {

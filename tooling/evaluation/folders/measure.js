@@ -1,0 +1,104 @@
+/** Measures what a user gets: the groups of `findDuplicateFiles`, and a search by codes alone. */
+import { readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { createPool } from '@iscc-kit/batch';
+import { findDuplicateFiles, matchingOptions, openCatalog } from '@iscc-kit/catalog';
+import { percent, table } from '../report.js';
+import { ORIGINAL } from '../samples.js';
+import { COPIES, EDITS } from './changes.js';
+import { DRAWN, ICONS, PHOTOS } from './look-alikes.js';
+import { folderOf, workOf, writeHalf } from './write.js';
+
+const filesIn = (folder) => readdirSync(folder).map((name) => join(folder, name));
+const countWhere = (items, test) => items.filter(test).length;
+
+/** The works that have two files in one group, and those that have two in one set of copies. */
+function joinedWorks(groups) {
+  const twice = (keys) => new Set(keys.filter((key, at) => keys.indexOf(key) < at)).size;
+  const sum = (keyOf) => groups.reduce((all, { files }) => all + twice(files.map(keyOf)), 0);
+  const keeperOf = ({ path, sameAs, identicalTo }) => sameAs ?? identicalTo ?? path;
+  return {
+    found: sum(({ path }) => workOf(path)),
+    same: sum((file) => `${workOf(file.path)} ${keeperOf(file)}`),
+    copies: countWhere(
+      groups.flatMap(({ files }) => files),
+      (file) => keeperOf(file) !== file.path,
+    ),
+    mixed: countWhere(
+      groups,
+      ({ files }) => new Set(files.map(({ path }) => workOf(path))).size > 1,
+    ),
+  };
+}
+
+async function recordsIn(folder, pool) {
+  const records = [];
+  const options = { ...matchingOptions({}), variants: true };
+  for await (const { path, result } of pool.identifyAll([folder], options))
+    records.push({ ...result, path });
+  return records;
+}
+
+/** How many queries find their own work among the entries, and how many entries of other works they find. */
+async function searched(queries, entries, root) {
+  const file = join(root, 'catalog.db');
+  rmSync(file, { force: true });
+  const catalog = await openCatalog(file);
+  await catalog.put(entries.map(({ path, units, untrimmed }) => ({ path, units, untrimmed })));
+  let [found, wrong] = [0, 0];
+  for (const query of queries) {
+    const works = (await catalog.search(query)).map(({ entry }) => workOf(entry.path));
+    if (works.includes(workOf(query.path))) found++;
+    wrong += countWhere(works, (work) => work !== workOf(query.path));
+  }
+  await catalog.close();
+  return { found, wrong };
+}
+
+async function changeTables(root, options) {
+  const originals = folderOf(root, ORIGINAL);
+  const known = await recordsIn(originals, options.pool);
+  const [grouped, searches] = [[], []];
+  for (const title of Object.keys({ ...COPIES, ...EDITS })) {
+    const folder = folderOf(root, title);
+    const { length } = filesIn(folder);
+    const { groups } = await findDuplicateFiles([originals, folder], options);
+    const { found, same, mixed } = joinedWorks(groups);
+    grouped.push([title, length, percent(found, length), percent(same, length), mixed]);
+    if (title in COPIES) continue;
+    const copies = await recordsIn(folder, options.pool);
+    const [back, forth] = [
+      await searched(copies, known, root),
+      await searched(known, copies, root),
+    ];
+    const recalls = [back, forth].map((one) => percent(one.found, length));
+    searches.push([title, ...recalls, back.wrong + forth.wrong]);
+  }
+  return [
+    table(['Change', 'Files', 'Found', 'Same content', 'False groups'], grouped),
+    table(['Change', 'Copy finds original', 'Original finds copy', 'False matches'], searches),
+  ];
+}
+
+async function lookAlikeTable(root, options) {
+  const rows = [];
+  for (const title of Object.keys({ ...DRAWN, ...ICONS, ...PHOTOS })) {
+    const folder = folderOf(root, title);
+    const pairs = filesIn(folder).length / 2;
+    const { found, copies } = joinedWorks((await findDuplicateFiles([folder], options)).groups);
+    rows.push([title, pairs, percent(found, pairs), copies]);
+  }
+  return table(['Look-alikes', 'Pairs', 'Found', 'Files called same content'], rows);
+}
+
+export async function reportOnFolders(choices) {
+  const root = await writeHalf(choices);
+  const options = { pool: await createPool(), cache: join(root, 'cache.db') };
+  rmSync(options.cache, { force: true });
+  try {
+    const tables = [...(await changeTables(root, options)), await lookAlikeTable(root, options)];
+    return ['## folders', ...tables].join('\n\n');
+  } finally {
+    await options.pool.close();
+  }
+}
