@@ -88,6 +88,11 @@ describe('areSamePictures', () => {
     expect(describePictures(photo, other).differences).not.toEqual([]);
   });
 
+  test('sees a faint shading that is all over an icon', () => {
+    const sheet = (shade) => drawn(48, 48, (x) => [240 + (x < 0.5 ? -shade : shade)]);
+    expect(areSamePictures(sheet(0), sheet(8))).toBe(false);
+  });
+
   test('sees transparency, and nothing under it', () => {
     const icon = (left, hidden) =>
       drawn(16, 16, (x, y) => (isIn(x, y, left, 0.2, 0.4) ? [255, 255] : [hidden, 0]));

@@ -6,7 +6,10 @@ import { medianOf, type Plane } from './plane.ts';
 
 export const TILE = 8;
 
-/** In levels of 255. A tile's largest gap may be `floor` plus `factor` times the usual one, up to `ceiling`. */
+/**
+ * In levels of 255. A tile's largest gap may be `floor` plus `factor` times the usual one, up to `ceiling`.
+ * Its mean gap may be `floor`.
+ */
 export interface Tolerance {
   readonly floor: number;
   readonly factor: number;
@@ -26,10 +29,12 @@ const PRINT_GROUND = 0.5;
 
 function measure({ width, height, values: a }: Plane, { values: b }: Plane, gaps: Float32Array) {
   const peaks: number[] = [];
+  const means: number[] = [];
   const classes: number[] = [];
   for (let top = 0; top < height; top += TILE) {
     for (let left = 0; left < width; left += TILE) {
       let peak = 0;
+      let sum = 0;
       let lowA = 255;
       let lowB = 255;
       let highA = -255;
@@ -38,6 +43,7 @@ function measure({ width, height, values: a }: Plane, { values: b }: Plane, gaps
       for (let y = top; y < top + TILE && y < height; y++) {
         for (let at = y * width + left, end = at + across; at < end; at++) {
           const gap = Math.abs(gaps[at]!);
+          sum += gaps[at]!;
           if (gap > peak) peak = gap;
           if (a[at]! < lowA) lowA = a[at]!;
           if (a[at]! > highA) highA = a[at]!;
@@ -48,10 +54,11 @@ function measure({ width, height, values: a }: Plane, { values: b }: Plane, gaps
       // The lower of the two, so that a mark on an even ground is held to the noise of even ground.
       const contrast = Math.min(highA - lowA, highB - lowB);
       peaks.push(peak);
+      means.push(Math.abs(sum) / TILE ** 2);
       classes.push(Math.min(31 - Math.clz32(contrast | 1), CLASSES - 1));
     }
   }
-  return { peaks, classes };
+  return { peaks, means, classes };
 }
 
 function highestAround(classes: readonly number[], tile: number, columns: number): number {
@@ -61,10 +68,10 @@ function highestAround(classes: readonly number[], tile: number, columns: number
   return highest;
 }
 
-/** For each tile, row by row, its largest gap as a share of what is tolerated. */
+/** For each tile, row by row, its gap as a share of what is tolerated. */
 export function excessesOf(a: Plane, b: Plane, gaps: Float32Array, tolerance: Tolerance): number[] {
   const { floor, factor, printCeiling = tolerance.ceiling } = tolerance;
-  const { peaks, classes } = measure(a, b, gaps);
+  const { peaks, means, classes } = measure(a, b, gaps);
   const isPrint = classes.filter((kind) => kind <= 1).length > PRINT_GROUND * classes.length;
   const ceiling = isPrint ? printCeiling : tolerance.ceiling;
   const usual: number[] = [];
@@ -75,6 +82,8 @@ export function excessesOf(a: Plane, b: Plane, gaps: Float32Array, tolerance: To
   const columns = Math.ceil(a.width / TILE);
   return peaks.map((peak, tile) => {
     const ringing = Math.min(2 * usual[highestAround(classes, tile, columns)]!, MOST_RINGING);
-    return peak / Math.min(floor + ringing + factor * usual[classes[tile]!]!, ceiling);
+    const limit = Math.min(floor + ringing + factor * usual[classes[tile]!]!, ceiling);
+    // Noise cancels out over a tile, and a faint shading doesn't.
+    return Math.max(peak / limit, means[tile]! / floor);
   });
 }
