@@ -1127,6 +1127,9 @@ importers:
 
   tooling/evaluation:
     devDependencies:
+      '@iscc-kit/batch':
+        specifier: workspace:*
+        version: link:../../packages/batch
       '@iscc-kit/catalog':
         specifier: workspace:*
         version: link:../../packages/catalog
