@@ -31,12 +31,12 @@ export async function move(store: Store, from: string, to: string): Promise<numb
         }));
         await revise(tables, keys, (target, at) => {
           const source = page[at]!;
-          return movedOnto(
-            target,
-            source,
-            source.current && renamed(source.current, target.path),
-            time,
-          );
+          // What was verified is the file in the old place.
+          const arriving = source.current && {
+            ...renamed(source.current, target.path),
+            verified: undefined,
+          };
+          return movedOnto(target, source, arriving, time);
         });
       }
       return count;

@@ -82,7 +82,11 @@ async function* check(known: AsyncIterable<Known>, terms: Terms): AsyncGenerator
     await revise(terms.store, burst, (dossier, at) => {
       const entry = entryIn(dossier);
       if (!entry || !haveSameBytes(entry, burst[at]!.entry)) return undefined;
-      return { ...dossier, current: { ...entry, verified: { time, status: findings[at]! } } };
+      const status = findings[at]!;
+      // Later rot is told from an edit by the time at which the file last had these bytes.
+      const modified =
+        entry.modified && (status === 'ok' ? burst[at]!.hash!.modified : entry.modified);
+      return { ...dossier, current: { ...entry, modified, verified: { time, status } } };
     });
     for (const [at, file] of burst.entries()) {
       const status = findings[at]!;

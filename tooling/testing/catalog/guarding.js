@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { readFileSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { readEntry } from '../../../packages/catalog/dist/index.js';
 import { all } from './archive.js';
 import { pathsIn, proseOf } from './entries.js';
@@ -139,6 +139,23 @@ export function describeGuarding(create, createArchive) {
       const last = entry.datahash.endsWith('0') ? '1' : '0';
       await catalog.put([{ ...entry, datahash: entry.datahash.slice(0, -1) + last }]);
       expect(await verify()).toEqual(['corrupt a']);
+    });
+
+    test('reads a moved tree anew, and tells later rot by the times that it has there', async () => {
+      const { catalog, verify, write, rot, at } = await synced({ 'old/a': 'a' });
+      await verify();
+      write('new/a', 'a');
+      await catalog.move(at('old'), at('new'));
+      expect(await verify({ olderThan: 3600 }, ['new'])).toEqual(['ok new/a']);
+      rot('new/a');
+      expect(await verify({}, ['new'])).toEqual(['corrupt new/a']);
+    });
+
+    test('keeps a sync from accepting a file that it found cut off', async () => {
+      const { sync, verify, write, at } = await synced({ a: 'The tide turns.' });
+      write('a', 'The tide', statSync(at('a')).mtimeMs / 1000);
+      for (const step of [verify, sync, verify]) expect(await step()).toEqual(['corrupt a']);
+      expect(await sync({ acceptCorrupt: true })).toEqual(['changed a']);
     });
 
     test('goes on where it stopped, and never skips a file that was not ok', async () => {

@@ -92,21 +92,23 @@ export function whyDue(
 
 type Bytes = Pick<Entry, 'units' | 'datahash' | 'tophash' | 'modified' | 'filesize'>;
 
-/** Other bytes with the same size and time. No program saves a file so, but a failing disk does. */
-export function isCorrupt(earlier: Entry | undefined, found: Bytes): boolean {
-  if (
-    !earlier?.modified ||
-    earlier.modified !== found.modified ||
-    earlier.filesize !== found.filesize
-  )
-    return false;
-  return haveSameBytes(earlier, found) === false;
+/**
+ * Other bytes with the same size and time. No program saves a file so, but a failing disk does. Some programs keep
+ * the time and change the size, so that counts only once a verification has found it.
+ */
+export function isCorrupt(
+  earlier: (Bytes & Pick<Entry, 'verified'>) | undefined,
+  found: Bytes,
+): boolean {
+  if (!earlier?.modified || earlier.modified !== found.modified) return false;
+  const isSuspect = earlier.filesize === found.filesize || earlier.verified?.status === 'corrupt';
+  return isSuspect && haveSameBytes(earlier, found) === false;
 }
 
 export const corruption = (path: string) =>
   new IsccError(
     'FILE_CORRUPT',
-    `${path}: Its bytes have changed, but not its size or time, so it may be corrupt. Its entry is kept. Restore the file, or accept it with the option "acceptCorrupt".`,
+    `${path}: Its bytes have changed, but not its time, so it may be corrupt. Its entry is kept. Restore the file, or accept it with the option "acceptCorrupt".`,
   );
 
 /** What to call it when an entry takes the place of another. */
