@@ -85,6 +85,53 @@ export function describeGuarding(create, createArchive) {
       expect(await pathsIn(catalog)).toEqual(['new/a.txt', 'new/b.txt', 'old/b.txt'].map(at));
     });
 
+    test.each([
+      ['swap names', ['a', 'x', 'b', 'a', 'x', 'b'], ['moved a', 'moved b'], 'a'],
+      ["take each other's names", ['b', 'c', 'a', 'b'], ['moved b', 'moved c'], 'c'],
+    ])('follows files that %s', async (_, names, events, now) => {
+      const { catalog, pool, sync, rename, at } = await synced({ a: 'Ebb', b: 'Sea' });
+      const book = await readEntry(pool, at('b'), { given: { name: 'Tides' } });
+      await catalog.put([book]);
+      for (let next = 0; next < names.length; next += 2) rename(names[next], names[next + 1]);
+      expect(await sync()).toEqual(events);
+      expect((await all(catalog.list())).filter(({ given }) => given)).toMatchObject([
+        { path: at(now), datahash: book.datahash, name: 'Tides' },
+      ]);
+    });
+
+    test("leaves a title with an edited file, and not with the editor's backup", async () => {
+      const { catalog, pool, sync, rename, write, at } = await synced({ a: 'Ebb' });
+      await catalog.put([await readEntry(pool, at('a'), { given: { name: 'Tides' } })]);
+      rename('a', 'a~');
+      write('a', 'Sea');
+      expect(await sync()).toEqual(['added a~', 'changed a']);
+      expect((await catalog.get(at('a'))).name).toBe('Tides');
+    });
+
+    test.each([
+      ['another name', 'old/a', 'old/z', 'old/z', 1_500_000_000.5],
+      ['another folder', 'old', 'new', 'new/a', 1_500_000_000],
+    ])('knows a file that rotted on its way to %s', async (_, from, to, now, time) => {
+      const { sync, verify, write, rename, rot } = await synced({ 'old/b': 'Sea' });
+      write('old/a', 'Ebb', time);
+      await sync();
+      rename(from, to);
+      rot(now);
+      expect(await sync({}, [now.slice(0, 3)])).toContain(`corrupt ${now}`);
+      expect((await verify()).filter((line) => !line.startsWith('ok'))).toEqual([`corrupt ${now}`]);
+    });
+
+    test('knows a file that comes back rotten, and no other of its size and second', async () => {
+      const { sync, write, at } = await synced({ c: 'c' });
+      write('a', 'Ebb', 1000);
+      await sync();
+      rmSync(at('a'));
+      write('b', 'Sea', 1000);
+      expect(await sync()).toEqual(['added b', 'unchanged c', 'vanished a']);
+      write('a', 'Ebc', 1000);
+      expect(await sync()).toContain('corrupt a');
+    });
+
     test('reads a file again whose extractor has a newer revision', async () => {
       const { catalog, sync, at } = await synced();
       const entry = await catalog.get(at('a.txt'));

@@ -1,6 +1,7 @@
 import type { IsccError } from '@iscc-kit/codec';
+import type { Key } from '../dossier.ts';
 import type { Entry, Failure, Item } from '../entry.ts';
-import { statusOf, type Cause } from './rules.ts';
+import { corruption, statusOf, type Cause } from './rules.ts';
 
 /** What a sync did about one path. It is told only once it is safe in the catalog or the queue. */
 export type SyncEvent = { readonly path: string } & (
@@ -19,6 +20,11 @@ export interface SyncProgress {
   /** In files. */
   readonly done: number;
   readonly total?: number;
+}
+
+export function corruptEvent({ path, edition }: Key): SyncEvent {
+  const { code, message } = corruption(path);
+  return { status: 'corrupt', path, item: { path, edition, error: { code, message } } };
 }
 
 /** What to tell of a file that was read. `item` is absent where its entry was up to date. */

@@ -36,7 +36,7 @@ export const readerOf = (plugins: readonly Plugin[], mediaType = '') =>
   thirdPartyExtractors(plugins).findLast(({ mediaTypes }) => mediaTypes.includes(mediaType))?.name;
 
 /** False where it can't be told, as on a machine whose disk isn't mounted. */
-function hasChanged({ modified, filesize }: Entry, stamp: Stamp): boolean {
+export function hasChanged({ modified, filesize }: Entry, stamp: Stamp): boolean {
   if (!modified || typeof stamp === 'string') return false;
   return modified !== stamp.modified || filesize !== stamp.size;
 }

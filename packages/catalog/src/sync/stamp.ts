@@ -14,3 +14,9 @@ export function stampOf(path: string): Stamp {
     return code === 'ENOENT' || code === 'ENOTDIR' ? 'gone' : 'unknown';
   }
 }
+
+/** 0 for a file that can't be reached. */
+export function sizeOf({ path }: { readonly path: string }): number {
+  const stamp = stampOf(path);
+  return typeof stamp === 'string' ? 0 : stamp.size;
+}

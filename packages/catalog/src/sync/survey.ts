@@ -10,20 +10,30 @@ import { rangesAt } from '../rows.ts';
 import { scan } from '../scan.ts';
 import type { SyncEvent } from './events.ts';
 import { carriedOver, type Earlier } from './reading.ts';
-import { whyDue, type Cause } from './rules.ts';
+import { hasChanged, whyDue, type Cause } from './rules.ts';
 import { stampOf } from './stamp.ts';
 import type { Terms } from './terms.ts';
 
-export interface Due extends Earlier {
+/** The size and time of a path's last good entry. */
+interface Recorded {
+  readonly size?: number;
+  readonly modified?: string;
+}
+
+export interface Due extends Earlier, Recorded {
   readonly path: string;
   readonly cause: Cause;
+  /** It has an entry with another size or time. */
+  readonly isTouched?: boolean;
 }
 
 export interface Survey {
   readonly due: Map<string, Due>;
   readonly unchanged: Set<string>;
   /** Those that have moved are taken out as that is found. */
-  readonly gone: Map<string, Pick<Item, 'given'> & { readonly size?: number }>;
+  readonly gone: Map<string, Pick<Item, 'given'> & Recorded>;
+  /** For a folder that files have moved to, the one that they came from. */
+  readonly movedFolders: Map<string, string>;
   /** Whether a new file could be one that the catalog knows under another path. */
   mayHaveMoves: boolean;
 }
@@ -33,23 +43,19 @@ const STRIDE = 500;
 
 /** How the catalog's items below `root` stand to their files. */
 async function itemsBelow(root: string, terms: Terms, survey: Survey) {
-  const known = new Map<
-    string,
-    (Due | { cause?: undefined }) & Pick<Item, 'given'> & { size?: number }
-  >();
+  const known = new Map<string, (Due | { cause?: undefined }) & Pick<Item, 'given'> & Recorded>();
   let count = 0;
   for await (const dossier of scan(terms.store, { path: root, edition: terms.edition })) {
     const { path, current } = dossier;
-    const cause = whyDue(current, stampOf(path), terms);
-    const size = lastGoodIn(dossier)?.filesize;
+    const stamp = stampOf(path);
+    const cause = whyDue(current, stamp, terms);
+    const { filesize: size, modified } = lastGoodIn(dossier) ?? {};
     if (!current) survey.mayHaveMoves = true;
-    else
-      known.set(
-        path,
-        cause
-          ? { path, cause, size, ...carriedOver(current, cause) }
-          : { given: current.given, size },
-      );
+    else if (!cause) known.set(path, { given: current.given, size, modified });
+    else {
+      const isTouched = !current.error && hasChanged(current, stamp);
+      known.set(path, { path, cause, size, modified, isTouched, ...carriedOver(current, cause) });
+    }
     if (++count % STRIDE === 0) await setImmediate();
     throwIfAborted(terms.signal);
   }
@@ -85,8 +91,8 @@ async function* surveyRoot(
   }
 
   // The walk also passes over files that are ignored or can't be reached.
-  for (const [path, { given, size }] of unseen)
-    if (terms.whereabouts.isGone(path)) survey.gone.set(path, { given, size });
+  for (const [path, { given, size, modified }] of unseen)
+    if (terms.whereabouts.isGone(path)) survey.gone.set(path, { given, size, modified });
   survey.mayHaveMoves ||= survey.gone.size > 0 || (await hasItemsOutside(root, terms));
 }
 
@@ -99,6 +105,7 @@ export async function* survey(
     due: new Map(),
     unchanged: new Set(),
     gone: new Map(),
+    movedFolders: new Map(),
     mayHaveMoves: false,
   };
   for (const path of paths) {

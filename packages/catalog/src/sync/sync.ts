@@ -11,7 +11,8 @@ import { readDue } from './read-due.ts';
 import { checkReading, READ_SETTINGS } from './reading.ts';
 import { recognise } from './recognise.ts';
 import { whatVanished } from './rules.ts';
-import { stampOf } from './stamp.ts';
+import { followShuffles } from './shuffle.ts';
+import { sizeOf } from './stamp.ts';
 import { survey, type Due, type Survey } from './survey.ts';
 import type { SyncOptions, Terms } from './terms.ts';
 import { Whereabouts } from './whereabouts.ts';
@@ -21,11 +22,6 @@ const NAMES = [...READ_SETTINGS, ...SWITCHES, 'pool', 'queue', 'signal', 'onProg
 
 /** Files are hashed and then decoded in lots, so that the second reading finds them in the system's cache. */
 const LOT = { files: 2000, bytes: 2 ** 30 };
-
-function sizeOf({ path }: Due): number {
-  const stamp = stampOf(path);
-  return typeof stamp === 'string' ? 0 : stamp.size;
-}
 
 function* lotsOf(files: Iterable<Due>): Generator<Due[]> {
   let [lot, bytes]: [Due[], number] = [[], 0];
@@ -47,6 +43,7 @@ function worthHashing({ gone, mayHaveMoves }: Survey, { queue }: Terms): (file: 
 }
 
 async function* workOff(found: Survey, terms: Terms): AsyncGenerator<SyncEvent> {
+  yield* followShuffles(found, terms);
   const isWorthHashing = worthHashing(found, terms);
   for (const lot of lotsOf(found.due.values())) {
     const hashed = new Set(lot.filter(isWorthHashing));
