@@ -4,6 +4,7 @@ import { compareExtras } from './extras.ts';
 import { areSamePictures, describePictures, type Picture } from './picture/index.ts';
 import { compareFootage, compareSounds } from './recording/index.ts';
 import { Shelf } from './shelf.ts';
+import { areAlignedAlike } from './text/alignment.ts';
 import { changedWords } from './text/changes.ts';
 import { areSameTexts } from './text/equal.ts';
 import { coarseOf, viewOf, type Plugins, type View } from './view.ts';
@@ -24,6 +25,10 @@ const isBlank = ({ shown, extras }: View) =>
   shown?.mode === 'text' &&
   shown.text.trim() === '' &&
   !extras.some(({ kind }) => kind === 'picture');
+
+/** The readers of other formats make whitespace of their own. */
+const isPlain = ({ mediaType }: View) =>
+  mediaType === 'text/plain' || mediaType === 'text/tab-separated-values';
 
 type Finding = Pick<Look, 'isRelated' | 'differences'>;
 
@@ -80,10 +85,10 @@ export class Looker {
 
   async #compareShown(
     subjects: [Subject, Subject],
-    { shown: a }: View,
-    { shown: b }: View,
+    views: [View, View],
     inWords: boolean,
   ): Promise<Finding> {
+    const [{ shown: a }, { shown: b }] = views;
     if (!a || !b) return { differences: [] };
     if (a.mode === 'image' && b.mode === 'image')
       return this.#comparePictures(subjects, [a.picture, b.picture], inWords);
@@ -93,14 +98,16 @@ export class Looker {
       return { differences: compareFootage(a.frames, b.frames) };
     if (a.mode !== 'text' || b.mode !== 'text')
       return { differences: [other(`${b.mode}, not ${a.mode}`)] };
-    if (areSameTexts(a.text, b.text)) return { differences: [] };
-    return inWords ? { differences: changedWords(a.text, b.text) } : SOME;
+    if (!areSameTexts(a.text, b.text))
+      return inWords ? { differences: changedWords(a.text, b.text) } : SOME;
+    const isMisplaced = views.every(isPlain) && !areAlignedAlike(a.text, b.text);
+    return { differences: isMisplaced ? [other('other columns or indentation')] : [] };
   }
 
   /** With `inWords` false it stops at the first difference, and doesn't say what that is. */
   async compare(first: Subject, second: Subject, inWords = true): Promise<Look> {
     const [a, b] = [await this.view(first), await this.view(second)];
-    const found = await this.#compareShown([first, second], a, b, inWords);
+    const found = await this.#compareShown([first, second], [a, b], inWords);
     const differences: Difference[] = [...found.differences];
     const doubt =
       a.doubt ?? b.doubt ?? (isBlank(a) ? 'a file shows neither text nor a picture' : undefined);

@@ -1,5 +1,6 @@
 import { checkProperty } from '@iscc-kit/testing';
 import fc from 'fast-check';
+import { areAlignedAlike } from '../src/text/alignment.ts';
 import { changedWords } from '../src/text/changes.ts';
 import { areSameTexts } from '../src/text/equal.ts';
 import { tidy } from '../src/text/layout.ts';
@@ -11,6 +12,10 @@ test.each([
   ['a word parted at a line end', 'The har-\nbour', 'The harbour'],
   ['a real hyphen at a line end', 'A well-\nknown port', 'A well-known port'],
   ["PDFium's hyphen", 'The har\x02bour', 'The har\u00adbour'],
+  ['a soft hyphen at a line end', 'The har\u00ad\nbour', 'The har-\nbour'],
+  ['a list number before a figure', 'Due.\n1. 20 tons\n2. 30 tons', 'Due. 1. 20 tons 2. 30 tons'],
+  ['a list number before a figure, and none', '1. 20 tons 4,\n2. 30 tons', '20 tons 4,\n30 tons'],
+  ['a list number that a line break has made after a date', 'On 3.\n1. 2020', 'On 3. 1. 2020'],
   ['a ligature and a composed letter', 'ﬁve cafe\u0301s', 'five cafés'],
   ['bullets', '• salt\n• rope', 'salt\nrope'],
   ['other bullets', '- salt\n- rope', '\uf0b7 salt\n\uf0b7 rope'],
@@ -44,11 +49,31 @@ test.each([
   ['a day that opens a line', '12. March', 'March'],
   ['another list number', '1. salt\n2. rope', '1. salt\n1. rope'],
   ['a ticked box', '☑ salt', '☐ salt'],
+  ['a chosen option', '● yes\n○ no', '○ yes\n● no'],
+  ['a minus that ends a line', 'Ann A-\nBob B', 'Ann A\nBob B'],
+  ["a sign before a currency's code", 'Rent\n- EUR 500', 'Rent\nEUR 500'],
+  ['an initial', 'Signed\nA. Smith', 'Signed\nI. Smith'],
+  ['another list letter', 'a) salt\nb) rope', 'a) salt\na) rope'],
+  ['two numbers for one with a comma', '1, 234', '1,234'],
+  ['where two numbers of another script part', '١ ٢٣', '١٢ ٣'],
   ['a power', 'x²', 'x2'],
   ['more at the end', 'salt', 'salt rope'],
 ])('no layout: %s', (_, a, b) => {
   expect(bothWays(a, b)).toEqual([false, false]);
   expect(changedWords(tidy(a), tidy(b)).length).toBeGreaterThan(0);
+});
+
+test.each([
+  ['tabs for spaces', 'if a:\n  b\n    c\nd', 'if a:\n\tb\n\t\tc\nd', true],
+  ['a margin', 'a\n b', '    a\n     b', true],
+  ['no alignment at all', 'Rent   500\n  Pay  9', 'Rent 500\nPay 9', true],
+  ['expanded tabs', 'a\t5\nRent\t9', 'a       5\nRent    9', true],
+  ['other line breaks', '  a b\nc', 'a\n  b c', true],
+  ['a line in another block', 'if a:\n  b\n  c', 'if a:\n  b\nc', false],
+  ['a figure in another cell', 'Rent\t5\t\nPay\t\t9', 'Rent\t\t5\nPay\t9\t', false],
+  ['a figure in another column', 'For   In  Out\nRent  5', 'For   In  Out\nRent      5', false],
+])('alignment: %s', (_, a, b, isAlike) => {
+  expect([areAlignedAlike(a, b), areAlignedAlike(b, a)]).toEqual([isAlike, isAlike]);
 });
 
 const words = fc.array(

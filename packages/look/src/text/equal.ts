@@ -1,13 +1,15 @@
-import { bareOf, type Bare, type Optional } from './layout.ts';
+import { areSameNumbers, bareOf, type Bare, type Optional } from './layout.ts';
 
 /** Walks a text, and knows where its next optional part is. */
 class Cursor {
   readonly text: string;
+  readonly lineEnds: ReadonlySet<number>;
   readonly #optional: readonly Optional[];
   #index = 0;
   at = 0;
 
-  constructor({ text, optional }: Bare) {
+  constructor({ text, optional, lineEnds }: Bare) {
+    this.lineEnds = lineEnds;
     this.text = text;
     this.#optional = optional;
   }
@@ -33,22 +35,27 @@ class Cursor {
   }
 }
 
-const digitsOf = (cursor: Cursor, { start, end }: Optional) =>
-  cursor.ahead(end - start).replace(/\D/g, '');
+/** As bullets these are layout, but one in the place of another is a choice on a form. */
+const CHOICES = /[●○]/;
 
-/** Takes an optional part of `one`, and the same characters of `two` if it has them. False if two list numbers differ. */
+/** Takes an optional part of `one`, and the same characters of `two` if it has them. False if `two` contradicts it. */
 function passPart(one: Cursor, two: Cursor, part: Optional): boolean {
   const rival = two.part;
-  if (part.isNumber && rival?.isNumber) {
-    const [own, other] = [digitsOf(one, part), digitsOf(two, rival)];
-    two.at = rival.end;
-    one.at = part.end;
-    return own === other || own === '' || other === '';
-  }
-  const length = part.end - part.start;
-  if (one.ahead(length) === two.ahead(length)) two.at += length;
+  const own = one.ahead(part.end - part.start);
   one.at = part.end;
-  return true;
+  if (part.kind === 'number' && rival?.kind === 'number') {
+    const other = two.ahead(rival.end - rival.start);
+    two.at = rival.end;
+    return areSameNumbers(own, other);
+  }
+  const other = two.ahead(own.length);
+  if (own === other) {
+    two.at += own.length;
+    return true;
+  }
+  // A hyphen parts a word only if the word goes on in the other text. "A-" is no "A".
+  if (part.kind === 'hyphen') return !two.lineEnds.has(two.at);
+  return !(CHOICES.test(own) && CHOICES.test(other));
 }
 
 /** Whether two tidied texts are equal but for whitespace, hyphens at line ends and list marks. */
@@ -58,7 +65,7 @@ export function areSameTexts(first: string, second: string): boolean {
   for (;;) {
     const [own, other] = [a.part, b.part];
     // A bullet or a gap goes first, so that two list numbers meet.
-    if (own && !(own.isNumber && other && !other.isNumber)) {
+    if (own && !(own.kind === 'number' && other && other.kind !== 'number')) {
       if (!passPart(a, b, own)) return false;
     } else if (other) {
       if (!passPart(b, a, other)) return false;

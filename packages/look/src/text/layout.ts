@@ -1,14 +1,13 @@
 /** A text with its layout set aside. */
 
-/** In `Bare.text`, stands for whitespace between two digits, where it parts two numbers. */
+/** In `Bare.text`, stands for whitespace that parts two numbers. */
 const GAP = ' ';
 
 /** What a writer adds or drops with the layout, and so another format may lack. */
 export interface Optional {
   readonly start: number;
   readonly end: number;
-  /** A list number. Where both texts have one, they must be equal. */
-  readonly isNumber: boolean;
+  readonly kind: 'gap' | 'hyphen' | 'bullet' | 'number';
 }
 
 export interface Bare {
@@ -16,6 +15,7 @@ export interface Bare {
   readonly text: string;
   /** In rising order. */
   readonly optional: readonly Optional[];
+  readonly lineEnds: ReadonlySet<number>;
 }
 
 /** Soft hyphens, joiners of lines, marks of direction, and a byte order mark. */
@@ -28,6 +28,7 @@ const PDFIUM_HYPHEN = /[\x02\ufffe]\s*/g;
 /** The same text in one spelling: canonical characters, no ligatures, and one kind of line break. */
 export const tidy = (text: string) =>
   text
+    .replace(/\u00ad(?=[ \t]*[\r\n])/g, '-')
     .replace(INVISIBLE, '')
     .replace(PDFIUM_HYPHEN, '-\n')
     .replace(LIGATURES, (ligature) => ligature.normalize('NFKC'))
@@ -38,7 +39,8 @@ export const tidy = (text: string) =>
 /** Symbol fonts keep their bullets in the private range. A tick or a box says something, and is no bullet. */
 const BULLET = /^[•◦▪▫■●○‣⁃∙·\uf0a7\uf0b7\uf0d8]/;
 /** Before a number or a currency, these are signs. */
-const DASH = /^[-–—*](?=\s+[^\s\d.,\p{Sc}])/u;
+const DASH =
+  /^[-–—*](?=\s+\S)(?!\s+(?:[.,\p{Sc}]|\(?\p{Nd}|\p{Lu}{1,3}\p{Sc}|\p{Lu}{3}\s*\p{Nd}))/u;
 const NUMBER = /^\(?(\d{1,3}(?:\.\d{1,3})*|[a-z]|[ivx]{2,6})[.)](?=\s+\S)/i;
 
 const ROMAN = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x', 'xi', 'xii'];
@@ -50,27 +52,45 @@ function successorsOf(mark: string): string[] {
   return ROMAN.includes(mark) ? [...letter, ROMAN[ROMAN.indexOf(mark) + 1] ?? ''] : letter;
 }
 
+/** The places in a list that a mark can stand for: "i" is the ninth letter, or the first numeral. */
+function placesOf(mark: string): number[] {
+  const letter = mark.length === 1 ? [mark.charCodeAt(0) - 96] : [];
+  return [...letter, ROMAN.indexOf(mark) + 1];
+}
+
+/** Whether two list numbers name the same item. A digit may stand for a letter, but one letter not for another. */
+export function areSameNumbers(first: string, second: string): boolean {
+  const [a = '', b = ''] = [first, second]
+    .map((mark) => mark.toLowerCase().replace(/^\(|[.)] ?$/g, ''))
+    .sort();
+  return a === b || (/^\d+$/.test(a) && /^[a-z]/.test(b) && placesOf(b).includes(Number(a)));
+}
+
 /** A number opens a list item only if it starts a list or goes on with one. "12. March" does neither. */
 function createListReader() {
   const expected = new Set<string>();
-  return (line: string): { length: number; isNumber: boolean } | undefined => {
+  return (line: string): { length: number; kind: Optional['kind'] } | undefined => {
     const bullet = BULLET.exec(line) ?? DASH.exec(line);
-    if (bullet) return { length: 1, isNumber: false };
+    if (bullet) return { length: 1, kind: 'bullet' };
     const [whole, written] = NUMBER.exec(line) ?? [];
     const mark = written?.toLowerCase();
     if (!whole || !mark || !(expected.delete(mark) || /^[ai]$|(?:^|\.)1$/.test(mark)))
       return undefined;
     for (const next of successorsOf(mark)) expected.add(next);
-    return { length: whole.length, isNumber: true };
+    return { length: whole.length, kind: 'number' };
   };
 }
 
+/** Whether two numbers would read as one without whitespace between them, as in "1 23" and "1, 23". */
+const wouldJoin = (before: string, after: string) =>
+  /\p{Nd}[.,]?$/u.test(before.slice(-3)) && /^\p{Nd}/u.test(after);
+
 const squeeze = (line: string) =>
-  line
-    .replace(/\s+/g, (_, at: number) => (isDigit(line[at - 1]) ? '\n' : ''))
-    .replace(/\n(?!\d)/g, '')
-    .replaceAll('\n', GAP);
-const isDigit = (character = '') => character >= '0' && character <= '9' && character !== '';
+  line.replace(/\s+/g, ({ length }, at: number) =>
+    wouldJoin(line.slice(Math.max(0, at - 3), at), line.slice(at + length, at + length + 2))
+      ? GAP
+      : '',
+  );
 
 export function bareOf(tidied: string): Bare {
   const markOf = createListReader();
@@ -80,6 +100,7 @@ export function bareOf(tidied: string): Bare {
     .filter(Boolean);
   const pieces: string[] = [];
   const optional: Optional[] = [];
+  const lineEnds = new Set<number>();
   let length = 0;
   const add = (piece: string) => {
     pieces.push(piece);
@@ -89,20 +110,23 @@ export function bareOf(tidied: string): Bare {
   for (const [at, line] of lines.entries()) {
     const mark = markOf(line);
     const rest = squeeze(line.slice(mark?.length));
-    const followsDigit = isDigit(pieces.at(-1)?.at(-1));
+    const last = pieces.at(-1) ?? '';
     // The gap stands before the mark or behind it, as the two texts have it with and without.
-    if (followsDigit && (isDigit(line[0]) || isDigit(rest[0]))) {
-      if (mark) optional.push({ start: length, end: length + 1, isNumber: false });
+    if (wouldJoin(last, line) || wouldJoin(last, rest)) {
+      if (mark) optional.push({ start: length, end: length + 1, kind: 'gap' });
       add(GAP);
     }
     if (mark) {
-      optional.push({ start: length, end: length + mark.length, isNumber: mark.isNumber });
-      add(line.slice(0, mark.length));
+      const written = line.slice(0, mark.length);
+      const whole = wouldJoin(written, rest) ? written + GAP : written;
+      optional.push({ start: length, end: length + whole.length, kind: mark.kind });
+      add(whole);
     }
     add(rest);
+    lineEnds.add(length);
     if (/\p{L}\p{M}*-$/u.test(line.slice(-8)) && /^\p{L}/u.test(lines[at + 1] ?? '')) {
-      optional.push({ start: length - 1, end: length, isNumber: false });
+      optional.push({ start: length - 1, end: length, kind: 'hyphen' });
     }
   }
-  return { text: pieces.join(''), optional };
+  return { text: pieces.join(''), optional, lineEnds };
 }
