@@ -1,7 +1,13 @@
 /** All that a catalog knows of one path in one edition, and the ways in which that changes. None of them forgets an entry. */
 import { isDeepStrictEqual } from 'node:util';
 import { basename } from 'node:path';
-import { checkArray, checkOneOf, invalidArgument, isObject } from '@iscc-kit/codec/check';
+import {
+  checkArray,
+  checkObject,
+  checkOneOf,
+  invalidArgument,
+  isObject,
+} from '@iscc-kit/codec/check';
 import {
   CATALOG_EDITIONS,
   checkPath,
@@ -28,11 +34,16 @@ export interface Key {
   readonly edition: CatalogEdition;
 }
 
+/** A file's bytes by their codes and hash, and the time at which it had them. */
+export type Hash = Pick<Entry, 'units' | 'datahash' | 'tophash' | 'filesize' | 'modified'>;
+
 export interface Dossier extends Key {
   /** Absent once the entry of a vanished file has been dropped. */
   readonly current?: Item;
   /** The oldest first. */
   readonly history: readonly Past[];
+  /** Of a file that fails and never had an entry. A locked or damaged file can rot too. */
+  readonly hash?: Hash;
 }
 
 export const emptyDossier = ({ path, edition }: Key): Dossier => ({ path, edition, history: [] });
@@ -41,6 +52,9 @@ export const entryIn = ({ current }: Dossier) => (current?.error ? undefined : c
 
 /** The current entry, or for a file that is unreadable or gone, the last that it had. */
 export const lastGoodIn = (dossier: Dossier) => entryIn(dossier) ?? dossier.history.at(-1)?.entry;
+
+/** What a file is held against. */
+export const knownBytesIn = (dossier: Dossier) => lastGoodIn(dossier) ?? dossier.hash;
 
 /** Passages take a tenth of a text's size, so they stay only with the last good entry. */
 function trimmed(dossier: Dossier): Dossier {
@@ -141,20 +155,32 @@ export function movedOnto(
     !arriving ||
     (resident && (arriving.error || (isRegistered(resident) && !isRegistered(arriving))));
   const current = isWeaker ? target.current : arriving;
+  const { hash } = isWeaker ? target : source;
   const own = isWeaker ? target.history : ending(target, 'replaced', time);
-  return withHistory(trimmed({ ...target, current, history: own }), ending(source, 'moved', time));
+  return withHistory(
+    trimmed({ ...target, current, history: own, hash }),
+    ending(source, 'moved', time),
+  );
 }
 
 /** An item with its history, as it is stored and exported. A dropped one has no more than its key. */
-export type Line = (Item | (Key & { '@dropped': true })) & { '@history'?: readonly Past[] };
+export type Line = (Item | (Key & { '@dropped': true })) & {
+  '@history'?: readonly Past[];
+  '@hash'?: Hash;
+};
 
-export function toLine({ path, edition, current, history }: Dossier): Line {
+export function toLine({ path, edition, current, history, hash }: Dossier): Line {
   if (!current) return { '@dropped': true, path, edition, '@history': history };
-  return history.length > 0 ? { ...current, '@history': history } : current;
+  if (history.length > 0) return { ...current, '@history': history };
+  return current.error && hash ? { ...current, '@hash': hash } : current;
 }
 
 export function fromLine(line: Line): Dossier {
   const { path, edition } = line;
+  if ('@hash' in line) {
+    const { '@hash': hash, ...item } = line;
+    return { ...fromLine(item), hash };
+  }
   if (!('@history' in line)) return { path, edition, current: line as Item, history: [] };
   const { '@history': history = [], ...item } = line;
   return { path, edition, current: '@dropped' in item ? undefined : item, history };
@@ -172,6 +198,12 @@ function toPast(past: unknown): Past {
 
 /** Checks a line from outside, and fills in what it implies. */
 export function toDossier(line: unknown): Dossier {
+  if (isObject(line) && '@hash' in line) {
+    const { '@hash': hash, ...rest } = line;
+    checkObject('@hash', hash);
+    toItem({ ...(hash as object), path: line.path });
+    return { ...toDossier(rest), hash: hash as Hash };
+  }
   if (!isObject(line) || !('@history' in line)) return fromLine(toItem(line));
   const { '@history': given, '@dropped': isDropped, ...item } = line;
   checkArray('@history', given);

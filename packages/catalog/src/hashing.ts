@@ -1,16 +1,13 @@
 /** Files by their bytes alone. */
 import type { Pool } from '@iscc-kit/batch';
 import type { IsccError } from '@iscc-kit/codec';
-import { lastGoodIn, type Dossier, type Key } from './dossier.ts';
-import type { Entry } from './entry.ts';
+import { lastGoodIn, type Dossier, type Hash, type Key } from './dossier.ts';
 import { printsOf } from './prints.ts';
 import { fromRow, toProbe } from './rows.ts';
 import { haveSameBytes } from './same-bytes.ts';
 import type { StoreAccess } from './store-contract.ts';
 import { hashingOptions } from './sync/reading.ts';
 import { stampOf } from './sync/stamp.ts';
-
-export type Hash = Pick<Entry, 'units' | 'datahash' | 'tophash' | 'filesize' | 'modified'>;
 
 export type Hashed<T> = T &
   ({ hash: Hash; error?: undefined } | { hash?: undefined; error: IsccError });

@@ -39,9 +39,9 @@ export async function put(
     async function write(access: StoreAccess) {
       for await (const page of pages) {
         await revise(access, page, (earlier, at) => {
-          const { current, history } = page[at]!;
+          const { current, history, hash = earlier.hash } = page[at]!;
           if (!current && history.length === 0) return undefined;
-          const known = withHistory(earlier, history);
+          const known = withHistory({ ...earlier, hash }, history);
           return current && admit(current, earlier) ? withItem(known, current, time) : known;
         });
       }

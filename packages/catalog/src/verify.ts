@@ -5,7 +5,7 @@ import { isKind, realPath } from '@iscc-kit/batch/paths';
 import { IsccError } from '@iscc-kit/codec';
 import { checkArray, checkOptions, invalidArgument, throwIfAborted } from '@iscc-kit/codec/check';
 import type { Catalog } from './catalog.ts';
-import { entryIn, lastGoodIn, type Dossier, type Key } from './dossier.ts';
+import { entryIn, knownBytesIn, type Dossier, type Hash, type Key } from './dossier.ts';
 import { CATALOG_EDITIONS, checkPath, type CatalogEdition, type Entry } from './entry.ts';
 import { dossiersWith, hashAll, type Hashed } from './hashing.ts';
 import { dossierAt, now, revise, storeOf } from './revise.ts';
@@ -44,11 +44,11 @@ interface Terms extends VerifyOptions {
   readonly ownFiles: readonly string[];
 }
 
-type Known = Key & { readonly entry: Entry; readonly error?: IsccError };
+type Known = Key & { readonly entry: Hash; readonly error?: IsccError };
 
 /** A file that can't be decoded any more is held against the last good entry that it had. */
-function hashedEntryIn(dossier: Dossier): Entry | undefined {
-  const entry = dossier.current && lastGoodIn(dossier);
+function hashedEntryIn(dossier: Dossier): Hash | undefined {
+  const entry = dossier.current && knownBytesIn(dossier);
   return entry && (entry.datahash ?? entry.tophash ?? instanceOf(entry)) ? entry : undefined;
 }
 

@@ -205,6 +205,20 @@ export function describeGuarding(create, createArchive) {
       expect(await sync({ acceptCorrupt: true })).toEqual(['changed a']);
     });
 
+    test('guards a file that could never be decoded', async () => {
+      const { catalog, sync, verify, rot, at } = await synced({
+        'a.rtf': '{\\rtf1 The tide comes',
+      });
+      expect([await sync(), await verify()]).toEqual([['failed a.rtf'], ['ok a.rtf']]);
+      const lines = await all(catalog.export());
+      await catalog.remove(at('a.rtf'));
+      await catalog.import(lines);
+      rot('a.rtf', 12);
+      for (const step of [sync, verify]) expect(await step()).toEqual(['corrupt a.rtf']);
+      rmSync(at('a.rtf'));
+      expect(await verify()).toEqual(['missing a.rtf']);
+    });
+
     test('goes on where it stopped, and never skips a file that was not ok', async () => {
       const { verify, rot } = await synced({ ...TEXTS, 'sub/c.txt': 'c' });
       rot('sub/c.txt');

@@ -1,8 +1,15 @@
 /** Takes entries to the new places of their files. */
 import { extname } from 'node:path';
-import { entryIn, lastGoodIn, movedOnto, renamed, type Dossier, type Key } from '../dossier.ts';
+import {
+  entryIn,
+  lastGoodIn,
+  movedOnto,
+  renamed,
+  type Dossier,
+  type Hash,
+  type Key,
+} from '../dossier.ts';
 import type { Entry } from '../entry.ts';
-import type { Hash } from '../hashing.ts';
 import { dossierAt, now } from '../revise.ts';
 import { exactly, toRow } from '../rows.ts';
 import { haveSameBytes } from '../same-bytes.ts';

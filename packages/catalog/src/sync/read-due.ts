@@ -1,7 +1,8 @@
 /** Reads the files that are due on this machine. */
 import { IsccError } from '@iscc-kit/codec';
-import { entryIn, withItem, type Dossier } from '../dossier.ts';
+import { knownBytesIn, lastGoodIn, withItem, type Dossier, type Hash } from '../dossier.ts';
 import type { Item } from '../entry.ts';
+import { hashAll } from '../hashing.ts';
 import { now, revise } from '../revise.ts';
 import { inBursts } from './bursts.ts';
 import { eventOf, type SyncEvent } from './events.ts';
@@ -22,14 +23,27 @@ const refusal = (path: string, reason: string) =>
   new IsccError('INCOMPLETE', `${path}: ${reason} What the catalog has is kept.`);
 
 /** The failure to tell in place of an item that may not be stored. */
-function objectionTo(item: Item, dossier: Dossier, { acceptCorrupt }: Terms): Item | undefined {
+function objectionTo(
+  item: Item,
+  bytes: Hash | undefined,
+  dossier: Dossier,
+  { acceptCorrupt }: Terms,
+): Item | undefined {
   const { path, edition } = item;
   const failure = ({ code, message }: IsccError) => ({ path, edition, error: { code, message } });
-  if (!item.error && !acceptCorrupt && isCorrupt(entryIn(dossier), item))
+  if (bytes && !acceptCorrupt && isCorrupt(knownBytesIn(dossier), bytes))
     return failure(corruption(path));
   if (mayReplace(dossier.current, item, isOutdated(dossier.current, stampOf(path))))
     return undefined;
   return item.error ? item : failure(refusal(path, missingTools(item)[0]!.message));
+}
+
+/** Each entry as it is, and for each failure the hash of its file, if that can be read. */
+async function bytesOf(items: readonly Item[], { pool, signal }: Terms) {
+  const hashes = new Map<string, Hash | undefined>();
+  const failures = items.flatMap(({ path, edition, error }) => (error ? { path, edition } : []));
+  for await (const { path, hash } of hashAll(pool, failures, signal)) hashes.set(path, hash);
+  return items.map((item) => (item.error ? hashes.get(item.path) : item));
 }
 
 export async function* readDue(files: readonly Due[], terms: Terms): AsyncGenerator<SyncEvent> {
@@ -51,12 +65,16 @@ export async function* readDue(files: readonly Due[], terms: Terms): AsyncGenera
   for await (const outcomes of inBursts(pool.identifyAll(inputs(), { signal }))) {
     const readings = started.splice(0, outcomes.length);
     const items = outcomes.map((outcome, at) => readings[at]!.itemOf(outcome));
+    const hashes = await bytesOf(items, terms);
     const events: SyncEvent[] = [];
     await revise(store, items, (dossier, at) => {
       const [item, { isRefused, cause }] = [items[at]!, readings[at]!];
-      const objection = isRefused ? item : objectionTo(item, dossier, terms);
+      const bytes = hashes[at];
+      const objection = isRefused ? item : objectionTo(item, bytes, dossier, terms);
       events[at] = eventOf(item.path, objection ?? item, dossier.current, cause);
-      return objection ? undefined : withItem(dossier, item, now());
+      if (objection) return undefined;
+      const needsHash = item.error && bytes && !lastGoodIn(dossier);
+      return withItem(needsHash ? { ...dossier, hash: bytes } : dossier, item, now());
     });
     yield* events;
   }

@@ -1,8 +1,7 @@
 /** Files that were damaged on their way to a new place. No entry has their bytes, but a gone one has their size and time. */
 import { basename, dirname, join } from 'node:path';
-import { lastGoodIn } from '../dossier.ts';
+import { lastGoodIn, type Hash } from '../dossier.ts';
 import type { Entry } from '../entry.ts';
-import type { Hash } from '../hashing.ts';
 import { printsOf } from '../prints.ts';
 import { matchesIn, profileOf } from '../relation.ts';
 import { dossierAt } from '../revise.ts';

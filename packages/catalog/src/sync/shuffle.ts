@@ -1,7 +1,7 @@
 /** Renames that leave no gap behind: two files swap names, or each of a series takes the name of the next. */
-import { entryIn } from '../dossier.ts';
+import { entryIn, type Hash } from '../dossier.ts';
 import type { Entry } from '../entry.ts';
-import { dossiersWith, hashAll, type Hash } from '../hashing.ts';
+import { dossiersWith, hashAll } from '../hashing.ts';
 import { dossierAt } from '../revise.ts';
 import { haveSameBytes } from '../same-bytes.ts';
 import type { SyncEvent } from './events.ts';
