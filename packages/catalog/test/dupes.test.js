@@ -141,6 +141,14 @@ test('a folder to keep is searched, preferred and never redundant', async () => 
   );
 });
 
+test('what is named through a link in a folder to keep is protected', async () => {
+  const { at, redundant } = collection({ 'in/a': TEXT, 'out/b': TEXT, 'kept/c': 'Other' });
+  symlinkSync(at('out'), at('kept/link'));
+  const paths = [at('in'), at('kept/link')];
+  const { groups } = await findDuplicateFiles(paths, { pool, keep: [at('kept')] });
+  expect(await redundant(groups, 'same')).toEqual(['in/a']);
+});
+
 test('hard links gain nothing unless all names of a copy can go', async () => {
   const { at, find, redundant } = collection({ a: TEXT, b: TEXT, c: TEXT });
   linkSync(at('a'), at('a-link'));

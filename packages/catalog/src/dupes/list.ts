@@ -1,6 +1,6 @@
 /** The files to search among. */
 import { statSync } from 'node:fs';
-import { sep } from 'node:path';
+import { resolve, sep } from 'node:path';
 import { walk, type Found } from '@iscc-kit/batch';
 import { isKind, realPath, toFsPath } from '@iscc-kit/batch/paths';
 import { invalidArgument, throwIfAborted } from '@iscc-kit/codec/check';
@@ -56,7 +56,9 @@ export async function listFiles(paths: readonly string[], terms: Terms): Promise
   // A misspelt folder would protect nothing.
   for (const folder of keep)
     if (!isKind(folder, 'isDirectory')) throw invalidArgument('keep', 'folders that exist', folder);
-  const kept = keep.map((folder) => inside(realPath(folder)));
+  // A link in such a folder leads out of it, and what is named through the link is protected all the same.
+  const kept = keep.flatMap((folder) => [realPath(folder), resolve(folder)].map(inside));
+  const isKept = (path: string) => kept.some((folder) => path.startsWith(folder));
   const seen = new Set(terms.skip.map(realPath));
   const files: Listed[] = [];
   for (const root of [...paths, ...keep]) {
@@ -74,7 +76,7 @@ export async function listFiles(paths: readonly string[], terms: Terms): Promise
         ...found,
         real,
         status,
-        isProtected: kept.some((folder) => real.startsWith(folder)),
+        isProtected: isKept(real) || isKept(resolve(found.path)),
       });
     }
   }
