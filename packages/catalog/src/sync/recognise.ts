@@ -56,7 +56,7 @@ export async function* recognise(
     const touched: HashedFile[] = [];
     const moves: Move[] = [];
     for (const file of burst) {
-      const { path, hash } = file;
+      const { hash } = file;
       const earlier =
         hash && file.cause !== 'new' ? entryIn(await dossierAt(store, file)) : undefined;
       if (!hash) left.push(file);
