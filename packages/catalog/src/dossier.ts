@@ -204,7 +204,7 @@ export function toDossier(line: unknown): Dossier {
     toItem({ ...(hash as object), path: line.path });
     return { ...toDossier(rest), hash: hash as Hash };
   }
-  if (!isObject(line) || !('@history' in line)) return fromLine(toItem(line));
+  if (!isObject(line) || !('@history' in line || '@dropped' in line)) return fromLine(toItem(line));
   const { '@history': given, '@dropped': isDropped, ...item } = line;
   checkArray('@history', given);
   const history = (given as unknown[]).map(toPast);

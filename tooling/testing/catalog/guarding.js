@@ -28,6 +28,15 @@ export function describeGuarding(create, createArchive) {
       ]);
     });
 
+    test('reports a file that was verified as corrupt, until it is restored', async () => {
+      const { sync, verify, rot } = await synced({ a: 'Tides' });
+      rot('a');
+      await verify();
+      for (const _ of [1, 2]) expect(await sync()).toEqual(['corrupt a']);
+      rot('a');
+      expect(await sync()).toEqual(['unchanged a']);
+    });
+
     test('finds a file that was cut off by its last good codes', async () => {
       const whole = '{\\rtf1 The tide comes in twice a day.\\par And it goes out again.}';
       const { catalog, sync, write, at, verify } = await synced({ 'a.rtf': whole });

@@ -67,6 +67,9 @@ export function describeRemembering(create) {
       await expect(
         catalog.import([entryOf('a'), { ...entryOf('b'), '@history': [past] }]),
       ).rejects.toEqual(isccError('INVALID_ARGUMENT', /time/));
+      await expect(catalog.import([{ '@dropped': true, ...entryOf('a') }])).rejects.toEqual(
+        isccError('INVALID_ARGUMENT', /@history/),
+      );
       expect(await listOf(catalog)).toEqual([]);
     });
 

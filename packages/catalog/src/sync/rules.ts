@@ -76,14 +76,14 @@ function isRevised(entry: Entry, plugins: readonly Plugin[]): boolean {
  */
 export type Cause = 'new' | 'modified' | 'forced' | 'corrected' | 'revised';
 
-/** Why a file has to be read, if it has. A failure or a poorer code is always due, since its cause may have been put right. */
+/** Why a file has to be read, if it has. A failure, a poorer code or a corrupt file is always due, since its cause may have been put right. */
 export function whyDue(
   earlier: Item | undefined,
   stamp: Stamp,
   now: Circumstances,
 ): Cause | undefined {
   if (!earlier || earlier.error) return 'new';
-  if (now.force) return 'forced';
+  if (now.force || earlier.verified?.status === 'corrupt') return 'forced';
   if (missingTools(earlier).length > 0 || isCorrected(earlier, now)) return 'corrected';
   if (isRevised(earlier, now.plugins)) return 'revised';
   const isKnown = earlier.modified !== undefined && typeof stamp !== 'string';
