@@ -87,3 +87,25 @@ test('extras keep to the limit', async () => {
     /loadedBytes/,
   );
 });
+
+test.each([
+  ['html', '<table><tr><td>Rent<td>9<td></table>', 'table columns: 1: R\n2: 9'],
+  ['html', '<table><tr><td>Rent<td>&nbsp;<td>9</table>', 'table columns: 1: R\n3: 9'],
+  ['html', '<table><tr><td rowspan=2 colspan=2>A<tr><td>9</table>', 'table columns: 1: A\n3: 9'],
+  ['md', '|A|B|\n|-|-|\n| |9|', 'table columns: 1: A\n2: B\n2: 9'],
+  ['html', '<p>I do <del>not at</del> <s>all</s> agree', 'struck-out text: 3: notatall'],
+  ['html', '<p style="text-decoration: line-through">no<p>yes', 'struck-out text: 0: no'],
+  [
+    'html',
+    '<style>.x{text-decoration:line-through}</style><p><b class="y x"><b>n</b>o</b> yes',
+    'struck-out text: 0: no',
+  ],
+  ['md', 'yes ~~no~~', 'struck-out text: 3: no'],
+  ['html', '<p>yes <ins>no</ins>', 'inserted text: 3: no'],
+  ['html', '<p>m<sup>2</sup> 1<sup>st</sup> 10<sup>-2</sup>', 'raised and lowered digits: 7: ^-2'],
+  ['html', '<p>10<sub>2</sub>', 'raised and lowered digits: 2: _2'],
+  ['html', '<ol start=1><li>a<li value=7>b</ol>', 'list starts: 1: 7'],
+  ['md', '4. a\n5. b', 'list starts: 0: 4'],
+])('the marks of the %s %s', async (extension, input, expected) => {
+  expect(await extrasOf(input, extension, { pieceSize: 7 })).toEqual([`markup ${expected}`]);
+});

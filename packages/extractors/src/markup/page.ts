@@ -31,10 +31,12 @@ export function createPage(unread?: Unread) {
   function breakLine(name: string): void {
     if (name !== 'br') ruby.closeAll();
     pending += '\n';
+    unread?.marks.text('\n');
   }
 
   function open(name: string, attributes: Readonly<Record<string, string>>): void {
     unread?.tag(name, attributes, svgDepth > 0);
+    if (!hidden) unread?.marks.open(name, attributes);
     if (hidden) {
       if (name === hidden.name) hidden.depth++;
     } else if (HIDDEN.has(name)) {
@@ -48,8 +50,11 @@ export function createPage(unread?: Unread) {
   }
 
   function close(name: string): void {
+    if (!hidden) unread?.marks.close(name);
     if (hidden) {
-      if (name === hidden.name && --hidden.depth === 0) hidden = undefined;
+      if (name !== hidden.name || --hidden.depth > 0) return;
+      hidden = undefined;
+      unread?.endHidden();
     } else if (name === 'svg') svgDepth = Math.max(0, svgDepth - 1);
     else if (BLOCKS.has(name) && name !== 'br') breakLine(name);
     else ruby.close(name);
@@ -58,8 +63,10 @@ export function createPage(unread?: Unread) {
   function text(piece: string): void {
     if (hidden?.isTitle) title += piece;
     else if (hidden) unread?.hidden(hidden.name, piece);
-    else if (!ruby.isInReading()) pending += piece;
-    else if (!ruby.isInBracket()) unread?.reading(piece);
+    else if (!ruby.isInReading()) {
+      pending += piece;
+      unread?.marks.text(piece);
+    } else if (!ruby.isInBracket()) unread?.reading(piece);
   }
 
   /** The text since the last call. */

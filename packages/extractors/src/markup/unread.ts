@@ -1,6 +1,7 @@
 /** Gathers what markup holds beside its text. */
 import { limitExceeded, type Extra, type Limits } from '@iscc-kit/registry';
 import { fromByteView } from '../encoding/decoder.ts';
+import { Marks, STRUCK } from './marks.ts';
 
 const PICTURE_ADDRESSES = 'picture addresses';
 const ATTACHMENTS = 'attachments';
@@ -36,6 +37,9 @@ export class Unread {
   #readings = '';
   #style = '';
   #size = 0;
+  /** How much of the style `marks` has seen. */
+  #styleSeen = 0;
+  readonly marks = new Marks((what, piece) => this.markup(what, piece));
 
   constructor(limits: Limits) {
     this.#limits = limits;
@@ -120,6 +124,12 @@ export class Unread {
     this.#style += text;
   }
 
+  /** An element that doesn't show its text has ended. */
+  endHidden(): void {
+    this.marks.styleSheet(this.#style.slice(this.#styleSeen));
+    this.#styleSeen = this.#style.length;
+  }
+
   reading(text: string): void {
     this.#hold(text);
     this.#readings += text;
@@ -132,7 +142,7 @@ export class Unread {
     if (this.#readings.trim()) yield { kind: 'text', what: 'ruby readings', text: this.#readings };
     for (const [what, pieces] of this.#markup) {
       const text = pieces.join('').replace(/\r\n?/g, '\n').trim();
-      if (text) yield { kind: 'markup', what, text };
+      if (text) yield { kind: 'markup', what, text, ...(what === STRUCK && { essential: true }) };
     }
   }
 }
