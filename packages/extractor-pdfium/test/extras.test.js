@@ -144,3 +144,20 @@ describeWith('shared', 'real files', () => {
     expect(await extrasOf(readShared('vectors/documents/report.pdf'))).toEqual([]);
   });
 });
+
+describe('figures', () => {
+  const marksOf = async (content) =>
+    (await extrasOf(pdfOf([stream(`BT /Latin 12 Tf 20 50 Td ${content} ET`)]))).map(
+      ({ what, text }) => `${what}: ${text}`,
+    );
+
+  test.each([
+    ['(Rent) Tj 100 0 Td (9.50) Tj', ['table columns: 5: 9.50']],
+    ['(Rent) Tj 172 0 Td (EUR 9.50) Tj', ['table columns: 8: EUR9.50']],
+    ['(Rent 9.50) Tj 100 0 Td (Paid in 2020) Tj 0 -14 Td (102) Tj', []],
+    ['(10) Tj /Latin 8 Tf 4 Ts (2) Tj', ['raised and lowered digits: 10^2']],
+    ['(10) Tj /Latin 8 Tf 13.4 -2 Td (2) Tj', ['raised and lowered digits: 10_2']],
+  ])('in %s', async (content, expected) => {
+    expect(await marksOf(content)).toEqual(expected);
+  });
+});

@@ -8,6 +8,7 @@ import { takeTurn, type Steps } from '../turn.ts';
 import { annotationsOf } from './annotations.ts';
 import { attachedTo } from './attached.ts';
 import { contentsOf } from './contents.ts';
+import { figuresOf } from './figures.ts';
 import { Reader } from './reader.ts';
 import { surveyOf, type Survey } from './survey.ts';
 
@@ -31,6 +32,7 @@ function* extrasOfPage(reader: Reader, index: number, survey: Survey): Generator
   const { api, document } = reader;
   const page = api.FPDF_LoadPage(document, index);
   if (page === 0) throw new IsccError('FILE_DAMAGED', `Page ${index + 1} of the PDF is missing.`);
+  yield* figuresOf(reader, page);
   yield* contentsOf(reader, page, index, survey);
   yield* annotationsOf(reader, page, index);
   api.FPDF_ClosePage(page);

@@ -41,14 +41,18 @@ export class Reader {
   }
 
   /** `fill` gets a pointer to each number. They lie one after another. */
-  #numbers(count: number, fill: (...pointers: number[]) => unknown): ArrayBuffer {
+  #numbers(count: number, fill: (...pointers: number[]) => unknown, width = 4): ArrayBuffer {
     const pointersFrom = (first: number) =>
-      Array.from({ length: count }, (_, at) => first + 4 * at);
-    return this.#copy(4 * count, (first) => fill(...pointersFrom(first))).buffer;
+      Array.from({ length: count }, (_, at) => first + width * at);
+    return this.#copy(width * count, (first) => fill(...pointersFrom(first))).buffer;
   }
 
   floats(count: number, fill: (...pointers: number[]) => unknown): number[] {
     return [...new Float32Array(this.#numbers(count, fill))];
+  }
+
+  doubles(count: number, fill: (...pointers: number[]) => unknown): number[] {
+    return [...new Float64Array(this.#numbers(count, fill, 8))];
   }
 
   integers(count: number, fill: (...pointers: number[]) => unknown): number[] {
