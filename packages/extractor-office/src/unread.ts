@@ -1,5 +1,6 @@
 /** Gathers what a document holds beside its text, in one form for all formats. */
 import { limitExceeded, type Extra, type Limits } from '@iscc-kit/registry';
+import { Marks, type Mark } from './marks.ts';
 
 export const MARGINS = 'headers and footers';
 
@@ -56,7 +57,12 @@ export class Unread {
   readonly #words = new Map<Words, string[]>();
   readonly #described = new Map<Data, string[]>();
   readonly #markup = new Map<Markup, string[]>();
+  readonly #marked = new Map<Mark, string[]>();
   #size = 0;
+  readonly marks = new Marks((mark, piece) => {
+    this.#hold(piece);
+    append(this.#marked, mark, piece);
+  });
 
   constructor(limits: Limits) {
     this.#limits = limits;
@@ -124,5 +130,9 @@ export class Unread {
         text: lines.join('\n'),
         ...(what === 'formulas' && { essential: true }),
       };
+    for (const [what, pieces] of this.#marked) {
+      const text = pieces.join('').trim();
+      yield { kind: 'markup', what, text, ...(what === 'struck-out text' && { essential: true }) };
+    }
   }
 }

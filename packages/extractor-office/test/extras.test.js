@@ -6,6 +6,7 @@ import {
   docx,
   epub,
   links,
+  ODF,
   odf,
   page,
   paragraph,
@@ -183,4 +184,162 @@ const odtBox = (state) =>
 
 test.each([rtfBox, docxBox, odtBox])('a ticked box differs from an empty one: %p', async (box) => {
   expect(await extrasOf(box(1))).not.toEqual(await extrasOf(box(0)));
+});
+
+describe('marks', () => {
+  const styled = (properties, text) => `<w:r><w:rPr>${properties}</w:rPr><w:t>${text}</w:t></w:r>`;
+  const cell = (text, properties = '') => `<w:tc>${properties}${paragraph(text)}</w:tc>`;
+  const withPart = (type, body) => ({
+    'word/_rels/document.xml.rels': links([type, 'part.xml']),
+    'word/part.xml': part(`w:${type}`, body),
+  });
+  const item = `<w:p><w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr>${run('a')}</w:p>`;
+  const numbering = (override) =>
+    withPart(
+      'numbering',
+      `<w:abstractNum w:abstractNumId="0"><w:lvl w:ilvl="0"><w:start w:val="4"/></w:lvl></w:abstractNum>
+      <w:num w:numId="1"><w:abstractNumId w:val="0"/>${override}</w:num>`,
+    );
+  const textStyle = (property, family = 'text') =>
+    `<style:style style:name="S" style:family="${family}"><style:text-properties style:${property}/></style:style>`;
+  const withStyles = (styles) => ({
+    'styles.xml': `<office:styles ${ODF}>${styles}</office:styles>`,
+  });
+  const STRIKE = 'text-line-through-style="solid"';
+  const span = '<text:p>10<text:span text:style-name="S">2</text:span></text:p>';
+  const odfCell = (text) => `<table:table-cell><text:p>${text}</text:p></table:table-cell>`;
+  const slideCell = (text) => `<a:tc><a:p><a:r><a:t>${text}</a:t></a:r></a:p></a:tc>`;
+  const [COLUMNS, STRUCK, RAISED] = [
+    'table columns: 1: R\n3: 9',
+    'struck-out text: 2: 2',
+    'raised and lowered digits: 2: ^2',
+  ];
+
+  test.each([
+    ['an empty DOCX cell', docx(`<w:tr>${cell('Rent')}${cell('')}${cell('9')}</w:tr>`), COLUMNS],
+    [
+      'a wide DOCX cell',
+      docx(`<w:tr>${cell('Rent', '<w:gridSpan w:val="2"/>')}${cell('9')}</w:tr>`),
+      COLUMNS,
+    ],
+    [
+      'a PPTX row',
+      pptx(
+        { 's.xml': `<a:tr>${['R', '', '9'].map(slideCell).join('')}</a:tr>` },
+        { 'ppt/_rels/presentation.xml.rels': links(['slide', 's.xml']) },
+      ),
+      COLUMNS,
+    ],
+    [
+      'an ODT row',
+      odf('text', `<table:table-row>${['R', '', '9'].map(odfCell).join('')}</table:table-row>`),
+      COLUMNS,
+    ],
+    ['an RTF row', String.raw`{\rtf1\intbl {\b R}ent\cell\cell 9\cell\row\pard x}`, COLUMNS],
+    [
+      'a DOCX strike',
+      docx(`<w:p>${styled('<w:strike w:val="0"/>', '10')}${styled('<w:strike/>', '2')}</w:p>`),
+      STRUCK,
+    ],
+    [
+      'an inherited DOCX strike',
+      docx(
+        `<w:p>${run('10')}${styled('<w:rStyle w:val="B"/>', '2')}</w:p>`,
+        withPart(
+          'styles',
+          `<w:style w:styleId="B"><w:basedOn w:val="A"/></w:style>
+          <w:style w:styleId="A"><w:rPr><w:dstrike/></w:rPr></w:style>`,
+        ),
+      ),
+      STRUCK,
+    ],
+    ['an ODT strike', odf('text', span, withStyles(textStyle(STRIKE))), STRUCK],
+    [
+      'an ODT strike without a line style',
+      odf('text', span, withStyles(textStyle('text-line-through-type="single"'))),
+      STRUCK,
+    ],
+    ['an RTF strike', String.raw`{\rtf1 10{\strike 2}3\strike\plain 4}`, STRUCK],
+    [
+      'an ODS strike',
+      odf(
+        'spreadsheet',
+        `${odfCell('10')}<table:table-cell table:style-name="S"><text:p>2</text:p></table:table-cell>`,
+        withStyles(textStyle(STRIKE, 'table-cell')),
+      ),
+      STRUCK,
+    ],
+    [
+      'an XLSX strike',
+      xlsx(
+        { 's.xml': '<c r="A1"><v>1</v></c><c r="B1" s="1"><v>2</v></c><c r="C1" s="1"/>' },
+        {
+          styles:
+            '<fonts><font/><font><strike/></font></fonts><cellXfs><xf/><xf fontId="1"/></cellXfs>',
+          'xl/_rels/workbook.xml.rels': links(['worksheet', 's.xml'], ['styles', 'styles.xml']),
+        },
+      ),
+      'struck-out text: B1',
+    ],
+    [
+      'a DOCX power',
+      docx(`<w:p>${run('10')}${styled('<w:vertAlign w:val="superscript"/>', '2')}</w:p>`),
+      RAISED,
+    ],
+    ['an ODT power', odf('text', span, withStyles(textStyle('text-position="super 58%"'))), RAISED],
+    ['an RTF power', String.raw`{\rtf1 10{\super 2} m{\super 2}}`, RAISED],
+    ['a DOCX list', docx(item + item, numbering('')), 'list starts: 0: 4'],
+    [
+      'a DOCX list that starts anew',
+      docx(
+        item,
+        numbering('<w:lvlOverride w:ilvl="0"><w:startOverride w:val="7"/></w:lvlOverride>'),
+      ),
+      'list starts: 0: 7',
+    ],
+    [
+      'an ODT list',
+      odf(
+        'text',
+        '<text:list text:style-name="L"><text:list-item><text:p>a</text:p></text:list-item><text:list-item text:start-value="7"/></text:list>',
+        withStyles(
+          '<text:list-style style:name="L"><text:list-level-style-number text:level="1" text:start-value="4"/></text:list-style>',
+        ),
+      ),
+      'list starts: 0: 4\n1: 7',
+    ],
+  ])('of %s', async (_, input, expected) => {
+    const lines = await extrasOf(input);
+    expect(lines.filter((line) => !/^markup (?:cell positions|numbers)/.test(line))).toEqual([
+      `markup ${expected}`,
+    ]);
+  });
+});
+
+test('a cell with an empty string has no position', async () => {
+  const cells = `<c r="A1" t="s"><v>0</v></c><c r="B1" t="s"><v>1</v></c>
+    <c r="C1" t="inlineStr"><is><t/></is></c><c r="D1" t="inlineStr"><is><t>9</t></is></c>`;
+  const workbook = xlsx(
+    { 's.xml': cells },
+    {
+      strings: '<si><t/></si><si><t>9</t></si>',
+      'xl/_rels/workbook.xml.rels': links(['worksheet', 's.xml'], ['sharedStrings', 'strings.xml']),
+    },
+  );
+  expect(await extrasOf(workbook)).toEqual(['markup cell positions: B1\nD1']);
+  const row = ['', '9'].map(
+    (text) =>
+      `<table:table-cell office:value-type="string"><text:p>${text}</text:p></table:table-cell>`,
+  );
+  const sheet = odf('spreadsheet', `<table:table-row>${row.join('')}</table:table-row>`);
+  expect(await extrasOf(sheet)).toEqual(['markup cell positions: 0+1,1+1']);
+});
+
+// LibreOffice saved it from "I do <strike>not</strike> pay 10<sup>2</sup>." and the row "Rent", "", "9".
+test('a DOC has its marks', async () => {
+  expect(await fixture('marks.doc.gz')).toEqual([
+    'markup struck-out text: 3: not',
+    'markup raised and lowered digits: 11: ^2',
+    'markup table columns: 2: 9',
+  ]);
 });

@@ -20,40 +20,48 @@ export function rangesOf(table: Bytes, valueSize: number): Range[] {
 
 const PAGE = 512;
 const COMPRESSED = 0x40000000;
-const SPRM_DELETED = 0x0800;
-const SHORT_SPRM_DELETED = 0x41;
+
+/** A property of characters, with the code that a piece has for it and the bits of its value. */
+export interface Property {
+  readonly code: number;
+  readonly shortCode: number;
+  readonly mask: number;
+}
+
+/** 0x81 is "the opposite of the style", and no style is deleted. */
+const DELETED: Property = { code: 0x0800, shortCode: 0x41, mask: 1 };
 /** By the top three bits of a property's code. Size 0 stands for a length byte. */
 const OPERAND_SIZES = [1, 1, 2, 4, 2, 2, 0, 3];
 
-/** Whether a list of properties marks text as a tracked deletion, if it says so at all. */
-function marksDeleted(properties: Bytes): boolean | undefined {
-  let deleted: boolean | undefined;
+/** The value that a list of properties gives one of them, if it names that at all. */
+function valueIn(properties: Bytes, wanted: Property): number | undefined {
+  let value: number | undefined;
   for (let at = 0; at + 2 < properties.length;) {
     const code = properties.u16(at);
     const operand = properties.u8(at + 2);
-    // 0x81 is "the opposite of the style", and no style is deleted.
-    if (code === SPRM_DELETED) deleted = (operand & 1) === 1;
+    if (code === wanted.code) value = operand & wanted.mask;
     at += 2 + (OPERAND_SIZES[code >> 13] || 1 + operand);
   }
-  return deleted;
+  return value;
 }
 
-/** A flag for each byte of the main stream. */
-function deletedBytes(stream: Bytes, pages: Bytes): Uint8Array {
-  const flags = new Uint8Array(stream.length);
+/** A value for each byte of the main stream. */
+function valuesByByte(stream: Bytes, pages: Bytes, property: Property): Uint8Array {
+  const values = new Uint8Array(stream.length);
   let done = 0;
   for (const { value } of rangesOf(pages, 4)) {
     const page = stream.slice((value.u32(0) & 0x3fffff) * PAGE, PAGE);
     const runs = page.u8(PAGE - 1);
     for (let run = 0; run < runs; run++) {
       const at = page.u8(4 * (runs + 1) + run) * 2;
-      if (at === 0 || !marksDeleted(page.slice(at + 1, page.u8(at)))) continue;
+      const stated = at && valueIn(page.slice(at + 1, page.u8(at)), property);
+      if (!stated) continue;
       const end = page.u32(run * 4 + 4);
-      flags.fill(1, Math.max(done, page.u32(run * 4)), end);
+      values.fill(stated, Math.max(done, page.u32(run * 4)), end);
       done = Math.max(done, end);
     }
   }
-  return flags;
+  return values;
 }
 
 export interface Characters {
@@ -61,35 +69,43 @@ export interface Characters {
   readonly text: string;
   /** 1 for each character that is a tracked deletion. */
   readonly deleted: Uint8Array;
+  /** Reads a property's value for each character. */
+  readonly valuesOf: (property: Property) => Uint8Array;
 }
 
 export function readCharacters(stream: Bytes, clx: Bytes, formatPages: Bytes): Characters {
   // A fast save leaves changes of formatting here, in front of the pieces that they apply to.
-  const changes: (boolean | undefined)[] = [];
+  const changes: Bytes[] = [];
   let at = 0;
   for (; clx.u8(at) === 1; at += 3 + clx.u16(at + 1)) {
-    changes.push(marksDeleted(clx.slice(at + 3, clx.u16(at + 1))));
+    changes.push(clx.slice(at + 3, clx.u16(at + 1)));
   }
   const pieces = rangesOf(clx.slice(at + 5, clx.u32(at + 1)), 8);
   const length = pieces.at(-1)?.end ?? 0;
   if (clx.u8(at) !== 2 || length > stream.length) throw damaged('its piece table is invalid');
 
-  const flags = deletedBytes(stream, formatPages);
-  const deleted = new Uint8Array(length);
   let text = '';
-  for (const { start, end, value } of pieces) {
+  const placed = pieces.map(({ start, end, value }) => {
     if (start !== text.length || end > length) throw damaged('its pieces are out of order');
     const width = value.u32(2) & COMPRESSED ? 1 : 2;
     const offset = (value.u32(2) & (COMPRESSED - 1)) >> (2 - width);
     const piece = stream.slice(offset, (end - start) * width);
     text += width === 2 ? piece.text(true) : decodeCodePage(piece.data, WESTERN);
+    return { start, end, width, offset, change: value.u16(6) };
+  });
 
-    const change = value.u16(6);
-    let override = change & 1 ? changes[change >> 1] : undefined;
-    if ((change & 0xff) === SHORT_SPRM_DELETED << 1) override = (change & 0x100) !== 0;
-    for (let index = 0; index < end - start; index++) {
-      deleted[start + index] = Number(override ?? flags[offset + index * width]);
+  function valuesOf(property: Property): Uint8Array {
+    const changed = changes.map((properties) => valueIn(properties, property));
+    const byByte = valuesByByte(stream, formatPages, property);
+    const values = new Uint8Array(length);
+    for (const { start, end, width, offset, change } of placed) {
+      let override = change & 1 ? changed[change >> 1] : undefined;
+      if ((change & 0xff) === property.shortCode << 1) override = (change >> 8) & property.mask;
+      for (let index = 0; index < end - start; index++) {
+        values[start + index] = override ?? byByte[offset + index * width] ?? 0;
+      }
     }
+    return values;
   }
-  return { text, deleted };
+  return { text, deleted: valuesOf(DELETED), valuesOf };
 }

@@ -2,7 +2,8 @@
 import { isRunningField, noteFieldCode } from '../field-codes.ts';
 import { MARGINS, type Unread, type Words } from '../unread.ts';
 import type { CompoundFile } from './compound.ts';
-import { openDoc, plainText, STORY, TABLE } from './doc.ts';
+import { addMarks } from './doc-marks.ts';
+import { hideFieldCodes, openDoc, plainText, STORY, TABLE } from './doc.ts';
 import { addPictures, addShapes } from './drawings.ts';
 
 const STORY_WORDS: ReadonlyMap<number, Words> = new Map([
@@ -47,6 +48,11 @@ export async function gather(compound: CompoundFile, unread: Unread): Promise<vo
     const own = text.slice(storyStart(story), storyStart(story + 1));
     if (readStory(own, STORY_WORDS.get(story), unread)) hasForm = true;
   }
+  hideFieldCodes(characters);
+  const ranges = [STORY.body, STORY.footnotes, STORY.endnotes, STORY.textBoxes].map(
+    (story) => [storyStart(story), storyStart(story + 1)] as const,
+  );
+  addMarks(characters, ranges, unread.marks);
 
   if (compound.has('data')) {
     const data = await compound.read('data');

@@ -90,7 +90,7 @@ function textBoxes(table: Tables, bodyEnd: number): Aside[] {
 }
 
 /** Hides each field's code: from U+0013 to U+0014, or to U+0015 if it has no result. */
-function hideFieldCodes({ text, deleted: hidden }: Characters) {
+export function hideFieldCodes({ text, deleted: hidden }: Characters) {
   const open: (number | undefined)[] = [];
   const codes: [start: number, end: number][] = [];
   // oxlint-disable-next-line no-control-regex -- Word's field marks

@@ -53,6 +53,7 @@ function* extrasOf(bytes: Uint8Array, start: number, { limits, signal }: Extract
   const unread = new Unread(limits);
   const reader = new RtfReader(limits, unread);
   readGroup(bytes, start, reader);
+  reader.marked?.flush();
   unread.words('tracked deletions', reader.deletedText);
   yield* unread.list();
 }

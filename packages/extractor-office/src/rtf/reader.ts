@@ -3,8 +3,10 @@ import { WESTERN } from '../code-pages.ts';
 import { isRunningField, noteFieldCode } from '../field-codes.ts';
 import { damaged } from '../legacy/bytes.ts';
 import { rubyBase } from '../legacy/ruby.ts';
+import type { Formatting } from '../marks.ts';
 import type { Unread } from '../unread.ts';
 import { Ending } from './ending.ts';
+import { formattingAfter, MarkedText } from './marked-text.ts';
 import { FieldSink, Sink } from './sink.ts';
 import type { TokenHandler } from './tokens.ts';
 import { DataSink, destinationOf, PICTURE_PROPERTIES, WRAPPERS } from './unread-groups.ts';
@@ -21,6 +23,8 @@ interface Group {
   /** `\uc`: how many characters stand in for each `\u`. */
   fallback: number;
   deleted: boolean;
+  /** Followed only if marks are gathered. */
+  formatting: Formatting;
   /** Whether this is in a header or footer. */
   isInMargin?: boolean;
   /** The shape around this group: its latest property's name, and the text that one gave it. */
@@ -42,12 +46,21 @@ export class RtfReader implements TokenHandler {
   readonly properties: { name: Sink; value: Sink }[] = [];
   /** Whether something that is no text, such as a bookmark's name, stands amid the text. */
   hasStrayData = false;
+  /** There if `unread` was given. It then takes the text in place of `body`. */
+  readonly marked: MarkedText | undefined;
   readonly #limits: Limits;
   readonly #unread: Unread | undefined;
   readonly #deletions: Sink | undefined;
   readonly #outer: Group[] = [];
   readonly #fontCodePages = new Map<number | undefined, number | undefined>();
-  #group: Group = { place: 'body', sink: this.body, font: undefined, fallback: 1, deleted: false };
+  #group: Group = {
+    place: 'body',
+    sink: this.body,
+    font: undefined,
+    fallback: 1,
+    deleted: false,
+    formatting: {},
+  };
   #codePage = WESTERN;
   #defaultFont: number | undefined;
   #fallbackLeft = 0;
@@ -58,6 +71,7 @@ export class RtfReader implements TokenHandler {
   constructor(limits: Limits, unread?: Unread) {
     this.#unread = unread;
     this.#deletions = unread && new Sink();
+    this.marked = unread && new MarkedText(unread.marks);
     this.#limits = limits;
   }
 
@@ -128,6 +142,10 @@ export class RtfReader implements TokenHandler {
       this.#fallbackLeft--;
       return;
     }
+    if (this.marked && this.#group.sink === this.body) {
+      this.marked.control(word, parameter);
+      this.#group.formatting = formattingAfter(this.#group.formatting, word, parameter);
+    }
     if (this.#unread && this.#enterUnread(word, parameter, this.#unread)) return;
     const unknown = last === 'star' && !words.READ.has(word);
     const character = words.CHARACTERS.get(word);
@@ -139,8 +157,8 @@ export class RtfReader implements TokenHandler {
 
   /** Where characters go now. */
   #target() {
-    const { sink, deleted } = this.#group;
-    if (!deleted) return sink;
+    const { sink, deleted, formatting } = this.#group;
+    if (!deleted) return this.marked && sink === this.body ? this.marked.sinkFor(formatting) : sink;
     return sink === this.body ? this.#deletions : undefined;
   }
 

@@ -2,6 +2,7 @@
 import type { Unread } from '../../unread.ts';
 import { resolvePath, type Archive, type Parts } from '../archive.ts';
 import { elementsOf, readPart } from '../xml.ts';
+import { marksRule } from './marks-rule.ts';
 import { objectRule, UnreadContent } from './unread-content.ts';
 
 const MANIFEST = 'META-INF/manifest.xml';
@@ -17,6 +18,8 @@ async function gatherParts(
 ) {
   const content = new UnreadContent(unread);
   for (const path of paths) await readPart(parts, path, content.rule);
+  const marked = marksRule(unread.marks);
+  for (const path of paths) await readPart(parts, path, marked);
   const seen = new Set<string>();
   for (const { what, source, isInMargin } of content.finish()) {
     let bytes = source;

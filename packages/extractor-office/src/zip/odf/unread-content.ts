@@ -85,6 +85,8 @@ export class UnreadContent {
   #file: Embedded | undefined;
   #inner: Rule | undefined;
   #place: { row: number; column: number; rows: number } | undefined;
+  /** Whether the current cell has shown anything. */
+  #hasText = false;
 
   constructor(unread: Unread) {
     this.#unread = unread;
@@ -92,6 +94,7 @@ export class UnreadContent {
 
   readonly #write = (text: string): undefined => {
     const what = this.#deletions.isInside ? 'tracked deletions' : this.#what;
+    this.#hasText ||= !what && text.trim() !== '';
     if (this.#master && what === MARGINS) this.#master.text += text;
     else if (what) this.#unread.words(what, text);
   };
@@ -143,19 +146,23 @@ export class UnreadContent {
     };
   }
 
-  #cell(element: Element): undefined {
+  #cell(element: Element): Scope | undefined {
     const formula = element.attribute('table:formula');
     const place = this.#place;
     const columns = Number(element.attribute('table:number-columns-repeated') ?? 1);
     const position = place ? `${place.row}+${place.rows},${place.column}+${columns}` : '';
     if (formula) this.#unread.markup('formulas', `${position}=${formula}`);
-    if (!place) return;
+    if (!place) return undefined;
     place.column += columns;
-    if (!element.attribute('office:value-type')) return;
+    if ((element.attribute('office:value-type') ?? 'string') === 'string') {
+      this.#hasText = Boolean(element.attribute('office:string-value')?.trim());
+      return { end: () => this.#hasText && this.#unread.cell(position) };
+    }
     const number = element.attribute('office:value');
     const moment = element.attribute('office:date-value') ?? element.attribute('office:time-value');
     this.#unread.cell(position, number === undefined ? undefined : Number(number));
     if (moment) this.#unread.markup('numbers', moment);
+    return undefined;
   }
 
   #table(element: Element): Scope | undefined {

@@ -2,8 +2,12 @@
 import { MARGINS, type Data, type Unread, type Words } from '../../unread.ts';
 import type { Archive } from '../archive.ts';
 import { collect, readPart, type Rule } from '../xml.ts';
+import { readBlankStrings } from './blank-strings.ts';
+import { marksRule } from './marks-rule.ts';
 import { openPackage, Relationships, type Link } from './package.ts';
+import { readStruckFormats, sheetMarksRule } from './sheet-marks.ts';
 import { unreadRule } from './unread-rule.ts';
+import { readWordStyles } from './word-styles.ts';
 
 /** Layout, settings, caches and copies of what other parts hold, by the type of their relationship. */
 const NOISE = new Set(
@@ -22,6 +26,8 @@ const RUNNING_TEXT = new Set(
   `officeDocument footnotes endnotes slide notesSlide worksheet chartsheet dialogsheet xlMacrosheet
   xlIntlMacrosheet sharedStrings drawing vmlDrawing diagramData chartUserShapes`.split(/\s+/),
 );
+/** Those of them that are read for their marks. */
+const MARKED = new Set(['officeDocument', 'footnotes', 'endnotes', 'slide', 'notesSlide']);
 const WORDS: Readonly<Partial<Record<string, Words>>> = {
   header: MARGINS,
   footer: MARGINS,
@@ -57,6 +63,11 @@ function isShownWith(source: Link, { type }: Link): boolean {
 
 export async function gather(archive: Archive, unread: Unread): Promise<void> {
   const seen = new Set<string>();
+  const { main, links: mainLinks } = await openPackage(archive);
+  const styles = await readWordStyles(archive, mainLinks);
+  const blankStrings = await readBlankStrings(archive, mainLinks);
+  const isWorkbook = mainLinks.ofType('worksheet').length > 0;
+  const struck = isWorkbook ? await readStruckFormats(archive, mainLinks) : new Set<number>();
 
   async function readOwn(part: Link, isInMargin: boolean): Promise<void> {
     const { type, path } = part;
@@ -76,7 +87,10 @@ export async function gather(archive: Archive, unread: Unread): Promise<void> {
     } else if (type === 'vmlDrawing') {
       // Excel's VML is often not well-formed. It has the frames of comments, and pictures of headers.
       referred.push(...links.all());
-    } else await readPart(archive, path, unreadRule(unread, WORDS[type], refer));
+    } else await readPart(archive, path, unreadRule(unread, WORDS[type], refer, blankStrings));
+    if (MARKED.has(type)) await readPart(archive, path, marksRule(unread.marks, styles));
+    if (type === 'sharedStrings' || (type === 'worksheet' && struck.size > 0))
+      await readPart(archive, path, sheetMarksRule(unread.marks, struck));
 
     const implied = links.all().filter((link) => isShownWith(part, link));
     implied.sort((a, b) => Number(a.type > b.type) - Number(a.type < b.type));
@@ -103,5 +117,5 @@ export async function gather(archive: Archive, unread: Unread): Promise<void> {
     for (const link of links.all()) await visit(link, false);
   }
 
-  await visit({ type: 'officeDocument', path: (await openPackage(archive)).main }, false);
+  await visit({ type: 'officeDocument', path: main }, false);
 }

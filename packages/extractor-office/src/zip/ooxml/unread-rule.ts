@@ -3,13 +3,13 @@ import { marginText } from '../../cells/margins.ts';
 import { isRunningField, noteFieldCode } from '../../field-codes.ts';
 import { MARGINS, type Unread, type Words } from '../../unread.ts';
 import { collect, SKIP, spelledOut, type Element, type Rule, type Scope } from '../xml.ts';
+import { isOn } from './word-styles.ts';
 
 const REFERENCES = ['r:id', 'r:embed', 'r:link', 'r:dm', 'r:pict', 'r:href'];
 /** Fallbacks repeat their choice, moved text stands in its new place, and the rest is formatting. */
 const PASSED_OVER = new Set(['mc:Fallback', 'w:moveFrom', 'w:rPr', 'w:tabs', 'm:ctrlPr', 'm:rPr']);
 const SHEET_MARGIN = /^x:(?:odd|even|first)(?:Header|Footer)$/;
 const SLIDE_MARGINS = new Set(['hdr', 'ftr', 'dt']);
-const isOn = (value = '1') => !['0', 'false', 'off'].includes(value);
 
 /**
  * `whole` names the part's own text, if that is not the document's. `refer` gets the id of each
@@ -19,13 +19,17 @@ export function unreadRule(
   unread: Unread,
   whole: Words | undefined,
   refer: (id: string) => void,
+  blankStrings: ReadonlySet<number>,
 ): Rule {
   /** Where text goes now. Nowhere, if it is the document's. */
   let what = whole;
   const fields: { code: string }[] = [];
   let cell: Element | undefined;
+  /** Whether the string within the current cell has shown anything. */
+  let hasText = false;
 
   function write(text: string): undefined {
+    hasText ||= text.trim() !== '';
     const isRunning = what === MARGINS && fields.some(({ code }) => isRunningField(code));
     if (what && !isRunning) unread.words(what, text);
   }
@@ -90,14 +94,15 @@ export function unreadRule(
         cell = element;
         return undefined;
       case 'x:is':
-        unread.cell(cell?.attribute('r') ?? '');
-        return undefined;
+        hasText = false;
+        return { end: () => hasText && unread.cell(cell?.attribute('r') ?? '') };
       case 'x:v': {
-        const isNumber = (cell?.attribute('t') ?? 'n') === 'n';
+        const type = cell?.attribute('t') ?? 'n';
         const position = cell?.attribute('r') ?? '';
-        return collect(
-          (value) => value && unread.cell(position, isNumber ? Number(value) : undefined),
-        );
+        return collect((value) => {
+          if (!value.trim() || (type === 's' && blankStrings.has(Number(value)))) return;
+          unread.cell(position, type === 'n' ? Number(value) : undefined);
+        });
       }
       case 'x:f':
         return collect((code) => unread.markup('formulas', `${cell?.attribute('r')}=${code}`));
