@@ -12,6 +12,7 @@ import type { Item } from './entry.ts';
 import { withPages } from './pages.ts';
 import { now, revise } from './revise.ts';
 import type { Store, StoreAccess } from './store-contract.ts';
+import { isCorrupt } from './sync/rules.ts';
 
 export type Many<T> = Iterable<T> | AsyncIterable<T>;
 
@@ -39,7 +40,8 @@ export async function put(
     async function write(access: StoreAccess) {
       for await (const page of pages) {
         await revise(access, page, (earlier, at) => {
-          const { current, history, hash = earlier.hash } = page[at]!;
+          const { current, history, hash: given } = page[at]!;
+          const hash = !given || isCorrupt(earlier.hash, given) ? earlier.hash : given;
           if (!current && history.length === 0) return undefined;
           const known = withHistory({ ...earlier, hash }, history);
           return current && admit(current, earlier) ? withItem(known, current, time) : known;

@@ -61,6 +61,22 @@ export function describeRemembering(create) {
       expect((await all(copy.history())).map(reasonsOf)).toEqual([['changed'], ['unreadable']]);
     });
 
+    test("a failure's hash gives way to another only if the file's time has changed", async () => {
+      const failure = {
+        path: 'a',
+        edition: 'iso',
+        error: { code: 'FILE_ENCRYPTED', message: 'Locked' },
+      };
+      const hashOf = (seed, modified) => ({ units: entryOf(seed).units, filesize: 9, modified });
+      const { catalog } = await create();
+      const kept = [];
+      for (const hash of [hashOf('good', '1'), hashOf('rotten', '1'), hashOf('edited', '2')]) {
+        await catalog.import([{ ...failure, '@hash': hash }]);
+        kept.push((await all(catalog.history()))[0].hash);
+      }
+      expect(kept).toEqual([hashOf('good', '1'), hashOf('good', '1'), hashOf('edited', '2')]);
+    });
+
     test('an import with a bad history stores nothing', async () => {
       const { catalog } = await create();
       const past = { time: 'yesterday', reason: 'changed', entry: entryOf('b') };

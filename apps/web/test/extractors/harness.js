@@ -5,6 +5,7 @@ import nodeImage from '@iscc-kit/extractor-image';
 import nodePdf from '@iscc-kit/extractor-pdfium';
 import { DEFAULT_LIMITS } from '@iscc-kit/registry';
 import { startSite } from '../browser.js';
+import { plainOf } from './plain.js';
 
 export async function startHarness() {
   const site = await startSite(new URL('.', import.meta.url));
@@ -34,6 +35,7 @@ export async function extractInNode(bytes, { edition = 'iso', limits } = {}) {
   const options = { edition, limits: { ...DEFAULT_LIMITS, ...limits }, signal };
   return extractor
     .extract(file, { mediaType: await extractor.sniff(file), ...options })
+    .then(plainOf)
     .catch(({ code, message }) => ({ error: code, message }));
 }
 

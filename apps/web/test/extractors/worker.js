@@ -2,6 +2,7 @@
 import browserImage from '@iscc-kit/extractor-image';
 import browserPdf from '@iscc-kit/extractor-pdfium';
 import { DEFAULT_LIMITS } from '@iscc-kit/registry';
+import { plainOf } from './plain.js';
 
 function addCanvasNoise() {
   const { prototype } = OffscreenCanvasRenderingContext2D;
@@ -33,7 +34,7 @@ async function extract({ base64, edition = 'iso', limits, without = [], noisy, a
   });
   const raster = result.content?.raster;
   if (raster) raster.data = raster.data.toBase64();
-  return result;
+  return plainOf(result);
 }
 
 addEventListener('message', async ({ data }) => {

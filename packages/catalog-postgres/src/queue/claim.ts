@@ -64,7 +64,7 @@ class Undone extends Error {
 export async function finish(
   database: Database,
   { id, token, job, earlier, asClaimed }: Claim,
-  { item, fileChanged }: JobResult,
+  { item, hash, fileChanged }: JobResult,
 ): Promise<Ending> {
   const { path, edition } = job;
   if (item && (item.path !== path || item.edition !== edition))
@@ -86,7 +86,8 @@ export async function finish(
       });
 
     if (item && (!item.error || mayReplace(earlier, item, Boolean(fileChanged)))) {
-      await catalogOn({ ...tables, update }).put([item]);
+      const line = { ...item, ...(hash && { '@hash': hash }) };
+      await catalogOn({ ...tables, update }).put([line]);
     } else {
       const key = { path: JSON.stringify(path).slice(1, -1), edition };
       await update([key], () => []);

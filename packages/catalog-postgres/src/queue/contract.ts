@@ -1,4 +1,4 @@
-import type { CatalogEdition, Failure, Item } from '@iscc-kit/catalog';
+import type { CatalogEdition, Dossier, Failure, Item } from '@iscc-kit/catalog';
 
 export interface Job {
   readonly path: string;
@@ -13,6 +13,8 @@ export interface Job {
 export interface JobResult {
   /** An entry or a failure for the job's path and edition. Absent if the catalog is up to date. */
   readonly item?: Item;
+  /** With a failure: the file's bytes, so that they can be verified. */
+  readonly hash?: Dossier['hash'];
   /** Only then does a failure replace a good entry. */
   readonly fileChanged?: boolean;
 }

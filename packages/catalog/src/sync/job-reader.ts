@@ -4,7 +4,9 @@ import type { Pool } from '@iscc-kit/batch';
 import { isKind, realPath } from '@iscc-kit/batch/paths';
 import { IsccError, type ErrorCode } from '@iscc-kit/codec';
 import { checkArray, checkOptions } from '@iscc-kit/codec/check';
+import type { Hash } from '../dossier.ts';
 import { checkPath, type Item } from '../entry.ts';
+import { hashAll } from '../hashing.ts';
 import type { Job, Request } from './jobs.ts';
 import { carriedOver, checkPool, planReading } from './reading.ts';
 import {
@@ -23,7 +25,7 @@ interface Reader {
   readonly roots: readonly string[];
 }
 
-type Result = { item?: Item; fileChanged?: boolean };
+type Result = { item?: Item; hash?: Hash; fileChanged?: boolean };
 
 const isBelow = (root: string, path: string) =>
   path.startsWith(root.endsWith(sep) ? root : root + sep);
@@ -84,14 +86,16 @@ async function readJob(
   if (realPath(path) !== real)
     return failure('FILE_CHANGED', 'A link took its place while it was read.');
   const item = reading.itemOf(outcome);
-  if (!item.error && !earlier?.error && isCorrupt(earlier, item) && !acceptCorrupt) {
+  const hash = item.error && (await hashAll(pool, [{ path: real, edition }]).next()).value?.hash;
+  const bytes = item.error ? hash : item;
+  if (bytes && !earlier?.error && isCorrupt(earlier, bytes) && !acceptCorrupt) {
     return { item: reading.itemOf({ path, error: corruption(path) }) };
   }
   // Whoever enqueued it doesn't see this machine's warnings, so a poorer code is a failure here.
   const lacks = item.error ? [] : missingTools(item).map(({ message }) => message);
   return lacks.length > 0
     ? failure('INCOMPLETE', lacks.join(' '), fileChanged)
-    : { item, fileChanged };
+    : { item, hash, fileChanged };
 }
 
 /** The function for a queue's `work`, which reads the jobs of `syncFolders`. */
