@@ -72,6 +72,14 @@ test.each(['rich.fods', 'rich.xls.gz'])(
   },
 );
 
+test("a drawn rectangle is a shape, and a picture's frame is none", async () => {
+  const rectangle = '<a:prstGeom prst="rect"/>';
+  expect(await extrasOf(docx(`<a:pic>${rectangle}</a:pic>`))).toEqual([]);
+  expect(await extrasOf(docx(`<a:pic/>${rectangle}`))).toEqual([
+    expect.stringMatching(/^markup shapes: .*rect/),
+  ]);
+});
+
 test('a DOCX has the pictures that it shows, and its footer without the page number', async () => {
   const body = `<w:footerReference r:id="footer.xml"/>${blip('b.png')}
     <mc:AlternateContent><mc:Choice>${blip('a.png')}</mc:Choice><mc:Fallback>${blip('c.png')}</mc:Fallback></mc:AlternateContent>

@@ -56,7 +56,7 @@ function describe({
     ...alone('second', unpaired.b),
     '',
     `Verdict: ${paint('bold', meaning)}`,
-    ...differences.map(({ summary }) => `  ${printable(summary)}`),
+    ...new Set(differences.map(({ summary }) => `  ${printable(summary)}`)),
   ].join('\n');
 }
 

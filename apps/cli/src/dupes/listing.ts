@@ -7,10 +7,11 @@ const MOST_DIFFERENCES = 3;
 
 function noteOf(file: GroupedFile, kind: FileGroup['kind']): string {
   const { keepReason, identicalTo, sameAs, hardLinkOf, differences = [] } = file;
-  const summaries = differences.slice(0, MOST_DIFFERENCES).map(({ summary }) => summary);
+  const distinct = [...new Set(differences.map(({ summary }) => summary))];
+  const summaries = distinct.slice(0, MOST_DIFFERENCES);
   const notes = [
     keepReason !== 'only copy' && keepReason,
-    summaries.join(', ') + (differences.length > summaries.length ? ', …' : ''),
+    summaries.join(', ') + (distinct.length > summaries.length ? ', …' : ''),
     hardLinkOf !== undefined && `hard link of ${hardLinkOf}`,
     kind !== 'identical' &&
       hardLinkOf === undefined &&

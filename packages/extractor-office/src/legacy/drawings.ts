@@ -39,8 +39,8 @@ export function addPictures(stream: Bytes, unread: Unread): number {
 
 const SHAPE_TYPE = 0xf00a;
 const PROPERTIES = 0xf00b;
-/** Groups, rectangles, pictures and text boxes. */
-const PLAIN_SHAPES = new Set([0, 1, 75, 202]);
+/** Groups, pictures and text boxes. */
+const PLAIN_SHAPES = new Set([0, 75, 202]);
 const PROPERTY = {
   wordArt: 0xc0,
   firstCrop: 0x100,

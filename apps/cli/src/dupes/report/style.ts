@@ -65,7 +65,7 @@ article { margin-top: 1.4rem; }
 .body { display: flex; flex: 1; flex-direction: column; gap: .35rem; min-width: 0; padding: .5rem; }
 .body > :is(.soft, ul) { padding-inline: .35rem; }
 .foot { display: flex; align-items: center; justify-content: space-between; margin-top: auto; }
-.foot button { min-height: 2rem; padding-block: 0; color: var(--accent); font-weight: 600; }
+.foot button { flex: none; min-height: 2rem; padding-block: 0; color: var(--accent); font-weight: 600; }
 .preview { flex: none; height: 12rem; background: var(--well); overflow: hidden; }
 .preview.text { height: 6.5rem; padding: .6rem .85rem; color: var(--soft); font: .8rem/1.35 Georgia, serif; }
 .preview.text p { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 5; overflow: hidden; }

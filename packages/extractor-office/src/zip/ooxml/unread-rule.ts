@@ -27,6 +27,7 @@ export function unreadRule(
   let cell: Element | undefined;
   /** Whether the string within the current cell has shown anything. */
   let hasText = false;
+  let isInPicture = false;
 
   function write(text: string): undefined {
     hasText ||= text.trim() !== '';
@@ -145,14 +146,15 @@ export function unreadRule(
       }
       case 'a:prstGeom':
       case 'a:pt':
-        // Each picture and text box is a rectangle.
-        if (element.attribute('prst') !== 'rect') unread.markup('shapes', spelledOut(element));
+        // Each picture is a rectangle. Any other may be a bar that covers text.
+        if (!isInPicture || element.attribute('prst') !== 'rect')
+          unread.markup('shapes', spelledOut(element));
         return undefined;
       case 'v:textpath':
         unread.words(MARGINS, `\n${element.attribute('string') ?? ''}\n`);
         return undefined;
       default:
-        if (/^v:(?:line|oval|polyline|curve|arc)$/.test(element.name))
+        if (/^v:(?:rect|roundrect|line|oval|polyline|curve|arc)$/.test(element.name))
           unread.markup('shapes', element.local);
         return undefined;
     }
@@ -174,6 +176,10 @@ export function unreadRule(
     if (local === 't' || local === 'delText') return { text: write };
     if (local === 'p' || local === 'text')
       return { text: local === 'text' ? write : null, end: () => write('\n') };
+    if (local === 'pic') {
+      isInPicture = true;
+      return { end: () => (isInPicture = false) };
+    }
     if (name.startsWith('w:')) return inWord(element);
     return name.startsWith('x:') ? inSheet(element) : inDrawing(element);
   };
