@@ -2,6 +2,7 @@
 import type { Pool } from '@iscc-kit/batch';
 import type { IsccError } from '@iscc-kit/codec';
 import { lastGoodIn, type Dossier, type Hash, type Key } from './dossier.ts';
+import type { Item } from './entry.ts';
 import { printsOf } from './prints.ts';
 import { fromRow, toProbe } from './rows.ts';
 import { haveSameBytes } from './same-bytes.ts';
@@ -34,6 +35,14 @@ export async function* hashAll<T extends Key & { error?: IsccError }>(
       yield { ...file, error: undefined, hash: { units, datahash, tophash, filesize, modified } };
     }
   }
+}
+
+/** Each entry as it is, and for each failure the hash of its file, if that can be read. */
+export async function bytesOf(pool: Pool, items: readonly Item[], signal?: AbortSignal) {
+  const hashes = new Map<string, Hash | undefined>();
+  const failures = items.flatMap(({ path, edition, error }) => (error ? { path, edition } : []));
+  for await (const { path, hash } of hashAll(pool, failures, signal)) hashes.set(path, hash);
+  return items.map((item) => (item.error ? hashes.get(item.path) : item));
 }
 
 /** The dossiers whose last good entry has these bytes. */

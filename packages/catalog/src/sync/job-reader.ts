@@ -6,7 +6,7 @@ import { IsccError, type ErrorCode } from '@iscc-kit/codec';
 import { checkArray, checkOptions } from '@iscc-kit/codec/check';
 import type { Hash } from '../dossier.ts';
 import { checkPath, type Item } from '../entry.ts';
-import { hashAll } from '../hashing.ts';
+import { bytesOf } from '../hashing.ts';
 import type { Job, Request } from './jobs.ts';
 import { carriedOver, checkPool, planReading } from './reading.ts';
 import {
@@ -83,11 +83,10 @@ async function readJob(
       return { path, error };
     },
   );
+  const item = reading.itemOf(outcome);
+  const [bytes] = await bytesOf(pool, [{ ...item, path: real }]);
   if (realPath(path) !== real)
     return failure('FILE_CHANGED', 'A link took its place while it was read.');
-  const item = reading.itemOf(outcome);
-  const hash = item.error && (await hashAll(pool, [{ path: real, edition }]).next()).value?.hash;
-  const bytes = item.error ? hash : item;
   if (bytes && !earlier?.error && isCorrupt(earlier, bytes) && !acceptCorrupt) {
     return { item: reading.itemOf({ path, error: corruption(path) }) };
   }
@@ -95,7 +94,7 @@ async function readJob(
   const lacks = item.error ? [] : missingTools(item).map(({ message }) => message);
   return lacks.length > 0
     ? failure('INCOMPLETE', lacks.join(' '), fileChanged)
-    : { item, hash, fileChanged };
+    : { item, hash: item.error && bytes, fileChanged };
 }
 
 /** The function for a queue's `work`, which reads the jobs of `syncFolders`. */

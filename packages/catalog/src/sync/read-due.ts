@@ -2,7 +2,7 @@
 import { IsccError } from '@iscc-kit/codec';
 import { knownBytesIn, lastGoodIn, withItem, type Dossier, type Hash } from '../dossier.ts';
 import type { Item } from '../entry.ts';
-import { hashAll } from '../hashing.ts';
+import { bytesOf } from '../hashing.ts';
 import { now, revise } from '../revise.ts';
 import { inBursts } from './bursts.ts';
 import { eventOf, type SyncEvent } from './events.ts';
@@ -38,14 +38,6 @@ function objectionTo(
   return item.error ? item : failure(refusal(path, missingTools(item)[0]!.message));
 }
 
-/** Each entry as it is, and for each failure the hash of its file, if that can be read. */
-async function bytesOf(items: readonly Item[], { pool, signal }: Terms) {
-  const hashes = new Map<string, Hash | undefined>();
-  const failures = items.flatMap(({ path, edition, error }) => (error ? { path, edition } : []));
-  for await (const { path, hash } of hashAll(pool, failures, signal)) hashes.set(path, hash);
-  return items.map((item) => (item.error ? hashes.get(item.path) : item));
-}
-
 export async function* readDue(files: readonly Due[], terms: Terms): AsyncGenerator<SyncEvent> {
   const { pool, store, signal } = terms;
   const started: (Reading & Due & { isRefused: boolean })[] = [];
@@ -65,7 +57,7 @@ export async function* readDue(files: readonly Due[], terms: Terms): AsyncGenera
   for await (const outcomes of inBursts(pool.identifyAll(inputs(), { signal }))) {
     const readings = started.splice(0, outcomes.length);
     const items = outcomes.map((outcome, at) => readings[at]!.itemOf(outcome));
-    const hashes = await bytesOf(items, terms);
+    const hashes = await bytesOf(pool, items, signal);
     const events: SyncEvent[] = [];
     await revise(store, items, (dossier, at) => {
       const [item, { isRefused, cause }] = [items[at]!, readings[at]!];
