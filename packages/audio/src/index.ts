@@ -2,6 +2,7 @@ import { isFeatureless } from '@iscc-kit/codec';
 import type { UnitPlugin, UnitResult } from '@iscc-kit/registry';
 import { audioCode } from './iso.ts';
 
+export { AudioHasher, pcmAudioCode, type PcmFormat } from './pcm.ts';
 export { audioCode };
 
 function resultOf(code: string): UnitResult {

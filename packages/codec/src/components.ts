@@ -10,7 +10,9 @@ export function readComponents(span: Span, readComponent: (text: string) => Code
   );
   const text = span.text.replaceAll('-', '');
   if (text.length % COMPONENT_LENGTH !== 0 || text.length === 0) {
-    throw invalidCode(`it has ${text.length} characters, and each component has 13`);
+    // One character over is likelier a slip than all that is left of a component.
+    const cause = text.length % COMPONENT_LENGTH > 1 ? 'it seems cut off: ' : '';
+    throw invalidCode(`${cause}it has ${text.length} characters, and each component has 13`);
   }
   const components: Code[] = [];
   for (let at = 0; at < text.length; at += COMPONENT_LENGTH) {

@@ -2,7 +2,7 @@ import { parse } from '@iscc-kit/codec';
 import { checkProperty } from '@iscc-kit/testing';
 import { base32nopad } from '@scure/base';
 import fc from 'fast-check';
-import { fromBase32, toBase32 } from '../src/iso/base32.ts';
+import { fromBase32, toBase32 } from '../dist/iso/base32.js';
 
 test('base32 is written as @scure/base writes it, and read back in either case', () => {
   checkProperty(

@@ -4,7 +4,7 @@ import * as draft from '@iscc-kit/codec/draft';
 import * as v1 from '@iscc-kit/codec/v1';
 import { checkProperty, describeWith, isccError, readSharedJson } from '@iscc-kit/testing';
 import fc from 'fast-check';
-import { IsccError as OtherCopy } from '../src/error.ts';
+import { IsccError as OtherCopy } from '../dist/error.js?another-copy';
 import { anyCode, bytes, isoType } from './arbitraries.js';
 
 const FULL = 'ISCC:KECWRY3VY6R5SNV4YNBTBHR4T2HGP3HKVFO7TYUP2BKVFG724W63HVI';
@@ -133,4 +133,14 @@ test('a wrong argument is named, with what was expected and what came', () => {
 test('an IsccError is one to every copy of the class', () => {
   expect(new OtherCopy('UNSUPPORTED', 'x')).toBeInstanceOf(IsccError);
   expect(new Error('x')).not.toBeInstanceOf(IsccError);
+});
+
+test('a code that is cut off anywhere after its header is called so, and a slip is not', () => {
+  const whole = 'ISCC:KACYPXW445FTYNJ3CYSXHAFJMA2HUWULUNRFE3BLHRSCXYH2M5AEGQY';
+  for (let length = 'ISCC:KACY'.length; length < whole.length; length++) {
+    expect(() => parse(whole.slice(0, length))).toThrow('it is cut off');
+  }
+  expect(() => parse(whole.slice(0, -1))).toThrow('54 of its 55 characters');
+  expect(() => parse(`${whole.slice(0, -1)}Z`)).toThrow('bits that belong to no byte');
+  expect(() => parse('CC1GG3hSxtbWU-CYDfTq7')).toThrow('it seems cut off');
 });

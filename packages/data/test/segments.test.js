@@ -4,7 +4,7 @@ import { parse } from '@iscc-kit/codec';
 import { dataCode } from '@iscc-kit/data';
 import { checkProperty, piecesOf, seededBytes } from '@iscc-kit/testing';
 import fc from 'fast-check';
-import { guessChunks, Stitcher } from '../src/segments.ts';
+import { guessChunks, Stitcher } from '../dist/segments.js';
 
 const digestOf = (bytes) => parse(dataCode(bytes, { bits: 256 }).iscc).body;
 

@@ -15,18 +15,32 @@ const DIVISORS: Readonly<Record<number, readonly number[]>> = {
   ],
 };
 
+/** Transforms `length` values from `start` on in place, and overwrites those of `spare`. */
+function transform(values: number[], spare: number[], start: number, length: number): void {
+  const half = length / 2;
+  const divisors = DIVISORS[length]!;
+  const middle = start + half;
+  const last = start + length - 1;
+  for (let i = 0; i < half; i++) {
+    spare[start + i] = values[start + i]! + values[last - i]!;
+    spare[middle + i] = (values[start + i]! - values[last - i]!) / divisors[i]!;
+  }
+  if (half > 1) {
+    transform(spare, values, start, half);
+    transform(spare, values, middle, half);
+  }
+  for (let i = 0; i < half; i++) {
+    values[start + 2 * i] = spare[start + i]!;
+    values[start + 2 * i + 1] = spare[middle + i]! + (i + 1 < half ? spare[middle + i + 1]! : 0);
+  }
+}
+
 /**
  * The unscaled DCT-II by Lee's recursion. Flat images have ties at the median, so any other order
  * of the floating-point operations would give them other bits.
  */
 export function dct(values: readonly number[]): readonly number[] {
-  const { length } = values;
-  const divisors = DIVISORS[length];
-  if (!divisors) return values;
-  const even = dct(divisors.map((_, i) => values[i]! + values[length - 1 - i]!));
-  const odd = dct(divisors.map((divisor, i) => (values[i]! - values[length - 1 - i]!) / divisor));
-  return values.map((_, k) => {
-    const i = k >> 1;
-    return k % 2 === 0 ? even[i]! : odd[i]! + (odd[i + 1] ?? 0);
-  });
+  const all = [...values];
+  transform(all, [...values], 0, all.length);
+  return all;
 }

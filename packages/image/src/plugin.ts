@@ -21,14 +21,15 @@ export const plugin: UnitPlugin<'image'> = {
   unit: 'image',
   editions: {
     async iso({ raster }, { bits, trim, untrimmed, variants }) {
-      const { normalizePixels } = await import('@iscc-kit/normalize/pixels');
+      const { hasBorders, normalizePixels } = await import('@iscc-kit/normalize/pixels');
       const pixels = normalizePixels(raster, { trim });
       const { iscc } = imageCode(pixels, { bits });
       // 32 bits hold no whole word to judge by.
       const result = resultOf(iscc, bits < 64 ? imageCode(pixels).iscc : iscc);
-      const whole = untrimmed
-        ? imageCode(normalizePixels(raster, { trim: 'none' }), { bits }).iscc
-        : iscc;
+      const whole =
+        untrimmed && hasBorders(raster, trim)
+          ? imageCode(normalizePixels(raster, { trim: 'none' }), { bits }).iscc
+          : iscc;
       const fields: UnitFields = whole === iscc ? {} : { untrimmed: whole };
       if (variants) {
         const { variantCodes } = await import('./variants/index.ts');

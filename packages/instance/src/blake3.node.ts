@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { createBlake3 as createPortable } from './blake3.ts';
+import { chooseBySize } from './by-size.ts';
 import type { Hash } from './hash.ts';
 
 type Addon = typeof import('@napi-rs/blake-hash');
@@ -28,19 +29,5 @@ function createNative(): Hash {
 
 export function createBlake3(): Hash {
   if (addon !== undefined) return createNative();
-  const held: Uint8Array[] = [];
-  let size = 0;
-  let hash: Hash | undefined;
-  const start = (chosen: Hash) => {
-    for (const piece of held.splice(0)) chosen.update(piece);
-    return chosen;
-  };
-  return {
-    update(bytes) {
-      size += bytes.length;
-      if (size >= WORTH_LOADING) (hash ??= start(createNative())).update(bytes);
-      else if (bytes.length > 0) held.push(new Uint8Array(bytes));
-    },
-    digest: () => (hash ?? start(createPortable())).digest(),
-  };
+  return chooseBySize(WORTH_LOADING, createPortable, createNative);
 }

@@ -1,10 +1,12 @@
+import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { instanceCode, InstanceHasher } from '@iscc-kit/instance';
 import { instanceId, InstanceIdHasher } from '@iscc-kit/instance/v1';
 import { describeWith, readSharedJson, seededBytes, vectorBytes } from '@iscc-kit/testing';
 import { describeHasher } from '@iscc-kit/testing/hasher-contract';
-import { createBlake3 } from '../src/blake3.ts';
-import { createSha256 } from '../src/sha256.ts';
+import { blake3 } from '@noble/hashes/blake3.js';
+import { createBlake3 } from '../dist/blake3.js';
+import { createSha256 } from '../dist/sha256.js';
 
 describeHasher('InstanceHasher', { create: () => new InstanceHasher(), oneShot: instanceCode });
 describeHasher('InstanceIdHasher', { create: () => new InstanceIdHasher(), oneShot: instanceId });
@@ -45,7 +47,21 @@ test('the streamed tree is the plain one, for every shape up to 18 leaves', () =
 
 test("the browser's hashes are those of Node", () => {
   const bytes = seededBytes('portable', 300_000);
-  const hex = (hash) => Buffer.from(hash.update(bytes).digest()).toString('hex');
+  const hex = (hash) => {
+    hash.update(bytes);
+    return Buffer.from(hash.digest()).toString('hex');
+  };
   expect(`1e20${hex(createBlake3())}`).toBe(instanceCode(bytes).datahash);
   expect(hex(createSha256())).toBe(sha256(bytes).toString('hex'));
+});
+
+test('a runtime without WebAssembly gets the same digest', () => {
+  const script = `
+    delete globalThis.WebAssembly;
+    const { createBlake3 } = await import('${new URL('../dist/blake3.js', import.meta.url).href}');
+    const hash = createBlake3();
+    hash.update(new Uint8Array(10_000));
+    process.stdout.write(hash.digest());`;
+  const digest = execFileSync(process.execPath, ['--input-type=module', '-e', script]);
+  expect(new Uint8Array(digest)).toEqual(blake3(new Uint8Array(10_000)));
 });

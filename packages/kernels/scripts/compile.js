@@ -6,6 +6,7 @@ import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
+import blake3Compress from './blake3-compress.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const FLAGS = '-O3 --noAssert --runtime stub --enable simd --use abort= --outFile module.wasm';
@@ -24,6 +25,9 @@ async function compile(name) {
     `const base64: string = '${Buffer.from(binary).toString('base64')}';\nexport default base64;\n`,
   );
 }
+
+mkdirSync(join(root, 'assembly/blake3/generated'), { recursive: true });
+writeFileSync(join(root, 'assembly/blake3/generated/compress.ts'), blake3Compress);
 
 const asked = process.argv.slice(2);
 const names = asked.length > 0 ? asked : readdirSync(join(root, 'assembly'));

@@ -1,4 +1,5 @@
 import { hashKernel } from './hash-kernel.ts';
+import { HeldBytes } from './held-bytes.ts';
 
 /** Whose chunks: an edition's Data unit, or the granular features of UTF-32BE text. */
 export type Chunking = 'iso' | 'v1' | 'granular';
@@ -23,9 +24,8 @@ const SMALL_V1_CHUNKS = 100;
 export class Chunker {
   readonly #chunking: Chunking;
   readonly #receive: (chunks: Chunks) => void;
-  /** The bytes since the last cut are its first `#heldLength`. */
-  #held = new Uint8Array(0);
-  #heldLength = 0;
+  /** The bytes since the last cut. */
+  readonly #held = new HeldBytes();
   #offset = 0;
   #count = 0;
 
@@ -38,12 +38,12 @@ export class Chunker {
     // An unfinished chunk is scanned again, so wait until that is the smaller part of the work.
     const worthCutting = 2 * LONGEST_CHUNK[this.#chunking];
     let at = 0;
-    while (this.#heldLength + bytes.length - at >= worthCutting) {
-      const piece = bytes.subarray(at, at + hashKernel().bytes.length - this.#heldLength);
+    while (this.#held.length + bytes.length - at >= worthCutting) {
+      const piece = bytes.subarray(at, at + hashKernel().bytes.length - this.#held.length);
       this.#cut(piece, false);
       at += piece.length;
     }
-    this.#hold(bytes.subarray(at));
+    this.#held.add(bytes.subarray(at));
   }
 
   /** Gives the last chunks. Empty input is one empty chunk. Call it once. */
@@ -53,9 +53,9 @@ export class Chunker {
 
   #cut(piece: Uint8Array, isLast: boolean): void {
     const { run, bytes, offsets, features } = hashKernel();
-    const length = this.#heldLength + piece.length;
-    bytes.set(this.#held.subarray(0, this.#heldLength));
-    bytes.set(piece, this.#heldLength);
+    const length = this.#held.length + piece.length;
+    this.#held.copyTo(bytes);
+    bytes.set(piece, this.#held.length);
 
     const count = this.#findEnds(length) - (isLast ? 0 : 1);
     run.hashChunks(count);
@@ -63,8 +63,8 @@ export class Chunker {
     const used = offsets[count - 1]!;
     this.#offset += used;
     this.#count += count;
-    this.#heldLength = 0;
-    this.#hold(bytes.subarray(used, length));
+    this.#held.clear();
+    this.#held.add(bytes.subarray(used, length));
     this.#receive({ offset, ends: offsets.slice(0, count), features: features.slice(0, count) });
   }
 
@@ -73,16 +73,5 @@ export class Chunker {
     if (this.#chunking === 'iso') return run.cutIso(length);
     if (this.#chunking === 'granular') return run.cutGranular(length);
     return run.cutV1(length, Math.max(0, SMALL_V1_CHUNKS - this.#count));
-  }
-
-  #hold(bytes: Uint8Array): void {
-    const length = this.#heldLength + bytes.length;
-    if (length > this.#held.length) {
-      const larger = new Uint8Array(2 * length);
-      larger.set(this.#held);
-      this.#held = larger;
-    }
-    this.#held.set(bytes, this.#heldLength);
-    this.#heldLength = length;
   }
 }

@@ -5,7 +5,14 @@ export interface Kernel {
   readonly memory: WebAssembly.Memory;
 }
 
+interface WithBuffer {
+  Buffer?: { from(text: string, encoding: 'base64'): Uint8Array<ArrayBuffer> };
+}
+
 export function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
+  // In a fresh process, the loop below takes longer than compiling the module.
+  const native = (globalThis as WithBuffer).Buffer?.from(base64, 'base64');
+  if (native) return native;
   const binary = atob(base64);
   const bytes = new Uint8Array(binary.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);

@@ -9,6 +9,10 @@ interface Exports extends Kernel, Record<Constant, { readonly value: number }> {
   translate(end: number): void;
 }
 
+// The flags of an entry.
+const KNOWN = 1;
+const WRITES = 4;
+
 /**
  * Turns UTF-8 into code points through a table that starts empty. A run stops at each character
  * without an entry, so that the caller can add one or write the output itself.
@@ -40,7 +44,8 @@ export class Translator {
 
   /** From now on `codePoint` becomes `replacement`, or without one, is dropped. */
   define(codePoint: number, replacement: number | undefined): void {
-    this.#table[codePoint] = replacement === undefined ? 2 : (replacement << 1) | 1;
+    this.#table[codePoint] =
+      replacement === undefined ? KNOWN : (replacement << 8) | WRITES | KNOWN;
   }
 
   /** Appends the translation of `input` from `at` on. Returns `end`, or where it had to stop. */
@@ -53,6 +58,6 @@ export class Translator {
   /** The character that starts at `at` in `input`, if the bytes before `end` are one. */
   codePointAt(at: number, end: number): number | undefined {
     const decoded = this.#kernel.decode(at, end);
-    return decoded === 0 ? undefined : decoded & 0xffffff;
+    return decoded < 0 ? undefined : decoded;
   }
 }

@@ -19,6 +19,14 @@ const anyFeature = fc.integer({ min: 0, max: 2 ** 32 - 1 });
 describeWith('shared', 'MinHash', () => {
   const constants = readSharedJson('spec/constants.json');
 
+  /** The feature for which permutation `j` has this low word before it is reduced. */
+  function withLowWord(j, low) {
+    const [a, b] = [BigInt(constants.minhashA[j]), BigInt(constants.minhashB[j])];
+    let inverse = a;
+    for (let i = 0; i < 5; i++) inverse = BigInt.asUintN(32, inverse * (2n - a * inverse));
+    return Number(BigInt.asUintN(32, (BigInt(low) - b) * inverse));
+  }
+
   test('gives the minima of the vectors and of the v1 suite', () => {
     for (const { features, minhash } of readSharedJson('vectors/minhash.json')) {
       expect(minimumHash(features)).toEqual(minhash);
@@ -46,19 +54,50 @@ describeWith('shared', 'MinHash', () => {
   });
 
   test('lets through the features whose low word is about to wrap', () => {
-    for (const [j, multiplier] of constants.minhashA.entries()) {
-      const [a, b] = [BigInt(multiplier), BigInt(constants.minhashB[j])];
-      if (a % 2n === 0n) continue;
-      let inverse = a;
-      for (let i = 0; i < 5; i++) inverse = BigInt.asUintN(32, inverse * (2n - a * inverse));
-      const withLowWord = (low) => Number(BigInt.asUintN(32, (BigInt(low) - b) * inverse));
+    for (let j = 0; j < 64; j++) {
       for (let low = -9; low < 9; low++) {
-        const features = [withLowWord(3), withLowWord(low)];
+        const features = [withLowWord(j, 3), withLowWord(j, low)];
         const minHash = new MinHash();
         for (const feature of features) minHash.add(Uint32Array.of(feature));
         expect(minHash.minima[j]).toBe(plainMinHash(constants, features)[j]);
       }
     }
+  });
+
+  describe('with small minima, whose candidates are listed', () => {
+    const many = new Uint32Array(new Uint8Array(seededBytes('features', 4 * 100_000)).buffer);
+    const startingAt = (minima) => new MinHash().merge(minima);
+
+    test('no feature that lowers a minimum is missed', () => {
+      const anyMinima = fc.array(fc.nat(300), { minLength: 64, maxLength: 64 });
+      checkProperty(
+        fc.property(anyMinima, (start) => {
+          const { minima } = startingAt(start).add(many).add(many);
+          for (let j = 0; j < 64; j++) {
+            for (const low of [-8, -7, -4, -1, 0, minima[j] - 8, minima[j] - 2, minima[j] - 1]) {
+              const features = [withLowWord(j, low)];
+              const expected = plainMinHash(constants, features).map((value, i) =>
+                Math.min(value, minima[i]),
+              );
+              expect([...startingAt(minima).add(Uint32Array.from(features)).minima]).toEqual(
+                expected,
+              );
+            }
+          }
+        }),
+        5,
+      );
+    });
+
+    test("one hasher's list isn't used for another with a larger minimum", () => {
+      const small = new Uint32Array(64).fill(5);
+      startingAt(small).add(many).add(many);
+      for (let j = 0; j < 64; j++) {
+        const features = [withLowWord(j, 1000)];
+        const { minima } = startingAt(small.with(j, 2000)).add(Uint32Array.from(features));
+        expect(minima[j]).toBe(plainMinHash(constants, features)[j]);
+      }
+    });
   });
 });
 
@@ -89,10 +128,19 @@ describeWith('shared', 'Chunker', () => {
 });
 
 describe('WindowHasher', () => {
-  const alphabets = ['abcdefg', 'abcdefghijklmnopé', 'яюэ', '漢字a', '𠀀𠀁', 'a\x7f\x80߿ࠀ\uffff𐀀'];
+  const alphabets = [
+    'abcdefg',
+    'abcdefghijklmnopé',
+    'яюэ',
+    '漢字',
+    '漢字a',
+    '𠀀𠀁',
+    'a\x7f\x80߿ࠀ\uffff𐀀',
+  ];
   const anyText = fc
     .constantFrom(...alphabets)
     .chain((letters) => fc.array(fc.constantFrom(...letters), { maxLength: 45, size: 'max' }));
+  const anyMixedText = fc.array(anyText, { maxLength: 3 }).map((runs) => runs.flat());
 
   function plainDigest(characters, separator) {
     const features = Uint32Array.from({ length: Math.max(1, characters.length - 12) }, (_, at) =>
@@ -108,7 +156,7 @@ describe('WindowHasher', () => {
       for (const piece of piecesOf(codePoints, cuts)) hasher.write(piece);
       expect(hasher.digest()).toEqual(plainDigest(characters, separator));
     };
-    checkProperty(fc.property(anyText, anyCuts, expectPlainDigest), 1500);
+    checkProperty(fc.property(anyMixedText, anyCuts, expectPlainDigest), 1500);
     const long = [...seededBytes('long', 40_000)].map((byte) =>
       String.fromCodePoint(0x20000 + byte),
     );

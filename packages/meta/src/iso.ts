@@ -1,6 +1,7 @@
 import { encodeUnit } from '@iscc-kit/codec';
 import { bitsOf, checkObject, checkString, invalidArgument } from '@iscc-kit/codec/check';
 import { simHash } from '@iscc-kit/kernels';
+import { blake3 as simdBlake3 } from '@iscc-kit/kernels/blake3';
 import { clean, collapse, squeezeWhitespace, strip, trimToBytes } from '@iscc-kit/normalize';
 import { blake3 } from '@noble/hashes/blake3.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
@@ -26,7 +27,14 @@ export interface MetaCode {
 
 export const cleanName = (name: string) => trimToBytes(squeezeWhitespace(clean(name)), 128);
 
-const hashWindows = (all: Iterable<Uint8Array>) => simHash(Array.from(all, (one) => blake3(one)));
+/** For fewer windows, as in most titles, plain JavaScript is done before the kernel has started. */
+const WORTH_STARTING = 48;
+
+function hashWindows(all: readonly Uint8Array[]): Uint8Array {
+  const hash = all.length < WORTH_STARTING ? blake3 : simdBlake3;
+  return simHash(all.map((one) => hash(one)));
+}
+
 const hashText = (text: string) => hashWindows(textWindows(collapse(text), 3));
 
 /** Four bytes of each in turn, from the first 16 bytes of both. */
@@ -56,7 +64,8 @@ export function metaCode(metadata: Metadata, options?: { bits?: number }): MetaC
   const payload = meta === '' ? undefined : payloadOf(meta);
 
   let digest = hashText(name);
-  if (payload?.bytes.length) digest = interleave(digest, hashWindows(windows(payload.bytes, 4)));
+  if (payload?.bytes.length)
+    digest = interleave(digest, hashWindows([...windows(payload.bytes, 4)]));
   else if (!payload && description) digest = interleave(digest, hashText(description));
 
   const hashed = payload?.bytes ?? utf8ToBytes(strip(`${name} ${description}`));

@@ -2,7 +2,7 @@ import { metaCode } from '@iscc-kit/meta';
 import { metaId } from '@iscc-kit/meta/v1';
 import { checkProperty, describeWith, isccError, readSharedJson } from '@iscc-kit/testing';
 import fc from 'fast-check';
-import { readDataUrl } from '../src/data-url.ts';
+import { readDataUrl } from '../dist/data-url.js';
 
 describeWith('shared', 'the vectors', () => {
   const { iso, v1 } = readSharedJson('vectors/meta.json');

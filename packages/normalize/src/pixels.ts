@@ -19,6 +19,14 @@ export function normalizePixels(raster: Raster, options: { trim?: Trim } = {}): 
   return resize({ ...rows, round: true }, orientation);
 }
 
+/** Whether `normalizePixels` would cut anything off. It takes a small part of that one's time. */
+export function hasBorders(raster: Raster, trim: Trim): boolean {
+  checkRaster(raster);
+  checkOneOf('trim', trim, TRIMS);
+  const { width, height } = trimBorders(rowsOf(raster, true), orientationOf(raster), trim);
+  return width < raster.width || height < raster.height;
+}
+
 /** Edition `v1`: as stored and without alpha, grey and resized. Returns 1024 values, row by row. */
 export function normalizePixelsV1(raster: Raster): Uint8Array {
   checkRaster(raster);

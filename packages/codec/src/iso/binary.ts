@@ -17,9 +17,20 @@ function bodySize(header: Header): number {
   return mainType === 'ID' ? 8 + length : 4 * (length + 1);
 }
 
+/** How many bytes the code at the front of `bytes` should have, if it starts with a known header. */
+export function announcedSize(bytes: Uint8Array): number | undefined {
+  try {
+    const header = readHeader(bytes);
+    subTypeOf(header);
+    return header.bytes.length + bodySize(header);
+  } catch {
+    return undefined;
+  }
+}
+
 export const wrongLength = (header: Header, size: number, found: number) =>
   invalidCode(
-    `its ${header.mainType} header announces ${size * 8} bits, but ${found * 8} bits follow`,
+    `${found < size ? 'it is cut off: ' : ''}its ${header.mainType} header announces ${size * 8} bits, but ${found * 8} bits follow`,
   );
 
 /** The header and body at the front of `bytes`. */

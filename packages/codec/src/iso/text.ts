@@ -1,8 +1,21 @@
 import type { Code } from '../code.ts';
-import { checkAlphabet, splitAtHyphens, withContext, type Span } from '../fault.ts';
+import { checkAlphabet, invalidCode, splitAtHyphens, withContext, type Span } from '../fault.ts';
 import { fromBase32 } from './base32.ts';
-import { readCodes } from './binary.ts';
+import { announcedSize, readCodes } from './binary.ts';
 import { readMultiformat, strayBits } from './multiformat.ts';
+
+/** The two bytes of the shortest header. */
+const HEADER_DIGITS = 4;
+
+/** Most cuts leave stray bits. The header tells a cut from a slip in the last character. */
+function checkWhole(digits: string): void {
+  const padded = fromBase32(digits.padEnd(8 * Math.ceil(digits.length / 8), 'A'))!;
+  const size = digits.length < HEADER_DIGITS ? undefined : announcedSize(padded);
+  const needed = Math.ceil((8 * (size ?? 0)) / 5);
+  if (digits.length < needed) {
+    throw invalidCode(`it is cut off: it has ${digits.length} of its ${needed} characters`);
+  }
+}
 
 export function readBytes(span: Span): Uint8Array {
   const multiformat = readMultiformat(span);
@@ -11,6 +24,7 @@ export function readBytes(span: Span): Uint8Array {
   const digits = span.text.replaceAll('-', '');
   const bytes = fromBase32(digits);
   if (bytes) return bytes;
+  checkWhole(digits);
   throw strayBits(digits, 'base32');
 }
 

@@ -15,9 +15,13 @@ const MOST_EDGES = 8;
 
 /** The rows or the columns of a part of the thumbnail. */
 interface Lines {
+  /** Starts at the first line's first pixel. */
+  readonly pixels: Uint8Array;
   readonly count: number;
   readonly length: number;
-  at(line: number, place: number): number;
+  /** From a line to the next, and from a pixel to the next in its line. */
+  readonly apart: number;
+  readonly along: number;
 }
 
 interface Edge {
@@ -27,18 +31,20 @@ interface Edge {
   readonly grey?: number;
 }
 
-function shareOf(lines: Lines, line: number, grey: number): number {
-  let count = 0;
-  for (let place = 0; place < lines.length; place += 2)
-    if (Math.abs(lines.at(line, place) - grey) <= NOISE) count++;
-  return count / Math.ceil(lines.length / 2);
+/** The share of a line that has this grey, or 0 as soon as it is known to be under `least`. */
+function shareOf({ pixels, length, apart, along }: Lines, line: number, grey: number, least = 0) {
+  const samples = Math.ceil(length / 2);
+  let count = samples;
+  for (let sample = 0, at = line * apart; sample < samples; sample++, at += 2 * along)
+    if (Math.abs(pixels[at]! - grey) > NOISE && --count / samples < least) return 0;
+  return count / samples;
 }
 
 /** For each line that is even, its grey. */
 const evenGreysOf = (lines: Lines) =>
   Array.from({ length: lines.count }, (_, line) => {
-    const grey = lines.at(line, lines.length >> 4);
-    return shareOf(lines, line, grey) >= EVEN ? grey : undefined;
+    const grey = lines.pixels[line * lines.apart + (lines.length >> 4) * lines.along]!;
+    return shareOf(lines, line, grey, EVEN) > 0 ? grey : undefined;
   });
 
 /** The strongest edges at which a bar ends, going down if `step` is 1 and up if it is −1. */
@@ -77,11 +83,12 @@ function spansOf(lines: Lines): Span[] {
 
 /** The windows that may be a photo without its bars, the likeliest first. */
 export function windowsInBars({ width, height, grey }: Thumbnail): Window[] {
-  const bands = spansOf({ count: height, length: width, at: (y, x) => grey[y * width + x]! });
+  const bands = spansOf({ pixels: grey, count: height, length: width, apart: width, along: 1 });
   return [...bands.slice(0, MOST_BANDS), ALL].flatMap((down): Window[] => {
     const top = Math.ceil(down[0] * height);
     const length = Math.floor(down[1] * height) - top;
-    const [across] = spansOf({ count: width, length, at: (x, y) => grey[(top + y) * width + x]! });
+    const pixels = grey.subarray(top * width);
+    const [across] = spansOf({ pixels, count: width, length, apart: 1, along: width });
     const band: Window[] = down === ALL ? [] : [[ALL, down]];
     return across ? [[across, down], ...band] : band;
   });

@@ -4,8 +4,8 @@ import type { Raster } from '@iscc-kit/registry';
 import { hashBlocks } from '../block-hash.ts';
 import { BLOCKS } from '../iso.ts';
 import { windowsInBars } from './bars.ts';
-import { covered, uncoveredWindows } from './overlay.ts';
-import { ALL, cellReader, spectrumOf, turnsOf, type Span, type Window } from './spectrum.ts';
+import { uncoveredWindows } from './overlay.ts';
+import { ALL, spectraOf, turnsOf, WHOLE, type Span, type Window } from './spectrum.ts';
 import { thumbnailOf } from './thumbnail.ts';
 
 /** Shares of each side. A code bears a crop of 2 to 3%, so the steps are twice that. */
@@ -43,18 +43,16 @@ function areRepeats(a: Uint8Array, b: Uint8Array): boolean {
 /** They are of the untrimmed picture, since what is trimmed depends on the corner that is top left. */
 export function variantCodes(raster: Raster, bits: number): string[] {
   const thumbnail = thumbnailOf(raster);
-  const cellsOf = cellReader(thumbnail);
-  const whole = cellsOf([ALL, ALL]);
+  const spectra = spectraOf(thumbnail);
+  const windows = [...centralWindows(thumbnail.aspect), ...windowsInBars(thumbnail)];
   const views = [
-    ...[...centralWindows(thumbnail.aspect), ...windowsInBars(thumbnail)].map((one) =>
-      cellsOf(one),
-    ),
-    ...uncoveredWindows(thumbnail).map((known) => cellsOf([ALL, ALL], known)),
-    ...BAR_ROWS.flatMap((rows) => [0, 255].map((grey) => covered(whole, rows, grey))),
+    ...windows.map((window) => spectra.of(window)),
+    ...uncoveredWindows(thumbnail).map((known) => spectra.of(WHOLE, known)),
+    ...BAR_ROWS.flatMap((rows) => [0, 255].map((grey) => spectra.covered(rows, grey))),
   ];
-  const own = spectrumOf(whole);
+  const own = spectra.of(WHOLE);
   const digests = [hashBlocks(own, BLOCKS)];
-  for (const spectrum of [...turnsOf(own), ...views.map(spectrumOf)]) {
+  for (const spectrum of [...turnsOf(own), ...views]) {
     const digest = hashBlocks(spectrum, BLOCKS);
     if (!digests.some((earlier) => areRepeats(earlier, digest))) digests.push(digest);
   }

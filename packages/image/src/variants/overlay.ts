@@ -1,5 +1,5 @@
 /** Caption bars that are laid over a picture. What they hide is lost, so the codes can only come near. */
-import { ALL, CELLS, type Window } from './spectrum.ts';
+import { ALL, type Window } from './spectrum.ts';
 import type { Thumbnail } from './thumbnail.ts';
 
 /** A bar hides between these shares of the height. */
@@ -30,9 +30,4 @@ export function uncoveredWindows(thumbnail: Thumbnail): Window[] {
     const hidden = (best.depth + 2) / height;
     return best.depth === 0 || hidden >= 1 ? [] : [[ALL, isBelow ? [0, 1 - hidden] : [hidden, 1]]];
   });
-}
-
-/** The cells with a bar of one grey over their last rows. */
-export function covered(cells: Float64Array, rows: number, grey: number): Float64Array {
-  return cells.slice().fill(grey, (CELLS - rows) * CELLS);
 }

@@ -1,4 +1,5 @@
 /** The one reduction of a picture from which all its variants are made. */
+import { sampleGreys } from '@iscc-kit/kernels/spectrum';
 import type { Raster } from '@iscc-kit/registry';
 
 /** Upright and grey, on white. Each side is reduced by itself, so `aspect` has the picture's shape. */
@@ -12,7 +13,7 @@ export interface Thumbnail {
 /** Enough to find the edge of a photo on a phone's screen to within 1% of the photo. */
 const SIDE = 256;
 
-/** The offsets of two samples for each output. The cost of a thumbnail thus doesn't grow with the picture. */
+/** The offsets of two samples for each output. */
 function samplesAlong(length: number, step: number, isMirrored: boolean): Int32Array {
   const count = 2 * Math.min(length, SIDE);
   return new Int32Array(count).map((_, at) => {
@@ -22,7 +23,7 @@ function samplesAlong(length: number, step: number, isMirrored: boolean): Int32A
 }
 
 export function thumbnailOf(raster: Raster): Thumbnail {
-  const { data, channels, orientation = 1 } = raster;
+  const { channels, orientation = 1 } = raster;
   const alongX = samplesAlong(raster.width, channels, [2, 3, 7, 8].includes(orientation));
   const alongY = samplesAlong(
     raster.height,
@@ -31,24 +32,7 @@ export function thumbnailOf(raster: Raster): Thumbnail {
   );
   const [columns, rows] = [alongX.length / 2, alongY.length / 2];
   const isSwapped = orientation >= 5;
-  const [right, down] = isSwapped ? [rows, 1] : [1, columns];
-
-  const grey = new Uint8Array(columns * rows);
-  for (let y = 0; y < rows; y++) {
-    for (let x = 0; x < columns; x++) {
-      let sum = 0;
-      for (let sample = 0; sample < 4; sample++) {
-        const at = alongY[2 * y + (sample >> 1)]! + alongX[2 * x + (sample & 1)]!;
-        const value =
-          channels < 3 ? data[at]! << 8 : 77 * data[at]! + 150 * data[at + 1]! + 29 * data[at + 2]!;
-        sum +=
-          channels & 1
-            ? value
-            : 0xff00 - ((((0xff00 - value) * data[at + channels - 1]!) / 255) | 0);
-      }
-      grey[y * down + x * right] = (sum + 512) >> 10;
-    }
-  }
+  const grey = sampleGreys(raster, { alongX, alongY }, isSwapped);
   return isSwapped
     ? { width: rows, height: columns, aspect: raster.height / raster.width, grey }
     : { width: columns, height: rows, aspect: raster.width / raster.height, grey };

@@ -3,8 +3,7 @@
 // writes the chunks' ends to OFFSETS and returns their number. The last chunk always ends at
 // `length`, so it is only final at the end of the input.
 import { ISO_GEAR, V1_GEAR } from './constants';
-import { BYTES, FEATURES, OFFSETS } from './layout';
-import { xxh32 } from './xxh32';
+import { BYTES, OFFSETS } from './layout';
 
 const TABLE: usize = 256 * 8;
 /** Eight tables of `gear << k`, for k from 1 to 8. */
@@ -121,14 +120,4 @@ export function cutV1(length: usize, small: usize): usize {
     store<u32>(OFFSETS + count++ * 4, <u32>(at - BYTES));
   } while (at < BYTES + length);
   return count;
-}
-
-/** Writes to FEATURES the XXH32 of the first `count` chunks of the last cut. */
-export function hashChunks(count: usize): void {
-  let start = BYTES;
-  for (let at: usize = 0; at < count * 4; at += 4) {
-    const end = BYTES + load<u32>(at, OFFSETS);
-    store<u32>(at, xxh32(start, end), FEATURES);
-    start = end;
-  }
 }

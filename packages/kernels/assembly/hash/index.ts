@@ -1,4 +1,5 @@
 export { BYTES, CODE_POINTS, FEATURES, MAX_BYTES, MAX_ITEMS, MINIMA, OFFSETS } from './layout';
-export { cutGranular, cutIso, cutV1, hashChunks } from './chunks';
+export { hashChunks } from './chunk-features';
+export { cutGranular, cutIso, cutV1 } from './chunks';
 export { lowerMinima } from './minhash';
 export { hashWindows } from './windows';

@@ -1,4 +1,4 @@
-// Scratch areas, above the static data. None carries anything from one call to the next.
+// Scratch areas, above the static data. Only CANDIDATES lasts from one call to the next.
 
 /** The most bytes that one call chunks. */
 export const MAX_BYTES: usize = 256 << 10;
@@ -15,5 +15,8 @@ export const FEATURES: usize = BYTES + MAX_BYTES + MARGIN;
 /** Where each chunk ends, or each character starts, in BYTES. */
 export const OFFSETS: usize = FEATURES + LIST;
 export const CODE_POINTS: usize = OFFSETS + LIST;
+/** A bitmap, small enough for the processor's second cache. */
+export const CANDIDATES: usize = CODE_POINTS + LIST;
+export const CANDIDATE_BITS: u32 = 1 << 22;
 
-memory.grow(<i32>((CODE_POINTS + LIST) >> 16) + 1 - memory.size());
+memory.grow(<i32>((CANDIDATES + CANDIDATE_BITS / 8) >> 16) + 1 - memory.size());

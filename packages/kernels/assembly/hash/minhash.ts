@@ -1,10 +1,10 @@
 // The low 32 bits of `x mod (2^61 - 1)` are those of x plus 0 to 8, and those of x = a·f + b need
 // only a 32-bit multiply. So a cheap test in four lanes rules out nearly every feature.
+import { keepCandidates, SLACK } from './candidates';
 import { MINHASH_A, MINHASH_B } from './constants';
 import { FEATURES, MINIMA } from './layout';
 
 const PRIME: u64 = (1 << 61) - 1;
-const SLACK: u32 = 8;
 const GROUP_BYTES: usize = 32 * 4;
 
 /** For each permutation, three vectors: a, b + SLACK and minimum + SLACK. */
@@ -13,8 +13,7 @@ const RECENT = memory.data(256 * 4, 16);
 
 /** Lowers the 64 MINIMA by the first `count` FEATURES, which it overwrites. */
 export function lowerMinima(count: usize): void {
-  if (count === 0) return;
-  let end = dropRepeats(FEATURES + count * 4);
+  let end = dropRepeats(keepCandidates(FEATURES + count * 4));
   for (; (end - FEATURES) % GROUP_BYTES !== 0; end += 4) store<u32>(end, load<u32>(FEATURES));
 
   for (let j: usize = 0; j < 64; j++) {

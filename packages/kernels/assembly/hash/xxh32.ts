@@ -10,14 +10,22 @@ function round(lane: u32, word: u32): u32 {
   return rotl(lane + word * P2, 13) * P1;
 }
 
+export function firstAccumulators(): v128 {
+  return i32x4(P1 + P2, P2, 0, 0 - P1);
+}
+
 export function xxh32(start: usize, end: usize): u32 {
-  let at = start;
+  return resumeXxh32(firstAccumulators(), start, start, end);
+}
+
+/** For an input whose stripes before `at` are in the `accumulators` already. */
+export function resumeXxh32(accumulators: v128, start: usize, at: usize, end: usize): u32 {
   let hash = P5;
   if (end - start >= 16) {
-    let v1 = P1 + P2;
-    let v2 = P2;
-    let v3: u32 = 0;
-    let v4 = 0 - P1;
+    let v1 = <u32>i32x4.extract_lane(accumulators, 0);
+    let v2 = <u32>i32x4.extract_lane(accumulators, 1);
+    let v3 = <u32>i32x4.extract_lane(accumulators, 2);
+    let v4 = <u32>i32x4.extract_lane(accumulators, 3);
     for (const last = end - 16; at <= last; at += 16) {
       v1 = round(v1, load<u32>(at, 0));
       v2 = round(v2, load<u32>(at, 4));

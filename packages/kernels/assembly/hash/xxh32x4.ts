@@ -2,7 +2,7 @@
 import { P1, P2, P3, P4, P5 } from './xxh32';
 
 // V8 rebuilds a vector constant at each use, which costs more than a load.
-const PRIMES = memory.data<u32>([P1, P2, P3, P4, P5, 0xff, 15]);
+const PRIMES = memory.data<u32>([P1, P2, P3, P4, P5, 0xff, 15, 0x01010101, 0x03020100]);
 
 function constant(index: usize): v128 {
   return v128.load32_splat(PRIMES + index * 4);
@@ -18,6 +18,13 @@ function rotate(x: v128, bits: i32): v128 {
 
 function mixStripe(lane: v128, word: v128): v128 {
   return times(rotate(i32x4.add(lane, times(word, 2)), 13), 1);
+}
+
+function mergeStripes(v1: v128, v2: v128, v3: v128, v4: v128): v128 {
+  return i32x4.add(
+    i32x4.add(rotate(v1, 1), rotate(v2, 7)),
+    i32x4.add(rotate(v3, 12), rotate(v4, 18)),
+  );
 }
 
 function mixWord(hash: v128, word: v128): v128 {
@@ -42,18 +49,57 @@ function gather(a: usize, b: usize, c: usize, d: usize, offset: usize): v128 {
   return v128.load32_lane(d + offset, words, 3);
 }
 
-/** The four inputs of 13 bytes that start at `at`, `at + 1`, `at + 2` and `at + 3`. */
-export function xxh32Sliding13(at: usize): v128 {
-  let hash = i32x4.splat(P5 + 13);
-  hash = inline.always(mixWord(hash, slidingWords(at)));
-  hash = inline.always(mixWord(hash, slidingWords(at + 4)));
-  hash = inline.always(mixWord(hash, slidingWords(at + 8)));
-  return inline.always(avalanche(mixLowByte(hash, slidingWords(at + 12))));
+/**
+ * Writes to `out` the hashes of the inputs of 13 bytes that start at each byte from `at` to `end`,
+ * four at a time. The second and third words of four inputs are the first and second of the next four.
+ */
+export function xxh32Sliding13(at: usize, end: usize, out: usize): void {
+  const picks = i8x16(0, 1, 2, 3, 1, 2, 3, 4, 2, 3, 4, 5, 3, 4, 5, 6);
+  const start = i32x4.add(constant(4), i32x4.splat(13));
+  const p3 = constant(2);
+  const p4 = constant(3);
+  let first = i32x4.mul(i8x16.swizzle(v128.load(at, 0), picks), p3);
+  let second = i32x4.mul(i8x16.swizzle(v128.load(at, 4), picks), p3);
+  let third = i32x4.mul(i8x16.swizzle(v128.load(at, 8), picks), p3);
+  for (; at < end; at += 4, out += 16) {
+    const last = i8x16.swizzle(v128.load(at, 12), picks);
+    let hash = i32x4.mul(rotate(i32x4.add(start, first), 17), p4);
+    hash = i32x4.mul(rotate(i32x4.add(hash, second), 17), p4);
+    hash = i32x4.mul(rotate(i32x4.add(hash, third), 17), p4);
+    v128.store(out, inline.always(avalanche(inline.always(mixLowByte(hash, last)))));
+    first = second;
+    second = third;
+    third = i32x4.mul(last, p3);
+  }
 }
 
-function slidingWords(at: usize): v128 {
-  const bytes = v128.load(at);
-  return i8x16.shuffle(bytes, bytes, 0, 1, 2, 3, 1, 2, 3, 4, 2, 3, 4, 5, 3, 4, 5, 6);
+/** Four inputs of one length that start within 12 bytes, so that one load holds a word of each. */
+export function xxh32Neighbours(starts: v128, length: usize): v128 {
+  let at = <usize>i32x4.extract_lane(starts, 0);
+  const end = at + length;
+  const distances = i32x4.sub(starts, i32x4.splat(<i32>at));
+  const picks = i32x4.add(i32x4.mul(distances, constant(7)), constant(8));
+  let hash = constant(4);
+  if (length >= 16) {
+    let v1 = i32x4.add(constant(0), constant(1));
+    let v2 = constant(1);
+    let v3 = i32x4.splat(0);
+    let v4 = i32x4.neg(constant(0));
+    for (; at + 16 <= end; at += 16) {
+      v1 = inline.always(mixStripe(v1, i8x16.swizzle(v128.load(at, 0), picks)));
+      v2 = inline.always(mixStripe(v2, i8x16.swizzle(v128.load(at, 4), picks)));
+      v3 = inline.always(mixStripe(v3, i8x16.swizzle(v128.load(at, 8), picks)));
+      v4 = inline.always(mixStripe(v4, i8x16.swizzle(v128.load(at, 12), picks)));
+    }
+    hash = inline.always(mergeStripes(v1, v2, v3, v4));
+  }
+  hash = i32x4.add(hash, i32x4.splat(<i32>length));
+  for (; at + 4 <= end; at += 4) {
+    hash = inline.always(mixWord(hash, i8x16.swizzle(v128.load(at), picks)));
+  }
+  for (; at < end; at++)
+    hash = inline.always(mixLowByte(hash, i8x16.swizzle(v128.load(at), picks)));
+  return inline.always(avalanche(hash));
 }
 
 /** Any four inputs. Every lane takes every step, and keeps the result only if its length calls for it. */
@@ -104,9 +150,6 @@ function mixStripes(starts: v128, striped: v128): v128 {
     v3 = v128.bitselect(mixStripe(v3, gather(a, b, c, d, offset + 8)), v3, active);
     v4 = v128.bitselect(mixStripe(v4, gather(a, b, c, d, offset + 12)), v4, active);
   }
-  const merged = i32x4.add(
-    i32x4.add(rotate(v1, 1), rotate(v2, 7)),
-    i32x4.add(rotate(v3, 12), rotate(v4, 18)),
-  );
+  const merged = inline.always(mergeStripes(v1, v2, v3, v4));
   return v128.bitselect(constant(4), merged, i32x4.eq(striped, zero));
 }

@@ -1,15 +1,6 @@
 // Grey, and the weighted sums of a resampling pass. Weights have 16 bits here, for the sake of the
 // dot product: a larger one comes as two halves, and the high half's sum is shifted into place.
-import {
-  alphaPicker,
-  blend,
-  channels,
-  greenBluePicker,
-  input,
-  onWhite,
-  redGreenPicker,
-  TILE,
-} from './colour';
+import { blend, channels, colourPicker, input, putOnWhite, TILE } from './colour';
 
 const OUTPUTS: i32 = 32;
 const WINDOWS: i32 = 2 * OUTPUTS;
@@ -18,77 +9,105 @@ export const BAND: i32 = 8;
 const GREY_ROW: i32 = (TILE + 16) * 2;
 
 const grey: usize = memory.data(BAND * GREY_ROW, 16);
+// For each four columns, a vector from each pair of rows.
+const pairs: usize = memory.data(BAND * TILE * 2, 16);
 // No pixel lies in the windows of more than five outputs. A window is padded to 16 weights.
 export const weights: usize = memory.data((2 * 5 * TILE + WINDOWS * 16) * 2, 16);
 // For each window: its first pixel and its padded number of weights.
 export const windows: usize = memory.data(WINDOWS * 8, 16);
-export const rowSums: usize = memory.data(WINDOWS * 4, 16);
+// For each of four rows: the sum of each output.
+export const rowSums: usize = memory.data(4 * OUTPUTS * 4, 16);
 export const bandWeights: usize = memory.data(BAND * 2, 16);
 export const columnSums: usize = memory.data(OUTPUTS * TILE * 4, 16);
 
+// Red's and blue's factors, then half of green's twice, since its 38470 doesn't fit a signed lane.
+// V8 keeps a vector from memory in a register, and would build any other anew in each round of a loop.
+const FACTORS: usize = memory.data<i16>([19595, 7471, 19235, 19235]);
+const LOW_BYTE: usize = memory.data<u16>([255]);
+
 function luma(
   at: usize,
-  pickRedGreen: v128,
-  pickGreenBlue: v128,
-  pickAlpha: v128,
+  pick: v128,
+  lowByte: v128,
+  ofRedBlue: v128,
+  ofGreen: v128,
   bias: v128,
-  hasAlpha: bool,
 ): v128 {
-  const pixels = v128.load(at);
-  let redGreen = i8x16.swizzle(pixels, pickRedGreen);
-  let greenBlue = i8x16.swizzle(pixels, pickGreenBlue);
-  if (hasAlpha) {
-    const alpha = i8x16.swizzle(pixels, pickAlpha);
-    redGreen = inline.always(onWhite(redGreen, alpha));
-    greenBlue = inline.always(onWhite(greenBlue, alpha));
-  }
-  // Green's 38470 doesn't fit a signed lane, so each pair takes half of it.
+  const pixels = i8x16.swizzle(v128.load(at), pick);
   const sum = i32x4.add(
-    i32x4.dot_i16x8_s(redGreen, i32x4.splat(19595 | (19235 << 16))),
-    i32x4.dot_i16x8_s(greenBlue, i32x4.splat(19235 | (7471 << 16))),
+    i32x4.dot_i16x8_s(v128.and(pixels, lowByte), ofRedBlue),
+    i32x4.dot_i16x8_s(i16x8.shr_u(pixels, 8), ofGreen),
   );
   return i32x4.shr_u(i32x4.add(sum, bias), 16);
 }
 
 // Turns the input into a row of the band.
 export function toGrey(row: i32, count: i32, rounding: i32): void {
-  const redGreen = redGreenPicker();
-  const greenBlue = greenBluePicker();
-  const alpha = alphaPicker();
+  if (blend) putOnWhite(count);
+  const pick = v128.load(colourPicker);
+  const lowByte = v128.load16_splat(LOW_BYTE);
+  const ofRedBlue = v128.load32_splat(FACTORS);
+  const ofGreen = v128.load32_splat(FACTORS, 4);
   const bias = i32x4.splat(rounding);
-  const hasAlpha = blend;
   const step = 4 * channels;
   let to = grey + row * GREY_ROW;
-  for (let from = input, end = to + 2 * count; to < end; from += 2 * step, to += 16) {
-    const first = inline.always(luma(from, redGreen, greenBlue, alpha, bias, hasAlpha));
-    const second = inline.always(luma(from + step, redGreen, greenBlue, alpha, bias, hasAlpha));
-    v128.store(to, i16x8.narrow_i32x4_s(first, second));
+  for (let from = input, end = to + 2 * count; to < end; from += 4 * step, to += 32) {
+    const a = inline.always(luma(from, pick, lowByte, ofRedBlue, ofGreen, bias));
+    const b = inline.always(luma(from + step, pick, lowByte, ofRedBlue, ofGreen, bias));
+    const c = inline.always(luma(from + 2 * step, pick, lowByte, ofRedBlue, ofGreen, bias));
+    const d = inline.always(luma(from + 3 * step, pick, lowByte, ofRedBlue, ofGreen, bias));
+    v128.store(to, i16x8.narrow_i32x4_s(a, b));
+    v128.store(to, i16x8.narrow_i32x4_s(c, d), 16);
   }
 }
 
-// Sums each window of the band's first row.
-export function sumRow(): void {
+// Two vectors' lanes added in pairs.
+function addPairs(a: v128, b: v128): v128 {
+  return i32x4.add(v128.shuffle<i32>(a, b, 0, 2, 4, 6), v128.shuffle<i32>(a, b, 1, 3, 5, 7));
+}
+
+function addTo(at: usize, value: i32): void {
+  store<i32>(at, load<i32>(at) + value);
+}
+
+// Adds each window of the band's first four rows, which share each load of the weights, to its output.
+export function sumRows(): void {
   let weight = weights;
   for (let window = 0; window < WINDOWS; window++) {
     let pixel = grey + 2 * load<i32>(windows + window * 8);
     const end = weight + 2 * load<i32>(windows + window * 8, 4);
-    let sum = i32x4.splat(0);
-    for (; weight < end; weight += 32, pixel += 32) {
-      const first = i32x4.dot_i16x8_s(v128.load(pixel), v128.load(weight));
-      const second = i32x4.dot_i16x8_s(v128.load(pixel, 16), v128.load(weight, 16));
-      sum = i32x4.add(sum, i32x4.add(first, second));
+    if (weight === end) continue;
+    let a = i32x4.splat(0);
+    let b = a;
+    let c = a;
+    let d = a;
+    for (; weight < end; weight += 16, pixel += 16) {
+      const factors = v128.load(weight);
+      a = i32x4.add(a, i32x4.dot_i16x8_s(v128.load(pixel), factors));
+      b = i32x4.add(b, i32x4.dot_i16x8_s(v128.load(pixel, GREY_ROW), factors));
+      c = i32x4.add(c, i32x4.dot_i16x8_s(v128.load(pixel, 2 * GREY_ROW), factors));
+      d = i32x4.add(d, i32x4.dot_i16x8_s(v128.load(pixel, 3 * GREY_ROW), factors));
     }
-    const low = i32x4.extract_lane(sum, 0) + i32x4.extract_lane(sum, 1);
-    const high = i32x4.extract_lane(sum, 2) + i32x4.extract_lane(sum, 3);
-    store<i32>(rowSums + window * 4, low + high);
+    const sums = i32x4.shl(addPairs(addPairs(a, b), addPairs(c, d)), 16 * (window & 1));
+    const to = rowSums + 4 * (window >> 1);
+    addTo(to, i32x4.extract_lane(sums, 0));
+    addTo(to + 4 * OUTPUTS, i32x4.extract_lane(sums, 1));
+    addTo(to + 8 * OUTPUTS, i32x4.extract_lane(sums, 2));
+    addTo(to + 12 * OUTPUTS, i32x4.extract_lane(sums, 3));
   }
 }
 
-// The weighted sum of a pair of the band's rows, for four columns.
-function sumPair(at: usize, pair: i32, factors: v128): v128 {
-  const upper = v128.load64_zero(at + 2 * pair * GREY_ROW);
-  const lower = v128.load64_zero(at + (2 * pair + 1) * GREY_ROW);
-  return i32x4.dot_i16x8_s(v128.shuffle<i16>(upper, lower, 0, 8, 1, 9, 2, 10, 3, 11), factors);
+// Puts each two rows of the band side by side, column by column, as the dot product wants them.
+export function pairRows(count: i32): void {
+  for (let pair = 0; pair < BAND / 2; pair++) {
+    let to = pairs + 16 * pair;
+    for (let at = grey + 2 * pair * GREY_ROW, end = at + 2 * count; at < end; at += 16, to += 128) {
+      const upper = v128.load(at);
+      const lower = v128.load(at, GREY_ROW);
+      v128.store(to, v128.shuffle<i16>(upper, lower, 0, 8, 1, 9, 2, 10, 3, 11));
+      v128.store(to, v128.shuffle<i16>(upper, lower, 4, 12, 5, 13, 6, 14, 7, 15), 64);
+    }
+  }
 }
 
 export function addToColumns(output: i32, count: i32, shift: i32): void {
@@ -97,9 +116,15 @@ export function addToColumns(output: i32, count: i32, shift: i32): void {
   const c = v128.load32_splat(bandWeights, 8);
   const d = v128.load32_splat(bandWeights, 12);
   let to = columnSums + output * TILE * 4;
-  for (let at = grey, end = grey + 2 * count; at < end; at += 8, to += 16) {
-    const upper = i32x4.add(inline.always(sumPair(at, 0, a)), inline.always(sumPair(at, 1, b)));
-    const lower = i32x4.add(inline.always(sumPair(at, 2, c)), inline.always(sumPair(at, 3, d)));
+  for (let at = pairs, end = to + 4 * count; to < end; at += 64, to += 16) {
+    const upper = i32x4.add(
+      i32x4.dot_i16x8_s(v128.load(at), a),
+      i32x4.dot_i16x8_s(v128.load(at, 16), b),
+    );
+    const lower = i32x4.add(
+      i32x4.dot_i16x8_s(v128.load(at, 32), c),
+      i32x4.dot_i16x8_s(v128.load(at, 48), d),
+    );
     v128.store(to, i32x4.add(v128.load(to), i32x4.shl(i32x4.add(upper, lower), shift)));
   }
 }

@@ -1,7 +1,25 @@
-import { kernel, loaderOf, type PixelRows } from './module.ts';
+import { kernel, loadRow, type PixelRows } from './module.ts';
 
 /** Searches row `y` from column `left` up to `right`, and returns a column. */
 type Search = (y: number, left: number, right: number) => number | undefined;
+
+function search(
+  rows: PixelRows,
+  tile: number,
+  fromEnd: boolean,
+  y: number,
+  left: number,
+  right: number,
+): number | undefined {
+  for (let done = 0; done < right - left; done += tile) {
+    const count = Math.min(tile, right - left - done);
+    const start = fromEnd ? right - done - count : left + done;
+    loadRow(rows, y, start, count);
+    const found = kernel().findUnlike(count, fromEnd);
+    if (found >= 0) return start + found;
+  }
+  return undefined;
+}
 
 /**
  * Searches for pixels with a channel more than `distance` away from the pixel at `corner`.
@@ -12,23 +30,11 @@ export function borderFinder(
   corner: { x: number; y: number },
   distance: number,
 ): { firstUnlike: Search; lastUnlike: Search } {
-  const wasm = kernel();
-  const tile = wasm.TILE.value;
-  const load = loaderOf(rows);
-  load(corner.y, corner.x, 1);
-  wasm.setBorder(distance);
-
-  const search =
-    (fromEnd: boolean): Search =>
-    (y, left, right) => {
-      for (let done = 0; done < right - left; done += tile) {
-        const count = Math.min(tile, right - left - done);
-        const start = fromEnd ? right - done - count : left + done;
-        load(y, start, count);
-        const found = wasm.findUnlike(count, fromEnd);
-        if (found >= 0) return start + found;
-      }
-      return undefined;
-    };
-  return { firstUnlike: search(false), lastUnlike: search(true) };
+  loadRow(rows, corner.y, corner.x, 1);
+  kernel().setBorder(distance);
+  const tile = kernel().TILE.value;
+  return {
+    firstUnlike: search.bind(undefined, rows, tile, false),
+    lastUnlike: search.bind(undefined, rows, tile, true),
+  };
 }

@@ -1,5 +1,5 @@
 /** The first pass of a resize to 32 pixels, straight from colour pixels. */
-import { halfWords, kernel, loaderOf, type PixelRows, words } from './module.ts';
+import { halfWords, kernel, loadRow, type PixelRows, words } from './module.ts';
 
 /** The inputs that one output reads. Of a filter's 32 windows, at most five share an input. */
 export interface FilterWindow {
@@ -12,20 +12,28 @@ export interface FilterWindow {
 type GreyRows = PixelRows & { readonly round: boolean };
 
 const OUTPUTS = 32;
+const ROWS_AT_ONCE = 4;
 
-/** Calls `visit` for each strip of columns that fits the kernel, with a function that loads a row. */
-function eachTile(
-  rows: GreyRows,
-  visit: (left: number, count: number, loadGrey: (y: number, bandRow: number) => void) => void,
-): void {
-  const wasm = kernel();
-  const load = loaderOf(rows);
-  for (let left = 0; left < rows.width; left += wasm.TILE.value) {
-    const count = Math.min(rows.width - left, wasm.TILE.value);
-    visit(left, count, (y, bandRow) => {
-      load(y, left, count);
-      wasm.toGrey(bandRow, count, rows.round ? 0x8000 : 0);
-    });
+/** A strip of columns that fits the kernel. */
+interface Strip {
+  readonly left: number;
+  readonly count: number;
+}
+
+function stripsOf({ width }: PixelRows): Strip[] {
+  const tile = kernel().TILE.value;
+  return Array.from({ length: Math.ceil(width / tile) }, (_, index) => ({
+    left: index * tile,
+    count: Math.min(width - index * tile, tile),
+  }));
+}
+
+/** Fills the kernel's band with up to `most` rows from `top` on, in grey. */
+function loadBand(rows: GreyRows, { left, count }: Strip, top: number, most: number): void {
+  const height = Math.min(most, rows.height - top);
+  for (let row = 0; row < height; row++) {
+    loadRow(rows, top + row, left, count);
+    kernel().toGrey(row, count, rows.round ? 0x8000 : 0);
   }
 }
 
@@ -65,20 +73,19 @@ function loadWindows(filter: readonly FilterWindow[], left: number, count: numbe
 
 /** Filters each row. The sum for output `i` of row `y` is at `32 * y + i`. */
 export function filterRows(rows: GreyRows, filter: readonly FilterWindow[]): Int32Array {
-  const wasm = kernel();
-  const sums = new Int32Array(OUTPUTS * rows.height);
-  const halves = words('rowSums', 2 * OUTPUTS);
-  eachTile(rows, (left, count, loadGrey) => {
-    loadWindows(filter, left, count);
-    for (let y = 0; y < rows.height; y++) {
-      loadGrey(y, 0);
-      wasm.sumRow();
-      for (let i = 0; i < OUTPUTS; i++) {
-        sums[OUTPUTS * y + i]! += halves[2 * i]! + (halves[2 * i + 1]! << 16);
-      }
+  const sums = new Int32Array(OUTPUTS * (rows.height + ROWS_AT_ONCE));
+  const rowSums = words('rowSums', OUTPUTS * ROWS_AT_ONCE);
+  for (const strip of stripsOf(rows)) {
+    loadWindows(filter, strip.left, strip.count);
+    for (let top = 0; top < rows.height; top += ROWS_AT_ONCE) {
+      const band = sums.subarray(OUTPUTS * top, OUTPUTS * (top + ROWS_AT_ONCE));
+      loadBand(rows, strip, top, ROWS_AT_ONCE);
+      rowSums.set(band);
+      kernel().sumRows();
+      band.set(rowSums);
     }
-  });
-  return sums;
+  }
+  return sums.subarray(0, OUTPUTS * rows.height);
 }
 
 /** Adds the rows that the kernel holds, which start at `top`, to the sums of each column. */
@@ -88,6 +95,7 @@ function addBand(
   count: number,
   weights: Int16Array,
 ): void {
+  kernel().pairRows(count);
   for (const [output, window] of filter.entries()) {
     if (window.end <= top || window.start >= top + weights.length) continue;
     for (const [index, half] of halvesOf(window, top, weights.length).entries()) {
@@ -104,15 +112,16 @@ export function filterColumns(rows: GreyRows, filter: readonly FilterWindow[]): 
   const sums = new Int32Array(OUTPUTS * rows.width);
   const columnSums = words('columnSums', OUTPUTS * tile);
   const weights = halfWords('bandWeights', band);
-  eachTile(rows, (left, count, loadGrey) => {
+  for (const strip of stripsOf(rows)) {
+    const { left, count } = strip;
     columnSums.fill(0);
     for (let top = 0; top < rows.height; top += band) {
-      for (let y = top; y < Math.min(top + band, rows.height); y++) loadGrey(y, y - top);
+      loadBand(rows, strip, top, band);
       addBand(filter, top, count, weights);
     }
     for (let x = 0; x < count; x++) {
       for (let i = 0; i < OUTPUTS; i++) sums[OUTPUTS * (left + x) + i] = columnSums[i * tile + x]!;
     }
-  });
+  }
   return sums;
 }

@@ -8,7 +8,8 @@ interface PixelKernel extends Kernel, Record<Region | 'TILE' | 'BAND', { readonl
   setBorder(distance: number): void;
   findUnlike(count: number, fromEnd: boolean): number;
   toGrey(row: number, count: number, rounding: number): void;
-  sumRow(): void;
+  sumRows(): void;
+  pairRows(count: number): void;
   addToColumns(output: number, count: number, shift: number): void;
 }
 
@@ -33,13 +34,14 @@ export const words = (region: Region, length?: number) =>
 export const halfWords = (region: Region, length?: number) =>
   new Int16Array(kernel().memory.buffer, kernel()[region].value, length);
 
-/** Returns a function that makes up to `TILE` pixels of a row the kernel's input. */
-export function loaderOf({ data, stride, channels, blend }: PixelRows) {
+let input: Uint8Array | undefined;
+
+/** Makes up to `TILE` pixels of a row the kernel's input. */
+export function loadRow(rows: PixelRows, y: number, left: number, count: number): void {
+  const { data, stride, channels, blend } = rows;
   const wasm = kernel();
-  const input = new Uint8Array(wasm.memory.buffer, wasm.input.value);
-  return (y: number, left: number, count: number): void => {
-    const start = y * stride + left * channels;
-    input.set(data.subarray(start, start + count * channels));
-    wasm.setFormat(channels, blend);
-  };
+  const start = y * stride + left * channels;
+  input ??= new Uint8Array(wasm.memory.buffer, wasm.input.value);
+  input.set(data.subarray(start, start + count * channels));
+  wasm.setFormat(channels, blend);
 }

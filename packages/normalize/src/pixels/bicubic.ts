@@ -12,25 +12,44 @@ function cubic(offset: number): number {
   return x < 2 ? (((x - 5) * x + 8) * x - 4) * -0.5 : 0;
 }
 
-/** The windows that take `length` inputs to 32. If `mirrored`, the inputs are stored in reverse. */
-export function bicubicFilter(length: number, mirrored: boolean): FilterWindow[] {
-  const scale = length / SIZE;
-  const spread = Math.max(scale, 1);
-  return Array.from({ length: SIZE }, (_, output) => {
-    const centre = (output + 0.5) * scale;
-    const start = Math.max(0, Math.trunc(centre - 2 * spread + 0.5));
-    const end = Math.min(length, Math.trunc(centre + 2 * spread + 0.5));
-    const share = (x: number) => cubic((x - centre + 0.5) * (1 / spread));
+/** A class, since V8 would optimise closures anew for each image. */
+class BicubicWindow implements FilterWindow {
+  readonly start: number;
+  readonly end: number;
+  readonly #centre: number;
+  readonly #spread: number;
+  readonly #total: number;
+  /** Set if the inputs are stored in reverse. */
+  readonly #last: number | undefined;
+
+  constructor(output: number, length: number, mirrored: boolean) {
+    const scale = length / SIZE;
+    this.#spread = Math.max(scale, 1);
+    this.#centre = (output + 0.5) * scale;
+    const start = Math.max(0, Math.trunc(this.#centre - 2 * this.#spread + 0.5));
+    const end = Math.min(length, Math.trunc(this.#centre + 2 * this.#spread + 0.5));
     let total = 0;
-    for (let x = start; x < end; x++) total += share(x);
-    const weight = (x: number) => {
-      const exact = (share(x) / total) * ONE;
-      return (exact < 0 ? exact - 0.5 : exact + 0.5) | 0;
-    };
-    if (!mirrored) return { start, end, weight };
-    return { start: length - end, end: length - start, weight: (x) => weight(length - 1 - x) };
-  });
+    for (let x = start; x < end; x++) total += this.#share(x);
+    this.#total = total;
+    this.#last = mirrored ? length - 1 : undefined;
+    this.start = mirrored ? length - end : start;
+    this.end = mirrored ? length - start : end;
+  }
+
+  #share(x: number): number {
+    return cubic((x - this.#centre + 0.5) * (1 / this.#spread));
+  }
+
+  weight(input: number): number {
+    const x = this.#last === undefined ? input : this.#last - input;
+    const exact = (this.#share(x) / this.#total) * ONE;
+    return (exact < 0 ? exact - 0.5 : exact + 0.5) | 0;
+  }
 }
+
+/** The windows that take `length` inputs to 32. If `mirrored`, the inputs are stored in reverse. */
+export const bicubicFilter = (length: number, mirrored: boolean): FilterWindow[] =>
+  Array.from({ length: SIZE }, (_, output) => new BicubicWindow(output, length, mirrored));
 
 /** A weighted sum as a pixel. */
 export function toByte(sum: number): number {

@@ -2,11 +2,22 @@ import { filterColumns, filterRows, type PixelRows } from '@iscc-kit/kernels/pix
 import { bicubicFilter, SIZE, toByte } from './bicubic.ts';
 import type { Orientation } from './orientation.ts';
 
-/** 32×32 grey pixels, upright. `round` says whether grey is rounded, rather than cut off. */
-export function resize(
-  rows: PixelRows & { readonly round: boolean },
-  { mirrorX, mirrorY, swap }: Orientation,
-): Uint8Array {
+/** `round` says whether grey is rounded, rather than cut off. */
+type GreyRows = PixelRows & { readonly round: boolean };
+
+/** A pass's sums, 32 for each line, as 32 rows of grey pixels. The next pass thus runs along the rows. */
+function transposed(sums: Int32Array): GreyRows {
+  // An imported constant would be looked up in each round.
+  const height = SIZE;
+  const width = sums.length / height;
+  const data = new Uint8Array(sums.length);
+  for (let x = 0, from = 0; x < width; x++)
+    for (let to = x; to < data.length; to += width) data[to] = toByte(sums[from++]!);
+  return { data, stride: width, width, height, channels: 1, blend: false, round: false };
+}
+
+/** 32×32 grey pixels, upright. */
+export function resize(rows: GreyRows, { mirrorX, mirrorY, swap }: Orientation): Uint8Array {
   const { width, height } = rows;
   const [alongX, alongY] = [bicubicFilter(width, mirrorX), bicubicFilter(height, mirrorY)];
 
@@ -15,19 +26,6 @@ export function resize(
   const verticalFirst = seenHeight > SIZE && seenHeight > 100 * seenWidth;
   const rowsFirst = verticalFirst === swap;
   const lines = rowsFirst ? filterRows(rows, alongX) : filterColumns(rows, alongY);
-
-  for (let at = 0; at < lines.length; at++) lines[at] = toByte(lines[at]!);
-
-  const pixels = new Uint8Array(SIZE * SIZE);
-  for (const [j, window] of (rowsFirst ? alongY : alongX).entries()) {
-    const sums = new Int32Array(SIZE);
-    for (let line = window.start; line < window.end; line++) {
-      const weight = window.weight(line);
-      for (let i = 0; i < SIZE; i++) sums[i]! += weight * lines[SIZE * line + i]!;
-    }
-    for (let i = 0; i < SIZE; i++) {
-      pixels[verticalFirst ? SIZE * i + j : SIZE * j + i] = toByte(sums[i]!);
-    }
-  }
-  return pixels;
+  const sums = filterRows(transposed(lines), rowsFirst ? alongY : alongX);
+  return verticalFirst ? Uint8Array.from(sums, toByte) : transposed(sums).data;
 }

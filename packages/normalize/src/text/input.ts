@@ -29,6 +29,10 @@ const LONE_SURROGATES = /[\ud800-\udfff]/gu;
 const STAND_IN = '\0';
 const encoder = new TextEncoder();
 
+/** `isWellFormed` is much faster than the search, but older browsers lack it. */
+const withoutLoneSurrogates = (text: string & { isWellFormed?(): boolean }) =>
+  text.isWellFormed?.() ? text : text.replace(LONE_SURROGATES, STAND_IN);
+
 /** Regroups pieces into blocks of UTF-8 that end between characters. It doesn't validate them. */
 export class Utf8Blocks {
   readonly #buffer: Uint8Array;
@@ -61,7 +65,7 @@ export class Utf8Blocks {
       const endsInHighSurrogate = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
       const end = text.length - Number(endsInHighSurrogate);
       this.#heldSurrogate = text.slice(end);
-      this.#encode(text.slice(0, end).replace(LONE_SURROGATES, STAND_IN));
+      this.#encode(withoutLoneSurrogates(text.slice(0, end)));
     }
   }
 

@@ -17,6 +17,12 @@ export function casingOf(codePoint: number): Casing {
   return isCased(codePoint) ? 'cased' : 'uncased';
 }
 
+function lowerCaseOf(c: number): number {
+  // ASCII needs no table, which saves a fresh process from parsing it.
+  if (c < 0x80) return c >= 0x41 && c <= 0x5a ? c + 0x20 : c;
+  return mappings().get(c)?.codePointAt(0) ?? c;
+}
+
 /** For decomposed text, where the full mapping is one to one: only U+0130 gives two characters. */
 export function lowerCase(text: readonly number[]): number[] {
   const isCasedBeside = (index: number, step: number) => {
@@ -26,6 +32,6 @@ export function lowerCase(text: readonly number[]): number[] {
   };
   return text.map((c, index) => {
     const isFinal = c === CAPITAL_SIGMA && isCasedBeside(index, -1) && !isCasedBeside(index, 1);
-    return isFinal ? FINAL_SIGMA : (mappings().get(c)?.codePointAt(0) ?? c);
+    return isFinal ? FINAL_SIGMA : lowerCaseOf(c);
   });
 }

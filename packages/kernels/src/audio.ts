@@ -1,0 +1,1 @@
+export { Chromaprint, CHROMAPRINT_RATE } from './audio/chromaprint.ts';
