@@ -1,13 +1,20 @@
 import { IsccError } from '@iscc-kit/codec';
-import type { UnitFields, UnitResult, Warning } from '@iscc-kit/registry';
+import {
+  DESCRIPTIVE_FIELDS,
+  type UnitFields,
+  type UnitResult,
+  type Warning,
+} from '@iscc-kit/registry';
 import { prepareBytePass } from './byte-pass.ts';
 import { RULES } from './editions.ts';
 import { titleOf } from './first-party.ts';
 import type { Job } from './job.ts';
 import type { Settings } from './options.ts';
+import { partsOf } from './parts.ts';
 import { extract, open } from './read.ts';
 import { createRecord, type IsccRecord } from './record.ts';
 import type { Store } from './source/store.ts';
+import { thumbnailOf } from './thumbnail.ts';
 import { contentUnit, metaUnit } from './units.ts';
 
 /** The units that the edition has, in their order. */
@@ -25,7 +32,12 @@ async function describe(job: Job, store: Store) {
     const unit = content && (await contentUnit(job, content));
     units.content = { ...unit, warnings: [...warnings, ...(unit?.warnings ?? [])] };
   }
-  return { extraction, units };
+  const { thumbnail: side, parts: wantsParts } = job.settings;
+  const small = side
+    ? await thumbnailOf(job, extraction, side === true ? undefined : side)
+    : undefined;
+  const inner = wantsParts ? await partsOf(job, extraction, identify) : undefined;
+  return { extraction, units, small, inner };
 }
 
 /** The fields that units give a record. */
@@ -58,16 +70,21 @@ export async function identify(job: Job): Promise<IsccRecord> {
   const store = await open(job);
   const hasByteUnits = RULES[job.settings.edition].units.includes('data');
   const bytePass = hasByteUnits ? await prepareBytePass(job) : undefined;
-  const [{ extraction, units }, bytes] = await Promise.all([
+  const [{ extraction, units, small, inner }, bytes] = await Promise.all([
     job.inTime(describe(job, store)),
     bytePass?.(store),
   ]);
   if (bytes) Object.assign(units, { data: bytes.data, instance: bytes.instance });
 
-  const { creator, width, height, duration, fps } = extraction.metadata ?? {};
+  const { metadata = {} } = extraction;
+  const { creator, width, height, duration, fps, generator } = metadata;
+  const { edition, warnings, ...assembled } = assemble(units, job.settings);
   return createRecord({
-    ...assemble(units, job.settings),
+    edition,
+    profile: job.settings.profile === 'sdk' ? 'sdk' : undefined,
+    ...assembled,
     creator,
+    ...Object.fromEntries(DESCRIPTIVE_FIELDS.map((field) => [field, metadata[field] || undefined])),
     mode: extraction.mode,
     mediatype: extraction.mediaType,
     filename: job.settings.filename,
@@ -76,6 +93,11 @@ export async function identify(job: Job): Promise<IsccRecord> {
     height,
     duration: duration && Math.round(duration),
     fps,
+    thumbnail: small?.thumbnail,
+    // `Kit` has a signature of its own for such records.
+    ...(inner?.parts.length && { parts: inner.parts as never }),
     extractor: extraction.extractor,
+    generator,
+    warnings: [...warnings, ...(small?.warnings ?? []), ...(inner?.warnings ?? [])],
   });
 }

@@ -5,7 +5,7 @@ export type { KnownPlugin } from './first-party.ts';
 export { findPlugins, identify, namedPlugins } from './installed.ts';
 export { createIscc, type Kit } from './kit.ts';
 export type { IdentifyOptions, Progress, ReadOptions } from './options.ts';
-export type { IsccRecord } from './record.ts';
+export type { IsccRecord, RecordWithParts } from './record.ts';
 export { readSource, type Source } from './source/source.ts';
 export type { SoftBinding } from './soft-binding.ts';
 export type { Sum } from './sum.ts';

@@ -3,7 +3,7 @@ import { checkArray, checkObject } from '@iscc-kit/codec/check';
 import type { Plugin } from '@iscc-kit/registry';
 import { createIscc } from './kit.ts';
 import type { IdentifyOptions } from './options.ts';
-import type { IsccRecord } from './record.ts';
+import type { IsccRecord, RecordWithParts } from './record.ts';
 import type { Source } from './source/source.ts';
 
 /**
@@ -22,11 +22,20 @@ export async function findPlugins(more: readonly (string | Plugin)[] = []): Prom
   return [...installed.filter((plugin) => !named.includes(plugin)), ...named];
 }
 
+/** Node only. With the records of a book's pictures. */
+export function identify(
+  source: Source,
+  options: IdentifyOptions & { parts: true; plugins?: readonly (string | Plugin)[] },
+): Promise<RecordWithParts>;
 /** Node only. The ISCC of a file, with the plugins that `findPlugins` gives. */
+export function identify(
+  source: Source,
+  options?: IdentifyOptions & { plugins?: readonly (string | Plugin)[] },
+): Promise<IsccRecord>;
 export async function identify(
   source: Source,
   options: IdentifyOptions & { plugins?: readonly (string | Plugin)[] } = {},
-): Promise<IsccRecord> {
+): Promise<IsccRecord | RecordWithParts> {
   checkObject('options', options);
   const { plugins, ...rest } = options;
   return createIscc({ plugins: await findPlugins(plugins) }).identify(source, rest);

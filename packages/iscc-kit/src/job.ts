@@ -32,11 +32,24 @@ export function unitOptionsOf(settings: Settings, signal: AbortSignal): UnitOpti
     partial,
     trim,
     granular = false,
+    byteOffsets = false,
     untrimmed = false,
     variants = false,
+    timeline = false,
     threads = platform.cores,
   } = settings;
-  return { bits, partial, trim, granular, untrimmed, variants, threads, signal };
+  return {
+    bits,
+    partial,
+    trim,
+    granular,
+    byteOffsets,
+    untrimmed,
+    variants,
+    timeline,
+    threads,
+    signal,
+  };
 }
 
 /** Runs `work`, names the source in its errors, and leaves nothing open or running. */

@@ -7,7 +7,7 @@ import { runJob } from './job.ts';
 import { mix } from './mix.ts';
 import { settingsOf, type IdentifyOptions, type ReadOptions } from './options.ts';
 import { detect } from './read.ts';
-import type { IsccRecord } from './record.ts';
+import type { IsccRecord, RecordWithParts } from './record.ts';
 import { softBinding, type SoftBinding } from './soft-binding.ts';
 import type { Source } from './source/source.ts';
 import { sum, type Sum } from './sum.ts';
@@ -16,6 +16,7 @@ export const READ = [
   'filename',
   'mediaType',
   'encoding',
+  'profile',
   'limits',
   'signal',
   'onProgress',
@@ -33,6 +34,8 @@ export interface Kit {
   readonly plugins: readonly Plugin[];
   /** The first-party plugins that this kit lacks. */
   readonly missing: readonly KnownPlugin[];
+  /** With the records of a book's pictures. */
+  identify(source: Source, options: IdentifyOptions & { parts: true }): Promise<RecordWithParts>;
   /** The ISCC of a file, with its metadata and a warning for each unit left out. */
   identify(source: Source, options?: IdentifyOptions): Promise<IsccRecord>;
   /** Data and Instance alone. `wide` gives the WIDE code, with 128 bits of each. */
@@ -60,9 +63,8 @@ export function createIscc(config: { plugins: readonly Plugin[] }): Kit {
   return {
     plugins: registry.plugins,
     missing: missingFrom(registry),
-    async identify(source, options) {
-      return runJob(registry, source, settingsOf(options), identify);
-    },
+    identify: (async (source: Source, options?: IdentifyOptions) =>
+      runJob(registry, source, settingsOf(options), identify)) as Kit['identify'],
     async sum(source, options = {}) {
       checkObject('options', options);
       const { wide = false, ...rest } = options;

@@ -9,7 +9,13 @@ import {
   invalidArgument,
   isObject,
 } from '@iscc-kit/codec/check';
-import { DEFAULT_LIMITS, type Limits, type MetaInput, type Trim } from '@iscc-kit/registry';
+import {
+  DEFAULT_LIMITS,
+  type Limits,
+  type MetaInput,
+  type Profile,
+  type Trim,
+} from '@iscc-kit/registry';
 
 export interface Progress {
   /** The pass for Data and Instance, or an extractor's reading. The two can overlap. */
@@ -28,6 +34,8 @@ export interface ReadOptions {
   mediaType?: string;
   /** The character encoding of a text file. */
   encoding?: string;
+  /** `iso`: `sdk` reads a document as iscc-sdk does, with its comments, list numbers and the like. */
+  profile?: Profile;
   limits?: Partial<Limits>;
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
@@ -42,13 +50,23 @@ export interface IdentifyOptions extends ReadOptions, Partial<MetaInput> {
   partial?: boolean;
   /** `iso`: how an image's borders are cut off; `tolerant` by default. */
   trim?: Trim;
-  /** `iso`: add a text's granular `features` to the record. */
+  /** `iso`: add the granular `features` of a text's passages or a video's scenes to the record. */
   granular?: boolean;
+  /** `iso`: a text's `features` count UTF-8 bytes. It implies `granular`, unless that is false. */
+  byteOffsets?: boolean;
+  /** `iso`: how much a frame must change to be a cut, above 0 and up to 1; 0.4 by default. It implies `granular` too. */
+  sceneThreshold?: number;
+  /** Add a `thumbnail` within 128 pixels, or within this many. */
+  thumbnail?: boolean | number;
+  /** Add the records of a book's pictures, as `parts`. */
+  parts?: boolean;
   /** `iso`: add an image's code with its borders left on, as `untrimmed`. It makes matching surer. */
   untrimmed?: boolean;
   /** `iso`: add an image's codes when it is turned, mirrored or cropped, as `variants`. They find more copies. */
   variants?: boolean;
-  /** Node: how many threads may hash one large file. One for each core by default. */
+  /** `iso`: add a video's `timeline`, by which a catalog finds clips. */
+  timeline?: boolean;
+  /** Node: how many threads may hash one large file or decode one HEIC. One for each core by default. */
   threads?: number;
   /** Fail where a unit would be left out. */
   strict?: boolean;
@@ -79,6 +97,8 @@ const checkLimits: Check = (name, limits) => {
   }
 };
 
+const LARGEST_THUMBNAIL = 4096;
+
 const CHECKS: Record<keyof IdentifyOptions, Check> = {
   edition: (name, value) => checkOneOf(name, value, EDITIONS),
   bits: (_, bits) => bitsOf({ bits: bits as number }),
@@ -88,8 +108,22 @@ const CHECKS: Record<keyof IdentifyOptions, Check> = {
   partial: checkBoolean,
   trim: (name, value) => checkOneOf(name, value, ['tolerant', 'exact', 'none']),
   granular: checkBoolean,
+  byteOffsets: checkBoolean,
+  sceneThreshold: must(
+    'a number above 0 and up to 1',
+    (n) => typeof n === 'number' && n > 0 && n <= 1,
+  ),
+  thumbnail: must(
+    `true, false or a whole number from 1 to ${LARGEST_THUMBNAIL}`,
+    (side) =>
+      typeof side === 'boolean' ||
+      (Number.isInteger(side) && Number(side) > 0 && Number(side) <= LARGEST_THUMBNAIL),
+  ),
+  parts: checkBoolean,
+  profile: (name, value) => checkOneOf(name, value, ['default', 'sdk']),
   untrimmed: checkBoolean,
   variants: checkBoolean,
+  timeline: checkBoolean,
   creators: checkString,
   cleanTitle: checkBoolean,
   threads: must('a whole number above 0', (count) => Number.isInteger(count) && Number(count) > 0),
@@ -108,14 +142,24 @@ const ONLY_IN: Partial<Record<string, Edition>> = {
   meta: 'iso',
   trim: 'iso',
   granular: 'iso',
+  byteOffsets: 'iso',
+  sceneThreshold: 'iso',
+  profile: 'iso',
   untrimmed: 'iso',
   variants: 'iso',
+  timeline: 'iso',
   partial: 'v1',
   cleanTitle: 'v1',
   creators: 'draft',
 };
 
-const DEFAULTS = { edition: 'iso', bits: 64, partial: false, trim: 'tolerant' } as const;
+const DEFAULTS = {
+  edition: 'iso',
+  bits: 64,
+  partial: false,
+  trim: 'tolerant',
+  profile: 'default',
+} as const;
 
 type OptionName = keyof IdentifyOptions;
 
@@ -140,5 +184,6 @@ export function settingsOf(
       throw new IsccError('INVALID_ARGUMENT', message);
     }
   }
+  settings.granular ??= settings.byteOffsets || settings.sceneThreshold !== undefined;
   return settings;
 }

@@ -1,4 +1,4 @@
-import type { Extraction } from '@iscc-kit/registry';
+import type { Extraction, Warning } from '@iscc-kit/registry';
 import { noExtractor } from './first-party.ts';
 import type { Job } from './job.ts';
 import type { IsccRecord } from './record.ts';
@@ -26,6 +26,18 @@ function readContentType(text = ''): { type?: string; charset?: string } {
   return { type: type.trim().toLowerCase() || undefined, charset };
 }
 
+const USUAL_SCENE_THRESHOLD = 0.4;
+
+function profileWarnings(
+  { settings }: Job,
+  { content, followsSdk }: Extraction,
+  type: string,
+): Warning[] {
+  if (settings.profile !== 'sdk' || content?.mode !== 'text' || followsSdk) return [];
+  const message = `The profile sdk doesn't cover this file (${type}), so iscc-sdk may give it another Text-Code.`;
+  return [{ code: 'NOT_IN_PROFILE', message }];
+}
+
 type Extracted = Extraction & Pick<IsccRecord, 'extractor'>;
 
 /** Detects the file's type and runs its extractor. */
@@ -34,18 +46,36 @@ export async function extract(job: Job, store: Store): Promise<Extracted> {
     return { warnings: [{ code: 'EMPTY_FILE', message: 'No Content-Code: the file is empty.' }] };
   }
   const { registry, signal, settings } = job;
-  const { edition, limits } = settings;
+  const { edition, profile, limits, granular } = settings;
+  const sceneThreshold = granular ? (settings.sceneThreshold ?? USUAL_SCENE_THRESHOLD) : undefined;
   const named = readContentType(settings.mediaType);
   const encoding = settings.encoding ?? named.charset;
   const file = await createInputFile(store, job);
   const mediaType = named.type ?? (await registry.detect(file));
   const extractor = mediaType && registry.extractorFor(mediaType);
   const extraction =
-    extractor && (await registry.extract(file, { mediaType, edition, encoding, limits, signal }));
+    extractor &&
+    (await registry.extract(file, {
+      mediaType,
+      edition,
+      encoding,
+      profile,
+      sceneThreshold,
+      threads: job.unitOptions.threads,
+      limits,
+      signal,
+    }));
   if (!extraction) return { mediaType, warnings: [noExtractor(registry, mediaType)] };
+  const { decoder, warnings = [] } = extraction;
+  const more = profileWarnings(job, extraction, extraction.mediaType ?? mediaType);
   return {
     ...extraction,
-    extractor: { name: extractor.name, revision: extractor.revision ?? 1 },
+    ...(more.length > 0 && { warnings: [...warnings, ...more] }),
+    extractor: {
+      name: extractor.name,
+      revision: extractor.revision ?? 1,
+      ...(decoder && { decoder }),
+    },
     mediaType: extraction.mediaType ?? mediaType,
     mode: extraction.content?.mode ?? extraction.mode,
   };

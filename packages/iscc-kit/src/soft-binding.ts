@@ -2,13 +2,18 @@ import { toSequence, whyFeatureless } from '@iscc-kit/codec';
 import type { Warning } from '@iscc-kit/registry';
 import { identify } from './identify.ts';
 import type { Job } from './job.ts';
+import { GENERATOR } from './record.ts';
 
 export interface SoftBinding {
   /** The C2PA assertion. Its one block's value is the ISCC-SEQ of `units`. */
   assertion: {
     label: 'c2pa.soft-binding';
     created: true;
-    data: { alg: 'io.iscc.v0'; blocks: [{ scope: Record<string, never>; value: number[] }] };
+    data: {
+      alg: 'io.iscc.v0';
+      blocks: [{ scope: Record<string, never>; value: number[] }];
+      bindingMetadata: { 'io.iscc.generator': { name: string; version: string } };
+    };
   };
   units: string[];
   warnings?: Warning[];
@@ -24,7 +29,11 @@ export async function softBinding(job: Job): Promise<SoftBinding> {
     assertion: {
       label: 'c2pa.soft-binding',
       created: true,
-      data: { alg: 'io.iscc.v0', blocks: [{ scope: {}, value }] },
+      data: {
+        alg: 'io.iscc.v0',
+        blocks: [{ scope: {}, value }],
+        bindingMetadata: { 'io.iscc.generator': { ...GENERATOR } },
+      },
     },
     units,
     ...(warnings?.length && { warnings }),

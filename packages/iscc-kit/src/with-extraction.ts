@@ -4,15 +4,23 @@ import { READ, type Kit } from './kit.ts';
 import { settingsOf, type ReadOptions } from './options.ts';
 import { extract, open } from './read.ts';
 import type { Source } from './source/source.ts';
+import { type Thumbnail, thumbnailOf } from './thumbnail.ts';
 
 /** Lends `use` what a kit's extractors make of a file, on this thread. The file is open until `use` is done. */
 export async function withExtraction<T>(
   { plugins }: Pick<Kit, 'plugins'>,
   source: Source,
   options: ReadOptions,
-  use: (extraction: Extraction) => T | Promise<T>,
+  use: (
+    extraction: Extraction,
+    makeThumbnail: (side?: number) => Promise<Thumbnail>,
+  ) => T | Promise<T>,
 ): Promise<T> {
   return runJob(createRegistry(plugins), source, settingsOf(options, READ), async (job) =>
-    job.inTime(extract(job, await open(job)).then(use)),
+    job.inTime(
+      extract(job, await open(job)).then((extraction) =>
+        use(extraction, (side) => thumbnailOf(job, extraction, side)),
+      ),
+    ),
   );
 }

@@ -2,7 +2,7 @@ import { checkProperty, isccError, seededBytes } from '@iscc-kit/testing';
 import fc from 'fast-check';
 import { createIscc, findPlugins } from 'iscc-kit';
 import { embedCode, stripCode } from 'iscc-kit/v1';
-import * as mark from '../src/embed/mark.ts';
+import * as mark from '../dist/embed/mark.js';
 
 const addMark = (...args) => Buffer.from(mark.addMark(...args));
 const { removeMark } = mark;

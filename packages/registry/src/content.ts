@@ -35,10 +35,28 @@ export interface VideoContent {
   readonly mode: 'video';
   /** MPEG-7 frame signatures of 380 numbers, five a second. */
   readonly frames: readonly ArrayLike<number>[];
+  /** The time of each frame, in seconds. Without it, the first is at 0. */
+  readonly times?: readonly number[];
+  /** Given where the options have a `sceneThreshold`. All times are in seconds. */
+  readonly scenes?: {
+    /** The times of the frames whose scene score reaches the threshold, at the full frame rate. */
+    readonly cuts: readonly number[];
+    readonly lastFrameTime: number;
+  };
 }
 
 export type Content = TextContent | ImageContent | AudioContent | VideoContent;
 export type Mode = Content['mode'];
+
+/** A file of any image format, or pixels. */
+export type Picture = { readonly bytes: Uint8Array } | { readonly raster: Raster };
+
+/** A picture inside a file that may be a work of its own. */
+export interface Part {
+  /** Its file name, without a folder. */
+  readonly name: string;
+  readonly bytes: () => Promise<Uint8Array>;
+}
 
 /**
  * Something that a file holds beside its content. It is in no code, but two files whose extras differ are
@@ -65,8 +83,34 @@ export type Extra =
       readonly essential?: boolean;
     };
 
+/** What a record passes on from a file as it is. None of it changes a code. Several values are joined by `, `. */
+export interface DescriptiveFields {
+  /** The address of the licence. */
+  license?: string;
+  /** The address at which a licence can be had. */
+  acquire?: string;
+  /** The line with which to credit the work. */
+  credit?: string;
+  /** The copyright notice. */
+  rights?: string;
+  keywords?: string;
+  /** Another identifier of the work, such as an ISBN. */
+  identifier?: string;
+  language?: string;
+}
+
+export const DESCRIPTIVE_FIELDS: readonly (keyof DescriptiveFields)[] = [
+  'license',
+  'acquire',
+  'credit',
+  'rights',
+  'keywords',
+  'identifier',
+  'language',
+];
+
 /** What a file says about itself. `name`, `description` and `meta` feed the Meta-Code. */
-export interface EmbeddedMetadata {
+export interface EmbeddedMetadata extends Readonly<DescriptiveFields> {
   readonly name?: string;
   readonly description?: string;
   /** A data URL. */
@@ -77,4 +121,6 @@ export interface EmbeddedMetadata {
   /** In seconds. */
   readonly duration?: number;
   readonly fps?: number;
+  /** The extractor's own name and version, which the record's `generator` adds to the kit's. */
+  readonly generator?: string;
 }

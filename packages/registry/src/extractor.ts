@@ -1,5 +1,5 @@
 import type { Edition } from '@iscc-kit/codec';
-import type { Content, EmbeddedMetadata, Extra, Mode } from './content.ts';
+import type { Content, EmbeddedMetadata, Extra, Mode, Part, Picture, Raster } from './content.ts';
 import type { Limits } from './limits.ts';
 import type { PluginBase, Warning } from './plugin.ts';
 
@@ -20,7 +20,15 @@ export interface InputFile {
   stream(): AsyncIterable<Uint8Array>;
   /** Node only: an absolute path to these bytes, for other programs. It may be a temporary copy. */
   localPath?(): Promise<string>;
+  /** Browsers only: these bytes as a Blob, which a worker can read in pieces. */
+  blob?(): Blob;
 }
+
+/**
+ * Which of a document's texts count. `default` gives one work one code in every format, and `sdk` gives
+ * the code that iscc-sdk does.
+ */
+export type Profile = 'default' | 'sdk';
 
 export interface ExtractOptions {
   /** One of the extractor's `mediaTypes`. */
@@ -28,6 +36,12 @@ export interface ExtractOptions {
   readonly edition: Edition;
   /** The character encoding that the user named. It beats what the file declares. */
   readonly encoding?: string;
+  /** `default` if absent. */
+  readonly profile?: Profile;
+  /** Set if a video's `scenes` are wanted: the scene score, up to 1, from which a frame is a cut. */
+  readonly sceneThreshold?: number;
+  /** How many threads the extractor may keep busy, the calling one included. 1 if absent. */
+  readonly threads?: number;
   readonly limits: Limits;
   /** Fires when the caller gives up or the time limit has passed. */
   readonly signal: AbortSignal;
@@ -42,11 +56,25 @@ export interface Extraction {
   /** The kind of work, for a file without `content`. */
   readonly mode?: Mode;
   readonly warnings?: readonly Warning[];
+  /** Whether the text is iscc-sdk's, as far as is known. Without it, the profile `sdk` gives a warning. */
+  readonly followsSdk?: boolean;
+  /** The program or package that decoded the file, where the extractor has a choice. */
+  readonly decoder?: string;
   /**
    * All else that the file shows or holds, in its order. It is called only for a look at the file, after
    * `content` has been read. Without it nothing is known of that, and no copy of the file is confirmed.
    */
   readonly extras?: () => Iterable<Extra> | AsyncIterable<Extra>;
+  /** The picture for a thumbnail of a file that is no image: a first page, a cover or a frame. It need not exceed `side` pixels. */
+  readonly cover?: (options: { readonly side: number }) => Promise<Picture | undefined>;
+  /** A book's pictures, in its order. Those that are large enough get records of their own. */
+  readonly parts?: () => Iterable<Part> | AsyncIterable<Part>;
+}
+
+export interface ThumbnailOptions {
+  readonly side: number;
+  /** From 1 to 100. */
+  readonly quality: number;
 }
 
 /** A program or an optional package that an extractor needs for some of its types. */
@@ -76,6 +104,8 @@ export interface Extractor extends PluginBase {
   guess?(file: InputFile): string | undefined | Promise<string | undefined>;
   /** Throws an `IsccError` for a damaged or encrypted file. The caller adds the file's name. */
   extract(file: InputFile, options: ExtractOptions): Promise<Extraction>;
+  /** For an extractor of images: an upright WebP of the pixels, within `side` pixels and never enlarged. */
+  thumbnail?(raster: Raster, options: ThumbnailOptions): Promise<Uint8Array>;
   /** For `iscc plugins`. */
   requirements?(): Promise<readonly Requirement[]>;
 }

@@ -1,10 +1,18 @@
 /** Calls into plugins. Whatever goes wrong there comes out as an `IsccError` with their name. */
 import { IsccError } from '@iscc-kit/codec';
-import { invalidArgument, isBytes, messageOf } from '@iscc-kit/codec/check';
-import type { Extraction, ExtractOptions, Extractor, InputFile, Requirement } from './extractor.ts';
+import { checkBytes, invalidArgument, isBytes, messageOf } from '@iscc-kit/codec/check';
+import type { Raster } from './content.ts';
+import type {
+  ThumbnailOptions,
+  Extraction,
+  ExtractOptions,
+  Extractor,
+  InputFile,
+  Requirement,
+} from './extractor.ts';
 import type { ByteHasher, UnitOptions, UnitResult } from './unit.ts';
 import { checkExtraction, checkHasher, checkRequirements, checkUnitResult } from './validate.ts';
-import { checkExtra, holdToContract, type Order } from './validate.ts';
+import { checkExtra, checkPart, checkPicture, holdToContract, type Order } from './validate.ts';
 
 const REQUIRE_REMEDY =
   '. In an ES module, esbuild needs a banner that defines require with createRequire.';
@@ -53,15 +61,49 @@ async function* guardPieces(name: string, pieces: AsyncIterable<string | Uint8Ar
   }
 }
 
-async function* guardExtras(name: string, extras: NonNullable<Extraction['extras']>) {
+async function* guardEach<T>(
+  name: string,
+  list: () => Iterable<T> | AsyncIterable<T>,
+  check: (one: T) => void,
+) {
   try {
-    for await (const extra of extras()) {
-      holdToContract(name, () => checkExtra(extra));
-      yield extra;
+    for await (const one of list()) {
+      holdToContract(name, () => check(one));
+      yield one;
     }
   } catch (cause) {
     throw blame(name, cause);
   }
+}
+
+async function* guardParts(name: string, parts: NonNullable<Extraction['parts']>) {
+  for await (const part of guardEach(name, parts, checkPart)) {
+    yield { name: part.name, bytes: () => askBytes(name, "a part's bytes()", () => part.bytes()) };
+  }
+}
+
+async function askBytes(name: string, what: string, work: () => Promise<Uint8Array>) {
+  const bytes = await call(name, work);
+  holdToContract(name, () => checkBytes(what, bytes));
+  return bytes;
+}
+
+export const askThumbnail = (extractor: Extractor, raster: Raster, options: ThumbnailOptions) =>
+  askBytes(extractor.name, 'thumbnail()', () => extractor.thumbnail!(raster, options));
+
+/** The functions that an extraction leaves for later. */
+function guardLater(name: string, { extras, cover, parts }: Extraction): Partial<Extraction> {
+  return {
+    ...(extras && { extras: () => guardEach(name, extras, checkExtra) }),
+    ...(parts && { parts: () => guardParts(name, parts) }),
+    ...(cover && {
+      async cover(options) {
+        const picture = await call(name, () => cover(options));
+        if (picture !== undefined) holdToContract(name, () => checkPicture('cover()', picture));
+        return picture;
+      },
+    }),
+  };
 }
 
 export async function runExtractor(
@@ -71,8 +113,8 @@ export async function runExtractor(
 ): Promise<Extraction> {
   const given = await call(extractor.name, () => extractor.extract(file, options));
   holdToContract(extractor.name, () => checkExtraction(given));
-  const { content, extras } = given;
-  const result = extras ? { ...given, extras: () => guardExtras(extractor.name, extras) } : given;
+  const { content } = given;
+  const result = { ...given, ...guardLater(extractor.name, given) };
   if (content?.mode !== 'text' || typeof content.text === 'string') return result;
   return { ...result, content: { ...content, text: guardPieces(extractor.name, content.text) } };
 }

@@ -1,9 +1,11 @@
 export type * from './content.ts';
+export { DESCRIPTIVE_FIELDS } from './content.ts';
 export type * from './extractor.ts';
 export type {
   ByteHasher,
   Features,
   MetaInput,
+  Timeline,
   Trim,
   UnitFields,
   UnitGenerators,

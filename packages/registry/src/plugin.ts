@@ -22,7 +22,8 @@ export type WarningCode =
   | 'FEATURELESS_VIDEO'
   | 'ENCODING_GUESSED'
   | 'METADATA_SKIPPED'
-  | 'CONTENT_UNCERTAIN';
+  | 'CONTENT_UNCERTAIN'
+  | 'NOT_IN_PROFILE';
 
 export interface Warning {
   readonly code: WarningCode;

@@ -2,7 +2,7 @@ import type { Edition } from '@iscc-kit/codec';
 import { checkArray } from '@iscc-kit/codec/check';
 import { detect } from './detect.ts';
 import type { Extraction, ExtractOptions, Extractor, InputFile, Requirement } from './extractor.ts';
-import { askRequirements, guardGenerator, runExtractor } from './guard.ts';
+import { askRequirements, askThumbnail, guardGenerator, runExtractor } from './guard.ts';
 import type { UnitGenerators, UnitName } from './unit.ts';
 import { checkPlugin, type Plugin } from './validate.ts';
 
@@ -17,6 +17,8 @@ export interface Registry {
   extractorFor(mediaType: string): Extractor | undefined;
   /** Undefined if no extractor reads `options.mediaType`. */
   extract(file: InputFile, options: ExtractOptions): Promise<Extraction | undefined>;
+  /** The `thumbnail` of the last extractor that has one. */
+  thumbnailer(): Extractor['thumbnail'];
   /** The programs and optional packages that the extractors need, in the order of `plugins`. */
   requirements(): Promise<Requirement[]>;
 }
@@ -45,6 +47,10 @@ export function createRegistry(plugins: readonly Plugin[]): Registry {
     async extract(file, options) {
       const extractor = extractorFor(options.mediaType);
       return extractor && runExtractor(extractor, file, options);
+    },
+    thumbnailer() {
+      const extractor = extractors.find((one) => one.thumbnail !== undefined);
+      return extractor && ((raster, options) => askThumbnail(extractor, raster, options));
     },
     requirements: async () =>
       (await Promise.all(extractors.toReversed().map(askRequirements))).flat(),

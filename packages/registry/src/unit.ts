@@ -11,8 +11,12 @@ export interface UnitOptions {
   readonly trim: Trim;
   /** Whether to give `features` too. */
   readonly granular: boolean;
+  /** Whether a text's `features` count UTF-8 bytes. */
+  readonly byteOffsets?: boolean;
   /** Whether to give `untrimmed` too. */
   readonly untrimmed: boolean;
+  /** Whether to give `timeline` too. */
+  readonly timeline?: boolean;
   /** Whether to give `variants` too. */
   readonly variants?: boolean;
   /** How many threads the unit may keep busy, the calling one included. */
@@ -32,16 +36,26 @@ export interface MetaInput {
   readonly cleanTitle?: boolean;
 }
 
-/** Granular features: a simprint for each passage, with its place in the cleaned text. */
+/** Granular features: a simprint for each passage of a text or scene of a video, with its place. */
 export interface Features {
   maintype: 'content';
-  subtype: 'text';
+  subtype: 'text' | 'video';
   version: 0;
+  byte_offsets?: true;
   /** Each is 256 bits, in unpadded base64url. */
   simprints: string[];
-  /** In characters. */
+  /** In characters of the cleaned text, in its UTF-8 bytes with `byte_offsets`, or in seconds of a video. */
   offsets: number[];
   sizes: number[];
+}
+
+/** A video's prints in the order of time, by which a catalog finds clips. It is no part of the standard. */
+export interface Timeline {
+  /** Print n is of the second that begins at `start + n * step`. */
+  start: number;
+  step: number;
+  /** Each is 256 bits, in unpadded base64url. That of a second with no detail is all zeros. */
+  prints: string[];
 }
 
 /** What units add to a record. */
@@ -58,6 +72,7 @@ export interface UnitFields {
   untrimmed?: string;
   /** The Image-Codes of the picture turned, mirrored and cropped. They serve as queries only. */
   variants?: string[];
+  timeline?: Timeline;
   parts?: string[];
   datahash?: string;
   tophash?: string;

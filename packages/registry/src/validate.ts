@@ -7,6 +7,7 @@ import {
   isBytes,
   isObject,
 } from '@iscc-kit/codec/check';
+import { DESCRIPTIVE_FIELDS } from './content.ts';
 import type { Extraction, Extractor, Requirement } from './extractor.ts';
 import { CONTRACT_VERSION } from './plugin.ts';
 import {
@@ -55,6 +56,7 @@ const EXTRACTOR: Shape = {
   sniff: ['a function', optional(isFunction)],
   guess: ['a function', optional(isFunction)],
   requirements: ['a function', optional(isFunction)],
+  thumbnail: ['a function', optional(isFunction)],
   extract: ['a function', isFunction],
 };
 
@@ -66,11 +68,20 @@ const UNIT: Shape = {
 const isPieces: Test = (value) =>
   typeof value === 'object' && value !== null && Symbol.asyncIterator in value;
 
+const isTimes = arrayOf(Number.isFinite);
+
 const CONTENTS: Record<string, Shape> = {
   text: { text: ['a string or an async iterable', (text) => isString(text) || isPieces(text)] },
   image: { raster: ['an object', isObject] },
   audio: { fingerprint: ['an array of numbers', isList] },
-  video: { frames: ['an array of arrays of numbers', arrayOf(isList)] },
+  video: {
+    frames: ['an array of arrays of numbers', arrayOf(isList)],
+    times: ['an array of numbers', optional(isTimes)],
+    scenes: [
+      '{ cuts, lastFrameTime }',
+      optional((one) => isObject(one) && isTimes(one.cuts) && Number.isFinite(one.lastFrameTime)),
+    ],
+  },
 };
 const MODES = Object.keys(CONTENTS);
 
@@ -87,6 +98,8 @@ const METADATA: Shape = {
   description: TEXT,
   meta: TEXT,
   creator: TEXT,
+  ...Object.fromEntries(DESCRIPTIVE_FIELDS.map((field) => [field, TEXT])),
+  generator: TEXT,
   width: NUMBER,
   height: NUMBER,
   duration: NUMBER,
@@ -97,7 +110,11 @@ const EXTRACTION: Shape = {
   content: ['an object', optional(isObject)],
   metadata: ['an object', optional(isObject)],
   extras: ['a function', optional(isFunction)],
+  cover: ['a function', optional(isFunction)],
+  parts: ['a function', optional(isFunction)],
+  followsSdk: ['true or false', optional(oneOf([true, false]))],
   mediaType: TEXT,
+  decoder: TEXT,
   mode: [`one of ${MODES.join(', ')}`, optional(oneOf(MODES))],
   warnings: WARNINGS,
 };
@@ -122,6 +139,7 @@ const FIELDS: Shape = {
   extra: TEXT,
   characters: NUMBER,
   features: ['an array of objects', optional(arrayOf(isObject))],
+  timeline: ['an object', optional(isObject)],
   parts: ['an array of strings', optional(arrayOf(isString))],
   datahash: TEXT,
   tophash: TEXT,
@@ -206,7 +224,7 @@ function checkRaster(path: string, raster: unknown): void {
 
 const WORDS: Shape = { what: ['a string', isString], text: ['a string', isString] };
 const EXTRAS: Record<string, Shape> = {
-  picture: { bytes: ['a Uint8Array', optional(isBytes)] },
+  picture: {},
   text: WORDS,
   markup: WORDS,
   sound: { fingerprint: ['an array of numbers', isList] },
@@ -215,11 +233,22 @@ const EXTRAS: Record<string, Shape> = {
 
 export function checkExtra(extra: unknown): void {
   const kinds = Object.keys(EXTRAS);
-  const { kind, bytes, raster } = checkShape('an extra', extra, {
+  const { kind } = checkShape('an extra', extra, {
     kind: [`one of ${kinds.join(', ')}`, oneOf(kinds)],
   });
   checkShape('an extra', extra, EXTRAS[String(kind)] ?? {});
-  if (kind === 'picture' && !bytes) checkRaster('an extra.raster', raster);
+  if (kind === 'picture') checkPicture('an extra', extra);
+}
+
+export function checkPicture(path: string, picture: unknown): void {
+  const { bytes, raster } = checkShape(path, picture, {
+    bytes: ['a Uint8Array', optional(isBytes)],
+  });
+  if (!bytes) checkRaster(`${path}.raster`, raster);
+}
+
+export function checkPart(part: unknown): void {
+  checkShape('a part', part, { name: ['a string', isString], bytes: ['a function', isFunction] });
 }
 
 export function checkRequirements(list: unknown): asserts list is readonly Requirement[] {

@@ -1,3 +1,4 @@
+import { checkBoolean, checkOptions } from '@iscc-kit/codec/check';
 import { checkText, TextCleaner } from '@iscc-kit/normalize/stream';
 import { Chunker, type Chunks } from '@iscc-kit/kernels/data';
 import type { Features } from '@iscc-kit/registry';
@@ -15,7 +16,7 @@ function toUtf32(characters: readonly string[]): Uint8Array {
   return new Uint8Array(view.buffer);
 }
 
-function simprintOf(chunk: string): string {
+function simprintOf(chunk: Uint8Array): string {
   const text = new TextDigest({ separator: '', clean: false });
   text.update(chunk);
   const base64 = btoa(String.fromCharCode(...text.end().digest));
@@ -26,7 +27,7 @@ function simprintOf(chunk: string): string {
 export class GranularHasher {
   readonly #cleaner = new TextCleaner();
   readonly #chunker = new Chunker('granular', (chunks) => this.#take(chunks));
-  readonly #passages: { offset: number; size: number; simprint: string }[] = [];
+  readonly #passages: { size: number; bytes: number; simprint: string }[] = [];
   /** The characters since the last cut. */
   #pending: string[] = [];
 
@@ -38,18 +39,21 @@ export class GranularHasher {
     return this;
   }
 
-  end(): Features {
+  end({ byteOffsets = false } = {}): Features {
     this.#add(this.#cleaner.end());
     this.#chunker.end();
     const passages = this.#passages;
     if (passages.length > 1 && passages.at(-1)!.size < SHORTEST_LAST_CHUNK) passages.pop();
+    const sizes = passages.map(({ size, bytes }) => (byteOffsets ? bytes : size));
+    let end = 0;
     return {
       maintype: 'content',
       subtype: 'text',
       version: 0,
+      ...(byteOffsets && { byte_offsets: true }),
       simprints: passages.map(({ simprint }) => simprint),
-      offsets: passages.map(({ offset }) => offset),
-      sizes: passages.map(({ size }) => size),
+      offsets: sizes.map((size) => (end += size) - size),
+      sizes,
     };
   }
 
@@ -59,18 +63,31 @@ export class GranularHasher {
     this.#chunker.update(toUtf32(characters));
   }
 
-  #take({ offset, ends }: Chunks): void {
+  #take({ ends }: Chunks): void {
     let start = 0;
     for (const end of ends.map((bytes) => bytes / 4)) {
-      const simprint = simprintOf(this.#pending.slice(start, end).join(''));
-      this.#passages.push({ offset: offset / 4 + start, size: end - start, simprint });
+      const utf8 = new TextEncoder().encode(this.#pending.slice(start, end).join(''));
+      this.#passages.push({ size: end - start, bytes: utf8.length, simprint: simprintOf(utf8) });
       start = end;
     }
     this.#pending = this.#pending.slice(start);
   }
 }
 
+/** With `byteOffsets`, offsets and sizes count the UTF-8 bytes of `clean(text)`. */
+export function textFeatures(
+  text: string | Uint8Array,
+  options: { byteOffsets?: boolean },
+): Features;
 /** The granular features of a text. Offsets and sizes count the characters of `clean(text)`. */
-export function textFeatures(text: string | Uint8Array): Features {
-  return new GranularHasher().update(text).end();
+export function textFeatures(text: string | Uint8Array): Features;
+export function textFeatures(
+  text: string | Uint8Array,
+  given: { byteOffsets?: boolean } | number = {},
+): Features {
+  // `texts.map(textFeatures)` passes an index.
+  const options = typeof given === 'number' ? {} : given;
+  checkOptions(options, ['byteOffsets']);
+  checkBoolean('byteOffsets', options.byteOffsets ?? false);
+  return new GranularHasher().update(text).end(options);
 }

@@ -29,7 +29,7 @@ const plugin: UnitPlugin<'text'> = {
   contract: 1,
   unit: 'text',
   editions: {
-    async iso(content, { bits, granular, signal }) {
+    async iso(content, { bits, granular, byteOffsets, signal }) {
       const hasher = new TextHasher({ clean: true });
       const passages = granular ? new GranularHasher() : undefined;
       await feed([hasher, passages], content, signal);
@@ -37,7 +37,7 @@ const plugin: UnitPlugin<'text'> = {
       if (characters === 0) return { ...noContent(), fields: { characters } };
       return {
         code: iscc,
-        fields: { characters, ...(passages && { features: [passages.end()] }) },
+        fields: { characters, ...(passages && { features: [passages.end({ byteOffsets })] }) },
       };
     },
     async v1(content, { partial, signal }) {

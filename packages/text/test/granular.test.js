@@ -32,6 +32,24 @@ test('any split gives the same features', () => {
   );
 });
 
+test('with byteOffsets, the same passages are counted in UTF-8', () => {
+  const text = seededBytes('granular', 9000).toString('hex').replaceAll('0', 'é東𝔘');
+  const { simprints, offsets, sizes } = textFeatures(text);
+  const bytesIn = (start, end) =>
+    Buffer.byteLength([...text.normalize('NFKC')].slice(start, end).join(''));
+  expect(offsets.length).toBeGreaterThan(3);
+  expect(textFeatures(text, { byteOffsets: true })).toMatchObject({
+    byte_offsets: true,
+    simprints,
+    offsets: offsets.map((offset) => bytesIn(0, offset)),
+    sizes: sizes.map((size, at) => bytesIn(offsets[at], offsets[at] + size)),
+  });
+});
+
+test('it can be passed to map', () => {
+  expect(['a', 'bc'].map(textFeatures)).toMatchObject([{ sizes: [1] }, { sizes: [2] }]);
+});
+
 test('a short chunk is kept only if it is the only one', () => {
   expect(textFeatures('Hello World')).toMatchObject({ offsets: [0], sizes: [11] });
   // Constant text has no cut before the longest chunk, of 4096 characters.

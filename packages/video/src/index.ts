@@ -1,6 +1,8 @@
 import { isFeatureless } from '@iscc-kit/codec';
 import type { UnitPlugin, UnitResult } from '@iscc-kit/registry';
 import { videoCode } from './iso.ts';
+import { sceneFeatures } from './scenes.ts';
+import { timelineOf } from './timeline.ts';
 
 export { videoCode };
 
@@ -17,8 +19,15 @@ const plugin: UnitPlugin<'video'> = {
   contract: 1,
   unit: 'video',
   editions: {
-    async iso({ frames }, { bits }) {
-      if (frames.length > 0) return resultOf(videoCode(frames, { bits }).iscc);
+    async iso(content, { bits, granular, timeline }) {
+      if (content.frames.length > 0) {
+        const result = resultOf(videoCode(content.frames, { bits }).iscc);
+        const fields = {
+          ...(granular && { features: [sceneFeatures(content)] }),
+          ...(timeline && { timeline: timelineOf(content) }),
+        };
+        return granular || timeline ? { ...result, fields } : result;
+      }
       const message = 'No Content-Code: the video is too short to give a frame signature.';
       return { warnings: [{ code: 'NO_CONTENT', message }] };
     },

@@ -21,6 +21,15 @@ function sumDistinct(frames: readonly ArrayLike<number>[]): Float64Array {
   return sums;
 }
 
+export function videoDigest(frames: readonly ArrayLike<number>[]): Uint8Array {
+  const sums = sumDistinct(frames);
+  const digest = new Uint8Array(32);
+  for (const [bit, [first, second]] of PAIRS.entries()) {
+    if (sums[second]! > sums[first]!) digest[bit >> 3]! |= 0x80 >> (bit & 7);
+  }
+  return digest;
+}
+
 /** The Video-Code of MPEG-7 frame signatures, taken at five frames a second. */
 export function videoCode(
   frames: readonly ArrayLike<number>[],
@@ -30,10 +39,5 @@ export function videoCode(
     throw invalidArgument('frames', 'an array of at least one frame signature', frames);
   }
   const bits = bitsOf(options);
-  const sums = sumDistinct(frames);
-  const digest = new Uint8Array(32);
-  for (const [bit, [first, second]] of PAIRS.entries()) {
-    if (sums[second]! > sums[first]!) digest[bit >> 3]! |= 0x80 >> (bit & 7);
-  }
-  return { iscc: encodeUnit({ mainType: 'CONTENT', subType: 'VIDEO' }, digest, bits) };
+  return { iscc: encodeUnit({ mainType: 'CONTENT', subType: 'VIDEO' }, videoDigest(frames), bits) };
 }

@@ -43,6 +43,7 @@ export async function createInputFile(store: Store, job: Job): Promise<InputFile
       watch(store.stream(), job.signal, (done) =>
         onProgress?.({ phase: 'content', done, total: size }),
       ),
+    ...(!platform.copyToDisk && { blob: store.blob }),
     ...(platform.copyToDisk && { localPath: async () => store.path ?? (path ??= copyToDisk()) }),
   };
 }
