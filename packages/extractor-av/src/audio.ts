@@ -1,16 +1,34 @@
-/** The Chromaprint of a stream. ffmpeg decodes, as fpcalc would follow a playlist anywhere. */
+/** The Chromaprint of a stream. */
+import { Chromaprint, CHROMAPRINT_RATE } from '@iscc-kit/kernels/audio';
 import type { Range } from './binary.ts';
 import type { Decoded } from './damage.ts';
 import { DECODE_ARGUMENTS, inputArguments, logArguments } from './ffmpeg.ts';
-import type { Job } from './job.ts';
+import { type Job, runFfmpeg } from './job.ts';
 import { Log } from './log.ts';
 import type { Media } from './probe.ts';
 
-/** The samples keep their type, so that fpcalc resamples just as it would from the file. */
-const PCM: Record<string, string> = { u8: 'u8', s16: 's16le', s32: 's32le', dbl: 'f64le' };
+/** With these settings, ffmpeg gives the samples that fpcalc would hash. */
+const RESAMPLE = 'aresample=filter_size=16:phase_shift=8:linear_interp=1:cutoff=0.8';
+/** On several threads, the FLAC decoder drops all but the first frame of a packet without a word. */
+const ONE_THREAD = ['-threads', '1'];
+/** Without `-flush_packets 0`, each packet of a few hundred bytes would wake this thread. */
+const OUTPUT =
+  `-ac 1 -ar ${CHROMAPRINT_RATE} -c:a pcm_s16le -flush_packets 0 -f s16le pipe:1`.split(' ');
 
-/** Chromaprint gives a value every 1,365 of 11,025 samples a second, after 22 such steps at most. */
-const longestSoundOf = (values: Int32Array) => ((values.length + 22) * 1365) / 11_025;
+/** Chromaprint gives a value every 1,365 samples, after 22 such steps at most. */
+const longestSoundOf = (values: Int32Array) => ((values.length + 22) * 1365) / CHROMAPRINT_RATE;
+
+/** Gives a function that takes the samples' bytes, which may be cut within a sample. */
+function feederOf(chromaprint: Chromaprint) {
+  let odd = new Uint8Array(0);
+  return (piece: Uint8Array) => {
+    const bytes = new Uint8Array(odd.length + piece.length);
+    bytes.set(odd);
+    bytes.set(piece, odd.length);
+    odd = bytes.slice(bytes.length & ~1);
+    chromaprint.update(new Int16Array(bytes.buffer, 0, bytes.length >> 1));
+  };
+}
 
 /** `parts` are decoded one after another, in place of the whole file. */
 export async function decodeAudio(
@@ -18,22 +36,24 @@ export async function decodeAudio(
   { stream, otherCodecs }: Media,
   parts?: readonly Range[],
 ): Promise<Decoded> {
-  const pcm = PCM[stream.sample_fmt?.replace(/p$/, '') ?? ''] ?? 'f32le';
   const source = parts
     ? [
-        ...parts.flatMap((part) => inputArguments(job, part)),
+        ...parts.flatMap((part) => [...ONE_THREAD, ...inputArguments(job, part)]),
         '-filter_complex',
-        `${parts.map((_, input) => `[${input}:a:0]`).join('')}concat=n=${parts.length}:v=0:a=1`,
+        `${parts.map((_, input) => `[${input}:a:0]`).join('')}concat=n=${parts.length}:v=0:a=1,${RESAMPLE}`,
         '-vn',
       ]
-    : [...inputArguments(job), '-map', `0:${stream.index}`];
-  // Where the channels change they are mixed to the first ones, and that must not clip.
-  const output = `-rematrix_maxval 1 -map_metadata -1 -c:a pcm_${pcm} -f wav`.split(' ');
+    : [...ONE_THREAD, ...inputArguments(job), '-map', `0:${stream.index}`, '-af', RESAMPLE];
 
   const log = new Log(job, otherCodecs);
-  const args = [...logArguments(), ...DECODE_ARGUMENTS, ...source, ...output];
-  const { status, values } = await job.tools.fingerprint(args, log.onLine);
+  const chromaprint = new Chromaprint();
+  const args = [...logArguments(), ...DECODE_ARGUMENTS, ...source, ...OUTPUT];
+  const { status } = await runFfmpeg(job, args, {
+    onLine: log.onLine,
+    onOutput: feederOf(chromaprint),
+  });
   log.checkFinished(status);
+  const values = chromaprint.values();
   if (values.length === 0) return { log, seconds: log.seconds };
   const content = { mode: 'audio', fingerprint: values } as const;
   return { log, seconds: longestSoundOf(values), content };

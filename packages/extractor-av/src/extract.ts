@@ -10,9 +10,10 @@ import { mediaTypeOf } from './detect/signatures.ts';
 import { extrasOf } from './extras.ts';
 import { type Job, ToolMissing } from './job.ts';
 import { checkFrameSize, ffmpegLacks, unsupported } from './log.ts';
-import { demuxerOf, exactType, modeOf } from './media-types.ts';
+import { demuxerOf, exactType } from './media-types.ts';
 import { readMetadata } from './metadata.ts';
 import { hasDemuxer, type Media, probe } from './probe.ts';
+import { sizeBeforeTags } from './tags/trailing.ts';
 import { decodeVideo, SMALLEST_SIDE } from './video.ts';
 
 /** Each part has a decoder of its own, and all are open at once. */
@@ -32,11 +33,16 @@ interface Container {
   readonly ending?: BadEnding;
   /** A stream states a placeholder for its length, and a chain the length of only one link. */
   readonly misstatesLength: boolean;
-  /** The stretches to decode one by one, where ffmpeg would stop after the first. */
+  /** The stretches to decode one by one, where ffmpeg would misread the whole. */
   readonly parts?: readonly Range[];
 }
 
 async function inspect(file: Seekable, demuxer: string, signal: AbortSignal): Promise<Container> {
+  if (demuxer === 'flac') {
+    // FLAC allows no tags at its end, so ffmpeg would take them for a damaged frame.
+    const end = await sizeBeforeTags(file);
+    return { misstatesLength: false, parts: end < file.size ? [{ start: 0, end }] : undefined };
+  }
   if (demuxer !== 'ogg') {
     return { ending: await checkEnding(file, demuxer), misstatesLength: await isStreamed(file) };
   }
@@ -79,7 +85,8 @@ async function probeAs(file: Seekable, job: Job, mediaType: string): Promise<Med
     const demuxer = demuxerOf(mediaType);
     const looksDamaged = error instanceof IsccError && error.code === 'FILE_DAMAGED';
     if (!looksDamaged) throw error;
-    if (demuxer && !(await hasDemuxer(job, demuxer))) throw ffmpegLacks(`the demuxer "${demuxer}"`);
+    if (demuxer && !(await hasDemuxer(job, demuxer)))
+      throw ffmpegLacks(job, `the demuxer "${demuxer}"`);
     if (!(await isStreamed(file))) throw error;
     throw unsupported('it was written as a stream, without the sizes that ffmpeg needs');
   }
@@ -100,7 +107,14 @@ async function readMedia(file: Seekable, job: Job, probed: Media): Promise<Extra
     asWarning,
   );
   const duration = media.duration ?? (result.seconds || undefined);
-  const { metadata, warnings } = await readMetadata(file, { ...media, duration }, job.signal);
+  const timed = { ...media, duration };
+  const { metadata, warnings, cover: inTag } = await readMetadata(file, timed, job.signal);
+  const cover: Extraction['cover'] = async ({ side }) => {
+    if (mode === 'video' || media.cover)
+      return (await import('./cover.ts')).coverOf(job, timed, side);
+    const bytes = await inTag?.();
+    return bytes?.length ? { bytes } : undefined;
+  };
   return {
     mode,
     mediaType: exactType(demuxer, mediaTypeOf(file.head), mode),
@@ -108,6 +122,7 @@ async function readMedia(file: Seekable, job: Job, probed: Media): Promise<Extra
     ...(result.content && { content: result.content }),
     warnings: [...(result.warnings ?? []), ...warnings],
     extras: () => extrasOf(job, media, container.parts),
+    ...((mode === 'video' || media.cover || inTag) && { cover }),
   };
 }
 
@@ -116,11 +131,7 @@ export async function extractMedia(
   mediaType: string,
   job: Job,
 ): Promise<Extraction> {
-  try {
-    const media = await probeAs(file, job, mediaType);
-    if (!media) return { warnings: [noContent('the file has no audio or video stream')] };
-    return await readMedia(file, job, media);
-  } catch (error) {
-    return { mode: modeOf(mediaType), ...asWarning(error) };
-  }
+  const media = await probeAs(file, job, mediaType);
+  if (!media) return { warnings: [noContent('the file has no audio or video stream')] };
+  return readMedia(file, job, media);
 }

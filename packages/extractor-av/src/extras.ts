@@ -3,7 +3,7 @@ import type { Extra } from '@iscc-kit/registry';
 import { decodeAudio } from './audio.ts';
 import type { Range } from './binary.ts';
 import { DECODE_ARGUMENTS, inputArguments, logArguments } from './ffmpeg.ts';
-import { type Job, ToolMissing } from './job.ts';
+import { type Job, runFfmpeg, ToolMissing } from './job.ts';
 import { damaged, Log, unsupported } from './log.ts';
 import { isUnderstood, type Media, type Stream } from './probe.ts';
 
@@ -22,7 +22,7 @@ async function write(job: Job, output: string, before: string[] = []): Promise<U
   const log = new Log(job);
   const input = [...before, ...inputArguments(job)];
   const args = [...logArguments(), ...DECODE_ARGUMENTS, ...input, ...output.split(' ')];
-  const { status, written } = await job.tools.ffmpeg(args, log.onLine, FILE_NAME);
+  const { status, written } = await runFfmpeg(job, args, { onLine: log.onLine, writes: FILE_NAME });
   log.checkFinished(status);
   if (!written) throw unsupported('ffmpeg gave nothing for one of its tracks');
   return written;
@@ -41,7 +41,7 @@ async function isSilent(job: Job, { index }: Stream): Promise<boolean> {
   const onLine = (line: string) => {
     peak = Number(/^\[Parsed_volumedetect.* max_volume: (\S+) dB$/.exec(line)?.[1] ?? peak);
   };
-  const { status } = await job.tools.ffmpeg(args, onLine, FILE_NAME);
+  const { status } = await runFfmpeg(job, args, { onLine });
   return status === 0 && peak < SILENCE;
 }
 

@@ -13,14 +13,14 @@ export const logArguments = (level: 'warning' | 'info' = 'warning') => [
 ];
 
 /** The file, or only a stretch of it. */
-export function inputArguments({ path, limits }: Job, part?: Range): string[] {
+export function inputArguments({ runner, limits }: Job, part?: Range): string[] {
   const maxPixels = Math.min(Math.ceil(limits.pixels) + PADDING_PIXELS, 2 ** 31 - 1);
   const stretch = part ? `subfile,,start,${part.start},end,${part.end},,:` : '';
   return [
     ['-protocol_whitelist', part ? 'subfile,file' : 'file'],
     ['-format_whitelist', DEMUXERS.join(',')],
     ['-max_pixels', String(maxPixels)],
-    ['-i', `${stretch}file:${path}`],
+    ['-i', `${stretch}file:${runner.path}`],
   ].flat();
 }
 

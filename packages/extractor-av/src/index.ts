@@ -7,6 +7,8 @@ import type { AvSettings } from './settings.ts';
 
 export type { AvSettings };
 
+const loadReader = () => import('./reader.ts');
+
 export function createAvExtractor(settings: AvSettings = {}): Extractor {
   checkObject('settings', settings);
   for (const name of ['ffmpeg', 'ffprobe', 'fpcalc'] as const) {
@@ -14,6 +16,13 @@ export function createAvExtractor(settings: AvSettings = {}): Extractor {
     if (path !== undefined && (typeof path !== 'string' || path === '')) {
       throw invalidArgument(`settings.${name}`, 'the path of a program', path);
     }
+  }
+  if (settings.wasm !== undefined && typeof settings.wasm?.run !== 'function') {
+    throw invalidArgument(
+      'settings.wasm',
+      'the default export of @iscc-kit/ffmpeg-wasm',
+      settings.wasm,
+    );
   }
   return {
     kind: 'extractor',
@@ -24,21 +33,10 @@ export function createAvExtractor(settings: AvSettings = {}): Extractor {
     extensions: EXTENSIONS,
     sniff: ({ head }) => mediaTypeOf(head),
 
-    async guess(file) {
-      if (!mayBeMedia(file)) return undefined;
-      const { guessWithPrograms } = await import('#reader');
-      return guessWithPrograms(file, settings);
-    },
-
-    async extract(file, options) {
-      const { extractWithPrograms } = await import('#reader');
-      return extractWithPrograms(file, options, settings);
-    },
-
-    async requirements() {
-      const { listRequirements } = await import('#reader');
-      return listRequirements(settings);
-    },
+    guess: async (file) =>
+      mayBeMedia(file) ? (await loadReader()).guess(file, settings) : undefined,
+    extract: async (file, options) => (await loadReader()).extract(file, options, settings),
+    requirements: async () => (await loadReader()).listRequirements(settings),
   };
 }
 

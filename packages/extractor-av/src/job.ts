@@ -1,38 +1,30 @@
-/** What the reader needs of its surroundings. `node/` provides it with child processes. */
-import { IsccError } from '@iscc-kit/codec';
 import type { Limits, Warning } from '@iscc-kit/registry';
-
-/** Gets each line of a tool's log. */
-export type OnLine = (line: string) => void;
-
-/** Each call gives the tool's exit status. It rejects with `PLUGIN_FAILED` if the tool crashes. */
-export interface Tools {
-  ffprobe(args: string[], onLine: OnLine): Promise<{ status: number; output: string }>;
-  /** Also gives the file `writes`, if ffmpeg left it in its working folder. */
-  ffmpeg(
-    args: string[],
-    onLine: OnLine,
-    writes: string,
-  ): Promise<{ status: number; written?: Uint8Array }>;
-  /**
-   * Runs ffmpeg with `args`, which describe a WAV and lack only where to put it. Gives that WAV's
-   * Chromaprint, which is empty if the sound is too short or ffmpeg has failed.
-   */
-  fingerprint(args: string[], onLine: OnLine): Promise<{ status: number; values: Int32Array }>;
-}
+import type { Command, Runner } from './runner.ts';
 
 /** One file to read. */
 export interface Job {
-  /** Where the tools find the file. */
-  readonly path: string;
-  readonly tools: Tools;
+  readonly runner: Runner;
   readonly limits: Limits;
   readonly signal: AbortSignal;
+  /** Set if a video's cuts are wanted. */
+  readonly sceneThreshold?: number;
 }
 
-export function aborted({ reason }: AbortSignal): IsccError {
-  if (reason instanceof IsccError) return reason;
-  return new IsccError('ABORTED', 'Decoding was aborted.', { cause: reason });
+type Options = Omit<Command, 'program' | 'args' | 'signal'>;
+
+export const runFfmpeg = ({ runner, signal }: Job, args: string[], options: Options) =>
+  runner.run({ program: 'ffmpeg', args, signal, ...options });
+
+export async function runFfprobe(
+  { runner, signal }: Job,
+  args: string[],
+  onLine: Command['onLine'],
+) {
+  const decoder = new TextDecoder();
+  let output = '';
+  const onOutput = (bytes: Uint8Array) => void (output += decoder.decode(bytes, { stream: true }));
+  const { status } = await runner.run({ program: 'ffprobe', args, signal, onLine, onOutput });
+  return { status, output };
 }
 
 /** The machine lacks something, and the file is not to blame. It ends as a warning. */

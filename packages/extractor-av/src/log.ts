@@ -12,8 +12,8 @@ export const damaged = (reason: string) =>
 export const unsupported = (reason: string) =>
   new IsccError('UNSUPPORTED', `The file can't be decoded: ${withFullStop(reason)}`);
 
-export const ffmpegLacks = (what: string) =>
-  new ToolMissing(`this ffmpeg lacks ${what}; install a full build of ffmpeg`);
+export const ffmpegLacks = ({ runner }: Job, what: string) =>
+  new ToolMissing(`${runner.name} lacks ${what}; ${runner.remedy}`);
 
 const outOfMemory = () =>
   new IsccError('PLUGIN_FAILED', 'ffmpeg ran out of memory while it read the file.');
@@ -38,7 +38,7 @@ const KINDS = {
   lateStream: /New (?:audio|video) stream/,
 };
 
-const UNIMPLEMENTED = /not (?:yet )?implemented|patches welcome/i;
+const UNIMPLEMENTED = /not (?:yet )?implemented|patches welcome|not enough information to do it/i;
 
 /** How ffmpeg says that it was built without something, and what that is. */
 const LACKS: readonly (readonly [RegExp, string])[] = [
@@ -100,7 +100,9 @@ export class Log {
       this.#largestFrame = [Number(width), Number(height)];
     }
 
-    const [, level, message = ''] = MESSAGE.exec(line.replace(`file:${this.#job.path}: `, ''))!;
+    const [, level, message = ''] = MESSAGE.exec(
+      line.replace(`file:${this.#job.runner.path}: `, ''),
+    )!;
     if (level !== 'info') this.#note(message, level !== undefined && level !== 'warning');
   };
 
@@ -147,7 +149,7 @@ export class Log {
   /** The error for content that is missing. It is damage only if nothing else explains it. */
   blame(damage: string): Error {
     const { foreign, noMemory, cutOff } = this.first;
-    if (this.#lacks) return ffmpegLacks(this.#lacks);
+    if (this.#lacks) return ffmpegLacks(this.#job, this.#lacks);
     if (foreign) {
       const message = 'The file is a playlist or of another format that is not read as media.';
       return new IsccError('UNSUPPORTED', message);

@@ -1,6 +1,7 @@
 /** The record's fields, from a file's tags and its main stream. */
 import type { EmbeddedMetadata, Warning } from '@iscc-kit/registry';
 import type { Seekable } from './binary.ts';
+import { languageOf } from './language.ts';
 import { frameRateOf, type Media } from './probe.ts';
 import { Tag, TagTooLarge } from './tags/tag.ts';
 
@@ -11,12 +12,19 @@ const SOURCES = {
     description: ['ISCC:DESCRIPTION'],
     meta: ['ISCC:META'],
     creator: ['ARTIST', 'ALBUMARTIST', 'ALBUM_ARTIST', 'COMPOSER'],
+    license: ['ISCC:LICENSE', 'LICENSE'],
+    acquire: ['ISCC:ACQUIRE', 'URL', 'ARTISTWEBPAGE'],
+    rights: ['COPYRIGHT'],
+    language: ['LANGUAGE'],
   },
   video: {
     name: ['ISCC_NAME', 'TITLE', 'TRACK', 'SHOW', 'ALBUM'],
     description: ['ISCC_DESCRIPTION', 'DESCRIPTION', 'SYNOPSIS', 'COMMENT'],
     meta: ['ISCC_META'],
     creator: ['AUTHOR', 'ARTIST', 'ALBUM_ARTIST', 'COMPOSER'],
+    license: ['LICENSE'],
+    acquire: ['ACQUIRE'],
+    rights: ['COPYRIGHT'],
   },
 };
 
@@ -38,7 +46,7 @@ export async function readMetadata(
   file: Seekable,
   media: Media,
   signal: AbortSignal,
-): Promise<{ metadata: EmbeddedMetadata; warnings: Warning[] }> {
+): Promise<{ metadata: EmbeddedMetadata; warnings: Warning[]; cover: Tag['cover'] }> {
   const warnings: Warning[] = [];
   const tag = await readTag(file, media, signal).catch((error: unknown) => {
     if (!(error instanceof TagTooLarge)) throw error;
@@ -56,6 +64,7 @@ export async function readMetadata(
   };
   const { mode, stream, duration } = media;
   const texts = Object.entries(SOURCES[mode]).map(([field, names]) => [field, firstText(names)]);
+  if (mode === 'video') texts.push(['language', languageOf(media)]);
   const fps = frameRateOf(stream);
   const numbers = Object.entries({
     duration: duration && Math.round(duration),
@@ -64,5 +73,5 @@ export async function readMetadata(
     fps: fps && Number(fps.toFixed(3)),
   });
   const known = [...texts, ...numbers].filter(([, value]) => value !== undefined);
-  return { metadata: Object.fromEntries(known) as EmbeddedMetadata, warnings };
+  return { metadata: Object.fromEntries(known) as EmbeddedMetadata, warnings, cover: tag.cover };
 }

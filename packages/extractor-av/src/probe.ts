@@ -1,7 +1,7 @@
 /** What a file holds, by ffprobe. */
 import { IsccError } from '@iscc-kit/codec';
 import { inputArguments, logArguments } from './ffmpeg.ts';
-import type { Job } from './job.ts';
+import { type Job, runFfprobe } from './job.ts';
 import { Log, protectedByDrm } from './log.ts';
 
 type Tags = Readonly<Record<string, string>>;
@@ -46,6 +46,8 @@ export interface Media {
   readonly soundtrack: Stream | undefined;
   /** All but covers and thumbnails, in the file's order. */
   readonly streams: readonly Stream[];
+  /** An audio file's picture. */
+  readonly cover: Stream | undefined;
   /** The codecs that only the other streams have, such as a cover's. */
   readonly otherCodecs: readonly string[];
   /** Whether the video has only one frame. */
@@ -84,6 +86,14 @@ function bestFirst({ streams }: Report, type: string | undefined): Stream[] {
   return candidates.toSorted((a, b) => rank(b) - rank(a));
 }
 
+/** The front cover, else the first picture. */
+function coverIn({ streams }: Report): Stream | undefined {
+  const pictures = streams.filter(
+    (stream) => stream.codec_type === 'video' && (isCover(stream) || isUnderstood(stream)),
+  );
+  return pictures.find(({ tags }) => /\(front\)/i.test(tags?.comment ?? '')) ?? pictures[0];
+}
+
 /** Also lists the first `packets` packets. */
 async function ask(job: Job, packets: number, select: string[] = []) {
   const log = new Log(job);
@@ -95,7 +105,7 @@ async function ask(job: Job, packets: number, select: string[] = []) {
     '-read_intervals',
     `%+#${packets}`,
   ];
-  const { status, output } = await job.tools.ffprobe(args, log.onLine);
+  const { status, output } = await runFfprobe(job, args, log.onLine);
   log.checkFinished(status);
   try {
     return { report: JSON.parse(output) as Report, log };
@@ -159,6 +169,7 @@ export async function probe(job: Job): Promise<Media | undefined> {
     stream,
     soundtrack: video && sound && isUnderstood(sound) ? sound : undefined,
     streams: report.streams.filter((one) => !isCover(one)),
+    cover: mode === 'audio' ? coverIn(report) : undefined,
     otherCodecs: report.streams
       .flatMap(({ codec_name }) => codec_name ?? [])
       .filter((codec) => codec !== stream.codec_name && codec !== demuxer),
@@ -171,7 +182,7 @@ export async function probe(job: Job): Promise<Media | undefined> {
   };
 }
 
-export async function hasDemuxer({ tools }: Job, demuxer: string): Promise<boolean> {
-  const { output } = await tools.ffprobe(['-hide_banner', '-demuxers'], () => {});
+export async function hasDemuxer(job: Job, demuxer: string): Promise<boolean> {
+  const { output } = await runFfprobe(job, ['-hide_banner', '-demuxers'], () => {});
   return output.split(/[\s,]+/).includes(demuxer);
 }

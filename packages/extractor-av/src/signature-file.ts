@@ -3,13 +3,15 @@ import { IsccError } from '@iscc-kit/codec';
 
 /** The layout of the file, in bits. */
 const FRAME_COUNT_AT = 129;
+const TIME_UNIT_AT = 161;
 const SEGMENT_COUNT_AT = 242;
 const HEADER = 275;
 const SEGMENT = 1344;
 const FRAME_HEADER = 81;
 const FRAME = FRAME_HEADER + 76 * 8;
 
-export function parseSignatures(bytes: Uint8Array): Uint8Array[] {
+/** The frames, and their times in seconds. */
+export function parseSignatures(bytes: Uint8Array): { frames: Uint8Array[]; times: number[] } {
   const byteAt = (bit: number) => {
     const at = Math.floor(bit / 8);
     return ((((bytes[at] ?? 0) << 8) | (bytes[at + 1] ?? 0)) >> (8 - (bit % 8))) & 0xff;
@@ -24,7 +26,12 @@ export function parseSignatures(bytes: Uint8Array): Uint8Array[] {
       'The signature file from ffmpeg is incomplete. The temporary folder may be full.';
     throw new IsccError('PLUGIN_FAILED', message);
   }
-  return Array.from({ length }, (_, index) => {
+  const ticksASecond = countAt(TIME_UNIT_AT) >>> 16;
+  const times = Array.from(
+    { length },
+    (_, index) => (countAt(first + index * FRAME + 1) | 0) / ticksASecond,
+  );
+  const frames = Array.from({ length }, (_, index) => {
     const frame = new Uint8Array(380);
     for (let group = 0; group < 76; group++) {
       let digits = byteAt(first + index * FRAME + FRAME_HEADER + 8 * group);
@@ -34,4 +41,5 @@ export function parseSignatures(bytes: Uint8Array): Uint8Array[] {
     }
     return frame;
   });
+  return { frames, times };
 }

@@ -3,9 +3,10 @@ import { IsccError } from '@iscc-kit/codec';
 import type { Range } from './binary.ts';
 import type { Decoded } from './damage.ts';
 import { DECODE_ARGUMENTS, inputArguments, logArguments } from './ffmpeg.ts';
-import type { Job } from './job.ts';
+import { type Job, runFfmpeg } from './job.ts';
 import { Log, unsupported } from './log.ts';
 import type { Media, Stream } from './probe.ts';
+import { CutFinder, SCORE } from './scenes.ts';
 import { parseSignatures } from './signature-file.ts';
 
 /** The signature filter averages a grid of 32×32 cells, and none may be empty. */
@@ -20,8 +21,10 @@ const LOG_JUMPS = "select='if(gt(abs(t-prev_t),1),print(t-prev_t,24),1)'";
 const SAMPLE = `fps=fps=${FRAMES_A_SECOND}`;
 const SIGN = `signature=format=binary:filename=${FILE_NAME}`;
 const LOG_SIZES = 'showinfo=checksum=0';
+/** Else the scaler rounds in its own way on each kind of processor. */
+const EXACTLY = 'flags=bicubic+accurate_rnd+bitexact';
 /** `scale` works out its size once, from the first frame. */
-const KEEP_FIRST_SIZE = `scale='max(iw,${SMALLEST_SIDE})':'max(ih,${SMALLEST_SIDE})'`;
+const KEEP_FIRST_SIZE = `scale='max(iw,${SMALLEST_SIDE})':'max(ih,${SMALLEST_SIDE})':${EXACTLY}`;
 
 /**
  * iscc-sdk lets ffmpeg take the sound along. In MPEG-PS and TS that sets where time starts, and
@@ -32,6 +35,14 @@ const streamArguments = ({ stream, soundtrack }: Media) => [
   `0:${stream.index}`,
   ...(soundtrack ? ['-map', `0:${soundtrack.index}`, '-c:a', 'copy'] : []),
 ];
+
+const NOWHERE = ['-f', 'null', '-'];
+
+/** A second output with filters of its own, so that they can't change what the signature sees. */
+const scoring = ({ sceneThreshold }: Job, { stream }: Media, ...before: string[]) =>
+  sceneThreshold === undefined
+    ? []
+    : ['-map', `0:${stream.index}`, '-vf', [...before, SCORE].join(','), ...NOWHERE];
 
 const plainly = (job: Job, media: Media, filters: string[]) => [
   ...logArguments(),
@@ -64,31 +75,39 @@ const atFirstSize = (job: Job, media: Media) => [
   ...streamArguments(media),
   '-vf',
   [LOG_JUMPS, SAMPLE, LOG_SIZES, KEEP_FIRST_SIZE, ...turnsOf(media.stream), SIGN].join(','),
+  ...NOWHERE,
+  ...scoring(job, media, KEEP_FIRST_SIZE),
 ];
 
 function joined(job: Job, { stream }: Media, parts: readonly Range[]): string[] {
-  const fit = `${LOG_SIZES},scale=${stream.width}:${stream.height},setsar=1`;
+  const fit = `${LOG_SIZES},scale=${stream.width}:${stream.height}:${EXACTLY},setsar=1`;
   const fitted = parts.map((_, input) => `[${input}:v:0]${fit}[part${input}];`).join('');
   const labels = parts.map((_, input) => `[part${input}]`).join('');
-  const filters = [`concat=n=${parts.length}`, LOG_JUMPS, SAMPLE, SIGN].join(',');
+  const isScored = job.sceneThreshold !== undefined;
+  const fork = isScored ? [`split[signed][scored];[scored]${SCORE},nullsink;[signed]null`] : [];
+  const filters = [`concat=n=${parts.length}`, ...fork, LOG_JUMPS, SAMPLE, SIGN].join(',');
   return [
     ...logArguments('info'),
     ...parts.flatMap((part) => inputArguments(job, part)),
     '-an',
     '-filter_complex',
     fitted + labels + filters,
+    ...NOWHERE,
   ];
 }
 
 async function run(job: Job, media: Media, args: string[]) {
   const log = new Log(job, media.otherCodecs);
-  const allArgs = [...DECODE_ARGUMENTS, ...args, '-f', 'null', '-'];
-  const { status, written } = await job.tools
-    .ffmpeg(allArgs, log.onLine, FILE_NAME)
+  const cuts = job.sceneThreshold === undefined ? undefined : new CutFinder(job.sceneThreshold);
+  const { status, written } = await runFfmpeg(job, [...DECODE_ARGUMENTS, ...args], {
+    onOutput: cuts?.onOutput,
+    onLine: log.onLine,
+    writes: FILE_NAME,
+  })
     // A frame past the limit is the cause of whatever else went wrong.
     .finally(() => log.checkFrameSize());
   log.checkFinished(status);
-  return { log, written };
+  return { log, written, scenes: cuts?.scenes };
 }
 
 /** Fewer errors than this touch too few frames to matter. */
@@ -98,26 +117,33 @@ const isRiddled = ({ errorCount, frames }: Log) => errorCount > Math.max(20, fra
 async function sign(job: Job, media: Media, args: string[]): Promise<Decoded | undefined> {
   const first = await run(job, media, args);
   // What threads make of bad frames differs from run to run, and so would the code.
-  const { log, written } = isRiddled(first.log)
+  const { log, written, scenes } = isRiddled(first.log)
     ? await run(job, media, ['-threads', '1', ...args])
     : first;
-  const frames = written ? parseSignatures(written) : [];
+  const { frames, times } = written ? parseSignatures(written) : { frames: [], times: [] };
   if (frames.length < log.frames) return undefined;
   if (frames.length === 0) return { log, seconds: 0 };
   // Sampling rounds, so up to one more interval was there.
   const seconds = (frames.length + 1) / FRAMES_A_SECOND - log.lostSeconds;
-  return { log, seconds, content: { mode: 'video', frames } };
+  return { log, seconds, content: { mode: 'video', frames, times, ...(scenes && { scenes }) } };
 }
 
-/** The signature filter crashes when it gets no frame, and that may be all that went wrong. */
+/** The signature filter fails or crashes when it gets no frame, and that may be all that went wrong. */
 async function signPlainly(job: Job, media: Media): Promise<Decoded | undefined> {
   try {
-    return await sign(job, media, plainly(job, media, [LOG_JUMPS, SAMPLE, SIGN]));
+    const signing = plainly(job, media, [LOG_JUMPS, SAMPLE, SIGN]);
+    const decoded = await sign(job, media, [...signing, ...NOWHERE, ...scoring(job, media)]);
+    if (!decoded || decoded.content) return decoded;
   } catch (error) {
     if (!(error instanceof IsccError) || error.code !== 'PLUGIN_FAILED') throw error;
-    const { log } = await run(job, media, [...plainly(job, media, [SAMPLE]), '-frames:v', '1']);
-    return log.frames === 0 ? { log, seconds: 0 } : undefined;
   }
+  const { log } = await run(job, media, [
+    ...plainly(job, media, [SAMPLE]),
+    '-frames:v',
+    '1',
+    ...NOWHERE,
+  ]);
+  return log.frames === 0 ? { log, seconds: 0 } : undefined;
 }
 
 /**

@@ -10,7 +10,7 @@ function sdkFrames(path) {
   const cwd = temporaryFolder();
   const filters = 'fps=fps=5,signature=format=binary:filename=out';
   execFileSync('ffmpeg', ['-v', 'error', '-i', path, '-vf', filters, '-f', 'null', '-'], { cwd });
-  return parseSignatures(readFileSync(join(cwd, 'out')));
+  return parseSignatures(readFileSync(join(cwd, 'out'))).frames;
 }
 
 const shareOfEqual = (a, b) => a.filter((value, at) => value === b[at]).length / a.length;

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { describeWith, readSharedJson, sharedPath } from '@iscc-kit/testing';
 import { codeOf, extract, make, PICTURE, PROGRAMS, SOUND } from './media.js';
 
@@ -36,15 +35,6 @@ describeWith(['shared', ...PROGRAMS], 'real audio and video', () => {
 });
 
 describeWith(PROGRAMS, 'files made by ffmpeg', () => {
-  test.each(['-ac 6 -ar 48000 -c:a pcm_s24le', '-ac 2 -ar 44100', '-c:a pcm_u8'])(
-    'the fingerprint is what fpcalc reads from the file (%s)',
-    async (format) => {
-      const path = make('a.wav', `${SOUND} ${format}`);
-      const { stdout } = spawnSync('fpcalc', ['-raw', '-signed', '-plain', '-length', '0', path]);
-      expect((await extract(path)).content.fingerprint.join(',')).toBe(String(stdout).trim());
-    },
-  );
-
   test.each([
     ['a.mkv', 'd=1:r=1'],
     ['a.mp4', 'd=6:r=1/6'],
@@ -75,6 +65,12 @@ describeWith(PROGRAMS, 'files made by ffmpeg', () => {
       { name: '<猫>', creator: 'A', description: 'D' },
     ],
     ['a.mkv', PICTURE, 'title=T iscc_name=N comment=C synopsis=S', { name: 'N', description: 'S' }],
+    [
+      'a.mkv',
+      PICTURE,
+      'license=L acquire=a?b&copy=1 copyright=C',
+      { license: 'L', acquire: 'a?b&copy=1', rights: 'C' },
+    ],
     ['a.mp4', PICTURE, 'album=A show=S', { name: 'S', width: 64, height: 48, fps: 25 }],
   ])('the tags of %s', async (name, source, tags, expected) => {
     const path = make(name, source, ...tags.split(' ').flatMap((tag) => ['-metadata', tag]));

@@ -7,7 +7,7 @@ import { DEFAULT_LIMITS } from '@iscc-kit/registry';
 import { temporaryFolder } from '@iscc-kit/testing';
 import { videoCode } from '@iscc-kit/video';
 
-export const PROGRAMS = ['ffmpeg', 'ffprobe', 'fpcalc'];
+export const PROGRAMS = ['ffmpeg', 'ffprobe'];
 export const SOUND = '-f lavfi -i anoisesrc=d=6:r=22050:seed=1';
 export const PICTURE = '-f lavfi -i testsrc=d=6:s=64x48:r=25';
 

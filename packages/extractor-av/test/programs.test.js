@@ -3,7 +3,7 @@ import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { createAvExtractor } from '@iscc-kit/extractor-av';
 import { describeWith, findProgram, isccError, temporaryFolder } from '@iscc-kit/testing';
-import { extract, make, PICTURE, save, SOUND } from './media.js';
+import { extract, make, PICTURE, PROGRAMS, save, SOUND } from './media.js';
 
 /** Runs `body` in a process of its own, where `read()` extracts the file at `path`. */
 function inProcess(path, body, env) {
@@ -26,19 +26,6 @@ function script(text) {
   return path;
 }
 
-test('without the programs, the warnings name the install commands', () => {
-  const body = 'print([await read(), await extractor.requirements()])';
-  const [result, requirements] = inProcess(save('a.mp3', 'x'), body, { PATH: '' });
-  expect(result).toEqual({
-    mode: 'audio',
-    warnings: [/install ffmpeg/, /install \w*chromaprint/].map((command) => ({
-      code: 'TOOL_MISSING',
-      message: expect.stringMatching(command),
-    })),
-  });
-  expect(requirements.map(({ found }) => found)).toEqual([false, false, false]);
-});
-
 test('a setting that points nowhere is an error', async () => {
   const using = createAvExtractor({ ffprobe: join(temporaryFolder(), 'none') });
   await expect(extract(save('a.mp3', 'x'), { using })).rejects.toEqual(
@@ -50,11 +37,11 @@ test('a setting that points nowhere is an error', async () => {
 test("a program that can't start is blamed, and the file isn't", async () => {
   const ffprobe = script('echo "no libavcodec" >&2; exit 127');
   await expect(
-    extract(save('a.mp3', 'x'), { using: createAvExtractor({ ffprobe }) }),
+    extract(save('a.mp3', 'x'), { using: createAvExtractor({ ffmpeg: ffprobe, ffprobe }) }),
   ).rejects.toEqual(isccError('PLUGIN_FAILED', /ffprobe .* doesn't work \(no libavcodec\)/));
 });
 
-describeWith(['ffmpeg', 'ffprobe', 'fpcalc'], 'running the programs', () => {
+describeWith(PROGRAMS, 'running the programs', () => {
   const sound = make('a.wav', SOUND);
   const video = make('a.avi', PICTURE);
 
@@ -62,15 +49,9 @@ describeWith(['ffmpeg', 'ffprobe', 'fpcalc'], 'running the programs', () => {
     const env = {
       PATH: '',
       ISCC_FFMPEG: findProgram('ffmpeg'),
-      ISCC_FPCALC: findProgram('fpcalc'),
+      ISCC_FPCALC: '/none',
     };
-    expect(inProcess(sound, 'print((await read()).content.mode)', env)).toBe('audio');
-  });
-
-  test('an fpcalc that quits at once is an error and no hang', async () => {
-    const using = createAvExtractor({ fpcalc: findProgram('false') });
-    const long = make('long.wav', `${SOUND} -ar 192000`);
-    await expect(extract(long, { using })).rejects.toEqual(isccError('PLUGIN_FAILED', /fpcalc/));
+    expect(inProcess(sound, 'print((await read()).decoder)', env)).toBe('ffmpeg');
   });
 
   test.each(['-i.wav', 'concat:a|b.wav', "a %d 'b' $(c).wav"])(

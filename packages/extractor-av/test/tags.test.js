@@ -97,7 +97,8 @@ const ID3_TITLES = [
 ];
 
 test.each(ID3_TITLES)('ID3v2 before ID3v1, with %s', async (_, tag, name) => {
-  expect(await read('mp3', tag, SOUND, id3v1('Größe'))).toEqual({
+  const { metadata, warnings } = await read('mp3', tag, SOUND, id3v1('Größe'));
+  expect({ metadata, warnings }).toEqual({
     metadata: { name },
     warnings: [],
   });
@@ -157,4 +158,71 @@ test('no changed or missing byte makes a tag fail its file', async () => {
       }
     }
   }
+});
+
+const ADDRESS = 'https://example.org/?a=1&copy=2';
+
+test.each([
+  [
+    'acquire',
+    'mp3',
+    id3(3, 0, frame3('WOAR', 'other'), frame3('WXXX', bytes(wide(''), [0, 0], ADDRESS))),
+  ],
+  ['acquire', 'mp3', id3(4, 0, frame4('WXXX', '\0Shop\0other'), frame4('WOAR', ADDRESS))],
+  ['acquire', 'mp3', id3(2, 0, frame2('WXX', `\0\0${ADDRESS}`))],
+  ['license', 'mp3', id3(4, 0, frame4('TXXX', `\0LICENSE\0${ADDRESS}`))],
+  ['language', 'mp3', id3(4, 0, frame4('TLAN', `\0${ADDRESS}`))],
+  ['rights', 'mp3', id3(3, 0, frame3('TCOP', `\0${ADDRESS}`))],
+  ['rights', 'ape', ape('Copyright', ADDRESS)],
+  ['rights', 'mov', m4a(box('cprt', data(ADDRESS)))],
+  ['license', 'mov', m4a(custom('ISCC_LICENSE', ADDRESS))],
+  // As in TagLib 2.
+  ['rights', 'wav', wav(chunk('LIST', bytes('INFO', chunk('ICOP', ADDRESS))))],
+])('the field %s of %s, case %#', async (field, demuxer, file) => {
+  expect((await read(demuxer, file)).metadata).toEqual({ [field]: ADDRESS });
+});
+
+test.each([
+  [undefined, ['eng'], 'en'],
+  ['ger', ['eng'], 'de'],
+  ['pt_br', [], 'pt-BR'],
+  [undefined, ['und', 'fra'], 'fr'],
+  ['English', ['und'], undefined],
+  ['en-', [], undefined],
+])('a video in %s with streams in %j has the language %s', async (own, languages, expected) => {
+  const streams = languages.map((language) => ({ codec_type: 'audio', tags: { language } }));
+  const media = { mode: 'video', tags: own ? { LANGUAGE: own } : {}, stream: {}, streams };
+  expect((await readMetadata(fileOf(bytes()), media)).metadata.language).toBe(expected);
+});
+
+const asfObject = (id, ...parts) =>
+  bytes(
+    Buffer.from(id.padEnd(32, '0'), 'hex'),
+    little(bytes(...parts).length + 24),
+    little(0),
+    ...parts,
+  );
+
+function wmaWithPicture(picture) {
+  const name = utf16('WM/Picture\0');
+  const value = bytes([3], little(picture.length), utf16('image/png\0\0'), picture);
+  const entry = bytes(
+    little(0),
+    little(name.length, 2),
+    little(1, 2),
+    little(value.length),
+    name,
+    value,
+  );
+  const library = asfObject('941c2344', little(1, 2), entry);
+  return asfObject('3026b275', little(1), [1, 2], asfObject('b503bf5f', '\0'.repeat(22), library));
+}
+
+test.each([
+  ['mp3', id3(3, 0, frame3('APIC', bytes('\x01jpg\0\x03', utf16('\ufeffA\0'), 'picture')))],
+  ['ape', ape('Cover Art (Front)', 'front\0picture').fill(2, 4, 5)],
+  ['asf', wmaWithPicture('picture')],
+])('a cover that ffmpeg overlooks is found in %s', async (demuxer, file) => {
+  const { cover } = await read(demuxer, file);
+  expect(Buffer.from(await cover()).toString()).toBe('picture');
 });

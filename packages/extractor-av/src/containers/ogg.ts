@@ -1,6 +1,6 @@
 /** Ogg is a run of pages. Files joined end to end are a chain, and each of them is a link. */
 import { bigEndian, latin1, littleEndian, type Range, type Seekable } from '../binary.ts';
-import { aborted } from '../job.ts';
+import { throwIfAborted } from '@iscc-kit/codec/check';
 import { type BadEnding, CUT_OFF } from './ending.ts';
 
 interface Page extends Range {
@@ -36,7 +36,7 @@ function pageAt(bytes: Uint8Array, start: number): Page | undefined {
 /** Passes over whatever lies between pages. */
 export async function* oggPages(file: Seekable, signal: AbortSignal): AsyncGenerator<Page> {
   for (let offset = 0; offset < file.size;) {
-    if (signal.aborted) throw aborted(signal);
+    throwIfAborted(signal);
     const block = await file.read(offset, BLOCK + LONGEST_PAGE);
     let at = 0;
     while (at < BLOCK) {

@@ -8,9 +8,12 @@ import { isUnderstood, probe } from '../probe.ts';
 const DOUBTFUL_SCORE = 25;
 
 /** The media type, if ffprobe is sure of sound or moving pictures. */
-export async function confirmType(job: Job, extension: string): Promise<string | undefined> {
+export async function confirmType(
+  start: () => Promise<Job>,
+  extension: string,
+): Promise<string | undefined> {
   try {
-    const media = await probe(job);
+    const media = await probe(await start());
     if (!media || media.score <= DOUBTFUL_SCORE) return undefined;
     const { demuxer, mode, stream, isStill } = media;
     // GSM shows in only four bits of each frame, which many a table of numbers has too.

@@ -4,10 +4,9 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import type { Readable, Writable } from 'node:stream';
 import { IsccError } from '@iscc-kit/codec';
-import { messageOf } from '@iscc-kit/codec/check';
-import { aborted } from '../job.ts';
+import { abortError, messageOf, throwIfAborted } from '@iscc-kit/codec/check';
+import type { Command } from '../runner.ts';
 
 const cleanUps = new Set<() => void>();
 
@@ -46,20 +45,6 @@ export async function inTemporaryFolder<T>(work: (folder: string) => Promise<T>)
   }
 }
 
-interface Child {
-  readonly stdin: Writable;
-  readonly stdout: Readable;
-  /** The exit status, once the process is gone. Rejects if it was aborted or killed. */
-  readonly status: Promise<number>;
-}
-
-interface StartOptions {
-  readonly signal: AbortSignal;
-  readonly cwd?: string;
-  /** Gets each line of stderr. */
-  readonly onLine: (line: string) => void;
-}
-
 const working = new Set<string>();
 
 /** A program that can't even tell its version fails every file, and the files aren't to blame. */
@@ -74,12 +59,18 @@ function whyBroken(program: string): Promise<string | undefined> {
   });
 }
 
-export function start(name: string, program: string, args: string[], options: StartOptions): Child {
-  const { signal, cwd, onLine } = options;
-  if (signal.aborted) throw aborted(signal);
+/** Gives the exit status once the process is gone. Rejects if it was aborted or killed. */
+export function runProgram(program: string, command: Command, cwd?: string): Promise<number> {
+  const { program: name, args, signal, onLine, onOutput = () => {} } = command;
+  throwIfAborted(signal);
   // FFREPORT would leave log files behind, and colour would hide the levels of messages.
   const env = { ...process.env, FFREPORT: undefined, AV_LOG_FORCE_NOCOLOR: '1' };
-  const child = spawn(program, args, { cwd, env, windowsHide: true });
+  const child = spawn(program, args, {
+    cwd,
+    env,
+    windowsHide: true,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   const kill = () => {
     child.kill('SIGKILL');
     child.stdout.destroy();
@@ -87,8 +78,9 @@ export function start(name: string, program: string, args: string[], options: St
   const release = atExit(kill);
   signal.addEventListener('abort', kill);
   createInterface({ input: child.stderr }).on('line', onLine);
+  child.stdout.on('data', onOutput);
 
-  const status = new Promise<number>((resolve, reject) => {
+  return new Promise<number>((resolve, reject) => {
     const fail = (what: string, cause?: unknown) =>
       reject(
         new IsccError('PLUGIN_FAILED', `The program ${name} (${program}) ${what}.`, { cause }),
@@ -97,19 +89,10 @@ export function start(name: string, program: string, args: string[], options: St
     child.on('close', (code, killer) => {
       signal.removeEventListener('abort', kill);
       release();
-      if (signal.aborted) reject(aborted(signal));
+      if (signal.aborted) reject(abortError(signal));
       else if (code === null) fail(`was ended by ${killer}`);
       else if (code === 0) resolve(code);
       else void whyBroken(program).then((reason) => (reason ? fail(reason) : resolve(code)));
     });
   });
-  return { stdin: child.stdin, stdout: child.stdout, status };
-}
-
-/** Waits for a program whose output is text. */
-export async function finish(child: Child): Promise<{ status: number; output: string }> {
-  let output = '';
-  child.stdout.setEncoding('utf8').on('data', (piece: string) => (output += piece));
-  const status = await child.status;
-  return { status, output };
 }

@@ -4,7 +4,13 @@ import { chunks, isList, RIFF, wavChunks } from '../containers/chunks.ts';
 import { readId3v2 } from './id3v2.ts';
 import { decodeText, readTagBytes, Tag, type TagReader } from './tag.ts';
 
-const INFO_FIELDS: Readonly<Record<string, string>> = { INAM: 'TITLE', IART: 'ARTIST' };
+const INFO_FIELDS: Readonly<Record<string, string>> = {
+  INAM: 'TITLE',
+  IART: 'ARTIST',
+  ICOP: 'COPYRIGHT',
+  ILNG: 'LANGUAGE',
+  IBSU: 'ARTISTWEBPAGE',
+};
 
 export async function readId3Chunk(file: Seekable, parts: AsyncIterable<Part>) {
   for await (const { id, start } of parts) {

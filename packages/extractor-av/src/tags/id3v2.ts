@@ -11,6 +11,14 @@ const FIELDS: Readonly<Record<string, string>> = {
   TP2: 'ALBUMARTIST',
   TCOM: 'COMPOSER',
   TCM: 'COMPOSER',
+  TCOP: 'COPYRIGHT',
+  TCR: 'COPYRIGHT',
+  TLAN: 'LANGUAGE',
+  TLA: 'LANGUAGE',
+  WOAR: 'ARTISTWEBPAGE',
+  WAR: 'ARTISTWEBPAGE',
+  WXXX: 'URL',
+  WXX: 'URL',
 };
 /** These frames name their field themselves. */
 const CUSTOM = /^TXXX?$/;
@@ -93,7 +101,18 @@ function* textsOf(frame: Uint8Array): Generator<string | null, undefined> {
   }
 }
 
+/** An address is always Latin-1. In a `URL` frame a description comes first, and makes it another field. */
+function addAddress(tag: Tag, field: string, frame: Uint8Array): void {
+  const addressAt = (at: number) => latin1(frame, at).replace(/\0.*/s, '');
+  if (field !== 'URL') return tag.add(field, addressAt(0));
+  const unit = frame[0] === 1 || frame[0] === 2 ? 2 : 1;
+  const description = textsOf(frame).next().value || field;
+  const name = description.toUpperCase() === field ? field : `${field}:${description}`;
+  tag.add(name, addressAt(1 + endOfText(frame.subarray(1), unit) + unit));
+}
+
 function addFrame(tag: Tag, id: string, frame: Uint8Array | undefined): void {
+  if (frame && id.startsWith('W')) return addAddress(tag, FIELDS[id]!, frame);
   const texts = textsOf(frame ?? new Uint8Array(0));
   const name = FIELDS[id] ?? texts.next().value ?? id;
   tag.add(name, frame ? '' : null);
@@ -102,6 +121,13 @@ function addFrame(tag: Tag, id: string, frame: Uint8Array | undefined): void {
     tag.add(name, text);
     return;
   }
+}
+
+/** It follows an encoding, a media type, a role and a description. ffmpeg drops it if the type is misspelt. */
+function pictureIn(frame: Uint8Array): Uint8Array {
+  const unit = frame[0] === 1 || frame[0] === 2 ? 2 : 1;
+  const described = frame.subarray(1 + endOfText(frame.subarray(1), 1) + 2);
+  return described.subarray(endOfText(described, unit) + unit);
 }
 
 /** Reads up to the first thing that is no frame. */
@@ -124,8 +150,12 @@ export async function readId3v2(file: Seekable, start: number): Promise<Tag | un
     const flags = version === 2 ? 0 : (body[at + 9] ?? 0) | sharedFlags;
     at += (version === 2 ? 6 : HEADER) + size;
     if (size === 0 || at > body.length) break;
+    const frame = body.subarray(at - size, at);
+    if (id === 'APIC') {
+      tag.cover ??= () => unpack(frame, flags, version).then((bytes) => bytes && pictureIn(bytes));
+    }
     if (!FIELDS[id] && !CUSTOM.test(id)) tag.add(id, '');
-    else addFrame(tag, id, await unpack(body.subarray(at - size, at), flags, version));
+    else addFrame(tag, id, await unpack(frame, flags, version));
   }
   return tag;
 }

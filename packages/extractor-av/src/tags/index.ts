@@ -52,7 +52,7 @@ export async function readAudioTag(file: Seekable, demuxer: string, signal: Abor
   if (!readers) return undefined;
   for (const read of readers) {
     const tag = await read(file, signal);
-    if (tag?.size) return tag;
+    if (tag?.size || tag?.cover) return tag;
   }
   return new Tag();
 }

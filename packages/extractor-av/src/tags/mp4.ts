@@ -8,6 +8,7 @@ const FIELDS: Readonly<Record<string, string>> = {
   '©ART': 'ARTIST',
   aART: 'ALBUMARTIST',
   '©wrt': 'COMPOSER',
+  cprt: 'COPYRIGHT',
 };
 /** This item names its field itself. */
 const CUSTOM = '----';

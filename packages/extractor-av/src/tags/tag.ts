@@ -3,6 +3,9 @@ import type { Range, Seekable } from '../binary.ts';
 
 /** The first value of each field, under TagLib's name for it. `null` stands for unreadable text. */
 export class Tag extends Map<string, string | null> {
+  /** Unpacks a picture that ffmpeg may overlook. */
+  cover?: () => Promise<Uint8Array | undefined>;
+
   add(name: string, value: string | null): void {
     const key = name.toUpperCase();
     if (!this.get(key)) this.set(key, value);

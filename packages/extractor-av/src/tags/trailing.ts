@@ -23,15 +23,32 @@ export const readId3v1: TagReader = async (file) => {
   ]);
 };
 
-export const readApe: TagReader = async (file) => {
-  const end = file.size - ((await id3v1Bytes(file)) ? ID3V1_SIZE : 0) - APE_FOOTER;
+/** Where the items of an APE tag lie, if one ends at `tagEnd`. */
+async function apeItems(file: Seekable, tagEnd: number) {
+  const end = tagEnd - APE_FOOTER;
   if (end < 0) return undefined;
   const footer = await file.read(end, APE_FOOTER);
-  const start = end + APE_FOOTER - littleEndian(footer, 12, 4);
+  const start = tagEnd - littleEndian(footer, 12, 4);
   if (latin1(footer, 0, 8) !== 'APETAGEX' || start < 0) return undefined;
+  return { start, end, headerSize: littleEndian(footer, 23, 1) & 0x80 ? APE_FOOTER : 0 };
+}
+
+const startOfId3v1 = async (file: Seekable) =>
+  file.size - ((await id3v1Bytes(file)) ? ID3V1_SIZE : 0);
+
+/** The file's size without these tags. */
+export async function sizeBeforeTags(file: Seekable): Promise<number> {
+  const end = await startOfId3v1(file);
+  const items = await apeItems(file, end);
+  return items ? Math.max(0, items.start - items.headerSize) : end;
+}
+
+export const readApe: TagReader = async (file) => {
+  const items = await apeItems(file, await startOfId3v1(file));
+  if (!items) return undefined;
 
   const tag = new Tag();
-  for (let rest = await readTagBytes(file, { start, end }); rest.length > 8;) {
+  for (let rest = await readTagBytes(file, items); rest.length > 8;) {
     const nameEnd = 8 + endOfText(rest.subarray(8), 1);
     const itemEnd = nameEnd + 1 + littleEndian(rest, 0, 4);
     if (nameEnd === 8 || itemEnd > rest.length) break;
@@ -39,6 +56,11 @@ export const readApe: TagReader = async (file) => {
     const isText = (littleEndian(rest, 4, 1) & 6) === 0;
     const value = isText ? decodeText(rest.subarray(nameEnd + 1, itemEnd)) : '';
     tag.add(APE_FIELDS[name] ?? name, value);
+    if (!isText && name === 'COVER ART (FRONT)') {
+      // A file name comes first. ffmpeg needs it to have a picture's extension.
+      const item = rest.subarray(nameEnd + 1, itemEnd);
+      tag.cover = async () => item.subarray(endOfText(item, 1) + 1);
+    }
     rest = rest.subarray(itemEnd);
   }
   return tag;

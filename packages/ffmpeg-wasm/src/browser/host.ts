@@ -1,0 +1,48 @@
+/** How a browser gets the module and a thread. */
+import type { FfmpegWasmSettings } from '../contract.ts';
+import type { Report, Thread } from '../messages.ts';
+
+export const IF_BUNDLED =
+  'If the bundler has not copied @ffmpeg/core/wasm, serve that file and name it in the setting "wasmUrl".';
+
+/** Of the pinned version. A server that compresses the file states another length. */
+export const BINARY_BYTES = 32_232_419;
+
+export async function readBinary(settings: FfmpegWasmSettings): Promise<BufferSource> {
+  const { wasmUrl = new URL('@ffmpeg/core/wasm', import.meta.url), onProgress } = settings;
+  onProgress?.({ phase: 'download', done: 0, total: BINARY_BYTES });
+  const response = await fetch(wasmUrl);
+  if (!response.ok) throw new Error(`${String(wasmUrl)} gives the status ${response.status}`);
+  let done = 0;
+  const counter = new TransformStream<Uint8Array, Uint8Array>({
+    transform(piece, output) {
+      done = Math.min(done + piece.length, BINARY_BYTES);
+      onProgress?.({ phase: 'download', done, total: BINARY_BYTES });
+      output.enqueue(piece);
+    },
+  });
+  return new Response(response.body?.pipeThrough(counter)).arrayBuffer();
+}
+
+export function startThread({ startWorker }: FfmpegWasmSettings): Thread {
+  const worker =
+    startWorker?.() ?? new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
+  return {
+    send(order, onReport) {
+      worker.onmessage = ({ data }: MessageEvent<Report>) => onReport(data);
+      worker.onerror = (event) => {
+        // Else the error would also count as one of the worker that started this one.
+        event.preventDefault();
+        onReport({ is: 'crashed', reason: event.message || "its worker can't be loaded" });
+      };
+      worker.postMessage(order);
+    },
+    rest() {},
+    stop: () => worker.terminate(),
+  };
+}
+
+export function later(act: () => void, milliseconds: number): () => void {
+  const timer = setTimeout(act, milliseconds);
+  return () => clearTimeout(timer);
+}
