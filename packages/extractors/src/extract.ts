@@ -11,6 +11,7 @@ import { judgeEncoding } from './encoding/judge.ts';
 import { asciiView, declaredLabel, type Syntax } from './encoding/signs.ts';
 import { keepOrRepeat } from './keep-or-repeat.ts';
 import { MAIL_TYPES } from './mail/types.ts';
+import { rulesOf, RUNNING_TEXT } from './profile.ts';
 import { FICTION_BOOK, isFictionBook } from './text-types.ts';
 
 const SYNTAXES: Readonly<Record<string, Syntax>> = {
@@ -46,10 +47,12 @@ async function readMarkup(
   const { createPage } = await import('./markup/page.ts');
   const isBook = syntax === 'xml' && isFictionBook(asciiView(file.head));
   const parse = await (isBook ? PARSERS.fictionBook() : PARSERS[syntax]());
-  const page = createPage();
+  const rules = rulesOf(options);
+  const newPage = () => createPage(undefined, syntax === 'html' ? rules.page : RUNNING_TEXT);
+  const page = newPage();
   const parseInto = (into: typeof page) =>
     parse(decodePieces(file.stream(), encoding), into, options);
-  const text = await keepOrRepeat(parseInto(page), () => parseInto(createPage()));
+  const text = await keepOrRepeat(parseInto(page), () => parseInto(newPage()));
   async function* extras() {
     yield* (await import('./markup/extras.ts')).extrasOf(parseInto, options);
   }
@@ -57,9 +60,13 @@ async function readMarkup(
     content: { mode: 'text', text },
     metadata: page.metadata(),
     extras,
+    ...(syntax === 'html' && rules.followsSdk && { followsSdk: true }),
   } as const;
   return isBook ? { ...extraction, mediaType: FICTION_BOOK } : extraction;
 }
+
+const isRendered = (options: ExtractOptions) =>
+  options.mediaType === 'text/markdown' && rulesOf(options).markdown === 'rendered';
 
 async function read(
   file: InputFile,
@@ -68,12 +75,12 @@ async function read(
 ): Promise<Extraction> {
   const syntax = SYNTAXES[options.mediaType];
   if (syntax) return readMarkup(file, encoding, syntax, options);
-  if (options.mediaType === 'text/markdown') {
+  if (isRendered(options)) {
     const { readMarkdown } = await import('./markup/markdown.ts');
     return readMarkdown(decodePieces(file.stream(), encoding), options);
   }
   const text = encoding === 'utf-8' ? file.stream() : decodePieces(file.stream(), encoding);
-  return { content: { mode: 'text', text }, extras: () => [] };
+  return { content: { mode: 'text', text }, extras: () => [], followsSdk: true };
 }
 
 /** A file that never claimed to be markup is not damaged for failing to be. */
@@ -90,7 +97,12 @@ async function readOrTakeAsText(
     const mediaType = 'text/plain';
     const message = `The file only looks like ${options.mediaType}, so it was read as plain text, tags included. Name its type with the option "mediaType". ${error.message}`;
     const plain = await read(file, encoding, { ...options, mediaType });
-    return { ...plain, mediaType, warnings: [{ code: 'CONTENT_UNCERTAIN', message }] };
+    return {
+      ...plain,
+      mediaType,
+      followsSdk: false,
+      warnings: [{ code: 'CONTENT_UNCERTAIN', message }],
+    };
   }
 }
 
@@ -101,7 +113,7 @@ export async function extract(file: InputFile, options: ExtractOptions): Promise
   if (MAIL_TYPES.includes(options.mediaType)) {
     return (await import('./mail/extract.ts')).extractMail(file, options);
   }
-  const memory = options.mediaType === 'text/markdown' ? MARKDOWN_GROWTH * file.size : 0;
+  const memory = isRendered(options) ? MARKDOWN_GROWTH * file.size : 0;
   if (memory > options.limits.loadedBytes) {
     throw limitExceeded(
       `Parsing the Markdown takes some ${memory} bytes`,
@@ -114,5 +126,7 @@ export async function extract(file: InputFile, options: ExtractOptions): Promise
   const verdict = await judgeEncoding(file, options, syntax && declaredLabel(file.head, syntax));
   if (!verdict) return NOT_TEXT;
   const extraction = await readOrTakeAsText(file, verdict.encoding, options);
-  return { ...extraction, warnings: [...verdict.warnings, ...(extraction.warnings ?? [])] };
+  const warnings = [...verdict.warnings, ...(extraction.warnings ?? [])];
+  // Where the encoding is in doubt, Tika may settle on another.
+  return { ...extraction, warnings, ...(verdict.warnings.length > 0 && { followsSdk: false }) };
 }

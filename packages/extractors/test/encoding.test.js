@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { isccError, seededBytes } from '@iscc-kit/testing';
-import { isUtf8 } from '../src/encoding/is-utf8.ts';
+import { isUtf8 } from '../dist/encoding/is-utf8.js';
 import { read, WIDE } from './read.js';
 
 /** Encoded by Python's codecs. */

@@ -3,22 +3,30 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { temporaryFolder } from '@iscc-kit/testing';
 
-/** Prints the text's last word or the error, from a process with a small heap. */
-function readCapped(content, extension, limits = {}, nodeArgs = []) {
+/** Each text's words or error, from one process with a small heap. */
+function readCapped(files, limits = {}, nodeArgs = []) {
   const script = `
-    import { buffer } from 'node:stream/consumers';
+    import { readFileSync } from 'node:fs';
     import { read } from ${JSON.stringify(new URL('read.js', import.meta.url).href)};
-    console.log(await read(await buffer(process.stdin), '${extension}', ${JSON.stringify({ limits })}).then(
-      ({ words }) => words, ({ code, message }) => code + ' ' + message));`;
+    for (const name of process.argv.slice(1)) {
+      console.log(await read(readFileSync(name), name.split('.')[1], ${JSON.stringify({ limits })}).then(
+        ({ words }) => words, ({ code, message }) => code + ' ' + message));
+    }`;
   const args = ['--max-old-space-size=128', ...nodeArgs, '--input-type=module', '-e', script];
-  return spawnSync(process.execPath, args, { input: content, encoding: 'utf8' }).stdout.trim();
+  const options = { cwd: temporaryFolder(files), encoding: 'utf8' };
+  return spawnSync(process.execPath, [...args, ...Object.keys(files)], options)
+    .stdout.trim()
+    .split('\n');
 }
 
+const exceeds = (limit) => expect.stringMatching(new RegExp(`^LIMIT_EXCEEDED .*"${limit}"`));
 const nested = (depth) => `${'<a>'.repeat(depth)}Here${'</a>'.repeat(depth)}`;
 
 test('xmlDepth', () => {
-  expect(readCapped(nested(100_000), 'xml')).toBe('Here');
-  expect(readCapped(nested(2_000_000), 'xml')).toMatch(/^LIMIT_EXCEEDED .*"xmlDepth"/);
+  expect(readCapped({ 'a.xml': nested(100_000), 'b.xml': nested(2_000_000) })).toEqual([
+    'Here',
+    exceeds('xmlDepth'),
+  ]);
 });
 
 test('xmlEntityCharacters, by nesting and by repetition', () => {
@@ -27,17 +35,16 @@ test('xmlEntityCharacters, by nesting and by repetition', () => {
     (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`,
   );
   const dtd = `<!DOCTYPE a [<!ENTITY e0 "ha">${levels.join('')}]>`;
-  for (const body of ['&e12;', '&e4;'.repeat(100_000)]) {
-    expect(readCapped(`${dtd}<a>${body}</a>`, 'xml')).toMatch(
-      /^LIMIT_EXCEEDED .*"xmlEntityCharacters"/,
-    );
-  }
+  const holding = (body) => `${dtd}<a>${body}</a>`;
+  expect(
+    readCapped({ 'a.xml': holding('&e12;'), 'b.xml': holding('&e4;'.repeat(100_000)) }),
+  ).toEqual([exceeds('xmlEntityCharacters'), exceeds('xmlEntityCharacters')]);
 });
 
 test('loadedBytes', () => {
-  expect(readCapped('*a* '.repeat(5_000_000), 'md', { loadedBytes: 1e6 })).toMatch(
-    /^LIMIT_EXCEEDED .*"loadedBytes"/,
-  );
+  expect(readCapped({ 'a.md': '*a* '.repeat(5_000_000) }, { loadedBytes: 1e6 })).toEqual([
+    exceeds('loadedBytes'),
+  ]);
 });
 
 test('UTF-8 text loads no third-party library but the codec’s', () => {
@@ -50,6 +57,8 @@ test('UTF-8 text loads no third-party library but the codec’s', () => {
     'register.mjs': `import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);`,
   });
   const args = ['--import', pathToFileURL(join(folder, 'register.mjs')).href];
-  expect(readCapped('Café', 'txt', {}, args)).toBe('Café');
-  expect(readCapped('Café', 'md', {}, args)).toMatch(/Loaded /);
+  expect(readCapped({ 'a.txt': 'Café', 'b.md': 'Café' }, {}, args)).toEqual([
+    'Café',
+    expect.stringMatching(/Loaded /),
+  ]);
 });

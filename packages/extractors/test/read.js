@@ -12,7 +12,7 @@ export const WIDE = {
 /** Reuses one buffer, as a file on disk does. */
 export async function* streamOf(input, size = 1 << 20) {
   const bytes = Buffer.from(input);
-  const buffer = Buffer.alloc(size);
+  const buffer = Buffer.alloc(Math.min(size, bytes.length));
   for (let at = 0; at < bytes.length; at += size) {
     yield buffer.subarray(0, bytes.copy(buffer, 0, at, at + size));
   }

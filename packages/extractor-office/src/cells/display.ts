@@ -6,7 +6,7 @@ type Token = ReturnType<typeof tokenize>[number];
 
 export interface CellFormat {
   /** Where the format can't show it, as with a date before 1900, the number itself stands. */
-  number(value: number): string;
+  number(value: number, written?: string): string;
   text(value: string): string;
 }
 

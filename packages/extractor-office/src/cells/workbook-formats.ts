@@ -9,11 +9,17 @@ export class WorkbookFormats {
   readonly styles: number[] = [];
   date1904 = false;
   readonly #compiled = new Map<number, CellFormat>();
+  readonly #compile: typeof cellFormat;
+
+  constructor(compile = cellFormat) {
+    this.#compile = compile;
+  }
 
   ofStyle(style: number): CellFormat {
     const id = this.styles[style] ?? 0;
     const format =
-      this.#compiled.get(id) ?? cellFormat(this.codes.get(id) ?? builtInFormat(id), this.date1904);
+      this.#compiled.get(id) ??
+      this.#compile(this.codes.get(id) ?? builtInFormat(id), this.date1904);
     this.#compiled.set(id, format);
     return format;
   }

@@ -4,15 +4,9 @@ import type { Extraction, ExtractOptions, InputFile } from '@iscc-kit/registry';
 import { hexOf, notA, tooOld } from './bytes.ts';
 import { openCompound } from './compound.ts';
 import { typeOf } from './detect.ts';
-import { Output } from './output.ts';
 import { readProperties } from './properties.ts';
-import { DOC, ENCRYPTED_OOXML, isCompoundFile, PPT, XLS } from './types.ts';
-
-const READERS = {
-  [DOC]: async () => (await import('./doc.ts')).readDoc,
-  [XLS]: async () => (await import('./xls.ts')).readXls,
-  [PPT]: async () => (await import('./ppt.ts')).readPpt,
-};
+import { legacyText } from './text.ts';
+import { ENCRYPTED_OOXML, isCompoundFile, XLS } from './types.ts';
 
 /** Formats from before compound files, by their first bytes in hex. */
 const FORERUNNERS = [
@@ -43,10 +37,7 @@ export async function extractLegacy(file: InputFile, options: ExtractOptions): P
     return (await import('#decryption')).extractEncrypted(whole, options);
   }
   const compound = mediaType === XLS ? await (await import('#decryption')).unlock(whole) : whole;
-  const output = new Output(limits);
-  const read = await READERS[mediaType]();
-  await read(compound, output);
-  const content = { mode: 'text', text: output.text } as const;
+  const content = { mode: 'text', text: await legacyText(mediaType, compound, limits) } as const;
   const extras = async function* () {
     yield* (await import('./extras.ts')).legacyExtras(mediaType, compound, whole.inner(), options);
   };

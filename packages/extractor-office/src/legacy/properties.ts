@@ -8,7 +8,7 @@ import type { CompoundFile } from './compound.ts';
 
 const SUMMARY = '\u0005summaryinformation';
 const DOCUMENT_SUMMARY = '\u0005documentsummaryinformation';
-const ID = { dictionary: 0, codePage: 1, title: 2, author: 4 };
+const ID = { dictionary: 0, codePage: 1, title: 2, author: 4, keywords: 5 };
 const VT_LPSTR = 0x1e;
 const VT_LPWSTR = 0x1f;
 
@@ -80,6 +80,11 @@ export async function readProperties(compound: CompoundFile): Promise<Extraction
     description: [await custom('iscc_description')],
     meta: [await custom('iscc_meta')],
     creator: [await summary(ID.author)],
+    license: [await custom('iscc_license')],
+    acquire: [await custom('iscc_acquire')],
+    credit: [await custom('iscc_credit')],
+    rights: [await custom('iscc_rights')],
+    keywords: [await summary(ID.keywords)],
   });
   return { metadata, warnings };
 }

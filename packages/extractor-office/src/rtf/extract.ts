@@ -45,6 +45,11 @@ function readMetadata({ info, properties }: RtfReader, warnings: Warning[]) {
     description: [custom('iscc_description')],
     meta: [custom('iscc_meta')],
     creator: [valueOf(info.get('author'))],
+    license: [custom('iscc_license')],
+    acquire: [custom('iscc_acquire')],
+    credit: [custom('iscc_credit')],
+    rights: [custom('iscc_rights')],
+    keywords: [valueOf(info.get('keywords'))],
   });
 }
 

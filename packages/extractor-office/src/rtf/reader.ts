@@ -37,7 +37,7 @@ interface Group {
 
 const SPACE = 0x20;
 const SHAPE_PROPERTY = new Set(['sp', 'sn', 'sv']);
-const INFO_FIELDS = new Set(['title', 'author']);
+const INFO_FIELDS = new Set(['title', 'author', 'keywords']);
 
 /** Follows the groups of a document, and sorts their text into body and metadata. All else goes to `unread`, if that is given. */
 export class RtfReader implements TokenHandler {
@@ -149,7 +149,8 @@ export class RtfReader implements TokenHandler {
     if (this.#unread && this.#enterUnread(word, parameter, this.#unread)) return;
     const unknown = last === 'star' && !words.READ.has(word);
     const character = words.CHARACTERS.get(word);
-    if (unknown || words.SKIPPED.has(word)) this.#skipDestination();
+    const isField = this.#group.place === 'properties' && INFO_FIELDS.has(word);
+    if (!isField && (unknown || words.SKIPPED.has(word))) this.#skipDestination();
     else if (character) this.#add(character);
     else if (this.#group.place === 'fonts') this.#defineFont(word, parameter);
     else if (!this.#format(word, parameter)) this.#enter(word);

@@ -7,7 +7,7 @@ import { checkReadable, unpack } from './unpack.ts';
 /** OOXML ignores the case of names, and so do the file systems that many books are made on. */
 const looseName = (name: string) => percentDecoded(name).normalize().toLowerCase();
 
-function percentDecoded(path: string): string {
+export function percentDecoded(path: string): string {
   try {
     return decodeURIComponent(path);
   } catch {
@@ -25,6 +25,8 @@ export function resolvePath(base: string, reference: string): string {
   }
   return segments.join('/');
 }
+
+export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
 /** What reading a document's XML needs, whether or not that is in an archive. */
 export type Parts = Pick<Archive, 'options' | 'read' | 'spend'>;
@@ -61,6 +63,11 @@ export class Archive {
       }
     }
     return archive;
+  }
+
+  /** In the archive's order. */
+  paths(): string[] {
+    return [...this.#byName.keys()];
   }
 
   has(path: string): boolean {

@@ -2,6 +2,10 @@
 import type { InputFile } from '@iscc-kit/registry';
 import { damaged } from './damaged.ts';
 
+/** The methods of packing that are read. */
+export const STORED = 0;
+export const DEFLATED = 8;
+
 export interface Entry {
   readonly name: string;
   readonly encrypted: boolean;

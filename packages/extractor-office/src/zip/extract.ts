@@ -1,4 +1,5 @@
 import type { Extraction, ExtractOptions, InputFile } from '@iscc-kit/registry';
+import { rulesOf } from '../profile.ts';
 import { Unread } from '../unread.ts';
 import { Archive } from './archive.ts';
 import { familyOf, type Family } from './media-types.ts';
@@ -31,16 +32,49 @@ async function* extrasOf(file: InputFile, options: ExtractOptions) {
   yield* unread.list();
 }
 
-export async function extractZip(file: InputFile, options: ExtractOptions): Promise<Extraction> {
+/** Like the extras, they come from an archive that is opened anew. */
+function picturesOfBook(file: InputFile, options: ExtractOptions): Extraction {
+  const load = () => Promise.all([import('./epub/pictures.ts'), Archive.open(file, options)]);
+  return {
+    async cover() {
+      const [{ coverOf }, archive] = await load();
+      return coverOf(archive);
+    },
+    async *parts() {
+      const [{ partsOf }, archive] = await load();
+      yield* partsOf(archive);
+    },
+  };
+}
+
+async function* followedBy(text: Document['text'], end: string) {
+  yield* typeof text === 'string' ? [text] : text;
+  yield end;
+}
+
+/** A document within the archive `outer` counts toward its limits. */
+export async function extractZip(
+  file: InputFile,
+  options: ExtractOptions,
+  outer?: Archive,
+): Promise<Extraction> {
   if (options.mediaType.endsWith('-flat-xml')) {
     return (await import('./odf/flat.ts')).extractFlatOdf(file, options);
   }
-  const archive = await Archive.open(file, options);
-  const reader = await READERS[familyOf(options.mediaType)]();
-  const { text, metadataParts, warnings = [] } = await reader.open(archive);
+  const archive = await Archive.open(file, options, outer);
+  const family = familyOf(options.mediaType);
+  const reader = await READERS[family]();
+  const { text, metadataParts, warnings = [], embedded, mayDiffer } = await reader.open(archive);
   const stated = await readMetadata(archive, metadataParts);
+  // They are read first, because it must be known before the text whether they could be.
+  const files =
+    embedded && rulesOf(options).counts('embedded files')
+      ? await (await import('./embedded.ts')).embeddedText(archive, extractZip, await embedded())
+      : undefined;
   return {
-    content: { mode: 'text', text },
+    content: { mode: 'text', text: files ? followedBy(text, `\n${files.text}`) : text },
+    ...(files && { followsSdk: !mayDiffer && !files.mayDiffer }),
+    ...(family === 'epub' && picturesOfBook(file, options)),
     metadata: stated.metadata,
     warnings: [...warnings, ...(stated.warnings ?? [])],
     extras: () => extrasOf(file, options),

@@ -4,11 +4,26 @@ import type { Extraction, Warning } from '@iscc-kit/registry';
 import type { Parts } from './archive.ts';
 import { collect, readPart, type Element, type Rule } from './xml.ts';
 
+/** A picture or another file within a document. */
+export interface Embedded {
+  readonly path: string;
+  /** The name that stands before its text, if any does. */
+  readonly name?: string | undefined;
+  /** For an OLE object: the name that it has if it only wraps another file. */
+  readonly wrapper?: { readonly name: string | undefined };
+  /** Set if Tika puts its text amid the document's, and not after it. */
+  readonly isOutOfPlace?: boolean;
+}
+
 /** What a format's reader gives. */
 export interface Document {
   readonly text: string | AsyncIterable<string>;
   readonly metadataParts: readonly string[];
   readonly warnings?: readonly Warning[];
+  /** Set where Tika reads such a file in another way, or not at all. */
+  readonly mayDiffer?: boolean;
+  /** Lists the files whose names and texts follow the text, where they count. */
+  readonly embedded?: () => Promise<readonly Embedded[]>;
 }
 
 /** Dublin Core fields go by their element's name, and custom properties by their own. */
@@ -16,6 +31,7 @@ function fieldName(element: Element): string | undefined {
   if (element.name.startsWith('dc:') || element.name === 'meta:initial-creator') {
     return element.name.toLowerCase();
   }
+  if (element.local === 'keywords' || element.name === 'meta:keyword') return 'keywords';
   if (element.local === 'user-defined') return element.attribute('meta:name');
   if (element.local === 'property') return element.attribute('name');
   if (element.local === 'meta') return element.attribute('name') ?? element.attribute('property');
@@ -56,13 +72,21 @@ export async function readMetadata(
   const fields = read.flat();
   const all = (...names: string[]) =>
     names.flatMap((wanted) => fields.filter(([name]) => name === wanted).map(([, value]) => value));
-  const creators = all('dc:creator').filter((creator) => creator.trim() !== '');
+  const joined = (name: string) =>
+    all(name)
+      .filter((value) => value.trim() !== '')
+      .join(', ');
   const metadata = firstFields({
     name: all('iscc_name', 'iscc:name', 'dc:title'),
     description: all('iscc_description', 'iscc:description', 'dc:description'),
     meta: all('iscc_meta', 'iscc:meta'),
     // In OpenDocument, dc:creator is whoever saved the file last.
-    creator: [...all('meta:initial-creator'), creators.join(', ')],
+    creator: [...all('meta:initial-creator'), joined('dc:creator')],
+    license: all('iscc_license', 'iscc:license'),
+    acquire: all('iscc_acquire', 'iscc:acquire'),
+    credit: all('iscc_credit', 'iscc:credit'),
+    rights: all('iscc_rights', 'iscc:rights', 'dc:rights'),
+    keywords: [joined('keywords')],
   });
   return { metadata, warnings };
 }

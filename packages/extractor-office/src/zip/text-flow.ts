@@ -1,6 +1,16 @@
+import type { TextContent } from '@iscc-kit/registry';
 import type { Parts } from './archive.ts';
 
 const BATCH = 1 << 16;
+
+export async function wholeText(text: TextContent['text']): Promise<string> {
+  const utf8 = new TextDecoder();
+  let whole = '';
+  for await (const piece of typeof text === 'string' ? [text] : text) {
+    whole += typeof piece === 'string' ? piece : utf8.decode(piece, { stream: true });
+  }
+  return whole;
+}
 
 /** Text in which repetition isn't written out, so that a small file can't fill the memory. */
 export class Passage {

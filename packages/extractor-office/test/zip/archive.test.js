@@ -1,5 +1,5 @@
-import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
+import { spawnSync } from 'node:child_process';
+import { constants, deflateRawSync } from 'node:zlib';
 import office from '@iscc-kit/extractor-office';
 import zip from '@iscc-kit/extractor-office/zip';
 import { isccError, temporaryFolder } from '@iscc-kit/testing';
@@ -123,26 +123,16 @@ describe('with a heap of 96 MiB', () => {
   const script = `
     import { readFileSync } from 'node:fs';
     import { extract } from ${JSON.stringify(new URL('read.js', import.meta.url).href)};
-    try {
-      let length = 0;
-      const { content } = await extract(readFileSync(process.argv[1]));
-      for await (const piece of content.text) length += piece.length;
-      console.log(length);
-    } catch (error) {
-      console.log(error.code, error.message);
+    for (const path of process.argv.slice(1)) {
+      try {
+        let length = 0;
+        const { content } = await extract(readFileSync(path));
+        for await (const piece of content.text) length += piece.length;
+        console.log(length);
+      } catch (error) {
+        console.log(error.code, error.message);
+      }
     }`;
-  const outcome = (parts) => {
-    const path = join(temporaryFolder({ file: zipOf(parts) }), 'file');
-    return execFileSync(process.execPath, [
-      '--max-old-space-size=96',
-      '--input-type=module',
-      '-e',
-      script,
-      path,
-    ])
-      .toString()
-      .trim();
-  };
   const limit = (name) => new RegExp(`^LIMIT_EXCEEDED .*"${name}"`);
   const repeated = (rows) =>
     odf(
@@ -153,8 +143,13 @@ describe('with a heap of 96 MiB', () => {
     { length: 10 },
     (_, level) => `<!ENTITY e${level + 1} "${`&e${level};`.repeat(10)}">`,
   );
+  // Blocks that end in a flush can be repeated.
+  const spaces = (megabytes) => {
+    const block = deflateRawSync(Buffer.alloc(1e6, ' '), { finishFlush: constants.Z_FULL_FLUSH });
+    return Buffer.concat([...Array(megabytes).fill(block), deflateRawSync('')]);
+  };
 
-  test.each([
+  const cases = [
     [
       'many entries',
       () => ({ ...word, ...Array.from({ length: 100_001 }, () => '') }),
@@ -172,7 +167,7 @@ describe('with a heap of 96 MiB', () => {
     ],
     [
       'a false size',
-      () => docx('', { 'word/document.xml': { content: Buffer.alloc(2e8, ' '), size: 1e6 } }),
+      () => docx('', { 'word/document.xml': { content: ' ', packed: spaces(200), size: 1e6 } }),
       /^FILE_DAMAGED .*stated size/,
     ],
     [
@@ -195,5 +190,20 @@ describe('with a heap of 96 MiB', () => {
         }),
       limit('xmlEntityCharacters'),
     ],
-  ])('%s', (_, build, expected) => expect(outcome(build())).toMatch(expected));
+  ];
+
+  // One process reads them all. If it crashes, the first case without an outcome is the cause.
+  const outcomes = new Map();
+  beforeAll(() => {
+    const files = Object.fromEntries(cases.map(([name, build]) => [name, zipOf(build())]));
+    const names = Object.keys(files);
+    const { stdout } = spawnSync(
+      process.execPath,
+      ['--max-old-space-size=96', '--input-type=module', '-e', script, ...names],
+      { cwd: temporaryFolder(files), encoding: 'utf8' },
+    );
+    for (const [at, line] of stdout.split('\n').entries()) outcomes.set(names[at], line);
+  });
+
+  test.each(cases)('%s', (name, _, expected) => expect(outcomes.get(name)).toMatch(expected));
 });

@@ -6,14 +6,15 @@ const ofWidth =
   (width) =>
   (...values) => {
     const bytes = Buffer.allocUnsafe(width * values.length);
-    for (let at = 0; at < bytes.length; at++) {
-      bytes[at] = values[Math.floor(at / width)] / 256 ** (at % width);
+    let at = 0;
+    for (let rest of values) {
+      for (let byte = 0; byte < width; byte++, rest = Math.floor(rest / 256)) bytes[at++] = rest;
     }
     return bytes;
   };
 const [u16, u32, u64] = [2, 4, 8].map(ofWidth);
 
-/** A part is its content, or `{ content, flags, method, crc, size }` to state something else. */
+/** A part is its content, or `{ content, flags, method, crc, size, packed }` to state something else. */
 export function zipOf(parts, { zip64 = false } = {}) {
   const locals = [];
   const records = [];
@@ -27,8 +28,8 @@ export function zipOf(parts, { zip64 = false } = {}) {
       method = stored ? 0 : 8,
       crc = crc32(content),
       size = content.length,
+      packed = stored ? content : deflateRawSync(content, { level: 1 }),
     } = part;
-    const packed = stored ? content : deflateRawSync(content, { level: 1 });
     const name = Buffer.from(path);
     const start = [u16(20, flags, method, 0, 0), u32(crc)];
     const extra = zip64

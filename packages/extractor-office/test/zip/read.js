@@ -14,11 +14,17 @@ export const inputFile = (bytes, extension = '') => ({
 
 export async function extract(
   bytes,
-  { extension, limits, signal = new AbortController().signal } = {},
+  { extension, limits, profile, signal = new AbortController().signal } = {},
 ) {
   const file = inputFile(bytes, extension);
   const mediaType = (await zip.sniff(file)) ?? zip.extensions[extension];
-  const options = { mediaType, edition: 'iso', limits: { ...DEFAULT_LIMITS, ...limits }, signal };
+  const options = {
+    mediaType,
+    edition: 'iso',
+    profile,
+    limits: { ...DEFAULT_LIMITS, ...limits },
+    signal,
+  };
   return { mediaType, ...(await zip.extract(file, options)) };
 }
 

@@ -36,6 +36,16 @@ export async function splitFrontMatter(
     description: [fields.iscc_description, fields.description],
     meta: [fields.iscc_meta],
     creator: [fields.author].flat(),
+    license: [fields.iscc_license],
+    acquire: [fields.iscc_acquire],
+    credit: [fields.iscc_credit],
+    rights: [fields.iscc_rights, fields.rights],
+    keywords: [
+      [fields.keywords]
+        .flat()
+        .filter((one) => typeof one === 'string')
+        .join(', '),
+    ],
   });
   return { body, frontMatter: source, metadata };
 }

@@ -12,6 +12,7 @@ import {
   unmarkedWideEncoding,
   type Syntax,
 } from '../encoding/signs.ts';
+import { rulesOf } from '../profile.ts';
 import { parseXml, type XmlHandlers } from './xml.ts';
 
 export type { XmlElement } from './namespaces.ts';
@@ -79,7 +80,7 @@ export async function readHtml(
     import('./html.ts'),
     import('./page.ts'),
   ]);
-  const page = createPage();
+  const page = createPage(undefined, rulesOf(options).bookPage);
   let text = '';
   for await (const piece of parseHtml(decodePart(pieces, 'html'), page, options)) text += piece;
   return { text, metadata: page.metadata() };

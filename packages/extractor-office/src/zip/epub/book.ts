@@ -1,4 +1,5 @@
 import { IsccError } from '@iscc-kit/codec';
+import { rulesOf } from '../../profile.ts';
 import { resolvePath, type Archive } from '../archive.ts';
 import { damaged } from '../damaged.ts';
 import type { Document } from '../metadata.ts';
@@ -13,8 +14,9 @@ const FONT_OBFUSCATION = new Set([
 ]);
 const FONT = /\.(?:otf|ttf|ttc|woff2?)$/i;
 
-async function refuseDrm(archive: Archive): Promise<void> {
-  if (!archive.has(ENCRYPTION)) return;
+/** Gives the paths of the encrypted fonts, and throws if anything else is encrypted. */
+async function refuseDrm(archive: Archive): Promise<Set<string>> {
+  if (!archive.has(ENCRYPTION)) return new Set();
   const elements = await elementsOf(archive, ENCRYPTION, 'EncryptionMethod', 'CipherReference');
   let obfuscated = false;
   for (const element of elements) {
@@ -24,6 +26,7 @@ async function refuseDrm(archive: Archive): Promise<void> {
       throw new IsccError('FILE_ENCRYPTED', 'The book is encrypted (DRM).');
     }
   }
+  return new Set(elements.flatMap((element) => element.attribute('URI') ?? []));
 }
 
 export async function findPackage(archive: Archive): Promise<string> {
@@ -42,9 +45,14 @@ function svgRule(flow: TextFlow): Rule {
 }
 
 export async function open(archive: Archive): Promise<Document> {
-  await refuseDrm(archive);
+  const { counts } = rulesOf(archive.options);
+  const encrypted = await refuseDrm(archive);
   const packagePath = await findPackage(archive);
-  const { pages, warnings } = await readSpine(archive, packagePath);
+  const { pages: all, entries, warnings } = await readSpine(archive, packagePath);
+  const pages = (counts('repeated pages') ? entries : all).filter(
+    ({ isSvg, isInSpine }) =>
+      (!isSvg || counts('SVG pages')) && (isInSpine || counts('stand-in pages')),
+  );
   archive.expect(pages.map(({ path }) => path));
 
   async function* text() {
@@ -55,5 +63,13 @@ export async function open(archive: Archive): Promise<Document> {
       yield '\n';
     }
   }
-  return { text: text(), metadataParts: [packagePath], warnings };
+  const embedded = async () =>
+    (await import('./other-items.ts')).listOtherItems(archive, packagePath, encrypted);
+  return {
+    text: text(),
+    metadataParts: [packagePath],
+    warnings,
+    embedded,
+    mayDiffer: warnings.length > 0,
+  };
 }

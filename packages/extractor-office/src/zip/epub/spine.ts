@@ -23,6 +23,8 @@ export interface Page {
   readonly isOfWork: boolean;
   /** For how many entries of the spine it is the fallback. */
   standsInFor: number;
+  /** Whether the spine names it, and not only as a fallback. */
+  isInSpine: boolean;
 }
 
 const typeOf = (item: Element) => item.attribute('media-type') ?? 'html';
@@ -38,7 +40,7 @@ function shownFor(own: Element, items: Map<string | undefined, Element>): Elemen
   return own;
 }
 
-/** A page counts once, however many entries lead to it. */
+/** The page of each entry of the spine. Several entries can lead to one page. */
 async function listPages(archive: Archive, packagePath: string): Promise<Page[]> {
   const elements = await elementsOf(archive, packagePath, 'item', 'itemref', 'reference');
   const named = (local: string) => elements.filter((element) => element.local === local);
@@ -49,6 +51,7 @@ async function listPages(archive: Archive, packagePath: string): Promise<Page[]>
   if (named('itemref').length === 0) throw damaged(`${packagePath} has no spine`);
 
   const pages = new Map<string, Page>();
+  const entries: Page[] = [];
   for (const entry of named('itemref')) {
     const id = entry.attribute('idref') ?? '';
     const own = items.get(id);
@@ -67,11 +70,14 @@ async function listPages(archive: Archive, packagePath: string): Promise<Page[]>
       isMissing: !item || !archive.has(path),
       isOfWork: !names.some((name) => FRONT_OR_BACK.test(name ?? '')),
       standsInFor: 0,
+      isInSpine: false,
     };
-    if (item !== own) page.standsInFor++;
+    if (item === own) page.isInSpine = true;
+    else page.standsInFor++;
+    entries.push(page);
     pages.set(path, page);
   }
-  return [...pages.values()];
+  return entries;
 }
 
 /** Throws if a real part of the book is missing. */
@@ -97,9 +103,11 @@ function warnOfStandIn(pages: readonly Page[]): string | undefined {
 }
 
 export async function readSpine(archive: Archive, packagePath: string) {
-  const pages = await listPages(archive, packagePath);
+  const entries = await listPages(archive, packagePath);
+  const pages = [...new Set(entries)];
   const warnings = [warnOfMissing(pages), warnOfStandIn(pages)].flatMap((message): Warning[] =>
     message ? [{ code: 'CONTENT_UNCERTAIN', message }] : [],
   );
-  return { pages: pages.filter(({ isMissing }) => !isMissing), warnings };
+  const isThere = ({ isMissing }: Page) => !isMissing;
+  return { pages: pages.filter(isThere), entries: entries.filter(isThere), warnings };
 }

@@ -1,4 +1,5 @@
 /** OpenDocument texts, presentations and spreadsheets, which share one vocabulary. */
+import type { Role, TextRules } from '../../profile.ts';
 import { damaged } from '../damaged.ts';
 import { Passage, type TextFlow } from '../text-flow.ts';
 import { SKIP, type Element, type Rule, type Scope } from '../xml.ts';
@@ -9,22 +10,24 @@ import { TableGrid } from './table-grid.ts';
 
 const LONGEST_SPACE = 1000;
 
-const NOT_TEXT = new Set([
-  'office:annotation',
-  'office:binary-data',
-  'office:forms',
-  'office:scripts',
-  'officeooo:annotation',
-  'draw:object',
-  'svg:desc',
-  'svg:title',
-  'table:content-validations',
-  'table:dde-links',
-  'table:tracked-changes',
-  'text:note-citation',
-  'text:number',
-  'text:ruby-text',
-  'text:script',
+const NOT_TEXT = new Set(['office:binary-data', 'office:scripts', 'table:dde-links']);
+/** Elements with paragraphs that are not the running text. */
+const CONTAINERS = new Map<string, Role>([
+  ['office:annotation', 'comments'],
+  ['officeooo:annotation', 'comments'],
+  ['office:forms', 'ODF forms and scripts'],
+  ['table:content-validations', 'ODF forms and scripts'],
+  ['draw:object', 'embedded files'],
+  ['table:tracked-changes', 'ODF deletions'],
+]);
+/** Elements with characters of their own that are not the running text. */
+const RUNS = new Map<string, Role>([
+  ['svg:desc', 'descriptions of shapes'],
+  ['svg:title', 'descriptions of shapes'],
+  ['text:note-citation', 'ODF note marks'],
+  ['text:number', 'list numbers'],
+  ['text:ruby-text', 'readings'],
+  ['text:script', 'ODF forms and scripts'],
 ]);
 const MARGINS = new Set(['header', 'footer', 'date-time', 'page-number']);
 
@@ -38,13 +41,15 @@ function countOf(element: Element, attribute: string): number {
   return Math.max(count, 1);
 }
 
-export function contentRule(flow: TextFlow, styles: CellStyles): Rule {
+export function contentRule(flow: TextFlow, styles: CellStyles, rules: TextRules): Rule {
+  const { counts, order } = rules;
   const deletions = new Deletions();
   const paragraph: Scope = {
     text: (text) => flow.write(deletions.isInside ? '' : text),
     end: flow.endLine,
   };
-  const repeated = (times: number) => (times > 1 ? { end: flow.repeat(times) } : undefined);
+  const repeated = (times: number) =>
+    times > 1 && counts('ODF repeated cells') ? { end: flow.repeat(times) } : undefined;
   let isSpreadsheet = false;
   let shapes: Passage | undefined;
   const values = new CellValues(styles);
@@ -59,7 +64,9 @@ export function contentRule(flow: TextFlow, styles: CellStyles): Rule {
     hasParagraph = false;
     return {
       end() {
-        if (!hasParagraph) flow.insertLine(values.show(element, style));
+        if (!hasParagraph && counts('ODF values without a paragraph')) {
+          flow.insertLine(values.show(element, style));
+        }
         hasParagraph = true;
         repetition?.end();
       },
@@ -81,7 +88,7 @@ export function contentRule(flow: TextFlow, styles: CellStyles): Rule {
 
   function shape(): Scope {
     const hadParagraph = hasParagraph;
-    const resume = shapes && flow.divert(shapes);
+    const resume = order === 'as shown' && shapes ? flow.divert(shapes) : undefined;
     return {
       text: null,
       end() {
@@ -94,8 +101,8 @@ export function contentRule(flow: TextFlow, styles: CellStyles): Rule {
   /** A sheet is its name, its cells and then its shapes, as in Excel's formats. */
   function sheet(name = ''): Scope {
     // The cells of a linked file are cached in a table that is named after the file's URL.
-    if (/^'.*'#/.test(name)) return SKIP;
-    flow.write(name);
+    if (/^'.*'#/.test(name) && !counts('ODF linked sheets')) return SKIP;
+    if (counts('ODF sheet names')) flow.write(name);
     flow.endLine();
     const own = (shapes = new Passage());
     return {
@@ -109,7 +116,11 @@ export function contentRule(flow: TextFlow, styles: CellStyles): Rule {
   return (element) => {
     const { name } = element;
     if (NOT_TEXT.has(name)) return SKIP;
-    const change = deletions.read(element);
+    const container = CONTAINERS.get(name);
+    if (container) return counts(container) ? { text: null } : SKIP;
+    const run = RUNS.get(name);
+    if (run) return counts(run) ? paragraph : SKIP;
+    const change = counts('ODF deletions') ? undefined : deletions.read(element);
     if (change) return change;
     switch (name) {
       case 'office:spreadsheet':
@@ -129,6 +140,9 @@ export function contentRule(flow: TextFlow, styles: CellStyles): Rule {
       case 'text:line-break':
         flow.write('\n');
         return undefined;
+      case 'text:page-number':
+      case 'text:page-count':
+        return counts('ODF page numbers') ? undefined : SKIP;
       case 'text:note':
         return { text: null };
       case 'table:table-column':
@@ -138,13 +152,14 @@ export function contentRule(flow: TextFlow, styles: CellStyles): Rule {
         grid.startRow(element);
         return repeated(countOf(element, 'table:number-rows-repeated'));
       case 'table:table-cell':
-      case 'table:covered-table-cell':
         return cell(element);
+      case 'table:covered-table-cell':
+        return counts('ODF covered cells') ? cell(element) : SKIP;
       case 'table:table':
         return table(element);
       default:
         if (!name.startsWith('draw:')) return undefined;
-        return isPageFurniture(element) ? SKIP : shape();
+        return isPageFurniture(element) && !counts('margins of slides') ? SKIP : shape();
     }
   };
 }

@@ -5,6 +5,7 @@ import {
   type ExtractOptions,
   type InputFile,
 } from '@iscc-kit/registry';
+import { rulesOf } from '../../profile.ts';
 import { Unread } from '../../unread.ts';
 import type { Parts } from '../archive.ts';
 import { readMetadata } from '../metadata.ts';
@@ -48,7 +49,7 @@ export async function extractFlatOdf(
   const stated = await readMetadata(parts, [WHOLE], (rule) => within('office:meta', rule));
   const flow = new TextFlow(parts);
   const styles = new CellStyles();
-  const rule = styles.around(within('office:body', contentRule(flow, styles)));
+  const rule = styles.around(within('office:body', contentRule(flow, styles, rulesOf(options))));
   const text = flow.follow(streamPart(parts, WHOLE, rule, ROOT));
   async function* extras() {
     const unread = new Unread(options.limits);

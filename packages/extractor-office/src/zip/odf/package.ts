@@ -1,5 +1,6 @@
 /** OpenDocument as a ZIP archive. */
 import { IsccError } from '@iscc-kit/codec';
+import { rulesOf } from '../../profile.ts';
 import type { Archive } from '../archive.ts';
 import type { Document } from '../metadata.ts';
 import { TextFlow } from '../text-flow.ts';
@@ -40,16 +41,31 @@ async function readSharedStyles(archive: Archive): Promise<CellStyles> {
   return styles;
 }
 
+/** The content, and where they count the master pages and the embedded objects, in the archive's order. */
+function partsWithText(archive: Archive): string[] {
+  const { counts } = rulesOf(archive.options);
+  if (!counts('masters')) return [CONTENT];
+  return archive.paths().filter((path) => path.endsWith(CONTENT) || path.endsWith(STYLES));
+}
+
 async function* textOf(archive: Archive): AsyncGenerator<string> {
   const flow = new TextFlow(archive);
   const styles = await readSharedStyles(archive);
-  const rule = styles.around(contentRule(flow, styles));
-  yield* flow.follow(streamPart(archive, CONTENT, rule, 'office:document-content'));
+  for (const path of partsWithText(archive)) {
+    const rule = styles.around(contentRule(flow, styles, rulesOf(archive.options)));
+    const root = path === CONTENT ? 'office:document-content' : undefined;
+    yield* flow.follow(streamPart(archive, path, rule, root));
+  }
 }
 
 export async function open(archive: Archive): Promise<Document> {
   const metadataParts = archive.has('meta.xml') ? ['meta.xml'] : [];
+  const embedded = async () =>
+    archive
+      .paths()
+      .filter((path) => /(?:Pictures|Thumbnails)\/./.test(path))
+      .map((path) => ({ path, isOutOfPlace: true }));
   if (!(await hasContent(archive))) return { text: '', metadataParts };
   archive.expect([CONTENT]);
-  return { text: textOf(archive), metadataParts };
+  return { text: textOf(archive), metadataParts, embedded };
 }

@@ -1,3 +1,4 @@
+import type { cellFormat } from '../../cells/display.ts';
 import { WorkbookFormats } from '../../cells/workbook-formats.ts';
 import type { Archive } from '../archive.ts';
 import { readPart, SKIP } from '../xml.ts';
@@ -6,8 +7,9 @@ export async function readCellFormats(
   archive: Archive,
   path: string | undefined,
   date1904: boolean,
+  compile?: typeof cellFormat,
 ): Promise<WorkbookFormats> {
-  const formats = new WorkbookFormats();
+  const formats = new WorkbookFormats(compile);
   formats.date1904 = date1904;
   if (path === undefined) return formats;
   await readPart(archive, path, (element) => {

@@ -6,7 +6,7 @@ import { rtf } from '../../rtf/extractor.ts';
 import { Archive } from '../archive.ts';
 import { EXTENSIONS, familyOf, MEDIA_TYPES, startsAsZip } from '../media-types.ts';
 import { sniffZip } from '../sniff.ts';
-import { Passage } from '../text-flow.ts';
+import { Passage, wholeText } from '../text-flow.ts';
 import { elementsOf, namingPart } from '../xml.ts';
 import { readContentTypes, type Relationships } from './package.ts';
 
@@ -73,11 +73,7 @@ async function openImport(
 
 async function passageOf(text: Imported['text']): Promise<Passage> {
   const passage = new Passage();
-  const utf8 = new TextDecoder();
-  for await (const piece of typeof text === 'string' ? [text] : text) {
-    passage.write(typeof piece === 'string' ? piece : utf8.decode(piece, { stream: true }));
-  }
-  passage.write('\n');
+  passage.write(`${await wholeText(text)}\n`);
   return passage;
 }
 

@@ -1,7 +1,10 @@
 /** The Open Packaging Conventions: parts find each other through relationships. */
+import { rulesOf, type Role } from '../../profile.ts';
 import { resolvePath, type Archive } from '../archive.ts';
 import { damaged } from '../damaged.ts';
 import { elementsOf, type Element } from '../xml.ts';
+
+const STRICT = 'http://purl.oclc.org/ooxml/';
 
 export interface Link {
   /** The last word of the relationship's type, which the strict and transitional forms share. */
@@ -9,23 +12,35 @@ export interface Link {
   readonly path: string;
 }
 
+function byId(links: Iterable<[string | undefined, Link]>) {
+  return [...links].sort(([one = ''], [other = '']) => (one < other ? -1 : 1));
+}
+
+/** An address as Tika writes it. */
+const escaped = (address: string) => address.replace(/[^!-~]+/g, (run) => encodeURI(run));
+
 export class Relationships {
   /** Those that lead out of the package, with their address as the path. */
   readonly outside = new Map<string | undefined, Link>();
+  /** Whether they are in the strict form of the standard. */
+  isStrict = false;
+  readonly #archive: Archive;
   readonly #source: string;
   readonly #links = new Map<string | undefined, Link>();
 
-  private constructor(source: string) {
+  private constructor(archive: Archive, source: string) {
+    this.#archive = archive;
     this.#source = source;
   }
 
   /** Those of the part at `source`, or of the package for `''`. */
   static async of(archive: Archive, source: string): Promise<Relationships> {
-    const relationships = new Relationships(source);
+    const relationships = new Relationships(archive, source);
     const path = resolvePath(source, `_rels/${source.split('/').at(-1)}.rels`);
     if (source !== '' && !archive.has(path)) return relationships;
     for (const element of await elementsOf(archive, path, 'Relationship')) {
       const isOutside = element.attribute('TargetMode') === 'External';
+      relationships.isStrict ||= element.attribute('Type')?.startsWith(STRICT) ?? false;
       const target = element.attribute('Target') ?? '';
       (isOutside ? relationships.outside : relationships.#links).set(element.attribute('Id'), {
         type: element.attribute('Type')?.split('/').at(-1) ?? '',
@@ -47,6 +62,29 @@ export class Relationships {
     return this.all()
       .filter(({ type }) => types.includes(type))
       .map(({ path }) => path);
+  }
+
+  /** The parts of these types that are there, by their ids as strings: `rId10` comes before `rId2`. */
+  stored(...types: string[]): string[] {
+    return byId(this.#links)
+      .filter(([, { type, path }]) => types.includes(type) && this.#archive.has(path))
+      .map(([, { path }]) => path);
+  }
+
+  /** As `stored`, for parts whose text has `role`. There are none if that doesn't count. */
+  counted(role: Role, type: string): string[] {
+    return rulesOf(this.#archive.options).counts(role) ? this.stored(type) : [];
+  }
+
+  /** The targets of the hyperlinks, by id and in the order of `stored`. */
+  addresses(): Map<string | undefined, string> {
+    const addresses = new Map<string | undefined, string>();
+    for (const [id, { type, path }] of byId([...this.outside, ...this.#links])) {
+      if (type !== 'hyperlink') continue;
+      // A link within the workbook is only a fragment, such as #Sheet1!A1.
+      addresses.set(id, escaped(this.outside.has(id) ? path : path.replace(/^[^#]*#/, '#')));
+    }
+    return addresses;
   }
 
   /** The part that an attribute of `element` refers to. */

@@ -1,39 +1,56 @@
 import { dayNumber } from '../../cells/day-number.ts';
-import { DAYS_FROM_1900_TO_1904 } from '../../cells/display.ts';
+import { cellFormat, DAYS_FROM_1900_TO_1904 } from '../../cells/display.ts';
+import { tikaCellFormat } from '../../cells/tika-display.ts';
 import type { WorkbookFormats } from '../../cells/workbook-formats.ts';
+import { rulesOf } from '../../profile.ts';
 import type { Archive } from '../archive.ts';
 import { damaged } from '../damaged.ts';
 import type { Document } from '../metadata.ts';
 import { TextFlow } from '../text-flow.ts';
 import { collect, readPart, SKIP, streamPart, type Element, type Rule } from '../xml.ts';
 import { readCellFormats } from './cell-formats.ts';
+import { CellComments, readCommentLines } from './comments.ts';
 import { drawingText } from './drawing.ts';
 import { openPackage, Relationships } from './package.ts';
 
 interface Workbook {
   readonly strings: readonly string[];
   readonly formats: WorkbookFormats;
+  readonly display: Display;
 }
 
 /** Characters that XML can't hold are written as `_x000D_`. */
 const unescaped = (text: string) =>
   text.replace(/_x([\da-f]{4})_/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 
+/** How a program shows cells. */
+interface Display {
+  readonly format: typeof cellFormat;
+  readonly string: (written: string) => string;
+  readonly error: (code: string) => string;
+}
+
+const DISPLAYS = {
+  excel: { format: cellFormat, string: unescaped, error: (code) => code },
+  tika: { format: tikaCellFormat, string: (written) => written, error: (code) => `ERROR:${code}` },
+} satisfies Record<string, Display>;
+
 async function readStrings(archive: Archive, path: string | undefined): Promise<string[]> {
+  const { counts, cells } = rulesOf(archive.options);
   const strings: string[] = [];
   let string = '';
   if (path === undefined) return strings;
   await readPart(archive, path, ({ name }) => {
     if (name === 'x:t') return collect((text) => (string += text));
-    if (name === 'x:rPh') return SKIP;
+    if (name === 'x:rPh') return counts('readings') ? undefined : SKIP;
     if (name !== 'x:si') return undefined;
     string = '';
-    return { end: () => strings.push(unescaped(string)) };
+    return { end: () => strings.push(DISPLAYS[cells].string(string)) };
   });
   return strings;
 }
 
-function cellText(cell: Element, value: string, { strings, formats }: Workbook): string {
+function cellText(cell: Element, value: string, { strings, formats, display }: Workbook): string {
   if (value === '') return '';
   const format = formats.ofStyle(Number(cell.attribute('s') ?? 0));
   switch (cell.attribute('t') ?? 'n') {
@@ -43,7 +60,7 @@ function cellText(cell: Element, value: string, { strings, formats }: Workbook):
       return format.text(string);
     }
     case 'n':
-      return Number.isFinite(Number(value)) ? format.number(Number(value)) : value;
+      return Number.isFinite(Number(value)) ? format.number(Number(value), value) : value;
     case 'b':
       return value === '1' || value === 'true' ? 'TRUE' : 'FALSE';
     case 'd': {
@@ -51,9 +68,9 @@ function cellText(cell: Element, value: string, { strings, formats }: Workbook):
       return Number.isNaN(days) ? value : format.number(days);
     }
     case 'e':
-      return value;
+      return display.error(value);
     default:
-      return format.text(unescaped(value));
+      return format.text(display.string(value));
   }
 }
 
@@ -61,18 +78,23 @@ function sheetRule(
   archive: Archive,
   flow: TextFlow,
   workbook: Workbook,
+  comments: CellComments,
   drawings: Element[],
 ): Rule {
+  const { counts } = rulesOf(archive.options);
   let value = '';
   const valueScope = { text: (text: string) => (value += text) };
   const writeCell = (cell: Element) => {
     const text = cellText(cell, value, workbook);
     archive.spend(Math.max(0, text.length - value.length));
+    flow.write(comments.takeBefore(cell.attribute('r') ?? ''));
     flow.write(text);
     flow.endLine();
   };
   return (element) => {
     switch (element.name) {
+      case 'x:sheetData':
+        return { end: () => flow.write(comments.takeBefore()) };
       case 'x:c':
         value = '';
         return { end: () => writeCell(element) };
@@ -83,7 +105,7 @@ function sheetRule(
         value = '';
         return undefined;
       case 'x:rPh':
-        return SKIP;
+        return counts('readings') ? undefined : SKIP;
       case 'x:drawing':
         drawings.push(element);
         return undefined;
@@ -114,18 +136,42 @@ export async function open(archive: Archive): Promise<Document> {
 
   async function* text() {
     const strings = await readStrings(archive, links.ofType('sharedStrings')[0]);
-    const formats = await readCellFormats(archive, links.ofType('styles')[0], date1904);
+    const { cells, counts } = rulesOf(archive.options);
+    const display = DISPLAYS[cells];
+    const formats = await readCellFormats(
+      archive,
+      links.ofType('styles')[0],
+      date1904,
+      display.format,
+    );
     const flow = new TextFlow(archive);
     for (const { name, path } of sheets) {
       flow.write(name);
       flow.endLine();
       const drawings: Element[] = [];
-      const rule = sheetRule(archive, flow, { strings, formats }, drawings);
+      const own = counts('comments') ? await Relationships.of(archive, path) : undefined;
+      const comments = await CellComments.read(archive, own?.stored('comments')[0]);
+      const rule = sheetRule(archive, flow, { strings, formats, display }, comments, drawings);
       yield* flow.follow(streamPart(archive, path, rule));
-      if (drawings.length === 0) continue;
-      const sheetLinks = await Relationships.of(archive, path);
+      if (!own && drawings.length === 0) continue;
+      const sheetLinks = own ?? (await Relationships.of(archive, path));
+      for (const threads of sheetLinks.counted('comments', 'threadedComment')) {
+        yield await readCommentLines(archive, threads);
+      }
       for (const drawing of drawings) yield* drawingText(archive, flow, sheetLinks.target(drawing));
+      if (counts('link targets')) yield `${[...sheetLinks.addresses().values()].join('\n')}\n`;
     }
   }
-  return { text: text(), metadataParts };
+
+  async function holders() {
+    const paths: string[] = [];
+    for (const { path } of sheets) {
+      const own = await Relationships.of(archive, path);
+      paths.push(path, ...own.stored('drawing'), ...own.stored('vmlDrawing'));
+    }
+    return [...paths, main];
+  }
+  const embedded = async () =>
+    (await import('./embedded-parts.ts')).listEmbeddedParts(archive, await holders());
+  return { text: text(), metadataParts, embedded, mayDiffer: links.isStrict };
 }
