@@ -62,9 +62,9 @@ export const pngOf = (width, height, comment = '', keyword = 'Comment') =>
   );
 
 export const box = (type, ...parts) => join(u32(8 + join(...parts).length), type, ...parts);
-const fullBox = (type, ...parts) => box(type, u32(0), ...parts);
+export const fullBox = (type, ...parts) => box(type, u32(0), ...parts);
 
-function contentOf(mp4, type) {
+export function contentOf(mp4, type) {
   const at = mp4.lastIndexOf(type);
   return mp4.subarray(at + 4, at - 4 + mp4.readUInt32BE(at - 4));
 }

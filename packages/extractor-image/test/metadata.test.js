@@ -113,3 +113,64 @@ test.each(['iptc', 'IPTC profile', ''])('a raw profile in a PNG may be named %j'
   const png = pngOf(8, 8, `\n${name}\n       8\n1c020500\n03436174\n`, 'Raw profile type iptc');
   expect((await extract(png)).metadata.name).toBe('Cat');
 });
+
+describe('the descriptive fields', () => {
+  const PLUS = 'xmlns:p="http://ns.useplus.org/ldf/xmp/1.0/"';
+  const [URL, IN_XML] = ['https://example.org/?a=1&copy=2', 'https://example.org/?a=1&amp;copy=2'];
+  const licensor = (item) => `<p:Licensor ${PLUS}><rdf:Seq>${item}</rdf:Seq></p:Licensor>`;
+
+  test.each([
+    [
+      'license',
+      URL,
+      `<r:WebStatement xmlns:r="http://ns.adobe.com/xap/1.0/rights/">${IN_XML}</r:WebStatement>`,
+    ],
+    [
+      'license',
+      URL,
+      `<c:license xmlns:c="http://creativecommons.org/ns#" rdf:resource="${IN_XML}"/>`,
+    ],
+    [
+      'acquire',
+      URL,
+      licensor(
+        `<rdf:li rdf:parseType="Resource"><p:LicensorURL>${IN_XML}</p:LicensorURL></rdf:li><rdf:li p:LicensorURL="b"/>`,
+      ),
+    ],
+    ['acquire', URL, licensor(`<rdf:li><rdf:Description p:LicensorURL="${IN_XML}"/></rdf:li>`)],
+    [
+      'rights',
+      '© Jo <jo@example.org>',
+      '<dc:rights><rdf:Alt><rdf:li xml:lang="de">Nein</rdf:li><rdf:li xml:lang="x-default">© Jo &lt;jo@example.org></rdf:li></rdf:Alt></dc:rights>',
+    ],
+    [
+      'identifier',
+      'urn:a',
+      '<x:Identifier xmlns:x="http://ns.adobe.com/xap/1.0/"><rdf:Bag><rdf:li rdf:parseType="Resource"><rdf:value>urn:a</rdf:value></rdf:li></rdf:Bag></x:Identifier>',
+    ],
+    [
+      'language',
+      'en, de',
+      '<dc:language><rdf:Bag><rdf:li>en</rdf:li><rdf:li>de</rdf:li></rdf:Bag></dc:language>',
+    ],
+  ])('%s from XMP, case %#', async (field, value, properties) => {
+    expect((await extractJpeg([xmp(properties)])).metadata[field]).toBe(value);
+  });
+
+  test('from IPTC and the Exif directory', async () => {
+    const first = '\0\x01\x87\x69\0\x04\0\0\0\x01\0\0\0\x1a\0\0\0\0';
+    const inner = '\0\x01\xa4\x20\0\x02\0\0\0\x04abc\0\0\0\0\0';
+    const exif = segment(0xe1, latin1(`Exif\0\0MM\0*\0\0\0\x08${first}${inner}`));
+    expect((await extractJpeg([exif])).metadata.identifier).toBe('abc');
+    expect((await extractJpeg([iptc(135, latin1('fr'))])).metadata.language).toBe('fr');
+  });
+
+  test('from an SVG as Inkscape writes it', async () => {
+    const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8" xmlns:cc="http://web.resource.org/cc/"
+      xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+      <metadata><rdf:RDF><cc:Work rdf:about=""><cc:license rdf:resource="${IN_XML}"/><dc:language/>
+      <dc:rights> <cc:Agent><dc:title>Jo</dc:title></cc:Agent> </dc:rights></cc:Work></rdf:RDF></metadata></svg>`;
+    const { metadata } = await extract(Buffer.from(svg));
+    expect(metadata).toEqual({ license: URL, rights: 'Jo', width: 8, height: 8 });
+  });
+});

@@ -138,4 +138,4 @@ test('the limits hold under a memory cap', () => {
   expect(stdout.trim().split('\n')).toEqual(
     entries.map(([name, [limit]]) => `${name} LIMIT_EXCEEDED ${limit}`),
   );
-}, 60_000);
+});

@@ -32,27 +32,13 @@ export class Document {
   readonly #engine: Engine;
   readonly #api: Engine['api'];
   readonly handle: number;
-  readonly #release: () => void;
+  readonly #access: number;
 
-  /** PDFium asks for the bytes that it needs, so pictures never enter its memory. */
   constructor(engine: Engine, bytes: Uint8Array) {
     this.#engine = engine;
     this.#api = engine.api;
-    const { pdfium } = engine.api;
-    const readBlock = pdfium.addFunction(
-      (_: number, offset: number, into: number, size: number) => {
-        engine.view(into, size).set(bytes.subarray(offset >>> 0, (offset >>> 0) + size));
-        return 1;
-      },
-      'iiiii',
-    );
-    const access = pdfium.wasmExports.malloc(12);
-    engine.view(access, 12).set(new Uint8Array(Uint32Array.of(bytes.length, readBlock, 0).buffer));
-    this.#release = () => {
-      pdfium.wasmExports.free(access);
-      pdfium.removeFunction(readBlock);
-    };
-    this.handle = this.#api.FPDF_LoadCustomDocument(access, '');
+    this.#access = engine.openFile(bytes);
+    this.handle = this.#api.FPDF_LoadCustomDocument(this.#access, '');
     if (this.handle === 0) throw openingError(this.#api.FPDF_GetLastError());
   }
 
@@ -101,6 +87,16 @@ export class Document {
     return this.#string(Math.max(0, size / 2 - 1), (pointer) => get(pointer, size));
   }
 
+  /** A loop by itself, so that the compiler has only this to optimise. */
+  #countUnmapped(textPage: number): number {
+    const { exports } = this.#engine;
+    let count = 0;
+    for (let at = exports.FPDFText_CountChars(textPage) - 1; at >= 0; at--) {
+      if (exports.FPDFText_HasUnicodeMapError(textPage, at) === 1) count++;
+    }
+    return count;
+  }
+
   /** The text within a page's box, as iscc-sdk takes it. Undefined if the page doesn't load. */
   pageText(index: number): PageText | undefined {
     const api = this.#api;
@@ -116,11 +112,7 @@ export class Document {
     const units = get(0, 0);
     const text = this.#string(units, (pointer) => get(pointer, units));
 
-    const { exports } = this.#engine;
-    let unmapped = 0;
-    for (let at = api.FPDFText_CountChars(textPage) - 1; at >= 0; at--) {
-      if (exports.FPDFText_HasUnicodeMapError(textPage, at) === 1) unmapped++;
-    }
+    const unmapped = this.#countUnmapped(textPage);
     api.FPDFText_ClosePage(textPage);
     api.FPDF_ClosePage(page);
     return { text, unmapped };
@@ -145,6 +137,6 @@ export class Document {
 
   close(): void {
     this.#api.FPDF_CloseDocument(this.handle);
-    this.#release();
+    this.#engine.closeFile(this.#access);
   }
 }

@@ -6,6 +6,7 @@ import { messageOf } from '@iscc-kit/codec/check';
 /** What the library's types leave out. */
 interface Exports {
   readonly memory: WebAssembly.Memory;
+  FPDFText_CountChars(textPage: number): number;
   /** Called for each character, which its wrapper is too slow for. */
   FPDFText_HasUnicodeMapError(textPage: number, index: number): number;
 }
@@ -21,6 +22,10 @@ export class Engine {
   ceiling = Infinity;
   /** PDFium was refused memory. It may go on without a word, so whatever it gives is incomplete. */
   isExhausted = false;
+  /** The open files, by the address of their `FPDF_FILEACCESS`. */
+  readonly #files = new Map<number, Uint8Array>();
+  /** One function serves all files, since each that is added has to be compiled. */
+  readonly #readBlock: number;
 
   private constructor(api: WrappedPdfiumModule) {
     this.api = api;
@@ -31,6 +36,14 @@ export class Engine {
       if (this.size + pages * PAGE_BYTES > this.ceiling) throw new RangeError('Over the ceiling.');
       return grow(pages);
     };
+    this.#readBlock = api.pdfium.addFunction(
+      (access: number, offset: number, into: number, size: number) => {
+        const start = offset >>> 0;
+        this.view(into, size).set(this.#files.get(access)!.subarray(start, start + size));
+        return 1;
+      },
+      'iiiii',
+    );
     api.PDFiumExt_Init();
   }
 
@@ -56,6 +69,20 @@ export class Engine {
   /** A view that is good until the next call into PDFium. */
   view(pointer: number, length: number): Uint8Array {
     return new Uint8Array(this.exports.memory.buffer, pointer, length);
+  }
+
+  /** An `FPDF_FILEACCESS`. PDFium asks it for the bytes that it needs, so pictures never enter its memory. */
+  openFile(bytes: Uint8Array): number {
+    const access = this.api.pdfium.wasmExports.malloc(12);
+    const fields = Uint32Array.of(bytes.length, this.#readBlock, access);
+    this.view(access, 12).set(new Uint8Array(fields.buffer));
+    this.#files.set(access, bytes);
+    return access;
+  }
+
+  closeFile(access: number): void {
+    this.#files.delete(access);
+    this.api.pdfium.wasmExports.free(access);
   }
 
   /** Lends `use` some of PDFium's memory. */

@@ -9,7 +9,10 @@ import type { Objects } from './structure/objects.ts';
 import { countPages } from './structure/page-tree.ts';
 import { takeTurn, type Steps } from './turn.ts';
 
-const INFO_KEYS = ['Title', 'Subject', 'Author', 'iscc_name', 'iscc_description', 'iscc_meta'];
+const INFO_KEYS = [
+  ...'Title Subject Author Keywords'.split(' '),
+  ...'name description meta license acquire credit rights'.split(' ').map((key) => `iscc_${key}`),
+];
 
 function* readPages(document: Document, objects: Objects, limits: Limits) {
   const audit = new PageAudit(objects);
@@ -45,9 +48,19 @@ function* readDocument(engine: Engine, bytes: Uint8Array, limits: Limits): Steps
   return { ...content, kind, info, ...xmpOf(objects, limits) };
 }
 
-export const read: PdfEngine = async (bytes, options) => ({
-  ...(await takeTurn((engine) => readDocument(engine, bytes, options.limits), options)),
-  async *extras() {
-    yield* (await import('./extras/index.ts')).extrasOf(bytes, options);
-  },
-});
+export const read: PdfEngine = async (bytes, options) => {
+  const deadline = performance.now() + 1000 * options.limits.seconds;
+  return {
+    ...(await takeTurn((engine) => readDocument(engine, bytes, options.limits), options)),
+    followsSdk: true,
+    async *extras() {
+      yield* (await import('./extras/index.ts')).extrasOf(bytes, options);
+    },
+    async cover({ side }) {
+      const { drawFirstPage } = await import('./cover.ts');
+      const fitting = Math.min(side, Math.floor(Math.sqrt(options.limits.pixels)));
+      const draw = (engine: Engine) => drawFirstPage(engine, bytes, fitting);
+      return { raster: await takeTurn(draw, options, deadline) };
+    },
+  };
+};

@@ -27,13 +27,17 @@ function runSlice<T>(steps: Steps<T>): IteratorResult<void, T> {
   return step;
 }
 
-async function run<T>(work: (engine: Engine) => Steps<T>, { limits, signal }: ExtractOptions) {
+async function run<T>(
+  work: (engine: Engine) => Steps<T>,
+  { limits, signal }: ExtractOptions,
+  latest: number,
+) {
   throwIfAborted(signal);
   const engine = idle ?? (await Engine.start());
   // Only work that ends in order puts it back.
   idle = undefined;
   engine.ceiling = BASE_BYTES + COPIES * limits.expandedBytes;
-  const deadline = performance.now() + 1000 * limits.seconds;
+  const deadline = Math.min(latest, performance.now() + 1000 * limits.seconds);
   const tooLarge = () => limitExceeded('The PDF unpacks to a size', 'expandedBytes', limits);
 
   const steps = work(engine);
@@ -58,8 +62,13 @@ async function run<T>(work: (engine: Engine) => Steps<T>, { limits, signal }: Ex
   }
 }
 
-export function takeTurn<T>(work: (engine: Engine) => Steps<T>, options: ExtractOptions) {
-  const turn = queue.then(() => run(work, options));
+/** `latest` is a time of `performance.now()`, for work that has only the rest of a file's seconds. */
+export function takeTurn<T>(
+  work: (engine: Engine) => Steps<T>,
+  options: ExtractOptions,
+  latest = Infinity,
+) {
+  const turn = queue.then(() => run(work, options, latest));
   queue = turn.catch(() => undefined);
   return turn;
 }

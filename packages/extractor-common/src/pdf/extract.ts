@@ -79,6 +79,7 @@ export async function extract(
   const { metadata, warnings } = metadataOf(reading);
   const outside = judgeOutsideContent(reading);
   if (outside) warnings.unshift(outside);
+  // Its page is only a placeholder, and so no cover either.
   if (outside?.code === 'NO_CONTENT') return { mode: 'text', metadata, warnings };
 
   const text = reading.pages.map((page) => page.text).join('');
@@ -92,5 +93,7 @@ export async function extract(
     metadata,
     warnings: [...doubts, ...warnings],
     ...(reading.extras && { extras: reading.extras }),
+    ...(reading.cover && { cover: reading.cover }),
+    ...(reading.followsSdk && { followsSdk: true }),
   };
 }

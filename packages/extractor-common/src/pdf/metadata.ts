@@ -23,5 +23,12 @@ export function metadataOf({ info = {}, xmp: xml, metadataError }: PdfReading) {
     meta: [info.iscc_meta],
     creator: [info.Author, xmp?.list('dc:creator')],
   });
-  return { metadata, warnings };
+  const descriptive = firstFields({
+    license: [info.iscc_license],
+    acquire: [info.iscc_acquire],
+    credit: [info.iscc_credit],
+    rights: [info.iscc_rights, xmp?.values('dc:rights')[0]],
+    keywords: [info.Keywords, xmp?.text('pdf:Keywords')],
+  });
+  return { metadata: { ...metadata, ...descriptive }, warnings };
 }

@@ -22,6 +22,9 @@ export interface PdfReading {
   readonly doubts?: readonly string[];
   /** Absent if the engine can't list all that the file holds beside its text. */
   readonly extras?: Extraction['extras'];
+  /** Absent if the engine can't draw a page. */
+  readonly cover?: Extraction['cover'];
+  readonly followsSdk?: boolean;
 }
 
 /** Throws `FILE_DAMAGED` with the reason alone as its message, if it can't open the file. */

@@ -5,8 +5,8 @@ import type { Blocks } from '../containers/blocks.ts';
 import { skipped } from '../errors.ts';
 import type { Header } from '../header.ts';
 import { decodeText, decodeUtf16 } from './charsets.ts';
-import { ARTIST, readExif, XP_AUTHOR, XP_TITLE } from './exif.ts';
-import { BY_LINE, BY_LINE_TITLE, HEADLINE, OBJECT_NAME, readIptc } from './iptc.ts';
+import { ARTIST, findUniqueId, IMAGE_ID, readExif, XP_AUTHOR, XP_TITLE } from './exif.ts';
+import { BY_LINE, BY_LINE_TITLE, HEADLINE, LANGUAGE, OBJECT_NAME, readIptc } from './iptc.ts';
 
 const XMP_NAMES = [
   'iscc:name',
@@ -43,7 +43,8 @@ export function readMetadata(
     .flatMap((packet) => attempt('XMP', () => packet, readXmp) ?? []);
   const inXmp = (name: string) => packets.map((packet) => packet.text(name));
   const iptc = attempt('IPTC', () => header.iptc ?? header.resources ?? blocks.iptc, readIptc);
-  const exif = attempt('EXIF', () => header.exif ?? blocks.exif, readExif);
+  const exifBlock = header.exif ?? blocks.exif;
+  const exif = attempt('EXIF', () => exifBlock, readExif);
   const fields = firstFields({
     name: [
       ...XMP_NAMES.flatMap(inXmp),
@@ -59,5 +60,19 @@ export function readMetadata(
       attempt('XPAuthor', () => exif?.(XP_AUTHOR), decodeUtf16),
     ],
   });
-  return { fields, skipped: warnings };
+  const firstInXmp = (name: string, field?: string) =>
+    packets.map((packet) => packet.values(name, field)[0]);
+  const allInXmp = (name: string) => packets.map((packet) => packet.values(name).join(', '));
+  const descriptive = firstFields({
+    license: [...firstInXmp('xmpRights:WebStatement'), ...firstInXmp('cc:license')],
+    acquire: firstInXmp('plus:Licensor', 'plus:LicensorURL'),
+    rights: firstInXmp('dc:rights'),
+    identifier: [
+      ...['dc:identifier', 'xmp:Identifier'].flatMap(allInXmp),
+      attempt('ImageID', () => exif?.(IMAGE_ID), decodeText),
+      attempt('ImageUniqueID', () => exif && findUniqueId(exifBlock!), decodeText),
+    ],
+    language: [...allInXmp('dc:language'), iptc?.get(LANGUAGE)?.[0]],
+  });
+  return { fields: { ...fields, ...descriptive }, skipped: warnings };
 }

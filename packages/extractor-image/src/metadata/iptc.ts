@@ -7,6 +7,7 @@ export const OBJECT_NAME = 5;
 export const BY_LINE = 80;
 export const BY_LINE_TITLE = 85;
 export const HEADLINE = 105;
+export const LANGUAGE = 135;
 
 const DATASET_MARKER = 0x1c;
 const APPLICATION_RECORD = 2;

@@ -7,6 +7,8 @@ export const platformExtractor: Extractor = {
     return readPicture(bytes, options);
   }),
 
+  thumbnail: async (raster, options) => (await import('./thumbnail.ts')).thumbnail(raster, options),
+
   async requirements() {
     const { magickRequirement } = await import('./magick.ts');
     return [magickRequirement()];

@@ -22,7 +22,7 @@ const BAND_PIXELS = 2 ** 22;
 
 export type MagickFormat = 'PSD' | 'HEIC' | 'AVIF' | 'JP2' | 'J2K' | 'JXL';
 
-function findModule(): string | undefined {
+export function findModule(): string | undefined {
   try {
     // A CommonJS bundle has an empty `import.meta`.
     return createRequire(import.meta.url ?? __filename).resolve(`${PACKAGE}/magick.wasm`);
@@ -38,18 +38,29 @@ export const magickRequirement = (): Requirement => ({
   remedy: REMEDY,
 });
 
-let loading: Promise<typeof Magick> | undefined;
+export interface Library {
+  readonly magick: typeof Magick;
+  /** Threads that share it also share the work of optimising it. */
+  readonly compiled: WebAssembly.Module;
+}
 
-async function load(path: string): Promise<typeof Magick> {
+let loading: Promise<Library> | undefined;
+
+/** `source` is the module's path, or the module that another thread has compiled. */
+async function load(source: string | WebAssembly.Module): Promise<Library> {
   try {
     const magick = await import('@imagemagick/magick-wasm');
-    await magick.initializeImageMagick(await readFile(path));
-    return magick;
+    const compiled =
+      typeof source === 'string' ? await WebAssembly.compile(await readFile(source)) : source;
+    await magick.initializeImageMagick(compiled);
+    return { magick, compiled };
   } catch (cause) {
     const message = `The library ${PACKAGE} failed to load (${messageOf(cause)}). Run "${REMEDY}". ${IF_BUNDLED}`;
     throw new IsccError('PLUGIN_FAILED', message, { cause });
   }
 }
+
+export const loadMagick = (source: string | WebAssembly.Module) => (loading ??= load(source));
 
 /** What a JPEG 2000 states. ImageMagick knows its alpha only if a box names it, and never CMYK. */
 type Stated = Partial<Pick<Jp2Header, 'channels' | 'isCmyk'>>;
@@ -78,7 +89,7 @@ function samplesOf(image: Magick.IMagickImage, channels: number, mapping?: strin
   return data;
 }
 
-function rasterOf(
+export function rasterOf(
   image: Magick.IMagickImage,
   { ColorSpace }: typeof Magick,
   stated: Stated,
@@ -105,6 +116,28 @@ function refused(cause: unknown): never {
   return LACKING.test(messageOf(cause)) ? unsupported(cause) : damaged(cause);
 }
 
+/** Lends `use` an empty image, the settings to read it with, and a list that collects the decoder's complaints. */
+export function withImage<T>(
+  magick: typeof Magick,
+  format: MagickFormat,
+  use: (image: Magick.IMagickImage, settings: Magick.MagickReadSettings, complaints: string[]) => T,
+): T {
+  // Naming the format keeps ImageMagick's many other decoders away from the file.
+  const settings = new magick.MagickReadSettings({ format, frameIndex: 0, frameCount: 1 });
+  // Pillow takes the samples as they are stored.
+  settings.setDefine('psd:alpha-unblend', 'off');
+  const image = magick.MagickImage.create();
+  const complaints: string[] = [];
+  image.onWarning = ({ error }) => complaints.push(error.message);
+  try {
+    return use(image, settings, complaints);
+  } catch (cause) {
+    return refused(cause);
+  } finally {
+    image.dispose();
+  }
+}
+
 /** The first image of a file, which in a PSD is all layers merged. A HEIC comes out upright. */
 export async function decodeWithMagick(
   bytes: Uint8Array,
@@ -117,15 +150,8 @@ export async function decodeWithMagick(
     const message = `No Content-Code: ${format} images need a decoder that is not installed. Run "${REMEDY}". ${IF_BUNDLED}`;
     return { warnings: [{ code: 'PLUGIN_MISSING', message }] };
   }
-  const magick = await (loading ??= load(path));
-  // Naming the format keeps ImageMagick's many other decoders away from the file.
-  const settings = new magick.MagickReadSettings({ format, frameIndex: 0, frameCount: 1 });
-  // Pillow takes the samples as they are stored.
-  settings.setDefine('psd:alpha-unblend', 'off');
-  const image = magick.MagickImage.create();
-  const complaints: string[] = [];
-  image.onWarning = ({ error }) => complaints.push(error.message);
-  try {
+  const { magick } = await loadMagick(path);
+  return withImage(magick, format, (image, settings, complaints) => {
     if (header.width === 0) {
       image.ping(bytes, settings);
       checkPixelCount(image, limits);
@@ -137,9 +163,5 @@ export async function decodeWithMagick(
     const orientation = (format === 'JXL' && image.orientation) || 1;
     const raster = { ...rasterOf(image, magick, header), orientation };
     return { raster, warnings: flaw ? [flawed(flaw)] : [] };
-  } catch (cause) {
-    return refused(cause);
-  } finally {
-    image.dispose();
-  }
+  });
 }

@@ -28,10 +28,23 @@ async function readWithMagick(
   return { header, ...(await decodeWithMagick(bytes, format, header, limits)) };
 }
 
+async function readHeic(
+  bytes: Uint8Array,
+  options: ExtractOptions,
+  header: Header,
+): Promise<Picture> {
+  checkPixelCount(header, options.limits);
+  const { decodeByTiles } = await import('./heic/tiles.ts');
+  const { raster, flaw } = await decodeByTiles(bytes, options);
+  if (raster) return { header, raster, warnings: [] };
+  const whole = await readWithMagick(bytes, 'HEIC', options, header);
+  return flaw ? { ...whole, warnings: [flaw] } : whole;
+}
+
 /** sharp has no decoder for HEIC, and reads no sequence. */
 const readHeifPicture: PictureReader = async (bytes, options) => {
   const { header, still } = readHeif(bytes, options.mediaType);
-  if (options.mediaType === 'image/heic') return readWithMagick(still, 'HEIC', options, header);
+  if (options.mediaType === 'image/heic') return readHeic(still, options, header);
   if (header.width === 0) return readWithMagick(still, 'AVIF', options, header);
   return pictureOf('heif', await decodeWithSharp(still, options));
 };

@@ -14,12 +14,22 @@ const LACKING =
 const TIFF_COMPRESSION =
   /(\S+) compression support is not configured|Compression scheme (\d+) \w+ decoding is not implemented/;
 
-async function open(bytes: Uint8Array, failOn: SharpOptions['failOn']): Promise<Sharp> {
+async function importSharp() {
   const { default: sharp } = await import('sharp').catch((cause: unknown) => {
     const remedy = 'Reinstall @iscc-kit/extractor-image with its optional dependencies';
     const message = `The library sharp failed to load (${firstLine(cause)}). ${remedy}. If the program is bundled, keep sharp external.`;
     throw new IsccError('PLUGIN_FAILED', message, { cause });
   });
+  return sharp;
+}
+
+let loaded: Awaited<ReturnType<typeof importSharp>> | undefined;
+
+/** In a CommonJS bundle, each `import` would copy the library's exports anew. */
+export const loadSharp = async () => (loaded ??= await importSharp());
+
+async function open(bytes: Uint8Array, failOn: SharpOptions['failOn']): Promise<Sharp> {
+  const sharp = await loadSharp();
   // Our own limits come first. Those of libvips refuse sound files, such as a TIFF with a strip of
   // over 50 MB. A PNG keeps them, since they stop its texts from unpacking without end.
   const unlimited = bytes[0] !== 0x89;

@@ -1,37 +1,28 @@
 /** Unpacks streams, to see whether they are whole. */
+import { inflate } from '#inflate';
 import { limitExceeded, type Limits } from '@iscc-kit/registry';
-import { Inflate, Z_BUF_ERROR } from 'pako';
-import { concat, latin1 } from './bytes.ts';
+import { latin1 } from './bytes.ts';
 import { Flaw } from './flaw.ts';
 
 /** PDFium reads these too. They have no checksum, so unpacking them would show nothing. */
 const UNCHECKED = /^(?:LZW|RunLength|ASCIIHex)Decode$|^(?:LZW|RL|AHx)$/;
 
-function inflateWith(raw: boolean, bytes: Uint8Array, limits: Limits) {
-  const inflater = new Inflate({ raw, windowBits: 15, chunkSize: 2 ** 14 });
-  const pieces: Uint8Array[] = [];
-  let size = 0;
-  inflater.onData = (piece) => {
-    pieces.push(piece);
-    size += piece.length;
-    if (size > limits.expandedBytes) {
-      throw limitExceeded('A stream of the PDF unpacks to a size', 'expandedBytes', limits);
-    }
-  };
-  inflater.push(bytes, true);
-  return { pieces, status: inflater.err };
+function inflateWithin(limits: Limits, bytes: Uint8Array, format: 'zlib' | 'raw') {
+  const inflation = inflate(bytes, format, limits.expandedBytes);
+  if (inflation.outcome !== 'too large') return inflation;
+  throw limitExceeded('A stream of the PDF unpacks to a size', 'expandedBytes', limits);
 }
 
 /** Some writers stop after a flush, or leave the checksum out. Neither loses anything. */
-function inflate(bytes: Uint8Array, limits: Limits): Uint8Array {
-  const { pieces, status } = inflateWith(false, bytes, limits);
-  if (status === 0 || latin1(bytes.subarray(0, 3)).trim() === '') return concat(pieces);
-  const isFlushed = latin1(bytes.subarray(-6)).includes('\0\0\xff\xff');
-  if (
-    status === Z_BUF_ERROR &&
-    (isFlushed || !inflateWith(true, bytes.subarray(2), limits).status)
-  ) {
-    return concat(pieces);
+function fromFlate(bytes: Uint8Array, limits: Limits): Uint8Array {
+  const inflation = inflateWithin(limits, bytes, 'zlib');
+  if (inflation.outcome === 'whole') return inflation.data;
+  if (latin1(bytes.subarray(0, 3)).trim() === '') return new Uint8Array();
+  if (inflation.outcome === 'unfinished') {
+    const isFlushed = latin1(bytes.subarray(-6)).includes('\0\0\xff\xff');
+    if (isFlushed || inflateWithin(limits, bytes.subarray(2), 'raw').outcome === 'whole') {
+      return inflation.data;
+    }
   }
   throw new Flaw('a compressed stream is broken');
 }
@@ -52,7 +43,7 @@ function fromAscii85(bytes: Uint8Array): Uint8Array {
 export function unpack(bytes: Uint8Array, filters: readonly unknown[], limits: Limits) {
   let data = bytes;
   for (const filter of filters) {
-    if (filter === 'FlateDecode' || filter === 'Fl') data = inflate(data, limits);
+    if (filter === 'FlateDecode' || filter === 'Fl') data = fromFlate(data, limits);
     else if (filter === 'ASCII85Decode' || filter === 'A85') data = fromAscii85(data);
     else if (typeof filter === 'string' && UNCHECKED.test(filter)) return undefined;
     else if (filter !== 'Crypt') throw new Flaw('a stream has an unknown compression');

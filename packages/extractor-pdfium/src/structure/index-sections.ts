@@ -24,17 +24,17 @@ const PNG_NONE = 0;
 const PNG_UP = 2;
 
 /** Writers use only PNG's filter "up" here. For any other, PDFium's copy of the file serves. */
-function rowsOf(data: Uint8Array, width: number, predictor: number): Uint8Array[] {
+function withoutPredictor(data: Uint8Array, width: number, predictor: number): Uint8Array {
   if (predictor > 1 && predictor < 10) throw new Flaw('the index has a rare predictor');
-  const tagLength = predictor >= 10 ? 1 : 0;
-  const rows: Uint8Array[] = [];
-  for (let at = tagLength; at + width <= data.length; at += width + tagLength) {
-    const filter = tagLength ? data[at - 1] : PNG_NONE;
+  if (!(predictor >= 10)) return data;
+  const rows = new Uint8Array(Math.floor(data.length / (width + 1)) * width);
+  for (let from = 0, to = 0; to < rows.length;) {
+    const filter = data[from++];
     if (filter !== PNG_NONE && filter !== PNG_UP) throw new Flaw('the index has a rare predictor');
-    const above = filter === PNG_UP ? rows.at(-1) : undefined;
-    rows.push(
-      Uint8Array.from(data.subarray(at, at + width), (byte, x) => byte + (above?.[x] ?? 0)),
-    );
+    const addsAbove = filter === PNG_UP && to > 0;
+    for (const end = to + width; to < end; to++) {
+      rows[to] = data[from++]! + (addsAbove ? rows[to - width]! : 0);
+    }
   }
   return rows;
 }
@@ -44,24 +44,30 @@ function numbersOf(value: Value | undefined): number[] {
   throw new Flaw('the index is malformed');
 }
 
-const bigEndian = (bytes: Uint8Array) => bytes.reduce((sum, byte) => 256 * sum + byte, 0);
+function bigEndian(bytes: Uint8Array, start: number, width: number): number {
+  let sum = 0;
+  for (let at = start; at < start + width; at++) sum = 256 * sum + bytes[at]!;
+  return sum;
+}
 
 export function readIndexStream(dictionary: Dictionary, data: Uint8Array): Section {
   const [typeWidth = 0, placeWidth = 0, restWidth = 0] = numbersOf(dictionary.get('W'));
-  if (placeWidth < 1 || typeWidth < 0 || restWidth < 0) throw new Flaw('the index is malformed');
+  const areCounts = [typeWidth, placeWidth, restWidth].every(
+    (each) => Number.isInteger(each) && each >= 0,
+  );
+  if (!areCounts || placeWidth < 1) throw new Flaw('the index is malformed');
   const [parameters] = [dictionary.get('DecodeParms')].flat();
   const predictor = parameters instanceof Map ? parameters.get('Predictor') : undefined;
   const width = typeWidth + placeWidth + restWidth;
-  const rows = rowsOf(data, width, typeof predictor === 'number' ? predictor : 1).values();
+  const rows = withoutPredictor(data, width, typeof predictor === 'number' ? predictor : 1);
 
   const ranges = numbersOf(dictionary.get('Index') ?? [0, dictionary.get('Size') ?? null]);
   const section: Section = [];
+  let row = 0;
   for (let range = 0; range + 1 < ranges.length; range += 2) {
-    for (let at = 0; at < ranges[range + 1]!; at++) {
-      const row = rows.next().value;
-      if (!row) return section;
-      const type = typeWidth > 0 ? bigEndian(row.subarray(0, typeWidth)) : 1;
-      const field = bigEndian(row.subarray(typeWidth, typeWidth + placeWidth));
+    for (let at = 0; at < ranges[range + 1]! && row + width <= rows.length; at++, row += width) {
+      const type = typeWidth > 0 ? bigEndian(rows, row, typeWidth) : 1;
+      const field = bigEndian(rows, row + typeWidth, placeWidth);
       section.push([ranges[range]! + at, [undefined, { offset: field }, { within: field }][type]]);
     }
   }

@@ -15,6 +15,8 @@ export type Value = null | number | string | Reference | Value[] | Dictionary;
 
 const DEEPEST = 64;
 const LONGEST_TOKEN = 255;
+const EXACT_DIGITS = 15;
+const ZERO = 48;
 
 const setOf = (characters: string) => {
   const set = new Uint8Array(256);
@@ -41,28 +43,53 @@ export class Parser {
     this.position = position;
   }
 
-  #skipWhile(test: (byte: number) => unknown): void {
+  #skipSpacesAndComments(): void {
     const bytes = this.#bytes;
-    while (this.position < bytes.length && test(bytes[this.position]!)) this.position++;
+    let at = this.position;
+    for (let isComment = false; at < bytes.length; at++) {
+      const byte = bytes[at]!;
+      if (isComment) isComment = byte !== LF && byte !== CR;
+      else if (byte === PERCENT) isComment = true;
+      else if (!SPACE[byte]) break;
+    }
+    this.position = at;
   }
 
   /** The next keyword, number, name or delimiter, and `''` at the end. */
   token(): string {
     const bytes = this.#bytes;
-    this.#skipWhile((byte) => SPACE[byte]);
-    while (bytes[this.position] === PERCENT) {
-      this.#skipWhile((byte) => byte !== LF && byte !== CR);
-      this.#skipWhile((byte) => SPACE[byte]);
-    }
+    this.#skipSpacesAndComments();
     const start = this.position++;
     const first = bytes[start];
     if (first === undefined) return '';
-    if (first === SLASH || !ENDS_WORD[first]) this.#skipWhile((byte) => !ENDS_WORD[byte]);
-    else if ((first === LESS || first === GREATER) && bytes[start + 1] === first) this.position++;
-    let token = '';
-    const end = Math.min(this.position, start + LONGEST_TOKEN);
-    for (let at = start; at < end; at++) token += String.fromCharCode(bytes[at]!);
+    let token = String.fromCharCode(first);
+    if (first === SLASH || !ENDS_WORD[first]) {
+      let at = start + 1;
+      for (; at < bytes.length && !ENDS_WORD[bytes[at]!]; at++) {
+        if (at - start < LONGEST_TOKEN) token += String.fromCharCode(bytes[at]!);
+      }
+      this.position = at;
+    } else if ((first === LESS || first === GREATER) && bytes[start + 1] === first) {
+      this.position++;
+      token += token;
+    }
     return token;
+  }
+
+  /** Most tokens are a few digits, and need not become strings. Any other is left in its place. */
+  #shortInteger(): number | undefined {
+    const bytes = this.#bytes;
+    this.#skipSpacesAndComments();
+    const start = this.position;
+    let number = 0;
+    let at = start;
+    for (; at < bytes.length && !ENDS_WORD[bytes[at]!]; at++) {
+      const digit = bytes[at]! - ZERO;
+      if (!(digit >= 0 && digit <= 9) || at - start === EXACT_DIGITS) return undefined;
+      number = 10 * number + digit;
+    }
+    this.position = at;
+    return at > start ? number : undefined;
   }
 
   /** Takes the next token only if it is this one. */
@@ -74,6 +101,8 @@ export class Parser {
   }
 
   integer(): number {
+    const short = this.#shortInteger();
+    if (short !== undefined) return short;
     const token = this.token();
     if (!/^\d+$/.test(token)) throw new Flaw('a number is missing');
     return Number(token);
@@ -104,20 +133,19 @@ export class Parser {
 
   #valuesUntil(end: string, depth: number): Value[] {
     const values: Value[] = [];
-    const next = () => {
+    for (;;) {
       const { position } = this;
-      const token = this.token();
+      const token = this.#shortInteger() ?? this.token();
       const isFar = this.position - position > WIPED.length;
       if (isFar && latin1(this.#bytes.subarray(position, this.position)).includes(WIPED))
         throw wiped();
-      return token;
-    };
-    for (let token = next(); token !== end && token !== 'endobj'; token = next()) {
-      const number = values.at(-2);
-      if (token === 'R' && typeof number === 'number') values.splice(-2, 2, new Reference(number));
-      else values.push(this.value(token, depth + 1));
+      if (typeof token === 'number') values.push(token);
+      else if (token === end || token === 'endobj') return values;
+      else if (token === 'R' && typeof values.at(-2) === 'number') {
+        values.pop();
+        values.push(new Reference(values.pop() as number));
+      } else values.push(this.value(token, depth + 1));
     }
-    return values;
   }
 
   #skipString(): void {
