@@ -3,3 +3,5 @@ export { createPool, type Pool } from './pool/pool.ts';
 export type { PoolOptions } from './pool/settings.ts';
 export type { Task } from './pool/task.ts';
 export { walk, type Found } from './walk.ts';
+export { identifyWithSidecars, type SidecarResult } from './sidecar/identify.ts';
+export { sumTree } from './sum-tree.ts';

@@ -1,5 +1,6 @@
 import { existsSync, type Dirent } from 'node:fs';
 import { lstat, readdir } from 'node:fs/promises';
+import { IsccError } from '@iscc-kit/codec';
 import { decodeName, toFsPath } from './paths.ts';
 
 export interface Listed {
@@ -30,6 +31,22 @@ const isPlain = (kind: Kind) => kind.isFile() || kind.isDirectory();
 /** Deno turns the bytes of a name that aren't UTF-8 into U+FFFD, even where it gives a Buffer. */
 const mayBeGarbled = (name: string) => 'deno' in process.versions && name.includes('\ufffd');
 
+export const garbledName = (path: string) =>
+  new IsccError(
+    'UNSUPPORTED',
+    `${path}: Deno can't open a name that isn't UTF-8. Rename it, or use Node.`,
+  );
+
+/** Without surrogates, the order of strings is that of their bytes. */
+function inByteOrder(listed: Listed[]): Listed[] {
+  if (!listed.some(({ name }) => /[\ud800-\udfff]/.test(name)))
+    return listed.sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)));
+  return listed
+    .map((one) => ({ one, bytes: Buffer.from(toFsPath(one.name)) }))
+    .sort((a, b) => Buffer.compare(a.bytes, b.bytes))
+    .map(({ one }) => one);
+}
+
 /** The files and folders in `inside`, which ends in a separator, in the byte order of their names. */
 export async function listFolder(inside: string): Promise<Listed[]> {
   const listed = [];
@@ -40,10 +57,9 @@ export async function listFolder(inside: string): Promise<Listed[]> {
       stated && isPlain(stated)
         ? stated
         : await lstat(toFsPath(inside + name), { bigint: true }).catch(() => UNKNOWN);
-    const bytes = Buffer.from(toFsPath(name));
     const isGarbled = mayBeGarbled(name) && (suspects.has(name) || !existsSync(inside + name));
     if (mayBeGarbled(name)) suspects.add(name);
-    if (isPlain(kind)) listed.push({ name, isFolder: kind.isDirectory(), isGarbled, bytes });
+    if (isPlain(kind)) listed.push({ name, isFolder: kind.isDirectory(), isGarbled });
   }
-  return listed.sort((a, b) => Buffer.compare(a.bytes, b.bytes));
+  return inByteOrder(listed);
 }

@@ -6,6 +6,8 @@ import { isUtf8 } from 'node:buffer';
 import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 
+export const SIDECAR_SUFFIX = '.iscc.json';
+
 const STRAY_BYTE = /([\udc80-\udcff])/u;
 
 export function decodeName(bytes: Buffer): string {

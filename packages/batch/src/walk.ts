@@ -1,39 +1,22 @@
-import { readFile } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, normalize, sep } from 'node:path';
 import { IsccError } from '@iscc-kit/codec';
 import { checkArray, checkOptions, checkString, messageOf } from '@iscc-kit/codec/check';
 import type { Ignore } from 'ignore';
-import { listFolder } from './list-folder.ts';
-import { decodeLines, isKind, toFsPath } from './paths.ts';
+import {
+  descend,
+  IGNORE_FILE,
+  isIgnored,
+  readPatterns,
+  rulesOf,
+  type Scope,
+} from './ignore-rules.ts';
+import { garbledName, listFolder } from './list-folder.ts';
+import { isKind, SIDECAR_SUFFIX } from './paths.ts';
 
 /** A file to work on, or a file or folder that can't be reached. */
 export interface Found {
   readonly path: string;
   readonly error?: IsccError;
-}
-
-const IGNORE_FILE = '.isccignore';
-
-/** The rules of one ignore file, and the way from its folder to the one being listed. */
-interface Scope {
-  readonly rules: Ignore;
-  readonly prefix: string;
-  /** No ignore file can take back what these rules exclude. */
-  readonly isFinal?: boolean;
-}
-
-async function rulesOf(lines: readonly string[]): Promise<Ignore> {
-  const { default: ignore } = await import('ignore');
-  return ignore({ ignorecase: false, allowRelativePaths: true }).add(lines);
-}
-
-const readRules = async (path: string) => rulesOf(decodeLines(await readFile(toFsPath(path))));
-
-/** As in git, the nearest file that has a rule for a name decides. */
-function isIgnored(scopes: readonly Scope[], name: string): boolean {
-  const verdicts = scopes.map(({ rules, prefix }) => rules.test(prefix + name));
-  if (verdicts.some(({ ignored }, at) => ignored && scopes[at]?.isFinal)) return true;
-  return verdicts.findLast(({ ignored, unignored }) => ignored || unignored)?.ignored ?? false;
 }
 
 async function* walkFolder(
@@ -46,7 +29,10 @@ async function* walkFolder(
   try {
     entries = await listFolder(inside);
     if (entries.some(({ name, isFolder }) => !isFolder && name === IGNORE_FILE)) {
-      scopes = [...outer, { rules: await readRules(inside + IGNORE_FILE), prefix: '' }];
+      scopes = [
+        ...outer,
+        { rules: await rulesOf(await readPatterns(inside + IGNORE_FILE)), prefix: '' },
+      ];
     }
   } catch (cause) {
     const message = `${folder}: The folder can't be read: ${messageOf(cause)}`;
@@ -55,13 +41,10 @@ async function* walkFolder(
 
   for (const { name, isFolder, isGarbled } of entries) {
     if (isGarbled && !isIgnored(scopes, name)) {
-      const path = inside + name;
-      const message = `${path}: Deno can't open a name that isn't UTF-8. Rename it, or use Node.`;
-      yield { path, error: new IsccError('UNSUPPORTED', message) };
+      yield { path: inside + name, error: garbledName(inside + name) };
     } else if (isFolder && !isIgnored(scopes, `${name}/`)) {
-      const inner = scopes.map((scope) => ({ ...scope, prefix: `${scope.prefix}${name}/` }));
-      yield* walkFolder(inside + name, inner);
-    } else if (!isFolder && name !== IGNORE_FILE && !name.endsWith('.iscc.json')) {
+      yield* walkFolder(inside + name, descend(scopes, name));
+    } else if (!isFolder && name !== IGNORE_FILE && !name.endsWith(SIDECAR_SUFFIX)) {
       if (!isIgnored(scopes, name)) yield { path: inside + name };
     }
   }

@@ -1,15 +1,13 @@
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, promises, symlinkSync, writeFileSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { join, relative } from 'node:path';
-import { jest } from '@jest/globals';
+import { walk } from '@iscc-kit/batch';
 import { isccError, temporaryFolder } from '@iscc-kit/testing';
 
-const fs = await import('node:fs/promises');
-let stateTypes = (entries) => entries;
-jest.unstable_mockModule('node:fs/promises', () => ({
-  ...fs,
-  readdir: async (...args) => stateTypes(await fs.readdir(...args)),
-}));
-const { walk } = await import('@iscc-kit/batch');
+afterEach(() => {
+  jest.restoreAllMocks();
+  syncBuiltinESMExports();
+});
 
 async function namesIn(folder, paths = [folder], options) {
   const names = [];
@@ -56,7 +54,12 @@ test("a name that isn't UTF-8 keeps its bytes", async () => {
 test('where the listing says link, as Windows does of cloud files, lstat decides', async () => {
   const folder = temporaryFolder({ 'cloud/photo.jpg': '' });
   symlinkSync('cloud', join(folder, 'link'));
-  stateTypes = (entries) =>
-    entries.map(({ name }) => ({ name, isFile: () => false, isDirectory: () => false }));
+  const { readdir } = promises;
+  const untyped = ({ name }) => ({ name, isFile: () => false, isDirectory: () => false });
+  const listing = jest
+    .spyOn(promises, 'readdir')
+    .mockImplementation(async (...args) => (await readdir(...args)).map(untyped));
+  syncBuiltinESMExports();
   expect(await namesIn(folder)).toEqual(['cloud/photo.jpg']);
+  expect(listing).toHaveBeenCalled();
 });

@@ -1,4 +1,5 @@
 /** The calls that a pool has taken on, from their source to their result. */
+import { statSync } from 'node:fs';
 import { IsccError } from '@iscc-kit/codec';
 import { checkObject, invalidArgument } from '@iscc-kit/codec/check';
 import type { Source } from 'iscc-kit';
@@ -7,7 +8,7 @@ import { handOver, labelOf, type Handover } from './hand-over.ts';
 import type { Order } from './messages.ts';
 import { Scratch } from './scratch.ts';
 import type { Settings } from './settings.ts';
-import type { AnyTask } from './task.ts';
+import { THREADED_TASKS, type AnyTask } from './task.ts';
 import type { Caller } from './worker.ts';
 
 /** The options that a pool acts on. The rest are the task's. */
@@ -32,18 +33,33 @@ function relabel(message: string, [theirs, ours]: Handover['labels']): string {
   return message.startsWith(prefix) ? prefixOf(ours) + message.slice(prefix.length) : message;
 }
 
+/** Below this, starting a thread takes about as long as it saves. */
+const LARGE_BYTES = 2 ** 27;
+
+function isLargeFile(source: Order['source']): boolean {
+  try {
+    return typeof source === 'string' && statSync(source).size >= LARGE_BYTES;
+  } catch {
+    // The worker says what is wrong with it.
+    return false;
+  }
+}
+
 const CLOSED = 'The pool is closed.';
 
 export class Calls {
   readonly #settings: Settings;
-  readonly #scratch = new Scratch();
+  readonly #scratch: Scratch;
   readonly #crew: Crew;
   readonly #open = new Map<AbortController, Promise<unknown>>();
   #isClosed = false;
+  #largeFiles = 0;
 
   constructor(settings: Settings) {
     this.#settings = settings;
-    this.#crew = new Crew(settings, this.#scratch);
+    const early = settings.early?.take();
+    this.#scratch = early?.scratch ?? new Scratch();
+    this.#crew = new Crew(settings, this.#scratch, early?.started);
     process.on('exit', this.#cleanUp);
   }
 
@@ -77,7 +93,7 @@ export class Calls {
     }
   }
 
-  async #work({ name, module }: AnyTask, source: Source, call: CallOptions & Caller) {
+  async #work(task: AnyTask, source: Source, call: CallOptions & Caller) {
     const { signal, onProgress, onText, ...options } = call;
     const named = (error: unknown): never => {
       if (!(error instanceof IsccError)) throw error;
@@ -88,22 +104,30 @@ export class Calls {
     const terms = { filename: options.filename, signal, streamBytes, scratch: this.#scratch };
     const { labels, copy, filename, ...place } = await handOver(source, terms).catch(named);
     const order: Order = {
-      task: name,
-      module,
+      task: task.name,
+      module: task.module,
       ...place,
       options: filename === undefined ? options : { ...options, filename },
       wantsProgress: Boolean(onProgress),
       wantsText: Boolean(onText),
     };
+    const isShared = THREADED_TASKS.has(task) && options.threads === undefined;
+    const isLarge = isShared && this.#settings.jobs > 1 && isLargeFile(place.source);
+    if (isLarge) this.#largeFiles++;
+    // The workers share the cores. A large file outlasts the files around it, so it gets theirs too.
+    const share = () => (isLarge ? Math.ceil(this.#settings.jobs / this.#largeFiles) : 1);
+    const orderNow = () =>
+      isShared ? { ...order, options: { ...order.options, threads: share() } } : order;
     try {
       const ending = await this.#crew
-        .withWorker(signal, (worker) => worker.run(order, { signal, onProgress, onText }))
+        .withWorker(signal, (worker) => worker.run(orderNow(), { signal, onProgress, onText }))
         .catch(named);
       if ('failure' in ending) named(ending.failure);
       if (ending.error)
         throw new IsccError(ending.error.code, relabel(ending.error.message, labels));
       return ending.result;
     } finally {
+      if (isLarge) this.#largeFiles--;
       if (copy) await this.#scratch.remove(copy);
     }
   }

@@ -13,24 +13,28 @@ export class Crew {
   readonly #processes = new Set<WorkerProcess>();
 
   /** A process starts when its worker first has work. */
-  constructor(settings: Settings, scratch: Scratch) {
+  constructor(settings: Settings, scratch: Scratch, early?: WorkerProcess) {
+    const follow = (started: WorkerProcess) => {
+      this.#processes.add(started);
+      void started.ended.then(() => this.#processes.delete(started));
+      return started;
+    };
     let turn = Promise.resolve();
     const start = async () => {
       // Starting a process blocks the thread for a moment, so other work gets a turn between two.
       const earlier = turn;
       turn = earlier.then(() => setTimeout());
       await earlier;
-      let started: WorkerProcess;
       try {
-        started = startProcess(settings, scratch);
+        return follow(startProcess(settings, scratch));
       } catch (cause) {
         throw new IsccError('PLUGIN_FAILED', "A worker process can't be started.", { cause });
       }
-      this.#processes.add(started);
-      void started.ended.then(() => this.#processes.delete(started));
-      return started;
     };
-    this.#idle = Array.from({ length: settings.jobs }, () => new Worker(start));
+    this.#idle = Array.from(
+      { length: settings.jobs },
+      (_, at) => new Worker(start, early && at === 0 ? follow(early) : undefined),
+    );
   }
 
   #next(signal: AbortSignal): Promise<Worker> {

@@ -1,6 +1,6 @@
 /** What passes between a pool and its workers. */
 import type { ErrorCode } from '@iscc-kit/codec';
-import type { Progress, ReadOptions } from 'iscc-kit';
+import type { Progress, IdentifyOptions } from 'iscc-kit';
 
 /** Names the pool's temporary folder to its workers. */
 export const FOLDER_VARIABLE = 'ISCC_POOL_FOLDER';
@@ -11,7 +11,7 @@ export interface Order {
   readonly source: string | { readonly href: string } | Uint8Array;
   /** What a relative path starts from. */
   readonly folder?: string;
-  readonly options: Pick<ReadOptions, 'limits' | 'filename'>;
+  readonly options: Pick<IdentifyOptions, 'limits' | 'filename' | 'threads'>;
   readonly wantsProgress: boolean;
   readonly wantsText: boolean;
 }

@@ -39,10 +39,6 @@ function checkValues({ plugins = [] }: PoolOptions, kit: Kit): void {
   throw new IsccError('INVALID_ARGUMENT', message);
 }
 
-/** The workers share the cores, so each has one thread unless it is told otherwise. */
-const withOneThread = <Options>(options: Options): Options =>
-  isObject(options) ? { ...options, threads: options.threads ?? 1 } : options;
-
 /** Workers start when they are first needed. Idle ones keep no program alive. */
 export async function createPool(poolOptions: PoolOptions = {}): Promise<Pool> {
   const settings = settingsOf(poolOptions);
@@ -69,14 +65,14 @@ export async function createPool(poolOptions: PoolOptions = {}): Promise<Pool> {
     plugins: kit.plugins,
     missing: kit.missing,
     mix: (records, options) => kit.mix(records, options),
-    identify: (source, options = {}) => run(KIT_TASKS.identify, source, withOneThread(options)),
-    sum: (source, options = {}) => run(KIT_TASKS.sum, source, withOneThread(options)),
-    softBinding: (source, options = {}) =>
-      run(KIT_TASKS.softBinding, source, withOneThread(options)),
+    identify: ((source: Source, options: IdentifyOptions = {}) =>
+      run(KIT_TASKS.identify, source, options)) as Kit['identify'],
+    sum: (source, options = {}) => run(KIT_TASKS.sum, source, options),
+    softBinding: (source, options = {}) => run(KIT_TASKS.softBinding, source, options),
     detect: (source, options) => run(KIT_TASKS.detect, source, options),
     extractText: (source, options) => run(KIT_TASKS.extractText, source, options),
-    identifyAll: (paths, options = {}) => all(KIT_TASKS.identify, paths, withOneThread(options)),
-    sumAll: (paths, options = {}) => all(KIT_TASKS.sum, paths, withOneThread(options)),
+    identifyAll: (paths, options = {}) => all(KIT_TASKS.identify, paths, options),
+    sumAll: (paths, options = {}) => all(KIT_TASKS.sum, paths, options),
     run,
     runAll: all,
     close: () => calls.close(),

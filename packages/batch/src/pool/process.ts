@@ -1,17 +1,12 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { FOLDER_VARIABLE } from './messages.ts';
+import { lowerPriority } from './priority.ts';
 import type { Scratch } from './scratch.ts';
-import type { Settings } from './settings.ts';
+import { V8_FLAGS } from './v8-flags.ts';
 
 const HAS_GROUPS = process.platform !== 'win32';
 const IS_NODE = !('bun' in process.versions || 'deno' in process.versions);
-
-/**
- * The other cores have workers of their own, so collector and compiler stay on this one. And V8 weighs
- * decoded pixels against its heap: with a small one, it would collect it all after every other photo.
- */
-const V8_FLAGS = ['--single-threaded', '--initial-heap-size=192'];
 
 /** The caller's flags that say how modules load or how much memory there is. Others, such as `--eval`, are its alone. */
 const WITH_VALUE = /^(?:-r|-C|--require|--import|--conditions|--(?:experimental-)?loader)$/;
@@ -35,6 +30,15 @@ function temporaryFolders(scratch: Scratch): Record<string, string> {
   }
 }
 
+interface ProcessSettings {
+  readonly script: string;
+  /** Of the plugins to load. */
+  readonly names: readonly string[];
+  readonly showOutput: boolean;
+  readonly lowPriority?: boolean;
+  readonly home: string;
+}
+
 export interface WorkerProcess {
   readonly child: ChildProcess;
   /** Resolves when it has ended and its temporary files are gone. */
@@ -43,7 +47,12 @@ export interface WorkerProcess {
   readonly kill: () => void;
 }
 
-export function startProcess(settings: Settings, scratch: Scratch): WorkerProcess {
+/** With any V8 flag, Node can't use the bytecode of its own modules. For one light file, that costs more than tuning gains. */
+export function startProcess(
+  settings: ProcessSettings,
+  scratch: Scratch,
+  { tuned = true } = {},
+): WorkerProcess {
   const folders = temporaryFolders(scratch);
   const output = settings.showOutput ? 2 : 'ignore';
   const child = fork(settings.script, settings.names, {
@@ -51,13 +60,14 @@ export function startProcess(settings: Settings, scratch: Scratch): WorkerProces
     stdio: ['inherit', output, output, 'ipc'],
     serialization: 'advanced',
     cwd: settings.home,
-    execArgv: IS_NODE ? [...V8_FLAGS, ...sharedFlags(process.execArgv)] : [],
+    execArgv: IS_NODE ? [...(tuned ? V8_FLAGS : []), ...sharedFlags(process.execArgv)] : [],
     env: { ...process.env, ...folders },
     // In a group of its own, it can be stopped together with the programs that it has started.
     detached: HAS_GROUPS,
   });
   // A failure to start or to send shows as the end of the process.
   child.on('error', () => {});
+  if (settings.lowPriority) lowerPriority(child);
 
   let hasEnded = false;
   function kill() {

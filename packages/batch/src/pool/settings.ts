@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { IsccError } from '@iscc-kit/codec';
 import { checkArray, checkBoolean, checkOptions, invalidArgument } from '@iscc-kit/codec/check';
 import type { Plugin } from 'iscc-kit';
+import type { EarlyWorker } from '../early.ts';
 
 export interface PoolOptions {
   /** How many files are read at once, each in a process. One for each core by default. */
@@ -17,11 +18,18 @@ export interface PoolOptions {
   streamBytes?: number;
   /** Let what plugins print reach standard error. */
   showOutput?: boolean;
+  /** Run the workers below normal priority, so that a server's own thread never waits for a core. */
+  lowPriority?: boolean;
   /** For a bundled program: the plugins in it, and its script that passes the same to `serve`. */
-  bundled?: { readonly plugins: readonly Plugin[]; readonly worker: string | URL };
+  bundled?: {
+    readonly plugins: readonly Plugin[];
+    readonly worker: string | URL;
+    /** From `startEarlyWorker`. A pool of one job and no more `plugins` takes it. */
+    readonly early?: EarlyWorker;
+  };
 }
 
-const NAMES = ['jobs', 'plugins', 'queue', 'streamBytes', 'showOutput', 'bundled'];
+const NAMES = ['jobs', 'plugins', 'queue', 'streamBytes', 'showOutput', 'lowPriority', 'bundled'];
 
 function checkCount(name: string, value: number, least: number, mayBeInfinite = true): void {
   if ((Number.isInteger(value) || (mayBeInfinite && value === Infinity)) && value >= least) return;
@@ -52,15 +60,27 @@ function workerOf({ plugins, worker }: NonNullable<PoolOptions['bundled']>): str
 export function settingsOf(options: PoolOptions) {
   checkOptions(options, NAMES);
   const { jobs = availableParallelism(), queue = 1000, streamBytes = 2 ** 30 } = options;
-  const { plugins = [], showOutput = false, bundled } = options;
+  const { plugins = [], showOutput = false, lowPriority = false, bundled } = options;
   checkCount('jobs', jobs, 1, false);
   checkCount('queue', queue, 0);
   checkCount('streamBytes', streamBytes, 0);
   checkArray('plugins', plugins);
   checkBoolean('showOutput', showOutput);
+  checkBoolean('lowPriority', lowPriority);
   const names = plugins.filter((plugin) => typeof plugin === 'string');
   const script = bundled ? workerOf(bundled) : ownWorker();
-  return { jobs, queue, streamBytes, names, showOutput, script, home: process.cwd() };
+  const early = jobs === 1 && names.length === 0 && showOutput ? bundled?.early : undefined;
+  return {
+    jobs,
+    early,
+    queue,
+    streamBytes,
+    names,
+    showOutput,
+    lowPriority,
+    script,
+    home: process.cwd(),
+  };
 }
 
 export type Settings = ReturnType<typeof settingsOf>;

@@ -26,3 +26,10 @@ export const KIT_TASKS: { [Name in Method]: Task<OptionsOf<Name>, ResultOf<Name>
   detect: taskOf('detect'),
   extractText: taskOf('extractText'),
 };
+
+/** These take the option `threads`. */
+export const THREADED_TASKS = new Set<AnyTask>([
+  KIT_TASKS.identify,
+  KIT_TASKS.sum,
+  KIT_TASKS.softBinding,
+]);

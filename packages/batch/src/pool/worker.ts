@@ -82,8 +82,9 @@ export class Worker {
   readonly #start: () => Promise<WorkerProcess>;
   #process?: WorkerProcess;
 
-  constructor(start: () => Promise<WorkerProcess>) {
+  constructor(start: () => Promise<WorkerProcess>, started?: WorkerProcess) {
     this.#start = start;
+    this.#process = started;
   }
 
   async run(order: Order, caller: Caller): Promise<Ending> {
