@@ -2,8 +2,8 @@ import { openPostgresCatalog } from '@iscc-kit/catalog-postgres';
 import { openQueue } from '@iscc-kit/catalog-postgres/queue';
 import { describeWith } from '@iscc-kit/testing';
 import { bodyOf, entryOf, range } from '@iscc-kit/testing/catalog-entries';
-import { openDatabase } from '../src/open.ts';
-import { createPostgresStore } from '../src/store.ts';
+import { openDatabase } from '../dist/open.js';
+import { createPostgresStore } from '../dist/store.js';
 import { useClosing, useServer } from './server.js';
 
 const JOB = { path: '/a', edition: 'iso' };

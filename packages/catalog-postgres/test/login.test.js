@@ -3,7 +3,7 @@ import { chmodSync, chownSync, readdirSync, statSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { describeWith, temporaryFolder } from '@iscc-kit/testing';
-import { connect } from '../src/connection.ts';
+import { connect } from '../dist/connection.js';
 import { useServer } from './server.js';
 
 const MODES = ['disable', 'allow', 'prefer', 'require', 'verify-ca', 'verify-full'];

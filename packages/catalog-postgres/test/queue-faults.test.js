@@ -4,7 +4,7 @@ import { openQueue } from '@iscc-kit/catalog-postgres/queue';
 import { describeWith } from '@iscc-kit/testing';
 import { entryOf, pathsIn } from '@iscc-kit/testing/catalog-entries';
 import { Logger, run, runMigrations } from 'graphile-worker';
-import { connect } from '../src/connection.ts';
+import { connect } from '../dist/connection.js';
 import { useClosing, useServer } from './server.js';
 
 const jobOf = (path, request) => ({ path, edition: 'iso', request });
@@ -55,13 +55,13 @@ describeWith('postgres', 'the queue', () => {
       const taskList = { greet() {} };
       const runner = await run({ ...application(), taskList, parsedCronItems: [] });
       await listening();
-      const channels = [];
-      runner.events.on('pool:listen:notification', ({ message }) => channels.push(message.channel));
+      const notices = [];
+      runner.events.on('pool:listen:notification', ({ message }) => notices.push(message));
       await queue.add([jobOf('/a')]);
-      // Notices arrive in order, and that of the job is the last.
-      await until(() => channels.length > 0);
+      // Notices arrive in order, and that of the job is the last. A migration sends one without a count.
+      await until(() => notices.some(({ payload }) => payload.includes('"count":1')));
       await runner.stop();
-      expect(channels).toEqual(['jobs:insert']);
+      expect(new Set(notices.map(({ channel }) => channel))).toEqual(new Set(['jobs:insert']));
     });
 
     test('its migration leaves ours working', async () => {

@@ -36,6 +36,18 @@ describeWith('postgres', 'the queue', () => {
     expect((await catalog.get('/a')).name).toBe('new');
   });
 
+  test("a job's profile holds until a request names another", async () => {
+    const jobOf = (path, profile) => ({ ...JOB, path, request: { profile } });
+    await queue.add([jobOf('/a', 'sdk'), jobOf('/b', 'sdk')]);
+    await queue.add([jobOf('/a'), jobOf('/b', 'default')]);
+    const seen = {};
+    await queue.work(async (job) => {
+      seen[job.path] = job.request.profile;
+      return { item: entryOf(job) };
+    }, DRAIN);
+    expect(seen).toEqual({ '/a': 'sdk', '/b': 'default' });
+  });
+
   test("a reading doesn't replace what was written meanwhile", async () => {
     await queue.add([JOB]);
     await queue.work(async (job, earlier) => {

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { openPostgresCatalog } from '@iscc-kit/catalog-postgres';
 import { describeWith } from '@iscc-kit/testing';
 import { listOf, range } from '@iscc-kit/testing/catalog-entries';
-import { connect } from '../src/connection.ts';
-import { migrate, MIGRATIONS } from '../src/schema.ts';
+import { connect } from '../dist/connection.js';
+import { migrate, MIGRATIONS } from '../dist/schema.js';
 import { useServer } from './server.js';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');

@@ -3,8 +3,8 @@ import { openPostgresCatalog } from '@iscc-kit/catalog-postgres';
 import { describeWith, seededBytes } from '@iscc-kit/testing';
 import { describeCatalog } from '@iscc-kit/testing/catalog-contract';
 import { bodyOf, entryOf, range } from '@iscc-kit/testing/catalog-entries';
-import { openDatabase } from '../src/open.ts';
-import { createPostgresStore, lockTables } from '../src/store.ts';
+import { openDatabase } from '../dist/open.js';
+import { createPostgresStore, lockTables } from '../dist/store.js';
 import { useServer } from './server.js';
 
 const rowOf = (path, bands = [], json = '{}') => ({

@@ -5,8 +5,8 @@ import { openPostgresCatalog } from '@iscc-kit/catalog-postgres';
 import { openQueue } from '@iscc-kit/catalog-postgres/queue';
 import { describeWith } from '@iscc-kit/testing';
 import { entryOf, listOf } from '@iscc-kit/testing/catalog-entries';
-import { connect } from '../src/connection.ts';
-import { LOCK, migrate, MIGRATIONS } from '../src/schema.ts';
+import { connect } from '../dist/connection.js';
+import { LOCK, migrate, MIGRATIONS } from '../dist/schema.js';
 import { useClosing, useServer } from './server.js';
 
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));

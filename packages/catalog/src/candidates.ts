@@ -1,39 +1,54 @@
 /** Among many files, those that may match one. */
 import { neighboursIn } from './hamming/neighbours.ts';
-import { headOf, type Print } from './prints.ts';
-import { distancesOf, matchesIn, printsIn, type Profile } from './relation.ts';
-import { thresholdOf } from './thresholds.ts';
+import { leastDistance, matchesIn, printsIn, type Profile } from './relation.ts';
+import { thresholdOf, type UnitType } from './thresholds.ts';
 
 interface Profiled {
   readonly profile: Profile;
 }
 
-/** A function that gives those whose first 64 bits of `role` are near those of the one at a place. */
-function neighboursBy<T extends Profiled>(
-  role: 'content' | 'data',
-  all: readonly T[],
-  radius?: number,
-) {
-  const byKind = new Map<number, { owners: T[]; prints: Print[] }>();
+/** Files by their places, from 0 to `count`. */
+export interface Field {
+  readonly count: number;
+  readonly profileAt: (place: number) => Profile;
+  /** Whether a file is still a candidate. Once it is not, it never is again. */
+  readonly isFree: (place: number) => boolean;
+}
+
+/** A function that gives the free places whose first 64 bits of `role` are near those of a free one. */
+function neighboursBy(role: 'content' | 'data', field: Field, radius?: number) {
+  const byKind = new Map<number, { type: UnitType; owners: number[]; heads: number[] }>();
   // The prints of one file are of one kind, and stand in a row from its position on.
-  const positions = Uint32Array.from(all, (copies) => {
-    const prints = printsIn(role, copies.profile);
-    if (!prints[0]) return 0;
-    const members = byKind.get(prints[0].kind) ?? { owners: [], prints: [] };
-    byKind.set(prints[0].kind, members);
-    members.owners.push(...prints.map(() => copies));
-    return members.prints.push(...prints) - prints.length;
-  });
-  const finders = new Map<number, (position: number) => T[]>();
-  for (const [kind, { owners, prints }] of byKind) {
-    const heads = BigUint64Array.from(prints, headOf);
-    const near = neighboursIn(heads, thresholdOf(prints[0]!.type, radius).radius);
+  const positions = new Uint32Array(field.count);
+  let isInAll = true;
+  for (let place = 0; place < field.count; place++) {
+    const prints = printsIn(role, field.profileAt(place));
+    isInAll &&= prints.length > 0;
+    if (!prints[0]) continue;
+    const { kind, type } = prints[0];
+    if (!byKind.has(kind)) byKind.set(kind, { type, owners: [], heads: [] });
+    const { owners, heads } = byKind.get(kind)!;
+    positions[place] = owners.length;
+    for (const { words } of prints) {
+      owners.push(place);
+      heads.push(words[0]!, words[1]!);
+    }
+  }
+  const finders = new Map<number, (position: number) => number[]>();
+  for (const [kind, members] of byKind) {
+    const owners = new Uint32Array(members.owners);
+    const near = neighboursIn(
+      new Int32Array(members.heads),
+      thresholdOf(members.type, radius).radius,
+      (position) => field.isFree(owners[position]!),
+    );
     finders.set(kind, (position) => near(position).map((other) => owners[other]!));
   }
-  return (place: number): T[] =>
-    printsIn(role, all[place]!.profile).flatMap(({ kind }, at) =>
+  const find = (place: number): number[] =>
+    printsIn(role, field.profileAt(place)).flatMap(({ kind }, at) =>
       finders.get(kind)!(positions[place]! + at),
     );
+  return { find, isInAll };
 }
 
 /** Content decides where both have it: two documents that embed the same large font share most bytes. */
@@ -41,22 +56,33 @@ export function areDuplicates(a: Profile, b: Profile, radius?: number): boolean 
   return matchesIn(a.content && b.content ? 'content' : 'data', a, b, radius);
 }
 
-/** A function that gives those whose Content- or Data-Code starts much like that of the one at a place. */
+/** A function that gives the free places whose Content- or Data-Code starts much like that of a free one. */
+export function candidatePlacesIn(field: Field, radius?: number): (place: number) => number[] {
+  const byContent = neighboursBy('content', field, radius);
+  if (byContent.isInAll) return byContent.find;
+  const byData = neighboursBy('data', field, radius);
+  return (place) => [...byContent.find(place), ...byData.find(place)];
+}
+
+/** The same for a list in which all stay candidates. */
 export function candidatesIn<T extends Profiled>(
   all: readonly T[],
   radius?: number,
 ): (place: number) => T[] {
-  const [byContent, byData] = [
-    neighboursBy('content', all, radius),
-    neighboursBy('data', all, radius),
-  ];
-  return (place) => [...byContent(place), ...byData(place)];
+  const profileAt = (place: number) => all[place]!.profile;
+  const placesNear = candidatePlacesIn(
+    { count: all.length, profileAt, isFree: () => true },
+    radius,
+  );
+  return (place) => placesNear(place).map((other) => all[other]!);
 }
 
 export function nearestFirst<T extends Profiled>(to: Profiled, candidates: readonly T[]): T[] {
   const ranked = [...new Set(candidates)].map((candidate) => {
-    const { content, data } = distancesOf(to.profile, candidate.profile);
-    const { distance = 0, bits = 1 } = content ?? data ?? {};
+    const { distance = 0, bits = 1 } =
+      leastDistance('content', to.profile, candidate.profile) ??
+      leastDistance('data', to.profile, candidate.profile) ??
+      {};
     return { candidate, share: distance / bits };
   });
   return ranked.sort((a, b) => a.share - b.share).map(({ candidate }) => candidate);

@@ -35,11 +35,11 @@ export interface Catalog {
   move(from: string, to: string): Promise<number>;
   /** Forgets what is at or below `path`, its history too, and gives the keys. No file is touched. */
   remove(path: string, edition?: CatalogEdition): Promise<Pick<Item, 'path' | 'edition'>[]>;
-  /** Every entry that matches, the closest first. */
-  search(query: Query, options?: WholeSearchOptions): Promise<Match[]>;
-  /** The entries that share a passage with a record's `features`, those that share most first. */
+  /** Every entry that matches, the closest first. Several queries are readings of one file, and an entry is given by the nearest. */
+  search(query: Query | readonly Query[], options?: WholeSearchOptions): Promise<Match[]>;
+  /** The entries that share a passage or a stretch of video with a granular record, those that share most first. */
   searchPassages(
-    query: Pick<Entry, 'features'>,
+    query: Pick<Entry, 'features' | 'timeline'>,
     options?: Omit<WholeSearchOptions, 'history'>,
   ): Promise<PassageMatch[]>;
   /** Puts an entry unless its Meta-Code collides with another's. */

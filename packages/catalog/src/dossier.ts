@@ -8,6 +8,7 @@ import {
   invalidArgument,
   isObject,
 } from '@iscc-kit/codec/check';
+import { DESCRIPTIVE_FIELDS } from '@iscc-kit/registry';
 import {
   CATALOG_EDITIONS,
   checkPath,
@@ -56,13 +57,13 @@ export const lastGoodIn = (dossier: Dossier) => entryIn(dossier) ?? dossier.hist
 /** What a file is held against. */
 export const knownBytesIn = (dossier: Dossier) => lastGoodIn(dossier) ?? dossier.hash;
 
-/** Passages take a tenth of a text's size, so they stay only with the last good entry. */
+/** Passages take a tenth of a text's size, and a timeline is as large, so they stay only with the last good entry. */
 function trimmed(dossier: Dossier): Dossier {
   const lastGood = lastGoodIn(dossier);
   const history = dossier.history.map((past) =>
-    past.entry === lastGood || !past.entry.features
+    past.entry === lastGood || !(past.entry.features ?? past.entry.timeline)
       ? past
-      : { ...past, entry: { ...past.entry, features: undefined } },
+      : { ...past, entry: { ...past.entry, features: undefined, timeline: undefined } },
   );
   return { ...dossier, history };
 }
@@ -72,18 +73,26 @@ function ending(dossier: Dossier, reason: Past['reason'], time: string): readonl
   return entry ? [...dossier.history, { time, reason, entry }] : dossier.history;
 }
 
-/** What an entry says of its file, without how and when that was found. */
-function substanceOf(entry: Entry): unknown {
-  const blank = {
-    modified: undefined,
-    verified: undefined,
-    extractor: undefined,
-    readAs: undefined,
-  };
-  return JSON.parse(JSON.stringify({ ...entry, ...blank }));
-}
+/** How and when an entry was made, which says nothing of its file. */
+const CIRCUMSTANTIAL = [
+  'modified',
+  'verified',
+  'extractor',
+  'readAs',
+  'generator',
+  '$schema',
+] as const;
 
-export const sayTheSame = (a: Entry, b: Entry) => isDeepStrictEqual(substanceOf(a), substanceOf(b));
+/** In no code, and not given by every release or reading. They count only where both entries have them. */
+const SUPPLEMENTARY = [...DESCRIPTIVE_FIELDS, 'thumbnail', 'timeline'] as const;
+
+export function sayTheSame(a: Entry, b: Entry): boolean {
+  const supplements = a.mode === 'video' ? [...SUPPLEMENTARY, 'features' as const] : SUPPLEMENTARY;
+  const ignored = [...CIRCUMSTANTIAL, ...supplements.filter((field) => !a[field] || !b[field])];
+  const blank = Object.fromEntries(ignored.map((field) => [field, undefined]));
+  const substanceOf = (entry: Entry): unknown => JSON.parse(JSON.stringify({ ...entry, ...blank }));
+  return isDeepStrictEqual(substanceOf(a), substanceOf(b));
+}
 
 function whyReplaced(earlier: Entry, next: Item): Past['reason'] {
   if (next.error) return 'unreadable';
@@ -94,6 +103,9 @@ function whyReplaced(earlier: Entry, next: Item): Past['reason'] {
 
 export function withItem(dossier: Dossier, next: Item, time: string): Dossier {
   const earlier = entryIn(dossier);
+  // A failure has no code of any profile, so it passes on the one that the file had.
+  const profile = dossier.current?.profile;
+  if (next.error && !next.profile && profile) return withItem(dossier, { ...next, profile }, time);
   if (!earlier) return trimmed({ ...dossier, current: next });
   // A verification is of the bytes, and holds while they do.
   const isVerified =

@@ -1,5 +1,7 @@
 import { checkArray, checkObject, checkOptions, checkString } from '@iscc-kit/codec/check';
-import { areDuplicates, candidatesIn, nearestFirst } from './candidates.ts';
+import { areDuplicates, candidatePlacesIn, nearestFirst } from './candidates.ts';
+import { largestFirst, orderOf } from './largest-first.ts';
+import { PackedProfiles } from './packed-profiles.ts';
 import { printsOf, type Coded } from './prints.ts';
 import { distancesOf, matchesIn, profileOf, type Distances, type Profile } from './relation.ts';
 import { checkRadius } from './thresholds.ts';
@@ -19,50 +21,71 @@ export interface Group<F> {
 
 /** Files with the same bytes. They are matched as one, however many there are. */
 interface Copies<F> {
+  readonly place: number;
   readonly profile: Profile;
-  readonly files: F[];
-  /** The last ones before these whose Instance-Code starts with the same word. */
-  readonly alike?: Copies<F>;
-  grouped: boolean;
+  readonly files: readonly F[];
 }
 
-function gatherCopies<F extends File>(files: readonly F[]): Copies<F>[] {
-  const all: Copies<F>[] = [];
-  const byInstance = new Map<number, Copies<F>>();
-  for (const file of files) {
-    const profile = profileOf(printsOf(file).filter(({ type }) => type !== 'meta'));
-    const key = profile.instance?.words[0];
-    const last = key === undefined ? undefined : byInstance.get(key);
-    let known = last;
-    while (known && !matchesIn('instance', known.profile, profile)) known = known.alike;
-    if (known) known.files.push(file);
-    else {
-      const copies = { profile, files: [file], alike: last, grouped: false };
-      all.push(copies);
-      if (key !== undefined) byInstance.set(key, copies);
-    }
+/** The sets of copies, the largest first. A million would fill a gigabyte as objects, so each is made when asked for. */
+function gatherCopies<F extends File>(files: readonly F[]) {
+  const profiles = new PackedProfiles(files.length);
+  // The first word of each file's Instance-Code, or 0.
+  const keys = new Int32Array(files.length);
+  for (let at = 0; at < files.length; at++) {
+    const prints = printsOf(files[at]!);
+    profiles.push(prints);
+    keys[at] = prints.find(({ type }) => type === 'instance')?.words[0] ?? 0;
   }
-  return all;
+
+  const firsts = new Uint32Array(files.length);
+  const further = new Map<number, F[]>();
+  // A hash table of the first file of each set: the latest for each slot, and the one before each.
+  const latest = new Int32Array(files.length).fill(-1);
+  const before = new Int32Array(files.length);
+  const wholeProfileAt = (at: number) => profileOf(printsOf(files[at]!));
+  const areCopies = (a: number, b: number) =>
+    keys[a] === keys[b] && matchesIn('instance', wholeProfileAt(a), wholeProfileAt(b));
+  let count = 0;
+  for (const at of orderOf(files)) {
+    const slot = (keys[at]! >>> 0) % files.length;
+    const hasInstance = keys[at] !== 0 || wholeProfileAt(at).instance !== undefined;
+    let known = hasInstance ? latest[slot]! : -1;
+    while (known >= 0 && !areCopies(known, at)) known = before[known]!;
+    if (known < 0) firsts[count++] = at;
+    else if (!further.get(known)?.push(files[at]!)) further.set(known, [files[at]!]);
+    if (known < 0 && hasInstance) [before[at], latest[slot]] = [latest[slot]!, at];
+  }
+
+  const profileAt = (place: number) => profiles.at(firsts[place]!);
+  function copiesAt(place: number): Copies<F> {
+    const first = firsts[place]!;
+    return {
+      place,
+      profile: profileAt(place),
+      files: [files[first]!, ...(further.get(first) ?? [])],
+    };
+  }
+  return { count, profileAt, copiesAt };
 }
 
 function describe<F extends File>(members: readonly Copies<F>[], radius?: number): Group<F> {
   const first = members[0]!;
   const sharesData = (a: Copies<F>) =>
     members.every((b) => matchesIn('data', a.profile, b.profile, radius));
-  const files = members.flatMap(({ profile, files: copies }) =>
-    copies.map((file, at) => ({
-      ...file,
-      ...(file !== first.files[0] && { distances: distancesOf(first.profile, profile) }),
-      ...(at > 0 && { identicalTo: copies[0]!.path }),
-    })),
-  );
+  const files: Group<F>['files'] = [];
+  for (const { profile, files: copies } of members) {
+    for (const [at, file] of copies.entries()) {
+      // A copy made by spreading is many times as slow to add a field to.
+      const described: Group<F>['files'][number] = Object.assign({}, file);
+      if (file !== first.files[0]) described.distances = distancesOf(first.profile, profile);
+      if (at > 0) described.identicalTo = copies[0]!.path;
+      files.push(described);
+    }
+  }
   const kind =
     members.length === 1 ? 'identical' : members.every(sharesData) ? 'same data' : 'same content';
-  return { kind, files: files.sort(largestFirst) };
+  return { kind, files: files.toSorted(largestFirst) };
 }
-
-const largestFirst = (a: File, b: File) =>
-  (b.filesize ?? 0) - (a.filesize ?? 0) || (a.path < b.path ? -1 : Number(a.path > b.path));
 
 /**
  * Groups the files whose codes match, and so may be the same work. Every two files of a group match each other, so a series
@@ -82,19 +105,23 @@ export function findDuplicates<F extends File>(
   const { radius } = options;
   if (radius !== undefined) checkRadius(radius);
 
-  const all = gatherCopies(files.toSorted(largestFirst));
-  const candidatesOf = candidatesIn(all, radius);
+  const { count, profileAt, copiesAt } = gatherCopies(files);
+  const grouped = new Uint8Array(count);
+  const isFree = (place: number) => grouped[place] === 0;
+  const placesNear = candidatePlacesIn({ count, profileAt, isFree }, radius);
   const groups: Group<F>[] = [];
-  for (const [place, leader] of all.entries()) {
-    if (leader.grouped) continue;
-    leader.grouped = true;
+  for (let place = 0; place < count; place++) {
+    if (!isFree(place)) continue;
+    const others = new Set(placesNear(place));
+    others.delete(place);
+    grouped[place] = 1;
+    const leader = copiesAt(place);
     const members = [leader];
-    const candidates = candidatesOf(place).filter((one) => !one.grouped);
     // So that an outlier, taken first, doesn't shut out the close ones.
-    for (const candidate of nearestFirst(leader, candidates)) {
+    for (const candidate of nearestFirst(leader, [...others].map(copiesAt))) {
       if (!members.every(({ profile }) => areDuplicates(profile, candidate.profile, radius)))
         continue;
-      candidate.grouped = true;
+      grouped[candidate.place] = 1;
       members.push(candidate);
     }
     if (members.length > 1 || leader.files.length > 1) groups.push(describe(members, radius));

@@ -8,6 +8,7 @@ import {
   isObject,
 } from '@iscc-kit/codec/check';
 import type { IsccRecord } from 'iscc-kit';
+import { checkTimeline, isSimprint, thinned, type Timeline } from './clips/timeline.ts';
 
 export type CatalogEdition = 'iso' | 'v1';
 export const CATALOG_EDITIONS: readonly CatalogEdition[] = ['iso', 'v1'];
@@ -20,6 +21,8 @@ interface FileFacts {
   modified?: string;
   /** The third-party plugin that read the file, and is needed to read it again. */
   readBy?: string;
+  /** The profile that the file is read under, if not the default. It holds until another is asked for. */
+  profile?: 'sdk';
   /** What the user gave when registering it. It holds when the file is read again. */
   given?: { name?: string; description?: string };
 }
@@ -27,6 +30,8 @@ interface FileFacts {
 /** A file's record. Fields that we don't know are kept. */
 export interface Entry extends FileFacts, Partial<Omit<IsccRecord, 'edition' | 'units'>> {
   units: string[];
+  /** A video's prints of each second, by which its clips are found. */
+  timeline?: Timeline;
   /** The options that overrode detection. They hold when a corrected extractor reads the file again. */
   readAs?: { mediaType?: string; encoding?: string };
   /** What the last verification found, and when, in ISO 8601. */
@@ -49,11 +54,16 @@ export function checkPath(path: unknown): asserts path is string {
 export function checkFeatures(features: unknown): void {
   const isList = (list: unknown, length: number, test: (value: unknown) => boolean) =>
     Array.isArray(list) && list.length === length && list.every(test);
-  const isSimprint = (value: unknown) => typeof value === 'string' && /^[\w-]{43}$/.test(value);
   const isValid = (set: unknown) => {
     if (!isObject(set) || !Array.isArray(set.simprints)) return false;
     const { length } = set.simprints;
-    const places = [set.offsets, set.sizes].every((list) => isList(list, length, Number.isInteger));
+    // iscc-sdk gives scenes no offsets.
+    const places =
+      set.subtype === 'video'
+        ? [set.offsets ?? set.sizes, set.sizes].every((list) =>
+            isList(list, length, Number.isFinite),
+          )
+        : [set.offsets, set.sizes].every((list) => isList(list, length, Number.isInteger));
     return places && isList(set.simprints, length, isSimprint);
   };
   if (features !== undefined && !(Array.isArray(features) && features.every(isValid))) {
@@ -73,7 +83,9 @@ function checkOptional(item: Record<string, unknown>): void {
   checkArray('warnings', warnings);
   for (const warning of warnings as unknown[]) checkObject('a warning', warning);
   if (item.untrimmed !== undefined) readUnits([item.untrimmed as string]);
+  if (item.profile !== undefined) checkOneOf('profile', item.profile, ['sdk']);
   checkFeatures(item.features);
+  checkTimeline(item.timeline);
 }
 
 /** The units in some codes of any spelling, if they can be those of one file. */
@@ -110,7 +122,8 @@ export function toItem(item: unknown): Item {
   checkOptional(item);
   if (error === undefined) {
     const { edition, units } = unitsOf(item);
-    if ((item.edition ?? edition) === edition) return { ...item, path, edition, units };
+    if ((item.edition ?? edition) === edition)
+      return thinned<Entry>({ ...item, path, edition, units });
     throw new IsccError(
       'INVALID_ARGUMENT',
       `edition must be that of the units, which is ${edition}`,

@@ -1,23 +1,16 @@
 import { checkObject, invalidArgument } from '@iscc-kit/codec/check';
+import { alignerOf } from './clips/align.ts';
+import { sampleOf } from './clips/sample.ts';
+import { checkTimeline } from './clips/timeline.ts';
 import { checkFeatures, type Entry } from './entry.ts';
 import { entriesIn, markIfGone, type Found } from './found.ts';
 import { HammingIndex } from './hamming/hamming-index.ts';
-import { headOf, matchOf, passagesOf, type Distance, type Passage } from './prints.ts';
+import { headOf, matchOf, passagesOf, type Passage } from './prints.ts';
 import { fromRow, toProbe } from './rows.ts';
 import { byPath, radiusOf, type SearchOptions } from './search.ts';
+import type { SharedPassage, Span } from './spans.ts';
 import type { StoreAccess } from './store-contract.ts';
 import { thresholdOf } from './thresholds.ts';
-
-/** In characters of the cleaned text. */
-export interface Span {
-  offset: number;
-  size: number;
-}
-
-/** A stretch of the entry that the query has too. The distance is that of its least alike passage. */
-export interface SharedPassage extends Span, Distance {
-  query: Span;
-}
 
 export interface PassageMatch extends Found {
   passages: SharedPassage[];
@@ -26,7 +19,11 @@ export interface PassageMatch extends Found {
 /** Bounds the memory for the look-up values of a long query. */
 const PROBES_AT_ONCE = 100;
 
-const follows = (span: Span, before: Span) => span.offset === before.offset + before.size;
+/** Times are rounded to milliseconds. */
+const follows = (span: Span, before: Span) =>
+  Math.abs(span.offset - before.offset - before.size) < 0.002;
+
+const spanOf = ({ offset, size, unit }: Passage): Span => ({ offset, size, ...(unit && { unit }) });
 
 /** Pairs each of `theirs` with the nearest of `ours`, and joins those that run on in both. */
 function sharedPassages(
@@ -41,11 +38,10 @@ function sharedPassages(
     const runsOn = (query: Span) =>
       Boolean(last && follows(passage, last) && follows(query, last.query));
     const [best] = index
-      .search(headOf(passage), thresholdOf('passage', radius).radius)
+      .search(headOf(passage), thresholdOf(passage.type, radius).radius)
       .flatMap((position) => {
         const match = matchOf(ours[position]!, passage, radius);
-        const { offset, size } = ours[position]!;
-        return match ? [{ ...match, query: { offset, size } }] : [];
+        return match ? [{ ...match, query: spanOf(ours[position]!) }] : [];
       })
       .sort((a, b) => a.distance - b.distance || Number(runsOn(b.query)) - Number(runsOn(a.query)));
     if (!best) continue;
@@ -53,32 +49,40 @@ function sharedPassages(
       last.size += passage.size;
       last.query.size += best.query.size;
       last.distance = Math.max(last.distance, best.distance);
-    } else shared.push({ offset: passage.offset, size: passage.size, ...best });
+    } else shared.push({ ...spanOf(passage), ...best });
   }
   return shared;
 }
 
 export async function searchPassages(
   store: StoreAccess,
-  query: Pick<Entry, 'features'>,
+  query: Pick<Entry, 'features' | 'timeline'>,
   options: SearchOptions & { checkFiles?: boolean } = {},
 ): Promise<PassageMatch[]> {
   checkObject('query', query);
   if (!query.features) throw invalidArgument('query.features', 'granular features', query.features);
   checkFeatures(query.features);
+  checkTimeline(query.timeline);
   const radius = radiusOf(options, 'checkFiles');
   const ours = passagesOf(query);
   const index = new HammingIndex(BigUint64Array.from(ours, headOf));
+  const align = query.timeline && alignerOf(query.timeline, radius);
+  // Scenes are the coarser evidence, and serve where either video has no timeline.
+  const sharedWith = (entry: Entry) =>
+    align && entry.timeline
+      ? align(entry.timeline)
+      : sharedPassages(ours, index, passagesOf(entry), radius);
+  const wanted = [...ours, ...sampleOf(query.timeline)];
 
   const found = new Map<string, PassageMatch>();
-  for (let at = 0; at < ours.length; at += PROBES_AT_ONCE) {
-    const probes = ours.slice(at, at + PROBES_AT_ONCE).map((passage) => toProbe(passage, radius));
+  for (let at = 0; at < wanted.length; at += PROBES_AT_ONCE) {
+    const probes = wanted.slice(at, at + PROBES_AT_ONCE).map((print) => toProbe(print, radius));
     for (const row of await store.find(probes)) {
       if (found.has(row.path)) continue;
       const [one] = entriesIn(fromRow(row));
       if (one)
         found.set(row.path, {
-          passages: sharedPassages(ours, index, passagesOf(one.entry), radius),
+          passages: sharedWith(one.entry),
           ...one,
         });
     }

@@ -1,6 +1,8 @@
 /** Units and simprints in the form that is matched. */
 import { decodeUnit, whyFeatureless, type Code } from '@iscc-kit/codec';
 import { checkArray } from '@iscc-kit/codec/check';
+import { readCanonicalUnit } from './canonical-unit.ts';
+import type { Timeline } from './clips/timeline.ts';
 import { readUnits, type Entry } from './entry.ts';
 import { countOnes } from './hamming/bands.ts';
 import { mostDiffering, thresholdOf, type UnitType } from './thresholds.ts';
@@ -38,6 +40,8 @@ const V1_TYPES = new Map<number, UnitType>([
 ]);
 
 const PASSAGE_KIND = 0x200;
+const SCENE_KIND = 0x201;
+const MOMENT_KIND = 0x202;
 
 function wordsOf(bytes: Uint8Array): number[] {
   // Made at its full length, an array has no spare room, which counts among millions.
@@ -55,11 +59,30 @@ function printOf({ edition, header, body }: Code): Print | undefined {
   return type && { kind: edition === 'iso' ? first : 0x100 + first, type, words: wordsOf(body) };
 }
 
-function printsOfUnits(units: readonly string[]): Print[] {
+export function parsedPrints(units: readonly string[]): Print[] {
   const prints = [];
   for (const unit of readUnits(units)) {
     const print = printOf(unit);
     if (print && !whyFeatureless(unit)) prints.push(print);
+  }
+  return prints;
+}
+
+const mayBeFeatureless = (type: UnitType) =>
+  type === 'image' || type === 'audio' || type === 'video';
+
+/** As `parsedPrints`, which gets all that is unusual or wrong. */
+function printsOfUnits(units: readonly string[]): Print[] {
+  checkArray('units', units);
+  const prints = [];
+  let mainTypes = 0;
+  for (const text of units) {
+    const unit = readCanonicalUnit(text);
+    const type = unit && ISO_TYPES.get(unit.kind);
+    if (!type || mainTypes & (1 << (unit.kind >> 4))) return parsedPrints(units);
+    mainTypes |= 1 << (unit.kind >> 4);
+    if (!mayBeFeatureless(type) || !whyFeatureless(text))
+      prints.push({ kind: unit.kind, type, words: unit.words });
   }
   return prints;
 }
@@ -81,21 +104,59 @@ export function printsOf({ units, untrimmed }: Coded): Print[] {
 export interface Passage extends Print {
   readonly offset: number;
   readonly size: number;
+  readonly unit?: 'bytes' | 'seconds';
 }
 
 /** That of any passage with no letters, digits or symbols, such as a long rule. */
-const EMPTY_SIMPRINT = Buffer.from(
+const EMPTY_WORDS = wordsOf(
   decodeUnit('EADSL4F2WZY7KBXBYUZPREWZ26IXUJJOPJJAQMXVSY5IZVHJU7RRFNI').body,
-).toString('base64url');
+);
 
-export function passagesOf({ features = [] }: Pick<Entry, 'features'>): Passage[] {
-  return features.flatMap(({ simprints, offsets, sizes }) =>
-    simprints.flatMap((simprint, at) => {
-      if (simprint === EMPTY_SIMPRINT) return [];
-      const words = wordsOf(Buffer.from(simprint, 'base64url'));
-      return { kind: PASSAGE_KIND, type: 'passage', words, offset: offsets[at]!, size: sizes[at]! };
-    }),
-  );
+type FeatureSet = NonNullable<Entry['features']>[number];
+
+function wordsIn(simprint: string): number[] {
+  const binary = atob(simprint.replaceAll('-', '+').replaceAll('_', '/'));
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+  return wordsOf(bytes);
+}
+
+function passagesIn({ simprints, offsets, sizes, byte_offsets }: FeatureSet): Passage[] {
+  return simprints.flatMap((simprint, at) => {
+    const words = wordsIn(simprint);
+    if (words.every((word, place) => word === EMPTY_WORDS[place])) return [];
+    const place = {
+      offset: offsets[at]!,
+      size: sizes[at]!,
+      ...(byte_offsets && { unit: 'bytes' as const }),
+    };
+    return { kind: PASSAGE_KIND, type: 'passage', words, ...place };
+  });
+}
+
+/** An ordinary scene sets about 100 bits. One that is flat, or nearly so, sets few, and would match any other such. */
+const FEWEST_ONES = 48;
+
+function scenesIn({ simprints, offsets, sizes }: FeatureSet): Passage[] {
+  let end = 0;
+  return simprints.flatMap((simprint, at) => {
+    const [words, offset, size] = [wordsIn(simprint), offsets?.[at] ?? end, sizes[at]!];
+    end = Number((offset + size).toFixed(3));
+    if (words.reduce((ones, word) => ones + countOnes(word), 0) < FEWEST_ONES) return [];
+    return { kind: SCENE_KIND, type: 'scene', words, offset, size, unit: 'seconds' };
+  });
+}
+
+/** A text's passages, or a video's scenes. */
+export const passagesOf = ({ features = [] }: Pick<Entry, 'features'>): Passage[] =>
+  features.flatMap((set) => (set.subtype === 'video' ? scenesIn(set) : passagesIn(set)));
+
+/** In the order of time. A second with no detail has none. */
+export function momentsOf(timeline: Timeline | undefined): (Print | undefined)[] {
+  return (timeline?.prints ?? []).map((print) => {
+    const words = wordsIn(print);
+    return words.some(Boolean) ? { kind: MOMENT_KIND, type: 'moment', words } : undefined;
+  });
 }
 
 export const headOf = ({ words }: Print) =>
@@ -107,20 +168,31 @@ export interface Distance {
   bits: number;
 }
 
-export function distanceOf(a: Print, b: Print, most = Infinity): Distance {
-  const count = Math.min(a.words.length, b.words.length, most);
-  let distance = 0;
-  for (let at = 0; at < count; at++) distance += countOnes(a.words[at]! ^ b.words[at]!);
-  return { distance, bits: 32 * count };
+const wordsInBoth = (a: Print, b: Print) => Math.min(a.words.length, b.words.length);
+
+function differingBits({ words: a }: Print, { words: b }: Print, from: number, to: number): number {
+  let bits = 0;
+  for (let at = from; at < to; at++) bits += countOnes(a[at]! ^ b[at]!);
+  return bits;
 }
 
-/** The distance, if the two match: near in their first 64 bits, and confirmed on all that both have. */
-export function matchOf(a: Print, b: Print, radius?: number): Distance | undefined {
-  const threshold = thresholdOf(a.type, radius);
-  if (a.kind !== b.kind || distanceOf(a, b, 2).distance > threshold.radius) return undefined;
-  const whole = distanceOf(a, b);
-  return whole.distance <= mostDiffering(threshold, whole.bits) ? whole : undefined;
+export function distanceOf(a: Print, b: Print): Distance {
+  const count = wordsInBoth(a, b);
+  return { distance: differingBits(a, b, 0, count), bits: 32 * count };
 }
+
+/** Whether two are near in their first 64 bits, and confirmed on all that both have. */
+export function isMatch(a: Print, b: Print, radius?: number): boolean {
+  const threshold = thresholdOf(a.type, radius);
+  const inHead = differingBits(a, b, 0, 2);
+  if (a.kind !== b.kind || inHead > threshold.radius) return false;
+  const count = wordsInBoth(a, b);
+  return inHead + differingBits(a, b, 2, count) <= mostDiffering(threshold, 32 * count);
+}
+
+/** The distance, if the two match. */
+export const matchOf = (a: Print, b: Print, radius?: number): Distance | undefined =>
+  isMatch(a, b, radius) ? distanceOf(a, b) : undefined;
 
 /** The further codes of a picture, which serve as queries only. Each has a threshold of its own. */
 export function variantsOf({ variants = [] }: Pick<Entry, 'variants'>): Print[] {

@@ -12,7 +12,7 @@ import type { Item } from './entry.ts';
 import { withPages } from './pages.ts';
 import { now, revise } from './revise.ts';
 import type { Store, StoreAccess } from './store-contract.ts';
-import { isCorrupt } from './sync/rules.ts';
+import { changesProfile, isCorrupt } from './sync/rules.ts';
 
 export type Many<T> = Iterable<T> | AsyncIterable<T>;
 
@@ -55,17 +55,28 @@ export async function put(
 }
 
 export interface ImportOptions {
-  /** Called after the import, for each line that met a registered title or was left out. */
+  /** Called after the import, for each line that met a registered title or changed a profile. */
   onNotice?: (notice: { path: string; message: string; isSkipped: boolean }) => void;
 }
 
 /** So that the notices of any import fit in memory. */
 const MOST_NOTICES = 10_000;
 
-function objectionTo(
-  next: Item,
-  earlier: Dossier,
-): { message: string; isSkipped: boolean } | undefined {
+type Objection = { message: string; isSkipped: boolean };
+
+function aboutProfile(next: Item, { current }: Dossier): Objection | undefined {
+  if (!changesProfile(current, next)) return undefined;
+  const [from, to] = [current?.profile ?? 'default', next.profile ?? 'default'];
+  return { message: `Its profile changes from ${from} to ${to}.`, isSkipped: false };
+}
+
+function objectionTo(next: Item, earlier: Dossier): Objection | undefined {
+  const [title, profile] = [aboutTitle(next, earlier), aboutProfile(next, earlier)];
+  if (!title || !profile || title.isSkipped) return title ?? profile;
+  return { message: `${title.message} ${profile.message}`, isSkipped: false };
+}
+
+function aboutTitle(next: Item, earlier: Dossier): Objection | undefined {
   const entry = entryIn(earlier);
   if (!earlier.current || !isRegistered(earlier.current)) return undefined;
   const { name, description } = earlier.current.given ?? {};
@@ -101,7 +112,8 @@ export async function importLines(
     return !objection.isSkipped;
   });
   const last = notices.at(-1);
-  if (last && untold > 0) last.message += ` So many more lines met a registered title: ${untold}.`;
+  if (last && untold > 0)
+    last.message += ` So many more lines met a registered title or another profile: ${untold}.`;
   for (const notice of notices) options.onNotice?.(notice);
   return count - skipped;
 }

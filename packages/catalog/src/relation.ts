@@ -1,5 +1,5 @@
 /** How two files are related, from their units. */
-import { distanceOf, matchOf, type Distance, type Print } from './prints.ts';
+import { distanceOf, isMatch, type Distance, type Print } from './prints.ts';
 
 export type Role = 'instance' | 'data' | 'content' | 'meta';
 
@@ -21,9 +21,11 @@ export function profileOf(prints: readonly Print[]): Profile {
     untrimmed: undefined,
   };
   for (const print of prints) {
-    const role =
-      ROLES.find((one) => one === print.type) ?? (profile.content ? 'untrimmed' : 'content');
-    profile[role] = print;
+    if (print.type === 'instance') profile.instance = print;
+    else if (print.type === 'data') profile.data = print;
+    else if (print.type === 'meta') profile.meta = print;
+    else if (profile.content) profile.untrimmed = print;
+    else profile.content = print;
   }
   return profile;
 }
@@ -39,9 +41,9 @@ export function matchesIn(role: Role, a: Profile, b: Profile, radius?: number): 
   const [own, other] = [a[role], b[role]];
   if (!own || !other) return false;
   // Grouping asks this many millions of times, so the usual case makes no arrays.
-  if (!a.untrimmed && !b.untrimmed) return matchOf(own, other, radius) !== undefined;
+  if (!a.untrimmed && !b.untrimmed) return isMatch(own, other, radius);
   return printsIn(role, a).some((one) =>
-    printsIn(role, b).some((two) => matchOf(one, two, radius)),
+    printsIn(role, b).some((two) => isMatch(one, two, radius)),
   );
 }
 
@@ -52,18 +54,21 @@ export function kindOf(a: Profile, b: Profile, radius?: number): MatchKind | und
 /** The least for each unit that both have, whether or not it matches. Instance-Codes have no distance. */
 export type Distances = Partial<Record<Exclude<Role, 'instance'>, Distance>>;
 
+export function leastDistance(role: Role, a: Profile, b: Profile): Distance | undefined {
+  const own = a[role];
+  const other = b[role];
+  if (!own || own.kind !== other?.kind) return undefined;
+  if (!a.untrimmed && !b.untrimmed) return distanceOf(own, other);
+  return printsIn(role, a)
+    .flatMap((one) => printsIn(role, b).map((two) => distanceOf(one, two)))
+    .reduce((least, one) => (one.distance < least.distance ? one : least));
+}
+
 export function distancesOf(a: Profile, b: Profile): Distances {
   const distances: Distances = {};
   for (const role of ['meta', 'content', 'data'] as const) {
-    const own = a[role];
-    const other = b[role];
-    if (!own || own.kind !== other?.kind) continue;
-    distances[role] = distanceOf(own, other);
-    if (!a.untrimmed && !b.untrimmed) continue;
-    const all = printsIn(role, a).flatMap((one) =>
-      printsIn(role, b).map((two) => distanceOf(one, two)),
-    );
-    distances[role] = all.reduce((least, one) => (one.distance < least.distance ? one : least));
+    const distance = leastDistance(role, a, b);
+    if (distance) distances[role] = distance;
   }
   return distances;
 }

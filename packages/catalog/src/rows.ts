@@ -4,7 +4,7 @@ import { IsccError } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
 import { fromLine, lastGoodIn, toLine, type Dossier, type Line } from './dossier.ts';
 import { bandRadius, masksWithin, probeCount } from './hamming/bands.ts';
-import { passagesOf, printsOf, type Print } from './prints.ts';
+import { momentsOf, passagesOf, printsOf, type Print } from './prints.ts';
 import type { Head, KeyRange, NewRow, Probe, Row } from './store-contract.ts';
 import { thresholdOf } from './thresholds.ts';
 
@@ -37,11 +37,12 @@ export function toJson(dossier: Dossier): string {
   }
 }
 
-/** Every entry that it ever had can be found by its units, and the last good one by its passages too. */
+/** Every entry that it ever had can be found by its units, and the last good one by its passages and seconds too. */
 export function toRow(dossier: Dossier): NewRow {
   const lastGood = lastGoodIn(dossier);
   const prints = [
     ...(lastGood ? [...printsOf(lastGood), ...passagesOf(lastGood)] : []),
+    ...momentsOf(lastGood?.timeline).filter((print) => print !== undefined),
     ...dossier.history.flatMap(({ entry }) => printsOf(entry)),
   ];
   const heads = new Map(

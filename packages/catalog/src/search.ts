@@ -1,5 +1,11 @@
 import { decompose, IsccError } from '@iscc-kit/codec';
-import { checkArray, checkBoolean, checkObject, checkOptions } from '@iscc-kit/codec/check';
+import {
+  checkArray,
+  checkBoolean,
+  checkObject,
+  checkOptions,
+  invalidArgument,
+} from '@iscc-kit/codec/check';
 import { toItem, type Entry } from './entry.ts';
 import { entriesIn, markIfGone, type Found } from './found.ts';
 import { matchOf, printsOf, variantsOf, type Coded, type Print } from './prints.ts';
@@ -50,6 +56,12 @@ function shareOf({ kind, distances: { meta, content, data } }: Match): number {
   return distance / bits;
 }
 
+const rank = ({ kind }: Match) => (KINDS as readonly MatchKind[]).indexOf(kind);
+const closestFirst = (a: Match, b: Match) =>
+  rank(a) - rank(b) || shareOf(a) - shareOf(b) || byPath(a, b);
+
+const keyOf = ({ entry, ended }: Match) => `${ended?.time} ${entry.path}`;
+
 export async function findMatches(
   store: StoreAccess,
   prints: readonly Print[],
@@ -64,8 +76,7 @@ export async function findMatches(
       const kind = kindOf(wanted, profile, radius);
       return kind ? [{ kind, distances: distancesOf(wanted, profile), ...found }] : [];
     });
-  const rank = ({ kind }: Match) => (KINDS as readonly MatchKind[]).indexOf(kind);
-  return matches.sort((a, b) => rank(a) - rank(b) || shareOf(a) - shareOf(b) || byPath(a, b));
+  return matches.sort(closestFirst);
 }
 
 /** The pictures that are the query turned, mirrored or cropped. Their content distance is from the nearest variant. */
@@ -88,7 +99,7 @@ async function findVariants(
 }
 
 /** Titles often come from file names and say little, so they are searched only for a lone Meta-Code. */
-export async function search(
+async function searchOne(
   store: StoreAccess,
   query: Query,
   options: WholeSearchOptions = {},
@@ -113,7 +124,6 @@ export async function search(
       typeof query === 'string' ? [] : variantsOf(query),
       options,
     );
-    const keyOf = ({ entry, ended }: Match) => `${ended?.time} ${entry.path}`;
     const found = new Set(matches.map(keyOf));
     const all = [...matches, ...more.filter((match) => !found.has(keyOf(match)))];
     return options.checkFiles ? all.map(markIfGone) : all;
@@ -121,4 +131,21 @@ export async function search(
   const message =
     'The code has no unit that can be searched for. A featureless Image-, Audio- or Video-Code is none.';
   throw new IsccError('NOT_COMPARABLE', message);
+}
+
+export async function search(
+  store: StoreAccess,
+  query: Query | readonly Query[],
+  options?: WholeSearchOptions,
+): Promise<Match[]> {
+  const queries = [query].flat();
+  if (queries.length === 0) throw invalidArgument('query', 'one or more codes or records', query);
+  const lists = [];
+  for (const one of queries) lists.push(await searchOne(store, one, options));
+  if (lists.length === 1) return lists[0]!;
+  const nearest = new Map<string, Match>();
+  for (const match of lists.flat().sort(closestFirst)) {
+    if (!nearest.has(keyOf(match))) nearest.set(keyOf(match), match);
+  }
+  return [...nearest.values()];
 }

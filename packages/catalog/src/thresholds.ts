@@ -26,6 +26,10 @@ export const THRESHOLDS = {
   data: { radius: 8, short: 4, long: 24 },
   instance: { radius: 0, short: 0, long: 0 },
   passage: { radius: 12, short: 6, long: 64 },
+  // A video's scene, which is digested as a whole video is.
+  scene: { radius: 8, short: 4, long: 24 },
+  // One second of a video.
+  moment: { radius: 10, short: 10, long: 48 },
 } as const satisfies Record<string, Threshold>;
 
 export type UnitType = keyof typeof THRESHOLDS;

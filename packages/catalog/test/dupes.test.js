@@ -24,8 +24,8 @@ import {
   temporaryFolder,
 } from '@iscc-kit/testing';
 import sharp from 'sharp';
-import { betterFirst, reasonToKeep } from '../src/dupes/rank.ts';
-import { starsOf } from '../src/dupes/stars.ts';
+import { betterFirst, reasonToKeep } from '../dist/dupes/rank.js';
+import { starsOf } from '../dist/dupes/stars.js';
 
 const pool = await createPool({ jobs: 1 });
 afterAll(() => pool.close());
@@ -221,6 +221,14 @@ describe('the cache', () => {
       yield* inputs.map(() => JSON.parse(''));
     },
   };
+
+  test("doesn't answer for another profile", async () => {
+    const { at, shown } = collection({ a: TEXT, b: WRAPPED });
+    const cache = at('cache/dupes.sqlite');
+    const first = await shown({ cache, profile: 'sdk' });
+    expect(await shown({ cache, profile: 'sdk', pool: idle })).toEqual(first);
+    await expect(shown({ cache, pool: idle })).rejects.toThrow(/JSON/);
+  });
 
   test('answers for unchanged files, warnings too, and notices a change that keeps size and time', async () => {
     const { at, shown } = collection({ a: TEXT, b: WRAPPED, 'cut.pdf': '%PDF-1.4' });

@@ -65,7 +65,7 @@ test('a writer that is killed inside a transaction loses nothing that it reporte
   const stored = new Set(paths);
   expect(reported.filter((one) => !stored.has(one))).toEqual([]);
   expect([stored.size, paths.length % 50]).toEqual([paths.length, 0]);
-}, 60_000);
+});
 
 test('a full disk is named, and what was added before is there', async () => {
   const [disk, rescued] = [temporaryFolder(), temporaryFolder()];
@@ -84,7 +84,7 @@ test('a full disk is named, and what was added before is there', async () => {
   expect(stderr).toMatch(/FILE_UNWRITABLE: .*catalog\.sqlite: .*disk (is|may be) full/);
   expect(status).toBe(1);
   expect(await soundPaths(join(rescued, 'catalog.sqlite'))).toEqual(added.toSorted());
-}, 60_000);
+});
 
 test('processes that make and write a catalog at once leave each entry once', async () => {
   const path = newPath();
@@ -96,4 +96,4 @@ test('processes that make and write a catalog at once leave each entry once', as
   const reported = new Set(results.flatMap(({ added }) => added));
   expect(reported.size).toBe(300);
   expect(await soundPaths(path)).toEqual([...reported].toSorted((a, b) => (a < b ? -1 : 1)));
-}, 60_000);
+});

@@ -14,7 +14,7 @@ import { openCatalog } from '@iscc-kit/catalog';
 import { isccError, temporaryFolder } from '@iscc-kit/testing';
 import { entryOf, listOf, pathsIn } from '@iscc-kit/testing/catalog-entries';
 import { DatabaseSync } from '@photostructure/sqlite';
-import { APPLICATION_ID, migrate, MIGRATIONS } from '../src/sqlite/schema.ts';
+import { APPLICATION_ID, migrate, MIGRATIONS } from '../dist/sqlite/schema.js';
 
 const newPath = () => join(temporaryFolder(), 'catalog.sqlite');
 const filesBeside = (path) =>
@@ -135,7 +135,7 @@ describe('migrations', () => {
     migrateTo(path, steps);
     expect(await ended).toEqual([0, null]);
     expect(stateOf(path)).toEqual({ version: 3, runs: '2,3' });
-  }, 30_000);
+  });
 });
 
 const fixture = (name) => new URL(`fixtures/${name}`, import.meta.url);

@@ -2,8 +2,8 @@ import { HammingIndex } from '@iscc-kit/catalog';
 import { checkProperty, isccError, seededBytes } from '@iscc-kit/testing';
 import { range } from '@iscc-kit/testing/catalog-entries';
 import fc from 'fast-check';
-import { neighboursIn } from '../src/hamming/neighbours.ts';
-import { tablesPay } from '../src/hamming/table.ts';
+import { kernelPays, neighboursIn } from '../dist/hamming/neighbours.js';
+import { tablesPay } from '../dist/hamming/table.js';
 
 /** Around 40 centres, at up to 15 bits from them. */
 function clustered(count) {
@@ -18,13 +18,32 @@ function clustered(count) {
   );
 }
 
+const ONES = Uint8Array.from(range(0, 256), (byte) => byte.toString(2).replaceAll('0', '').length);
+
+/** Byte by byte, from a table. */
+function differenceTo(codes, query) {
+  const bytes = new Uint8Array(codes.buffer, codes.byteOffset, codes.byteLength);
+  const own = new Uint8Array(BigUint64Array.of(query).buffer);
+  return (_, position) => {
+    let ones = 0;
+    for (let at = 0; at < 8; at++) ones += ONES[bytes[8 * position + at] ^ own[at]];
+    return ones;
+  };
+}
+
 const distancesTo = (codes, query) =>
-  Array.from(codes, (code) => (code ^ query).toString(2).replaceAll('0', '').length);
-const within = (distances, radius) =>
-  distances.flatMap((distance, at) => (distance <= radius ? [at] : []));
+  Array.from(new Uint32Array(codes.length), differenceTo(codes, query));
+function within(distances, radius) {
+  const found = [];
+  for (let at = 0; at < distances.length; at++) if (distances[at] <= radius) found.push(at);
+  return found;
+}
+const wordsOf = (codes) => new Int32Array(codes.buffer, codes.byteOffset, 2 * codes.length);
+
+const CODES = clustered(20_000);
 
 describe('HammingIndex', () => {
-  const codes = clustered(20_000).subarray(1);
+  const codes = CODES.subarray(1);
   const index = new HammingIndex(codes);
 
   test('equals a scan, where it looks up and where it scans', () => {
@@ -62,12 +81,12 @@ describe('HammingIndex', () => {
   ])('refuses %s', (call) => expect(call).toThrow(isccError('INVALID_ARGUMENT')));
 });
 
-test.each([0, 3, 6, 9, 30])(
+test.each([0, 1, 2, 3, 6, 9, 12, 15, 30])(
   'the neighbours within %i bits equal a scan, in crowds too',
   (radius) => {
-    const codes = clustered(6000);
-    expect(tablesPay(codes.length, radius)).toBe(radius < 30);
-    const neighboursOf = neighboursIn(codes, radius);
+    const codes = CODES.subarray(0, 6000);
+    expect(kernelPays(codes.length, radius)).toBe(radius < 30);
+    const neighboursOf = neighboursIn(wordsOf(codes), radius, () => true);
     for (let position = 0; position < codes.length; position += 131) {
       const expected = within(distancesTo(codes, codes[position]), radius).filter(
         (other) => other !== position,
@@ -76,3 +95,21 @@ test.each([0, 3, 6, 9, 30])(
     }
   },
 );
+
+test('the neighbours equal a scan of the free codes, while those are taken away', () => {
+  const isTaken = new Uint8Array(CODES.length);
+  const neighboursOf = neighboursIn(wordsOf(CODES), 12, (position) => !isTaken[position]);
+  let found = 0;
+  for (let round = 0; round < 40; round++) {
+    const all = within(distancesTo(CODES, CODES[round]), 12);
+    const expected = all.filter((other) => other !== round && !isTaken[other]);
+    expect(neighboursOf(round).join()).toBe(expected.join());
+    for (const position of range(10 * round, 10 * round + 10)) {
+      const near = neighboursOf(position);
+      for (const other of near.slice(-20)) isTaken[other] = 1;
+      found += near.length;
+    }
+  }
+  // Enough for the tables to have been pruned twice.
+  expect(found).toBeGreaterThan(45_000);
+});

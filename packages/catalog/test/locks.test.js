@@ -51,4 +51,4 @@ test('a lock outlasts an opening on another thread, and walks that pass the file
 
   expect(isLocked(path)).toBe(true);
   writer.close();
-}, 30_000);
+});

@@ -1,4 +1,13 @@
-import { isOutdated, mayReplace, missingPlugins, whatVanished, whyDue } from '../src/sync/rules.ts';
+import { withItem } from '../dist/dossier.js';
+import {
+  isOutdated,
+  mayReplace,
+  missingPlugins,
+  profileFor,
+  statusOf,
+  whatVanished,
+  whyDue,
+} from '../dist/sync/rules.js';
 
 const STAMP = { size: 5, modified: '100' };
 const full = {
@@ -113,4 +122,51 @@ test.each([
 
 test('plugins are missing by name', () => {
   expect(missingPlugins(['subtitles', undefined, 'x', 'x'], [subtitles])).toEqual(['x']);
+});
+
+const underSdk = { ...full, profile: 'sdk' };
+
+test.each([
+  ['a new file', undefined, {}, 'new', undefined],
+  ['a new file, under sdk', undefined, { profile: 'sdk' }, 'new', 'sdk'],
+  ['sdk, and none is asked for', underSdk, {}, undefined, 'sdk'],
+  ['sdk, and sdk is asked for', underSdk, { profile: 'sdk' }, undefined, 'sdk'],
+  ['sdk, and the default is asked for', underSdk, { profile: 'default' }, 'corrected', undefined],
+  ['sdk, with force', underSdk, { force: true }, 'forced', 'sdk'],
+  ['sdk, and the file has changed', { ...underSdk, filesize: 4 }, {}, 'modified', 'sdk'],
+  ['sdk, and found corrupt', { ...underSdk, verified: { status: 'corrupt' } }, {}, 'forced', 'sdk'],
+  ['a failure under sdk', { ...failure, profile: 'sdk' }, {}, 'new', 'sdk'],
+  ['the default, and it is asked for', full, { profile: 'default' }, undefined, undefined],
+  ['the default, and sdk is asked for', full, { profile: 'sdk' }, 'corrected', 'sdk'],
+])('profile: %s', (_, earlier, now, ...expected) => {
+  const cause = whyDue(earlier, STAMP, { plugins: [], ...now });
+  expect([cause, profileFor(earlier, now.profile)]).toEqual(expected);
+});
+
+const VIDEO_CODE = 'ISCC:EMA7KERCWROEVL6F';
+const film = { ...full, mode: 'video', units: [VIDEO_CODE], datahash: '1e20aa' };
+const timeline = { start: 0, step: 1, prints: [] };
+
+test.each([
+  ['without a timeline', 'revised', film, '@iscc-kit/video'],
+  ['with one', undefined, { ...film, timeline }, '@iscc-kit/video'],
+  ['with no Video-Code', undefined, { ...film, units: [] }, '@iscc-kit/video'],
+  ["where another's plugin makes the code", undefined, film, 'other'],
+])('a video %s: %s', (_, expected, entry, name) => {
+  expect(whyDue(entry, STAMP, { plugins: [{ kind: 'unit', unit: 'video', name }] })).toBe(expected);
+});
+
+test.each([
+  ['another generator', { generator: 'a 1' }, { generator: 'a 2' }, 'unchanged', 0],
+  ['no schema now', { $schema: 'x' }, {}, 'unchanged', 0],
+  ['descriptive fields now', {}, { rights: 'Mine', language: 'en' }, 'unchanged', 0],
+  ['scenes now', {}, { features: [], timeline }, 'updated', 0],
+  ['other rights', { rights: 'Mine' }, { rights: 'Yours' }, 'updated', 1],
+  ['another profile', {}, { profile: 'sdk' }, 'changed', 1],
+])('the same bytes with %s', (_, before, after, ...expected) => {
+  const units = [VIDEO_CODE, 'ISCC:IAA26E2JXH27TING'];
+  const [current, next] = [before, after].map((fields) => ({ ...film, units, ...fields }));
+  const dossier = withItem({ current, history: [] }, next, '2020-01-01');
+  expect([statusOf(current, next, 'forced'), dossier.history.length]).toEqual(expected);
+  expect(dossier.current).toEqual(next);
 });

@@ -3,9 +3,9 @@
  * has returned. It first says "ready" on stderr and waits for the end of its input.
  */
 import { readFileSync, writeSync } from 'node:fs';
-import { openCatalog } from '@iscc-kit/catalog';
 import { entryOf, range } from '@iscc-kit/testing/catalog-entries';
 import '@photostructure/sqlite';
+import { openCatalog } from '../dist/sqlite/open.js';
 
 const [path, name, batches, size] = process.argv.slice(2);
 writeSync(2, 'ready\n');

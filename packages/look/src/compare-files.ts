@@ -2,7 +2,7 @@ import { compare, type Comparison, type Edition, type Verdict } from '@iscc-kit/
 import { checkOptions } from '@iscc-kit/codec/check';
 import { readSource, type IsccRecord, type Kit, type ReadOptions, type Source } from 'iscc-kit';
 import type { Difference, Look } from './difference.ts';
-import { Looker, type Subject } from './looker.ts';
+import { Looker, readingOf, type Subject } from './looker.ts';
 
 export interface LookOptions extends Pick<
   ReadOptions,
@@ -34,13 +34,18 @@ function verdictOf(codes: Comparison, { isSame, isRelated }: Look) {
     : {};
 }
 
+const isSubject = (file: Source | Subject): file is Subject =>
+  Object.getPrototypeOf(file ?? 0) === Object.prototype && 'source' in (file as object);
+
 /** A stream can be read only once. */
-async function subjectOf(source: Source, signal?: AbortSignal): Promise<Subject> {
-  if (!(Symbol.asyncIterator in Object(source) || 'getReader' in Object(source))) return { source };
+async function subjectOf(file: Source | Subject, signal?: AbortSignal): Promise<Subject> {
+  const subject = isSubject(file) ? file : { source: file };
+  const { source } = subject;
+  if (!(Symbol.asyncIterator in Object(source) || 'getReader' in Object(source))) return subject;
   const parts: Blob[] = [];
   for await (const piece of readSource(source, { signal }))
     parts.push(new Blob([new Uint8Array(piece)]));
-  return { source: new Blob(parts) };
+  return { ...subject, source: new Blob(parts) };
 }
 
 export async function compareSubjects(
@@ -50,8 +55,12 @@ export async function compareSubjects(
   options: LookOptions,
 ): Promise<FileComparison> {
   const { edition = 'iso', ...reading } = options;
-  const identify = ({ source, filename }: Subject) =>
-    kit.identify(source, { ...reading, filename, edition, bits: edition === 'iso' ? 256 : 64 });
+  const identify = (subject: Subject) =>
+    kit.identify(subject.source, {
+      ...readingOf(subject, reading),
+      edition,
+      bits: edition === 'iso' ? 256 : 64,
+    });
   const records = { a: await identify(first), b: await identify(second) };
   const codes = compare(records.a, records.b);
   if (codes.verdict === 'identical' || edition === 'draft')
@@ -65,8 +74,8 @@ export async function compareSubjects(
 /** Compares two files by their codes and by a look at them, on this thread. */
 export async function compareFiles(
   kit: Kit,
-  a: Source,
-  b: Source,
+  a: Source | Subject,
+  b: Source | Subject,
   options: LookOptions = {},
 ): Promise<FileComparison> {
   checkOptions(options, ['edition', 'mediaType', 'encoding', 'limits', 'signal']);

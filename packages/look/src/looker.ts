@@ -16,7 +16,17 @@ const FINE_BYTES = 2 ** 26;
 export interface Subject {
   readonly source: Source;
   readonly filename?: string;
+  /** These two hold for this file, in place of the options of the same names. */
+  readonly mediaType?: string;
+  readonly encoding?: string;
 }
+
+export const readingOf = (subject: Subject, options: ReadOptions): ReadOptions => ({
+  ...options,
+  filename: subject.filename,
+  mediaType: subject.mediaType ?? options.mediaType,
+  encoding: subject.encoding ?? options.encoding,
+});
 
 const keyOf = ({ source }: Subject) => (source instanceof URL ? source.href : source);
 const pictureIn = ({ shown }: View) => (shown as { picture: Picture }).picture;
@@ -48,10 +58,7 @@ export class Looker {
   }
 
   async #read(subject: Subject): Promise<[coarse: View, fine: View]> {
-    const fine = await viewOf(this.#kit, subject.source, {
-      ...this.#options,
-      filename: subject.filename,
-    });
+    const fine = await viewOf(this.#kit, subject.source, readingOf(subject, this.#options));
     const coarse = coarseOf(fine);
     this.#coarse.put(keyOf(subject), coarse);
     if (coarse !== fine) this.#fine.put(keyOf(subject), fine);

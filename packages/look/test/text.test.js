@@ -1,9 +1,9 @@
 import { checkProperty } from '@iscc-kit/testing';
 import fc from 'fast-check';
-import { areAlignedAlike } from '../src/text/alignment.ts';
-import { changedWords } from '../src/text/changes.ts';
-import { areSameTexts } from '../src/text/equal.ts';
-import { tidy } from '../src/text/layout.ts';
+import { areAlignedAlike } from '../dist/text/alignment.js';
+import { changedWords } from '../dist/text/changes.js';
+import { areSameTexts } from '../dist/text/equal.js';
+import { tidy } from '../dist/text/layout.js';
 
 const bothWays = (a, b) => [areSameTexts(tidy(a), tidy(b)), areSameTexts(tidy(b), tidy(a))];
 

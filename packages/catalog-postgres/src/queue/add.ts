@@ -5,7 +5,7 @@ import type { Database, Sql } from '../connection.ts';
 import { USE_INDEXES } from '../tables.ts';
 import type { Job } from './contract.ts';
 import { ADD } from './graphile.ts';
-import { withPluginsOf } from './plugins.ts';
+import { inPlaceOf } from './plugins.ts';
 
 /**
  * The library's own keys would make a second job for a file that is being read. This gives the new jobs,
@@ -36,7 +36,7 @@ function byKey(jobs: readonly Job[]): Map<string, Job> {
       .update(JSON.stringify([edition, path]))
       .digest('hex');
     const [earlier, next] = [found.get(key), { path, edition, request }];
-    found.set(key, earlier ? withPluginsOf(earlier, next) : next);
+    found.set(key, earlier ? inPlaceOf(earlier, next) : next);
   }
   return found;
 }
@@ -48,7 +48,7 @@ async function replace(sql: Sql, jobs: ReadonlyMap<string, Job>): Promise<void> 
   await sql(USE_INDEXES);
   const changed = (await sql<Stored>(READ, [[...jobs.keys()]])).flatMap(({ id, key, json }) => {
     const earlier = JSON.parse(json) as Job;
-    const next = JSON.stringify(withPluginsOf(earlier, jobs.get(key)!));
+    const next = JSON.stringify(inPlaceOf(earlier, jobs.get(key)!));
     return isDeepStrictEqual(JSON.parse(next), earlier) ? [] : [{ id, next }];
   });
   if (changed.length > 0)

@@ -4,8 +4,8 @@ export interface Job {
   readonly path: string;
   readonly edition: CatalogEdition;
   /**
-   * Whatever the reader needs to know, as plain JSON. The queue knows two fields, which a later request doesn't take
-   * away: `needs`, the names of plugins, and `readBy`, the one of them that reads the file.
+   * Whatever the reader needs to know, as plain JSON. The queue knows three fields, which a later request doesn't take
+   * away: `needs`, the names of plugins; `readBy`, the one of them that reads the file; and `profile`.
    */
   readonly request?: object;
 }

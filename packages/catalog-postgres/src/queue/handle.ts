@@ -5,7 +5,7 @@ import { claim, finish, release, type Claim, type Ending } from './claim.ts';
 import type { Contact } from './contact.ts';
 import type { JobReader, JobResult, WorkOptions } from './contract.ts';
 import type { Delivery } from './graphile.ts';
-import { pluginOf } from './plugins.ts';
+import { pluginOf, profileOf } from './plugins.ts';
 
 const MOST_ATTEMPTS = 3;
 
@@ -14,7 +14,8 @@ function givenUp({ job, earlier }: Claim, { lastError }: Delivery): JobResult {
   const reason = lastError ?? 'The workers that took it died or lost contact.';
   const message = `${path}: It was given up after ${MOST_ATTEMPTS} attempts. ${reason}`;
   const { given, readBy = pluginOf(job) } = earlier ?? {};
-  return { item: { path, edition, error: { code: 'ABORTED', message }, given, readBy } };
+  const profile = profileOf(job) === 'sdk' ? 'sdk' : undefined;
+  return { item: { path, edition, error: { code: 'ABORTED', message }, given, readBy, profile } };
 }
 
 /** What a worker does with a job that it is handed. If this throws, the job comes again later. */

@@ -1,4 +1,4 @@
-/** The two fields of a request that the queue knows. Without its plugin, a file could get a poorer code with no warning. */
+/** The fields of a request that the queue knows. Without its plugin or profile, a file could get another code with no warning. */
 import type { Job } from './contract.ts';
 
 function pluginsOf({ request }: Job) {
@@ -10,8 +10,17 @@ function pluginsOf({ request }: Job) {
   };
 }
 
-/** `next` in the place of `earlier`, whose plugins it needs too. */
-export function withPluginsOf(earlier: Job, next: Job): Job {
+export const profileOf = ({ request }: Job) =>
+  (request as { profile?: unknown } | undefined)?.profile;
+
+/** `next` in the place of `earlier`, whose plugins it needs too, and whose profile holds unless it names one. */
+export function inPlaceOf(earlier: Job, next: Job): Job {
+  const profile = profileOf(next) ?? profileOf(earlier);
+  const request = profile === undefined ? next.request : { ...next.request, profile };
+  return withPluginsOf(earlier, { ...next, request });
+}
+
+function withPluginsOf(earlier: Job, next: Job): Job {
   const [old, own] = [pluginsOf(earlier), pluginsOf(next)];
   if (old.needs.length === 0) return next;
   const needs = [...new Set([...old.needs, ...own.needs])];

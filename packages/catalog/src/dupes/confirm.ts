@@ -1,7 +1,6 @@
 /** Sets of copies. Each copy is confirmed against the very file that is kept, so small differences can't add up. */
 import { areDuplicates, candidatesIn, nearestFirst } from '../candidates.ts';
-import type { Context } from './context.ts';
-import type { Judge } from './judge.ts';
+import type { Inquiry } from './inquiry.ts';
 import type { Version } from './version.ts';
 
 /** In a crowd of look-alikes, a file is tried only against those whose codes are nearest. */
@@ -10,8 +9,7 @@ const MOST_TRIES = 16;
 /** For each version to keep, its confirmed copies. */
 export async function confirmCopies(
   versions: readonly Version[],
-  judge: Judge,
-  { radius, onProgress }: Context,
+  { judge, radius, onProgress }: Inquiry,
 ): Promise<Map<Version, Version[]>> {
   const candidatesOf = candidatesIn(versions, radius);
   const rivals = versions.map((version) => {

@@ -3,15 +3,7 @@ import type { IsccError } from '@iscc-kit/codec';
 import type { Warning } from 'iscc-kit';
 import type { ReadSettings } from '../sync/reading.ts';
 import type { Cache } from './cache.ts';
-
-export interface DuplicatesProgress {
-  /** First all files are read for their codes, then those that match are looked at. */
-  readonly phase: 'reading' | 'looking';
-  readonly path: string;
-  /** In files. */
-  readonly done: number;
-  readonly total: number;
-}
+import type { DuplicatesProgress } from './inquiry.ts';
 
 export interface Notice {
   readonly path: string;
@@ -26,6 +18,7 @@ export interface Context {
   readonly reading: ReadSettings;
   /** Everything but the file that a result depends on, for the cache's keys. */
   readonly circumstances: string;
+  readonly wantsCodes: boolean;
   readonly radius?: number;
   readonly signal?: AbortSignal;
   readonly onProgress: (progress: DuplicatesProgress) => void;

@@ -1,9 +1,9 @@
 /** From sets of copies to the groups that are given out. */
 import type { Look } from '@iscc-kit/look';
 import { distancesOf, matchesIn } from '../relation.ts';
+import type { CodedFile } from './coded-file.ts';
 import type { FileGroup, GroupedFile } from './group.ts';
 import { betterFirst, reasonToKeep } from './rank.ts';
-import type { ReadFile } from './read.ts';
 import type { Version } from './version.ts';
 
 /** A version to keep with its confirmed copies, and its look from the centre. */
@@ -15,8 +15,8 @@ export interface CopySet {
 function describeSet({ versions, look }: CopySet, centre: Version): GroupedFile[] {
   const [keeper] = versions;
   const [best, next] = versions.flatMap(({ files }) => files).sort(betterFirst) as [
-    ReadFile,
-    ReadFile?,
+    CodedFile,
+    CodedFile?,
   ];
   const firstNames = new Map<string | undefined, string>();
   return versions.flatMap((version) =>

@@ -10,15 +10,13 @@ import { checkPath } from '../entry.ts';
 import { checkReading, READ_SETTINGS, type ReadSettings } from '../sync/reading.ts';
 import { checkRadius } from '../thresholds.ts';
 import { NO_CACHE, openCache } from './cache.ts';
-import { confirmCopies } from './confirm.ts';
-import type { Context, DuplicatesProgress, Notice } from './context.ts';
-import { describeGroup, type CopySet } from './describe.ts';
+import type { Context, Notice } from './context.ts';
+import { groupByBytes, groupByLook } from './form-groups.ts';
 import type { FileGroup } from './group.ts';
+import type { DuplicatesProgress } from './inquiry.ts';
 import { createJudge } from './judge.ts';
 import { listFiles } from './list.ts';
 import { readFiles } from './read.ts';
-import { joinSimilar } from './similar.ts';
-import { versionsOf, type Version } from './version.ts';
 
 export interface DuplicatesOptions extends ReadSettings {
   /** It reads the files and looks at them. */
@@ -33,6 +31,8 @@ export interface DuplicatesOptions extends ReadSettings {
   minSize?: number;
   /** Find only files with the same bytes, and decode nothing. */
   identical?: boolean;
+  /** With `identical`, `false` leaves out the files' codes, which take most of the time. `units` is then empty. */
+  codes?: boolean;
   radius?: number;
   /** A file in which results are kept for later runs. */
   cache?: string;
@@ -59,6 +59,7 @@ const NAMES = [
   'skip',
   'minSize',
   'identical',
+  'codes',
   'radius',
   'cache',
   'signal',
@@ -77,6 +78,7 @@ async function checkedTerms(paths: readonly string[], options: DuplicatesOptions
     skip = [],
     minSize = 1,
     identical = false,
+    codes = true,
     radius,
     cache,
     signal,
@@ -88,6 +90,7 @@ async function checkedTerms(paths: readonly string[], options: DuplicatesOptions
   if (!(minSize >= 0) || typeof minSize !== 'number')
     throw invalidArgument('minSize', 'a number of bytes', minSize);
   checkBoolean('identical', identical);
+  checkBoolean('codes', codes);
   if (radius !== undefined) checkRadius(radius);
   if (cache !== undefined) checkString('cache', cache);
   await checkReading(options);
@@ -96,12 +99,13 @@ async function checkedTerms(paths: readonly string[], options: DuplicatesOptions
 }
 
 async function contextOf(options: DuplicatesOptions): Promise<Context> {
-  const { pool, edition = 'iso', mediaType, encoding, limits, radius, signal } = options;
-  const reading = { edition, mediaType, encoding, limits };
+  const { pool, edition = 'iso', mediaType, encoding, profile, limits, radius, signal } = options;
+  const reading = { edition, mediaType, encoding, profile, limits };
   const plugins = pool.plugins.map((one) => [one.name, one.kind === 'extractor' && one.revision]);
   return {
     pool,
     reading,
+    wantsCodes: !options.identical || options.codes !== false,
     radius,
     signal,
     circumstances: JSON.stringify([CACHE_REVISION, reading, plugins]),
@@ -110,31 +114,6 @@ async function contextOf(options: DuplicatesOptions): Promise<Context> {
     onNotice: options.onNotice ?? (() => {}),
   };
 }
-
-/** Each group as its sets of copies, the central one first. */
-async function lookInto(
-  versions: readonly Version[],
-  context: Context,
-): Promise<[CopySet, ...CopySet[]][]> {
-  const judge = createJudge(context);
-  const copies = await confirmCopies(versions, judge, context);
-  const similar = await joinSimilar([...copies.keys()], judge, context);
-  const members = new Set([...similar.values()].flatMap((looks) => [...looks.keys()]));
-  const centres = [...copies].filter(([keeper]) => !members.has(keeper));
-  return centres.map(([centre, own]) => {
-    const others: CopySet[] = [];
-    for (const [member, look] of similar.get(centre) ?? []) {
-      const theirs = copies.get(member)!;
-      // In a crowd, this may be the first look at these two.
-      if (look.isSame && centre.place < member.place && theirs.length === 0) own.push(member);
-      else others.push({ versions: [member, ...theirs], look });
-    }
-    return [{ versions: [centre, ...own] }, ...others];
-  });
-}
-
-const largestIn = ({ files }: FileGroup) =>
-  files.reduce((most, { filesize }) => Math.max(most, filesize), 0);
 
 /**
  * Finds the files in or among `paths` that are copies of each other, and those that only look it. Codes find
@@ -149,23 +128,10 @@ export async function findDuplicateFiles(
   const context = await contextOf(options);
   try {
     const read = await readFiles(listed, terms.identical, context);
-    const versions = versionsOf(read);
-    const all = terms.identical
-      ? versions.map((one): [CopySet] => [{ versions: [one] }])
-      : await lookInto(versions, context);
-    const groups = all
-      .filter(
-        ([
-          {
-            versions: [keeper, copy],
-          },
-          other,
-        ]) => other ?? copy ?? keeper.files[1],
-      )
-      .map((sets) => describeGroup(sets, options.radius))
-      .map((group) => ({ group, size: largestIn(group) }))
-      .sort((a, b) => b.size - a.size || (a.group.files[0]!.path < b.group.files[0]!.path ? -1 : 1))
-      .map(({ group }) => group);
+    const { radius, onProgress } = context;
+    const groups = terms.identical
+      ? groupByBytes(read)
+      : await groupByLook(read, { judge: createJudge(context), radius, onProgress });
     const files = terms.identical ? listed.filter(({ status }) => status).length : read.length;
     return { groups, files, gain: groups.reduce((sum, { gain }) => sum + gain, 0) };
   } finally {

@@ -3,15 +3,13 @@ import { randomUUID } from 'node:crypto';
 import { isAbsolute, sep } from 'node:path';
 import type { Pool } from '@iscc-kit/batch';
 import { toSource } from '@iscc-kit/batch/paths';
-import { IsccError } from '@iscc-kit/codec';
 import type { Look } from '@iscc-kit/look';
 import lookTask, { LOOK_REVISION } from '@iscc-kit/look/task';
 import type { ReadSettings } from '../sync/reading.ts';
+import type { CodedFile } from './coded-file.ts';
 import type { Context } from './context.ts';
+import { unconfirmed, type Judge, type Question } from './inquiry.ts';
 import { statusOf } from './list.ts';
-import type { ReadFile } from './read.ts';
-
-type Question = 'same' | 'differences';
 
 /** `resolve` would shorten `..`, which is wrong behind a linked folder. */
 const absolute = (path: string) => (isAbsolute(path) ? path : process.cwd() + sep + path);
@@ -32,6 +30,7 @@ export function startRound(
     try {
       const first = toSource(absolute(a));
       const against = typeof first === 'string' ? first : { href: first.href };
+      // No profile: the look reads by the default, which sets apart all that is in no code as extras.
       const order = { ask, round, against, mediaType, encoding, limits, signal };
       const outcomes = pool.runAll(lookTask, [{ path: absolute(b) }], order);
       const [outcome] = [(await outcomes.next()).value, await outcomes.return()];
@@ -44,21 +43,12 @@ export function startRound(
   };
 }
 
-const unconfirmed = (type: 'other' | 'unchecked', summary: string): Look => ({
-  isSame: false,
-  differences: [{ type, summary }],
-});
-
-const isUnchanged = ({ path, status }: ReadFile) =>
+const isUnchanged = ({ path, status }: CodedFile) =>
   status !== undefined && statusOf(path)?.stamp === status.stamp;
 
-export type Judge = (ask: Question, a: ReadFile, b: ReadFile) => Promise<Look>;
-
-/** Whatever goes wrong in a look, the two files are only similar. */
 export function createJudge({ pool, cache, reading, circumstances, signal }: Context): Judge {
   const lookAt = startRound(pool, reading, signal);
   return async (ask, a, b) => {
-    if (!a.facts.mode || !b.facts.mode) return unconfirmed('other', 'some of the bytes');
     const key = [
       circumstances,
       LOOK_REVISION,
@@ -72,16 +62,11 @@ export function createJudge({ pool, cache, reading, circumstances, signal }: Con
     if (known) return known;
     if (!a.status || !b.status)
       return unconfirmed('unchecked', "not confirmed, as a pipe can't be read again");
-    try {
-      const look = await lookAt(ask, a.path, b.path);
-      if (!isUnchanged(a) || !isUnchanged(b))
-        return unconfirmed('unchecked', 'not confirmed, as a file has changed');
-      // What couldn't be checked may be checked once a tool is installed.
-      if (look.differences.every(({ type }) => type !== 'unchecked')) cache.put(key, look);
-      return look;
-    } catch (error) {
-      if (!(error instanceof IsccError) || error.code === 'ABORTED') throw error;
-      return unconfirmed('unchecked', `not confirmed: ${error.message}`);
-    }
+    const look = await lookAt(ask, a.path, b.path);
+    if (!isUnchanged(a) || !isUnchanged(b))
+      return unconfirmed('unchecked', 'not confirmed, as a file has changed');
+    // What couldn't be checked may be checked once a tool is installed.
+    if (look.differences.every(({ type }) => type !== 'unchecked')) cache.put(key, look);
+    return look;
   };
 }

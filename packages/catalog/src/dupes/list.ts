@@ -1,19 +1,10 @@
 /** The files to search among. */
-import { statSync } from 'node:fs';
+import { statSync, type BigIntStats } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { walk, type Found } from '@iscc-kit/batch';
 import { isKind, realPath, toFsPath } from '@iscc-kit/batch/paths';
 import { invalidArgument, throwIfAborted } from '@iscc-kit/codec/check';
-
-export interface Status {
-  readonly size: number;
-  readonly modified: bigint;
-  /** Equal for all the names of one file. Undefined where the file system doesn't say. */
-  readonly inode?: string;
-  readonly links: number;
-  /** Changes with any write, also one that puts the modification time back. */
-  readonly stamp: string;
-}
+import type { Status } from './coded-file.ts';
 
 export interface Listed extends Found {
   readonly real: string;
@@ -22,19 +13,37 @@ export interface Listed extends Found {
   readonly status?: Status;
 }
 
+/** Its texts are made when asked for, as most files' never are. */
+class FileStatus implements Status {
+  readonly size: number;
+  readonly modified: bigint;
+  readonly links: number;
+  readonly #changed: bigint;
+  readonly #device: bigint;
+  readonly #number: bigint;
+
+  constructor({ size, mtimeNs, ctimeNs, dev, ino, nlink }: BigIntStats) {
+    this.size = Number(size);
+    this.modified = mtimeNs;
+    this.links = Number(nlink);
+    this.#changed = ctimeNs;
+    this.#device = dev;
+    this.#number = ino;
+  }
+
+  get inode(): string | undefined {
+    return this.#number ? `${this.#device} ${this.#number}` : undefined;
+  }
+
+  get stamp(): string {
+    return `${this.size} ${this.modified} ${this.#changed} ${this.#number}`;
+  }
+}
+
 export function statusOf(path: string): Status | undefined {
   try {
     const stats = statSync(toFsPath(path), { bigint: true });
-    if (!stats.isFile()) return undefined;
-    const { size, mtimeNs, ctimeNs, dev, ino, nlink } = stats;
-    const stamp = `${size} ${mtimeNs} ${ctimeNs} ${ino}`;
-    return {
-      size: Number(size),
-      modified: mtimeNs,
-      inode: ino ? `${dev} ${ino}` : undefined,
-      links: Number(nlink),
-      stamp,
-    };
+    return stats.isFile() ? new FileStatus(stats) : undefined;
   } catch {
     return undefined;
   }
@@ -63,20 +72,21 @@ export async function listFiles(paths: readonly string[], terms: Terms): Promise
   const files: Listed[] = [];
   for (const root of [...paths, ...keep]) {
     const realRoot = realPath(root);
+    const [realInside, { length }] = [inside(realRoot), inside(root)];
     for await (const found of walk([root], { exclude })) {
       throwIfAborted(signal);
       // The walk follows no link, so only its root needs resolving.
-      const real =
-        found.path === root ? realRoot : inside(realRoot) + found.path.slice(inside(root).length);
+      const real = found.path === root ? realRoot : realInside + found.path.slice(length);
       if (seen.has(real)) continue;
       seen.add(real);
       const status = statusOf(found.path);
       if (status && status.size < minSize) continue;
       files.push({
-        ...found,
+        path: found.path,
+        error: found.error,
         real,
         status,
-        isProtected: isKept(real) || isKept(resolve(found.path)),
+        isProtected: kept.length > 0 && (isKept(real) || isKept(resolve(found.path))),
       });
     }
   }

@@ -29,7 +29,10 @@ const ageOf = ({ status }: Ranked) => status?.modified ?? 2n ** 80n;
 const CRITERIA: readonly [KeepReason, (a: Ranked, b: Ranked) => number][] = [
   ['protected', (a, b) => Number(b.isProtected) - Number(a.isProtected)],
   ['most pixels', (a, b) => pixelsOf(b) - pixelsOf(a)],
-  ['best source', (a, b) => sourceOf(a) - sourceOf(b)],
+  [
+    'best source',
+    (a, b) => (a.facts.mediatype === b.facts.mediatype ? 0 : sourceOf(a) - sourceOf(b)),
+  ],
   ['oldest', (a, b) => order(ageOf(a), ageOf(b))],
   ['first by name', (a, b) => order(a.path, b.path)],
 ];

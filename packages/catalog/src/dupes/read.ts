@@ -1,12 +1,14 @@
 /** The codes of each file, from the cache or the pool. */
 import type { Outcome } from '@iscc-kit/batch';
 import { IsccError, type ErrorCode } from '@iscc-kit/codec';
-import type { IsccRecord, Warning } from 'iscc-kit';
+import type { Warning } from 'iscc-kit';
 import { matchingOptions } from '../sync/reading.ts';
 import { missingTools } from '../sync/rules.ts';
+import { codesIn, type CodedFile, type Codes } from './coded-file.ts';
 import type { Context } from './context.ts';
 import type { Facts } from './group.ts';
 import type { Listed } from './list.ts';
+import { sharing, sift } from './sieve.ts';
 
 /** What one reading gave. A damaged or locked file has an error, and still the codes of its bytes. */
 interface Reading {
@@ -19,11 +21,6 @@ interface Reading {
   readonly error?: { readonly code: ErrorCode; readonly reason: string };
 }
 
-export interface ReadFile extends Listed, Pick<Reading, 'variants'> {
-  readonly facts: Facts;
-  readonly hash: string;
-}
-
 /** Other failures may be the machine's, and are tried again. */
 const LASTING: readonly string[] = [
   'FILE_DAMAGED',
@@ -32,31 +29,19 @@ const LASTING: readonly string[] = [
   'UNSUPPORTED',
 ];
 
-type Result = Pick<IsccRecord, 'units'> & Partial<IsccRecord>;
-
-function readingOf({ path, result, error }: Outcome<Result>): Reading {
+function readingOf({ path, result, error }: Outcome<Codes>): Reading {
   if (error) return { error: { code: error.code, reason: error.message.replace(`${path}: `, '') } };
-  const {
-    iscc,
-    units,
-    untrimmed,
-    filesize = 0,
-    mediatype,
-    mode,
-    width,
-    height,
-    variants,
-    warnings,
-  } = result;
-  const facts = { iscc, units, untrimmed, filesize, mediatype, mode, width, height };
-  return { facts, hash: result.datahash ?? result.tophash, variants, warnings };
+  return { ...codesIn(result), warnings: result.warnings };
 }
 
-/** Only a file that shares its size can share its bytes. */
-function withRivals(files: readonly Listed[]): Listed[] {
-  const counts = new Map<number | undefined, number>();
-  for (const { status } of files) counts.set(status?.size, (counts.get(status?.size) ?? 0) + 1);
-  return files.filter(({ status }) => !status || counts.get(status.size)! > 1);
+/** Only a file that shares its size can share its bytes. `known` has the readings that need no pool. */
+async function withRivals(listed: readonly Listed[], context: Context) {
+  const groups = sharing(listed, (file) => file.status?.size ?? file);
+  const rivals = new Set(groups.flat());
+  const files = listed.filter((file) => !file.status || rivals.has(file));
+  // A pipe can't be sampled, and may have the bytes of any of them.
+  const hasPipe = files.some(({ status, error }) => !status && !error);
+  return { files, known: await sift(hasPipe ? [] : groups, context) };
 }
 
 async function* readAll(files: readonly Listed[], onlyBytes: boolean, context: Context) {
@@ -85,12 +70,12 @@ export async function readFiles(
   listed: readonly Listed[],
   onlyBytes: boolean,
   context: Context,
-): Promise<ReadFile[]> {
+): Promise<CodedFile[]> {
   const { cache, circumstances } = context;
-  const files = onlyBytes ? withRivals(listed) : listed;
+  const { files, known } = onlyBytes ? await withRivals(listed, context) : { files: listed };
   const keyOf = ({ real, status }: Listed) => [onlyBytes || circumstances, real, status?.stamp];
-  const cached = files.map(
-    (file) => file.status && (cache.get(keyOf(file)) as Reading | undefined),
+  const cached = files.map<Reading | undefined>(
+    (file) => known?.get(file) ?? (file.status && (cache.get(keyOf(file)) as Reading | undefined)),
   );
   const fresh = readAll(
     files.filter((_, at) => !cached[at]),
@@ -98,7 +83,7 @@ export async function readFiles(
     context,
   );
 
-  const read: ReadFile[] = [];
+  const read: CodedFile[] = [];
   try {
     for (const [at, file] of files.entries()) {
       const { path } = file;
@@ -113,7 +98,11 @@ export async function readFiles(
           error: error && new IsccError(error.code, `${path}: ${error.reason}`),
         });
       }
-      if (facts && hash) read.push({ ...file, facts, hash, variants });
+      if (facts && hash) {
+        const shown = context.wantsCodes ? facts : { units: [], filesize: facts.filesize };
+        const { status, isProtected } = file;
+        read.push({ path, status, isProtected, facts: shown, hash, variants });
+      }
       context.onProgress({ phase: 'reading', path, done: at + 1, total: files.length });
     }
   } finally {

@@ -1,8 +1,7 @@
 /** Joins the files to keep that match by code, and finds what differs between them. */
 import type { Look } from '@iscc-kit/look';
 import { areDuplicates, candidatesIn } from '../candidates.ts';
-import type { Context } from './context.ts';
-import type { Judge } from './judge.ts';
+import type { Inquiry } from './inquiry.ts';
 import { starsOf } from './stars.ts';
 import { variantMatches } from './variant-matches.ts';
 import type { Version } from './version.ts';
@@ -13,8 +12,7 @@ const ROUNDS = 3;
 /** For each central version, the others of its group with their looks. */
 export async function joinSimilar(
   keepers: readonly Version[],
-  judge: Judge,
-  { radius, onProgress }: Context,
+  { judge, radius, onProgress }: Inquiry,
 ): Promise<Map<Version, Map<Version, Look>>> {
   const candidatesOf = candidatesIn(keepers, radius);
   const positions = new Map(keepers.map((keeper, at) => [keeper, at]));

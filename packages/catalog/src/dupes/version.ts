@@ -1,20 +1,20 @@
 import { printsOf, type Print, variantsOf } from '../prints.ts';
 import { profileOf, type Profile } from '../relation.ts';
+import type { CodedFile } from './coded-file.ts';
 import { betterFirst } from './rank.ts';
-import type { ReadFile } from './read.ts';
 
 /** The files that have the same bytes. They are matched and looked at as one, however many there are. */
 export interface Version {
   /** Among all versions, the best to keep first. */
   readonly place: number;
   /** The best to keep first. */
-  readonly files: readonly [ReadFile, ...ReadFile[]];
+  readonly files: readonly [CodedFile, ...CodedFile[]];
   readonly profile: Profile;
   readonly variants: () => Print[];
 }
 
-export function versionsOf(files: readonly ReadFile[]): Version[] {
-  const byHash = new Map<string, [ReadFile, ...ReadFile[]]>();
+export function versionsOf(files: readonly CodedFile[]): Version[] {
+  const byHash = new Map<string, [CodedFile, ...CodedFile[]]>();
   for (const file of files.toSorted(betterFirst)) {
     if (!byHash.get(file.hash)?.push(file)) byHash.set(file.hash, [file]);
   }

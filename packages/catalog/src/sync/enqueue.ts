@@ -22,7 +22,7 @@ export async function* enqueue(
   paths: readonly string[],
   terms: Terms,
 ): AsyncGenerator<SyncEvent> {
-  const { edition, mediaType, encoding, limits: limit, force, acceptCorrupt } = terms;
+  const { edition, mediaType, encoding, profile, limits: limit, force, acceptCorrupt } = terms;
   const needs = thirdPartyOf(terms.plugins).map(({ name }) => name);
 
   function jobOf(path: string) {
@@ -32,6 +32,7 @@ export async function* enqueue(
     const request: Request = {
       mediaType,
       encoding,
+      profile,
       limit,
       force,
       acceptCorrupt,

@@ -39,6 +39,7 @@ async function readJob(
   const {
     mediaType,
     encoding,
+    profile,
     limit: limits,
     force,
     acceptCorrupt,
@@ -48,8 +49,8 @@ async function readJob(
   const { plugins } = pool;
   const real = realPath(path);
   const stamp = stampOf(real);
-  const cause = whyDue(earlier, stamp, { plugins, mediaType, encoding, force });
-  const settings = { edition, mediaType, encoding, limits };
+  const cause = whyDue(earlier, stamp, { plugins, mediaType, encoding, profile, force });
+  const settings = { edition, mediaType, encoding, profile, limits };
   const reading = planReading(pool, real, settings, carriedOver(earlier, cause ?? 'forced'));
   // The job ends with this, so the failure has to remember its plugin.
   function failure(code: ErrorCode, reason: string, fileChanged = false): Result {

@@ -1,11 +1,12 @@
 /** What passes through a queue, between a sync and the workers that read for it. */
-import type { Limits } from 'iscc-kit';
+import type { Limits, ReadOptions } from 'iscc-kit';
 import type { CatalogEdition } from '../entry.ts';
 
 /** Workers of later versions read it, so fields can only be added. */
 export interface Request {
   readonly mediaType?: string;
   readonly encoding?: string;
+  readonly profile?: ReadOptions['profile'];
   readonly limit?: Partial<Limits>;
   readonly force?: boolean;
   readonly acceptCorrupt?: boolean;

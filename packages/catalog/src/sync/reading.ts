@@ -1,4 +1,5 @@
 /** From a file to its item. */
+import { extname } from 'node:path';
 import type { Outcome, Pool } from '@iscc-kit/batch';
 import { realPath, toSource } from '@iscc-kit/batch/paths';
 import { checkOneOf, checkOptions, invalidArgument } from '@iscc-kit/codec/check';
@@ -9,6 +10,7 @@ import {
   type Kit,
   type ReadOptions,
 } from 'iscc-kit';
+import { thinned } from '../clips/timeline.ts';
 import {
   CATALOG_EDITIONS,
   checkPath,
@@ -16,22 +18,25 @@ import {
   type Entry,
   type Item,
 } from '../entry.ts';
-import { readerOf, type Cause } from './rules.ts';
+import { profileFor, readerOf, type Cause } from './rules.ts';
 import { stampOf } from './stamp.ts';
 
-export interface ReadSettings extends Pick<ReadOptions, 'mediaType' | 'encoding' | 'limits'> {
+export interface ReadSettings extends Pick<
+  ReadOptions,
+  'mediaType' | 'encoding' | 'profile' | 'limits'
+> {
   /** `iso` by default. */
   edition?: CatalogEdition;
 }
 
-export const READ_SETTINGS = ['edition', 'mediaType', 'encoding', 'limits'];
+export const READ_SETTINGS = ['edition', 'mediaType', 'encoding', 'profile', 'limits'];
 
 /** The options of `identify` that give all that an edition has for matching. */
 export function matchingOptions(settings: ReadSettings = {}): IdentifyOptions {
-  const { edition = 'iso', mediaType, encoding, limits } = settings;
+  const { edition = 'iso', mediaType, encoding, profile, limits } = settings;
   checkOneOf('edition', edition, CATALOG_EDITIONS);
   const longest = edition === 'iso' && { bits: 256, untrimmed: true };
-  return { edition, ...longest, mediaType, encoding, limits };
+  return { edition, ...longest, mediaType, encoding, profile, limits };
 }
 
 export function checkPool(pool: Pool | undefined): void {
@@ -48,7 +53,16 @@ export async function checkReading(options: ReadSettings & { pool: Pool }): Prom
 /** Passages add a tenth of a text's size to its entry, and an entry is handled as one string. */
 const LARGEST_WITH_PASSAGES = 2 ** 28;
 
-export type Earlier = Pick<Entry, 'given' | 'readBy' | 'readAs'>;
+/** As far as that shows without reading it. A film that doesn't show gets its scenes from the next sync. */
+function seemsVideo(plugins: Kit['plugins'], file: string, mediaType?: string): boolean {
+  const extension = extname(file).slice(1).toLowerCase();
+  const claims = plugins.map(
+    (plugin) => plugin.kind === 'extractor' && plugin.extensions?.[extension],
+  );
+  return (mediaType ? [mediaType] : claims).some((type) => String(type).startsWith('video/'));
+}
+
+export type Earlier = Pick<Entry, 'given' | 'readBy' | 'readAs' | 'profile' | 'mode'>;
 
 export interface Reading {
   readonly options: IdentifyOptions;
@@ -58,7 +72,8 @@ export interface Reading {
 /** What holds when a file is read again. How it was read holds only if that is done unasked. */
 export function carriedOver(earlier: Item | undefined, cause: Cause): Earlier {
   const readAs = cause === 'revised' && !earlier?.error ? earlier?.readAs : undefined;
-  return { given: earlier?.given, readBy: earlier?.readBy, readAs };
+  const { given, readBy, profile } = earlier ?? {};
+  return { given, readBy, readAs, profile, mode: earlier?.error ? undefined : earlier?.mode };
 }
 
 /** The options of `identify` that give a file's hash in an edition. No plugin reads this type, so nothing is decoded. */
@@ -72,19 +87,24 @@ export function planReading(
   { plugins }: Pick<Kit, 'plugins'>,
   file: string,
   settings: ReadSettings,
-  { given, readBy, readAs: before }: Earlier = {},
+  earlier: Earlier = {},
 ): Reading {
+  const { given, readBy, readAs: before, mode } = earlier;
+  const profile = profileFor(earlier, settings.profile);
   const { edition = 'iso', mediaType = before?.mediaType, encoding = before?.encoding } = settings;
   const readAs = (mediaType ?? encoding) === undefined ? undefined : { mediaType, encoding };
   const stamp = stampOf(file);
   const { size = 0, modified } = typeof stamp === 'string' ? {} : stamp;
-  const granular = edition === 'iso' && size <= LARGEST_WITH_PASSAGES;
+  const granular =
+    edition === 'iso' &&
+    (size <= LARGEST_WITH_PASSAGES || mode === 'video' || seemsVideo(plugins, file, mediaType));
   return {
     options: {
-      ...matchingOptions({ ...settings, ...readAs }),
+      ...matchingOptions({ ...settings, ...readAs, profile }),
       name: given?.name,
       description: given?.description,
       granular,
+      timeline: granular,
     },
     itemOf({ path, result, error }) {
       if (error)
@@ -94,8 +114,9 @@ export function planReading(
           error: { code: error.code, message: error.message },
           given,
           readBy,
+          ...(profile && { profile }),
         };
-      return {
+      return thinned<Entry>({
         path,
         ...result,
         edition,
@@ -103,7 +124,7 @@ export function planReading(
         given,
         readAs,
         readBy: readerOf(plugins, result.mediatype),
-      };
+      });
     },
   };
 }

@@ -1,6 +1,6 @@
 /** What is due, what has vanished and what may replace an entry. Nothing here touches a disk or a database. */
 import { extname } from 'node:path';
-import { IsccError } from '@iscc-kit/codec';
+import { IsccError, parse } from '@iscc-kit/codec';
 import type { Plugin, ReadOptions, Warning } from 'iscc-kit';
 import { isRegistered, sayTheSame } from '../dossier.ts';
 import type { Entry, Item } from '../entry.ts';
@@ -10,7 +10,7 @@ import { haveSameBytes } from '../same-bytes.ts';
 export type Stamp = { readonly size: number; readonly modified: string } | 'gone' | 'unknown';
 
 /** How files are read this time. */
-export interface Circumstances extends Pick<ReadOptions, 'mediaType' | 'encoding'> {
+export interface Circumstances extends Pick<ReadOptions, 'mediaType' | 'encoding' | 'profile'> {
   readonly plugins: readonly Plugin[];
   readonly force?: boolean;
 }
@@ -39,6 +39,31 @@ export const readerOf = (plugins: readonly Plugin[], mediaType = '') =>
 export function hasChanged({ modified, filesize }: Entry, stamp: Stamp): boolean {
   if (!modified || typeof stamp === 'string') return false;
   return modified !== stamp.modified || filesize !== stamp.size;
+}
+
+type Profiled = Pick<Item, 'profile'>;
+
+/** The profile that is asked for, or else the one that the file has. Undefined is the default. */
+export function profileFor(earlier: Profiled | undefined, asked: ReadOptions['profile']) {
+  const profile = asked ?? earlier?.profile;
+  return profile === 'default' ? undefined : profile;
+}
+
+/** Whether `next` has the codes of another profile than `earlier` stands for. */
+export const changesProfile = (earlier: Item | undefined, next: Item) =>
+  earlier !== undefined &&
+  !next.error &&
+  earlier.profile !== next.profile &&
+  (!earlier.error || earlier.profile !== undefined);
+
+/** A video's entry from before its clips could be found. Only our own plugin gives a timeline. */
+function lacksTimeline({ mode, timeline, units }: Entry, plugins: readonly Plugin[]): boolean {
+  if (mode !== 'video' || timeline) return false;
+  const maker = plugins.findLast((plugin) => plugin.kind === 'unit' && plugin.unit === 'video');
+  const hasVideoCode = units
+    .map((unit) => parse(unit))
+    .some(({ edition, mainType }) => edition === 'iso' && mainType === 'CONTENT');
+  return hasVideoCode && maker?.name === '@iscc-kit/video';
 }
 
 /** Whether an option or a plugin answers a doubt that the entry was made with. */
@@ -71,8 +96,8 @@ function isRevised(entry: Entry, plugins: readonly Plugin[]): boolean {
 /**
  * - `new`: it has no entry, or only a failure.
  * - `modified`: its size or time is another, or isn't known.
- * - `corrected`: a tool, a plugin or an option may give a better code now.
- * - `revised`: its extractor has changed.
+ * - `corrected`: a tool, a plugin or an option may give a better code now, or another profile is asked for.
+ * - `revised`: its extractor has changed, or it is a video without a timeline.
  */
 export type Cause = 'new' | 'modified' | 'forced' | 'corrected' | 'revised';
 
@@ -85,7 +110,8 @@ export function whyDue(
   if (!earlier || earlier.error) return 'new';
   if (now.force || earlier.verified?.status === 'corrupt') return 'forced';
   if (missingTools(earlier).length > 0 || isCorrected(earlier, now)) return 'corrected';
-  if (isRevised(earlier, now.plugins)) return 'revised';
+  if (profileFor(earlier, now.profile) !== earlier.profile) return 'corrected';
+  if (isRevised(earlier, now.plugins) || lacksTimeline(earlier, now.plugins)) return 'revised';
   const isKnown = earlier.modified !== undefined && typeof stamp !== 'string';
   return isKnown && !hasChanged(earlier, stamp) ? undefined : 'modified';
 }
@@ -114,8 +140,9 @@ export const corruption = (path: string) =>
 /** What to call it when an entry takes the place of another. */
 export function statusOf(earlier: Item | undefined, next: Entry, cause: Cause | undefined) {
   if (!earlier || earlier.error) return 'added';
-  if (!haveSameBytes(earlier, next)) return 'changed';
-  if (sayTheSame(earlier, next)) return 'unchanged';
+  if (!haveSameBytes(earlier, next) || changesProfile(earlier, next)) return 'changed';
+  if (sayTheSame(earlier, next))
+    return next.timeline && !earlier.timeline ? 'updated' : 'unchanged';
   return cause === 'corrected' ? 'changed' : 'updated';
 }
 

@@ -91,7 +91,7 @@ function withToneOf(a: Plane, b: Plane): Plane {
 function clearPlaces(a: Picture, b: Picture, hasOtherTone: boolean): Region[] {
   const [own, others] = [planeOf(a, BRIGHTNESS), planeOf(b, BRIGHTNESS)];
   const places = placesIn(hasOtherTone ? withToneOf(own, others) : own, others, CLEAR);
-  return [...places].filter((place) => place !== WHOLE);
+  return places.filter((place) => place !== WHOLE);
 }
 
 const within = (outer: Region, { x, y, width, height }: Region): Region => ({

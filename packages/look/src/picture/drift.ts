@@ -1,4 +1,5 @@
 /** What two resamplers do differently all over a picture: one is sharper, and their grids lie a little apart. */
+import type { PlanePair } from '@iscc-kit/kernels/planes';
 import type { Plane } from './plane.ts';
 
 /** How `a` lies against `b`. Shifts are in pixels, and stretches are the further shift at the far edge. */
@@ -31,58 +32,24 @@ function solve(rows: Float64Array[]): number[] {
 }
 
 /** A least-squares fit of the gaps between the planes to the slopes and bends of their mean. */
-export function driftOf({ width, height, values: a }: Plane, { values: b }: Plane): Drift {
-  const rows = FAINT.map(() => new Float64Array(EFFECTS + 1));
-  const terms = new Float64Array(EFFECTS + 1);
+export function driftOf(pair: PlanePair): Drift {
   // Odd, so as not to keep in step with an encoder's blocks.
-  const step = Math.floor(Math.sqrt((width * height) / SAMPLES)) | 1;
-  let count = 1;
-  for (let y = 1; y < height - 1; y += step) {
-    for (let x = 1 + (y % 2); x < width - 1; x += step + 1, count++) {
-      const at = y * width + x;
-      const left = a[at - 1]! + b[at - 1]!;
-      const right = a[at + 1]! + b[at + 1]!;
-      const up = a[at - width]! + b[at - width]!;
-      const down = a[at + width]! + b[at + width]!;
-      terms[0] = (left + right + up + down) / 2 - 2 * (a[at]! + b[at]!);
-      terms[1] = (right - left) / 4;
-      terms[2] = (down - up) / 4;
-      terms[3] = terms[1] * ((2 * x) / width - 1);
-      terms[4] = terms[2] * ((2 * y) / height - 1);
-      terms[5] = a[at]! - b[at]!;
-      for (let effect = 0; effect < EFFECTS; effect++) {
-        const row = rows[effect]!;
-        for (let column = 0; column <= EFFECTS; column++)
-          row[column]! += terms[effect]! * terms[column]!;
-      }
-    }
-  }
-  for (const [effect, row] of rows.entries()) row[effect]! += FAINT[effect]! * count;
+  const step = Math.floor(Math.sqrt((pair.width * pair.height) / SAMPLES)) | 1;
+  const { rows, count } = pair.driftEquations(step);
+  for (const [effect, row] of rows.entries()) row[effect]! += FAINT[effect]! * (count + 1);
   const [softness = 0, shiftX = 0, shiftY = 0, stretchX = 0, stretchY = 0] = solve(rows);
   return { softness, shiftX, shiftY, stretchX, stretchY };
 }
 
-/** `a` minus `b`, without what the drift explains. */
-export function gapsOf({ width, height, values: a }: Plane, { values: b }: Plane, drift: Drift) {
-  const { softness, shiftX, shiftY, stretchX, stretchY } = drift;
-  const gaps = new Float32Array(a.length);
-  for (let y = 0, at = 0; y < height; y++) {
-    const above = y > 0 ? width : 0;
-    const below = y < height - 1 ? width : 0;
-    const moveY = (shiftY + stretchY * ((2 * y) / height - 1)) / 4;
-    for (let x = 0; x < width; x++, at++) {
-      const before = x > 0 ? at - 1 : at;
-      const after = x < width - 1 ? at + 1 : at;
-      const left = a[before]! + b[before]!;
-      const right = a[after]! + b[after]!;
-      const up = a[at - above]! + b[at - above]!;
-      const down = a[at + below]! + b[at + below]!;
-      const bend = (left + right + up + down) / 2 - 2 * (a[at]! + b[at]!);
-      const moveX = (shiftX + stretchX * ((2 * x) / width - 1)) / 4;
-      gaps[at] = a[at]! - b[at]! - softness * bend - moveX * (right - left) - moveY * (down - up);
-    }
-  }
-  return gaps;
+/** Sets the pair's gaps to `a` minus `b`, without what the drift explains. */
+export function findGaps(pair: PlanePair, drift: Drift): void {
+  const movesAlong = (length: number, shift: number, stretch: number) =>
+    new Float64Array(length).map((_, at) => (shift + stretch * ((2 * at) / length - 1)) / 4);
+  pair.findGaps(
+    drift.softness,
+    movesAlong(pair.width, drift.shiftX, drift.stretchX),
+    movesAlong(pair.height, drift.shiftY, drift.stretchY),
+  );
 }
 
 export const shiftOf = ({ shiftX, shiftY, stretchX, stretchY }: Drift) =>

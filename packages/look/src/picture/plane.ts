@@ -1,4 +1,5 @@
 /** One channel of a picture, from 0 to 255. */
+import { PlanePair } from '@iscc-kit/kernels/planes';
 import type { Picture, Size } from './picture.ts';
 
 export interface Plane extends Size {
@@ -29,41 +30,22 @@ export function alphaOf({ width, height, data }: Picture): Plane {
   return { width, height, values };
 }
 
-/** Blurs by about one pixel, in place. Beyond the edges, the outermost pixels go on. */
-export function blur(plane: Plane): Plane {
-  const { width, height, values } = plane;
-  const rows = new Float32Array(values.length);
-  for (let start = 0; start < values.length; start += width) {
-    const last = start + width - 1;
-    let a = values[start]!;
-    let b = a;
-    let c = a;
-    let d = values[Math.min(start + 1, last)]!;
-    for (let at = start; at <= last; at++) {
-      const e = values[at + 2 < last ? at + 2 : last]!;
-      rows[at] = a + e + 4 * (b + d) + 6 * c;
-      a = b;
-      b = c;
-      c = d;
-      d = e;
-    }
+/** A plane, or a picture and the mix that makes one. */
+export type Layer = Plane | (Picture & { readonly mix: Mix });
+
+/** Two layers of one size, in the kernel's memory. */
+export function pairOf(a: Layer, b: Layer): PlanePair {
+  const pair = new PlanePair(a.width, a.height);
+  for (const [side, layer] of [
+    ['a', a],
+    ['b', b],
+  ] as const) {
+    if ('values' in layer) pair[side].set(layer.values);
+    else if (layer.channels === 3) pair.mix(side, layer.data, layer.mix);
+    else pair[side].set(planeOf(layer, layer.mix).values);
   }
-  const startOf = (y: number) => width * Math.min(Math.max(y, 0), height - 1);
-  for (let y = 0; y < height; y++) {
-    const [a, b, c, d, e] = [
-      startOf(y - 2),
-      startOf(y - 1),
-      y * width,
-      startOf(y + 1),
-      startOf(y + 2),
-    ];
-    for (let x = 0; x < width; x++) {
-      const near = rows[b + x]! + rows[d + x]!;
-      values[c + x] = (rows[a + x]! + rows[e + x]! + 4 * near + 6 * rows[c + x]!) / 256;
-    }
-  }
-  return plane;
+  return pair;
 }
 
 export const medianOf = (values: ArrayLike<number>) =>
-  Float32Array.from(values).sort()[values.length >> 1] ?? 0;
+  new Float32Array(values).sort()[values.length >> 1] ?? 0;

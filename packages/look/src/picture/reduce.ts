@@ -1,3 +1,4 @@
+import { RowReducer } from '@iscc-kit/kernels/planes';
 import type { Raster } from '@iscc-kit/registry';
 import type { Region } from '../difference.ts';
 
@@ -23,52 +24,81 @@ function sharesOf(inputs: number, outputs: number, start: number, extent: number
   return { span, firsts, shares };
 }
 
-/** Colour counts as far as it is opaque, since what lies under a transparent pixel is arbitrary. */
-function addRow(sums: Float32Array, { data, channels }: Pixels, y: number, share: number): void {
-  const { length } = sums;
-  const start = y * length;
-  if (channels % 2 === 1) {
-    for (let at = 0; at < length; at++) sums[at]! += share * data[start + at]!;
-    return;
+/** Does what `RowReducer` does, for any pixels. */
+export class PlainReducer {
+  readonly #channels: number;
+  readonly #across: ReturnType<typeof sharesOf>;
+  readonly #sums: Float32Array;
+  readonly #output: Uint8Array;
+
+  constructor(width: number, channels: number, across: ReturnType<typeof sharesOf>) {
+    this.#channels = channels;
+    this.#across = across;
+    this.#sums = new Float32Array(width * channels);
+    this.#output = new Uint8Array(across.firsts.length * channels);
   }
-  for (let at = 0, last = channels - 1; at < length; at += channels) {
-    const alpha = share * data[start + at + last]!;
-    for (let channel = 0; channel < last; channel++)
-      sums[at + channel]! += alpha * data[start + at + channel]!;
-    sums[at + last]! += alpha;
+
+  /** Colour counts as far as it is opaque, since what lies under a transparent pixel is arbitrary. */
+  add(row: Uint8Array, share: number): void {
+    const [sums, channels] = [this.#sums, this.#channels];
+    if (channels % 2 === 1) {
+      for (let at = 0; at < sums.length; at++) sums[at]! += share * row[at]!;
+      return;
+    }
+    for (let at = 0, last = channels - 1; at < sums.length; at += channels) {
+      const alpha = share * row[at + last]!;
+      for (let channel = 0; channel < last; channel++)
+        sums[at + channel]! += alpha * row[at + channel]!;
+      sums[at + last]! += alpha;
+    }
+  }
+
+  take(): Uint8Array {
+    const [sums, channels, output] = [this.#sums, this.#channels, this.#output];
+    const { span, firsts, shares } = this.#across;
+    const alphaChannel = channels % 2 === 0 ? channels - 1 : -1;
+    for (let x = 0; x < firsts.length; x++) {
+      // Alpha is the last channel, and the others are divided by it.
+      for (let channel = channels - 1, factor = 1; channel >= 0; channel--) {
+        let sum = 0;
+        for (let at = 0, from = firsts[x]! * channels + channel; at < span; at++, from += channels)
+          sum += shares[x * span + at]! * sums[from]!;
+        output[x * channels + channel] = sum * factor + 0.5;
+        if (channel === alphaChannel) factor = sum > 0 ? 1 / sum : 0;
+      }
+    }
+    sums.fill(0);
+    return output;
   }
 }
+
+/** The kernel never gives back its memory, so it gets no wider rows. */
+const WIDEST_IN_KERNEL = 2 ** 16;
+
+const reducerFor = ({ width, channels }: Pixels) =>
+  channels % 2 === 1 && width <= WIDEST_IN_KERNEL ? RowReducer : PlainReducer;
 
 /** A region at another size, each pixel the mean of the area that it covers. Unchanged pixels aren't copied. */
 export function reduce<P extends Pixels>(
   pixels: P,
   { width, height }: Pick<Pixels, 'width' | 'height'>,
   region = WHOLE,
+  Reducer = reducerFor(pixels),
 ): P {
   if (width === pixels.width && height === pixels.height && region === WHOLE) return pixels;
   const { channels } = pixels;
-  const { span, firsts, shares } = sharesOf(pixels.width, width, region.x, region.width);
+  const across = sharesOf(pixels.width, width, region.x, region.width);
   const down = sharesOf(pixels.height, height, region.y, region.height);
-  const sums = new Float32Array(pixels.width * channels);
+  const reducer = new Reducer(pixels.width, channels, across);
+  const stride = pixels.width * channels;
   const data = new Uint8Array(width * height * channels);
-  const alphaChannel = channels % 2 === 0 ? channels - 1 : -1;
-
   for (let y = 0; y < height; y++) {
-    sums.fill(0);
     for (let at = 0; at < down.span; at++) {
       const share = down.shares[y * down.span + at]!;
-      if (share > 0) addRow(sums, pixels, down.firsts[y]! + at, share);
+      const start = (down.firsts[y]! + at) * stride;
+      if (share > 0) reducer.add(pixels.data.subarray(start, start + stride), share);
     }
-    for (let x = 0, to = y * width * channels; x < width; x++, to += channels) {
-      // Alpha is the last channel, and the others are divided by it.
-      for (let channel = channels - 1, factor = 1; channel >= 0; channel--) {
-        let sum = 0;
-        for (let at = 0, from = firsts[x]! * channels + channel; at < span; at++, from += channels)
-          sum += shares[x * span + at]! * sums[from]!;
-        data[to + channel] = sum * factor + 0.5;
-        if (channel === alphaChannel) factor = sum > 0 ? 1 / sum : 0;
-      }
-    }
+    data.set(reducer.take(), y * width * channels);
   }
   return { ...pixels, width, height, data };
 }

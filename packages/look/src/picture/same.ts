@@ -1,8 +1,8 @@
 /** Whether two pictures differ by no more than compression and resizing explain. docs/matching.md has the measurements. */
 import type { Region } from '../difference.ts';
-import { clearRim, driftOf, gapsOf, moved, shiftOf } from './drift.ts';
+import { clearRim, driftOf, findGaps, moved, shiftOf } from './drift.ts';
 import { areaOf, type Picture, type Size } from './picture.ts';
-import { alphaOf, BLUENESS, blur, BRIGHTNESS, planeOf, REDNESS, type Plane } from './plane.ts';
+import { alphaOf, BLUENESS, BRIGHTNESS, pairOf, REDNESS, type Layer } from './plane.ts';
 import { reduce, WHOLE } from './reduce.ts';
 import { excessesOf, TILE, type Tolerance } from './tiles.ts';
 
@@ -46,70 +46,65 @@ export function atOneSize(a: Picture, b: Picture): [Picture, Picture] {
   return [reduce(a, size), reduce(b, size)];
 }
 
+/** The sum of the greens of four pixels in a row, as they look on white. */
+function greensAt({ data, channels }: Picture, pixel: number): number {
+  const start = pixel * channels + 1;
+  if (channels === 3) return data[start]! + data[start + 3]! + data[start + 6]! + data[start + 9]!;
+  let shade = 0;
+  for (let at = start; at < start + 16; at += 4) shade += (255 - data[at]!) * data[at + 2]!;
+  return 4 * 255 - shade / 255;
+}
+
 /** Most pairs that differ end here, after a look at part of their green. */
 function differGlaringly(a: Picture, b: Picture): boolean {
-  const greenOf = ({ data, channels }: Picture, at: number) =>
-    channels === 3
-      ? data[3 * at + 1]!
-      : 255 - ((255 - data[4 * at + 1]!) * data[4 * at + 3]!) / 255;
   const { width, height } = a;
   for (let top = 0; top + 4 <= height; top += 4) {
     for (let left = 0; left + 4 <= width; left += 4) {
-      let sum = 0;
-      for (let pixel = 0; pixel < 16; pixel++) {
-        const at = (top + (pixel >> 2)) * width + left + (pixel & 3);
-        sum += greenOf(a, at) - greenOf(b, at);
-      }
-      if (Math.abs(sum) > 16 * GLARING) return true;
+      let gap = 0;
+      for (let row = 0, at = top * width + left; row < 4; row++, at += width)
+        gap += greensAt(a, at) - greensAt(b, at);
+      if (Math.abs(gap) > 16 * GLARING) return true;
     }
   }
   return false;
 }
 
-/** How far one plane is higher on average, or further from 0, as colour is that is more saturated. */
-function castOf({ values: a }: Plane, { values: b }: Plane): number {
-  let higher = 0;
-  let further = 0;
-  for (let at = 0; at < a.length; at++) {
-    higher += a[at]! - b[at]!;
-    further += Math.abs(a[at]!) - Math.abs(b[at]!);
-  }
-  return Math.max(Math.abs(higher), Math.abs(further)) / a.length;
-}
-
-/**
- * Gives `WHOLE` if two planes differ all over, and then the tiles that differ. Without `sizing`, any drift
- * is allowed. It blurs the planes.
- */
-export function* placesIn(
-  a: Plane,
-  b: Plane,
+/** `WHOLE` if two layers differ all over, and then the tiles that differ. Without `sizing`, any drift is allowed. */
+export function placesIn(
+  a: Layer,
+  b: Layer,
   tolerance: Tolerance,
   sizing?: keyof typeof MOST_SHIFT,
-): Generator<Region> {
-  let drift = driftOf(blur(a), blur(b));
+): Region[] {
+  const { width, height } = a;
+  const pair = pairOf(a, b);
+  pair.blur();
+  let drift = driftOf(pair);
   const isAdrift =
     sizing && (shiftOf(drift) > MOST_SHIFT[sizing] || Math.abs(drift.softness) > MOST_SOFTNESS);
-  if (isAdrift || castOf(a, b) > MOST_CAST) yield WHOLE;
+  const places = isAdrift || pair.cast() > MOST_CAST ? [WHOLE] : [];
   const isShifted = shiftOf(drift) > SLIGHT_SHIFT;
   if (isShifted) {
     // Each goes half the way, so that both lose the same sharpness.
-    [a, b] = [moved(a, drift, -0.5), moved(b, drift, 0.5)];
-    drift = driftOf(a, b);
+    pair.a.set(moved({ width, height, values: pair.a }, drift, -0.5).values);
+    pair.b.set(moved({ width, height, values: pair.b }, drift, 0.5).values);
+    drift = driftOf(pair);
   }
-  const gaps = gapsOf(a, b, drift);
-  if (isShifted || sizing === 'resized') clearRim(gaps, a.width);
-  const columns = Math.ceil(a.width / TILE);
-  for (const [tile, excess] of excessesOf(a, b, gaps, tolerance).entries()) {
-    if (excess <= 1) continue;
+  findGaps(pair, drift);
+  if (isShifted || sizing === 'resized') clearRim(pair.gaps, width);
+  const columns = Math.ceil(width / TILE);
+  const excesses = excessesOf(pair, tolerance);
+  for (let tile = 0; tile < excesses.length; tile++) {
+    if (excesses[tile]! <= 1) continue;
     const [left, top] = [TILE * (tile % columns), TILE * Math.floor(tile / columns)];
-    yield {
-      x: left / a.width,
-      y: top / a.height,
-      width: Math.min(TILE, a.width - left) / a.width,
-      height: Math.min(TILE, a.height - top) / a.height,
-    };
+    places.push({
+      x: left / width,
+      y: top / height,
+      width: Math.min(TILE, width - left) / width,
+      height: Math.min(TILE, height - top) / height,
+    });
   }
+  return places;
 }
 
 /** Where two pictures of one size differ: in brightness, then in colour, then in transparency. */
@@ -118,11 +113,11 @@ export function* differingPlaces(a: Picture, b: Picture): Generator<Region> {
   const [small, large] = smallerFirst(a.full, b.full);
   // What a changed digit leaves of itself shrinks with the copy.
   const detail = { ...DETAIL, printCeiling: 4 + (20 * small.width) / large.width };
-  yield* placesIn(planeOf(a, BRIGHTNESS), planeOf(b, BRIGHTNESS), detail, sizing);
+  yield* placesIn({ ...a, mix: BRIGHTNESS }, { ...b, mix: BRIGHTNESS }, detail, sizing);
   const half = { width: Math.ceil(a.width / 2), height: Math.ceil(a.height / 2) };
   const [halfA, halfB] = [reduce(a, half), reduce(b, half)];
   for (const mix of [REDNESS, BLUENESS])
-    yield* placesIn(planeOf(halfA, mix), planeOf(halfB, mix), COLOUR);
+    yield* placesIn({ ...halfA, mix }, { ...halfB, mix }, COLOUR);
   if (a.channels === 4 && b.channels === 4) yield* placesIn(alphaOf(a), alphaOf(b), DETAIL);
 }
 

@@ -2,7 +2,8 @@
  * Finds where two planes differ by more than their noise. Compression and resampling leave errors wherever
  * a picture has contrast. An edit leaves one that stands out from those in other tiles of like contrast.
  */
-import { medianOf, type Plane } from './plane.ts';
+import type { PlanePair } from '@iscc-kit/kernels/planes';
+import { medianOf } from './plane.ts';
 
 export const TILE = 8;
 
@@ -27,63 +28,41 @@ const MOST_RINGING = 6;
 /** The share of tiles with next to no contrast that makes a picture count as print. */
 const PRINT_GROUND = 0.5;
 
-function measure({ width, height, values: a }: Plane, { values: b }: Plane, gaps: Float32Array) {
-  const peaks: number[] = [];
-  const means: number[] = [];
-  const classes: number[] = [];
-  for (let top = 0; top < height; top += TILE) {
-    for (let left = 0; left < width; left += TILE) {
-      let peak = 0;
-      let sum = 0;
-      let lowA = 255;
-      let lowB = 255;
-      let highA = -255;
-      let highB = -255;
-      const across = Math.min(TILE, width - left);
-      for (let y = top; y < top + TILE && y < height; y++) {
-        for (let at = y * width + left, end = at + across; at < end; at++) {
-          const gap = Math.abs(gaps[at]!);
-          sum += gaps[at]!;
-          if (gap > peak) peak = gap;
-          if (a[at]! < lowA) lowA = a[at]!;
-          if (a[at]! > highA) highA = a[at]!;
-          if (b[at]! < lowB) lowB = b[at]!;
-          if (b[at]! > highB) highB = b[at]!;
-        }
-      }
-      // The lower of the two, so that a mark on an even ground is held to the noise of even ground.
-      const contrast = Math.min(highA - lowA, highB - lowB);
-      peaks.push(peak);
-      means.push(Math.abs(sum) / TILE ** 2);
-      classes.push(Math.min(31 - Math.clz32(contrast | 1), CLASSES - 1));
-    }
-  }
-  return { peaks, means, classes };
-}
-
-function highestAround(classes: readonly number[], tile: number, columns: number): number {
+function highestAround(classes: Uint8Array, tile: number, columns: number): number {
   let highest = 0;
-  for (let at = tile - columns; at <= tile + columns; at += columns)
-    highest = Math.max(highest, classes[at - 1] ?? 0, classes[at] ?? 0, classes[at + 1] ?? 0);
+  for (let middle = tile - columns; middle <= tile + columns; middle += columns) {
+    const last = Math.min(middle + 1, classes.length - 1);
+    for (let at = Math.max(middle - 1, 0); at <= last; at++)
+      highest = Math.max(highest, classes[at]!);
+  }
   return highest;
 }
 
 /** For each tile, row by row, its gap as a share of what is tolerated. */
-export function excessesOf(a: Plane, b: Plane, gaps: Float32Array, tolerance: Tolerance): number[] {
+export function excessesOf(pair: PlanePair, tolerance: Tolerance): Float64Array {
   const { floor, factor, printCeiling = tolerance.ceiling } = tolerance;
-  const { peaks, means, classes } = measure(a, b, gaps);
-  const isPrint = classes.filter((kind) => kind <= 1).length > PRINT_GROUND * classes.length;
+  const measures = pair.measureTiles();
+  const classes = new Uint8Array(measures.length / 3);
+  const peaksByClass = Array.from({ length: CLASSES }, (): number[] => []);
+  for (let tile = 0; tile < classes.length; tile++) {
+    // The lower contrast of the two, so that a mark on an even ground is held to the noise of even ground.
+    classes[tile] = Math.min(31 - Math.clz32(measures[3 * tile + 2]! | 1), CLASSES - 1);
+    peaksByClass[classes[tile]!]!.push(measures[3 * tile]!);
+  }
+  const isPrint = peaksByClass[0]!.length + peaksByClass[1]!.length > PRINT_GROUND * classes.length;
   const ceiling = isPrint ? printCeiling : tolerance.ceiling;
   const usual: number[] = [];
-  for (let kind = 0; kind < CLASSES; kind++) {
-    const own = peaks.filter((_, tile) => classes[tile] === kind);
-    usual.push(Math.max(usual.at(-1) ?? 0, own.length < FEWEST_TILES ? 0 : medianOf(own)));
-  }
-  const columns = Math.ceil(a.width / TILE);
-  return peaks.map((peak, tile) => {
+  for (const peaks of peaksByClass)
+    usual.push(Math.max(usual.at(-1) ?? 0, peaks.length < FEWEST_TILES ? 0 : medianOf(peaks)));
+
+  const columns = Math.ceil(pair.width / TILE);
+  const excesses = new Float64Array(classes.length);
+  for (let tile = 0; tile < classes.length; tile++) {
     const ringing = Math.min(2 * usual[highestAround(classes, tile, columns)]!, MOST_RINGING);
     const limit = Math.min(floor + ringing + factor * usual[classes[tile]!]!, ceiling);
     // Noise cancels out over a tile, and a faint shading doesn't.
-    return Math.max(peak / limit, means[tile]! / floor);
-  });
+    const mean = Math.abs(measures[3 * tile + 1]!) / TILE ** 2;
+    excesses[tile] = Math.max(measures[3 * tile]! / limit, mean / floor);
+  }
+  return excesses;
 }

@@ -1,0 +1,115 @@
+/**
+ * What can be told about equal bytes without the pool, where a call costs more than reading a small file.
+ * Nothing is decoded here. It never says that two files are equal unless it has read all of both.
+ */
+import { createHash } from 'node:crypto';
+import { closeSync, constants, openSync, readSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
+import { toFsPath } from '@iscc-kit/batch/paths';
+import { throwIfAborted } from '@iscc-kit/codec/check';
+import { createIscc, type Kit } from 'iscc-kit';
+import { codesIn, type CodedFile } from './coded-file.ts';
+import type { Context } from './context.ts';
+import type { Listed } from './list.ts';
+
+/** Of each end of a file. */
+const SAMPLE_BYTES = 512;
+/** Larger files are worth a call to the pool, and a place in the cache. */
+const LARGEST_HERE = 2 ** 20;
+/** The longest that the caller's thread is held, give or take a file. */
+const TURN_MILLISECONDS = 50;
+
+/** It is empty for a file whose bytes no other has. */
+type Finding = Partial<Pick<CodedFile, 'facts' | 'hash'>>;
+
+/** Undefined for a file that can't be read or has another size by now. The pool then gives the reason. */
+function readEnds({ path, status }: Listed, buffer: Buffer, most: number): Buffer | undefined {
+  const { size } = status!;
+  let file;
+  try {
+    // It may have become a pipe, which would block.
+    file = openSync(toFsPath(path), constants.O_RDONLY | constants.O_NONBLOCK);
+    const length = Math.min(size, most);
+    const front = size > most ? readSync(file, buffer, 0, most / 2, 0) : 0;
+    // One more byte is asked for, to see the end.
+    const rest = readSync(file, buffer, front, length - front + 1, size - length + front);
+    return front + rest === length ? buffer.subarray(0, length) : undefined;
+  } catch {
+    return undefined;
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
+}
+
+/** The groups of two or more that have one key. */
+export function sharing<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
+  const groups = new Map<unknown, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.values()].filter(({ length }) => length > 1);
+}
+
+class Sieve {
+  readonly findings = new Map<Listed, Finding>();
+  /** Absent if no codes are wanted. */
+  readonly #kit?: Kit;
+  readonly #signal?: AbortSignal;
+  readonly #buffers = [Buffer.allocUnsafe(LARGEST_HERE + 1), Buffer.allocUnsafe(LARGEST_HERE + 1)];
+  #turnEnd = Date.now() + TURN_MILLISECONDS;
+
+  constructor({ pool, signal, wantsCodes }: Context) {
+    this.#kit = wantsCodes ? createIscc({ plugins: pool.plugins }) : undefined;
+    this.#signal = signal;
+  }
+
+  async #giveWay(): Promise<void> {
+    await setImmediate();
+    throwIfAborted(this.#signal);
+    this.#turnEnd = Date.now() + TURN_MILLISECONDS;
+  }
+
+  /** For files of one size. */
+  async sift(files: readonly Listed[]): Promise<void> {
+    const samples = new Map<Listed, string>();
+    for (const file of files) {
+      if (Date.now() > this.#turnEnd) await this.#giveWay();
+      const sample = readEnds(file, this.#buffers[0]!, 2 * SAMPLE_BYTES);
+      if (!sample) continue;
+      samples.set(file, sample.toString('latin1'));
+      this.findings.set(file, {});
+    }
+    for (const alike of sharing([...samples.keys()], (file) => samples.get(file))) {
+      for (const file of alike) this.findings.delete(file);
+      if (alike[0]!.status!.size <= LARGEST_HERE) await this.#compare(alike);
+    }
+  }
+
+  /** Those with the bytes of the first share its finding. Any others are told apart by their hashes. */
+  async #compare(files: readonly Listed[]): Promise<void> {
+    let first: { bytes: Buffer; finding: Finding } | undefined;
+    for (const file of files) {
+      if (Date.now() > this.#turnEnd) await this.#giveWay();
+      const bytes = readEnds(file, this.#buffers[first ? 1 : 0]!, LARGEST_HERE);
+      if (!bytes) continue;
+      let finding: Finding;
+      if (first?.bytes.equals(bytes)) finding = first.finding;
+      else if (first && files.length === 2) finding = {};
+      else if (this.#kit) finding = codesIn(await this.#kit.sum(bytes, { wide: true, threads: 1 }));
+      else {
+        const hash = first ? createHash('sha256').update(bytes).digest('hex') : `as ${file.real}`;
+        finding = { facts: { units: [], filesize: bytes.length }, hash };
+      }
+      first ??= { bytes, finding };
+      this.findings.set(file, finding);
+    }
+  }
+}
+
+/** For groups of files of one size. A file without a finding is left to the pool. */
+export async function sift(groups: readonly Listed[][], context: Context) {
+  const sieve = new Sieve(context);
+  for (const files of groups) await sieve.sift(files);
+  return sieve.findings;
+}
