@@ -8,6 +8,8 @@ import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from '
 import { join, resolve } from 'node:path';
 import { build } from 'rolldown';
 import { Visitor } from 'rolldown/utils';
+import { V8_FLAGS } from '../../packages/batch/dist/pool/v8-flags.js';
+import { BUNDLED_DECODERS, bundleDecoders } from './bundle-decoders.js';
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const { dependencies, optionalDependencies } = readJson('package.json');
@@ -15,10 +17,14 @@ const { dependencies, optionalDependencies } = readJson('package.json');
 /** What has native code or data files is a real dependency. */
 const external = Object.keys({ ...dependencies, ...optionalDependencies });
 
-/** Each process has bytecode of its own, made with its V8 flags. A worker's are set by the pool. */
+/** Each entry has bytecode for each set of V8 flags that it runs under. A worker's are set by the pool. */
 const PROCESSES = {
-  main: { path: 'src/main.ts', flags: [] },
-  worker: { path: 'src/child.ts', flags: ['--single-threaded', '--initial-heap-size=192'] },
+  early: { path: 'src/early.ts', flagSets: [[]] },
+  main: { path: 'src/main.ts', flagSets: [[]] },
+  worker: {
+    path: 'src/child.ts',
+    flagSets: [[], V8_FLAGS],
+  },
 };
 
 /** A chunk with fewer characters compiles about as fast as its cache is read. */
@@ -61,10 +67,11 @@ async function bundle(name, path, { output, ...options } = {}) {
   return result.output;
 }
 
-async function bundleProcess(name, { path, flags }) {
+async function bundleProcess(name, { path, flagSets }) {
   const chunks = await bundle(name, path, {
     transform: { define: { 'import.meta': 'importMeta' } },
-    plugins: [importThroughLoader, pgOnNode],
+    external: external.filter((one) => !BUNDLED_DECODERS.includes(one)),
+    plugins: [importThroughLoader, pgOnNode, ...bundleDecoders],
     output: {
       format: 'cjs',
       entryFileNames: '[name].cjs',
@@ -74,14 +81,23 @@ async function bundleProcess(name, { path, flags }) {
   });
   const paths = chunks
     .filter(({ code }) => code.length >= SMALLEST_CACHED)
-    .map(({ fileName }) => join('dist', fileName));
-  execFileSync(process.execPath, [...flags, 'start/compile.cjs', ...paths]);
+    .map(({ fileName }) => join('dist', fileName))
+    // start/train.cjs makes this one.
+    .filter((chunk) => !chunk.includes('main-core'));
+  for (const flags of flagSets)
+    execFileSync(process.execPath, [...flags, 'start/compile.cjs', ...paths]);
   return chunks;
 }
 
 rmSync('dist', { recursive: true, force: true });
 // Processes and threads are started by file name, beside the module that starts them.
 const chunks = await bundle('segment-worker', '../../packages/data/dist/node/segment-worker.js');
+chunks.push(
+  ...(await bundle(
+    'iscc-tile-worker',
+    '../../packages/extractor-image/dist/node/heic/iscc-tile-worker.js',
+  )),
+);
 for (const [name, entry] of Object.entries(PROCESSES)) {
   chunks.push(...(await bundleProcess(name, entry)));
 }
@@ -101,3 +117,6 @@ const folders = modules.flatMap(
 );
 const notices = [...new Set(folders)].map(noticeOf).toSorted((a, b) => a.localeCompare(b));
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', notices.join(`\n\n${'-'.repeat(80)}\n\n`));
+
+// Any plain text will do.
+execFileSync(process.execPath, ['start/train.cjs', 'dist/THIRD-PARTY-LICENSES.txt']);

@@ -1,7 +1,7 @@
 /** From the words of the command line to files. */
-import { fstatSync, readFileSync } from 'node:fs';
-import { decodeName, isKind, toSource } from '@iscc-kit/batch/paths';
-import { IsccError, type Source } from 'iscc-kit';
+import { existsSync, fstatSync, readFileSync } from 'node:fs';
+import { decodeName, isKind, toFsPath, toSource } from '@iscc-kit/batch/paths';
+import { IsccError, readSource, type Source } from 'iscc-kit';
 import { UsageError } from './terminal.ts';
 
 export const STDIN = '-';
@@ -30,6 +30,10 @@ async function* readStdin(): AsyncGenerator<Uint8Array> {
 }
 
 export const sourceOf = (path: string): Source => (path === STDIN ? readStdin() : toSource(path));
+
+export const isPipe = (path: string) =>
+  path === STDIN || (existsSync(toFsPath(path)) && !isFile(path) && !isFolder(path));
+export const streamOf = (path: string) => readSource(sourceOf(path));
 
 export function checkStdinOnce(paths: readonly string[]): void {
   if (paths.indexOf(STDIN) !== paths.lastIndexOf(STDIN)) {

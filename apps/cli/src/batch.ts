@@ -7,11 +7,13 @@ import {
   type Kit,
   type Progress,
   type Source,
+  type Sum,
 } from 'iscc-kit';
 import { isFile, isFolder, sourceOf, STDIN } from './arguments.ts';
+import { early } from './early-worker.ts';
 import { hasThirdParty } from './kit.ts';
 import type { PoolFlags } from './pool.ts';
-import { clearStatus, fail, printJson, showStatus, warn } from './terminal.ts';
+import { clearStatus, fail, inform, printable, printJson, showStatus, warn } from './terminal.ts';
 
 type Method = 'identify' | 'sum' | 'softBinding';
 type ResultOf<M extends Method> = Awaited<ReturnType<Kit[M]>>;
@@ -81,7 +83,8 @@ export async function* runBatch<M extends 'identify' | 'sum'>(
 async function needsNoWorker({ kit, method, options }: Batch<Method>, path: string) {
   if (hasThirdParty(kit)) return false;
   if (method === 'sum') return true;
-  if (!isFile(path)) return false;
+  // Asking for the type would only hold up a worker that has started anyway.
+  if (early.worker || !isFile(path)) return false;
   return (options.mediaType ?? (await kit.detect(sourceOf(path)).catch(() => ''))) === 'text/plain';
 }
 
@@ -100,6 +103,50 @@ export async function runOne<M extends Method>(
   } catch (error) {
     if (!(error instanceof IsccError)) throw error;
     return { path, error: renamed(error, path, source) };
+  }
+}
+
+/** The outcome for a folder as a whole. Its path ends in the slash that marks a tree's line. */
+export async function runTree(
+  { kit, options, jobs }: Batch<'sum'>,
+  folder: string,
+): Promise<Outcome<Sum>> {
+  const { sumTree } = await import('./pool.ts');
+  const path = folder.endsWith('/') ? folder : `${folder}/`;
+  const onProgress = ({ done }: Progress) => {
+    if (done > 2 ** 24) showStatus(`${Math.floor(done / 2 ** 20)} MiB ${path}`);
+  };
+  try {
+    return {
+      path,
+      result: await sumTree(kit, folder, { wide: options.wide, threads: jobs, onProgress }),
+    };
+  } catch (error) {
+    if (!(error instanceof IsccError)) throw error;
+    return { path, error };
+  } finally {
+    clearStatus();
+  }
+}
+
+/** As `runBatch`, with each record kept in a sidecar. A sidecar that can't be written is reported here. */
+export async function* runWithSidecars(
+  batch: Batch<'identify'>,
+  paths: readonly string[],
+): AsyncGenerator<Outcome<IsccRecord>, void, void> {
+  const { identifyWithSidecars, openPool, walkArguments } = await import('./pool.ts');
+  const pool = await openPool(batch);
+  try {
+    const files = inputsOf(walkArguments(paths));
+    for await (const outcome of identifyWithSidecars(pool, files, batch.options)) {
+      const { path, result, error } = outcome;
+      if (result?.error) fail(result.error.message);
+      if (result?.backup) inform(printable(`${path}: Its old sidecar is kept as ${result.backup}`));
+      yield error ? { path, error } : { path, result: result.record };
+    }
+  } finally {
+    clearStatus();
+    await pool.close();
   }
 }
 

@@ -1,12 +1,14 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
+import type { Pool } from '@iscc-kit/batch';
 import { decodeLines } from '@iscc-kit/batch/paths';
 import { compare, IsccError, type Likeness, type UnitComparison } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
 import { parseChecksumLine, type Checksum } from '@iscc-kit/codec/checksum';
 import { STDIN } from './arguments.ts';
-import { runIn, toJson, type Batch } from './batch.ts';
+import { runIn, runTree, toJson, type Batch } from './batch.ts';
 import { withPool } from './pool.ts';
+import { createPathFinder } from './printed-paths.ts';
 import { fail, inform, outliveReader, paint, print, printable, printJson } from './terminal.ts';
 
 export interface CheckFlags {
@@ -29,6 +31,17 @@ function describeChange({ distance = 0, bits, likeness }: UnitComparison): strin
   return `data ${DATA_IS[likeness]}, similarity ${percent}%: ${distance} of ${bits} bits differ`;
 }
 
+const GEN_LINE = /^\s*ISCC:\S+ {2}/;
+
+function parseLine(line: string, findPaths: (printed: string) => string[]): Checksum | undefined {
+  const entry = parseChecksumLine(line);
+  if (!entry || !GEN_LINE.test(line)) return entry;
+  const [path = entry.path, ...others] = findPaths(entry.path);
+  if (others.length === 0) return { ...entry, path };
+  const message = `several files are printed as ${entry.path}. The lines of iscc sum tell them apart.`;
+  throw new IsccError('INVALID_ARGUMENT', message);
+}
+
 /** A line that can't be read is a file that isn't checked, so it fails the run. */
 async function readList(list: string, complain: (message: string) => void): Promise<Checksum[]> {
   let lines: string[];
@@ -39,9 +52,10 @@ async function readList(list: string, complain: (message: string) => void): Prom
     return [];
   }
   const faults: string[] = [];
+  const findPaths = createPathFinder();
   const entries = lines.flatMap((line, index) => {
     try {
-      return parseChecksumLine(line) ?? [];
+      return parseLine(line, findPaths) ?? [];
     } catch (error) {
       if (!(error instanceof IsccError)) throw error;
       faults.push(`${list}, line ${index + 1}: ${error.message}`);
@@ -51,6 +65,29 @@ async function readList(list: string, complain: (message: string) => void): Prom
   if (entries.length > 0) faults.forEach((fault) => complain(fault));
   else complain(`${list}: It has no checksum lines.${faults[0] ? ` ${faults[0]}` : ''}`);
   return entries;
+}
+
+const isTree = ({ path }: { path: string }) => path.endsWith('/');
+
+/** The outcome for each entry, in their order. The pool reads the files, and this process the trees. */
+async function* sumsOf(pool: Pool, batch: Batch<'sum'>, entries: Checksum[]) {
+  const inputs = entries.map(({ path, code }) => ({
+    path,
+    options: { wide: code.subType === 'WIDE' },
+  }));
+  const files = runIn(
+    pool,
+    batch,
+    inputs.filter((input) => !isTree(input)),
+  );
+  try {
+    for (const input of inputs) {
+      if (isTree(input)) yield runTree({ ...batch, options: input.options }, input.path);
+      else yield (await files.next()).value!;
+    }
+  } finally {
+    await files.return();
+  }
 }
 
 export async function check(
@@ -64,15 +101,11 @@ export async function check(
   const entries: Checksum[][] = [];
   for (const list of lists) entries.push(await readList(list, complain));
   const expected = entries.flat();
-  const files = expected.map(({ path, code }) => ({
-    path,
-    options: { wide: code.subType === 'WIDE' },
-  }));
 
   const counts = { ok: 0, changed: 0, unreadable: 0 };
   let index = 0;
   await withPool(batch, async (pool) => {
-    for await (const { path, result, error } of runIn(pool, batch, files)) {
+    for await (const { path, result, error } of sumsOf(pool, batch, expected)) {
       const { code } = expected[index++]!;
       if (flags.ignoreMissing && error?.code === 'FILE_NOT_FOUND') continue;
       if (error) complain(error.message);

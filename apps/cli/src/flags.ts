@@ -20,6 +20,7 @@ export interface ReadFlags {
   plugin?: string[];
   mediaType?: string;
   encoding?: string;
+  profile?: ReadOptions['profile'];
   limit?: Partial<Limits>;
 }
 
@@ -38,19 +39,30 @@ export const pluginFlag = () =>
     repeatable,
   );
 
-export const readFlags = () => [
-  new Option('--media-type <type>', 'read the files as this type, without detection'),
-  new Option('--encoding <name>', 'the character encoding of text files'),
+export const profileFlag = () =>
+  new Option('--profile <name>', 'iso: sdk reads documents as iscc-sdk does').choices([
+    'default',
+    'sdk',
+  ]);
+
+export const limitFlag = () =>
   new Option(
     '--limit <name=n>',
     `change a limit: ${Object.keys(DEFAULT_LIMITS).join(', ')}`,
-  ).argParser(addLimit),
+  ).argParser(addLimit);
+
+export const readFlags = () => [
+  new Option('--media-type <type>', 'read the files as this type, without detection'),
+  new Option('--encoding <name>', 'the character encoding of text files'),
+  profileFlag(),
+  limitFlag(),
   pluginFlag(),
 ];
 
-export const readOptionsOf = ({ mediaType, encoding, limit }: ReadFlags): ReadOptions => ({
+export const readOptionsOf = ({ mediaType, encoding, profile, limit }: ReadFlags): ReadOptions => ({
   mediaType,
   encoding,
+  profile,
   limits: limit,
 });
 

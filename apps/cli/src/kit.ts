@@ -10,6 +10,7 @@ export const hasThirdParty = (kit: Kit) => kit.plugins.some((plugin) => !BUNDLED
 
 /** Tries the options on an empty file, so that a wrong one is one error and not one a file. */
 export async function checkOptions(kit: Kit, options: IdentifyOptions): Promise<void> {
+  if (Object.values(options).every((value) => value === undefined)) return;
   try {
     await kit.identify(new Uint8Array(), { filename: 'x', ...options, strict: false });
   } catch (error) {

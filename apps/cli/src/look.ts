@@ -1,18 +1,12 @@
-import { existsSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { toFsPath, toSource } from '@iscc-kit/batch/paths';
+import { toSource } from '@iscc-kit/batch/paths';
 import type { Edition } from '@iscc-kit/codec';
 import type { FileComparison } from '@iscc-kit/look';
 import lookTask from '@iscc-kit/look/task';
-import { readSource } from 'iscc-kit';
-import { isFile, isFolder, sourceOf, STDIN } from './arguments.ts';
+import { isPipe, streamOf } from './arguments.ts';
 import { readOptionsOf, type ReadFlags } from './flags.ts';
 import { withPool } from './pool.ts';
 import { warn } from './terminal.ts';
-
-const isPipe = (path: string) =>
-  path === STDIN || (existsSync(toFsPath(path)) && !isFile(path) && !isFolder(path));
-const streamOf = (path: string) => readSource(sourceOf(path));
 
 /** The comparison of two files, with their warnings printed. */
 export async function lookAt(

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import type { EarlyWorker } from '@iscc-kit/batch/early';
 import { IsccError } from '@iscc-kit/codec';
 import { Command, CommanderError } from 'commander';
 import { recoverArguments } from './arguments.ts';
@@ -9,28 +10,39 @@ import { addExplain } from './commands/explain.ts';
 import { addEmbed } from './commands/embed.ts';
 import { addGen } from './commands/gen.ts';
 import { addPlugins } from './commands/plugins.ts';
+import { addServe } from './commands/serve.ts';
 import { addSoftBinding } from './commands/soft-binding.ts';
 import { addSum } from './commands/sum.ts';
 import { addText } from './commands/text.ts';
 import { addWorker } from './commands/worker.ts';
+import { early } from './early-worker.ts';
 import { examples } from './flags.ts';
 import { hidePasswords, refuseMisplacedUrl } from './passwords.ts';
 import { fail, printable, UsageError, watchOutput } from './terminal.ts';
 
 /** In the order of the help. */
-const COMMANDS = [
-  addGen,
-  addCompare,
-  addExplain,
-  addDupes,
-  addCatalog,
-  addWorker,
-  addSum,
-  addText,
-  addEmbed,
-  addSoftBinding,
-  addPlugins,
-];
+const COMMANDS = {
+  gen: addGen,
+  compare: addCompare,
+  explain: addExplain,
+  dupes: addDupes,
+  catalog: addCatalog,
+  worker: addWorker,
+  serve: addServe,
+  sum: addSum,
+  text: addText,
+  embed: addEmbed,
+  'soft-binding': addSoftBinding,
+  plugins: addPlugins,
+};
+
+/** Building all their flags takes a tenth of a start, and only the help needs them all. */
+function commandsFor(args: readonly string[]) {
+  const mayNeedHelp = args.length === 0 || args.some((arg) => /^(?:-\w*h|--help|help)/.test(arg));
+  return Object.entries(COMMANDS)
+    .filter(([name]) => mayNeedHelp || name === 'gen' || args.includes(name))
+    .map(([, add]) => add);
+}
 
 function createProgram(args: readonly string[]): Command {
   const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
@@ -60,12 +72,13 @@ function createProgram(args: readonly string[]): Command {
         'iscc gen --help': 'the options for making codes',
       }),
     );
-  for (const add of COMMANDS) add(program);
+  for (const add of commandsFor(args)) add(program);
   return program;
 }
 
 /** Runs the command line, and leaves the outcome in `process.exitCode`. */
-export async function main(given: readonly string[]): Promise<void> {
+export async function main(given: readonly string[], worker?: EarlyWorker): Promise<void> {
+  early.worker = worker;
   watchOutput();
   const args = recoverArguments(given);
   try {

@@ -72,7 +72,9 @@ const FLAGS: Partial<Record<string, string>> = {
   encoding: '--encoding',
   mediaType: '--media-type',
   name: '--title',
+  noAuth: '--no-auth',
   plugins: '--plugin',
+  token: '--token',
 };
 
 /** The libraries name their options, and the user of the command knows them as flags. */

@@ -1,62 +1,11 @@
-import { randomUUID } from 'node:crypto';
-import * as fs from 'node:fs';
-import { dirname, isAbsolute, sep } from 'node:path';
-import { decodeName, toFsPath } from '@iscc-kit/batch/paths';
-import { IsccError } from '@iscc-kit/codec';
-import { messageOf } from '@iscc-kit/codec/check';
+import { writeFileAtomically as write } from '@iscc-kit/batch/write-file';
+import { isKind } from '@iscc-kit/batch/paths';
+import { existsSync } from 'node:fs';
 import { exitOnSignals } from './signals.ts';
 
-type Content = string | Uint8Array;
-
-/** Where a symbolic link leads, even if nothing is there yet. */
-function followLinks(path: string): string {
-  if (!fs.lstatSync(toFsPath(path), { throwIfNoEntry: false })?.isSymbolicLink()) return path;
-  const target = decodeName(fs.readlinkSync(toFsPath(path), 'buffer'));
-  // `join` would shorten `..`, which is wrong behind a linked folder.
-  return followLinks(isAbsolute(target) ? target : dirname(path) + sep + target);
-}
-
-function copyAccess(descriptor: number, { uid, gid, mode }: fs.Stats): void {
-  try {
-    fs.fchownSync(descriptor, process.getuid?.() === 0 ? uid : -1, gid);
-  } catch {
-    // We aren't in the file's group, or the file system has no owners.
-  }
-  fs.fchmodSync(descriptor, mode);
-}
-
-function replace(path: string, content: Content, old: fs.Stats | undefined): void {
-  // A rename asks only the folder, and would get past a file's write protection.
-  if (old) fs.accessSync(toFsPath(path), fs.constants.W_OK);
-  const temporary = toFsPath(`${dirname(path)}${sep}.iscc-${randomUUID()}.tmp`);
-  const descriptor = fs.openSync(temporary, 'wx', old ? 0o600 : 0o666);
-  try {
-    try {
-      fs.writeFileSync(descriptor, content);
-      if (old) copyAccess(descriptor, old);
-      fs.fsyncSync(descriptor);
-    } finally {
-      fs.closeSync(descriptor);
-    }
-    fs.renameSync(temporary, toFsPath(path));
-  } finally {
-    fs.rmSync(temporary, { force: true });
-  }
-}
-
-/**
- * Whatever happens, the file has its old content or all of the new. Its mode is kept, and so is a
- * symbolic link to it. A pipe or a device is written to, not replaced.
- */
-export function writeFileAtomically(path: string, content: Content): void {
-  try {
-    const old = fs.statSync(toFsPath(path), { throwIfNoEntry: false });
-    if (old && !old.isFile()) return fs.writeFileSync(toFsPath(path), content);
-    // A signal with a listener waits for synchronous work, so no temporary file is left behind.
-    exitOnSignals();
-    replace(followLinks(path), content, old);
-  } catch (cause) {
-    const reason = messageOf(cause).replace(/, \w+ '.*$/s, '');
-    throw new IsccError('FILE_UNWRITABLE', `${path}: It can't be written: ${reason}`, { cause });
-  }
+/** A signal with a listener waits for synchronous work, so no temporary file is left behind. */
+export function writeFileAtomically(path: string, content: string | Uint8Array): void {
+  // A pipe may block for good, and a signal must still end that.
+  if (isKind(path, 'isFile') || !existsSync(path)) exitOnSignals();
+  write(path, content);
 }

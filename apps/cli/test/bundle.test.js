@@ -61,4 +61,4 @@ test('the command and the library give equal records', () => {
   expect(expected.filter(({ mode }) => !mode)).toMatchObject([{ mediatype: 'application/gzip' }]);
   const records = iscc(['--json', ...paths]).records();
   expect(records).toEqual(expected.map((record, at) => ({ ...record, path: paths[at] })));
-}, 60_000);
+});

@@ -16,13 +16,16 @@ vm.Script = class extends vm.Script {
   }
 };`;
 
-test('the command and its worker start from bytecode', () => {
-  const cwd = temporaryFolder({ 'spy.cjs': SPY, 'a.md': 'Tides' });
-  const { errors } = iscc(['a.md'], { cwd, nodeArgs: ['--require', join(cwd, 'spy.cjs')] });
-  expect(errors).toContainEqual(expect.stringMatching(/^used main-core/));
-  expect(errors).toContain('used worker.cjs');
-  expect(errors.filter((line) => !line.startsWith('used '))).toEqual([]);
-});
+test.each([['a.md'], ['a.md', 'a.md']])(
+  'the command and its worker start from bytecode (%#)',
+  (...args) => {
+    const cwd = temporaryFolder({ 'spy.cjs': SPY, 'a.md': 'Tides' });
+    const { errors } = iscc(args, { cwd, nodeArgs: ['--require', join(cwd, 'spy.cjs')] });
+    expect(errors).toContainEqual(expect.stringMatching(/^used main-core/));
+    expect(errors).toContain('used worker.cjs');
+    expect(errors.filter((line) => !line.startsWith('used '))).toEqual([]);
+  },
+);
 
 test('a cache that is cut off, absent or of another source of the same length is passed over', () => {
   const cwd = temporaryFolder({ 'chunk.cjs': 'exports.word = () => "old";' });

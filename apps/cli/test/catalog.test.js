@@ -102,3 +102,17 @@ test('the output of iscc --json is imported under real paths, and its failures r
   run(['import'], { input: '{"path":"d/0.txt","error":{"code":"FILE_DAMAGED","message":"x"}}' });
   expect(rows('list', 'd')).toMatchObject([{ path: 'd/0.txt', name: '0' }]);
 });
+
+describeWith('ffmpeg', 'search --passages', () => {
+  test('says at what time a clip is in its film', () => {
+    const { cwd, run } = collection(newLocation(), {});
+    const ffmpeg = (line) => spawnSync('ffmpeg', line.split(' '), { cwd }).status;
+    expect(ffmpeg('-f lavfi -i life=s=32x32:r=5:seed=1,scale=64:64 -t 70 -q:v 2 film.avi')).toBe(0);
+    expect(ffmpeg('-i film.avi -ss 62.2 -t 4 -q:v 4 clip.avi')).toBe(0);
+    run(['add', 'film.avi']);
+    expect(run(['search', '--passages', 'clip.avi']).lines).toEqual([
+      `${cwd}/film.avi`,
+      expect.stringMatching(/^ {2}1:02-1:06 is (?:like )?0:00-0:04 of the query$/),
+    ]);
+  });
+});

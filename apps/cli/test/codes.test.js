@@ -111,7 +111,13 @@ describeWith('shared', 'soft-binding', () => {
     expect(bind('samples/image/demo.jpg')).toEqual({
       label: 'c2pa.soft-binding',
       created: true,
-      data: { alg: 'io.iscc.v0', blocks },
+      data: {
+        alg: 'io.iscc.v0',
+        blocks,
+        bindingMetadata: {
+          'io.iscc.generator': { name: 'iscc-kit', version: expect.stringMatching(/^\d+\./) },
+        },
+      },
     });
   });
 

@@ -152,14 +152,19 @@ test('a pipe is read like a file, also in a format whose parser loads late', () 
 test('a text loads neither sharp nor PDFium', () => {
   const cwd = temporaryFolder({
     'a.txt': 'Hello World',
-    'hooks.mjs': `export function resolve(name, context, next) {
-      if (/sharp|pdf|magick/.test(name)) throw new Error('loaded ' + name);
-      return next(name, context);
-    }`,
     'a.png': readFileSync(join(repositoryRoot, 'samples/harbour.png')),
-    'register.mjs': `(await import('node:module')).register('./hooks.mjs', import.meta.url);`,
+    'a.pdf': readFileSync(join(repositoryRoot, 'samples/lighthouse.pdf')),
+    'spy.cjs': `for (const [owner, name] of [[process, 'dlopen'], [require('node:fs'), 'readFile']]) {
+      const real = owner[name];
+      owner[name] = (...args) => {
+        const [library] = /sharp|pdfium|magick/.exec(args.find((arg) => typeof arg === 'string')) ?? [];
+        if (library) require('node:fs').writeSync(2, 'loaded ' + library + '\\n');
+        return real.apply(owner, args);
+      };
+    }`,
   });
-  const options = { cwd, nodeArgs: ['--import', './register.mjs'] };
+  const options = { cwd, nodeArgs: ['--require', './spy.cjs'] };
+  const loadedFor = (name) => [...new Set(iscc([name], options).errors)];
   expect(iscc(['a.txt'], options)).toMatchObject({ status: 0, stderr: '' });
-  expect(iscc(['a.png'], options).stderr).toMatch(/loaded \S*sharp/);
+  expect([loadedFor('a.png'), loadedFor('a.pdf')]).toEqual([['loaded sharp'], ['loaded pdfium']]);
 });

@@ -1,4 +1,4 @@
-/** A stranger's plugin, in real processes: jest's module loader finds and loads in its own way. */
+/** A stranger's plugin, in real processes, each with its own project to find it in. */
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';

@@ -3,16 +3,21 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import extractorImage from '@iscc-kit/extractor-image';
+import extractorPdfium from '@iscc-kit/extractor-pdfium';
 import extractors from '@iscc-kit/extractors';
-import { describeWith, findProgram, readShared, temporaryFolder } from '@iscc-kit/testing';
+import { describeWith, readShared, temporaryFolder } from '@iscc-kit/testing';
+import { launchChromium } from '@iscc-kit/testing/browser';
+import { pdfOf, showing, stream } from '@iscc-kit/testing/pdf';
 import { createIscc } from 'iscc-kit';
 import sharp from 'sharp';
-import { previewTask } from '../src/dupes/preview.ts';
-import { writeReport } from '../src/dupes/report.ts';
 import { iscc } from './run.js';
+import { importSource } from './source.js';
+
+const { previewTask } = await importSource('dupes/preview.ts');
+const { writeReport } = await importSource('dupes/report.ts');
 
 const require = createRequire(import.meta.url);
-const kit = createIscc({ plugins: [extractors, extractorImage] });
+const kit = createIscc({ plugins: [extractors, extractorImage, extractorPdfium] });
 
 /** What the report needs of a pool, on this thread. */
 const poolOf = (run) => ({
@@ -44,6 +49,22 @@ async function reportOf(groups, { failures = [], pool = POOL } = {}) {
   return path;
 }
 
+test("a PDF's preview has its first page and the start of its text", async () => {
+  const preview = await previewTask.run(kit, pdfOf([stream(showing('(Hello)'))]), { side: 60 });
+  expect(preview).toMatchObject({
+    thumbnail: { width: 60, height: 20 },
+    text: expect.stringMatching(/^Hello/),
+  });
+});
+
+test("a transparent picture's preview has its size", async () => {
+  const create = { width: 30, height: 20, channels: 4, background: '#0808' };
+  const preview = await previewTask.run(kit, await sharp({ create }).png().toBuffer(), {
+    side: 60,
+  });
+  expect(preview.thumbnail).toMatchObject({ width: 30, height: 20 });
+});
+
 describeWith('shared', 'thumbnails', () => {
   // By way of PNG, since sharp shrinks a JPEG as it loads it, before it turns it.
   const coarse = async (bytes) =>
@@ -73,10 +94,7 @@ describeWith('chromium', 'the report in a browser', () => {
   const faults = [];
 
   beforeAll(async () => {
-    browser = await require('playwright-core').chromium.launch({
-      executablePath: findProgram('chromium'),
-      args: ['--disable-gpu', '--disable-background-networking'],
-    });
+    browser = await launchChromium();
     page = await browser.newPage({ viewport: { width: 1200, height: 900 } });
     page.setDefaultTimeout(30_000);
     page.on('pageerror', ({ message }) => faults.push(message));

@@ -2,18 +2,11 @@ import { appendFileSync, readdirSync, renameSync, rmSync, symlinkSync } from 'no
 import { join } from 'node:path';
 import { describeWith, temporaryFolder } from '@iscc-kit/testing';
 import { startPostgres } from '@iscc-kit/testing/postgres';
+import { AV1_VIDEO } from '@iscc-kit/testing/recordings';
 import { collection, manyTexts } from './catalog-commands.js';
 import { HOLDER } from './holder.js';
 import { archive, killWorkers, reportedBy } from './queue.js';
 import { iscc } from './run.js';
-
-/** Ten seconds of noise, 8 bits at 8 kHz. */
-function wave() {
-  const samples = Buffer.from(Array.from({ length: 80_000 }, (_, at) => (at * at) % 251));
-  const format = '10000000 0100 0100 401f0000 401f0000 0100 0800';
-  const header = `52494646 a4380100 57415645 666d7420 ${format} 64617461 80380100`;
-  return Buffer.concat([Buffer.from(header.replaceAll(' ', ''), 'hex'), samples]);
-}
 
 test('SQLite has a status and no queue', () => {
   const { cwd, run } = collection('c.sqlite', { ...manyTexts(2), 'd/bad.pdf': '%PDF-1.4' });
@@ -157,11 +150,11 @@ describeWith('postgres', 'iscc worker', () => {
   });
 
   test('a missing tool fails the job, and stores no poorer code', async () => {
-    const { cwd, rows, enqueue, drain } = archive(server, { 'd/noise.wav': wave() });
+    const { cwd, rows, enqueue, drain } = archive(server, { 'd/black.ivf': AV1_VIDEO });
     enqueue('d');
     expect((await drain([], { env: { PATH: cwd } })).status).toBe(1);
     const [item] = rows('list');
-    expect(item.error.message).toMatch(/(?:ffmpeg|ffprobe|fpcalc) is needed/);
+    expect(item.error.message).toMatch(/lacks .*"AV1"/);
     expect(item.units).toBeUndefined();
   });
 

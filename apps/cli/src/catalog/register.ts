@@ -78,7 +78,7 @@ export const register: Work<Flags> = {
   async run(catalog, [argument = ''], flags) {
     refuseStdin([argument]);
     const path = realPath(argument);
-    const earlier = (await catalog.get(path, flags.edition))?.given;
+    const { given: earlier, profile } = (await catalog.get(path, flags.edition)) ?? {};
     const given = {
       name: flags.name ?? flags.title ?? earlier?.name,
       description: flags.extra ?? earlier?.description,
@@ -92,7 +92,7 @@ export const register: Work<Flags> = {
     const canAsk = process.stdin.isTTY && process.stdout.isTTY && !flags.json;
 
     for (;;) {
-      const options = { ...readSettingsOf(flags), given };
+      const options = { ...readSettingsOf(flags), profile: flags.profile ?? profile, given };
       const item = await withPool(flags, (pool) => readEntry(pool, path, options));
       warn(path, item.warnings);
       const { registered, collisions } = await catalog.register(item, { isSettled });

@@ -11,7 +11,11 @@ import {
 } from '../terminal.ts';
 
 /** An item for printing: its passages are many, and of use only to the catalog. */
-export const withoutFeatures = (item: Item) => ({ ...item, features: undefined });
+export const withoutFeatures = (item: Item) => ({
+  ...item,
+  features: undefined,
+  timeline: undefined,
+});
 
 export const reasonOf = ({ path, error }: Failure) =>
   withFlags(error.message.replace(`${path}: `, ''));

@@ -1,12 +1,14 @@
 import type { Catalog, Match, MatchKind, SharedPassage } from '@iscc-kit/catalog';
+import queryTask from '@iscc-kit/catalog/query-task';
 import { clean } from '@iscc-kit/normalize';
 import type { IsccRecord } from 'iscc-kit';
-import { isFile, sourceOf } from '../arguments.ts';
+import { isFile, isPipe, sourceOf, streamOf } from '../arguments.ts';
 import { resultOf, type Batch } from '../batch.ts';
 import { readOptionsOf } from '../flags.ts';
 import { describeDistances, longUnitsBatch, type MatchFlags } from '../matching.ts';
+import { withPool } from '../pool.ts';
 import { codeIn, joinPrefixes } from '../subject.ts';
-import { fail, inform, paint, print, printable, printJson, UsageError } from '../terminal.ts';
+import { fail, inform, paint, print, printable, printJson, UsageError, warn } from '../terminal.ts';
 import { withoutFeatures } from './report.ts';
 import type { Work } from './open.ts';
 
@@ -33,7 +35,7 @@ function marksOf({ ended, isGone }: Pick<Match, 'ended' | 'isGone'>): string {
 
 async function searchWhole(
   catalog: Catalog,
-  query: string | IsccRecord,
+  query: string | IsccRecord[],
   edition: string,
   flags: MatchFlags & { history?: boolean },
 ) {
@@ -54,10 +56,22 @@ async function searchWhole(
   if (matches.length === 0) inform(`No entry of edition ${edition} matches.`);
 }
 
-function describePassage(
-  { offset, size, distance, query }: SharedPassage,
-  characters?: string[],
-): string {
+/** As m:ss. */
+function clock(time: number): string {
+  const seconds = Math.max(0, Math.round(time));
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
+}
+
+function describeClip({ query, ...entry }: SharedPassage): string {
+  const [here, there] = [entry, query].map(
+    ({ offset, size }) => `${clock(offset)}-${clock(offset + size)}`,
+  );
+  return `  ${here} ${entry.distance === 0 ? 'is' : 'is like'} ${there} of the query`;
+}
+
+function describePassage(passage: SharedPassage, characters?: string[]): string {
+  const { offset, size, distance, query, unit = 'characters' } = passage;
+  if (unit === 'seconds') return describeClip(passage);
   const start = characters?.slice(
     query.offset,
     query.offset + Math.min(query.size, EXCERPT_LENGTH),
@@ -65,8 +79,8 @@ function describePassage(
   const excerpt = start
     ? `\n    "${printable(start.join('').replace(/\s+/g, ' ').trim())}..."`
     : '';
-  const here = `characters ${offset}-${offset + size}`;
-  const there = `${query.offset}-${query.offset + query.size} of the query`;
+  const here = `${unit} ${offset}-${offset + size}`;
+  const there = `${unit === 'bytes' ? 'characters ' : ''}${query.offset}-${query.offset + query.size} of the query`;
   return `  ${here} ${distance === 0 ? 'are' : 'are like'} ${there}${excerpt}`;
 }
 
@@ -76,12 +90,16 @@ async function searchPassages(
   path: string,
   flags: MatchFlags,
 ) {
-  const record = await resultOf({ ...batch, options: { ...batch.options, granular: true } }, path);
-  if (!record.features) return fail(`${path}: It has no text to take passages from.`);
+  const record = await resultOf(
+    { ...batch, options: { ...batch.options, granular: true, timeline: true } },
+    path,
+  );
+  if (!record.features) return fail(`${path}: It has no text or video to take passages from.`);
   const matches = await catalog.searchPassages(record, { radius: flags.radius, checkFiles: true });
   if (matches.length === 0) return inform('No entry shares a passage with it.');
 
-  const canQuote = !flags.json && isFile(path) && (record.characters ?? 0) < 10_000_000;
+  const canQuote =
+    !flags.json && record.mode === 'text' && isFile(path) && (record.characters ?? 0) < 10_000_000;
   const characters = canQuote
     ? [...clean((await batch.kit.extractText(sourceOf(path), readOptionsOf(flags))).text)]
     : undefined;
@@ -104,12 +122,10 @@ export const search: Work<MatchFlags & { passages?: boolean; history?: boolean }
     if (code) return searchWhole(catalog, subject, code.edition, flags);
     const batch = await longUnitsBatch(flags);
     if (flags.passages) return searchPassages(catalog, batch, subject, flags);
-    const options = { ...batch.options, variants: flags.edition === 'iso' };
-    return searchWhole(
-      catalog,
-      await resultOf({ ...batch, options }, subject),
-      flags.edition,
-      flags,
-    );
+    // The pool keeps a copy of a stream, which the task may read twice.
+    const source = isPipe(subject) ? streamOf(subject) : subject;
+    const records = await withPool(flags, (pool) => pool.run(queryTask, source, batch.options));
+    warn(subject, records[0].warnings);
+    return searchWhole(catalog, records, flags.edition, flags);
   },
 };

@@ -84,7 +84,10 @@ export function addCatalog(program: Command): void {
   )
     .description('find the entries that match a file or a code')
     .argument('<file|code...>', 'one file or code')
-    .option('--passages', 'find the documents that share a passage with the file')
+    .option(
+      '--passages',
+      'find the documents that share a passage with the file, or the films that a clip is from',
+    )
     .addOption(
       new Option(
         '--history',

@@ -1,7 +1,8 @@
 import { EDITIONS } from '@iscc-kit/codec';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { IdentifyOptions, IsccRecord } from 'iscc-kit';
-import { reportFailure, runBatch, type Batch } from '../batch.ts';
+import { STDIN } from '../arguments.ts';
+import { reportFailure, runBatch, runWithSidecars, type Batch } from '../batch.ts';
 import { examples, jobsFlag, jsonFlag, positiveInteger } from '../flags.ts';
 import { readFlags, type ReadFlags } from '../flags.ts';
 import { checkOptions, loadKit } from '../kit.ts';
@@ -11,6 +12,7 @@ interface Flags extends ReadFlags, Omit<IdentifyOptions, keyof ReadFlags> {
   title?: string;
   extra?: string;
   mixed?: boolean;
+  sidecar?: boolean;
   jobs: number;
   json?: boolean;
 }
@@ -27,6 +29,12 @@ function parseMeta(text: string): IdentifyOptions['meta'] {
   } catch {
     throw new InvalidArgumentError('It must be a JSON object or a data URL.');
   }
+}
+
+function parseThreshold(text: string): number {
+  const score = Number(text);
+  if (score > 0 && score <= 1) return score;
+  throw new InvalidArgumentError('It must be a number above 0 and up to 1.');
 }
 
 /** The composite, or where there is none, the units in a row. */
@@ -54,14 +62,16 @@ async function genMixed(batch: Batch<'identify'>, paths: string[], json?: boolea
 }
 
 async function gen(paths: string[], flags: Flags): Promise<void> {
-  const { title, extra, mixed, jobs, json, plugin, limit: limits, ...rest } = flags;
+  const { title, extra, mixed, sidecar, jobs, json, plugin, limit: limits, ...rest } = flags;
+  if (sidecar && paths.includes(STDIN))
+    throw new UsageError('--sidecar writes beside a file, so it takes no standard input.');
   const options = { name: title, description: extra, limits, ...rest };
   const kit = await loadKit(plugin);
   await checkOptions(kit, options);
   const batch = { kit, method: 'identify', options, jobs, plugin } as const;
   if (mixed) return genMixed(batch, paths, json);
 
-  for await (const outcome of runBatch(batch, paths)) {
+  for await (const outcome of (sidecar ? runWithSidecars : runBatch)(batch, paths)) {
     const { path, result } = outcome;
     await reportFailure(outcome, json);
     if (!result) continue;
@@ -95,7 +105,19 @@ export function addGen(program: Command): void {
         'none',
       ]),
     )
-    .option('--granular', "iso: add the simprints of a text's passages to --json")
+    .option(
+      '--granular',
+      "iso: add the simprints of a text's passages or a video's scenes to --json",
+    )
+    .option('--byte-offsets', 'iso: --granular, with the passages counted in UTF-8 bytes')
+    .option(
+      '--scene-threshold <n>',
+      'iso: --granular, with a cut at this scene score; 0.4 by default',
+      parseThreshold,
+    )
+    .option('--thumbnail', 'add a small picture of the file to --json')
+    .option('--parts', "add the records of an EPUB's pictures to --json")
+    .option('--sidecar', 'keep each record in <file>.iscc.json, and reuse it while it is current')
     .option('--clean-title', 'v1: cut bracketed parts and subtitles from the title')
     .option('--creators <names>', 'draft: the creators, with semicolons between them')
     .addOption(
@@ -106,6 +128,11 @@ export function addGen(program: Command): void {
         'extra',
         'meta',
         'granular',
+        'byteOffsets',
+        'sceneThreshold',
+        'thumbnail',
+        'parts',
+        'sidecar',
       ]),
     )
     .option('--strict', 'fail a file if a unit would be left out')

@@ -1,7 +1,7 @@
 import { toChecksumLine } from '@iscc-kit/codec/checksum';
 import { Option, type Command } from 'commander';
 import { STDIN } from '../arguments.ts';
-import { reportFailure, runBatch } from '../batch.ts';
+import { reportFailure, runBatch, runTree, type Batch } from '../batch.ts';
 import type { CheckFlags } from '../check-sums.ts';
 import { examples, jobsFlag, jsonFlag } from '../flags.ts';
 import { loadKit } from '../kit.ts';
@@ -11,7 +11,13 @@ interface Flags extends CheckFlags {
   check?: boolean;
   wide?: boolean;
   tag?: boolean;
+  tree?: boolean;
   jobs: number;
+}
+
+async function* runTrees(batch: Batch<'sum'>, folders: string[]) {
+  if (folders.includes(STDIN)) throw new UsageError('--tree needs a folder, not standard input.');
+  for (const folder of folders) yield runTree(batch, folder);
 }
 
 async function sum(named: string[], flags: Flags): Promise<void> {
@@ -22,7 +28,7 @@ async function sum(named: string[], flags: Flags): Promise<void> {
   if (flags.quiet || flags.status || flags.ignoreMissing) {
     throw new UsageError('--quiet, --status and --ignore-missing go with --check.');
   }
-  for await (const outcome of runBatch(batch, paths)) {
+  for await (const outcome of (flags.tree ? runTrees : runBatch)(batch, paths)) {
     const { path, result } = outcome;
     await reportFailure(outcome, json);
     if (result)
@@ -39,6 +45,7 @@ export function addSum(program: Command): void {
     .argument('[paths...]', 'files or folders, or with --check, lists; standard input by default')
     .option('--wide', 'the WIDE code: 128 bits of each unit instead of 64')
     .addOption(new Option('--tag', 'write "ISCC-SUM (path) = code"').conflicts('json'))
+    .addOption(new Option('-t, --tree', 'one sum for each folder as a whole').conflicts('check'))
     .addOption(new Option('-c, --check', 'check the files in these lists').conflicts('tag'))
     .option('-q, --quiet', "with --check: don't print OK for each file")
     .option('--status', 'with --check: print nothing; the exit status tells')
@@ -49,6 +56,7 @@ export function addSum(program: Command): void {
       'after',
       examples({
         'iscc sum --wide archive/ > archive.sums': 'write a list',
+        'iscc sum --tree archive': 'one line for the whole folder',
         'iscc sum --check archive.sums': 'see which files have changed, and how much',
       }),
     )

@@ -49,6 +49,7 @@ async function search(pool: Pool, paths: readonly string[], flags: DupesFlags) {
     radius,
     // Only exact copies are asked for, unless a report is to show the others too.
     identical: flags.identical ?? (flags.redundant === 'identical' && html === undefined),
+    codes: Boolean(flags.json) || html !== undefined,
     skip: html === undefined ? [] : [html],
     cache: flags.cache ? cacheFile() : undefined,
     onProgress: ({ phase, done, total, path }) =>
@@ -66,8 +67,21 @@ async function search(pool: Pool, paths: readonly string[], flags: DupesFlags) {
   return { ...found, failures };
 }
 
+/** A write takes longer than describing a group. */
+const GROUPS_AT_ONCE = 256;
+
 async function list(found: Duplicates, { json }: DupesFlags): Promise<void> {
-  for (const group of found.groups) await (json ? printJson(group) : print(describeGroup(group)));
+  const { groups } = found;
+  if (json) for (const group of groups) await printJson(group);
+  else {
+    for (let at = 0; at < groups.length; at += GROUPS_AT_ONCE)
+      await print(
+        groups
+          .slice(at, at + GROUPS_AT_ONCE)
+          .map(describeGroup)
+          .join('\n'),
+      );
+  }
   if (!json) await print(describeTotal(found));
 }
 

@@ -1,6 +1,6 @@
 /** What the extractors see in a file, made small. It runs in the pool. */
 import type { Task } from '@iscc-kit/batch';
-import type { Extraction, Raster, TextContent } from '@iscc-kit/registry';
+import type { TextContent } from '@iscc-kit/registry';
 import { withExtraction, type ReadOptions } from 'iscc-kit';
 
 /** Upright. `url` is a data URL. */
@@ -17,34 +17,18 @@ export interface Preview {
 
 const CHARACTERS = 400;
 
-/** For each EXIF orientation: whether to mirror, then how far to turn clockwise. */
-const TURNS = [
-  [false, 0],
-  [true, 0],
-  [false, 180],
-  [true, 180],
-  [true, 270],
-  [false, 90],
-  [true, 90],
-  [false, 270],
-] as const;
-
-async function thumbnailOf(raster: Raster, side: number): Promise<Thumbnail> {
-  const { data: pixels, width, height, channels, orientation = 1 } = raster;
-  const { default: sharp } = await import('sharp');
-  const [mirror, angle] = TURNS[orientation - 1] ?? TURNS[0];
-  // In two steps, since sharp has an order of its own for mirroring and turning.
-  const small = await sharp(pixels, { raw: { width, height, channels }, limitInputPixels: false })
-    .resize(side, side, { fit: 'inside', withoutEnlargement: true })
-    .flop(mirror)
-    .png({ compressionLevel: 0 })
-    .toBuffer();
-  const { data, info } = await sharp(small)
-    .rotate(angle)
-    .webp({ quality: 75, effort: 1 })
-    .toBuffer({ resolveWithObject: true });
-  const url = `data:image/webp;base64,${data.toString('base64')}`;
-  return { url, width: info.width, height: info.height };
+/** Each of WebP's three kinds of first chunk states the size in its own way. */
+function withSize(url: string): Thumbnail {
+  const webp = Buffer.from(url.slice(url.indexOf(',') + 1), 'base64');
+  const chunk = webp.toString('latin1', 12, 16);
+  if (chunk === 'VP8X') {
+    return { url, width: webp.readUIntLE(24, 3) + 1, height: webp.readUIntLE(27, 3) + 1 };
+  }
+  if (chunk === 'VP8L') {
+    const bits = webp.readUInt32LE(21);
+    return { url, width: (bits & 0x3fff) + 1, height: ((bits >> 14) & 0x3fff) + 1 };
+  }
+  return { url, width: webp.readUInt16LE(26) & 0x3fff, height: webp.readUInt16LE(28) & 0x3fff };
 }
 
 async function startOf({ text }: TextContent): Promise<string> {
@@ -59,14 +43,13 @@ async function startOf({ text }: TextContent): Promise<string> {
   return [...start.slice(0, 4 * CHARACTERS).replace(/\s+/g, ' ')].slice(0, CHARACTERS).join('');
 }
 
-async function previewOf({ content }: Extraction, side: number): Promise<Preview> {
-  if (content?.mode === 'image') return { thumbnail: await thumbnailOf(content.raster, side) };
-  return content?.mode === 'text' ? { text: await startOf(content) } : {};
-}
-
 /** `side` is the most pixels that a thumbnail has in width or height. */
 export const previewTask: Task<ReadOptions & { side: number }, Preview> = {
   name: 'preview',
   run: (kit, source, { side, ...reading }) =>
-    withExtraction(kit, source, reading, (extraction) => previewOf(extraction, side)),
+    withExtraction(kit, source, reading, async ({ content }, makeThumbnail) => {
+      const text = content?.mode === 'text' ? await startOf(content) : undefined;
+      const { thumbnail } = await makeThumbnail(side);
+      return { ...(thumbnail && { thumbnail: withSize(thumbnail) }), ...(text && { text }) };
+    }),
 };

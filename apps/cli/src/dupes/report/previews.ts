@@ -23,7 +23,7 @@ const LARGE_SIDE = 900;
 const URGENCY = { similar: 0, 'same content': 1, 'same data': 1, identical: 2 };
 
 const hasPreview = ({ path, mode, identicalTo }: GroupedFile) =>
-  path !== STDIN && identicalTo === undefined && (mode === 'image' || mode === 'text');
+  path !== STDIN && identicalTo === undefined && mode !== undefined;
 
 export async function gatherPreviews(
   groups: readonly FileGroup[],
@@ -35,9 +35,9 @@ export async function gatherPreviews(
     .flatMap(({ kind, files }) =>
       files
         .filter(hasPreview)
-        .map(({ path, mode }) => ({ path, mode, isCompared: kind !== 'identical' })),
+        .map(({ path, mode }) => ({ path, isCompared: mode === 'image' && kind !== 'identical' })),
     );
-  const compared = wanted.filter(({ mode, isCompared }) => mode === 'image' && isCompared).length;
+  const compared = wanted.filter(({ isCompared }) => isCompared).length;
   const fittingSide = Math.round(Math.sqrt(MOST_PIXELS / compared));
   const side = Math.max(SMALL_SIDE, Math.min(LARGE_SIDE, fittingSide));
   const inputs = wanted.map(({ path, isCompared }) => ({
@@ -51,7 +51,7 @@ export async function gatherPreviews(
   let done = 0;
   // A file that can't be read is among the failures already, and only lacks its preview.
   for await (const { path, result = {} } of pool.runAll(previewTask, inputs, options)) {
-    bytes += Buffer.byteLength(result.thumbnail?.url ?? result.text ?? '');
+    bytes += (result.thumbnail?.url.length ?? 0) + Buffer.byteLength(result.text ?? '');
     if (bytes > MOST_BYTES) break;
     byPath.set(path, result);
     showCount(++done, wanted.length, `preview of ${path}`);

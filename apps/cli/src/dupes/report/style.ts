@@ -69,10 +69,14 @@ article { margin-top: 1.4rem; }
 .preview { flex: none; height: 12rem; background: var(--well); overflow: hidden; }
 .preview.text { height: 6.5rem; padding: .6rem .85rem; color: var(--soft); font: .8rem/1.35 Georgia, serif; }
 .preview.text p { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 5; overflow: hidden; }
+.preview.covered { display: grid; grid-template: minmax(0, 1fr) / 2fr 3fr; gap: .6rem; height: 9rem; }
+.preview.covered p { align-self: start; -webkit-line-clamp: 7; }
 .preview.none { display: grid; place-items: center; height: 3rem; color: var(--soft); font-size: .8rem; }
 .identical .cards { display: block; }
 .identical .card { flex-direction: row; }
 .identical .preview { width: min(11rem, 26%); height: 7rem; margin: .5rem 0 .5rem .5rem; border-radius: .35rem; }
+.identical .covered { width: min(20rem, 40%); }
+.identical .covered p { -webkit-line-clamp: 5; }
 .file { display: grid; grid-template-columns: auto 1fr; gap: .1rem .6rem; padding: .35rem; border-radius: .4rem; }
 .file input { grid-row: span 2; margin-top: .1rem; }
 .file:has(:enabled) { cursor: pointer; }

@@ -50,10 +50,11 @@ export function previewView(
   { preview, files: [{ name }] }: Version,
   marks: readonly Mark[],
 ): Element {
-  if (preview?.thumbnail)
-    return html('div', { class: 'preview' }, pictureView(preview.thumbnail, name, marks));
-  if (preview?.text)
-    return html('div', { class: 'preview text' }, html('p', { dir: 'auto' }, preview.text));
+  const picture = preview?.thumbnail && pictureView(preview.thumbnail, name, marks);
+  const text = preview?.text && html('p', { dir: 'auto' }, preview.text);
+  if (picture && text) return html('div', { class: 'preview text covered' }, picture, text);
+  if (picture) return html('div', { class: 'preview' }, picture);
+  if (text) return html('div', { class: 'preview text' }, text);
   return html('div', { class: 'preview none' }, 'No preview');
 }
 
@@ -86,7 +87,9 @@ export function cardView(
 
   const foot = html('p', { class: 'foot soft' }, factsOf(version));
   const [a, b] = [other.preview?.thumbnail, version.preview?.thumbnail];
-  if (a && b && other !== version) {
+  // A cover or a frame is not what was compared, so no difference has a place on it.
+  const isImage = version.mode === 'image';
+  if (isImage && a && b && other !== version) {
     const open = () =>
       openComparison({ version: other, thumbnail: a }, { version, thumbnail: b }, differences);
     foot.append(
@@ -94,7 +97,8 @@ export function cardView(
     );
   }
   body.append(foot);
-  return html('div', { class: 'card' }, previewView(version, marksOf(differences).b), body);
+  const marks = isImage ? marksOf(differences).b : [];
+  return html('div', { class: 'card' }, previewView(version, marks), body);
 }
 
 export function groupView({ section, gain, sets }: ReportGroup, drawing: Drawing): HTMLElement {

@@ -1,0 +1,69 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import type { Pool } from '@iscc-kit/batch';
+import type { Catalog } from '@iscc-kit/catalog';
+import { IsccError } from '@iscc-kit/codec';
+import { startServer } from '@iscc-kit/server';
+import { withCatalog } from './catalog/open.ts';
+import type { ReadFlags } from './flags.ts';
+import { withPool } from './pool.ts';
+import { stopOnSignals } from './signals.ts';
+import { inform, outliveReader, print, UsageError } from './terminal.ts';
+
+export interface ServeFlags extends Pick<ReadFlags, 'plugin' | 'profile' | 'limit'> {
+  host?: string;
+  port?: number;
+  token?: string;
+  auth: boolean;
+  allowHost?: string[];
+  catalog?: string;
+  maxUpload?: number;
+  queue: number;
+  jobs: number;
+}
+
+/** Only a clone has the page. It holds software under the GPL, so the published command doesn't. */
+function builtPage(): string | undefined {
+  const page = new URL('../../web/dist/index.html', import.meta.url);
+  return existsSync(page) ? fileURLToPath(new URL('.', page)) : undefined;
+}
+
+function asUsage(error: unknown): never {
+  const isUsage = error instanceof IsccError && error.code === 'INVALID_ARGUMENT' && !error.cause;
+  throw isUsage ? new UsageError(error.message) : error;
+}
+
+async function serveWith(flags: ServeFlags, catalog?: Catalog): Promise<void> {
+  const { host, port, token, profile, limit: limits, allowHost: allowHosts } = flags;
+  const signal = stopOnSignals();
+  const stopped = once(signal, 'abort');
+  async function listen(pool: Pool): Promise<void> {
+    const server = await startServer({
+      pool,
+      catalog,
+      host,
+      port,
+      token,
+      allowHosts,
+      profile,
+      limits,
+      noAuth: !flags.auth,
+      uploadBytes: flags.maxUpload,
+      page: builtPage(),
+      onError: ({ message }) => inform(message),
+    }).catch(asUsage);
+    outliveReader();
+    await print(`Listening on ${server.url}`);
+    await stopped;
+    inform('Finishing the current requests. Ctrl-C stops at once.');
+    await server.close();
+  }
+  await withPool(flags, listen, { queue: flags.queue, lowPriority: true });
+}
+
+export function serve(flags: ServeFlags): Promise<void> {
+  const { catalog } = flags;
+  if (catalog === undefined) return serveWith(flags);
+  return withCatalog({ run: (opened) => serveWith(flags, opened) }, [], { catalog });
+}

@@ -1,0 +1,79 @@
+import { matchingOptions, type ReadSettings } from '@iscc-kit/catalog';
+import queryTask from '@iscc-kit/catalog/query-task';
+import type { FastifyInstance } from 'fastify';
+import type { IdentifyOptions } from 'iscc-kit';
+import { checkToken, hasToken } from './access.ts';
+import { Refusal } from './errors.ts';
+import { detailsOf } from './explain.ts';
+import { VERSION } from './generated/version.ts';
+import { checkOptions, forStrangers, withDefaults } from './identify.ts';
+import { openApiDocument } from './openapi.ts';
+import { IDENTIFY, readQuery, SEARCH, SEARCH_BY_FILE } from './query.ts';
+import { catalogOf, resultOf, type SearchParameters } from './search.ts';
+import type { Settings } from './settings.ts';
+import { createTurns } from './turns.ts';
+import { withUpload } from './upload.ts';
+
+interface WithCode {
+  Params: { iscc: string };
+}
+
+/** iscc-web's routes for the uploads that it keeps. */
+const FOR_KEPT_UPLOADS = ['/iscc/:id', '/media', '/media/:id', '/metadata/:id'];
+
+function addApi(api: FastifyInstance, settings: Settings): void {
+  const { pool } = settings;
+  const nextTurn = createTurns();
+  api.addHook('onRequest', async ({ headers, method }) => {
+    checkToken(headers, settings);
+    if (method === 'POST') await nextTurn();
+  });
+
+  api.post('/iscc', async ({ query, headers }, reply) => {
+    const options = withDefaults(readQuery(query, IDENTIFY) as IdentifyOptions, settings);
+    await checkOptions(options);
+    const record = await withUpload(reply, settings, ({ source, ...upload }) =>
+      pool.identify(source, { ...options, ...upload }),
+    );
+    return reply.code(201).send(hasToken(headers, settings) ? record : forStrangers(record));
+  });
+
+  api.get<WithCode>('/explain/:iscc', async ({ params }) => detailsOf(params.iscc));
+
+  api.get<WithCode>('/search/:iscc', async ({ params, query, headers }) => {
+    const catalog = catalogOf(settings);
+    const asked: SearchParameters = readQuery(query, SEARCH);
+    const matches = await catalog.search(params.iscc, { radius: asked.radius });
+    return resultOf(matches, asked, hasToken(headers, settings));
+  });
+
+  api.post('/search', async ({ query, headers }, reply) => {
+    const catalog = catalogOf(settings);
+    const { radius, limit, ...reading } = readQuery(query, SEARCH_BY_FILE) as SearchParameters &
+      ReadSettings;
+    const options = matchingOptions({ ...reading, limits: settings.limits });
+    await checkOptions(options);
+    const records = await withUpload(reply, settings, ({ source, ...upload }) =>
+      pool.run(queryTask, source, { ...options, ...upload }),
+    );
+    return resultOf(
+      await catalog.search(records, { radius }),
+      { limit },
+      hasToken(headers, settings),
+    );
+  });
+
+  for (const path of FOR_KEPT_UPLOADS) {
+    api.all(path, async () => {
+      const message =
+        'This server keeps no upload, so there is none to get, change or delete. POST /api/v1/iscc gives the whole record.';
+      throw new Refusal(501, 'UNSUPPORTED', message);
+    });
+  }
+}
+
+export function addRoutes(app: FastifyInstance, settings: Settings): void {
+  app.get('/health', async () => ({ status: 'ok', version: VERSION }));
+  app.get('/openapi.json', async () => openApiDocument(settings));
+  void app.register(async (api) => addApi(api, settings), { prefix: '/api/v1' });
+}

@@ -1,0 +1,74 @@
+/** The shapes of the answers. Later versions may add fields. */
+
+const STRING = { type: 'string' };
+const INTEGER = { type: 'integer' };
+const NUMBER = { type: 'number' };
+
+const listOf = (items: object) => ({ type: 'array', items });
+const each = (names: string, schema: object) =>
+  Object.fromEntries(names.split(' ').map((name) => [name, schema]));
+
+const objectOf = (required: Record<string, object>, optional: Record<string, object> = {}) => ({
+  type: 'object',
+  required: Object.keys(required),
+  properties: { ...required, ...optional },
+});
+
+const MESSAGE = objectOf(each('code message', STRING));
+
+const FEATURES = objectOf(
+  {
+    ...each('maintype subtype', STRING),
+    version: INTEGER,
+    simprints: listOf(STRING),
+    ...each('offsets sizes', listOf(NUMBER)),
+  },
+  { byte_offsets: { type: 'boolean' } },
+);
+
+const CODED = { edition: STRING, units: listOf(STRING) };
+const DESCRIBED = {
+  ...each('profile iscc name title creator mode mediatype filename datahash tophash', STRING),
+  filesize: INTEGER,
+};
+
+const RECORD = objectOf(
+  { ...each('@context @type generator', STRING), ...CODED },
+  {
+    ...DESCRIBED,
+    ...each('$schema description extra meta metahash thumbnail untrimmed', STRING),
+    ...each('license acquire credit rights keywords identifier language', STRING),
+    ...each('characters width height duration', INTEGER),
+    fps: NUMBER,
+    variants: listOf(STRING),
+    timeline: objectOf({ ...each('start step', NUMBER), prints: listOf(STRING) }),
+    features: listOf(FEATURES),
+    parts: listOf({ $ref: '#/components/schemas/Record' }),
+    extractor: objectOf({ name: STRING, revision: INTEGER }, { decoder: STRING }),
+    warnings: listOf(MESSAGE),
+  },
+);
+
+const DISTANCES = {
+  type: 'object',
+  additionalProperties: objectOf(each('distance bits', INTEGER)),
+};
+
+const MATCH = objectOf(
+  { kind: STRING, distances: DISTANCES, ...CODED },
+  { ...DESCRIBED, path: { ...STRING, description: 'Only with the token' } },
+);
+
+export const SCHEMAS = {
+  Record: RECORD,
+  Explanation: objectOf(
+    {
+      ...each('iscc readable decomposed', STRING),
+      units: listOf(objectOf(each('iscc_unit readable hash_hex hash_uint hash_bits', STRING))),
+    },
+    { multiformat: STRING },
+  ),
+  Matches: objectOf({ total: INTEGER, matches: listOf(MATCH) }),
+  Health: objectOf(each('status version', STRING)),
+  Error: MESSAGE,
+};
