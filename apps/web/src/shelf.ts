@@ -1,12 +1,12 @@
 /** The page's state: the visitor's files, and how far each has come. */
-import { IsccError } from '@iscc-kit/codec';
+import { IsccError, parse } from '@iscc-kit/codec';
 import type { IsccRecord } from 'iscc-kit';
-import type { Input, PageEdition, Reading, Report } from './work/messages.ts';
+import type { Input, PageEdition, Reading, Report, Step } from './work/messages.ts';
 import { submit } from './work/pool.ts';
 
 export type Status =
   | { is: 'waiting' | 'cancelled' }
-  | { is: 'working'; percent: number }
+  | ({ is: 'working' } & Step)
   | { is: 'failed'; reason: string }
   | { is: 'done'; reading: Reading; record: IsccRecord; titleError?: string };
 
@@ -18,39 +18,80 @@ export interface Item extends Input {
   stop?: () => void;
 }
 
+export type ReadItem = Item & { status: { is: 'done' } };
+
+export const isRead = (item: Item): item is ReadItem => item.status.is === 'done';
+export const isBusy = ({ status }: Item) => status.is === 'waiting' || status.is === 'working';
+
+/** `v1` has no Content-Code for a recording, though it is read and can be looked at. */
+export const isContentRead = ({ record: { edition, mode, units } }: Reading) =>
+  units.some((unit) => parse(unit).mainType === 'CONTENT') ||
+  (edition === 'v1' && (mode === 'audio' || mode === 'video'));
+
+/** What a worker needs of an item. */
+export const inputOf = ({ file, path, typed }: Input): Input => ({ file, path, typed });
+
+const BY_NAME = new Intl.Collator('en', { numeric: true });
+
 export class Shelf {
   edition: PageEdition = 'iso';
   /** The newest first. */
   items: Item[] = [];
+  /** The two files that are compared. */
+  pair?: readonly [Item, Item];
   /** The last event, for screen readers. */
   news = '';
+  /** Whether the decoder for audio and video has been asked for. */
+  hasDecoder = false;
   onChange = () => {};
   #lastId = 0;
+  #lastAdded: readonly Item[] = [];
 
   add(inputs: readonly Input[]) {
-    const added = inputs.map((input): Item => {
-      return { ...input, id: ++this.#lastId, status: { is: 'waiting' } };
+    const paths = new Set(this.items.map(({ path }) => path));
+    // A folder gives its files in any order. Two keep theirs, as it says which is compared with which.
+    const ordered =
+      inputs.length > 2 ? inputs.toSorted((a, b) => BY_NAME.compare(a.path, b.path)) : inputs;
+    const added = ordered.map((input): Item => {
+      let { path } = input;
+      for (let count = 2; paths.has(path); count++) path = `${input.path} (${count})`;
+      paths.add(path);
+      return { ...input, path, id: ++this.#lastId, status: { is: 'waiting' } };
     });
+    // Two files are compared if they come together or one after the other. Many are grouped.
+    const earlier = this.#lastAdded.length > 2 ? [] : this.items.slice(0, 1);
+    const [a, b, third] = added.length === 1 ? [...earlier, ...added] : added;
+    this.pair = a && b && !third ? [a, b] : undefined;
+    this.#lastAdded = added;
     this.items = [...added, ...this.items];
     for (const item of added) this.start(item);
   }
 
   start(item: Item) {
     item.stop?.();
-    const order = { file: item.file, typed: item.typed, edition: this.edition };
+    const order = { task: 'read', input: inputOf(item), edition: this.edition } as const;
     item.stop = submit(order, (report) => this.#take(item, report));
-    this.#set(item, { is: 'waiting' }, `Reading ${item.file.name}.`);
+    this.#set(item, { is: 'waiting' }, `Reading ${item.path}.`);
   }
 
   cancel(item: Item) {
     item.stop?.();
-    this.#set(item, { is: 'cancelled' }, `Cancelled ${item.file.name}.`);
+    this.#set(item, { is: 'cancelled' }, `Cancelled ${item.path}.`);
   }
 
   remove(items: readonly Item[]) {
     for (const item of items) item.stop?.();
     this.items = this.items.filter((item) => !items.includes(item));
-    this.announce(`Removed ${items.length === 1 ? items[0]!.file.name : 'all files'}.`);
+    if (this.pair?.some((item) => items.includes(item))) this.pair = undefined;
+    const [newer, older, third] = this.items;
+    if (newer && older && !third) this.pair ??= [older, newer];
+    if (!third) this.#lastAdded = [];
+    this.announce(`Removed ${items.length === 1 ? items[0]!.path : 'all files'}.`);
+  }
+
+  setPair(pair: Shelf['pair']) {
+    this.pair = pair;
+    this.onChange();
   }
 
   setEdition(edition: PageEdition) {
@@ -72,17 +113,20 @@ export class Shelf {
 
   #set(item: Item, status: Status, news = this.news) {
     item.status = status;
-    this.announce(news);
+    // Among many files, the count of those that are read is news enough.
+    this.announce(this.#lastAdded.length > 2 ? this.news : news);
   }
 
-  #take(item: Item, report: Report) {
-    const { name } = item.file;
-    if ('progress' in report) this.#set(item, { is: 'working', percent: report.progress });
-    else if ('failure' in report) {
+  #take(item: Item, report: Report<'read'>) {
+    const name = item.path;
+    if ('step' in report) {
+      this.hasDecoder ||= report.step.phase !== 'bytes';
+      this.#set(item, { is: 'working', ...report.step });
+    } else if ('failure' in report) {
       this.#set(item, { is: 'failed', reason: report.failure }, `${name} could not be read.`);
     } else {
-      const outcome = report.reading.damage ? 'has only Data and Instance' : 'is identified';
-      void this.#finish(item, report.reading, `${name} ${outcome}.`);
+      const outcome = report.result.damage ? 'has only Data and Instance' : 'is identified';
+      void this.#finish(item, report.result, `${name} ${outcome}.`);
     }
   }
 

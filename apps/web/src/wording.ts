@@ -8,6 +8,27 @@ export function sizeInWords(bytes: number): string {
   return `${Number((bytes / 1000 ** power).toPrecision(3))} ${'kMGT'[power - 1]}B`;
 }
 
+export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export function timeInWords(seconds: number): string {
+  const whole = Math.round(seconds);
+  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
+}
+
+const DECODER_MISSING =
+  'The decoder for audio and video could not be downloaded. Check your connection, and try again.';
+const PART_MISSING =
+  'A part of this page could not be downloaded. Check your connection, and try again.';
+
+/** The message of an error, without the remedies that only a programmer has. */
+export function reasonForVisitors(message: string): string {
+  if (/as WebAssembly (?:failed to load|crashed: its worker can't be loaded)/.test(message))
+    return DECODER_MISSING;
+  if (/failed to fetch|dynamically imported module|module script failed/i.test(message))
+    return PART_MISSING;
+  return message.replace(' It can be raised.', '');
+}
+
 /** The library's remedies are for programmers: a visitor can't install a plugin. */
 function forVisitors({ code, message }: Warning, { mediatype, extractor }: IsccRecord): string {
   if (code === 'NO_COMPOSITE' || code === 'NO_NAME') {
@@ -16,6 +37,8 @@ function forVisitors({ code, message }: Warning, { mediatype, extractor }: IsccR
   if (extractor || (code !== 'PLUGIN_MISSING' && code !== 'UNKNOWN_TYPE')) {
     return message
       .replace('Read the file in Node', 'Use the iscc command line')
+      .replace('@iscc-kit/ffmpeg-wasm', 'this page’s ffmpeg')
+      .replace('read the file in Node', 'use the iscc command line')
       .replace('the one made in Node', 'the command line’s');
   }
   if (!mediatype) {

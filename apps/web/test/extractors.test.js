@@ -7,6 +7,12 @@ import { describeWith, readShared, readSharedJson } from '@iscc-kit/testing';
 import sharp from 'sharp';
 import { bmpOf, xmpTitled } from '../../../packages/extractor-image/test/files.js';
 import { ORIENTED } from '../../../packages/extractor-image/test/oriented.js';
+import {
+  judge,
+  slopeOf,
+  SLOPES,
+  within32,
+} from '../../../packages/extractor-image/test/thumbnails.js';
 import { pdfOf, showing, stream } from '@iscc-kit/testing/pdf';
 import { extractInNode, largestDifference, startHarness } from './extractors/harness.js';
 
@@ -35,7 +41,7 @@ describeWith('chromium', 'the extractors of the page', () => {
   let site;
   beforeAll(async () => {
     site = await startHarness();
-  }, 60_000);
+  });
   afterAll(() => site.close());
 
   /** The browser's result, with the largest difference from Node's samples. */
@@ -48,6 +54,15 @@ describeWith('chromium', 'the extractors of the page', () => {
     const difference = raster && largestDifference(raster, node.content.raster);
     return { ...result, raster, difference, node };
   }
+
+  test.each(SLOPES)(
+    'a thumbnail of %i channels is upright at orientation %i',
+    async (channels, turn) => {
+      const raster = slopeOf(channels, turn);
+      const bytes = await site.thumbnail(raster, { side: 32, quality: 90 });
+      expect(await judge(bytes, raster)).toEqual(within32(turn));
+    },
+  );
 
   describeWith('shared', 'on the shared files', () => {
     const vectors = readSharedJson('vectors/images/expected.json');
@@ -249,5 +264,5 @@ describeWith('chromium', 'the extractors of the page', () => {
       error: 'PLUGIN_FAILED',
       message: expect.stringContaining('pdfium.wasm'),
     });
-  }, 20_000);
+  });
 });

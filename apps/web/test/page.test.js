@@ -2,16 +2,30 @@ import { readFileSync, rmSync, truncateSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
-import { describeWith, seededBytes, sharedPath, temporaryFolder } from '@iscc-kit/testing';
-import { cardOf, codeOn, commandLine, downloadFrom, fileOf, pick, visitPage } from './visit.js';
+import {
+  describeWith,
+  readSharedJson,
+  seededBytes,
+  sharedPath,
+  temporaryFolder,
+} from '@iscc-kit/testing';
+import { AV1_VIDEO } from '@iscc-kit/testing/recordings';
+import {
+  cardOf,
+  codeOn,
+  commandLine,
+  downloadFrom,
+  fileOf,
+  pick,
+  press,
+  verdictOn,
+  visitPage,
+} from './visit.js';
 
 const EDITIONS = { iso: 'ISO 24138', v1: 'v1' };
 const STORY = readFileSync(new URL('../src/samples/story.txt', import.meta.url), 'utf8');
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const BROKEN = fileOf('broken.pdf', '%PDF-1.4 and nothing more');
-
-const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
-const verdictOn = (page) => page.locator('.verdict').textContent();
 
 describeWith(['chromium', 'shared'], 'the page, on the official samples', () => {
   const visit = visitPage();
@@ -31,6 +45,7 @@ describeWith(['chromium', 'shared'], 'the page, on the official samples', () => 
     ];
     const paths = names.map((name) => sharedPath('samples', name));
     await pick(page, paths);
+    for (const path of paths) await press(page, `Details of ${basename(path)}`);
     for (const [edition, label] of Object.entries(EDITIONS)) {
       await page.getByRole('radio', { name: label }).check();
       const records = await commandLine(edition, ...paths);
@@ -39,8 +54,58 @@ describeWith(['chromium', 'shared'], 'the page, on the official samples', () => 
         expect(await codeOn(card)).toBe(records[at].iscc);
         expect(await card.locator('.unit').allTextContents()).toEqual(records[at].units);
       }
+      for (const [name, suffix] of [
+        ['demo.png', '#browser'],
+        ['demo.pdf', ''],
+      ]) {
+        const preview = cardOf(page, name).getByRole('img', { name: `Preview of ${name}` });
+        await preview.evaluate((image) => image.decode());
+        const record = records.find(({ filename }) => filename === name);
+        const extractor = { ...record.extractor, name: record.extractor.name + suffix };
+        expect(await downloadFrom(cardOf(page, name))).toEqual({ ...record, extractor });
+      }
     }
-    await cardOf(page, 'demo.png').getByRole('img', { name: 'Preview of demo.png' }).waitFor();
+  });
+
+  test('fetches the decoder for audio and video only, again after a failure, with progress and its licence', async () => {
+    const { page, context, faults } = visit;
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    const asked = [];
+    await context.route(/ffmpeg-core/, async (route) => {
+      asked.push(route.request().url());
+      if (asked.length === 1) return route.abort();
+      await released;
+      return route.continue();
+    });
+    await pick(page, sharedPath('samples/text/demo.txt'));
+    await cardOf(page, 'demo.txt').waitFor();
+    expect([asked, await page.locator('.decoder').count()]).toEqual([[], 0]);
+
+    const names = ['audio/demo.mp3', 'video/demo.mp4'];
+    await pick(page, sharedPath('samples', names[0]));
+    const failed = cardOf(page, 'demo.mp3');
+    expect(await failed.locator('.notice').textContent()).toMatch(/decoder .* not be downloaded/);
+    expect(await failed.textContent()).not.toMatch(/bundle|WebAssembly|wasmUrl/);
+    faults.splice(0, faults.length, ...faults.filter((fault) => !fault.includes('ERR_FAILED')));
+    await press(failed, 'Try again');
+    await pick(page, sharedPath('samples', names[1]));
+    await cardOf(page, 'demo.mp4', 'working').getByText('Loading the decoder: 0 %').waitFor();
+    release();
+    const expected = readSharedJson('samples/expected.json');
+    for (const name of names) {
+      const record = await downloadFrom(cardOf(page, basename(name)));
+      expect(record).toMatchObject({
+        name: expected[name].name,
+        duration: expected[name].duration,
+      });
+      expect([record.units[1], record.warnings]).toEqual([expected[name].content, undefined]);
+    }
+    await context.unroute(/ffmpeg-core/);
+    const licence = await page
+      .getByRole('link', { name: 'Licence and source' })
+      .evaluate((link) => fetch(link.href).then((response) => response.text()));
+    expect(licence).toContain('GNU GENERAL PUBLIC LICENSE');
   });
 });
 
@@ -116,7 +181,22 @@ describeWith('chromium', 'the page', () => {
   test('compares the sample pairs', async () => {
     const { page } = visit;
     await press(page, 'A picture and its small JPEG');
-    expect(await verdictOn(page)).toMatch(/similar content/i);
+    expect(await verdictOn(page)).toBe('Same content, different encoding');
+    expect(await page.locator('.decides strong').allTextContents()).toEqual(['Image-Code']);
+    expect(await page.locator('.pairs').textContent()).not.toMatch(/Different|Not /);
+    expect(await page.locator('.region').count()).toBe(0);
+    await press(page, 'Remove all');
+    await press(page, 'A retouched picture');
+    expect(await verdictOn(page)).toBe('Similar, but not the same');
+    const side = page.locator('.canvas').last();
+    await side.locator('img').evaluate((image) => image.decode());
+    const [picture, mark] = [
+      await side.locator('img').boundingBox(),
+      await side.locator('.region').boundingBox(),
+    ];
+    // The boat is drawn around 42, 46 on a sheet of 96 by 64.
+    expect((96 * (mark.x + mark.width / 2 - picture.x)) / picture.width / 42).toBeCloseTo(1, 1);
+    expect((64 * (mark.y + mark.height / 2 - picture.y)) / picture.height / 46).toBeCloseTo(1, 1);
     await press(page, 'Remove all');
     await press(page, 'Unrelated pictures');
     expect(await verdictOn(page)).toBe('Different content');
@@ -125,7 +205,14 @@ describeWith('chromium', 'the page', () => {
     expect(await grid.getAttribute('aria-label')).toBe(`${crosses} of 256 bits differ`);
     await press(page, 'Remove all');
     await press(page, 'A text and its edit');
-    expect(await verdictOn(page)).toMatch(/similar content/i);
+    expect(await verdictOn(page)).toBe('Similar, but not the same');
+    expect(await page.locator('del').allTextContents()).toEqual([
+      'forty-one',
+      'tin',
+      'peppermints',
+      'They',
+    ]);
+    expect(await page.locator('ins').first().textContent()).toBe('thirty-eight');
     expect(await page.locator('mark').allTextContents()).toEqual(
       expect.arrayContaining(['forty-one', 'thirty-eight']),
     );
@@ -144,8 +231,8 @@ describeWith('chromium', 'the page', () => {
 
   test('explains a code, or says what is wrong with it', async () => {
     const { page } = visit;
-    const explainer = page.getByRole('region', { name: 'Explain a code' });
-    const field = explainer.getByRole('textbox');
+    const explainer = page.getByRole('region', { name: 'Your code' });
+    const field = page.getByLabel('Or paste a code');
     await field.fill(' iscc:eaaskdnznyguuf5a ');
     expect(await explainer.textContent()).toContain('CONTENT-TEXT-V0-64-250db96e0d4a17a0');
     await field.fill('CtBhxPvgNFWKh');
@@ -154,12 +241,44 @@ describeWith('chromium', 'the page', () => {
     expect(await explainer.getByRole('status').textContent()).toContain('!');
     expect(await field.getAttribute('aria-invalid')).toBe('true');
     expect(await explainer.locator('.units').count()).toBe(0);
+    await field.fill('ISCC:EAASKDNZNYGU');
+    expect(await explainer.getByRole('status').textContent()).toMatch(/^This code is cut off/);
+  });
+
+  test('compares a pasted code of either edition with the files', async () => {
+    const { page } = visit;
+    const path = join(temporaryFolder({ 'original.txt': STORY }), 'original.txt');
+    await pick(page, [
+      fileOf('edit.txt', STORY.replace('forty-one', 'ten')),
+      fileOf('other.txt', 'Something else'),
+    ]);
+    for (const edition of Object.keys(EDITIONS)) {
+      const [{ iscc }] = await commandLine(edition, path);
+      await page.fill('#code', iscc);
+      await page.getByText('1 of 2 files may be alike').waitFor();
+      expect(await page.locator('.matches li p').allTextContents()).toEqual([
+        expect.stringMatching(/^edit.txt May be alike. Its Text-Code/),
+      ]);
+    }
+  });
+
+  test('compares typed markup as the text that it is', async () => {
+    const { page } = visit;
+    for (const tag of ['b', 'i']) {
+      await page
+        .getByLabel('Or type a text')
+        .fill(`<!doctype html><html><p><${tag}>${STORY}</p></html>`);
+      await press(page, 'Identify text');
+    }
+    expect(await verdictOn(page)).toBe('Similar, but not the same');
+    expect(await page.locator('ins').textContent()).toContain('<i>');
   });
 
   test('cancelling ends the worker, and the page goes on', async () => {
     const { page } = visit;
     const path = join(temporaryFolder({ 'huge.bin': '' }), 'huge.bin');
     truncateSync(path, 2 ** 35);
+    await page.reload();
     const [worker] = await Promise.all([page.waitForEvent('worker'), pick(page, path)]);
     await pick(page, fileOf('small.txt', 'Not held up'));
     await cardOf(page, 'small.txt').waitFor();
@@ -170,9 +289,9 @@ describeWith('chromium', 'the page', () => {
 
   test('a damaged or unreadable file keeps Data and Instance, and says why', async () => {
     const { page } = visit;
-    const song = fileOf('song.wav', 'RIFF\x24\0\0\0WAVEfmt \x10\0\0\0');
+    const film = fileOf('film.ivf', AV1_VIDEO);
     const drawing = fileOf('a.svg', '<svg xmlns="http://www.w3.org/2000/svg"/>');
-    await pick(page, [BROKEN, song, drawing, fileOf('good.txt', 'Fine'), fileOf('empty.txt', '')]);
+    await pick(page, [BROKEN, film, drawing, fileOf('good.txt', 'Fine'), fileOf('empty.txt', '')]);
     const unitsOf = async (name) => {
       await cardOf(page, name).waitFor();
       return cardOf(page, name).locator('.units strong').allTextContents();
@@ -181,7 +300,7 @@ describeWith('chromium', 'the page', () => {
     expect(await cardOf(page, 'broken.pdf').textContent()).toMatch(/Content not read.*PDF/);
     expect(await unitsOf('good.txt')).toHaveLength(4);
     expect(await cardOf(page, 'empty.txt').textContent()).toContain('the file is empty');
-    expect(await cardOf(page, 'song.wav').textContent()).toMatch(/can’t read .*wav.*command line/);
+    expect(await cardOf(page, 'film.ivf').textContent()).toMatch(/lacks .*"AV1".*command line/);
     expect(await cardOf(page, 'a.svg').textContent()).toMatch(/SVG images.*command line/);
     expect(await page.textContent('main')).not.toMatch(/Install|@iscc-kit|in Node/);
   });
@@ -222,6 +341,8 @@ describeWith('chromium', 'the page', () => {
   test('says that it searched only the start of a long text', async () => {
     const long = STORY.repeat(700);
     await pick(visit.page, [fileOf('long.txt', long), fileOf('short.txt', STORY)]);
+    await verdictOn(visit.page);
+    await visit.page.locator('.passages').evaluate((details) => (details.open = true));
     await visit.page.getByText('Only the first million characters').waitFor();
     expect(await visit.page.locator('.passages li').count()).toBe(3);
     await press(visit.page, 'Show more passages');
@@ -251,6 +372,11 @@ describeWith('chromium', 'the page', () => {
     await press(page, 'Remove all');
     await pick(page, [BROKEN, fileOf(`${'long'.repeat(40)}.bin`, [0, 1, 2])]);
     await page.fill('#code', 'no code');
+    expect(await verdictOn(page)).toBe('Can’t tell if the content is the same');
+    await expectSound();
+    await press(page, 'Remove all');
+    await press(page, 'Several files');
+    await press(page, 'Compare lighthouse-retouched.png with lighthouse.png');
     await verdictOn(page);
     await expectSound();
   });

@@ -5,13 +5,13 @@ import { repositoryRoot } from '@iscc-kit/testing';
 import { startBrowser } from './browser.js';
 
 /**
- * Opens the page anew for each test of the calling suite, as `visit.page`. A test fails if the page
- * throws, breaks its Content-Security-Policy or asks another origin for anything.
+ * Opens the page for the calling suite, as `visit.page`, and clears it after each test, so that its workers stay warm.
+ * A test fails if the page throws, breaks its Content-Security-Policy or asks another origin for anything.
  */
 export function visitPage() {
-  const visit = {};
+  const faults = [];
+  const visit = { faults };
   let site;
-  let faults;
   beforeAll(async () => {
     site = await startBrowser();
     visit.context = await site.browser.newContext({
@@ -22,23 +22,30 @@ export function visitPage() {
     visit.context.on('request', (request) => {
       if (new URL(request.url()).origin !== new URL(site.url).origin) faults.push(request.url());
     });
-  });
-  afterAll(() => site?.close());
-  beforeEach(async () => {
-    faults = [];
     visit.page = await visit.context.newPage();
     visit.page.on('pageerror', (error) => faults.push(error.message));
     visit.page.on('console', (line) => line.type() === 'error' && faults.push(line.text()));
     await visit.page.goto(site.url);
   });
+  afterAll(() => site?.close());
   afterEach(async () => {
-    await visit.page.close();
-    expect(faults).toEqual([]);
+    await visit.page.evaluate(() => {
+      const buttons = [...document.querySelectorAll('button')];
+      for (const name of ['Remove all', 'Remove', 'Clear'])
+        buttons.find(({ textContent }) => textContent === name)?.click();
+      document.querySelector('[name=edition]').click();
+    });
+    expect(faults.splice(0)).toEqual([]);
   });
   return visit;
 }
 
-export const pick = (page, files) => page.setInputFiles('input[type=file]', files);
+export const pick = (page, files) =>
+  page.setInputFiles('input[type=file]:not([webkitdirectory])', files);
+
+export const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
+
+export const verdictOn = (page) => page.locator('.verdict').textContent();
 
 export const fileOf = (name, content) => ({ name, mimeType: '', buffer: Buffer.from(content) });
 
@@ -57,11 +64,21 @@ export async function downloadFrom(card) {
   return JSON.parse(Buffer.concat(pieces).toString());
 }
 
+/** What the `iscc` command prints. Its status also says whether files differ, so that is no failure. */
+export async function iscc(args, cwd) {
+  const command = join(repositoryRoot, 'apps/cli/bin/iscc.js');
+  const { stdout } = await promisify(execFile)(process.execPath, [command, ...args], { cwd }).catch(
+    (error) => {
+      if (!error.stdout) throw error;
+      return error;
+    },
+  );
+  return stdout;
+}
+
 /** The records of the `iscc` command, with units as long as the page's. */
 export async function commandLine(edition, ...args) {
-  const command = join(repositoryRoot, 'apps/cli/bin/iscc.js');
   const flags = ['--json', '--edition', edition, ...(edition === 'iso' ? ['--bits', '256'] : [])];
-  const { stdout } = await promisify(execFile)(process.execPath, [command, ...flags, ...args]);
-  const lines = stdout.trim().split('\n');
+  const lines = (await iscc([...flags, ...args])).trim().split('\n');
   return lines.map((line) => JSON.parse(line)).map(({ path: _path, ...record }) => record);
 }

@@ -28,6 +28,13 @@ export function drawLighthouse(pen: Pen) {
   fill(pen, '#ffd95e', 'M66.5 12h5v5h-5z');
 }
 
+/** The lighthouse, with a boat added. */
+export function drawRetouched(pen: Pen) {
+  drawLighthouse(pen);
+  fill(pen, '#171c30', 'M38 49h8l-1.5 2h-5z');
+  fill(pen, '#f8f3ea', 'M42 48.5v-7l3.5 7zM41.4 48.5v-5l-2.6 5z');
+}
+
 export function drawBalloons(pen: Pen) {
   sky(pen, '#e6f6ff', '#8cc8ee');
   fill(pen, '#6fae63', 'M0 64V38q24-8 48 14t48 2v10z');

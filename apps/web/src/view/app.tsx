@@ -1,9 +1,12 @@
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { readCode } from '../pasted-code.ts';
 import { Shelf, type Item } from '../shelf.ts';
 import type { Input } from '../work/messages.ts';
+import { About } from './about.tsx';
+import { CodePanel } from './code-panel.tsx';
 import { Comparison } from './comparison.tsx';
-import { Explainer } from './explainer.tsx';
-import { FileCard } from './file-card.tsx';
+import { Files } from './files.tsx';
+import { Groups } from './groups.tsx';
 import { Intake } from './intake.tsx';
 
 const shelf = new Shelf();
@@ -12,13 +15,6 @@ const EDITIONS = [
   ['iso', 'ISO 24138'],
   ['v1', 'v1'],
 ] as const;
-
-const LAYERS = [
-  ['meta', 'Meta', 'What it is called'],
-  ['content', 'Content', 'What it says or shows'],
-  ['data', 'Data', 'What its bytes are like'],
-  ['instance', 'Instance', 'Which exact file it is'],
-];
 
 function Masthead() {
   return (
@@ -34,97 +30,110 @@ function Masthead() {
               type="radio"
               name="edition"
               checked={shelf.edition === edition}
+              aria-describedby="v1"
               onChange={() => shelf.setEdition(edition)}
             />
             {name}
           </label>
         ))}
       </div>
+      <p id="v1" class="hint">
+        v1 is the older ISCC, from before the standard.
+      </p>
     </header>
   );
 }
 
-function NoFiles() {
-  return (
-    <>
-      <p class="hint">None yet. Each file gets a code of up to four units, and two get compared.</p>
-      <ul class="layers">
-        {LAYERS.map(([unit, name, meaning]) => (
-          <li class={`is-${unit}`}>
-            <strong>{name}</strong> {meaning}
-          </li>
-        ))}
-      </ul>
-    </>
-  );
+/** Gives a function that, after the next drawing, brings an element into view and perhaps gives it the focus. */
+function useGuide() {
+  const [goal, setGoal] = useState<{ id: string; takesFocus: boolean }>();
+  useLayoutEffect(() => {
+    const element = goal && document.getElementById(goal.id);
+    if (!element) return;
+    const { top } = element.getBoundingClientRect();
+    if (top < 0 || top > innerHeight - 250) element.scrollIntoView();
+    if (goal.takesFocus) element.focus({ preventScroll: true });
+  }, [goal]);
+  return (id: string, takesFocus = true) => setGoal({ id, takesFocus });
+}
+
+function troubleWith(inputs: readonly Input[], refused: readonly string[]): string | undefined {
+  if (refused.length === 0)
+    return inputs.length === 0 ? 'There are no files in that folder.' : undefined;
+  const rest = refused.length > 3 ? ` and ${refused.length - 3} more` : '';
+  return `Left out, as the browser could not open them: ${refused.slice(0, 3).join(', ')}${rest}.`;
 }
 
 export function App() {
   const [, redraw] = useState({});
-  const [code, setCode] = useState('');
-  const results = useRef<HTMLDivElement>(null);
-  const heading = useRef<HTMLHeadingElement>(null);
+  const [codeText, setCodeText] = useState('');
+  const [trouble, setTrouble] = useState<string>();
+  const parsed = useMemo(() => readCode(codeText), [codeText]);
+  const guideTo = useGuide();
   useLayoutEffect(() => {
     shelf.onChange = () => redraw({});
   }, []);
-  const { items } = shelf;
+  const { items, pair } = shelf;
+  const hasCode = codeText.trim() !== '';
 
-  function add(inputs: Input[]) {
-    shelf.add(inputs);
-    const { top = 0 } = results.current?.getBoundingClientRect() ?? {};
-    if (top < 0 || top > innerHeight - 200) results.current?.scrollIntoView();
+  function add(inputs: Input[], refused: string[] = []) {
+    setTrouble(troubleWith(inputs, refused));
+    if (inputs.length > 0) shelf.add(inputs);
+    guideTo('results', false);
   }
-  function explain(pasted: string) {
-    setCode(pasted);
-    document.querySelector<HTMLElement>('#code')?.focus();
+  function takeCode(text: string) {
+    setCodeText(text);
+    guideTo('code');
   }
   function remove(gone: readonly Item[]) {
     shelf.remove(gone);
-    heading.current?.focus();
+    setTrouble(undefined);
+    guideTo(shelf.items.length > 0 ? 'files' : 'headline');
+  }
+  function show(chosen?: readonly [Item, Item]) {
+    shelf.setPair(chosen);
+    guideTo(chosen ? 'comparison' : 'groups');
   }
 
   return (
     <>
       <Masthead />
-      <main>
-        <h1>
+      <main class={items.length > 0 || hasCode ? 'has-results' : undefined}>
+        <h1 id="headline" tabIndex={-1}>
           Similar files, <em>similar codes.</em>
         </h1>
         <p class="lead">
-          Get the International Standard Content Code of any file, and see how close two files are.
-          Nothing is uploaded: it all happens on this device.
+          <span>
+            Get the International Standard Content Code of any file, and see what differs between
+            two.
+          </span>{' '}
+          Nothing is uploaded<span>: it all happens on this device</span>.
         </p>
-        <Intake onInputs={add} onCode={explain} />
-        <div ref={results}>
-          <Comparison
-            key={items[0]?.id}
-            items={items.filter(({ status }) => status.is === 'done')}
-          />
-          <section class="files" aria-labelledby="files">
-            <div class="heading">
-              <h2 id="files" ref={heading} tabIndex={-1}>
-                Files
-              </h2>
-              {items.length > 1 && (
-                <button type="button" class="quiet" onClick={() => remove(items)}>
-                  Remove all
-                </button>
-              )}
-            </div>
-            {items.length === 0 && <NoFiles />}
-            {items.map((item) => (
-              <FileCard key={item.id} shelf={shelf} item={item} onRemove={() => remove([item])} />
-            ))}
-          </section>
+        <Intake
+          onInputs={add}
+          onCode={takeCode}
+          code={codeText}
+          isCodeInvalid={Boolean(parsed.problem)}
+        />
+        <div id="results">
+          {trouble && (
+            <p class="notice error" role="alert">
+              {trouble}
+            </p>
+          )}
+          {hasCode && <CodePanel shelf={shelf} {...parsed} onClear={() => takeCode('')} />}
+          {pair && <Comparison shelf={shelf} pair={pair} onClose={() => show()} />}
+          {items.length > 2 && <Groups shelf={shelf} onCompare={(a, b) => show([a, b])} />}
+          {items.length > 0 && <Files shelf={shelf} onRemove={remove} />}
         </div>
-        <Explainer text={code} onText={setCode} />
+        <About />
         <p class="unseen" role="status">
           {shelf.news}
         </p>
       </main>
       <footer>
-        The iscc command line also reads audio, video and more image formats. iscc-kit is open
-        source, under Apache-2.0.
+        The iscc command line reads more image formats and codecs. iscc-kit is open source, under
+        Apache-2.0.
       </footer>
     </>
   );

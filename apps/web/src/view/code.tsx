@@ -96,13 +96,13 @@ export function Units({ codes, explained }: { codes: readonly string[]; explaine
   return (
     <ul class="units">
       {units.map((unit) => {
-        const { name, purpose } = describeCode(unit);
+        const { name } = describeCode(unit);
         return (
           <li class={colourOf(unit)}>
             <BitGrid unit={unit} bits={Math.min(64, unit.bits)} />
             <div>
               <p>
-                <strong>{name}</strong> {purpose} {explained && whyFeatureless(unit)}
+                <strong>{name}</strong> {explained && whyFeatureless(unit)}
               </p>
               <code class="unit">{unit.toString()}</code>
               {explained && <code>{explain(unit)}</code>}

@@ -1,93 +1,174 @@
-import { compare, describeCode, parse, type UnitComparison } from '@iscc-kit/codec';
-import { useState } from 'preact/hooks';
-import type { Item } from '../shelf.ts';
+import { compare } from '@iscc-kit/codec';
+import {
+  inputOf,
+  isBusy,
+  isContentRead,
+  isRead,
+  type Item,
+  type ReadItem,
+  type Shelf,
+} from '../shelf.ts';
 import { capitalised } from '../wording.ts';
-import { BitGrid, colourOf } from './code.tsx';
+import type { Finding, PageEdition } from '../work/messages.ts';
 import { Passages } from './passages.tsx';
+import { Pending } from './pending.tsx';
+import { Sides } from './sides.tsx';
+import { UnitPairs } from './unit-pairs.tsx';
+import { useTask } from './use-task.ts';
 
-function UnitPair({ pair }: { pair: UnitComparison }) {
-  const { name } = describeCode(pair.a);
-  const { distance, differing, bits, likeness } = pair;
-  const finding =
-    distance === undefined
-      ? `${likeness === 'equal' ? 'An' : 'Not an'} exact copy`
-      : `${distance} of ${bits} bits differ`;
+type Pair = readonly [ReadItem, ReadItem];
+
+const codesOf = ([a, b]: Pair) => compare(a.status.record.units, b.status.record.units);
+
+function Verdict({ words, isMatch }: { words: string; isMatch?: boolean }) {
   return (
-    <li class={colourOf(pair)}>
-      <strong>{name}</strong>
-      {differing || likeness === 'equal' ? (
-        <BitGrid unit={parse(pair.a)} bits={bits} differing={differing} label={finding} />
-      ) : (
-        <p class="bits unequal">
-          <span aria-hidden="true">≠</span>A checksum has no near misses.
-        </p>
-      )}
-      <b>{likeness === 'unknown' ? 'Too featureless to tell' : capitalised(likeness)}</b>
-      <span class="hint">{finding}</span>
-    </li>
+    <p class={isMatch ? 'verdict match' : 'verdict'} role="status">
+      {capitalised(words)}
+    </p>
   );
 }
 
-function Findings({ a: { status: a }, b: { status: b } }: { a: Item; b: Item }) {
-  if (a.is !== 'done' || b.is !== 'done') return null;
-  const { meaning, units, unpaired } = compare(a.record.units, b.record.units);
-  const alone = [...unpaired.a, ...unpaired.b].map((unit) => describeCode(unit).name);
+function Unread({ pair }: { pair: Pair }) {
+  const unread = pair.filter(({ status }) => !isContentRead(status.reading));
+  if (unread.length === 0) return null;
+  return (
+    <p class="notice">
+      This page could not read the content of {unread.map(({ path }) => path).join(' or ')}. The
+      files are not exact copies, but may still say or show the same.
+    </p>
+  );
+}
+
+/** There is no look at a damaged file, so only equal bytes are a verdict. */
+function ByBytes({ pair }: { pair: Pair }) {
+  const codes = codesOf(pair);
+  const isIdentical = codes.verdict === 'identical';
   return (
     <>
-      <p class="verdict" role="status">
-        {capitalised(meaning)}
-      </p>
-      <ul class="pairs">
-        {units.map((pair) => (
-          <UnitPair pair={pair} />
-        ))}
-      </ul>
-      <p class="hint">
-        A cross marks a bit that differs. Unrelated files differ in about half.
-        {alone.length > 0 && ` Only one of the files has these: ${alone.join(', ')}.`}
-      </p>
-      {a.reading.passages && b.reading.passages && <Passages a={a.reading} b={b.reading} />}
+      <Verdict
+        words={isIdentical ? codes.meaning : 'Can’t tell if the content is the same'}
+        isMatch={isIdentical}
+      />
+      {!isIdentical && <Unread pair={pair} />}
+      <Sides
+        pair={pair}
+        previews={[pair[0].status.reading, pair[1].status.reading]}
+        differences={[]}
+      />
+      <UnitPairs codes={codes} verdict={isIdentical ? 'identical' : 'unknown'} />
     </>
   );
 }
 
-/** Compares the two newest of `items`, until the visitor chooses others. */
-export function Comparison({ items }: { items: readonly Item[] }) {
-  const [chosen, setChosen] = useState<number[]>([]);
-  const a = items.find(({ id }) => id === chosen[0]) ?? items[0];
-  const others = items.filter((item) => item !== a);
-  const b = others.find(({ id }) => id === chosen[1]) ?? others[0];
-  if (!a || !b) return null;
+function Findings({ pair, finding }: { pair: Pair; finding: Finding }) {
+  const { differences, previews, passages } = finding;
+  const codes = codesOf(pair);
+  const isMatch = finding.verdict === 'identical' || finding.verdict === 'same content';
+  // Where the look has nothing to say the codes speak, and those follow a typed title.
+  const isByLook = isMatch || differences.length > 0;
+  const { verdict, meaning } = isByLook ? finding : codes;
+  return (
+    <>
+      <Verdict words={meaning} isMatch={isMatch} />
+      {!isMatch && <Unread pair={pair} />}
+      <Sides pair={pair} previews={previews} differences={differences} />
+      {passages && !isMatch && (
+        <Passages
+          passages={passages}
+          names={pair.map(({ path }) => path)}
+          isOpen={differences.length === 0}
+        />
+      )}
+      <UnitPairs codes={codes} verdict={verdict} isByLook={isByLook} />
+    </>
+  );
+}
 
-  const chooser = (
-    label: string,
-    own: Item,
-    among: readonly Item[],
-    pair: (id: number) => number[],
-  ) => (
+function ByLook({ pair, edition }: { pair: Pair; edition: PageEdition }) {
+  const run = useTask<'compare'>(() => ({
+    task: 'compare',
+    a: inputOf(pair[0]),
+    b: inputOf(pair[1]),
+    edition,
+  }));
+  if (run.is !== 'done') return <Pending run={run} doing="Looking at both files" />;
+  return <Findings pair={pair} finding={run.result} />;
+}
+
+function Outcome({ a, b, edition }: { a: Item; b: Item; edition: PageEdition }) {
+  if (!isRead(a) || !isRead(b)) {
+    return (
+      <p class="hint pending">
+        {isBusy(a) || isBusy(b)
+          ? 'Reading the files…'
+          : 'One of the files has no code, so there is nothing to compare.'}
+      </p>
+    );
+  }
+  const canLook = !a.status.reading.damage && !b.status.reading.damage;
+  return canLook ? <ByLook pair={[a, b]} edition={edition} /> : <ByBytes pair={[a, b]} />;
+}
+
+function Chooser(props: {
+  label: string;
+  own: Item;
+  among: readonly Item[];
+  onChoice: (item: Item) => void;
+}) {
+  const { label, own, among, onChoice } = props;
+  return (
     <select
       aria-label={label}
       value={own.id}
-      onChange={(event) => setChosen(pair(Number(event.currentTarget.value)))}
+      onChange={({ currentTarget }) => onChoice(among[currentTarget.selectedIndex]!)}
     >
-      {among.map(({ id, file }) => (
+      {among.map(({ id, path }) => (
         <option key={id} value={id}>
-          {file.name}
+          {path}
         </option>
       ))}
     </select>
   );
+}
+
+export function Comparison({
+  shelf,
+  pair: [a, b],
+  onClose,
+}: {
+  shelf: Shelf;
+  pair: readonly [Item, Item];
+  onClose: () => void;
+}) {
+  const { items, edition } = shelf;
   return (
     <section class="card comparison" aria-labelledby="comparison">
       <div class="heading">
-        <h2 id="comparison">Comparison</h2>
-        <div class="choosers">
-          {chooser('First file', a, items, (id) => [id, id === b.id ? a.id : b.id])}
-          <span class="hint">and</span>
-          {chooser('Second file', b, others, (id) => [a.id, id])}
-        </div>
+        <h2 id="comparison" tabIndex={-1}>
+          Comparison
+        </h2>
+        {items.length > 2 && (
+          <div class="choosers">
+            <Chooser
+              label="First file"
+              own={a}
+              among={items}
+              onChoice={(item) => shelf.setPair([item, item === b ? a : b])}
+            />
+            <span class="hint">and</span>
+            <Chooser
+              label="Second file"
+              own={b}
+              among={items}
+              onChoice={(item) => shelf.setPair([item === a ? b : a, item])}
+            />
+            <button type="button" class="quiet" onClick={onClose}>
+              Close
+            </button>
+          </div>
+        )}
       </div>
-      <Findings key={`${a.id} ${b.id}`} a={a} b={b} />
+      <Outcome key={`${a.id} ${b.id} ${edition}`} a={a} b={b} edition={edition} />
     </section>
   );
 }

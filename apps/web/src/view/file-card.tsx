@@ -1,6 +1,16 @@
-import type { Item, Shelf } from '../shelf.ts';
+import { useState } from 'preact/hooks';
+import { isContentRead, type Item, type Shelf } from '../shelf.ts';
 import { sizeInWords } from '../wording.ts';
+import { Stamp } from './preview.tsx';
 import { Result } from './result.tsx';
+
+const DOING = { bytes: '', download: 'Loading the decoder: ', decode: 'Decoding: ', look: '' };
+const STATES = {
+  waiting: 'Waiting',
+  working: 'Reading…',
+  cancelled: 'Cancelled',
+  failed: 'Could not be read',
+};
 
 /** One button serves to cancel and to try again, so that it keeps the focus. */
 function Unfinished({ shelf, item }: { shelf: Shelf; item: Item }) {
@@ -11,15 +21,14 @@ function Unfinished({ shelf, item }: { shelf: Shelf; item: Item }) {
     <div class="row">
       {isBusy && (
         <div class="progress">
-          <progress max={100} value={percent} aria-label={`Reading ${item.file.name}`} />
-          <span>{status.is === 'waiting' ? 'Waiting' : `${percent} %`}</span>
+          <progress max={100} value={percent} aria-label={`Reading ${item.path}`} />
+          <span>{status.is === 'working' ? `${DOING[status.phase]}${percent} %` : 'Waiting'}</span>
         </div>
       )}
       {status.is === 'cancelled' && <p class="notice">Cancelled. No code was made.</p>}
       {status.is === 'failed' && (
         <p class="notice error">
-          <strong>This file could not be read.</strong> If it is a folder, add the files in it.{' '}
-          {status.reason}
+          <strong>This file could not be read.</strong> {status.reason}
         </p>
       )}
       <button
@@ -33,23 +42,56 @@ function Unfinished({ shelf, item }: { shelf: Shelf; item: Item }) {
   );
 }
 
-export function FileCard(props: { shelf: Shelf; item: Item; onRemove: () => void }) {
-  const { shelf, item, onRemove } = props;
-  const { file, status } = item;
+/** What a closed card says of its file. */
+function Brief({ item: { status } }: { item: Item }) {
+  if (status.is !== 'done')
+    return <span class={status.is === 'failed' ? 'hint wrong' : 'hint'}>{STATES[status.is]}</span>;
+  if (status.reading.damage) return <span class="hint wrong">Content not read</span>;
+  return isContentRead(status.reading) ? null : <span class="hint">Bytes only</span>;
+}
+
+interface Props {
+  shelf: Shelf;
+  item: Item;
+  /** Among many files a card is one line, until the visitor opens it. */
+  isAmongMany: boolean;
+  onRemove: () => void;
+}
+
+export function FileCard({ shelf, item, isAmongMany, onRemove }: Props) {
+  const { file, path, status } = item;
+  const [isOpened, setOpened] = useState(false);
+  const isOpen = isOpened || !isAmongMany;
   return (
-    <article class="card file" aria-labelledby={`name-${item.id}`} data-status={status.is}>
+    <article
+      class={isOpen ? 'card file' : 'card file closed'}
+      aria-labelledby={`name-${item.id}`}
+      data-status={status.is}
+    >
       <div class="heading">
-        <h3 id={`name-${item.id}`}>{file.name}</h3>
+        {!isOpen && <Stamp item={item} />}
+        <h3 id={`name-${item.id}`}>{path}</h3>
         <span class="hint">{sizeInWords(file.size)}</span>
-        <button type="button" class="quiet" aria-label={`Remove ${file.name}`} onClick={onRemove}>
-          Remove
-        </button>
+        {!isOpen && <Brief item={item} />}
+        <div class="actions">
+          {isAmongMany && (
+            <button
+              type="button"
+              class="quiet"
+              aria-expanded={isOpen}
+              aria-label={`Details of ${path}`}
+              onClick={() => setOpened(!isOpen)}
+            >
+              Details
+            </button>
+          )}
+          <button type="button" class="quiet" aria-label={`Remove ${path}`} onClick={onRemove}>
+            Remove
+          </button>
+        </div>
       </div>
-      {status.is === 'done' ? (
-        <Result shelf={shelf} item={item} status={status} />
-      ) : (
-        <Unfinished shelf={shelf} item={item} />
-      )}
+      {isOpen && status.is === 'done' && <Result shelf={shelf} item={item} status={status} />}
+      {isOpen && status.is !== 'done' && <Unfinished shelf={shelf} item={item} />}
     </article>
   );
 }

@@ -1,6 +1,5 @@
-import { useMemo, useState } from 'preact/hooks';
-import { sharedPassages } from '../shared-passages.ts';
-import type { Reading } from '../work/messages.ts';
+import { useState } from 'preact/hooks';
+import type { SharedPassages } from '../work/messages.ts';
 
 const FIRST_SHOWN = 3;
 const MORE_SHOWN = 20;
@@ -17,17 +16,25 @@ function Quote({ text, partner, source }: { text: string; partner: string; sourc
   );
 }
 
-export function Passages({ a, b }: { a: Reading; b: Reading }) {
-  const shared = useMemo(() => sharedPassages(a.passages ?? [], b.passages ?? []), [a, b]);
+export function Passages({
+  passages,
+  names,
+  isOpen,
+}: {
+  passages: SharedPassages;
+  names: readonly string[];
+  isOpen: boolean;
+}) {
+  const { shared, total, isCut } = passages;
   const [shown, setShown] = useState(FIRST_SHOWN);
   return (
-    <div class="passages">
-      <h3>Shared passages</h3>
+    <details class="passages" open={isOpen}>
+      <summary>Shared passages</summary>
       <p class="hint">
         {shared.length === 0
           ? 'These texts have no passage in common.'
-          : `Passages of the first text found in the second: ${shared.length} of ${a.passages?.length}.`}
-        {(a.isCut || b.isCut) && ' Only the first million characters of each text were searched.'}
+          : `Passages of the first text found in the second: ${shared.length} of ${total}.`}
+        {isCut && ' Only the first million characters of each text were searched.'}
       </p>
       <ol>
         {shared.slice(0, shown).map((pair) => {
@@ -36,8 +43,8 @@ export function Passages({ a, b }: { a: Reading; b: Reading }) {
             <li>
               <span class="tag">{isSame ? 'Word for word' : 'With changes'}</span>
               <div class="quotes">
-                <Quote text={pair.a} partner={pair.b} source={isSame ? '' : a.record.filename} />
-                {!isSame && <Quote text={pair.b} partner={pair.a} source={b.record.filename} />}
+                <Quote text={pair.a} partner={pair.b} source={isSame ? '' : names[0]} />
+                {!isSame && <Quote text={pair.b} partner={pair.a} source={names[1]} />}
               </div>
             </li>
           );
@@ -48,6 +55,6 @@ export function Passages({ a, b }: { a: Reading; b: Reading }) {
           Show more passages
         </button>
       )}
-    </div>
+    </details>
   );
 }

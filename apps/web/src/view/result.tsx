@@ -1,35 +1,25 @@
 /** What a file's card shows once the file is read. */
 import type { IsccRecord } from 'iscc-kit';
-import { useEffect, useMemo } from 'preact/hooks';
 import type { Item, Shelf, Status } from '../shelf.ts';
 import { capitalised, visitorsRecord } from '../wording.ts';
-import type { Reading } from '../work/messages.ts';
 import { CodeLine, Units } from './code.tsx';
-
-function Thumbnail({ image, name }: { image: Blob; name: string }) {
-  const address = useMemo(() => URL.createObjectURL(image), [image]);
-  useEffect(() => () => URL.revokeObjectURL(address), [address]);
-  return <img class="preview" src={address} alt={`Preview of ${name}`} />;
-}
-
-function Preview({ reading: { thumbnail, passages }, name }: { reading: Reading; name: string }) {
-  if (thumbnail) return <Thumbnail image={thumbnail} name={name} />;
-  if (!passages) return <p class="preview none">No preview</p>;
-  const start = passages.slice(0, 2).map(({ text }) => text);
-  return (
-    <p class="preview text" dir="auto">
-      {start.join('').slice(0, 600)}
-    </p>
-  );
-}
+import { PreviewOf } from './preview.tsx';
 
 function Facts({ record }: { record: IsccRecord }) {
   const facts = {
     Type: record.mediatype ?? 'Unknown',
     Pixels: record.width && `${record.width} × ${record.height}`,
+    Seconds: record.duration?.toLocaleString('en'),
     Characters: record.characters?.toLocaleString('en'),
     Creator: record.creator,
     Description: record.description,
+    Rights: record.rights,
+    Licence: record.license,
+    'Licence from': record.acquire,
+    Credit: record.credit,
+    Keywords: record.keywords,
+    Identifier: record.identifier,
+    Language: record.language,
   };
   return (
     <dl class="facts">
@@ -66,6 +56,13 @@ export function Result(props: { shelf: Shelf; item: Item; status: Status & { is:
           and the Instance-Code below still hold.
         </p>
       )}
+      {reading.isWorthRetrying && (
+        <p>
+          <button type="button" onClick={() => shelf.start(item)}>
+            Try again
+          </button>
+        </p>
+      )}
       {warnings?.map(({ message }) => (
         <p class="notice">
           <strong>Note.</strong> {message}
@@ -74,7 +71,7 @@ export function Result(props: { shelf: Shelf; item: Item; status: Status & { is:
       {record.iscc && <CodeLine code={record.iscc} />}
       <div class="result">
         <div class="about">
-          <Preview reading={reading} name={item.file.name} />
+          <PreviewOf preview={reading} name={item.path} />
           <Facts record={record} />
           <button type="button" onClick={() => download(record, item.file.name)}>
             Download JSON

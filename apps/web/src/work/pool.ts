@@ -1,5 +1,5 @@
-/** Hands files to workers, two at a time, so that a large one doesn't hold up the rest. */
-import type { Order, Report } from './messages.ts';
+/** Hands tasks to workers, two at a time, so that a large one doesn't hold up the rest. */
+import type { Order, Report, Task } from './messages.ts';
 import { startWorker } from './start-worker.ts';
 // oxlint-disable-next-line import/default -- Vite gives the bundled worker's address
 import script from './worker.ts?worker&url';
@@ -29,13 +29,15 @@ function end(job: Job, isWorkerSound: boolean) {
 }
 
 function startWaiting() {
-  for (const job of waiting) {
-    if (running.size === WORKERS) return;
+  while (waiting.size > 0 && running.size < WORKERS) {
+    // A visitor who asks for a comparison shouldn't wait for a folder to be read.
+    const jobs = [...waiting];
+    const job = jobs.find(({ order }) => order.task === 'compare') ?? jobs[0]!;
     const worker = idle.pop() ?? startWorker(script);
     waiting.delete(job);
     running.set(job, worker);
     worker.onmessage = ({ data }: MessageEvent<Report>) => {
-      if ('reading' in data) end(job, data.reading.damage === undefined);
+      if ('result' in data) end(job, !('damage' in data.result));
       if ('failure' in data) end(job, false);
       job.onReport(data);
     };
@@ -44,13 +46,16 @@ function startWaiting() {
       job.onReport({ failure: CRASH });
     };
     worker.postMessage(job.order);
-    job.onReport({ progress: 0 });
+    job.onReport({ step: { phase: 'bytes', percent: 0 } });
   }
 }
 
 /** Gives the function that cancels. It ends the worker, which stops even a decoder in mid-call. */
-export function submit(order: Order, onReport: Job['onReport']): () => void {
-  const job = { order, onReport };
+export function submit<T extends Task>(
+  order: Order<T> & { task: T },
+  onReport: (report: Report<T>) => void,
+): () => void {
+  const job = { order, onReport } as Job;
   waiting.add(job);
   queueMicrotask(startWaiting);
   return () => end(job, false);

@@ -1,14 +1,17 @@
 import type { EmbeddedMetadata, Extractor } from '@iscc-kit/registry';
 
-/** How much of a text is kept for its preview and passages, in UTF-16 code units. */
-const KEPT_LENGTH = 1_000_000;
-
 /** Keeps the metadata and the start of the text that pass from an extractor to the units. */
 export class Tap {
   embedded?: EmbeddedMetadata;
   mediaType?: string;
   text = '';
   isCut = false;
+  readonly #keptLength: number;
+
+  /** In UTF-16 code units. */
+  constructor(keptLength: number) {
+    this.#keptLength = keptLength;
+  }
 
   around(extractor: Extractor): Extractor {
     return {
@@ -30,7 +33,7 @@ export class Tap {
     for await (const piece of pieces) {
       if (!this.isCut) {
         const text = typeof piece === 'string' ? piece : decoder.decode(piece, { stream: true });
-        const room = KEPT_LENGTH - this.text.length;
+        const room = this.#keptLength - this.text.length;
         this.isCut = text.length > room;
         this.text += this.isCut ? text.slice(0, room).replace(/[\ud800-\udbff]$/, '') : text;
       }

@@ -1,16 +1,27 @@
 import { messageOf } from '@iscc-kit/codec/check';
-import type { Order, Report } from './messages.ts';
+import { reasonForVisitors } from '../wording.ts';
+import { compare } from './compare.ts';
+import { group } from './group.ts';
+import type { OnProgress, Order, Report, Step } from './messages.ts';
 import { read } from './read.ts';
 
 const report = (message: Report) => postMessage(message);
 
+function run(order: Order, onProgress: OnProgress) {
+  if (order.task === 'read') return read(order, onProgress);
+  return order.task === 'compare' ? compare(order, onProgress) : group(order, onProgress);
+}
+
 addEventListener('message', ({ data: order }: MessageEvent<Order>) => {
-  let percent = 0;
-  read(order, ({ phase, done }) => {
-    const now = Math.floor((100 * done) / order.file.size);
-    if (phase === 'bytes' && now !== percent) report({ progress: (percent = now) });
+  let last: Step = { phase: 'bytes', percent: 0 };
+  run(order, (phase, share) => {
+    const percent = Math.floor(100 * share);
+    // The bytes are hashed beside the decoder, which takes longer.
+    const isOvertaken = phase === 'bytes' && last.phase !== 'bytes';
+    if (isOvertaken || (phase === last.phase && percent === last.percent)) return;
+    report({ step: (last = { phase, percent }) });
   }).then(
-    (reading) => report({ reading }),
-    (error) => report({ failure: messageOf(error) }),
+    (result) => report({ result }),
+    (error) => report({ failure: reasonForVisitors(messageOf(error)) }),
   );
 });

@@ -23,6 +23,10 @@ export async function startHarness() {
       if (raster) raster.data = Buffer.from(raster.data, 'base64');
       return result;
     },
+    async thumbnail({ data, ...raster }, options) {
+      const request = { base64: Buffer.from(data).toString('base64'), raster, ...options };
+      return Buffer.from(await page.evaluate((one) => window.extract(one), request), 'base64');
+    },
     close: () => site.close(),
   };
 }

@@ -1,6 +1,7 @@
-/** An extractor's result as plain data, with the kinds of its extras in the place of their function. */
+/** An extractor's result as plain data, with the kinds of its extras in the place of their function, and likewise its cover's size. */
 export async function plainOf(result) {
   const extras = [];
   for await (const { kind, what } of result.extras?.() ?? []) extras.push(what ?? kind);
-  return { ...result, extras };
+  const { width, height } = (await result.cover?.({ side: 32 }))?.raster ?? {};
+  return { ...result, extras, cover: width && [width, height] };
 }

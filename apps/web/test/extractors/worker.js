@@ -37,6 +37,12 @@ async function extract({ base64, edition = 'iso', limits, without = [], noisy, a
   return plainOf(result);
 }
 
+async function thumbnail({ base64, raster, ...options }) {
+  const data = Uint8Array.fromBase64(base64);
+  return (await browserImage.thumbnail({ ...raster, data }, options)).toBase64();
+}
+
 addEventListener('message', async ({ data }) => {
-  postMessage(await extract(data).catch(({ code, message }) => ({ error: code, message })), []);
+  const work = data.raster ? thumbnail : extract;
+  postMessage(await work(data).catch(({ code, message }) => ({ error: code, message })), []);
 });

@@ -1,0 +1,48 @@
+import { describeCode, explain } from '@iscc-kit/codec';
+import type { PastedCode } from '../pasted-code.ts';
+import type { Shelf } from '../shelf.ts';
+import { CodeMatches } from './code-matches.tsx';
+import { CodeLine, Units } from './code.tsx';
+
+export function CodePanel(props: {
+  shelf: Shelf;
+  pasted?: PastedCode;
+  problem?: string;
+  onClear: () => void;
+}) {
+  const { shelf, pasted, problem, onClear } = props;
+  const { code, units = [] } = pasted ?? {};
+  return (
+    <section class="card pasted" aria-labelledby="pasted">
+      <div class="heading">
+        <h2 id="pasted">Your code</h2>
+        <button type="button" class="quiet" onClick={onClear}>
+          Clear
+        </button>
+      </div>
+      {code && code.edition !== 'draft' && (
+        <CodeMatches shelf={shelf} pasted={units} edition={code.edition} />
+      )}
+      {code?.edition === 'draft' && (
+        <p class="notice">
+          This page makes no codes of the first draft, so it can’t compare this one with files.
+        </p>
+      )}
+      <p id="code-finding" role="status" class={problem ? 'notice error' : 'finding'}>
+        {problem}
+        {code &&
+          `${describeCode(code).name}, edition ${code.edition}. ${describeCode(code).purpose}`}
+      </p>
+      {code && (
+        <>
+          <CodeLine code={code.toString()} />
+          <details open={shelf.items.length === 0}>
+            <summary>Its units</summary>
+            {code.mainType === 'ISCC' && <code class="readable">{explain(code)}</code>}
+            <Units codes={units} explained />
+          </details>
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,49 @@
+import { compareFiles } from '@iscc-kit/look';
+import { withExtraction } from 'iscc-kit';
+import { createKit, subjectOf, typeOf } from './kit.ts';
+import type { Finding, Input, OnProgress, Orders } from './messages.ts';
+import { previewOf } from './preview.ts';
+import { sharedPassages } from './shared-passages.ts';
+import { Tap } from './tap.ts';
+
+const PICTURE_SIDE = 960;
+/** How much of a text is searched for passages. */
+const KEPT_TEXT = 1_000_000;
+
+async function sideOf(input: Input, onProgress: OnProgress) {
+  const tap = new Tap(KEPT_TEXT);
+  const kit = createKit(onProgress, tap);
+  const { thumbnail } = await withExtraction(
+    kit,
+    input.file,
+    typeOf(input),
+    async ({ content }, makeThumbnail) => {
+      // The tap keeps what is pulled through it.
+      if (content?.mode === 'text') for await (const _ of content.text) if (tap.isCut) break;
+      return makeThumbnail(PICTURE_SIDE);
+    },
+  );
+  return { preview: previewOf(thumbnail, tap.text), text: tap.text, isCut: tap.isCut };
+}
+
+/** The verdict of `iscc compare`, with what it takes to show the two files. */
+export async function compare(
+  { a, b, edition }: Orders['compare'],
+  onProgress: OnProgress,
+): Promise<Finding> {
+  const kit = createKit(onProgress);
+  const { verdict, meaning, differences } = await compareFiles(kit, subjectOf(a), subjectOf(b), {
+    edition,
+  });
+  const [first, second] = [await sideOf(a, onProgress), await sideOf(b, onProgress)];
+  const areTexts = first.preview.excerpt && second.preview.excerpt;
+  return {
+    verdict,
+    meaning,
+    differences,
+    previews: [first.preview, second.preview],
+    passages: areTexts
+      ? { ...sharedPassages(first.text, second.text), isCut: first.isCut || second.isCut }
+      : undefined,
+  };
+}
