@@ -11,7 +11,6 @@ linkWorkspacePackages: true
 allowBuilds:
   '@parcel/watcher': false
   '@photostructure/sqlite': false
-  '@swc/core': false
   esbuild: false
   pnpm: true
   unrs-resolver: false

@@ -1,5 +1,6 @@
 /** Seeded codes for the catalog's cases, and the linear scan that they are compared with. */
-import { encodeUnit } from '@iscc-kit/codec';
+import assert from 'node:assert/strict';
+import { encodeUnit, parse } from '@iscc-kit/codec';
 import { randomBytes, randomNumbers } from './inputs.js';
 
 export const SPREADS = ['uniform', 'clustered'];
@@ -49,18 +50,39 @@ const TYPES = [
   { mainType: 'INSTANCE' },
 ];
 
+const DIGITS = Buffer.from('ABCDEFGHIJKLMNOPQRSTUVWXYZ234567');
+
+/** As `encodeUnit` for 256 bits, which would take longer for a million entries than what is measured. */
+function spellerOf(type, bodies) {
+  const first = encodeUnit(type, bodies.subarray(0, 32), 256);
+  const text = Buffer.from(first);
+  const headerEnd = parse(first).header[1];
+  function spell(id) {
+    // The prefix and three digits are the header's alone. Its last bit is left.
+    let [held, bits, to] = [headerEnd, 1, 8];
+    for (let at = 32 * id; at < 32 * id + 32; at++) {
+      held = (held << 8) | bodies[at];
+      for (bits += 8; bits >= 5; bits -= 5) text[to++] = DIGITS[(held >> (bits - 5)) & 31];
+    }
+    text[to] = DIGITS[(held << (5 - bits)) & 31];
+    return text.toString('latin1');
+  }
+  assert.equal(spell(0), first);
+  return spell;
+}
+
 /** Documents with four units of 256 bits. `spread` is that of their Text-Codes; the rest are uniform. */
 export function makeEntries(spread, count) {
   const bodies = TYPES.map(({ mainType }) =>
     makeCodes(mainType, mainType === 'CONTENT' ? spread : 'uniform', count, 32, 100),
   );
+  const spellers = TYPES.map((type, at) => spellerOf(type, bodies[at]));
+  // Each string is in one piece, as those are that come from a file or a database.
   const entryAt = (id) => ({
-    path: `/documents/${String(id).padStart(7, '0')}.txt`,
+    path: ['/documents/', String(id).padStart(7, '0'), '.txt'].join(''),
     id,
     filesize: 1000 + ((id * 7919) % 100_000),
-    units: TYPES.map((type, at) =>
-      encodeUnit(type, bodies[at].subarray(32 * id, 32 * id + 32), 256),
-    ),
+    units: spellers.map((spell) => spell(id)),
   });
   const entries = Array.from({ length: count }, (_, id) => entryAt(id));
   return { entries, text: wordsOf(bodies[1]), data: wordsOf(bodies[2]) };

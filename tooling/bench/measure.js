@@ -40,6 +40,7 @@ export const output = (program, args) =>
 export const iscc = (...args) => output(process.execPath, [BIN, ...args]);
 
 export const rate = (bytes, { seconds }) => `${Math.round(bytes / seconds / 1e6)} MB/s`;
-export const milliseconds = ({ seconds }) => `${(seconds * 1000).toPrecision(3)} ms`;
+export const milliseconds = ({ seconds }) =>
+  `${seconds < 0.1 ? (seconds * 1000).toPrecision(3) : Math.round(seconds * 1000)} ms`;
 export const asFast = (ours, other) => `${(other.seconds / ours.seconds).toFixed(2)}× as fast`;
 export const theTime = (ours, other) => `${(ours.seconds / other.seconds).toFixed(2)}× the time`;

@@ -7,8 +7,8 @@ import { fileURLToPath } from 'node:url';
 const SELF = fileURLToPath(import.meta.url);
 
 /** Gives the function that stops watching, and gives the megabytes. */
-export async function watchMemory(pid) {
-  const watcher = fork(SELF, [String(pid)], { execArgv: [] });
+export async function watchMemory(pid, everyMilliseconds = 20) {
+  const watcher = fork(SELF, [pid, everyMilliseconds].map(String), { execArgv: [] });
   await once(watcher, 'message');
   return async () => {
     watcher.send('stop');
@@ -31,7 +31,7 @@ function kilobytesOf(pid) {
 
 if (process.argv[1] === SELF) {
   let peak = 0;
-  setInterval(() => (peak = Math.max(peak, kilobytesOf(process.argv[2]))), 20);
+  setInterval(() => (peak = Math.max(peak, kilobytesOf(process.argv[2]))), Number(process.argv[3]));
   process.on('message', () => process.send((peak * 1024) / 1e6, () => process.exit()));
   process.send('ready');
 }

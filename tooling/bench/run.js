@@ -7,17 +7,23 @@ import { fileURLToPath } from 'node:url';
 import { PEER } from './peer.js';
 
 const CASES = [
+  'formats',
+  'start',
+  'image',
+  'documents',
+  'heic',
+  'recordings',
   'text',
   'data',
   'sum',
-  'image',
-  'start',
+  'portable',
   'folder',
+  'serve',
   'pool',
   'scaling',
-  'portable',
-  'hamming',
+  'dupes',
   'duplicates',
+  'hamming',
   'catalog',
   'postgres',
   'queue',
@@ -29,6 +35,9 @@ if (unknown) {
   console.error(`There is no case ${unknown}. The cases are ${CASES.join(', ')}.`);
   process.exit(2);
 }
+
+// With this set, Node parses all its certificates at each start, which would flatter each ratio to a short run.
+delete process.env.NODE_EXTRA_CA_CERTS;
 
 const folder = mkdtempSync(join(tmpdir(), 'iscc-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));

@@ -13,13 +13,14 @@ const MAY_IMPORT = {
   'extractor-common': ['registry', 'codec'],
   // Documents hold XML, HTML and code pages, and there is one reader for each.
   'extractor-office': ['extractors', ...FOR_EXTRACTORS],
+  'ffmpeg-wasm': ['codec'],
   'test-kit': ['registry', 'codec'],
   // An example shows that the public contract is enough.
   'extractor-subtitles': ['registry', 'codec'],
   'iscc-kit': ['registry', 'codec'],
   batch: ['iscc-kit', 'registry', 'codec'],
   look: ['iscc-kit', ...FOR_PLUGINS],
-  catalog: ['batch', 'look', 'iscc-kit', 'registry', 'codec'],
+  catalog: ['batch', 'look', 'iscc-kit', 'kernels', 'registry', 'codec'],
   'catalog-postgres': ['catalog', 'iscc-kit', 'registry', 'codec'],
 };
 
@@ -39,16 +40,29 @@ const PORTABLE = new Set([
   'extractor-common',
   'extractor-image',
   'extractor-pdfium',
+  'ffmpeg-wasm',
   'look',
   'iscc-kit',
 ]);
 
+/** Of a package for Node, the files behind an entry for browsers. They import none of its others. */
+const PORTABLE_PARTS = {
+  catalog: [
+    /^(?:grouping|candidates|canonical-unit|entry|prints|relation|thresholds|clips\/timeline)\.ts$/,
+    /^hamming\//,
+    /^dupes\/(?:coded-file|confirm|describe|form-groups|group|inquiry)\.ts$/,
+    /^dupes\/(?:rank|similar|stars|variant-matches|version)\.ts$/,
+  ],
+};
+
 const isNodeOnly = (file) => /(?:^|\/)node\/|\.node\.ts$/.test(file);
 
-const mustRunInBrowsers = ({ name, file }) => PORTABLE.has(name) && !isNodeOnly(file);
+const mustRunInBrowsers = ({ name, file }) =>
+  PORTABLE.has(name) ? !isNodeOnly(file) : PORTABLE_PARTS[name]?.some((part) => part.test(file));
 
-/** The libraries that have native code, or that we load from disk. */
-const NODE_LIBRARY = /^(?:sharp|@imagemagick\/magick-wasm|@napi-rs\/[^/]+)(?:\/|$)/;
+/** The libraries that have native code, start processes, or that we load from disk. */
+const NODE_LIBRARY =
+  /^(?:sharp|@iscc-kit\/batch|@photostructure\/sqlite|@imagemagick\/magick-wasm|@napi-rs\/[^/]+)(?:\/|$)/;
 
 /** A global of Node's that `source` uses though its file must run in browsers. */
 export function nodeGlobalIn(place, source) {
@@ -71,7 +85,7 @@ export function whyForbidden({ group, name, file }, specifier) {
   if (group === 'apps') return undefined;
 
   const needsNode = isRelative
-    ? isNodeOnly(path)
+    ? !mustRunInBrowsers({ name, file: path })
     : isBuiltin(specifier) || NODE_LIBRARY.test(specifier);
   if (needsNode && mustRunInBrowsers({ name, file })) return 'this file must run in browsers';
 

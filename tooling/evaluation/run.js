@@ -5,7 +5,10 @@
  * `--cached` takes the codes or the files of the last run, for trying thresholds.
  */
 import { parseArgs } from 'node:util';
+import { reportOnClips } from './clips.js';
+import { reportOnDecoders } from './decoders.js';
 import { reportOnFolders } from './folders/measure.js';
+import { reportOnProfiles } from './profiles.js';
 import { report } from './report.js';
 import { isHeldOut } from './score.js';
 import { spread } from './spread.js';
@@ -16,7 +19,13 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 
-const types = ['folders', ...Object.keys(SUITES)];
+const OWN_REPORTS = {
+  folders: reportOnFolders,
+  decoders: reportOnDecoders,
+  profiles: reportOnProfiles,
+  clips: reportOnClips,
+};
+const types = [...Object.keys(OWN_REPORTS), ...Object.keys(SUITES)];
 const unknown = positionals.find((type) => !types.includes(type));
 if (unknown !== undefined) {
   console.error(
@@ -26,8 +35,8 @@ if (unknown !== undefined) {
 }
 
 for (const type of positionals.length ? positionals : types) {
-  if (type === 'folders') {
-    console.log(`${await reportOnFolders(values)}\n`);
+  if (Object.hasOwn(OWN_REPORTS, type)) {
+    console.log(`${await OWN_REPORTS[type](values)}\n`);
     continue;
   }
   const samples = (await samplesOf(type, values)).filter(

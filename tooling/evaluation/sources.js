@@ -9,8 +9,10 @@ export const CACHE = join(tmpdir(), 'iscc-kit-evaluation');
 /** The version, and the credit. */
 const PACKAGES = {
   'adwaita-icon-theme': ['43-1', 'The GNOME Project'],
+  'asc-music': ['1.3-6', 'Michael Kievernagel'],
   'debian-reference-de': ['2.100', 'Osamu Aoki and the translators'],
   'debian-reference-en': ['2.100', 'Osamu Aoki'],
+  'forensics-samples-files': ['1.1.4-5', 'Joao Eriberto Mota Filho'],
   fortunes: ['1:1.99.1-7.3', 'The Regents of the University of California and contributors'],
   'jargon-text': ['4.4.7-4.1', 'The Jargon File, edited by Eric S. Raymond'],
   'lomiri-wallpapers-16.04': ['20.04.0-2', 'Aitzol Berasategi, Peter Nerlich and others'],
@@ -18,6 +20,8 @@ const PACKAGES = {
   'mate-backgrounds': ['1.26.0-1', 'The MATE contributors'],
   'opencv-doc': ['4.6.0+dfsg-12', 'The OpenCV contributors'],
   'plasma-workspace-wallpapers': ['4:5.27.5-2', 'The KDE Visual Design Group and contributors'],
+  'python-kivy-examples': ['2.1.0-1', 'The Kivy team and contributors'],
+  'python3-imageio': ['2.4.1-5', 'The imageio contributors'],
   'python3-skimage': ['0.19.3-8', 'The scikit-image team'],
   'singularity-music': ['007-2', 'Max McCracken'],
   'ukui-wallpapers': ['20.04.3-1.1', 'The Ubuntu Kylin contributors'],

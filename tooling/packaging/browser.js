@@ -1,28 +1,22 @@
-import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { existsSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findProgram, sharedPath } from '@iscc-kit/testing';
+import { sharedPath } from '@iscc-kit/testing';
+import { serveToChromium } from '@iscc-kit/testing/browser';
 
-const { chromium } = createRequire(import.meta.url)('playwright-core');
+const PAGE = '<!DOCTYPE html><meta charset="utf-8"><script type="module" src="page.js"></script>';
 
-/** What the bundle of `programs/page.js` in `folder` gives for these files of ../shared. */
+/** What the bundle of `programs/page.js` in `folder` gives for these files of ../shared/samples. */
 export async function identifyInChromium(folder, names) {
-  const browser = await chromium.launch({ executablePath: findProgram('chromium') });
+  writeFileSync(join(folder, 'index.html'), PAGE);
+  const samples = join(folder, 'samples');
+  if (!existsSync(samples)) symlinkSync(sharedPath('samples'), samples);
+  const site = await serveToChromium(folder);
   try {
-    const page = await browser.newPage();
-    // Every request is answered here, so there is no server.
-    await page.route('**', (route) => {
-      const { pathname } = new URL(route.request().url());
-      if (pathname === '/') {
-        const body = '<!DOCTYPE html><script type="module" src="page.js"></script>';
-        return route.fulfill({ contentType: 'text/html; charset=utf-8', body });
-      }
-      const path = [join(folder, pathname), sharedPath(pathname)].find((one) => existsSync(one));
-      return route.fulfill(path ? { path } : { status: 404 });
-    });
-    await page.goto('http://localhost/');
-    return await page.evaluate((urls) => Promise.all(urls.map(globalThis.identifyAt)), names);
+    const page = await site.browser.newPage();
+    await page.goto(site.url);
+    const urls = names.map((name) => `samples/${name}`);
+    return await page.evaluate((all) => Promise.all(all.map(globalThis.identifyAt)), urls);
   } finally {
-    await browser.close();
+    await site.close();
   }
 }

@@ -48,12 +48,13 @@ export const FOR_NODE = [
 
 /** Each writes `page.js`. */
 export const FOR_BROWSERS = {
-  esbuild: (project, out) => esbuild(project, out, 'page.js', '--format=esm'),
-  vite: (project, outDir) =>
+  esbuild: (project, out, entry = 'page.js', ...more) =>
+    esbuild(project, out, `page=${entry}`, '--format=esm', ...more),
+  vite: (project, outDir, input = 'page.js') =>
     vite(project, {
       build: {
         outDir,
-        rolldownOptions: { input: 'page.js', output: { entryFileNames: 'page.js' } },
+        rolldownOptions: { input, output: { entryFileNames: 'page.js' } },
       },
     }),
 };

@@ -6,5 +6,4 @@ export default {
   roots: ['checks'],
   testMatch: ['**/*.check.js'],
   globalSetup: './pack-once.js',
-  testTimeout: 600_000,
 };

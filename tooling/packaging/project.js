@@ -15,9 +15,17 @@ const env = Object.fromEntries(
   ),
 );
 
+/** Only these call the registry. Any other Node would parse all its certificates at each start, for nothing. */
+const envFor = (program) =>
+  /^p?npm$/.test(program) ? env : { ...env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** The output of a program that must succeed. */
 export function exec(cwd, program, ...args) {
-  const { status, stdout, stderr } = spawnSync(program, args, { cwd, env, encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(program, args, {
+    cwd,
+    env: envFor(program),
+    encoding: 'utf8',
+  });
   if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed:\n${stdout}${stderr}`);
   return stdout.trim();
 }

@@ -18,7 +18,13 @@ const FILES = [
 
 const OPTIONS = {
   cwd: root,
-  env: { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' },
+  // With extra certificates, each start of Node takes twice as long.
+  env: {
+    ...process.env,
+    NODE_EXTRA_CA_CERTS: undefined,
+    DENO_NO_UPDATE_CHECK: '1',
+    DO_NOT_TRACK: '1',
+  },
   // This only ends a hang.
   timeout: 300_000,
 };

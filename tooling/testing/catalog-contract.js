@@ -1,7 +1,9 @@
 import { useArchives } from './catalog/archive.js';
+import { describeClips } from './catalog/clips.js';
 import { describeGuarding } from './catalog/guarding.js';
 import { describeMatching } from './catalog/matching.js';
 import { describeModel } from './catalog/model.js';
+import { describeProfiles } from './catalog/profiles.js';
 import { describeRegistering } from './catalog/registering.js';
 import { describeRemembering } from './catalog/remembering.js';
 import { describeStoring } from './catalog/storing.js';
@@ -31,11 +33,13 @@ export function describeCatalog(title, open) {
 
     describeStoring(create);
     describeMatching(create);
+    describeClips(create);
     describeRegistering(create);
     describeRemembering(create);
 
     const createArchive = useArchives();
     describeGuarding(create, createArchive);
+    describeProfiles(create, createArchive);
     describeModel(create, createArchive);
   });
 }

@@ -6,11 +6,11 @@ import { fileURLToPath } from 'node:url';
 export const repositoryRoot = fileURLToPath(new URL('../..', import.meta.url));
 
 const made = [];
-globalThis.afterAll?.(() => {
+process.on('exit', () => {
   for (const folder of made) rmSync(folder, { recursive: true, force: true });
 });
 
-/** A new folder holding `files` (relative path → content). It is removed after the test file. */
+/** A new folder holding `files` (relative path → content). It is removed when the process ends. */
 export function temporaryFolder(files = {}, parent = tmpdir()) {
   const folder = realpathSync(mkdtempSync(join(parent, 'iscc-test-')));
   made.push(folder);

@@ -5,17 +5,13 @@ const part = (name) => fileURLToPath(new URL(`jest/${name}.js`, import.meta.url)
 
 export default {
   roots: ['packages', 'apps', 'examples', 'tooling'],
-  testMatch: ['**/test/**/*.test.{js,ts}'],
-  extensionsToTreatAsEsm: ['.ts'],
-  transform: {
-    '\\.ts$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2023' } }],
-  },
+  testMatch: ['**/test/**/*.test.js'],
+  // Jest's own runner loads and compiles every module anew for each test file. This one keeps them, in plain Node.
+  runner: fileURLToPath(import.meta.resolve('jest-light-runner/child-process')),
   globalSetup: part('global-setup'),
-  testEnvironment: part('environment'),
+  setupFilesAfterEnv: [part('time-limit')],
   testSequencer: part('sequencer'),
   reporters: ['default', part('skip-reporter')],
-  // This only ends a hang. Speed is the benchmark's business.
-  testTimeout: 120_000,
   // One more than the cores, since some tests mostly wait for a server or a time limit.
   maxWorkers: availableParallelism() + 1,
 };

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { delimiter, dirname, isAbsolute, join } from 'node:path';
 import { repositoryRoot } from './folders.js';
 
 export const sharedPath = (...parts) => join(repositoryRoot, '..', 'shared', ...parts);
@@ -27,11 +27,12 @@ function whyMissing(need) {
   if (need === 'shared') {
     return existsSync(sharedPath('vectors')) ? undefined : 'the test data in ../shared is absent';
   }
+  if (isAbsolute(need)) return existsSync(need) ? undefined : `${need} is absent`;
   return findProgram(need) ? undefined : `${need} is not on PATH`;
 }
 
 /**
- * `describe` for a suite that needs `'shared'`, `'postgres'` or programs on PATH. Without them its body doesn't
+ * `describe` for a suite that needs `'shared'`, `'postgres'`, programs on PATH or files. Without them its body doesn't
  * run, so the body is free to read its vectors.
  */
 export function describeWith(needs, title, body) {

@@ -2,7 +2,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { chownSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { chownSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,6 +10,18 @@ import { findPostgres } from './needs.js';
 
 /** Its input ends on `stop()`, and also when this process dies in any way. */
 const JANITOR = 'read -r _; "$0" stop -D "$1/data" -m immediate; rm -rf "$1"';
+
+/** The data of tests is small, and needn't outlast the machine. */
+const THROWAWAY = {
+  fsync: 'off',
+  full_page_writes: 'off',
+  autovacuum: 'off',
+  jit: 'off',
+  shared_buffers: '16MB',
+  wal_level: 'minimal',
+  max_wal_senders: 0,
+  wal_init_zero: 'off',
+};
 
 export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -25,7 +37,7 @@ const idOf = (flag) => Number(execFileSync('id', [flag, 'postgres'], { encoding:
 const serverAccount = () => (process.getuid() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : {});
 
 /** `settings` are lines of postgresql.conf. The databases belong to `iscc`, who is no superuser. */
-export async function startPostgres(settings = { fsync: 'off' }) {
+export async function startPostgres(settings = THROWAWAY) {
   const programs = findPostgres();
   if (!programs) throw new Error('PostgreSQL is not installed.');
   const account = serverAccount();
@@ -64,6 +76,9 @@ export async function startPostgres(settings = { fsync: 'off' }) {
   control('start');
   administer(`CREATE ROLE iscc LOGIN PASSWORD '${password}'`);
 
+  // From version 15, a new database is written through the log unless this is said, which takes twice as long.
+  const version = Number(readFileSync(join(folder, 'data', 'PG_VERSION'), 'utf8'));
+  const strategy = version >= 15 ? 'STRATEGY FILE_COPY' : '';
   let count = 0;
   return {
     port,
@@ -74,7 +89,7 @@ export async function startPostgres(settings = { fsync: 'off' }) {
     /** The URL of a new, empty database. `clauses` are those of CREATE DATABASE. */
     newDatabase(clauses = '') {
       const name = `catalog${++count}`;
-      administer(`CREATE DATABASE ${name} OWNER iscc TEMPLATE template0 ${clauses}`);
+      administer(`CREATE DATABASE ${name} OWNER iscc TEMPLATE template0 ${strategy} ${clauses}`);
       return urlOf('iscc', name);
     },
     /** The mode `immediate` is a crash. `whileDown` is awaited before the server starts again. */

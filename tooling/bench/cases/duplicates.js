@@ -2,10 +2,9 @@
 import assert from 'node:assert/strict';
 import { findDuplicates } from '@iscc-kit/catalog';
 import { THRESHOLDS } from '../../../packages/catalog/dist/thresholds.js';
-import { makeEntries, ones, scan, SPREADS } from '../codes.js';
+import { makeEntries, ones, scan } from '../codes.js';
 import { asFast } from '../measure.js';
 
-const COUNT = 1_000_000;
 const SAMPLE = 200;
 
 function distance(words, a, b) {
@@ -14,17 +13,20 @@ function distance(words, a, b) {
   return sum;
 }
 
-function measure(spread) {
-  const { entries, text } = makeEntries(spread, COUNT);
+function measure(spread, count) {
+  const { entries, text } = makeEntries(spread, count);
   const start = performance.now();
   const groups = findDuplicates(entries);
   const ours = { seconds: (performance.now() - start) / 1000 };
+  const peak = process.resourceUsage().maxRSS * 1024;
 
-  const groupOf = new Map(groups.flatMap(({ files }) => files.map(({ id }) => [id, files])));
+  const groupOf = new Map();
+  for (const { files } of groups)
+    for (const { id } of files) if (id % (count / SAMPLE) === 0) groupOf.set(id, files);
   const { radius, long } = THRESHOLDS.text;
   const heads = text.filter((_, at) => at % 8 < 2);
   const scanStart = performance.now();
-  for (let id = 0; id < COUNT; id += COUNT / SAMPLE) {
+  for (let id = 0; id < count; id += count / SAMPLE) {
     const expected = scan(heads, 2, id, radius).filter(
       (other) => distance(text, id, other) <= long,
     );
@@ -35,15 +37,17 @@ function measure(spread) {
     );
   }
   // Each pair has to be compared only once.
-  const scanned = { seconds: ((performance.now() - scanStart) / 1000) * (COUNT / SAMPLE / 2) };
+  const scanned = { seconds: ((performance.now() - scanStart) / 1000) * (count / SAMPLE / 2) };
   return [
-    `\`findDuplicates\`, a million ${spread} entries`,
-    `${ours.seconds.toFixed(1)} s, ${groups.length} groups`,
+    `\`findDuplicates\`, ${count.toLocaleString('en')} ${spread} entries`,
+    `${ours.seconds.toFixed(1)} s, ${groups.length} groups, ${(peak / 1e9).toFixed(2)} GB with its input`,
     `scan, extrapolated: ${scanned.seconds.toFixed(0)} s`,
     asFast(ours, scanned),
   ];
 }
 
 export default async function* () {
-  for (const spread of SPREADS) yield measure(spread);
+  // The smaller comes first, as the peak of memory is the process's.
+  yield measure('uniform', 100_000);
+  yield measure('clustered', 1_000_000);
 }

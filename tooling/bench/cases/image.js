@@ -1,9 +1,12 @@
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import extractor from '@iscc-kit/extractor-image';
 import image from '@iscc-kit/image';
 import { createIscc } from 'iscc-kit';
 import sharp from 'sharp';
 import { photo } from '../inputs.js';
-import { milliseconds, race, SelfTimed, theTime } from '../measure.js';
+import { iscc, milliseconds, output, race, SelfTimed, theTime } from '../measure.js';
 
 const REPEATS = 6;
 
@@ -15,7 +18,25 @@ const meanOf = (work) => async () => {
   return new SelfTimed(result, (performance.now() - start) / 1000 / REPEATS);
 };
 
+const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+
+/** A small photo with XMP, IPTC and EXIF, whose time is nearly all start-up. */
+async function* smallPhoto() {
+  const path = pathOf('../../../../shared/samples/image/demo.jpg');
+  if (!existsSync(path)) return console.error('`iscc demo.jpg` needs the test data in ../shared.');
+  const script = pathOf('../baselines/decode-image.js');
+  const { ours, decode } = await race(
+    { ours: () => iscc(path), decode: () => output(process.execPath, [script, path]) },
+    15,
+  );
+  const { width, height } = JSON.parse(iscc('--json', path));
+  assert.equal(`${width}×${height}`, decode.result);
+  const baseline = `a script that decodes it with sharp: ${milliseconds(decode)}`;
+  yield ['`iscc demo.jpg`', milliseconds(ours), baseline, theTime(ours, decode)];
+}
+
 export default async function* () {
+  yield* smallPhoto();
   const kit = createIscc({ plugins: [image, extractor] });
   const upright = await photo('image', 4000, 3000);
   const turned = await sharp(upright)

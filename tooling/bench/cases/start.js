@@ -1,5 +1,5 @@
 import { prose, save } from '../inputs.js';
-import { iscc, milliseconds, output, race } from '../measure.js';
+import { iscc, milliseconds, output, race, theTime } from '../measure.js';
 
 export default async function* (folder) {
   const path = save(folder, 'small.txt', () => prose('English', 2000));
@@ -7,11 +7,10 @@ export default async function* (folder) {
     { ours: () => iscc(path), node: () => output(process.execPath, ['-e', '0']) },
     31,
   );
-  const more = milliseconds({ seconds: ours.seconds - node.seconds });
   yield [
     '`iscc small.txt`',
     milliseconds(ours),
     `\`node -e 0\`: ${milliseconds(node)}`,
-    `${more} more`,
+    theTime(ours, node),
   ];
 }

@@ -20,6 +20,8 @@ test.each([
   [from('text'), '../../meta/src/iso.ts'],
   [from('instance'), 'node:crypto'],
   [from('iscc-kit'), './node/file.ts'],
+  [from('catalog', 'grouping.ts'), './dupes/list.ts'],
+  [from('catalog', 'dupes/confirm.ts'), '@iscc-kit/batch'],
 ])('refuses %j importing %s', (file, specifier) => {
   expect(whyForbidden(file, specifier)).toEqual(expect.any(String));
 });

@@ -28,7 +28,7 @@ const shared = (types) =>
     mediaType,
   }));
 
-// The first use of a decoder loads it, and jest's module loader is slow.
+// The first use of a decoder loads it, on a machine that other tests keep busy.
 const OPTIONS = { seconds: 100 };
 
 test('@iscc-kit/extractors', async () => {
@@ -99,7 +99,7 @@ describeWith('shared', 'on real files', () => {
   });
 });
 
-describeWith(['ffmpeg', 'ffprobe', 'fpcalc'], 'on recordings', () => {
+describeWith('ffmpeg', 'on recordings', () => {
   function recorded(name, mediaType, source) {
     const path = join(temporaryFolder(), name);
     execFileSync('ffmpeg', [

@@ -1,11 +1,8 @@
 /** Files of kinds that are easy to get wrong, and public PDFs, against values from outside. */
-import { compare, parse } from '@iscc-kit/codec';
+import { compare } from '@iscc-kit/codec';
 import { describeWith, readSharedJson, sharedPath } from '@iscc-kit/testing';
-import { createIscc, findPlugins } from 'iscc-kit';
+import { contentOf, kit, wasmKit, WITH_FFMPEG } from '../kits.js';
 
-const kit = createIscc({ plugins: await findPlugins() });
-
-const contentOf = ({ units }) => units.find((unit) => parse(unit).mainType === 'CONTENT');
 const squeeze = (text) => text.replace(/\s+/g, '');
 
 /** For each field of a row: what the file gives, in the form in which the row states it. */
@@ -23,22 +20,46 @@ const FINDINGS = {
   lacks: ({ text }, { lacks }) => (squeeze(text).includes(squeeze(lacks)) ? text : lacks),
 };
 
-function describeFaults(pattern) {
+function describeFaults(pattern, using = kit) {
   const rows = Object.entries(readSharedJson('vectors/faults/expected.json'));
+  const records = new Map();
 
   test.each(rows.filter(([name]) => pattern.test(name)))('%s', async (name, row) => {
     const path = sharedPath('vectors/faults', name);
-    const record = await kit.identify(path, { bits: 256 });
-    const { text } = row.contains || row.lacks ? await kit.extractText(path) : {};
+    const record = await using.identify(path, { bits: 256 });
+    records.set(name, record);
+    const { text } = row.contains || row.lacks ? await using.extractText(path) : {};
     const fields = Object.keys(row).filter((field) => field !== 'within' && field !== 'text');
     expect(fields.map((field) => [field, FINDINGS[field]({ record, text }, row)])).toEqual(
       fields.map((field) => [field, row[field]]),
     );
   });
+  return records;
 }
 
-describeWith('shared', 'documents and images', () => describeFaults(/^(?:documents|images|pdf)\//));
-describeWith(['shared', 'ffmpeg', 'fpcalc'], 'audio and video', () => describeFaults(/^av\//));
+describeWith(
+  'shared',
+  'documents and images',
+  () => void describeFaults(/^(?:documents|images|pdf)\//),
+);
+
+describeWith('shared', 'audio and video, by WebAssembly', () => {
+  const byWasm = describeFaults(/^av\//, wasmKit);
+
+  describeWith(WITH_FFMPEG, 'and by the program', () => {
+    const byProgram = describeFaults(/^av\//);
+
+    test('the records differ only in the decoder', () => {
+      const decodedBy = (records, decoder) =>
+        [...records.values()].map(({ extractor, ...record }) => [
+          record,
+          extractor.decoder === decoder,
+        ]);
+      expect(decodedBy(byWasm, '@iscc-kit/ffmpeg-wasm')).toEqual(decodedBy(byProgram, 'ffmpeg'));
+      expect(decodedBy(byProgram, 'ffmpeg')[0][1]).toBe(true);
+    });
+  });
+});
 
 describeWith('shared', 'public PDFs', () => {
   test('each gets the code of PDFium, but for a form that has only a stock page', async () => {

@@ -164,7 +164,7 @@ describe.each([pdfium, pdfJs])('$name', (extractor) => {
   });
 
   test('an abort ends one file and not the next', async () => {
-    const long = pdfOf([stream(showing('(Hello)').concat('\n').repeat(200_000))]);
+    const long = pdfOf(Array(10).fill(stream(showing('(Hello)').concat('\n').repeat(20_000))));
     await expect(extract(long, AbortSignal.timeout(20))).rejects.toEqual(isccError('ABORTED'));
     expect((await extract(pdfOf([hello]))).content.text).toMatch(/^Hello/);
   });

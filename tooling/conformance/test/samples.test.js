@@ -1,18 +1,15 @@
 /** Real files, from the bytes to the record, against what the official tools give. */
 import { readdirSync } from 'node:fs';
-import { compare, parse } from '@iscc-kit/codec';
+import { compare } from '@iscc-kit/codec';
 import { describeWith, readShared, readSharedJson, sharedPath } from '@iscc-kit/testing';
-import { createIscc, findPlugins } from 'iscc-kit';
+import { contentOf, kit, wasmKit, WITH_FFMPEG } from '../kits.js';
 
-const kit = createIscc({ plugins: await findPlugins() });
-
-const contentOf = ({ units }) => units.find((unit) => parse(unit).mainType === 'CONTENT');
 const distance = (record, code) => compare(record.units, code).units[0].distance;
 
 /** Lossy audio and video decode a little differently from one ffmpeg to the next. */
 const toleranceOf = (name) => (/^(?:audio|video)\/.*(?<!\.mp[34])$/.test(name) ? 4 : 0);
 
-function describeSamples(pattern) {
+function describeSamples(pattern, { using = kit, renamed = true } = {}) {
   const rows = Object.entries(readSharedJson('samples/expected.json')).filter(([name]) =>
     pattern.test(name),
   );
@@ -20,7 +17,7 @@ function describeSamples(pattern) {
   const records = new Map();
   function recordOf(name) {
     if (!records.has(name)) {
-      records.set(name, kit.identify(sharedPath('samples', name), { bits: 256 }));
+      records.set(name, using.identify(sharedPath('samples', name), { bits: 256 }));
     }
     return records.get(name);
   }
@@ -34,6 +31,7 @@ function describeSamples(pattern) {
     expect(content ? distance(record, content) : 0).toBeLessThanOrEqual(toleranceOf(name));
   });
 
+  if (!renamed) return;
   test.each(rows.filter(([, row]) => row.content))(
     '%s under a wrong name and none',
     async (name) => {
@@ -49,8 +47,10 @@ function describeSamples(pattern) {
 }
 
 describeWith('shared', 'documents and images', () => describeSamples(/^(?:text|image)\//));
-describeWith(['shared', 'ffmpeg', 'fpcalc'], 'audio and video', () =>
-  describeSamples(/^(?:audio|video)\//),
+describeWith(WITH_FFMPEG, 'audio and video', () => describeSamples(/^(?:audio|video)\//));
+// These formats are known by their signatures, before any ffmpeg is asked.
+describeWith('shared', 'audio and video, by WebAssembly', () =>
+  describeSamples(/^(?:audio|video)\//, { using: wasmKit, renamed: false }),
 );
 
 describeWith('shared', 'one text in many formats', () => {
@@ -66,3 +66,21 @@ describeWith('shared', 'one text in many formats', () => {
     expect(record.name).toBe(name.endsWith('.txt') ? 'report' : title.normalize('NFKC'));
   });
 });
+
+function describeScenes(using) {
+  const vectors = readSharedJson('vectors/video-scenes.json');
+  const film = 'video/demo.mp4';
+
+  test.each([0.2, 0.8])('at the threshold %d', async (sceneThreshold) => {
+    const { sizes, simprints, cuts = [] } = vectors[`threshold ${sceneThreshold}`];
+    const record = await using.identify(sharedPath('samples', film), { sceneThreshold, bits: 256 });
+    const offsets = [0, ...cuts].slice(0, sizes.length);
+    expect(record.features).toEqual([
+      { maintype: 'content', subtype: 'video', version: 0, simprints, offsets, sizes },
+    ]);
+    expect(contentOf(record)).toBe(readSharedJson('samples/expected.json')[film].content);
+  });
+}
+
+describeWith(WITH_FFMPEG, "a video's scenes", () => describeScenes(kit));
+describeWith('shared', "a video's scenes, by WebAssembly", () => describeScenes(wasmKit));

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   describeWith,
@@ -35,12 +35,16 @@ const IN_NODE = [
 /** Its front matter and its encoding each load a library that the samples don't. */
 const NOTE = Buffer.from('---\ntitle: Grüße\n---\nSchöne Grüße aus München, für später.', 'latin1');
 
-const STRAYS = ['worker.js', 'segment-worker.js', '../iscc-worker.js'];
+const STRAYS = ['worker.js', 'segment-worker.js', 'iscc-tile-worker.js', '../iscc-worker.js'];
 
 const pathOf = (name) => sharedPath('samples', name);
+const holdsFfmpeg = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => /\.[cm]?js$/.test(name))
+    .some((name) => readFileSync(join(folder, name), 'utf8').includes('ffmpeg-core.wasm'));
 const saying = (words) => ({ message: expect.stringContaining(words) });
 
-describeWith(['shared', 'ffmpeg', 'fpcalc', 'chromium'], 'a bundled program', () => {
+describeWith(['shared', 'ffmpeg', 'chromium'], 'a bundled program', () => {
   const expected = readSharedJson('samples/expected.json');
   const project = createProject('npm', {
     'note.md': NOTE,
@@ -86,6 +90,13 @@ describeWith(['shared', 'ffmpeg', 'fpcalc', 'chromium'], 'a bundled program', ()
         expect(run('explicit', 'note.md')).toMatchObject([{ name: 'Grüße' }]);
       });
 
+      test('holds no ffmpeg, and finds the package beside it', () => {
+        expect(holdsFfmpeg(out)).toBe(false);
+        const [record] = run('wasm', pathOf('audio/demo.mp3'));
+        expect(record.units).toEqual(records['audio/demo.mp3'].units);
+        expect(record.extractor.decoder).toBe('@iscc-kit/ffmpeg-wasm');
+      });
+
       test('gives a v1 code', () => {
         const path = pathOf('image/demo.jpg');
         const [{ iscc }] = unbundled('v1', path);
@@ -126,6 +137,7 @@ describeWith(['shared', 'ffmpeg', 'fpcalc', 'chromium'], 'a bundled program', ()
         ['explicit', 'image/demo.jpg', saying('keep sharp external')],
         ['explicit', 'image/demo.psd', { warnings: [saying('magick-wasm external')] }],
         ['explicit', PDF, saying('keep @embedpdf/pdfium external')],
+        ['wasm', 'audio/demo.mp3', { warnings: [saying('npm install @iscc-kit/ffmpeg-wasm')] }],
         ['pdfjs', PDF, saying('Keep @iscc-kit/extractor-pdf external')],
         ['catalog', PDF, saying('keep @photostructure/sqlite external')],
         ['pool', PDF, saying('@iscc-kit/batch was bundled')],
@@ -147,24 +159,46 @@ describeWith(['shared', 'ffmpeg', 'fpcalc', 'chromium'], 'a bundled program', ()
           name: record.extractor.name.replace(/image$/, '$&#browser'),
         },
       }));
-    const identify = (out, names) =>
-      identifyInChromium(
-        out,
-        names.map((name) => `samples/${name}`),
-      );
 
     test('by Vite', async () => {
       const out = temporaryFolder();
       FOR_BROWSERS.vite(project, out);
-      expect(await identify(out, IN_BROWSERS)).toEqual(inBrowsers());
+      expect(holdsFfmpeg(out)).toBe(false);
+      expect(await identifyInChromium(out, IN_BROWSERS)).toEqual(inBrowsers());
+    });
+
+    describe('with ffmpeg as WebAssembly', () => {
+      const SONG = 'audio/demo.mp3';
+      const played = () => [{ iscc: expected[SONG].iscc }];
+
+      test('by Vite', async () => {
+        const out = temporaryFolder();
+        FOR_BROWSERS.vite(project, out, 'player.js');
+        expect(await identifyInChromium(out, [SONG])).toMatchObject(played());
+      });
+
+      test('by esbuild, once its worker and ffmpeg-core.wasm are beside it', async () => {
+        const out = temporaryFolder();
+        const more = [
+          'ffmpeg-worker=@iscc-kit/ffmpeg-wasm/worker',
+          '--define:globalThis.BY_HAND=true',
+        ];
+        FOR_BROWSERS.esbuild(project, out, 'player.js', ...more);
+        expect(await identifyInChromium(out, [SONG])).toMatchObject([saying('"wasmUrl"')]);
+        const file = 'ffmpeg-core.wasm';
+        cpSync(inProject('node_modules/@ffmpeg/core/dist/esm', file), join(out, file));
+        expect(await identifyInChromium(out, [SONG])).toMatchObject(played());
+      });
     });
 
     test('by esbuild, once pdfium.wasm is beside it', async () => {
       const out = temporaryFolder();
       FOR_BROWSERS.esbuild(project, out);
-      expect(await identify(out, [PDF])).toMatchObject([saying('copy the file beside the bundle')]);
+      expect(await identifyInChromium(out, [PDF])).toMatchObject([
+        saying('copy the file beside the bundle'),
+      ]);
       cpSync(inProject('node_modules/@embedpdf/pdfium/dist/pdfium.wasm'), join(out, 'pdfium.wasm'));
-      expect(await identify(out, IN_BROWSERS)).toEqual(inBrowsers());
+      expect(await identifyInChromium(out, IN_BROWSERS)).toEqual(inBrowsers());
     });
   });
 });

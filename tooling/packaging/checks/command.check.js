@@ -1,4 +1,5 @@
-import { writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import {
@@ -22,8 +23,9 @@ if (require('node:worker_threads').isMainThread) {
   process.on('exit', () => console.log([...seen].sort().join(' ')));
 }`;
 
+/** The clone sets itself up as any does, and its build finds what the checkout has just compiled. */
 const fromGit = ({ folder }) =>
-  exec(folder, 'npm', 'install', `git+${pathToFileURL(scratchClone()).href}`);
+  exec(folder, 'npm', 'install', '--prefer-offline', `git+${pathToFileURL(scratchClone()).href}`);
 
 describeWith('shared', 'npx iscc', () => {
   const expected = readSharedJson('samples/expected.json');
@@ -41,6 +43,7 @@ describeWith('shared', 'npx iscc', () => {
       'doc.pdf': readShared('samples/text/demo.pdf'),
       'photo.bmp': readShared('samples/image/demo.bmp'),
       'doc.docx': readShared('samples/text/demo.docx'),
+      'song.mp3': readShared('samples/audio/demo.mp3'),
       'spy.cjs': SPY,
     });
     install(project);
@@ -64,6 +67,15 @@ describeWith('shared', 'npx iscc', () => {
     const [line, alone] = sum('1');
     expect(alone).toBe('kernel');
     expect(sum('2')).toEqual([line, 'kernel thread']);
+
+    const command = ['@iscc-kit/cli', 'iscc-kit-workspace/apps/cli']
+      .map((folder) => join(project.folder, 'node_modules', folder, 'bin/iscc.js'))
+      .find(existsSync);
+    const options = { cwd: project.folder, env: { PATH: '' }, encoding: 'utf8' };
+    const withOnlyNode = () => spawnSync(process.execPath, [command, 'song.mp3'], options);
+    expect(withOnlyNode().stderr).toMatch(/install ffmpeg.*npm install @iscc-kit\/ffmpeg-wasm/);
+    project.install('ffmpeg-wasm');
+    expect(withOnlyNode().stdout).toBe(`${expected['audio/demo.mp3'].iscc}  song.mp3\n`);
   });
 });
 

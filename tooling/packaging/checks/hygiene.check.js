@@ -1,9 +1,11 @@
-import { fileURLToPath } from 'node:url';
+import { readFileSync } from 'node:fs';
+import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
+import { publint } from 'publint';
 import { publishedPackages } from '../../release/packages.js';
 import { exec, tarballOf } from '../project.js';
 
-const here = fileURLToPath(new URL('..', import.meta.url));
-const tool = (name, ...args) => exec(here, `${here}node_modules/.bin/${name}`, ...args);
+/** The packages are ES modules only. */
+const FOR_COMMONJS = ['node10', 'node16-cjs'];
 
 describe.each(publishedPackages())('$name', (manifest) => {
   const tarball = tarballOf(manifest);
@@ -12,18 +14,22 @@ describe.each(publishedPackages())('$name', (manifest) => {
     expect(Object.keys(manifest)).toEqual(
       expect.arrayContaining(['exports', 'files', 'sideEffects', 'engines']),
     );
-    const files = exec(here, 'tar', '-tzf', tarball).split('\n');
+    const files = exec('.', 'tar', '-tzf', tarball).split('\n');
     expect(files).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE']));
     expect(files.filter((path) => /^package\/(?:src|test)\//.test(path))).toEqual([]);
   });
 
-  test('passes publint', () => {
-    expect(tool('publint', 'run', '--strict', tarball)).not.toMatch(/Errors|Warnings/);
+  test('passes publint', async () => {
+    const pack = { tarball: new Uint8Array(readFileSync(tarball)).buffer };
+    expect((await publint({ pack, level: 'warning', strict: true })).messages).toEqual([]);
   });
 
-  test('passes attw', () => {
-    expect(() =>
-      tool('attw', '--profile', 'esm-only', '--no-definitely-typed', tarball),
-    ).not.toThrow();
+  test('passes attw', async () => {
+    const { problems = [] } = await checkPackage(
+      createPackageFromTarballData(readFileSync(tarball)),
+    );
+    expect(problems.filter(({ resolutionKind }) => !FOR_COMMONJS.includes(resolutionKind))).toEqual(
+      [],
+    );
   });
 });

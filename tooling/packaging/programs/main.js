@@ -1,6 +1,7 @@
 /** `main JOB PATH...` prints what the job gives for each path, as JSON. */
 import { createPool } from '@iscc-kit/batch';
 import { openCatalog } from '@iscc-kit/catalog';
+import { createAvExtractor } from '@iscc-kit/extractor-av';
 import pdf from '@iscc-kit/extractor-pdf';
 import { createIscc, identify } from 'iscc-kit';
 import plugins from './plugins.js';
@@ -18,6 +19,10 @@ const JOBS = {
   v1: (path) => kit.identify(path, { edition: 'v1' }),
   sum: (path) => kit.sum(path, { threads: 2 }),
   pdfjs: (path) => createIscc({ plugins: [pdf] }).extractText(path),
+  wasm(path) {
+    const av = createAvExtractor({ ffmpeg: '@iscc-kit/ffmpeg-wasm' });
+    return createIscc({ plugins: [...plugins, av] }).identify(path);
+  },
   pool: (path) => inPool(path),
   bundledPool(path) {
     const worker = process.argv[1].replace(/main(?=\.\w+$)/, 'pool-worker');

@@ -1,15 +1,24 @@
 import { relative, sep } from 'node:path';
 import Sequencer from '@jest/test-sequencer';
 
-/** The tests in these folders start the most programs. */
-const SLOW_FOLDERS = ['apps', 'tooling'];
+/** The tests that start the most programs, and then those that also take much memory. */
+const FIRST = [
+  /^(?:apps|tooling\/(?:api|docs)|packages\/(?:batch|catalog-postgres|extractor-av))\//,
+  /^tooling\//,
+  /./,
+];
 
-const isSlow = ({ path, context }) =>
-  SLOW_FOLDERS.includes(relative(context.config.rootDir, path).split(sep)[0]);
+function turnOf({ path, context }) {
+  const name = relative(context.config.rootDir, path).replaceAll(sep, '/');
+  return FIRST.findIndex((pattern) => pattern.test(name));
+}
 
-/** A long file that starts last leaves the other cores idle, and on a first run Jest knows no times. */
-export default class SlowFirst extends Sequencer {
+/**
+ * Starting a program takes longer the more memory a worker holds, and a worker only grows. Such tests
+ * are also the longest, and one that started last would leave the other cores idle.
+ */
+export default class ProgramsFirst extends Sequencer {
   async sort(tests) {
-    return (await super.sort(tests)).toSorted((a, b) => isSlow(b) - isSlow(a));
+    return (await super.sort(tests)).toSorted((a, b) => turnOf(a) - turnOf(b));
   }
 }

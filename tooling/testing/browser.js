@@ -1,0 +1,53 @@
+import { createReadStream, statSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
+import { extname, join } from 'node:path';
+import { findProgram } from './needs.js';
+
+const { chromium } = createRequire(import.meta.url)('playwright-core');
+
+const TYPES = {
+  '.html': 'text/html',
+  '.css': 'text/css',
+  '.js': 'text/javascript',
+  '.mjs': 'text/javascript',
+  '.svg': 'image/svg+xml',
+  '.wasm': 'application/wasm',
+};
+const FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
+function answer(folder, base, request, response) {
+  const { pathname } = new URL(request.url, 'http://localhost');
+  const path = join(folder, pathname.slice(base.length) || 'index.html');
+  if (!pathname.startsWith(base) || !statSync(path, { throwIfNoEntry: false })?.isFile()) {
+    response.writeHead(404).end();
+    return;
+  }
+  response.writeHead(200, { 'content-type': TYPES[extname(path)] ?? 'application/octet-stream' });
+  createReadStream(path).pipe(response);
+}
+
+export const launchChromium = () =>
+  chromium.launch({ executablePath: findProgram('chromium'), args: FLAGS });
+
+/** Serves `folder` on loopback, below the path `base`, and starts Chromium. Gives `{ browser, url, close() }`. */
+export async function serveToChromium(folder, base = '/') {
+  const browser = await launchChromium();
+  const server = createServer((request, response) => answer(folder, base, request, response));
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  return {
+    browser,
+    url: `http://127.0.0.1:${server.address().port}${base}`,
+    async close() {
+      await browser.close();
+      server.close();
+    },
+  };
+}
