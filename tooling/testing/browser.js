@@ -2,7 +2,7 @@ import { createReadStream, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { extname, join } from 'node:path';
-import { findProgram } from './needs.js';
+import { findChromium } from './needs.js';
 
 const { chromium } = createRequire(import.meta.url)('playwright-core');
 
@@ -21,6 +21,8 @@ const FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
+  // The decoders run only briefly, so optimizing them early costs more than it saves.
+  '--js-flags=--wasm-tiering-budget=100000000',
 ];
 
 function answer(folder, base, request, response) {
@@ -35,7 +37,7 @@ function answer(folder, base, request, response) {
 }
 
 export const launchChromium = () =>
-  chromium.launch({ executablePath: findProgram('chromium'), args: FLAGS });
+  chromium.launch({ executablePath: findChromium(), args: FLAGS });
 
 /** Serves `folder` on loopback, below the path `base`, and starts Chromium. Gives `{ browser, url, close() }`. */
 export async function serveToChromium(folder, base = '/') {

@@ -9,7 +9,7 @@ export default {
   // Jest's own runner loads and compiles every module anew for each test file. This one keeps them, in plain Node.
   runner: fileURLToPath(import.meta.resolve('jest-light-runner/child-process')),
   globalSetup: part('global-setup'),
-  setupFilesAfterEnv: [part('time-limit')],
+  setupFilesAfterEnv: [part('time-limit'), part('optimize-late')],
   testSequencer: part('sequencer'),
   reporters: ['default', part('skip-reporter')],
   // One more than the cores, since some tests mostly wait for a server or a time limit.

@@ -11,6 +11,9 @@ export function findProgram(name) {
   return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
 }
 
+/** The headless shell has the same engine without the windows, and takes a fifth less time. */
+export const findChromium = () => findProgram('chromium-headless-shell') ?? findProgram('chromium');
+
 /** The folder of PostgreSQL's programs. Debian keeps the server's off PATH. */
 export function findPostgres() {
   const onPath = findProgram('initdb');
@@ -24,6 +27,7 @@ export function findPostgres() {
 
 function whyMissing(need) {
   if (need === 'postgres') return findPostgres() ? undefined : 'PostgreSQL is not installed';
+  if (need === 'chromium') return findChromium() ? undefined : 'chromium is not on PATH';
   if (need === 'shared') {
     return existsSync(sharedPath('vectors')) ? undefined : 'the test data in ../shared is absent';
   }

@@ -12,7 +12,7 @@ import { findPostgres } from './needs.js';
 const JANITOR = 'read -r _; "$0" stop -D "$1/data" -m immediate; rm -rf "$1"';
 
 /** The data of tests is small, and needn't outlast the machine. */
-const THROWAWAY = {
+export const THROWAWAY = {
   fsync: 'off',
   full_page_writes: 'off',
   autovacuum: 'off',

@@ -1,7 +1,7 @@
 /** What goes wrong with one file stays with that file. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, truncateSync } from 'node:fs';
+import { readdirSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { temporaryFolder } from '@iscc-kit/testing';
@@ -78,8 +78,7 @@ test.each([['gen'], ['text']])('Ctrl-C during %s removes the temporary files', a
 });
 
 test('a file over 4 GiB is hashed whole', () => {
-  // On a disk, Linux fills its page cache with the hole's zeros, which takes as long as hashing them.
-  const folder = temporaryFolder({ zeros: '' }, existsSync('/dev/shm') ? '/dev/shm' : undefined);
+  const folder = temporaryFolder({ zeros: '' });
   truncateSync(join(folder, 'zeros'), 2 ** 32 + 1);
   const [record] = iscc(['--json', 'zeros'], {
     cwd: folder,

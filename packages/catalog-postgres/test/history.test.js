@@ -21,7 +21,7 @@ async function namesIn(catalog) {
 }
 
 describeWith('postgres', 'history', () => {
-  const server = useServer({ fsync: 'off', default_transaction_isolation: 'serializable' });
+  const server = useServer({ default_transaction_isolation: 'serializable' });
   const closing = useClosing();
   let url, catalog, queue;
   beforeEach(async () => {

@@ -17,7 +17,7 @@ const rowOf = (path, bands = [], json = '{}') => ({
 const nodesOf = (plan) => [plan, ...(plan.Plans ?? []).flatMap(nodesOf)];
 
 describeWith('postgres', 'on PostgreSQL', () => {
-  const server = useServer({ fsync: 'off', default_transaction_isolation: 'serializable' });
+  const server = useServer({ default_transaction_isolation: 'serializable' });
 
   // This collation puts "a" before "B", and ignores punctuation.
   const newDatabase = () => server.newDatabase("LOCALE_PROVIDER icu ICU_LOCALE 'en-u-ka-shifted'");
