@@ -11,8 +11,8 @@ process.on('exit', () => {
 });
 
 /** A new folder holding `files` (relative path → content). It is removed when the process ends. */
-export function temporaryFolder(files = {}, parent = tmpdir()) {
-  const folder = realpathSync(mkdtempSync(join(parent, 'iscc-test-')));
+export function temporaryFolder(files = {}) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'iscc-test-')));
   made.push(folder);
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
