@@ -83,8 +83,12 @@ describe('with `identical`', () => {
         );
       if (size > 1) write(`${size} alone`, size, 700);
     }
-    write('pair a', 3000);
-    write('pair b', 3000, 1500);
+    // Just two of a size: up to 64 KiB they are compared without a sample.
+    for (const size of [3000, 2 ** 16 - 1, 2 ** 16 + 1]) {
+      write(`unequal ${size} a`, size);
+      write(`unequal ${size} b`, size, 1500);
+      expected.push(['a', 'b'].map((copy) => write(`equal ${size} ${copy}`, size + 1)).join());
+    }
 
     const kit = createIscc({ plugins: pool.plugins });
     for (const codes of [true, false]) {

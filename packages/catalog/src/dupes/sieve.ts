@@ -14,6 +14,8 @@ import type { Listed } from './list.ts';
 
 /** Of each end of a file. */
 const SAMPLE_BYTES = 512;
+/** Reading this much takes about as long as opening a file again, so a pair of such files isn't sampled first. */
+const QUICKLY_READ = 2 ** 16;
 /** Larger files are worth a call to the pool, and a place in the cache. */
 const LARGEST_HERE = 2 ** 20;
 /** The longest that the caller's thread is held, give or take a file. */
@@ -72,6 +74,7 @@ class Sieve {
 
   /** For files of one size. */
   async sift(files: readonly Listed[]): Promise<void> {
+    if (files.length === 2 && files[0]!.status!.size <= QUICKLY_READ) return this.#compare(files);
     const samples = new Map<Listed, string>();
     for (const file of files) {
       if (Date.now() > this.#turnEnd) await this.#giveWay();
