@@ -4,7 +4,7 @@ import {
   asciiView,
   VIEW_BYTES,
   codeUnits,
-  isBinaryControl,
+  countBinaryControls,
   markedEncoding,
   unmarkedWideEncoding,
 } from './encoding/signs.ts';
@@ -60,8 +60,7 @@ const startsAsUtf8 = (head: Uint8Array) => isUtf8(head.subarray(0, wholeLength(h
 export function isBinary(head: Uint8Array): boolean {
   const encoding = markedEncoding(head) ?? unmarkedWideEncoding(head);
   const units = encoding && encoding !== 'utf-8' ? codeUnits(head, encoding) : head;
-  let controls = 0;
-  for (const unit of units) if (isBinaryControl(unit)) controls++;
+  const controls = countBinaryControls(units);
   if (units !== head) {
     // FF FE also starts a frame of MPEG audio, and noise has private-use code units.
     const noise = [...units].filter((unit) => unit >= 0xe000 && unit <= 0xf8ff).length;

@@ -6,16 +6,19 @@ export type { PdfEngine, PdfPage, PdfReading } from './reading.ts';
 
 const PDF = 'application/pdf';
 
+/** A character for each byte. Every file is asked, and spreading its bytes is slow. */
+const textOf = (bytes: Uint8Array) => Reflect.apply(String.fromCharCode, null, bytes) as string;
+
 /**
  * Readers allow anything before the header, but a text or an archive that holds a PDF is none. It
  * doesn't end as one.
  */
 async function sniff(file: InputFile): Promise<string | undefined> {
-  const start = String.fromCharCode(...file.head.subarray(0, 1024));
+  const start = textOf(file.head.subarray(0, 1024));
   if (/^(?:\xef\xbb\xbf)?\s*%PDF-\d/.test(start)) return PDF;
   if (!/%PDF-\d\.\d[ \t]*[\r\n]/.test(start)) return undefined;
   const length = Math.min(file.size, 256);
-  const end = String.fromCharCode(...(await file.read(file.size - length, length)));
+  const end = textOf(await file.read(file.size - length, length));
   return /startxref\s+\d+\s+%%EOF[\s\0]*$/.test(end) ? PDF : undefined;
 }
 
