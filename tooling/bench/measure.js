@@ -11,6 +11,13 @@ export class SelfTimed {
   }
 }
 
+/** One run, for work that is long enough to be steady. */
+export async function timed(work) {
+  const start = performance.now();
+  const result = await work();
+  return { result, seconds: (performance.now() - start) / 1000 };
+}
+
 /**
  * The median seconds and the result of each contestant. They take turns, so that a slow spell of
  * the machine hits them all, and the first round only warms up.
@@ -26,9 +33,9 @@ export async function race(contestants, rounds = 7) {
       runs[name].push(result instanceof SelfTimed ? result : { result, seconds });
     }
   }
-  const summarize = ([warmUp, ...timed]) => {
-    for (const { result } of timed) assert.deepEqual(result, warmUp.result);
-    return { result: warmUp.result, seconds: median(timed.map(({ seconds }) => seconds)) };
+  const summarize = ([warmUp, ...counted]) => {
+    for (const { result } of counted) assert.deepEqual(result, warmUp.result);
+    return { result: warmUp.result, seconds: median(counted.map(({ seconds }) => seconds)) };
   };
   return Object.fromEntries(Object.entries(runs).map(([name, all]) => [name, summarize(all)]));
 }
@@ -42,5 +49,6 @@ export const iscc = (...args) => output(process.execPath, [BIN, ...args]);
 export const rate = (bytes, { seconds }) => `${Math.round(bytes / seconds / 1e6)} MB/s`;
 export const milliseconds = ({ seconds }) =>
   `${seconds < 0.1 ? (seconds * 1000).toPrecision(3) : Math.round(seconds * 1000)} ms`;
+export const inSeconds = ({ seconds }) => `${seconds.toFixed(2)} s`;
 export const asFast = (ours, other) => `${(other.seconds / ours.seconds).toFixed(2)}× as fast`;
 export const theTime = (ours, other) => `${(ours.seconds / other.seconds).toFixed(2)}× the time`;

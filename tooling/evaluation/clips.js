@@ -9,6 +9,7 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { matchingOptions, openCatalog } from '@iscc-kit/catalog';
 import { createIscc, findPlugins } from 'iscc-kit';
+import { table } from './report.js';
 import { CACHE, filesOf } from './sources.js';
 
 /** The package, the file, and whether it is held out. */
@@ -114,9 +115,21 @@ async function search(catalog, clip) {
   };
 }
 
+const COLUMNS = [
+  'Clips',
+  'Count',
+  'Found',
+  'Within 1 s',
+  'Median error, s',
+  'Worst, s',
+  'In another film',
+  'With its seconds cut out',
+  'By scenes alone',
+];
+
 function rowOf(title, results) {
   const errors = results.flatMap(({ error }) => error ?? []).toSorted((a, b) => a - b);
-  const cells = [
+  return [
     title,
     results.length,
     errors.length,
@@ -127,7 +140,6 @@ function rowOf(title, results) {
     results.filter(({ elsewhere }) => elsewhere).length,
     results.filter(({ byScenes }) => byScenes).length,
   ];
-  return `| ${cells.join(' | ')} |`;
 }
 
 export async function reportOnClips({ tune = false, cached = false } = {}) {
@@ -153,14 +165,12 @@ export async function reportOnClips({ tune = false, cached = false } = {}) {
           results.filter((result) => titleOf(result) === title),
         ),
       );
-    return [
-      '| Clips | Count | Found | Within 1 s | Median error, s | Worst, s | In another film | With its seconds cut out | By scenes alone |',
-      `|${' --- |'.repeat(9)}`,
+    return table(COLUMNS, [
       rowOf('All', results),
       ...rowsBy(({ length }) => `${length} seconds`),
       ...rowsBy(({ change }) => change),
       ...rowsBy(({ name }) => `From ${name}`),
-    ].join('\n');
+    ]);
   } finally {
     await catalog.close();
     rmSync(folder, { recursive: true });

@@ -6,6 +6,7 @@ import { compare } from '@iscc-kit/codec';
 import { createAvExtractor } from '@iscc-kit/extractor-av';
 import wasm from '@iscc-kit/ffmpeg-wasm';
 import { createIscc, findPlugins, withExtraction } from 'iscc-kit';
+import { table } from './report.js';
 import { CACHE, filesOf } from './sources.js';
 
 const plugins = await findPlugins();
@@ -13,10 +14,6 @@ const KITS = {
   program: createIscc({ plugins }),
   WebAssembly: createIscc({ plugins: [...plugins, createAvExtractor({ wasm })] }),
 };
-
-const row = (...cells) => `| ${cells.join(' | ')} |`;
-const table = (titles, rows) =>
-  [row(...titles), row(...titles.map(() => '---')), ...rows].join('\n');
 
 function fpcalc(path) {
   const args = ['-raw', '-signed', '-plain', '-length', '0', path];
@@ -38,7 +35,7 @@ async function fingerprints() {
         differing += Math.abs(ours.length - expected[at].length);
         differing += expected[at].filter((value, index) => value !== (ours[index] ?? value)).length;
       }
-      rows.push(row(`${paths.length} in ${format}`, runner, expected.flat().length, differing));
+      rows.push([`${paths.length} in ${format}`, runner, expected.flat().length, differing]);
     }
   }
   return table(['Tracks', 'ffmpeg as', "fpcalc's values", 'Ours that differ'], rows);
@@ -77,7 +74,7 @@ async function codes(folder) {
       }
     }
     const count = recipes.split(';').length * sources[mode].length;
-    rows.push(row(mode, count, count - outcomes.length, outcomes.join('; ')));
+    rows.push([mode, count, count - outcomes.length, outcomes.join('; ')]);
   }
   return table(['Kind', 'Clips', 'Equal at 256 bits', 'The bits that differ in the rest'], rows);
 }

@@ -3,11 +3,10 @@ import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createIscc, findPlugins } from 'iscc-kit';
+import { table } from './report.js';
 
 const CORPUS = fileURLToPath(new URL('../../../shared/corpus', import.meta.url));
 const PROFILES = ['default', 'sdk'];
-
-const line = (cells) => `| ${cells.join(' | ')} |`;
 
 function share(files, profile) {
   const equal = files.filter((file) => file[profile].isEqual).length;
@@ -39,20 +38,21 @@ export async function reportOnProfiles() {
   const formats = [...new Set(files.map(({ format }) => format))].toSorted((a, b) =>
     a.localeCompare(b),
   );
-  const row = (title, some) =>
-    line([title, some.length, ...PROFILES.map((profile) => share(some, profile))]);
+  const row = (title, some) => [
+    title,
+    some.length,
+    ...PROFILES.map((profile) => share(some, profile)),
+  ];
   const titles = ['Format', 'Files', ...PROFILES.map((profile) => `\`${profile}\``)];
   const warned = files.filter(({ sdk }) => sdk.isEqual && sdk.isWarned);
-  return [
-    line(titles),
-    line(titles.map(() => '---')),
-    ...formats.map((format) =>
-      row(
-        format,
-        files.filter((file) => file.format === format),
-      ),
+  const rows = formats.map((format) =>
+    row(
+      format,
+      files.filter((file) => file.format === format),
     ),
-    row('All', files),
+  );
+  return [
+    table(titles, [...rows, row('All', files)]),
     '',
     `Equal under sdk, with a warning: ${warned.length}`,
     ...files

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { textCode } from '@iscc-kit/text';
 import { clean } from '@iscc-kit/normalize';
-import { BIN, output, race, SelfTimed, theTime } from '../measure.js';
+import { BIN, inSeconds, output, race, SelfTimed, theTime } from '../measure.js';
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const SHARED = pathOf('../../../../shared');
@@ -45,8 +45,6 @@ function checkCodes(ours, baseline) {
     assert.ok(units.includes(textCode(clean(texts[at])).iscc), path);
   }
 }
-
-const inSeconds = ({ seconds }) => `${seconds.toFixed(2)} s`;
 
 const rowOf = (work, ours, format, baseline) => [
   work,

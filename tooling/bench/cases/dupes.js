@@ -5,7 +5,7 @@ import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import sharp from 'sharp';
 import { randomBytes, randomNumbers } from '../inputs.js';
-import { BIN, iscc, milliseconds, output, race, theTime } from '../measure.js';
+import { BIN, iscc, milliseconds, output, race, theTime, timed } from '../measure.js';
 
 const FILES = 20_000;
 const PHOTOS = 2000;
@@ -106,17 +106,11 @@ async function identical(folder) {
   ];
 }
 
-/** One run of each is long enough to be steady. */
-function timed(run) {
-  const start = performance.now();
-  return { result: run(), seconds: (performance.now() - start) / 1000 };
-}
-
 async function photos(folder) {
   const root = join(folder, 'photos');
   const pairs = await writePhotos(root);
-  const gen = timed(() => iscc('gen', root));
-  const ours = timed(() => dupes(folder, root));
+  const gen = await timed(() => iscc('gen', root));
+  const ours = await timed(() => dupes(folder, root));
   assert.deepEqual(inOrder(groupsIn(ours.result, 'same content')), inOrder(pairs));
   return [
     `\`iscc dupes\`, 2,000 photos of ${WIDTH}×${HEIGHT}, a tenth of them copies`,

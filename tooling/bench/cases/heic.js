@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import sharp from 'sharp';
 import { save } from '../inputs.js';
-import { iscc, milliseconds, output, race, theTime } from '../measure.js';
+import { inSeconds, iscc, milliseconds, output, race, theTime } from '../measure.js';
 import { HEIGHT, phonePhoto, WIDTH } from '../phone-photo.js';
 
 const SOURCE = fileURLToPath(new URL('../baselines/decode-heic.c', import.meta.url));
@@ -40,6 +40,5 @@ export default async function* (folder) {
     5,
   );
   const baseline = `libheif ${libheif.result}, native, to RGB in memory: ${milliseconds(libheif)}`;
-  const time = `${ours.seconds.toFixed(2)} s`;
-  yield ['`iscc photo.heic`, 12 megapixels', time, baseline, theTime(ours, libheif)];
+  yield ['`iscc photo.heic`, 12 megapixels', inSeconds(ours), baseline, theTime(ours, libheif)];
 }

@@ -2,11 +2,10 @@ import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { BIN, race, theTime } from '../measure.js';
+import { BIN, inSeconds, race, theTime } from '../measure.js';
 import { watchMemory } from '../memory.js';
 
 const WITH_WASM = { ...process.env, ISCC_FFMPEG: '@iscc-kit/ffmpeg-wasm' };
-const seconds = (timed) => `${timed.seconds.toFixed(2)} s`;
 
 const ffmpeg = (cwd, command) =>
   execFileSync('ffmpeg', `-v error -y ${command}`.split(' '), { cwd });
@@ -20,8 +19,8 @@ async function* beside(work, path, name, baseline) {
   for (const [runner, ours] of Object.entries({ 'the program': program, WebAssembly: wasm })) {
     yield [
       `${work}, by ${runner}`,
-      seconds(ours),
-      `${name}: ${seconds(alone)}`,
+      inSeconds(ours),
+      `${name}: ${inSeconds(alone)}`,
       theTime(ours, alone),
     ];
   }

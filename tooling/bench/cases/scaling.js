@@ -1,7 +1,7 @@
 /** Time and peak memory of the command, at one size and at ten times that. */
 import { rmSync } from 'node:fs';
 import { prose, randomBytes, save } from '../inputs.js';
-import { BIN, median, output, race, theTime } from '../measure.js';
+import { BIN, inSeconds, median, output, race, theTime } from '../measure.js';
 
 const PRINT_PEAK =
   'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
@@ -17,7 +17,7 @@ async function measure(command, path) {
   };
   const { ours } = await race({ ours: run }, 3);
   rmSync(path);
-  return { ...ours, text: `${ours.seconds.toFixed(2)} s, ${Math.round(median(peaks) / 1e6)} MB` };
+  return { ...ours, text: `${inSeconds(ours)}, ${Math.round(median(peaks) / 1e6)} MB` };
 }
 
 export default async function* (folder) {

@@ -7,7 +7,7 @@ import { Agent, request } from 'node:http';
 import { basename, join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
-import { BIN, iscc } from '../measure.js';
+import { BIN, iscc, timed } from '../measure.js';
 import { watchMemory } from '../memory.js';
 import { mixedFolder } from '../mixed-folder.js';
 
@@ -40,12 +40,6 @@ async function uploadAll(url, files) {
   }
   await Promise.all(Array.from({ length: CLIENTS }, client));
   return refused;
-}
-
-async function timed(work) {
-  const start = performance.now();
-  const result = await work();
-  return { result, seconds: (performance.now() - start) / 1000 };
 }
 
 export default async function* (scratch) {
