@@ -3,6 +3,7 @@ import { bitsOf, checkObject, hasherEnded, invalidArgument } from '@iscc-kit/cod
 import { Chromaprint } from '@iscc-kit/kernels/audio';
 import { audioCode } from './iso.ts';
 import { monoConverter, MOST_CHANNELS, type Samples } from './mono.ts';
+import { joined } from './resample.ts';
 
 export interface PcmFormat {
   /** In hertz. */
@@ -51,9 +52,7 @@ export class AudioHasher {
     this.#convert ??= monoConverter(sampleRate, channels, this.#kind === 'Int16Array');
     for (let at = 0; at < samples.length; at += SAMPLES_AT_ONCE * channels) {
       const piece = samples.subarray(at, at + SAMPLES_AT_ONCE * channels);
-      const all = new Float32Array(this.#rest.length + piece.length);
-      all.set(this.#rest);
-      all.set(piece, this.#rest.length);
+      const all = joined(this.#rest, piece);
       const whole = all.length - (all.length % channels);
       this.#rest = all.slice(whole);
       this.#chromaprint.update(this.#convert(all.subarray(0, whole)));

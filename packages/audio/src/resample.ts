@@ -47,7 +47,7 @@ function weigh(samples: Float32Array, start: number, weights: Float32Array): num
   return sum;
 }
 
-function joined(first: Float32Array, second: Float32Array): Float32Array {
+export function joined(first: ArrayLike<number>, second: ArrayLike<number>): Float32Array {
   const both = new Float32Array(first.length + second.length);
   both.set(first);
   both.set(second, first.length);

@@ -1,7 +1,8 @@
 import { stat } from 'node:fs/promises';
 import { IsccError } from '@iscc-kit/codec';
-import { checkOptions, checkString, messageOf } from '@iscc-kit/codec/check';
+import { checkOptions, checkString } from '@iscc-kit/codec/check';
 import { readSource, type Kit, type Sum } from 'iscc-kit';
+import { unreadable } from './file-errors.ts';
 import { toFsPath, toSource } from './paths.ts';
 import type { OptionsOf } from './pool/task.ts';
 import { walkTree } from './walk-tree.ts';
@@ -10,8 +11,7 @@ async function checkFolder(folder: string): Promise<void> {
   const status = await stat(toFsPath(folder), { bigint: true }).catch((cause: unknown) => {
     if ((cause as NodeJS.ErrnoException).code === 'ENOENT')
       throw new IsccError('FILE_NOT_FOUND', `${folder}: There is no such folder.`, { cause });
-    const message = `${folder}: The folder can't be read: ${messageOf(cause)}`;
-    throw new IsccError('FILE_UNREADABLE', message, { cause });
+    throw unreadable(folder, 'folder', cause);
   });
   if (!status.isDirectory())
     throw new IsccError('FILE_UNREADABLE', `${folder}: It is not a folder.`);

@@ -1,7 +1,7 @@
 /** The files of a tree in the order of IEP-0017, which is not that of `walk`. */
 import { sep } from 'node:path';
-import { IsccError } from '@iscc-kit/codec';
-import { messageOf, throwIfAborted } from '@iscc-kit/codec/check';
+import { throwIfAborted } from '@iscc-kit/codec/check';
+import { unreadable } from './file-errors.ts';
 import {
   descend,
   IGNORE_FILE,
@@ -26,9 +26,8 @@ function inTreeOrder(entries: readonly Listed[]): Listed[] {
     .map(({ entry }) => entry);
 }
 
-const failsFor = (path: string, what: string) => (cause: unknown) => {
-  const message = `${path}: The ${what} can't be read: ${messageOf(cause)}`;
-  throw new IsccError('FILE_UNREADABLE', message, { cause });
+const failsFor = (path: string, what: 'file' | 'folder') => (cause: unknown) => {
+  throw unreadable(path, what, cause);
 };
 
 /** What can't be listed is thrown, since a tree without it would have another sum. */

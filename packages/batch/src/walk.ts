@@ -1,7 +1,8 @@
 import { basename, dirname, isAbsolute, normalize, sep } from 'node:path';
-import { IsccError } from '@iscc-kit/codec';
-import { checkArray, checkOptions, checkString, messageOf } from '@iscc-kit/codec/check';
+import type { IsccError } from '@iscc-kit/codec';
+import { checkArray, checkOptions, checkString } from '@iscc-kit/codec/check';
 import type { Ignore } from 'ignore';
+import { unreadable } from './file-errors.ts';
 import {
   descend,
   IGNORE_FILE,
@@ -35,8 +36,7 @@ async function* walkFolder(
       ];
     }
   } catch (cause) {
-    const message = `${folder}: The folder can't be read: ${messageOf(cause)}`;
-    return yield { path: folder, error: new IsccError('FILE_UNREADABLE', message, { cause }) };
+    return yield { path: folder, error: unreadable(folder, 'folder', cause) };
   }
 
   for (const { name, isFolder, isGarbled } of entries) {

@@ -1,8 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, isAbsolute, sep } from 'node:path';
-import { IsccError } from '@iscc-kit/codec';
-import { messageOf } from '@iscc-kit/codec/check';
+import { unwritable } from './file-errors.ts';
 import { decodeName, toFsPath } from './paths.ts';
 
 type Content = string | Uint8Array;
@@ -53,7 +52,6 @@ export function writeFileAtomically(path: string, content: Content): void {
     if (old && !old.isFile()) return fs.writeFileSync(toFsPath(path), content);
     replace(followLinks(path), content, old);
   } catch (cause) {
-    const reason = messageOf(cause).replace(/, \w+ '.*$/s, '');
-    throw new IsccError('FILE_UNWRITABLE', `${path}: It can't be written: ${reason}`, { cause });
+    throw unwritable(path, cause);
   }
 }

@@ -8,6 +8,23 @@ export const UTF16 = 1200;
 /** Fonts of symbols. Windows puts their glyphs at U+F000 and up, and so do DOC and DOCX. */
 export const SYMBOL = 42;
 
+/** By the character set of a Windows font. */
+export const CHARSET_CODE_PAGES: Readonly<Record<number, number>> = {
+  128: 932,
+  129: 949,
+  134: 936,
+  136: 950,
+  161: 1253,
+  162: 1254,
+  163: 1258,
+  177: 1255,
+  178: 1256,
+  186: 1257,
+  204: 1251,
+  222: 874,
+  238: 1250,
+};
+
 /** The Encoding Standard's names, where they don't follow from the number. */
 const NAMES: Readonly<Record<number, string>> = {
   708: 'iso-8859-6',

@@ -1,25 +1,9 @@
 /** The text that a Windows metafile draws ([MS-EMF], [MS-WMF]). */
-import { decodeCodePage, UTF16, WESTERN } from './code-pages.ts';
+import { CHARSET_CODE_PAGES, decodeCodePage, UTF16, WESTERN } from './code-pages.ts';
 import { Bytes } from './legacy/bytes.ts';
 
 const EMF = { signature: 0x464d4520, comment: 70, text: 84 };
 const WMF = { placeable: 0x9ac6cdd7, font: 0x02fb, text: 0x0521, textInBox: 0x0a32 };
-/** By a font's character set. */
-const CODE_PAGES: Readonly<Record<number, number>> = {
-  128: 932,
-  129: 949,
-  134: 936,
-  136: 950,
-  161: 1253,
-  162: 1254,
-  163: 1258,
-  177: 1255,
-  178: 1256,
-  186: 1257,
-  204: 1251,
-  222: 874,
-  238: 1250,
-};
 
 const isEmf = (file: Bytes) =>
   file.data.length >= 88 && file.u32(0) === 1 && file.u32(40) === EMF.signature;
@@ -48,7 +32,7 @@ function* wmfLines(file: Bytes): Generator<string> {
   for (; at + 6 <= file.data.length; at += Math.max(6, file.u32(at) * 2)) {
     const type = file.u16(at + 4);
     if (type === 0) return;
-    if (type === WMF.font) codePage = CODE_PAGES[file.u16(at + 18) >> 8] ?? WESTERN;
+    if (type === WMF.font) codePage = CHARSET_CODE_PAGES[file.u16(at + 18) >> 8] ?? WESTERN;
     if (type === WMF.text) yield line(at + 8, file.u16(at + 6));
     if (type !== WMF.textInBox || file.u16(at + 10) === 0) continue;
     const hasBox = (file.u16(at + 12) & 6) !== 0;

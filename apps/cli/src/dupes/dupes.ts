@@ -72,17 +72,15 @@ const GROUPS_AT_ONCE = 256;
 
 async function list(found: Duplicates, { json }: DupesFlags): Promise<void> {
   const { groups } = found;
-  if (json) for (const group of groups) await printJson(group);
-  else {
-    for (let at = 0; at < groups.length; at += GROUPS_AT_ONCE)
-      await print(
-        groups
-          .slice(at, at + GROUPS_AT_ONCE)
-          .map(describeGroup)
-          .join('\n'),
-      );
+  if (json) {
+    for (const group of groups) await printJson(group);
+    return;
   }
-  if (!json) await print(describeTotal(found));
+  for (let at = 0; at < groups.length; at += GROUPS_AT_ONCE) {
+    const some = groups.slice(at, at + GROUPS_AT_ONCE);
+    await print(some.map(describeGroup).join('\n'));
+  }
+  await print(describeTotal(found));
 }
 
 export async function dupes(paths: string[], flags: DupesFlags): Promise<void> {

@@ -1,8 +1,8 @@
 /** Reads and replaces a sidecar, and loses nothing that somebody else has put there. */
 import { lstatSync, readFileSync } from 'node:fs';
-import { IsccError } from '@iscc-kit/codec';
-import { isObject, messageOf } from '@iscc-kit/codec/check';
+import { isObject } from '@iscc-kit/codec/check';
 import type { IsccRecord } from 'iscc-kit';
+import { unwritable } from '../file-errors.ts';
 import { decodeLines, SIDECAR_SUFFIX, toFsPath } from '../paths.ts';
 import { writeFileAtomically } from '../write-file.ts';
 import { digestOf, stampIn, type Fields, type Stamp } from './stamp.ts';
@@ -39,8 +39,7 @@ export function readSidecar(file: string): Sidecar | undefined {
     if (isRecord || bytes.length === 0 || RECORD_START.test(text)) return { bytes, fields };
     throw new Error('it holds something other than an ISCC record. Move it away.');
   } catch (cause) {
-    const reason = messageOf(cause).replace(/, \w+ '.*$/s, '');
-    throw new IsccError('FILE_UNWRITABLE', `${path}: It can't be written: ${reason}`, { cause });
+    throw unwritable(path, cause);
   }
 }
 

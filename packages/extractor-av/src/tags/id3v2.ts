@@ -84,10 +84,13 @@ async function unpack(stored: Uint8Array, flags: number, version: number) {
   return flags & known.compressed ? inflate(content) : content;
 }
 
+/** The bytes of a code unit. A frame's first byte names its encoding, and 1 and 2 are UTF-16. */
+const unitOf = ([encoding]: Uint8Array) => (encoding === 1 || encoding === 2 ? 2 : 1);
+
 /** The values of a text frame, one by one. Its first byte names their encoding. */
 function* textsOf(frame: Uint8Array): Generator<string | null, undefined> {
   const [encoding] = frame;
-  const unit = encoding === 1 || encoding === 2 ? 2 : 1;
+  const unit = unitOf(frame);
   // A value without a byte order mark has the order of the one before.
   let wide = encoding === 2 ? 'utf-16be' : undefined;
   for (let rest = frame.subarray(1); rest.length >= unit;) {
@@ -105,7 +108,7 @@ function* textsOf(frame: Uint8Array): Generator<string | null, undefined> {
 function addAddress(tag: Tag, field: string, frame: Uint8Array): void {
   const addressAt = (at: number) => latin1(frame, at).replace(/\0.*/s, '');
   if (field !== 'URL') return tag.add(field, addressAt(0));
-  const unit = frame[0] === 1 || frame[0] === 2 ? 2 : 1;
+  const unit = unitOf(frame);
   const description = textsOf(frame).next().value || field;
   const name = description.toUpperCase() === field ? field : `${field}:${description}`;
   tag.add(name, addressAt(1 + endOfText(frame.subarray(1), unit) + unit));
@@ -125,7 +128,7 @@ function addFrame(tag: Tag, id: string, frame: Uint8Array | undefined): void {
 
 /** It follows an encoding, a media type, a role and a description. ffmpeg drops it if the type is misspelt. */
 function pictureIn(frame: Uint8Array): Uint8Array {
-  const unit = frame[0] === 1 || frame[0] === 2 ? 2 : 1;
+  const unit = unitOf(frame);
   const described = frame.subarray(1 + endOfText(frame.subarray(1), 1) + 2);
   return described.subarray(endOfText(described, unit) + unit);
 }

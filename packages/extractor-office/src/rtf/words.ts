@@ -1,5 +1,5 @@
 /** What the control words of RTF 1.9.1 mean for a document's text. */
-import { SYMBOL } from '../code-pages.ts';
+import { CHARSET_CODE_PAGES, SYMBOL } from '../code-pages.ts';
 
 export const CHARACTERS: ReadonlyMap<string, string> = new Map([
   ...['par', 'line', 'sect', 'page', 'column', 'row', 'nestrow', '\n', '\r'].map(
@@ -63,6 +63,7 @@ export const DOCUMENT_CODE_PAGES: ReadonlyMap<string, number> = new Map([
 
 /** By `\fcharset`. Any other, such as 1, means the document's code page. */
 export const FONT_CODE_PAGES: Readonly<Record<number, number>> = {
+  ...CHARSET_CODE_PAGES,
   0: 1252,
   2: SYMBOL,
   77: 10000,
@@ -77,20 +78,7 @@ export const FONT_CODE_PAGES: Readonly<Record<number, number>> = {
   87: 10021,
   88: 10029,
   89: 10007,
-  128: 932,
-  129: 949,
   130: 1361,
-  134: 936,
-  136: 950,
-  161: 1253,
-  162: 1254,
-  163: 1258,
-  177: 1255,
-  178: 1256,
-  186: 1257,
-  204: 1251,
-  222: 874,
-  238: 1250,
   254: 437,
   255: 850,
 };
