@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { repositoryRoot, temporaryFolder } from '@iscc-kit/testing';
+import { repositoryRoot, runInWarmNode, temporaryFolder } from '@iscc-kit/testing';
 import { startPostgres } from '@iscc-kit/testing/postgres';
 import { publishedPackages } from '../release/packages.js';
 
@@ -55,6 +55,11 @@ function checkOutput(source, output) {
   }
 }
 
+function succeeded(run) {
+  if (run.status !== 0) throw new Error(`It ended with status ${run.status}:\n${run.stderr}`);
+  return run;
+}
+
 async function runBlock({ language, source, file, line, output }, folder, variables) {
   const PATH = join(folder, 'node_modules/.bin') + delimiter + process.env.PATH;
   const options = {
@@ -76,7 +81,11 @@ async function runBlock({ language, source, file, line, output }, folder, variab
   if (language === 'js') {
     const module = file ?? `example-${line}.mjs`;
     if (!file) writeFileSync(join(folder, module), source);
-    checkOutput(source, (await execute(process.execPath, [module], options)).stdout);
+    // Later blocks import a named file, and must not find it loaded already.
+    const { stdout } = file
+      ? await execute(process.execPath, [module], options)
+      : succeeded(runInWarmNode(join(folder, module), [], options));
+    checkOutput(source, stdout);
   } else if (!file) {
     const script = commandsOf(source).join('\n');
     const { stdout } = await execute('bash', ['-eo', 'pipefail', '-c', script], options);

@@ -22,7 +22,7 @@ const FLAGS = [
   '--disable-component-update',
   '--disable-sync',
   // The decoders run only briefly, so optimizing them early costs more than it saves.
-  '--js-flags=--wasm-tiering-budget=100000000',
+  '--js-flags=--wasm-tiering-budget=100000000 --wasm-lazy-validation --no-turbofan',
 ];
 
 function answer(folder, base, request, response) {

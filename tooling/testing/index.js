@@ -3,3 +3,4 @@ export { checkProperty, piecesOf, seededBytes, vectorBytes } from './properties.
 export { repositoryRoot, temporaryFolder } from './folders.js';
 export { runWithMemoryCap } from './memory-cap.js';
 export { expectValueOrIsccError, isccError } from './errors.js';
+export { runInWarmNode } from './warm-node/index.js';

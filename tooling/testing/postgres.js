@@ -6,10 +6,13 @@ import { chownSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { temporaryFolder } from './folders.js';
 import { findPostgres } from './needs.js';
 
 /** Its input ends on `stop()`, and also when this process dies in any way. */
 const JANITOR = 'read -r _; "$0" stop -D "$1/data" -m immediate; rm -rf "$1"';
+
+const PLAIN = { PATH: process.env.PATH, LC_ALL: 'C' };
 
 /** The data of tests is small, and needn't outlast the machine. */
 export const THROWAWAY = {
@@ -36,6 +39,18 @@ const idOf = (flag) => Number(execFileSync('id', [flag, 'postgres'], { encoding:
 /** PostgreSQL refuses to run as root. */
 const serverAccount = () => (process.getuid() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : {});
 
+const password = `secret${randomBytes(12).toString('hex')}`;
+let template;
+
+/** A new cluster's files. Making them takes ten times as long as copying them, so a process does it once. */
+function makeTemplate(programs, account) {
+  const cwd = temporaryFolder({ password });
+  if (account.uid) chownSync(cwd, account.uid, account.gid);
+  const args = '-D data -U postgres -E UTF8 -A scram-sha-256 --pwfile password -N'.split(' ');
+  execFileSync(join(programs, 'initdb'), args, { ...account, cwd, env: PLAIN, stdio: 'pipe' });
+  return join(cwd, 'data');
+}
+
 /** `settings` are lines of postgresql.conf. The databases belong to `iscc`, who is no superuser. */
 export async function startPostgres(settings = THROWAWAY) {
   const programs = findPostgres();
@@ -43,7 +58,7 @@ export async function startPostgres(settings = THROWAWAY) {
   const account = serverAccount();
   const folder = mkdtempSync(join(tmpdir(), 'iscc-postgres-'));
   if (account.uid) chownSync(folder, account.uid, account.gid);
-  const options = { ...account, cwd: folder, env: { PATH: process.env.PATH, LC_ALL: 'C' } };
+  const options = { ...account, cwd: folder, env: PLAIN };
   const run = (name, args, input) =>
     execFileSync(join(programs, name), args, {
       ...options,
@@ -62,14 +77,12 @@ export async function startPostgres(settings = THROWAWAY) {
   janitor.unref();
 
   const port = await freePort();
-  const password = `secret${randomBytes(12).toString('hex')}`;
   const urlOf = (user, database) => `postgres://${user}:${password}@127.0.0.1:${port}/${database}`;
   /** Runs SQL, and gives the rows as lines with `|` between the columns. */
   const psql = (url, sql) => run('psql', ['-XqAt', '-v', 'ON_ERROR_STOP=1', url], sql).trim();
   const administer = (sql) => psql(urlOf('postgres', 'postgres'), sql);
 
-  writeFileSync(join(folder, 'password'), password);
-  run('initdb', '-D data -U postgres -E UTF8 -A scram-sha-256 --pwfile password -N'.split(' '));
+  execFileSync('cp', ['-Rp', (template ??= makeTemplate(programs, account)), 'data'], options);
   const all = { listen_addresses: '127.0.0.1', port, unix_socket_directories: '', ...settings };
   const lines = Object.entries(all).map(([name, value]) => `${name} = '${value}'\n`);
   writeFileSync(join(folder, 'data', 'postgresql.conf'), lines.join(''), { flag: 'a' });

@@ -12,7 +12,7 @@ const PLUGIN = `
 const actions = {
   segfault: () => process.kill(process.pid, 'SIGSEGV'),
   exit: () => process.exit(0),
-  spin: () => { for (;;); },
+  spin: () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0),
   stall: () => new Promise(() => {}),
   stray: () => new Promise(() => setTimeout(() => { throw new Error('from a timer'); })),
   load: (file) => file.bytes(),

@@ -2,6 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { runInWarmNode } from '@iscc-kit/testing';
 
 export const BIN = fileURLToPath(new URL('../bin/iscc.js', import.meta.url));
 
@@ -19,14 +20,20 @@ function resultOf({ status, stdout, stderr }) {
   };
 }
 
-/** Runs the built command. `nodeArgs` go to Node, and the other options to `spawnSync`. */
-export function iscc(args, { nodeArgs = [], ...options } = {}) {
+/** Runs the built command in a Node of its own. `nodeArgs` go to Node, and the other options to `spawnSync`. */
+function isccAlone(args, { nodeArgs = [], ...options } = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeArgs, BIN, ...args], {
     encoding: 'utf8',
     timeout: 100_000,
     ...options,
   });
   return resultOf({ status, stdout, stderr });
+}
+
+/** As `isccAlone`, but in a Node that is warm from earlier runs, unless it has other options than `cwd`. */
+export function iscc(args, { cwd, ...options } = {}) {
+  if (Object.keys(options).length > 0) return isccAlone(args, { cwd, ...options });
+  return resultOf(runInWarmNode(BIN, args, { cwd }));
 }
 
 /** Starts the built command. `done` gives what `iscc` gives, and `output` is what has come so far. */

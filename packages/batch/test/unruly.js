@@ -5,9 +5,8 @@ import { setTimeout } from 'node:timers/promises';
 const ACTIONS = {
   pass() {},
   segfault: () => process.kill(process.pid, 'SIGSEGV'),
-  spin() {
-    for (;;);
-  },
+  // It holds the thread as a loop would, and leaves the core to other tests.
+  spin: () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0),
   stray: () =>
     setTimeout(1)
       .then(() => process.nextTick(() => JSON.parse('')))

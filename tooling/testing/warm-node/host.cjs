@@ -1,0 +1,72 @@
+/** The Node of `runInWarmNode`. An order is a line of JSON. An answer is the status, and whether this process goes on. */
+const { readSync, writeSync } = require('node:fs');
+const { pathToFileURL } = require('node:url');
+
+const [ORDERS, ANSWERS] = [3, 4];
+/** The caller's thread waits for the answer, so its own time limit can't fire. */
+const MILLISECONDS = 100_000;
+/** What Node ends with if a module's `await` can never be settled. */
+const UNSETTLED = 13;
+
+function nextOrder() {
+  const [piece, pieces] = [Buffer.alloc(2 ** 16), []];
+  while (pieces.at(-1)?.at(-1) !== 0x0a) {
+    const length = readSync(ORDERS, piece);
+    if (length === 0) return undefined;
+    pieces.push(Buffer.from(piece.subarray(0, length)));
+  }
+  return JSON.parse(Buffer.concat(pieces).toString());
+}
+
+const listenersNow = () =>
+  [process, process.stdout, process.stderr].flatMap((emitter) =>
+    emitter
+      .eventNames()
+      .flatMap((name) => emitter.listeners(name).map((listener) => ({ emitter, name, listener }))),
+  );
+
+/** Does what the end of a process would. */
+function undoListeners(kept, status) {
+  for (const { emitter, name, listener } of listenersNow()) {
+    if (kept.has(listener)) continue;
+    emitter.off(name, listener);
+    if (name === 'exit') listener(status);
+  }
+}
+
+async function start(script) {
+  if (script.endsWith('.mjs')) return import(pathToFileURL(script).href);
+  delete require.cache[require.resolve(script)];
+  return require(script);
+}
+
+const answerAtExit = (status) => writeSync(ANSWERS, Uint8Array.of(status, 0));
+
+function serve() {
+  const order = nextOrder();
+  if (!order) return void process.off('exit', answerAtExit);
+  const { script, args, cwd, env } = order;
+  for (const name of Object.keys(process.env)) delete process.env[name];
+  Object.assign(process.env, env);
+  process.chdir(cwd);
+  process.argv = [process.execPath, script, ...args];
+
+  const kept = new Set(listenersNow().map(({ listener }) => listener));
+  const timer = setTimeout(() => process.kill(process.pid, 'SIGKILL'), MILLISECONDS).unref();
+  let isSettled = false;
+  void start(script).then(() => (isSettled = true));
+
+  function finish() {
+    clearTimeout(timer);
+    const status = Number(process.exitCode ?? (isSettled ? 0 : UNSETTLED));
+    undoListeners(kept, status);
+    process.exitCode = undefined;
+    writeSync(ANSWERS, Uint8Array.of(status, 1));
+    serve();
+  }
+  // The script's own listeners come first.
+  process.once('beforeExit', () => setImmediate(finish));
+}
+
+process.on('exit', answerAtExit);
+serve();
