@@ -2,7 +2,7 @@ import { cpSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { temporaryFolder } from '@iscc-kit/testing';
-import { BIN, iscc } from './run.js';
+import { BIN, isccAlone } from './run.js';
 
 /** Reports what V8 made of each cache that it was given. */
 const SPY = `
@@ -20,7 +20,7 @@ test.each([['a.md'], ['a.md', 'a.md']])(
   'the command and its worker start from bytecode (%#)',
   (...args) => {
     const cwd = temporaryFolder({ 'spy.cjs': SPY, 'a.md': 'Tides' });
-    const { errors } = iscc(args, { cwd, nodeArgs: ['--require', join(cwd, 'spy.cjs')] });
+    const { errors } = isccAlone(args, { cwd, nodeArgs: ['--require', join(cwd, 'spy.cjs')] });
     expect(errors).toContainEqual(expect.stringMatching(/^used main-core/));
     expect(errors).toContain('used worker.cjs');
     expect(errors.filter((line) => !line.startsWith('used '))).toEqual([]);

@@ -5,7 +5,7 @@ import { readdirSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { temporaryFolder } from '@iscc-kit/testing';
-import { BIN, iscc } from './run.js';
+import { BIN, isccAlone } from './run.js';
 
 /** An extractor that does what its file's name says, after it has made a temporary copy. */
 const PLUGIN = `
@@ -45,7 +45,7 @@ test('a decoder that crashes or hangs costs one file', () => {
     'loadedBytes=11',
   ];
   const files = [...ACTIONS.map((action) => `${action}.bad`), 'good.txt'];
-  const run = iscc([...flags, ...files], { cwd, env: { ...process.env, TMPDIR } });
+  const run = isccAlone([...flags, ...files], { cwd, env: { ...process.env, TMPDIR } });
   expect(run.records().map(({ error }) => error?.message)).toEqual([
     expect.stringMatching(/^segfault.bad: .*crashed \(SIGSEGV\)/),
     expect.stringMatching(/^exit.bad: .*crashed/),
@@ -80,7 +80,7 @@ test.each([['gen'], ['text']])('Ctrl-C during %s removes the temporary files', a
 test('a file over 4 GiB is hashed whole', () => {
   const folder = temporaryFolder({ zeros: '' });
   truncateSync(join(folder, 'zeros'), 2 ** 32 + 1);
-  const [record] = iscc(['--json', 'zeros'], {
+  const [record] = isccAlone(['--json', 'zeros'], {
     cwd: folder,
     nodeArgs: ['--max-old-space-size=64'],
   }).records();

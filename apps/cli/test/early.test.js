@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { temporaryFolder } from '@iscc-kit/testing';
 import { HOLDER_FILES } from './holder.js';
-import { iscc } from './run.js';
+import { isccAlone } from './run.js';
 
 /** Reports each worker that is started, and whether the command's core had been read by then. */
 const SPY = `
@@ -28,6 +28,6 @@ test.each([
 ])('"iscc %s" starts one worker, and leaves nothing behind', (args, status, errors) => {
   const env = { ...process.env, TMPDIR: temporaryFolder() };
   const nodeArgs = ['--require', join(cwd, 'spy.cjs')];
-  expect(iscc(args.split(' '), { cwd, env, nodeArgs })).toMatchObject({ status, errors });
+  expect(isccAlone(args.split(' '), { cwd, env, nodeArgs })).toMatchObject({ status, errors });
   expect(readdirSync(env.TMPDIR)).toEqual([]);
 });

@@ -8,7 +8,7 @@ import {
   sharedPath,
   temporaryFolder,
 } from '@iscc-kit/testing';
-import { BIN, iscc } from './run.js';
+import { BIN, iscc, isccAlone } from './run.js';
 
 const HELLO_TEXT = 'ISCC:EAASKDNZNYGUUF5A';
 
@@ -57,7 +57,7 @@ describeWith('shared', 'real files', () => {
 });
 
 test('standard input is a file too', () => {
-  const [record] = iscc(['--json', '--title', 'Hi', '-'], { input: 'Hello World' }).records();
+  const [record] = isccAlone(['--json', '--title', 'Hi', '-'], { input: 'Hello World' }).records();
   expect(record).toMatchObject({ path: '-', name: 'Hi', filesize: 11 });
   expect(record.units[1]).toBe(HELLO_TEXT);
 });
@@ -120,7 +120,10 @@ describe('a folder', () => {
 });
 
 test('iscc text prints the text', () => {
-  expect(iscc(['text', '-'], { input: 'Grüße\n' })).toMatchObject({ status: 0, stdout: 'Grüße\n' });
+  expect(isccAlone(['text', '-'], { input: 'Grüße\n' })).toMatchObject({
+    status: 0,
+    stdout: 'Grüße\n',
+  });
   expect(iscc(['text', '-'], { input: '\0\x01\x02\x03\0\0' }).status).toBe(1);
 });
 
@@ -164,7 +167,7 @@ test('a text loads neither sharp nor PDFium', () => {
     }`,
   });
   const options = { cwd, nodeArgs: ['--require', './spy.cjs'] };
-  const loadedFor = (name) => [...new Set(iscc([name], options).errors)];
+  const loadedFor = (name) => [...new Set(isccAlone([name], options).errors)];
   expect(iscc(['a.txt'], options)).toMatchObject({ status: 0, stderr: '' });
   expect([loadedFor('a.png'), loadedFor('a.pdf')]).toEqual([['loaded sharp'], ['loaded pdfium']]);
 });

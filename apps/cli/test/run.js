@@ -21,7 +21,7 @@ function resultOf({ status, stdout, stderr }) {
 }
 
 /** Runs the built command in a Node of its own. `nodeArgs` go to Node, and the other options to `spawnSync`. */
-function isccAlone(args, { nodeArgs = [], ...options } = {}) {
+export function isccAlone(args, { nodeArgs = [], ...options } = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeArgs, BIN, ...args], {
     encoding: 'utf8',
     timeout: 100_000,
@@ -30,11 +30,8 @@ function isccAlone(args, { nodeArgs = [], ...options } = {}) {
   return resultOf({ status, stdout, stderr });
 }
 
-/** As `isccAlone`, but in a Node that is warm from earlier runs, unless it has other options than `cwd`. */
-export function iscc(args, { cwd, ...options } = {}) {
-  if (Object.keys(options).length > 0) return isccAlone(args, { cwd, ...options });
-  return resultOf(runInWarmNode(BIN, args, { cwd }));
-}
+/** Runs it in a Node that is warm from earlier runs. The options are `cwd`, `env` and `input`. */
+export const iscc = (args, options) => resultOf(runInWarmNode(BIN, args, options));
 
 /** Starts the built command. `done` gives what `iscc` gives, and `output` is what has come so far. */
 export function start(args, options = {}) {

@@ -57,11 +57,12 @@ describeWith(['chromium', 'shared'], 'the page, on many files', () => {
         ].map((name) => [name, alike(name)]),
       ),
     });
-    const run = async (...args) => linesOf(await iscc([...args, '--json'], dirname(folder)));
+    const run = (...args) => linesOf(iscc([...args, '--json'], dirname(folder)));
     await page.setInputFiles('input[webkitdirectory]', folder);
-    const expected = (await run('dupes', '--no-cache', basename(folder))).map(
-      ({ kind, files }) => ({ kind, paths: files.map(({ path }) => path) }),
-    );
+    const expected = run('dupes', '--no-cache', basename(folder)).map(({ kind, files }) => ({
+      kind,
+      paths: files.map(({ path }) => path),
+    }));
     expect(await page.locator('.tally').textContent()).toBe('6 groups among 12 files');
     expect(await groupsOn(page)).toEqual(expected);
     expect(new Set(expected.map(({ kind }) => kind))).toEqual(
@@ -72,7 +73,7 @@ describeWith(['chromium', 'shared'], 'the page, on many files', () => {
       paths: [a, b],
     } of expected) {
       await press(page, `Compare ${b} with ${a}`);
-      const [{ meaning, differences }] = await run('compare', a, b);
+      const [{ meaning, differences }] = run('compare', a, b);
       const ofType = (wanted) => differences.filter(({ type }) => type === wanted);
       expect((await verdictOn(page)).toLowerCase()).toBe(meaning);
       expect(await page.locator('ins').allTextContents()).toEqual(

@@ -48,7 +48,7 @@ describeWith(['chromium', 'shared'], 'the page, on the official samples', () => 
     for (const path of paths) await press(page, `Details of ${basename(path)}`);
     for (const [edition, label] of Object.entries(EDITIONS)) {
       await page.getByRole('radio', { name: label }).check();
-      const records = await commandLine(edition, ...paths);
+      const records = commandLine(edition, ...paths);
       for (const [at, path] of paths.entries()) {
         const card = cardOf(page, basename(path));
         expect(await codeOn(card)).toBe(records[at].iscc);
@@ -116,10 +116,8 @@ describeWith('chromium', 'the page', () => {
     const { page } = visit;
     const html = '<title>Own</title><meta name="description" content="About it"><p>Some words</p>';
     const path = join(temporaryFolder({ 'page.html': html }), 'page.html');
-    const [[own], [named]] = await Promise.all([
-      commandLine(edition, path),
-      commandLine(edition, path, '--name', ' Neuer  Titel '),
-    ]);
+    const [own] = commandLine(edition, path);
+    const [named] = commandLine(edition, path, '--name', ' Neuer  Titel ');
     await page.getByRole('radio', { name: EDITIONS[edition] }).check();
     await pick(page, path);
     const card = cardOf(page, 'page.html');
@@ -146,10 +144,7 @@ describeWith('chromium', 'the page', () => {
   test('takes drops, pastes and typing, and copies the code', async () => {
     const { page } = visit;
     const name = 'Hello World.txt';
-    const [{ iscc }] = await commandLine(
-      'iso',
-      join(temporaryFolder({ [name]: 'Hello World' }), name),
-    );
+    const [{ iscc }] = commandLine('iso', join(temporaryFolder({ [name]: 'Hello World' }), name));
     const sendFile = (type) =>
       page.evaluate((type) => {
         const data = new DataTransfer();
@@ -253,7 +248,7 @@ describeWith('chromium', 'the page', () => {
       fileOf('other.txt', 'Something else'),
     ]);
     for (const edition of Object.keys(EDITIONS)) {
-      const [{ iscc }] = await commandLine(edition, path);
+      const [{ iscc }] = commandLine(edition, path);
       await page.fill('#code', iscc);
       await page.getByText('1 of 2 files may be alike').waitFor();
       expect(await page.locator('.matches li p').allTextContents()).toEqual([

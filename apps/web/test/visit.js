@@ -1,7 +1,5 @@
-import { execFile } from 'node:child_process';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
-import { repositoryRoot } from '@iscc-kit/testing';
+import { repositoryRoot, runInWarmNode } from '@iscc-kit/testing';
 import { startBrowser } from './browser.js';
 
 /**
@@ -65,20 +63,18 @@ export async function downloadFrom(card) {
 }
 
 /** What the `iscc` command prints. Its status also says whether files differ, so that is no failure. */
-export async function iscc(args, cwd) {
+export function iscc(args, cwd) {
   const command = join(repositoryRoot, 'apps/cli/bin/iscc.js');
-  const { stdout } = await promisify(execFile)(process.execPath, [command, ...args], { cwd }).catch(
-    (error) => {
-      if (!error.stdout) throw error;
-      return error;
-    },
-  );
+  const { stdout, stderr } = runInWarmNode(command, args, { cwd });
+  if (!stdout) throw new Error(stderr);
   return stdout;
 }
 
 /** The records of the `iscc` command, with units as long as the page's. */
-export async function commandLine(edition, ...args) {
+export function commandLine(edition, ...args) {
   const flags = ['--json', '--edition', edition, ...(edition === 'iso' ? ['--bits', '256'] : [])];
-  const lines = (await iscc([...flags, ...args])).trim().split('\n');
+  const lines = iscc([...flags, ...args])
+    .trim()
+    .split('\n');
   return lines.map((line) => JSON.parse(line)).map(({ path: _path, ...record }) => record);
 }

@@ -3,6 +3,8 @@ import { AudioHasher, audioCode, pcmAudioCode } from '@iscc-kit/audio';
 import { checkProperty, describeWith, isccError, piecesOf, seededBytes } from '@iscc-kit/testing';
 import fc from 'fast-check';
 
+const PITCHES = Array.from({ length: 48 }, (_, note) => 110 * 2 ** (note / 12));
+
 /** A tune with another note in each channel and every quarter of a second, over some noise. */
 function signalOf(Type, { sampleRate, channels }, seconds) {
   const length = Math.round(sampleRate * seconds) * channels;
@@ -10,8 +12,7 @@ function signalOf(Type, { sampleRate, channels }, seconds) {
   const samples = new Type(length);
   for (let at = 0; at < length; at++) {
     const time = Math.floor(at / channels) / sampleRate;
-    const pitch =
-      110 * 2 ** ((random[Math.floor(4 * time) * channels + (at % channels)] % 48) / 12);
+    const pitch = PITCHES[random[Math.floor(4 * time) * channels + (at % channels)] % 48];
     const sample = 0.6 * Math.sin(2 * Math.PI * pitch * time) + (random[at] - 128) / 1000;
     samples[at] = Type === Int16Array ? sample * 2 ** 15 : sample;
   }

@@ -4,6 +4,7 @@ import { runInWarmNode, temporaryFolder } from '../index.js';
 
 const SCRIPTS = {
   'prints.cjs': 'console.log(process.argv[2], process.env.WORD, process.cwd()); console.error("e")',
+  'reads.cjs': 'process.stdin.on("data", (piece) => console.log(String(piece)))',
   'late.cjs': 'setTimeout(() => { console.log("late"); process.exitCode = 4; }, 20)',
   'listens.cjs': 'process.on("exit", (status) => console.log("exit", status))',
   'child.cjs': 'require("child_process").spawn("echo", ["child"], { stdio: "inherit" })',
@@ -16,7 +17,10 @@ const SCRIPTS = {
 const cwd = temporaryFolder({ ...SCRIPTS, 'pid.cjs': 'console.log(process.pid)' });
 
 test.each(Object.keys(SCRIPTS))('%s ends as in a Node of its own', (name) => {
-  const [script, options] = [join(cwd, name), { cwd, env: { ...process.env, WORD: name } }];
+  const [script, options] = [
+    join(cwd, name),
+    { cwd, input: 'in', env: { ...process.env, WORD: name } },
+  ];
   const { status, stdout } = spawnSync(process.execPath, [script, 'a'], options);
   expect(runInWarmNode(script, ['a'], options)).toMatchObject({ status, stdout: String(stdout) });
 });

@@ -1,5 +1,6 @@
 /** The Node of `runInWarmNode`. An order is a line of JSON. An answer is the status, and whether this process goes on. */
 const { readSync, writeSync } = require('node:fs');
+const { Readable } = require('node:stream');
 const { pathToFileURL } = require('node:url');
 
 const [ORDERS, ANSWERS] = [3, 4];
@@ -34,10 +35,12 @@ function undoListeners(kept, status) {
   }
 }
 
-async function start(script) {
-  if (script.endsWith('.mjs')) return import(pathToFileURL(script).href);
+let runs = 0;
+
+/** The query makes an ES module new, and the deletion a CommonJS one. */
+function start(script) {
   delete require.cache[require.resolve(script)];
-  return require(script);
+  return import(`${pathToFileURL(script).href}?${++runs}`);
 }
 
 const answerAtExit = (status) => writeSync(ANSWERS, Uint8Array.of(status, 0));
@@ -45,11 +48,13 @@ const answerAtExit = (status) => writeSync(ANSWERS, Uint8Array.of(status, 0));
 function serve() {
   const order = nextOrder();
   if (!order) return void process.off('exit', answerAtExit);
-  const { script, args, cwd, env } = order;
+  const { script, args, cwd, env, input } = order;
   for (const name of Object.keys(process.env)) delete process.env[name];
   Object.assign(process.env, env);
   process.chdir(cwd);
   process.argv = [process.execPath, script, ...args];
+  const stdin = Readable.from([Buffer.from(input, 'base64')], { objectMode: false });
+  Object.defineProperty(process, 'stdin', { value: stdin, configurable: true });
 
   const kept = new Set(listenersNow().map(({ listener }) => listener));
   const timer = setTimeout(() => process.kill(process.pid, 'SIGKILL'), MILLISECONDS).unref();

@@ -2,8 +2,9 @@
  * Runs scripts one after another in one Node, whose modules stay loaded. Starting and loading take most
  * of a short run. A test of the start itself, of signals, pipes or temporary files needs a Node of its own.
  */
+import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
-import { closeSync, openSync, readFileSync, readSync, truncateSync, writeSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { temporaryFolder } from '../folders.js';
@@ -34,12 +35,15 @@ let host;
 
 /**
  * Gives `{ status, stdout, stderr }` as `spawnSync` would, once the script has left the event loop empty or has
- * ended the process. `script` is an absolute path, and runs anew each time unless it is an ES module.
+ * ended the process. `script` is an absolute path. It runs anew each time, and what it imports only once.
  */
-export function runInWarmNode(script, args = [], { cwd = process.cwd(), env = process.env } = {}) {
+export function runInWarmNode(script, args = [], options = {}) {
+  const { cwd = process.cwd(), env = process.env, input = '', ...others } = options;
+  assert.deepEqual(others, {}, 'These options need a Node of their own.');
   const { orders, answers, outputs } = (host ??= startHost());
   for (const path of outputs) truncateSync(path);
-  writeSync(orders, `${JSON.stringify({ script, args, cwd, env })}\n`);
+  const order = { script, args, cwd, env, input: Buffer.from(input).toString('base64') };
+  writeFileSync(orders, `${JSON.stringify(order)}\n`);
   const answer = Buffer.alloc(2);
   // There is none if a signal has ended it.
   const [status = null, goesOn = false] = answer.subarray(0, readSync(answers, answer));
