@@ -1,4 +1,4 @@
-import { useArchives } from './catalog/archive.js';
+import { createArchive } from './catalog/archive.js';
 import { describeClips } from './catalog/clips.js';
 import { describeGuarding } from './catalog/guarding.js';
 import { describeMatching } from './catalog/matching.js';
@@ -37,7 +37,6 @@ export function describeCatalog(title, open) {
     describeRegistering(create);
     describeRemembering(create);
 
-    const createArchive = useArchives();
     describeGuarding(create, createArchive);
     describeProfiles(create, createArchive);
     describeModel(create, createArchive);

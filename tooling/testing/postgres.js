@@ -12,6 +12,7 @@ import { findPostgres } from './needs.js';
 /** Its input ends on `stop()`, and also when this process dies in any way. */
 const JANITOR = 'read -r _; "$0" stop -D "$1/data" -m immediate; rm -rf "$1"';
 
+const MOST_AT_ONCE = 6;
 const PLAIN = { PATH: process.env.PATH, LC_ALL: 'C' };
 
 /** The data of tests is small, and needn't outlast the machine. */
@@ -93,6 +94,7 @@ export async function startPostgres(settings = THROWAWAY) {
   const version = Number(readFileSync(join(folder, 'data', 'PG_VERSION'), 'utf8'));
   const strategy = version >= 15 ? 'STRATEGY FILE_COPY' : '';
   let count = 0;
+  const spares = new Map();
   return {
     port,
     password,
@@ -101,9 +103,17 @@ export async function startPostgres(settings = THROWAWAY) {
     dump: (url, ...args) => run('pg_dump', [...args, url]).replace(/^\\(?:un)?restrict .*\n/gm, ''),
     /** The URL of a new, empty database. `clauses` are those of CREATE DATABASE. */
     newDatabase(clauses = '') {
-      const name = `catalog${++count}`;
-      administer(`CREATE DATABASE ${name} OWNER iscc TEMPLATE template0 ${strategy} ${clauses}`);
-      return urlOf('iscc', name);
+      if (!spares.get(clauses)?.length) {
+        // Starting psql takes longer than making one, so the more are asked for, the more are made at once.
+        const names = Array.from(
+          { length: Math.min(count + 1, MOST_AT_ONCE) },
+          () => `catalog${++count}`,
+        );
+        const rest = `OWNER iscc TEMPLATE template0 ${strategy} ${clauses}`;
+        administer(names.map((name) => `CREATE DATABASE ${name} ${rest};`).join('\n'));
+        spares.set(clauses, names);
+      }
+      return urlOf('iscc', spares.get(clauses).shift());
     },
     /** The mode `immediate` is a crash. `whileDown` is awaited before the server starts again. */
     async restart({ mode = 'fast', whileDown } = {}) {

@@ -168,6 +168,6 @@ test('a text loads neither sharp nor PDFium', () => {
   });
   const options = { cwd, nodeArgs: ['--require', './spy.cjs'] };
   const loadedFor = (name) => [...new Set(isccAlone([name], options).errors)];
-  expect(iscc(['a.txt'], options)).toMatchObject({ status: 0, stderr: '' });
+  expect(isccAlone(['a.txt'], options)).toMatchObject({ status: 0, stderr: '' });
   expect([loadedFor('a.png'), loadedFor('a.pdf')]).toEqual([['loaded sharp'], ['loaded pdfium']]);
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createPool } from '@iscc-kit/batch';
+import { sharedPool as pool } from '@iscc-kit/testing/pool';
 import { openCatalog, readEntry } from '@iscc-kit/catalog';
 import { startServer } from '@iscc-kit/server';
 import {
@@ -19,8 +19,6 @@ const HELLO_TEXT = 'ISCC:EAASKDNZNYGUUF5A';
 const TOKEN = 'open-sesame';
 const BEARER = { authorization: `Bearer ${TOKEN}` };
 
-const pool = await createPool({ jobs: 1 });
-afterAll(() => pool.close());
 const start = useServers();
 
 /** Checks an answer against the server's own OpenAPI document. */

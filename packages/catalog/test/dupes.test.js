@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join, relative } from 'node:path';
-import { createPool } from '@iscc-kit/batch';
+import { sharedPool as pool } from '@iscc-kit/testing/pool';
 import {
   findDuplicateFiles,
   matchingOptions,
@@ -26,9 +26,6 @@ import {
 import sharp from 'sharp';
 import { betterFirst, reasonToKeep } from '../dist/dupes/rank.js';
 import { starsOf } from '../dist/dupes/stars.js';
-
-const pool = await createPool({ jobs: 1 });
-afterAll(() => pool.close());
 
 const sample = (name) => readFileSync(join(repositoryRoot, 'samples', name));
 const TEXT = sample('lighthouse.txt').toString();

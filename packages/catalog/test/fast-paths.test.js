@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { createPool } from '@iscc-kit/batch';
+import { sharedPool as pool } from '@iscc-kit/testing/pool';
 import { findDuplicateFiles } from '@iscc-kit/catalog';
 import { checkProperty, isccError, seededBytes, temporaryFolder } from '@iscc-kit/testing';
 import { bodyOf, isoUnit, range } from '@iscc-kit/testing/catalog-entries';
@@ -56,10 +56,6 @@ test('the order of indexes is that of a stable sort', () => {
 });
 
 describe('with `identical`', () => {
-  let pool;
-  beforeAll(async () => (pool = await createPool({ jobs: 1 })));
-  afterAll(() => pool.close());
-
   /** Sizes around those at which files are sampled, and left to the pool. */
   const SIZES = [1, 1023, 1024, 1025, 5000, 2 ** 20, 2 ** 20 + 1];
 

@@ -1,11 +1,8 @@
 import { utimesSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { createPool } from '@iscc-kit/batch';
+import { sharedPool as pool } from '@iscc-kit/testing/pool';
 import { createJobReader, openCatalog, readEntry, syncFolders } from '@iscc-kit/catalog';
 import { temporaryFolder } from '@iscc-kit/testing';
-
-const pool = await createPool({ jobs: 1 });
-afterAll(() => pool.close());
 
 const NOTES = {
   kind: 'extractor',

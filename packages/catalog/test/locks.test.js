@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import { createPool } from '@iscc-kit/batch';
+import { sharedPool as pool } from '@iscc-kit/testing/pool';
 import { findDuplicateFiles, openCatalog, syncFolders } from '@iscc-kit/catalog';
 import { temporaryFolder } from '@iscc-kit/testing';
 import { DatabaseSync } from '@photostructure/sqlite';
@@ -43,11 +43,11 @@ test('a lock outlasts an opening on another thread, and walks that pass the file
   const entry = new URL('../dist/index.js', import.meta.url).href;
   const script = `import(${JSON.stringify(entry)}).then(async ({ openCatalog }) => (await openCatalog(${JSON.stringify(path)})).close())`;
   expect(await once(new Worker(script, { eval: true }), 'exit')).toEqual([0]);
-  const [pool, other] = [await createPool({ jobs: 1 }), await openCatalog(`${path}-other`)];
+  const other = await openCatalog(`${path}-other`);
   for await (const { status } of syncFolders(other, [dirname(path)], { pool }))
     expect(status).toBe('added');
   await findDuplicateFiles([dirname(path)], { pool });
-  await Promise.all([pool.close(), other.close()]);
+  await other.close();
 
   expect(isLocked(path)).toBe(true);
   writer.close();

@@ -1,12 +1,11 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { createPool } from '@iscc-kit/batch';
+import { sharedPool as pool } from '@iscc-kit/testing/pool';
 import { createJobReader, openCatalog, readEntry, syncFolders } from '@iscc-kit/catalog';
 import { isccError, temporaryFolder } from '@iscc-kit/testing';
 
-const pool = await createPool({ jobs: 1 });
 const catalogs = [];
-afterAll(() => Promise.all([pool, ...catalogs].map((one) => one.close())));
+afterAll(() => Promise.all(catalogs.map((one) => one.close())));
 
 async function collection(
   files = { 'a.txt': 'Hello World', 'b.txt': 'Tides', 'cut.pdf': '%PDF-1.4' },

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWith, temporaryFolder } from '@iscc-kit/testing';
 import { parseSignatures } from '../dist/signature-file.js';
-import { extract, joined, make, PICTURE, PROGRAMS, SOUND } from './media.js';
+import { extract, joined, make, PICTURE, prepare, PROGRAMS, SOUND } from './media.js';
 
 /** The signatures that iscc-sdk's command gives. */
 function sdkFrames(path) {
@@ -20,14 +20,13 @@ describeWith(PROGRAMS, 'a video that changes on its way', () => {
   const stretch = (source, more) => make('a.h264', `-f lavfi -i ${source} -t 2 -bf 0 ${more}`);
   const PLAIN = '-s 128x96 -pix_fmt yuv420p';
   const opening = stretch('testsrc2', PLAIN);
-  const steady = joined(opening, stretch('testsrc', PLAIN));
+  const expected = sdkFrames(joined(opening, stretch('testsrc', PLAIN)));
 
   test.each([
     ['size', '-s 256x192 -pix_fmt yuv420p'],
     ['pixel format', '-s 128x96 -pix_fmt yuv444p10le'],
   ])('all is signed where the %s changes', async (_, format) => {
     const { content, warnings } = await extract(joined(opening, stretch('testsrc', format)));
-    const expected = sdkFrames(steady);
     expect([content.frames.length, warnings]).toEqual([20, []]);
     expect(content.frames.slice(0, 10)).toEqual(expected.slice(0, 10));
     expect(shareOfEqual(flat(content.frames), flat(expected))).toBeGreaterThan(0.9);
@@ -72,14 +71,21 @@ describeWith(PROGRAMS, 'a video that changes on its way', () => {
 describeWith(PROGRAMS, 'sound that changes on its way', () => {
   const TUNE = '-f lavfi -i aevalsrc=sin(t*t*300)/2:d=6';
 
-  test.each([
+  const CHANGES = [
     ['a.ogg', 'a.ogg', '-ar 22050'],
     ['a.ogg', 'a.ogg', '-ar 44100 -ac 2'],
     ['a.ogg', 'a.opus', '-ac 2'],
     ['a.oga', 'a.oga', '-ar 48000'],
     ['a.aac', 'a.aac', '-ar 44100 -ac 2'],
-  ])('%s and then %s with %s are fingerprinted whole', async (first, second, format) => {
-    const path = joined(make(first, SOUND), make(second, `${TUNE} ${format}`));
+  ];
+  const partsOf = (first, second, format) => [
+    [first, SOUND],
+    [second, `${TUNE} ${format}`],
+  ];
+  beforeAll(() => prepare(CHANGES.flatMap((change) => partsOf(...change))));
+
+  test.each(CHANGES)('%s and then %s with %s are fingerprinted whole', async (...change) => {
+    const path = joined(...partsOf(...change).map((part) => make(...part)));
     const { content, metadata, warnings } = await extract(path);
     expect([metadata.duration, warnings]).toEqual([12, []]);
     // fpcalc gives 75 values for 12 seconds, and an encoder's padding may add one or two.

@@ -43,19 +43,19 @@ const WITHOUT_LENGTH = [
   ['ogg', 'video/ogg', `${PICTURE} -c:v libtheora`],
   ['ts', 'video/mp2t', PICTURE],
 ];
+const WITH_LAST_FRAME = [
+  ['a.flac', SOUND],
+  ['a.tta', SOUND],
+  ['a.wav', SOUND],
+  ['a.wma', SOUND],
+  ['a.mp4', `${PICTURE} -movflags faststart`],
+  ['a.mkv', PICTURE],
+];
 
 describeWith(PROGRAMS, 'files that are cut off', () => {
   beforeAll(() => {
-    const files = [...WITH_LENGTH, ...WITHOUT_LENGTH].map(([type, , command]) => [
-      `a.${type}`,
-      command,
-    ]);
-    for (const input of [SOUND, PICTURE]) {
-      prepare(
-        input,
-        files.filter(([, command]) => command.startsWith(input)),
-      );
-    }
+    const kinds = [...WITH_LENGTH, ...WITHOUT_LENGTH];
+    prepare([...kinds.map(([type, , command]) => [`a.${type}`, command]), ...WITH_LAST_FRAME]);
   });
 
   test.each(WITH_LENGTH)('a .%s of type %s that lacks a fifth is refused', async (...kind) => {
@@ -73,14 +73,7 @@ describeWith(PROGRAMS, 'files that are cut off', () => {
     },
   );
 
-  test.each([
-    ['a.flac', SOUND],
-    ['a.tta', SOUND],
-    ['a.wav', SOUND],
-    ['a.wma', SOUND],
-    ['a.mp4', `${PICTURE} -movflags faststart`],
-    ['a.mkv', PICTURE],
-  ])('%s with a cut last frame gets a warning', async (name, command) => {
+  test.each(WITH_LAST_FRAME)('%s with a cut last frame gets a warning', async (name, command) => {
     expect(await read(readFileSync(make(name, command)).subarray(0, -150))).toMatchObject(
       UNCERTAIN,
     );

@@ -1,33 +1,8 @@
-import { describeWith, readSharedJson, sharedPath } from '@iscc-kit/testing';
-import { codeOf, extract, make, PICTURE, PROGRAMS, SOUND } from './media.js';
+import { describeWith, sharedPath } from '@iscc-kit/testing';
+import { extract, make, PICTURE, prepare, PROGRAMS, SOUND } from './media.js';
 
-describeWith(['shared', ...PROGRAMS], 'real audio and video', () => {
-  const samples = Object.entries(readSharedJson('samples/expected.json')).filter(
-    ([path, { content }]) => /^(?:audio|video)/.test(path) && content,
-  );
-  test.each(samples)('%s', async (path, expected) => {
-    const { content, metadata, ...rest } = await extract(sharedPath('samples', path));
-    const found = {
-      ...metadata,
-      content: codeOf(content),
-      mode: content.mode,
-      mediatype: rest.mediaType,
-    };
-    const keys = [
-      'content',
-      'name',
-      'creator',
-      'duration',
-      'width',
-      'height',
-      'fps',
-      'mode',
-      'mediatype',
-    ];
-    for (const key of keys.filter((one) => one in expected)) expect(found[key]).toBe(expected[key]);
-    expect(rest).toMatchObject({ mode: path.split('/')[0], warnings: [] });
-  });
-
+// tooling/conformance has the samples that get a code.
+describeWith(['shared', ...PROGRAMS], 'real audio', () => {
   test('audio/short.wav has no content', async () => {
     const { content, warnings } = await extract(sharedPath('samples/audio/short.wav'));
     expect([content, warnings]).toMatchObject([undefined, [{ code: 'NO_CONTENT' }]]);
@@ -56,7 +31,7 @@ describeWith(PROGRAMS, 'files made by ffmpeg', () => {
     expect([content, warnings]).toMatchObject([undefined, [{ code: 'NO_CONTENT' }]]);
   });
 
-  test.each([
+  const TAGGED = [
     ['a.mp3', SOUND, 'title=T ISCC:NAME=N ISCC:META=data:,x', { name: 'N', meta: 'data:,x' }],
     [
       'a.opus',
@@ -72,8 +47,12 @@ describeWith(PROGRAMS, 'files made by ffmpeg', () => {
       { license: 'L', acquire: 'a?b&copy=1', rights: 'C' },
     ],
     ['a.mp4', PICTURE, 'album=A show=S', { name: 'S', width: 64, height: 48, fps: 25 }],
-  ])('the tags of %s', async (name, source, tags, expected) => {
-    const path = make(name, source, ...tags.split(' ').flatMap((tag) => ['-metadata', tag]));
+  ];
+  const fileOf = (name, source, tags) => [name, [source, ...tags.split(' ')].join(' -metadata ')];
+  beforeAll(() => prepare(TAGGED.map((row) => fileOf(...row))));
+
+  test.each(TAGGED)('the tags of %s', async (name, source, tags, expected) => {
+    const path = make(...fileOf(name, source, tags));
     expect((await extract(path)).metadata).toMatchObject(expected);
   });
 });

@@ -19,17 +19,20 @@ const keyOf = (name, command, more = []) => JSON.stringify([name, command, more]
 
 /**
  * Makes files for `make` to copy. Starting ffmpeg takes longer than writing one, so a single run writes
- * them all. Each is `[name, command]`, and the commands must begin with `input`.
+ * all that have the same input. Each is `[name, command]`, and its command has one input.
  */
-export function prepare(input, files) {
-  const outputs = files.map(([name, command]) => {
-    if (!command.startsWith(input)) throw new Error(`"${command}" has another input.`);
-    const options = command.slice(input.length).split(' ').filter(Boolean);
-    return { key: keyOf(name, command), options, path: join(temporaryFolder(), name) };
-  });
-  const args = outputs.flatMap(({ options, path }) => [...options, path]);
-  execFileSync('ffmpeg', ['-v', 'error', ...input.split(' '), ...args]);
-  for (const { key, path } of outputs) made.set(key, readFileSync(path));
+export function prepare(files) {
+  const runs = new Map();
+  for (const [name, command] of files) {
+    const [, input, options] = /^(.*?-i \S+)(.*)$/.exec(command);
+    const args = [...options.split(' ').filter(Boolean), join(temporaryFolder(), name)];
+    runs.set(input, [...(runs.get(input) ?? []), { key: keyOf(name, command), args }]);
+  }
+  for (const [input, outputs] of runs) {
+    const all = outputs.flatMap(({ args }) => args);
+    execFileSync('ffmpeg', ['-v', 'error', ...input.split(' '), ...all]);
+    for (const { key, args } of outputs) made.set(key, readFileSync(args.at(-1)));
+  }
 }
 
 /** Has ffmpeg write a file, and returns its path. A file that was made before is copied. */

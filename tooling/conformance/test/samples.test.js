@@ -6,9 +6,6 @@ import { contentOf, kit, wasmKit, WITH_FFMPEG } from '../kits.js';
 
 const distance = (record, code) => compare(record.units, code).units[0].distance;
 
-/** Lossy audio and video decode a little differently from one ffmpeg to the next. */
-const toleranceOf = (name) => (/^(?:audio|video)\/.*(?<!\.mp[34])$/.test(name) ? 4 : 0);
-
 function describeSamples(pattern, { using = kit, renamed = true } = {}) {
   const rows = Object.entries(readSharedJson('samples/expected.json')).filter(([name]) =>
     pattern.test(name),
@@ -28,7 +25,9 @@ function describeSamples(pattern, { using = kit, renamed = true } = {}) {
     const record = await recordOf(name);
     expect(record).toMatchObject(fields);
     expect(record.units.slice(-2)).toEqual([data, instance]);
-    expect(content ? distance(record, content) : 0).toBeLessThanOrEqual(toleranceOf(name));
+    expect(content ? distance(record, content) : 0).toBe(0);
+    // A recording that gets a code gets it without a doubt.
+    expect(content && record.duration ? record.warnings : undefined).toBeUndefined();
   });
 
   if (!renamed) return;

@@ -1,9 +1,9 @@
 /** A folder of real files with a catalog. The packages are imported by path, as their own tests depend on this one. */
 import { mkdirSync, readFileSync, renameSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { createPool } from '../../../packages/batch/dist/index.js';
 import { syncFolders, verifyFiles } from '../../../packages/catalog/dist/index.js';
 import { temporaryFolder } from '../folders.js';
+import { sharedPool as pool } from '../pool.js';
 
 export async function all(items) {
   const list = [];
@@ -11,49 +11,42 @@ export async function all(items) {
   return list;
 }
 
-/** Gives `createArchive(catalog, files)`. All its archives share one pool. */
-export function useArchives() {
-  let pool;
-  beforeAll(async () => (pool = await createPool({ jobs: 1 })));
-  afterAll(() => pool.close());
+export function createArchive(catalog, files = {}) {
+  const folder = temporaryFolder();
+  const at = (name) => join(folder, name);
+  const lineOf = ({ status, path }) => `${status} ${relative(folder, path)}`;
+  // Whole seconds survive `utimes`, and each write has its own.
+  let clock = 1_600_000_000;
 
-  return (catalog, files = {}) => {
-    const folder = temporaryFolder();
-    const at = (name) => join(folder, name);
-    const lineOf = ({ status, path }) => `${status} ${relative(folder, path)}`;
-    // Whole seconds survive `utimes`, and each write has its own.
-    let clock = 1_600_000_000;
+  function write(name, content, seconds = ++clock) {
+    mkdirSync(dirname(at(name)), { recursive: true });
+    writeFileSync(at(name), content);
+    utimesSync(at(name), seconds, seconds);
+  }
+  for (const [name, content] of Object.entries(files)) write(name, content);
 
-    function write(name, content, seconds = ++clock) {
-      mkdirSync(dirname(at(name)), { recursive: true });
-      writeFileSync(at(name), content);
-      utimesSync(at(name), seconds, seconds);
-    }
-    for (const [name, content] of Object.entries(files)) write(name, content);
-
-    const events = (options, names = ['.']) =>
-      syncFolders(catalog, names.map(at), { pool, ...options });
-    const findings = (options, names = ['.']) =>
-      all(verifyFiles(catalog, names.map(at), { pool, ...options }));
-    return {
-      pool,
-      at,
-      write,
-      events,
-      findings,
-      sync: async (...args) => (await all(events(...args))).map(lineOf).toSorted(),
-      verify: async (...args) => (await findings(...args)).map(lineOf).toSorted(),
-      dossier: async (name) => (await all(catalog.history({ path: at(name) })))[0],
-      /** One bit turns over, and the size and time stay. */
-      rot(name, place = 0) {
-        const bytes = readFileSync(at(name));
-        bytes[place % bytes.length] ^= 1;
-        write(name, bytes, statSync(at(name)).mtimeMs / 1000);
-      },
-      rename(from, to) {
-        mkdirSync(dirname(at(to)), { recursive: true });
-        renameSync(at(from), at(to));
-      },
-    };
+  const events = (options, names = ['.']) =>
+    syncFolders(catalog, names.map(at), { pool, ...options });
+  const findings = (options, names = ['.']) =>
+    all(verifyFiles(catalog, names.map(at), { pool, ...options }));
+  return {
+    pool,
+    at,
+    write,
+    events,
+    findings,
+    sync: async (...args) => (await all(events(...args))).map(lineOf).toSorted(),
+    verify: async (...args) => (await findings(...args)).map(lineOf).toSorted(),
+    dossier: async (name) => (await all(catalog.history({ path: at(name) })))[0],
+    /** One bit turns over, and the size and time stay. */
+    rot(name, place = 0) {
+      const bytes = readFileSync(at(name));
+      bytes[place % bytes.length] ^= 1;
+      write(name, bytes, statSync(at(name)).mtimeMs / 1000);
+    },
+    rename(from, to) {
+      mkdirSync(dirname(at(to)), { recursive: true });
+      renameSync(at(from), at(to));
+    },
   };
 }

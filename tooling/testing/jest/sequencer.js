@@ -3,8 +3,8 @@ import Sequencer from '@jest/test-sequencer';
 
 /** The tests that start the most programs, and then those that also take much memory. */
 const FIRST = [
-  /^(?:apps|tooling\/(?:api|docs)|packages\/(?:batch|catalog-postgres|extractor-av))\//,
-  /^tooling\//,
+  /^(?:apps\/cli|packages\/(?:batch|catalog-postgres|extractor-av))\//,
+  /^(?:apps|tooling)\//,
   /./,
 ];
 
