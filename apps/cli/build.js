@@ -28,7 +28,7 @@ const PROCESSES = {
 };
 
 /** A chunk with fewer characters compiles about as fast as its cache is read. */
-const SMALLEST_CACHED = 10_000;
+const SMALLEST_CACHED = 2000;
 
 /** Puts `importModule`, which start/load.cjs provides, in the place of `import`. */
 const importThroughLoader = {

@@ -5,6 +5,7 @@ import {
   VIEW_BYTES,
   codeUnits,
   countBinaryControls,
+  isBinaryControl,
   markedEncoding,
   unmarkedWideEncoding,
 } from './encoding/signs.ts';
@@ -59,14 +60,15 @@ const startsAsUtf8 = (head: Uint8Array) => isUtf8(head.subarray(0, wholeLength(h
 /** A log may hold a stray control character, but no more, and only if the rest is sound. */
 export function isBinary(head: Uint8Array): boolean {
   const encoding = markedEncoding(head) ?? unmarkedWideEncoding(head);
-  const units = encoding && encoding !== 'utf-8' ? codeUnits(head, encoding) : head;
-  const controls = countBinaryControls(units);
-  if (units !== head) {
+  const wide = encoding && encoding !== 'utf-8' ? codeUnits(head, encoding) : undefined;
+  const { length } = wide ?? head;
+  const controls = wide ? wide.filter(isBinaryControl).length : countBinaryControls(head);
+  if (wide) {
     // FF FE also starts a frame of MPEG audio, and noise has private-use code units.
-    const noise = [...units].filter((unit) => unit >= 0xe000 && unit <= 0xf8ff).length;
-    if (noise > 4 + units.length / 25) return true;
+    const noise = wide.filter((unit) => unit >= 0xe000 && unit <= 0xf8ff).length;
+    if (noise > 4 + length / 25) return true;
   } else if (controls > 0 && !startsAsUtf8(head)) return true;
-  return controls > Math.min(units.length / 10, 2 + units.length / 1000);
+  return controls > Math.min(length / 10, 2 + length / 1000);
 }
 
 /** Text skips the signatures: they are slow to load, and some match words ("BM", "GIF"). */

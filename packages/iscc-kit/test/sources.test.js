@@ -4,7 +4,7 @@ import { Readable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { dataCode } from '@iscc-kit/data';
 import { instanceCode } from '@iscc-kit/instance';
-import { isccError, seededBytes, temporaryFolder } from '@iscc-kit/testing';
+import { describeWith, isccError, seededBytes, temporaryFolder } from '@iscc-kit/testing';
 import { textCode } from '@iscc-kit/text';
 import { createIscc, findPlugins, identify } from 'iscc-kit';
 
@@ -97,3 +97,16 @@ test('a stream that is used up is an error, not an empty file', async () => {
   await identify(stream);
   await expect(identify(stream)).rejects.toEqual(isccError('FILE_UNREADABLE', /already/));
 });
+
+// The first says that it is empty, and the second that it has a page of bytes.
+for (const path of ['/proc/version', '/sys/devices/system/cpu/online']) {
+  describeWith(path, 'a file that misstates its size', () => {
+    test(`${path} is read to its end`, async () => {
+      const bytes = readFileSync(path);
+      expect(await identify(path)).toMatchObject({
+        filesize: bytes.length,
+        datahash: instanceCode(bytes).datahash,
+      });
+    });
+  });
+}

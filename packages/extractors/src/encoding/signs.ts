@@ -26,12 +26,16 @@ export function codeUnits(bytes: Uint8Array, encoding = 'utf-8'): number[] {
 export const isBinaryControl = (unit: number) =>
   unit < 0x07 || (unit > 0x0d && unit < 0x1a) || (unit > 0x1b && unit < 0x20);
 
-/** Every file's head is counted several times, and `filter` or `for…of` takes four times as long. */
-export function countBinaryControls(units: ArrayLike<number>): number {
+/** Every file's head is counted several times, so four bytes at a time are passed over where none is under 0x20. */
+export function countBinaryControls(bytes: Uint8Array): number {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const { length } = bytes;
   let count = 0;
-  for (let at = 0; at < units.length; at++) {
-    const unit = units[at]!;
-    if (unit < 0x20 && isBinaryControl(unit)) count++;
+  for (let at = 0; at < length; at += 4) {
+    const word = at + 4 <= length ? view.getInt32(at, true) : 0;
+    if (((word - 0x2020_2020) & ~word & 0x8080_8080) === 0) continue;
+    for (let one = at; one < Math.min(at + 4, length); one++)
+      if (isBinaryControl(bytes[one]!)) count++;
   }
   return count;
 }

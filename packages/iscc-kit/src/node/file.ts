@@ -109,6 +109,18 @@ export function fileStore(handle: FileHandle, size: number): Store {
   };
 }
 
+/** One call reads a file that is as long as it says. Those of /proc and /sys aren't, so any other is read to its end. */
+async function readWhole(handle: FileHandle, size: number): Promise<Uint8Array> {
+  const { buffer, bytesRead } = await handle.read(
+    Buffer.allocUnsafeSlow(size + 1),
+    0,
+    size + 1,
+    null,
+  );
+  const start = buffer.subarray(0, bytesRead);
+  return bytesRead === size ? start : Buffer.concat([start, await handle.readFile()]);
+}
+
 export async function openPath(source: string | URL): Promise<Store | AsyncIterable<Uint8Array>> {
   const path = toPath(source);
   let handle: FileHandle | undefined;
@@ -118,12 +130,14 @@ export async function openPath(source: string | URL): Promise<Store | AsyncItera
     if (before.isDirectory()) throw explain({ code: 'EISDIR' });
     if (!before.isFile()) return opened.createReadStream({ highWaterMark: PIECE_SIZE });
 
-    // The files of /proc say that they are empty, so a small file is read to its end.
-    const isSmall = before.size <= IN_MEMORY;
-    return {
-      ...(isSmall ? memoryStore(await opened.readFile()) : fileStore(opened, before.size)),
+    const [bytes, realPath] = await Promise.all([
+      before.size <= IN_MEMORY ? readWhole(opened, before.size) : undefined,
       // A name such as /dev/stdin would mean another file to another program.
-      path: typeof path === 'string' ? await realpath(path).catch(() => undefined) : undefined,
+      typeof path === 'string' ? realpath(path).catch(() => undefined) : undefined,
+    ]);
+    return {
+      ...(bytes ? memoryStore(bytes) : fileStore(opened, before.size)),
+      path: realPath,
       async checkUnchanged() {
         const after = await opened.stat();
         if (after.size !== before.size || after.mtimeMs !== before.mtimeMs) throw changed();
