@@ -24,15 +24,21 @@ const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 async function* smallPhoto() {
   const path = pathOf('../../../../shared/samples/image/demo.jpg');
   if (!existsSync(path)) return console.error('`iscc demo.jpg` needs the test data in ../shared.');
-  const script = pathOf('../baselines/decode-image.js');
-  const { ours, decode } = await race(
-    { ours: () => iscc(path), decode: () => output(process.execPath, [script, path]) },
+  const script = (name) => () => output(process.execPath, [pathOf(`../baselines/${name}`), path]);
+  const { ours, ...baselines } = await race(
+    {
+      ours: () => iscc(path),
+      'an ES module': script('decode-image.js'),
+      'a CommonJS script': script('decode-image.cjs'),
+    },
     15,
   );
   const { width, height } = JSON.parse(iscc('--json', path));
-  assert.equal(`${width}×${height}`, decode.result);
-  const baseline = `a script that decodes it with sharp: ${milliseconds(decode)}`;
-  yield ['`iscc demo.jpg`', milliseconds(ours), baseline, theTime(ours, decode)];
+  for (const [name, decode] of Object.entries(baselines)) {
+    assert.equal(`${width}×${height}`, decode.result);
+    const baseline = `${name} that decodes it with sharp: ${milliseconds(decode)}`;
+    yield ['`iscc demo.jpg`', milliseconds(ours), baseline, theTime(ours, decode)];
+  }
 }
 
 export default async function* () {
