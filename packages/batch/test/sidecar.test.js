@@ -20,17 +20,22 @@ function edit(path, fields) {
   writeFileSync(`${path}.iscc.json`, JSON.stringify({ ...old, ...fields }));
 }
 
-test.each(['iso', 'v1', 'draft'])('%s: it is current until the bytes change', async (edition) => {
-  const path = newFile();
-  utimesSync(path, 1, 1);
-  const { record } = await run(path, { edition });
-  expect(JSON.parse(read(`${path}.iscc.json`))).toMatchObject(record);
-  expect(await run(path, { edition })).toEqual({ record, sidecar: 'current' });
-  writeFileSync(path, 'Hello Earth');
-  utimesSync(path, 1, 1);
-  const changed = await usual.identify(path, { edition });
-  expect(await run(path, { edition })).toEqual({ record: changed, sidecar: 'written' });
-});
+test.each(['iso', 'v1', 'draft'])(
+  '%s: other bytes get another, and lose no hash',
+  async (edition) => {
+    const path = newFile();
+    utimesSync(path, 1, 1);
+    const { record } = await run(path, { edition });
+    expect(JSON.parse(read(`${path}.iscc.json`))).toMatchObject(record);
+    expect(await run(path, { edition })).toEqual({ record, sidecar: 'current' });
+    writeFileSync(path, 'Hello Earth');
+    utimesSync(path, 1, 1);
+    const changed = await usual.identify(path, { edition });
+    const old = read(`${path}.iscc.json`);
+    const { backup, ...result } = await run(path, { edition });
+    expect([result, read(backup)]).toEqual([{ record: changed, sidecar: 'written' }, old]);
+  },
+);
 
 test('other options, another revision or a missing plugin make it stale', async () => {
   const path = newFile();
@@ -44,7 +49,7 @@ test('other options, another revision or a missing plugin make it stale', async 
     [{}, createIscc({ plugins: revised })],
   ];
   for (const args of [...runs, [{}, bare], [{}, bare]])
-    expect((await run(path, ...args)).sidecar).toBe('written');
+    expect(await run(path, ...args)).toEqual({ record: expect.anything(), sidecar: 'written' });
 });
 
 test('added fields are carried over, and an edited one is kept in a backup', async () => {

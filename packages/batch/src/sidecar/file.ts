@@ -62,8 +62,10 @@ function othersFields({ bytes, fields }: Sidecar, record: IsccRecord) {
 export function writeSidecar(file: string, record: IsccRecord, stamp: Stamp): string | undefined {
   const old = readSidecar(file);
   const { added, isAll } = old ? othersFields(old, record) : { added: {}, isAll: true };
+  // The file may have rotted, and then this is the last place that has its good hash.
+  const isOfOtherBytes = (stampIn(old?.fields ?? {}) ?? stamp).datahash !== stamp.datahash;
   let backup: string | undefined;
-  if (old && !isAll) {
+  if (old && (!isAll || isOfOtherBytes)) {
     backup = `${file}.old-${digestOf(old.bytes.toString('base64'))}${SIDECAR_SUFFIX}`;
     writeFileAtomically(backup, old.bytes);
   }
