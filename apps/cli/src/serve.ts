@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import type { Pool } from '@iscc-kit/batch';
 import type { Catalog } from '@iscc-kit/catalog';
 import { IsccError } from '@iscc-kit/codec';
@@ -29,6 +30,12 @@ function builtPage(): string | undefined {
   return existsSync(page) ? fileURLToPath(new URL('.', page)) : undefined;
 }
 
+/**
+ * V8 weighs the buffers of uploads against a heap that is small here, and would collect all of it several times a
+ * second. That took half of this process's time.
+ */
+const collectSeldom = () => setFlagsFromString('--heap-growing-percent=800');
+
 function asUsage(error: unknown): never {
   const isUsage = error instanceof IsccError && error.code === 'INVALID_ARGUMENT' && !error.cause;
   throw isUsage ? new UsageError(error.message) : error;
@@ -53,6 +60,7 @@ async function serveWith(flags: ServeFlags, catalog?: Catalog): Promise<void> {
       page: builtPage(),
       onError: ({ message }) => inform(message),
     }).catch(asUsage);
+    collectSeldom();
     outliveReader();
     await print(`Listening on ${server.url}`);
     await stopped;

@@ -30,8 +30,10 @@ function addApi(api: FastifyInstance, settings: Settings): void {
   });
 
   api.post('/iscc', async ({ query, headers }, reply) => {
-    const options = withDefaults(readQuery(query, IDENTIFY) as IdentifyOptions, settings);
-    await checkOptions(options);
+    const asked = readQuery(query, IDENTIFY) as IdentifyOptions;
+    const options = withDefaults(asked, settings);
+    // The server's own were tried at its start.
+    if (Object.keys(asked).length > 0) await checkOptions(options);
     const record = await withUpload(reply, settings, ({ source, ...upload }) =>
       pool.identify(source, { ...options, ...upload }),
     );

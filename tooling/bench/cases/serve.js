@@ -25,7 +25,7 @@ async function upload(url, { name, bytes }) {
 }
 
 /** Each file gets its right code, after as many 503s as it takes. Gives the number of those. */
-async function uploadAll(url, files) {
+async function uploadAll(url, files, onDone) {
   const waiting = files.values();
   let refused = 0;
   async function client() {
@@ -36,6 +36,7 @@ async function uploadAll(url, files) {
         ({ response, body } = await upload(url, file));
       }
       assert.deepEqual([response.statusCode, body.iscc], [201, file.code]);
+      onDone();
     }
   }
   await Promise.all(Array.from({ length: CLIENTS }, client));
@@ -61,13 +62,20 @@ export default async function* (scratch) {
   const watcher = fork(new URL('../health-watch.js', import.meta.url), [url], { detached: true });
   const stopBoth = () => [watcher, server].map((child) => child.kill());
   process.once('SIGINT', () => process.exit(stopBoth() && 130));
-  const rounds = [];
-  let health;
+  const watchServer = () => watchMemory(server.pid, 500);
+  const watches = [watchServer()];
+  const peaks = [];
+  let done = 0;
+  /** The memory is noted round by round, and the clients go on meanwhile. */
+  function onDone() {
+    if (++done % FILES > 0) return;
+    peaks.push(watches.at(-1).then((stop) => stop()));
+    if (peaks.length < ROUNDS) watches.push(watchServer());
+  }
+  let load, megabytes, health;
   try {
-    for (let round = 0; round < ROUNDS; round++) {
-      const stop = await watchMemory(server.pid, 500);
-      rounds.push({ ...(await timed(() => uploadAll(url, files))), megabytes: await stop() });
-    }
+    load = await timed(() => uploadAll(url, Array(ROUNDS).fill(files).flat(), onDone));
+    megabytes = (await Promise.all(peaks)).map(Math.round);
     watcher.send('times');
     [health] = await once(watcher, 'message');
   } finally {
@@ -77,19 +85,22 @@ export default async function* (scratch) {
   await once(server, 'exit');
   const after = await command();
 
-  const total = (key) => rounds.reduce((sum, round) => sum + round[key], 0);
   const [ours, theirs] = [
-    (ROUNDS * FILES) / total('seconds'),
+    (ROUNDS * FILES) / load.seconds,
     (2 * FILES) / (before.seconds + after.seconds),
   ];
   yield [
     `\`iscc serve\`, ${ROUNDS * FILES} uploads by ${CLIENTS} clients`,
-    `${Math.round(ours)} files/s, and ${total('result')} answers of 503`,
+    `${Math.round(ours)} files/s, and ${load.result} answers of 503`,
     `the command: ${Math.round(theirs)} files/s`,
     `${Math.round((100 * ours) / theirs)}%`,
   ];
-  const peaks = rounds.map(({ megabytes }) => Math.round(megabytes));
-  yield [`Its peak memory in each ${FILES}, with the workers`, `${peaks.join(', ')} MB`, '', ''];
+  yield [
+    `Its peak memory in each ${FILES}, with the workers`,
+    `${megabytes.join(', ')} MB`,
+    '',
+    '',
+  ];
   health.sort((a, b) => a - b);
   const at = (share) => `${health[Math.floor(share * (health.length - 1))].toFixed(1)} ms`;
   yield [
