@@ -34,7 +34,7 @@ function builtPage(): string | undefined {
  * V8 weighs the buffers of uploads against a heap that is small here, and would collect all of it several times a
  * second. That took half of this process's time.
  */
-const collectSeldom = () => setFlagsFromString('--heap-growing-percent=800');
+const collectSeldom = () => setFlagsFromString('--heap-growing-percent=400');
 
 function asUsage(error: unknown): never {
   const isUsage = error instanceof IsccError && error.code === 'INVALID_ARGUMENT' && !error.cause;
