@@ -98,8 +98,12 @@ test('a stream that is used up is an error, not an empty file', async () => {
   await expect(identify(stream)).rejects.toEqual(isccError('FILE_UNREADABLE', /already/));
 });
 
-// The first says that it is empty, and the second that it has a page of bytes.
-for (const path of ['/proc/version', '/sys/devices/system/cpu/online']) {
+// Those of /proc say that they are empty, and those of /sys that they have a page of bytes.
+for (const path of [
+  '/proc/version',
+  '/proc/sys/kernel/pid_max',
+  '/sys/devices/system/cpu/online',
+]) {
   describeWith(path, 'a file that misstates its size', () => {
     test(`${path} is read to its end`, async () => {
       const bytes = readFileSync(path);

@@ -109,14 +109,12 @@ export function fileStore(handle: FileHandle, size: number): Store {
   };
 }
 
-/** One call reads a file that is as long as it says. Those of /proc and /sys aren't, so any other is read to its end. */
+/** One call reads a file that is as long as it says. Any other, as in /sys, is read to its end. */
 async function readWhole(handle: FileHandle, size: number): Promise<Uint8Array> {
-  const { buffer, bytesRead } = await handle.read(
-    Buffer.allocUnsafeSlow(size + 1),
-    0,
-    size + 1,
-    null,
-  );
+  // The files of /proc say that they are empty, and some give nothing more after a first short read.
+  if (size === 0) return handle.readFile();
+  const buffer = Buffer.allocUnsafeSlow(size + 1);
+  const { bytesRead } = await handle.read(buffer, 0, buffer.length, null);
   const start = buffer.subarray(0, bytesRead);
   return bytesRead === size ? start : Buffer.concat([start, await handle.readFile()]);
 }
