@@ -26,9 +26,15 @@ function describeSamples(pattern, { using = kit, renamed = true } = {}) {
     expect(record).toMatchObject(fields);
     expect(record.units.slice(-2)).toEqual([data, instance]);
     expect(content ? distance(record, content) : 0).toBe(0);
-    // A recording that gets a code gets it without a doubt.
-    expect(content && record.duration ? record.warnings : undefined).toBeUndefined();
   });
+
+  const recordings = rows.filter(([name, row]) => row.content && /^(?:audio|video)\//.test(name));
+  for (const [name] of recordings) {
+    test(`${name} has its folder's mode, and no warning`, async () => {
+      const { mode, warnings } = await recordOf(name);
+      expect([mode, warnings]).toEqual([name.split('/')[0], undefined]);
+    });
+  }
 
   if (!renamed) return;
   test.each(rows.filter(([, row]) => row.content))(
