@@ -601,18 +601,12 @@ importers:
         specifier: workspace:^
         version: link:../registry
     devDependencies:
-      '@iscc-kit/audio':
-        specifier: workspace:*
-        version: link:../audio
       '@iscc-kit/ffmpeg-wasm':
         specifier: workspace:*
         version: link:../ffmpeg-wasm
       '@iscc-kit/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
-      '@iscc-kit/video':
-        specifier: workspace:*
-        version: link:../video
 
   packages/extractor-common:
     dependencies:

@@ -1,4 +1,3 @@
-import { createArchive } from './catalog/archive.js';
 import { describeClips } from './catalog/clips.js';
 import { describeGuarding } from './catalog/guarding.js';
 import { describeMatching } from './catalog/matching.js';
@@ -36,9 +35,8 @@ export function describeCatalog(title, open) {
     describeClips(create);
     describeRegistering(create);
     describeRemembering(create);
-
-    describeGuarding(create, createArchive);
-    describeProfiles(create, createArchive);
-    describeModel(create, createArchive);
+    describeGuarding(create);
+    describeProfiles(create);
+    describeModel(create);
   });
 }

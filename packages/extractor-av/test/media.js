@@ -1,11 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { audioCode } from '@iscc-kit/audio';
 import extractor from '@iscc-kit/extractor-av';
 import { DEFAULT_LIMITS } from '@iscc-kit/registry';
 import { temporaryFolder } from '@iscc-kit/testing';
-import { videoCode } from '@iscc-kit/video';
 
 export const PROGRAMS = ['ffmpeg', 'ffprobe'];
 export const SOUND = '-f lavfi -i anoisesrc=d=6:r=22050:seed=1';
@@ -60,9 +58,6 @@ export const fileAt = (path) => fileOf(readFileSync(path), path);
 /** The files, one after another in a new file. */
 export const joined = (...paths) =>
   save('joined', Buffer.concat(paths.map((path) => readFileSync(path))));
-
-export const codeOf = ({ frames, fingerprint }) =>
-  (frames ? videoCode(frames, { bits: 256 }) : audioCode(fingerprint, { bits: 256 })).iscc;
 
 export function extract(path, { using = extractor, ...options } = {}) {
   const { signal } = new AbortController();

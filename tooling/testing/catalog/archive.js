@@ -39,12 +39,12 @@ export function createArchive(catalog, files = {}) {
     verify: async (...args) => (await findings(...args)).map(lineOf).toSorted(),
     dossier: async (name) => (await all(catalog.history({ path: at(name) })))[0],
     /** One bit turns over, and the size and time stay. */
-    rot(name, place = 0) {
+    rot: (name, place = 0) => {
       const bytes = readFileSync(at(name));
       bytes[place % bytes.length] ^= 1;
       write(name, bytes, statSync(at(name)).mtimeMs / 1000);
     },
-    rename(from, to) {
+    rename: (from, to) => {
       mkdirSync(dirname(at(to)), { recursive: true });
       renameSync(at(from), at(to));
     },

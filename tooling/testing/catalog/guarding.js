@@ -1,13 +1,13 @@
 import { readFileSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { readEntry } from '../../../packages/catalog/dist/index.js';
-import { all } from './archive.js';
+import { all, createArchive } from './archive.js';
 import { pathsIn, proseOf } from './entries.js';
 
 const TEXTS = { 'a.txt': proseOf('a', 600), 'sub/b.txt': proseOf('b', 600) };
 const reasonsOf = ({ history }) => history.map(({ reason }) => reason);
 
 /** What `syncFolders` and `verifyFiles` do when files rot, break, move and vanish. */
-export function describeGuarding(create, createArchive) {
+export function describeGuarding(create) {
   async function synced(files = TEXTS) {
     const { catalog } = await create();
     const archive = createArchive(catalog, files);

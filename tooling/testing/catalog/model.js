@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { seededBytes } from '../properties.js';
-import { all } from './archive.js';
+import { all, createArchive } from './archive.js';
 import { range } from './entries.js';
 
 const STORE = Symbol.for('iscc-kit.catalog.store');
@@ -23,7 +23,7 @@ function crashing(access, fuse) {
   return wrapped;
 }
 
-export function describeModel(create, createArchive) {
+export function describeModel(create) {
   test.each(range(0, 4))(
     'after a random life, each reported hash is found (seed %i)',
     async (seed) => {

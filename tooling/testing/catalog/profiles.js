@@ -1,8 +1,8 @@
 import { createJobReader } from '../../../packages/catalog/dist/index.js';
-import { all } from './archive.js';
+import { all, createArchive } from './archive.js';
 import { bodyOf, entryOf, proseOf, range } from './entries.js';
 
-export function describeProfiles(create, createArchive) {
+export function describeProfiles(create) {
   describe('profiles', () => {
     async function underSdk() {
       const { catalog } = await create();
