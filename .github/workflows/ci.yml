@@ -26,4 +26,7 @@ jobs:
         with:
           repository: ${{ vars.TEST_DATA_REPOSITORY }}
           path: shared
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: bash main/.ci/run

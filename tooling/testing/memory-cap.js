@@ -11,6 +11,7 @@ export function runWithMemoryCap(megabytes, args, options = {}) {
   const script = `ulimit -d ${(megabytes + RESERVED) * 1024} && exec "$@"`;
   return spawnSync('/bin/sh', ['-c', script, 'sh', process.execPath, ...args], {
     encoding: 'utf8',
+    timeout: 100_000,
     ...options,
   });
 }

@@ -37,7 +37,8 @@ interface Container {
   readonly parts?: readonly Range[];
 }
 
-async function inspect(file: Seekable, demuxer: string, signal: AbortSignal): Promise<Container> {
+async function inspect(file: Seekable, media: Media, signal: AbortSignal): Promise<Container> {
+  const { demuxer, libavformat } = media;
   if (demuxer === 'flac') {
     // FLAC allows no tags at its end, so ffmpeg would take them for a damaged frame.
     const end = await sizeBeforeTags(file);
@@ -47,9 +48,11 @@ async function inspect(file: Seekable, demuxer: string, signal: AbortSignal): Pr
     return { ending: await checkEnding(file, demuxer), misstatesLength: await isStreamed(file) };
   }
   const { links, ending } = await oggLayout(file, signal);
-  const parts = ffmpegFollows(links) ? undefined : links;
+  const parts = ffmpegFollows(links, libavformat) ? undefined : links;
   if (parts && parts.length > MOST_PARTS) {
-    throw unsupported(`it is a chain of over ${MOST_PARTS} Ogg streams of different kinds`);
+    throw unsupported(
+      `it is a chain of over ${MOST_PARTS} Ogg streams that ffmpeg can't read in a row`,
+    );
   }
   return { ending, misstatesLength: links.length > 1, parts };
 }
@@ -99,7 +102,7 @@ function asWarning(error: unknown): { warnings: Warning[] } {
 
 async function readMedia(file: Seekable, job: Job, probed: Media): Promise<Extraction> {
   const { mode, demuxer } = probed;
-  const container = await inspect(file, demuxer, job.signal);
+  const container = await inspect(file, probed, job.signal);
   const media = container.misstatesLength ? { ...probed, duration: undefined } : probed;
   checkLostShare(media, container.ending);
 
@@ -121,7 +124,7 @@ async function readMedia(file: Seekable, job: Job, probed: Media): Promise<Extra
     metadata,
     ...(result.content && { content: result.content }),
     warnings: [...(result.warnings ?? []), ...warnings],
-    extras: () => extrasOf(job, media, container.parts),
+    extras: () => extrasOf(file, job, media, container.parts),
     ...((mode === 'video' || media.cover || inTag) && { cover }),
   };
 }

@@ -1,7 +1,8 @@
 /** The tracks beside the one that the code is made from. */
 import type { Extra } from '@iscc-kit/registry';
 import { decodeAudio } from './audio.ts';
-import type { Range } from './binary.ts';
+import type { Range, Seekable } from './binary.ts';
+import { hasCaptions } from './containers/captions.ts';
 import { DECODE_ARGUMENTS, inputArguments, logArguments } from './ffmpeg.ts';
 import { type Job, runFfmpeg, ToolMissing } from './job.ts';
 import { damaged, Log, unsupported } from './log.ts';
@@ -69,10 +70,12 @@ async function attachmentOf(job: Job, { index, tags }: Stream): Promise<Extra | 
   return { kind: 'data', what: 'attachments', bytes };
 }
 
+async function captionsOf(file: Seekable, job: Job, { mode, stream }: Media) {
+  const areThere = mode === 'video' && (await hasCaptions(file, job.signal));
+  return areThere ? packetsOf(job, stream, 'captions') : undefined;
+}
+
 async function extraOf(job: Job, media: Media, stream: Stream): Promise<Extra | undefined> {
-  if (stream.index === media.stream.index) {
-    return stream.closed_captions ? packetsOf(job, stream, 'captions') : undefined;
-  }
   switch (stream.codec_type) {
     case 'audio':
       return soundOf(job, media, stream);
@@ -90,13 +93,14 @@ async function extraOf(job: Job, media: Media, stream: Stream): Promise<Extra | 
 }
 
 /** `parts` are the links of a chain that ffmpeg doesn't follow. */
-export async function* extrasOf(job: Job, media: Media, parts?: readonly Range[]) {
+export async function* extrasOf(file: Seekable, job: Job, media: Media, parts?: readonly Range[]) {
   if (parts && media.streams.length > 1) {
     throw unsupported('it is a chain of Ogg streams with several tracks');
   }
   try {
     for (const stream of media.streams) {
-      const extra = await extraOf(job, media, stream);
+      const isMain = stream.index === media.stream.index;
+      const extra = await (isMain ? captionsOf(file, job, media) : extraOf(job, media, stream));
       if (extra) yield extra;
     }
   } catch (error) {

@@ -1,3 +1,4 @@
+import { IsccError } from '@iscc-kit/codec';
 import type { Limits, Warning } from '@iscc-kit/registry';
 import type { Command, Runner } from './runner.ts';
 
@@ -12,8 +13,21 @@ export interface Job {
 
 type Options = Omit<Command, 'program' | 'args' | 'signal'>;
 
-export const runFfmpeg = ({ runner, signal }: Job, args: string[], options: Options) =>
-  runner.run({ program: 'ffmpeg', args, signal, ...options });
+export const outOfMemory = () =>
+  new IsccError('PLUGIN_FAILED', 'ffmpeg ran out of memory while it read the file.');
+
+/** After this, ffmpeg 6 skips the frame, and later versions may try it again for ever. */
+const DECODER_LACKS_MEMORY = /^\[\w+ @ \w+\] \[error\] Could not allocate memory/;
+
+export function runFfmpeg({ runner, signal }: Job, args: string[], options: Options) {
+  const stop = new AbortController();
+  function onLine(line: string) {
+    options.onLine(line);
+    if (DECODER_LACKS_MEMORY.test(line)) stop.abort(outOfMemory());
+  }
+  const either = AbortSignal.any([signal, stop.signal]);
+  return runner.run({ ...options, program: 'ffmpeg', args, signal: either, onLine });
+}
 
 export async function runFfprobe(
   { runner, signal }: Job,

@@ -1,7 +1,7 @@
 /** What the messages of ffmpeg and ffprobe mean. */
 import { IsccError } from '@iscc-kit/codec';
 import { limitExceeded, type Limits } from '@iscc-kit/registry';
-import { type Job, ToolMissing } from './job.ts';
+import { type Job, outOfMemory, ToolMissing } from './job.ts';
 
 /** Some of ffmpeg's messages bring their own. */
 export const withFullStop = (reason: string) => reason.replace(/[.!]?\s*$/, '.');
@@ -14,9 +14,6 @@ export const unsupported = (reason: string) =>
 
 export const ffmpegLacks = ({ runner }: Job, what: string) =>
   new ToolMissing(`${runner.name} lacks ${what}; ${runner.remedy}`);
-
-const outOfMemory = () =>
-  new IsccError('PLUGIN_FAILED', 'ffmpeg ran out of memory while it read the file.');
 
 export function checkFrameSize(width: number, height: number, limits: Limits): void {
   if (width * height <= limits.pixels) return;

@@ -22,8 +22,6 @@ export interface Stream {
   readonly start_time?: string;
   readonly duration?: string;
   readonly nb_frames?: string;
-  /** 1 if captions are coded among a video's frames. */
-  readonly closed_captions?: number;
   readonly disposition?: Readonly<Record<string, number>>;
   readonly side_data_list?: readonly { displaymatrix?: string }[];
   readonly tags?: Tags;
@@ -33,11 +31,14 @@ interface Report {
   readonly streams: readonly Stream[];
   readonly packets?: readonly { stream_index: number }[];
   readonly format: { format_name: string; probe_score: number; duration?: string; tags?: Tags };
+  readonly library_versions?: readonly { name: string; major: number }[];
 }
 
 export interface Media {
   readonly mode: 'audio' | 'video';
   readonly demuxer: string;
+  /** The major version of the library that the demuxer is from. */
+  readonly libavformat: number;
   /** How sure ffprobe is of the demuxer, up to 100. */
   readonly score: number;
   /** The one that the code is made from. */
@@ -102,6 +103,7 @@ async function ask(job: Job, packets: number, select: string[] = []) {
     ...inputArguments(job),
     ...select,
     ...'-of json -show_format -show_streams -show_entries packet=stream_index'.split(' '),
+    '-show_library_versions',
     '-read_intervals',
     `%+#${packets}`,
   ];
@@ -165,6 +167,7 @@ export async function probe(job: Job): Promise<Media | undefined> {
   return {
     mode,
     demuxer,
+    libavformat: report.library_versions?.find(({ name }) => name === 'libavformat')?.major ?? 0,
     score: probe_score,
     stream,
     soundtrack: video && sound && isUnderstood(sound) ? sound : undefined,

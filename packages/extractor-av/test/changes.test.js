@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWith, temporaryFolder } from '@iscc-kit/testing';
 import { parseSignatures } from '../dist/signature-file.js';
-import { extract, joined, make, PICTURE, prepare, PROGRAMS, SOUND } from './media.js';
+import { extract, joined, make, PICTURE, prepare, PROGRAMS, SOUND, turned } from './media.js';
 
 /** The signatures that iscc-sdk's command gives. */
 function sdkFrames(path) {
@@ -37,16 +37,21 @@ describeWith(PROGRAMS, 'a video that changes on its way', () => {
     expect((await extract(path)).content.frames).toHaveLength(20);
   });
 
+  const shrinking = joined(opening, stretch('testsrc', '-s 64x48'));
+
   test.each([90, 180, 270])('a turn of %i° is kept', async (angle) => {
-    const turned = (path) => make('a.mp4', `-i ${path} -c copy -metadata:s:v rotate=${angle}`);
-    const { content } = await extract(turned(joined(opening, stretch('testsrc', '-s 64x48'))));
-    expect(content.frames.slice(0, 10)).toEqual(sdkFrames(turned(opening)));
+    const [changing, steady] = [shrinking, opening].map((path) =>
+      turned(make('a.mp4', `-i ${path} -c copy`), angle),
+    );
+    const frames = (await extract(changing)).content.frames.slice(0, 10);
+    expect(frames).toEqual(sdkFrames(steady));
+    expect(frames).not.toEqual(expected.slice(0, 10));
   });
 
   test.each(['a.mpg', 'a.ts'])(
     '%s whose sound starts first is sampled as by iscc-sdk',
     async (name) => {
-      const path = make(name, `${SOUND} -itsoffset 0.13 ${PICTURE} -vsync passthrough`);
+      const path = make(name, `${SOUND} -itsoffset 0.13 -i ${make('a.ts', PICTURE)} -c:v copy`);
       expect((await extract(path)).content.frames).toEqual(sdkFrames(path));
     },
   );
@@ -74,6 +79,9 @@ describeWith(PROGRAMS, 'sound that changes on its way', () => {
   const CHANGES = [
     ['a.ogg', 'a.ogg', '-ar 22050'],
     ['a.ogg', 'a.ogg', '-ar 44100 -ac 2'],
+    ['a.ogg', 'a.ogg', '-ar 22050 -q:a 8'],
+    ['a.ogg', 'a.ogg', '-ar 48000'],
+    ['a.opus', 'a.opus', '-b:a 24k'],
     ['a.ogg', 'a.opus', '-ac 2'],
     ['a.oga', 'a.oga', '-ar 48000'],
     ['a.aac', 'a.aac', '-ar 44100 -ac 2'],

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createAvExtractor } from '@iscc-kit/extractor-av';
 import { describeWith } from '@iscc-kit/testing';
-import { extract, make, PROGRAMS } from './media.js';
+import { extract, make, PROGRAMS, turned } from './media.js';
 
 const SOUND = '-f lavfi -i sine=d=1:r=8000';
 
@@ -14,7 +14,7 @@ describeWith(PROGRAMS, 'the picture for a thumbnail', () => {
         'flat.mp4',
         `-f lavfi -i testsrc=d=4:s=64x64:r=5 -vf ${filters} -c:v mpeg4`,
       );
-      const path = make('turned.mp4', `-i ${flat} -c copy -metadata:s:v rotate=90`);
+      const path = turned(flat, 90);
       const using = createAvExtractor(ffmpeg === 'ffmpeg' ? {} : { ffmpeg });
       const { raster } = await (await extract(path, { using })).cover({ side: 32 });
       expect(raster).toMatchObject({ width: 16, height: 32, channels: 3 });

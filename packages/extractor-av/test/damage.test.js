@@ -40,7 +40,7 @@ const WITHOUT_LENGTH = [
   ['mp3', 'audio/mpeg', `${SOUND} -write_xing 0`],
   ['aac', 'audio/aac', SOUND],
   ['ogg', 'audio/ogg', SOUND],
-  ['ogg', 'video/ogg', `${PICTURE} -c:v libtheora`],
+  ['ogv', 'video/ogg', PICTURE],
   ['ts', 'video/mp2t', PICTURE],
 ];
 const WITH_LAST_FRAME = [
@@ -112,7 +112,7 @@ function oggWithSkeleton() {
 }
 
 function oggFlacWithCount() {
-  const bytes = readFileSync(make('a.oga', `${SOUND} -c:a flac`));
+  const bytes = readFileSync(make('a.oga', `${SOUND} -c:a flac -frame_size 2304`));
   bytes.writeUInt32BE(6 * 22_050, bytes.indexOf('fLaC') + 22);
   sealed(bytes.subarray(0, bytes.indexOf('OggS', 4)));
   return bytes;

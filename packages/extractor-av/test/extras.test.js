@@ -1,11 +1,30 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { describeWith } from '@iscc-kit/testing';
-import { extract, make, PICTURE, PROGRAMS, save, SOUND } from './media.js';
+import { hasCaptions } from '../dist/containers/captions.js';
+import { extract, fileOf, make, PICTURE, PROGRAMS, save, SOUND } from './media.js';
 
 async function extrasOf(path) {
   const all = [];
   for await (const extra of (await extract(path)).extras()) all.push(extra);
   return all;
 }
+
+/** The letters "HI", as ATSC A/53 packs them. */
+const ATSC = 'GA94\x03\x41\xff\xfcHI\xff';
+
+test.each([
+  ['DVD', '\0\0\x01\xb2CC\x01\xf8', true],
+  ['SCTE 20', '\0\0\x01\xb2\x03\x81', true],
+  ['ATSC', '\xb5\0\x31GA94\x03', true],
+  ["ATSC's bar data", '\xb5\0\x31GA94\x06', false],
+])('the mark of %s counts as captions or not, wherever it lies', async (_, mark, expected) => {
+  for (const at of [0, 2 ** 20 - 4, 2 ** 20 - 1, 2 ** 20 + 8]) {
+    const bytes = Buffer.alloc(at + mark.length, 0xb2);
+    bytes.write(mark, at, 'latin1');
+    expect(await hasCaptions(fileOf(bytes), new AbortController().signal)).toBe(expected);
+  }
+});
 
 describeWith(PROGRAMS, 'extras', () => {
   test('a film lists every further track but silence', async () => {
@@ -22,6 +41,24 @@ describeWith(PROGRAMS, 'extras', () => {
       { kind: 'data', what: 'video tracks' },
       { kind: 'data', what: 'attachments', bytes: Buffer.from('AB') },
     ]);
+  });
+
+  test.each([
+    ['a.h264', '\0\0\x01\x65', `\0\0\x01\x06\x04\x0e\xb5\0\x31${ATSC}\x80`],
+    ['a.m2v', '\0\0\x01\x01', `\0\0\x01\xb2${ATSC}`],
+  ])('%s differs by its captions, even if they start late', async (name, slice, caption) => {
+    const plain = make(name, `${PICTURE} -g 25`);
+    const [early, late] = [0, 5].map((skipped) => {
+      let count = 0;
+      const insert = () => (count++ < skipped ? slice : caption + slice);
+      const text = readFileSync(plain, 'latin1').replaceAll(slice, insert);
+      return save(name, Buffer.from(text, 'latin1'));
+    });
+    expect(String(spawnSync('ffprobe', ['-show_frames', late]).stdout)).toMatch(/Closed Captions/);
+    const [none, one, other] = await Promise.all([plain, early, late].map(extrasOf));
+    const captions = [{ kind: 'data', what: 'captions' }];
+    expect([none, one, other]).toMatchObject([[], captions, captions]);
+    expect(one).not.toEqual(other);
   });
 
   test('a cover is none', async () => {

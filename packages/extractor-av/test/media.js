@@ -59,6 +59,16 @@ export const fileAt = (path) => fileOf(readFileSync(path), path);
 export const joined = (...paths) =>
   save('joined', Buffer.concat(paths.map((path) => readFileSync(path))));
 
+/** A copy of an MP4 whose video is to be shown turned. ffmpeg's option for this differs by version. */
+export function turned(path, degrees) {
+  const bytes = readFileSync(path);
+  const matrix = bytes.lastIndexOf('tkhd') + 44;
+  const [cos, sin] = [Math.cos, Math.sin].map((of) => Math.round(of((degrees * Math.PI) / 180)));
+  for (const [cell, value] of Object.entries({ 0: cos, 1: -sin, 3: sin, 4: cos }))
+    bytes.writeInt32BE(value * 2 ** 16, matrix + 4 * cell);
+  return save('turned.mp4', bytes);
+}
+
 export function extract(path, { using = extractor, ...options } = {}) {
   const { signal } = new AbortController();
   return using.extract(fileAt(path), {

@@ -98,8 +98,8 @@ describeWith(PROGRAMS, 'beside the programs', () => {
 
   test("sound whose channels can't be mixed is unsupported, and not damaged", async () => {
     const wide = noiseWave(30);
-    wide.writeUInt16LE(10, 22);
-    wide.writeUInt16LE(20, 32);
+    wide.writeUInt16LE(15, 22);
+    wide.writeUInt16LE(30, 32);
     for (const one of [extractor, using]) {
       await expect(extract(save('a.wav', wide), { using: one })).rejects.toEqual(
         isccError('UNSUPPORTED'),
