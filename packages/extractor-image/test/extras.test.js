@@ -57,6 +57,24 @@ test("a motion photo's video counts, and a gain map doesn't", async () => {
   expect(await namesOf(join(avif, box('mpvd', video)))).toEqual(['video']);
 });
 
+test.each([
+  ['a second view', 0x02_0002, ['further pictures']],
+  ['a preview', 0x01_0001, []],
+])('a JPEG whose index lists %s has %j', async (_, attributes, names) => {
+  const jpeg = await framesOf(9).jpeg().toBuffer();
+  const entries = [0x03_0000, attributes].map((first) => join(u32(first), Buffer.alloc(12)));
+  const directory = join(u16(1), u16(0xb002), u16(7), u32(32), u32(26), u32(0));
+  const index = join('MPF\0MM\0*', u32(8), directory, ...entries);
+  const first = join(
+    jpeg.subarray(0, 2),
+    '\xff\xe2',
+    u16(index.length + 2),
+    index,
+    jpeg.subarray(2),
+  );
+  expect(await namesOf(join(first, jpeg))).toEqual(names);
+});
+
 test('a further Netpbm picture counts', async () => {
   const one = join('P5 1 1 255\n\x80');
   expect([await namesOf(one), await namesOf(join(one, one))]).toEqual([[], ['pages']]);

@@ -194,6 +194,47 @@ test.each([rtfBox, docxBox, odtBox])('a ticked box differs from an empty one: %p
   expect(await extrasOf(box(1))).not.toEqual(await extrasOf(box(0)));
 });
 
+const withChart = (chart) =>
+  docx('<a:chart r:id="chart.xml"/>', {
+    'word/_rels/document.xml.rels': links(['chart', 'chart.xml']),
+    'word/chart.xml': part('a:chartSpace', chart),
+  });
+const linkingTo = (address) =>
+  docx('<w:hyperlink r:id="out"/>', {
+    'word/_rels/document.xml.rels': `<Relationships><Relationship Id="out" Type="hyperlink" Target="${address}" TargetMode="External"/></Relationships>`,
+  });
+const withObject = (formula) =>
+  odf('text', `<draw:frame ${XLINK}><draw:object xlink:href="./Object 1"/></draw:frame>`, {
+    'Object 1/content.xml': `<math><mo>${formula}</mo></math>`,
+  });
+const withMacro = (source) =>
+  odf('text', '', {
+    'META-INF/manifest.xml': `<manifest:manifest xmlns:manifest="urn:oasis:names:tc:opendocument:xmlns:manifest:1.0">
+      <manifest:file-entry manifest:full-path="Basic/a.xml"/></manifest:manifest>`,
+    'Basic/a.xml': source,
+  });
+const withItem = (type) => (content) =>
+  epub(['a.html'], {
+    meta: `<item id="b" href="b" media-type="${type}"/>`,
+    'book/a.html': page('Words'),
+    'book/b': page(content),
+  });
+
+test.each([
+  ['data charts', (value) => withChart(`<a:barChart><a:v>${value}</a:v></a:barChart>`)],
+  ['data charts', (kind) => withChart(`<a:${kind}Chart><a:v>1</a:v></a:${kind}Chart>`)],
+  ['markup links', linkingTo],
+  ['data embedded objects', withObject],
+  ['data macros', withMacro],
+  ['picture ', withItem('image/png')],
+  ['text pages outside the reading order', withItem('application/xhtml+xml')],
+  ['data recordings', withItem('audio/mpeg')],
+])('a change shows among the extras as %s', async (name, build) => {
+  const [one, other] = [await extrasOf(build('bar')), await extrasOf(build('line'))];
+  expect(one.map((line) => line.split(':')[0])).toEqual([name]);
+  expect(one).not.toEqual(other);
+});
+
 describe('marks', () => {
   const styled = (properties, text) => `<w:r><w:rPr>${properties}</w:rPr><w:t>${text}</w:t></w:r>`;
   const cell = (text, properties = '') => `<w:tc>${properties}${paragraph(text)}</w:tc>`;

@@ -111,6 +111,18 @@ describe('annotations', () => {
     expect(await annotated(field)).toEqual(expected);
   });
 
+  test('a list gives each of its choices', async () => {
+    const list = '/Subtype /Widget /FT /Ch /Ff 2097152 /T (Pick) /Opt [(a) (b) (c)] /V [(a) (c)]';
+    const [value] = await annotated(list, '/AcroForm << /Fields [7 0 R] >>');
+    expect(value).toEqual({ kind: 'text', what: 'form values', text: 'Pick: a, c' });
+  });
+
+  test('a pinned file is an attachment', async () => {
+    const pinned = '/Subtype /FileAttachment /FS << /F (a) /EF << /F 6 0 R >> >>';
+    const [{ what, bytes }] = await annotated(pinned);
+    expect([what, Buffer.from(bytes).toString()]).toEqual(['attachments', `${HELLO} `]);
+  });
+
   test('a note gives its words, and a link its target', async () => {
     expect(await annotated('/Subtype /Text /Contents (Paid)')).toContainEqual({
       kind: 'text',
@@ -136,6 +148,16 @@ test('an attachment is given unpacked', async () => {
   const catalog = '/Names << /EmbeddedFiles << /Names [(a) << /F (a) /EF << /F 7 0 R >> >>] >> >>';
   expect(await drawn('', { catalog, more: [deflated('AB')] })).toEqual([
     { kind: 'data', what: 'attachments', bytes: Uint8Array.of(65, 66) },
+  ]);
+});
+
+test.each([
+  ['signatures', '/Fields [7 0 R]', '<< /FT /Sig /T (a) /V << /Contents (AB) >> >>'],
+  ['form data', '/Fields [] /XFA [(template) 6 0 R (datasets) 7 0 R]', deflated('AB')],
+  ['form data', '/Fields [] /XFA 7 0 R', deflated('AB')],
+])('a form gives its %s: %s', async (what, entries, object) => {
+  expect(await drawn('', { catalog: `/AcroForm << ${entries} >>`, more: [object] })).toEqual([
+    { kind: 'data', what, bytes: Uint8Array.of(65, 66) },
   ]);
 });
 

@@ -77,6 +77,29 @@ test('a mail has its headers, pictures and attachments, but not the other form o
   ]);
 });
 
+const FORWARDED = multipart('related', encoded('text/plain', 'Hello'), encoded('text/csv', 'bill'));
+
+test.each([
+  [
+    'a forwarded mail',
+    multipart('mixed', `Content-Type: message/rfc822\n\nSubject: Bill\n${FORWARDED}`),
+    ['text subject: Bill', 'data attachments: bill'],
+  ],
+  [
+    'a frame',
+    multipart('related', encoded('text/html', '<p>Words'), encoded('text/html', '<p>Inner')),
+    [expect.stringMatching(/^text frames: \s*Inner/)],
+  ],
+  [
+    'a uuencoded file',
+    '\nWords\nbegin 644 a.txt\n#0V%T\n`\nend\n',
+    [expect.stringMatching(/^data attachments: .*#0V%T/s)],
+  ],
+])('%s in a mail has extras', async (_, body, expected) => {
+  const [sender, ...rest] = await extrasOf(`From: a@example.org\n${body}`, 'eml');
+  expect([sender, rest]).toEqual(['text sender:  a@example.org', expected]);
+});
+
 test("a web archive's date is that of its saving, and no extra", async () => {
   expect(await extrasOf(`Date: 1 Jan 2024 12:00 +0100\n${PAGE}`, 'mhtml')).toEqual([PICTURE]);
 });

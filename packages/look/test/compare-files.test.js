@@ -1,12 +1,26 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareFiles } from '@iscc-kit/look';
-import { describeWith, isccError, repositoryRoot, sharedPath } from '@iscc-kit/testing';
+import {
+  describeWith,
+  isccError,
+  repositoryRoot,
+  seededBytes,
+  sharedPath,
+} from '@iscc-kit/testing';
+import { noiseWave } from '@iscc-kit/testing/recordings';
 import { createIscc, findPlugins } from 'iscc-kit';
 
 const sample = (name) => join(repositoryRoot, 'samples', name);
 const TEXT = readFileSync(sample('lighthouse.txt'), 'utf8');
 const picture = (name) => ({ kind: 'picture', bytes: readFileSync(sample(name)) });
+
+const bytesOf = (seed, length) => Uint8Array.from(seededBytes(seed, length));
+const sound = (seed) => ({ kind: 'sound', fingerprint: new Int32Array(bytesOf(seed, 400).buffer) });
+const pixels = (seed) => ({
+  kind: 'picture',
+  raster: { width: 32, height: 32, channels: 1, data: bytesOf(seed, 1024) },
+});
 
 /** Each of its files holds the same text, and the extras of its name. */
 const EXTRAS = {
@@ -22,6 +36,12 @@ const EXTRAS = {
     { kind: 'text', what: 'comments', text: 'this' },
   ],
   attached: [{ kind: 'data', what: 'attachments', bytes: Uint8Array.of(1) }],
+  reattached: [{ kind: 'data', what: 'attachments', bytes: Uint8Array.of(2) }],
+  sound: [sound('one')],
+  dubbed: [sound('other')],
+  pixels: [pixels('one')],
+  repeated: [pixels('one'), pixels('one')],
+  repainted: [pixels('other')],
   script: [{ kind: 'markup', what: 'scripts', text: 'a()' }],
   formula: [{ kind: 'markup', what: 'formulas', text: '=A1', essential: true }],
   malformed: [{ kind: 'text' }],
@@ -60,6 +80,10 @@ test.each([
   ['harbour', 'opaque', ['similar', "an embedded picture can't be compared"]],
   ['text', 'comment', ['similar', 'other comments']],
   ['text', 'attached', ['similar', 'other attachments']],
+  ['attached', 'reattached', ['similar', 'other attachments']],
+  ['sound', 'dubbed', ['similar', 'other sound']],
+  ['pixels', 'repeated', ['same content']],
+  ['pixels', 'repainted', ['similar', 'other pictures']],
   ['text', 'unlisted', ['similar', expect.stringMatching(/^not confirmed.*doesn't list/)]],
   ['text', 'uncertain', ['similar', expect.stringMatching(/^not confirmed.*in full/)]],
   [
@@ -90,6 +114,28 @@ test('a stream can be looked at, and an unknown option is refused', async () => 
   await expect(compareFiles(kit, 'a', 'b', { bits: 64 })).rejects.toEqual(
     isccError('INVALID_ARGUMENT'),
   );
+});
+
+test('a recording is a copy under another tag, and not with a stretch replaced', async () => {
+  const recording = noiseWave(30);
+  const tagged = Buffer.concat([recording, Buffer.from('TAG'.padEnd(128, '\0'))]);
+  const edited = Buffer.from(recording).fill(seededBytes('edit', 48_000), 200_000, 248_000);
+  expect((await compareFiles(kit, recording, tagged)).verdict).toBe('same content');
+  expect((await compareFiles(kit, recording, edited)).verdict).toBe('similar');
+});
+
+test('a film is a copy under another header, and not with a shot replaced', async () => {
+  const frameOf = (shot) => Buffer.concat([Buffer.from('FRAME\n'), seededBytes(shot, 32 * 32)]);
+  const filmOf = (shots, comment = '') =>
+    Buffer.concat([
+      Buffer.from(`YUV4MPEG2 W32 H32 F1:2 Cmono${comment}\n`),
+      ...shots.split('').map(frameOf),
+    ]);
+  const film = filmOf('abcdefghijkl');
+  expect((await compareFiles(kit, film, filmOf('abcdefghijkl', ' XA'))).verdict).toBe(
+    'same content',
+  );
+  expect((await compareFiles(kit, film, filmOf('abcdeXghijkl'))).verdict).toBe('similar');
 });
 
 describeWith('shared', 'files that only look alike', () => {
