@@ -55,6 +55,12 @@ export function describeStoring(create) {
     expect(await other.get('b')).toBeUndefined();
   });
 
+  test('a batch that is too large to wait in memory is stored whole', async () => {
+    const entries = numbered(1600).map((entry) => ({ ...entry, note: entry.path.repeat(1600) }));
+    const { catalog } = await create(entries);
+    expect(await listOf(catalog)).toEqual(entries);
+  });
+
   test('units are made canonical, or taken from the composite', async () => {
     const { units } = entryOf('a', {}, 64);
     const iscc = 'ISCC:KUAAAAAAAAAAAAAA7777777777776';
