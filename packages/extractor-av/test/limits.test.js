@@ -1,5 +1,6 @@
-import { describeWith, isccError, runWithMemoryCap } from '@iscc-kit/testing';
-import { extract, joined, make, PICTURE, PROGRAMS } from './media.js';
+import { createAvExtractor } from '@iscc-kit/extractor-av';
+import { describeWith, isccError } from '@iscc-kit/testing';
+import { extract, joined, make, PICTURE, PROGRAMS, script } from './media.js';
 
 describeWith(PROGRAMS, 'the limit of pixels', () => {
   const encode = (source) => make('a.h264', `${source} -pix_fmt yuv420p -preset ultrafast`);
@@ -18,7 +19,7 @@ describeWith(PROGRAMS, 'the limit of pixels', () => {
     }
   });
 
-  test('refuses a huge frame before it takes memory, and without a limit no code is made up', () => {
+  test('refuses a huge frame before it takes memory, and without a limit no code is made up', async () => {
     const huge = encode('-f lavfi -i color=s=8000x8000 -frames 1');
     const growing = joined(small, huge, huge, huge, small);
     const cases = [
@@ -27,12 +28,12 @@ describeWith(PROGRAMS, 'the limit of pixels', () => {
       [growing, 1e6],
       [growing, 1e9],
     ];
-    const script = `import { extract } from ${JSON.stringify(new URL('media.js', import.meta.url))};
-      for (const [path, pixels] of ${JSON.stringify(cases)}) {
-        console.log(await extract(path, { limits: { pixels } }).then(({ mode }) => mode, String));
-      }`;
-    const { stdout } = runWithMemoryCap(250, ['--input-type=module', '-e', script]);
-    expect(stdout.trim().split('\n')).toEqual([
+    const [ffmpeg, ffprobe] = PROGRAMS.map((name) => script(`ulimit -d 256000; exec ${name} "$@"`));
+    const using = createAvExtractor({ ffmpeg, ffprobe });
+    const outcomes = cases.map(([path, pixels]) =>
+      extract(path, { using, limits: { pixels } }).then(({ mode }) => mode, String),
+    );
+    expect(await Promise.all(outcomes)).toEqual([
       'video',
       expect.stringMatching(/8000×8000 .* "pixels"/),
       expect.stringMatching(/8000×8000 .* "pixels"/),

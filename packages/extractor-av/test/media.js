@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import extractor from '@iscc-kit/extractor-av';
 import { DEFAULT_LIMITS } from '@iscc-kit/registry';
@@ -10,6 +10,13 @@ export const SOUND = '-f lavfi -i anoisesrc=d=6:r=22050:seed=1';
 export const PICTURE = '-f lavfi -i testsrc=d=6:s=64x48:r=25';
 
 export const save = (name, bytes) => join(temporaryFolder({ [name]: bytes }), name);
+
+/** The path of a shell script, to stand in for a program. */
+export function script(text) {
+  const path = save('program', `#!/bin/sh\n${text}`);
+  chmodSync(path, 0o755);
+  return path;
+}
 
 const made = new Map();
 

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { createAvExtractor } from '@iscc-kit/extractor-av';
 import { describeWith, findProgram, isccError, temporaryFolder } from '@iscc-kit/testing';
-import { extract, make, PICTURE, PROGRAMS, save, SOUND } from './media.js';
+import { extract, make, PICTURE, PROGRAMS, save, script, SOUND } from './media.js';
 
 /** Runs `body` in a process of its own, where `read()` extracts the file at `path`. */
 function inProcess(path, body, env) {
@@ -18,12 +18,6 @@ function inProcess(path, body, env) {
   return JSON.parse(
     spawnSync(process.execPath, ['--input-type=module', '-e', source], options).stdout,
   );
-}
-
-function script(text) {
-  const path = save('program', `#!/bin/sh\n${text}`);
-  chmodSync(path, 0o755);
-  return path;
 }
 
 test('a setting that points nowhere is an error', async () => {
