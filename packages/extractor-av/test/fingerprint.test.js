@@ -23,6 +23,18 @@ describeWith([...PROGRAMS, 'fpcalc'], 'the fingerprint is what fpcalc reads', ()
     },
   );
 
+  test.each(['a.wav', 'a.mp2'])('from a quiet %s, where rounding shows', async (name) => {
+    const path = make(name, '-f lavfi -i anoisesrc=d=30:r=48000:seed=1:a=0.0003');
+    expect(await ours(path)).toEqual(fpcalc(path));
+  });
+
+  test('from AC-3 that states how to mix it down', async () => {
+    const noises = Array.from({ length: 6 }, (_, at) => `random(${at})*sin(t*t*${50 + 90 * at})`);
+    const source = `-f lavfi -i aevalsrc=${noises.join('|')}:d=6`;
+    const path = make('a.ac3', `${source} -center_mixlev 0.5 -surround_mixlev 0`);
+    expect(await ours(path)).toEqual(fpcalc(path));
+  });
+
   test('from two FLACs that were joined', async () => {
     const [flac, wave] = ['a.flac', 'a.wav'].map((name) => make(name, `${SOUND} -ac 2`));
     const twice = make('b.wav', `-stream_loop 1 -i ${wave}`);
