@@ -6,6 +6,9 @@ import type { Job } from './job.ts';
 /** Decoders count a frame with its padding, so their cap is looser than our own check. */
 const PADDING_PIXELS = 2 ** 21;
 
+/** Only these are read in parts. With all demuxers named for each, a chain would soon be too long a command for Windows. */
+const DEMUXERS_OF_PARTS = ['flac', 'ogg'];
+
 export const logArguments = (level: 'warning' | 'info' = 'warning') => [
   '-hide_banner',
   '-loglevel',
@@ -18,7 +21,7 @@ export function inputArguments({ runner, limits }: Job, part?: Range): string[] 
   const stretch = part ? `subfile,,start,${part.start},end,${part.end},,:` : '';
   return [
     ['-protocol_whitelist', part ? 'subfile,file' : 'file'],
-    ['-format_whitelist', DEMUXERS.join(',')],
+    ['-format_whitelist', (part ? DEMUXERS_OF_PARTS : DEMUXERS).join(',')],
     ['-max_pixels', String(maxPixels)],
     ['-i', `${stretch}file:${runner.path}`],
   ].flat();
