@@ -13,7 +13,7 @@ const MARKS = [
   '\xb5\0\x31GA94\x03',
 ];
 const LONGEST_MARK = Math.max(...MARKS.map(({ length }) => length));
-/** Each mark has one of these bytes, so far from its start. */
+/** Each mark has one of these bytes, so far from its start. Looking for them is far faster than decoding a block to text. */
 const CLUES = [
   { byte: 0xb2, offset: 3 },
   { byte: 0xb5, offset: 0 },
@@ -23,6 +23,7 @@ const BLOCK = 2 ** 20;
 function hasMark(block: Uint8Array): boolean {
   return CLUES.some(({ byte, offset }) => {
     for (let at = block.indexOf(byte, offset); at >= 0; at = block.indexOf(byte, at + 1)) {
+      // The second byte of every mark is zero, which rules out nearly all other places.
       if (block[at - offset + 1] !== 0) continue;
       const text = latin1(block, at - offset, at - offset + LONGEST_MARK);
       if (MARKS.some((mark) => text.startsWith(mark))) return true;
