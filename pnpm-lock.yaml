@@ -604,6 +604,9 @@ importers:
       '@iscc-kit/ffmpeg-wasm':
         specifier: workspace:*
         version: link:../ffmpeg-wasm
+      '@iscc-kit/test-kit':
+        specifier: workspace:*
+        version: link:../test-kit
       '@iscc-kit/testing':
         specifier: workspace:*
         version: link:../../tooling/testing

@@ -18,8 +18,6 @@ function isLeftOut(title) {
   if (/is refused within \d+ MB$/.test(title)) return !isNode;
   // Each takes seconds in ffmpeg, and has a neighbour that runs the same code of ours.
   if (/^(?:audio|video)\/.* under a wrong name|^at the threshold 0\.8/.test(title)) return true;
-  // It starts ffmpeg a hundred times, in the way that each sample does once.
-  if (title === '@iscc-kit/extractor-av') return true;
   // Its program lies outside the workspace, from where Deno doesn't resolve our packages' imports.
   return 'deno' in process.versions && title.startsWith('in a worker thread it prints nothing');
 }

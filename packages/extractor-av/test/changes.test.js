@@ -1,9 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeWith, temporaryFolder } from '@iscc-kit/testing';
+import { describeWith, temporaryFolder, useQuickFfmpeg } from '@iscc-kit/testing';
 import { parseSignatures } from '../dist/signature-file.js';
 import { extract, joined, make, PICTURE, prepare, PROGRAMS, SOUND, turned } from './media.js';
+
+useQuickFfmpeg();
 
 /** The signatures that iscc-sdk's command gives. */
 function sdkFrames(path) {

@@ -1,8 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import extractor from '@iscc-kit/extractor-av';
-import { describeWith, isccError } from '@iscc-kit/testing';
+import { describeWith, isccError, useQuickFfmpeg } from '@iscc-kit/testing';
 import { extract, joined, make, PICTURE, prepare, PROGRAMS, save, SOUND } from './media.js';
+
+useQuickFfmpeg();
 
 const UNCERTAIN = { content: expect.anything(), warnings: [{ code: 'CONTENT_UNCERTAIN' }] };
 const WHOLE = { content: expect.anything(), warnings: [] };

@@ -1,8 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { describeWith } from '@iscc-kit/testing';
+import { describeWith, useQuickFfmpeg } from '@iscc-kit/testing';
 import { hasCaptions } from '../dist/containers/captions.js';
 import { extract, fileOf, make, PICTURE, PROGRAMS, save, SOUND } from './media.js';
+
+useQuickFfmpeg();
 
 async function extrasOf(path) {
   const all = [];

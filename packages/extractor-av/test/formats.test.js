@@ -1,5 +1,7 @@
-import { describeWith, sharedPath } from '@iscc-kit/testing';
+import { describeWith, sharedPath, useQuickFfmpeg } from '@iscc-kit/testing';
 import { extract, make, PICTURE, prepare, PROGRAMS, SOUND } from './media.js';
+
+useQuickFfmpeg();
 
 // tooling/conformance has the samples that get a code.
 describeWith(['shared', ...PROGRAMS], 'real audio', () => {

@@ -7,9 +7,12 @@ import {
   repositoryRoot,
   seededBytes,
   sharedPath,
+  useQuickFfmpeg,
 } from '@iscc-kit/testing';
 import { noiseWave } from '@iscc-kit/testing/recordings';
 import { createIscc, findPlugins } from 'iscc-kit';
+
+useQuickFfmpeg();
 
 const sample = (name) => join(repositoryRoot, 'samples', name);
 const TEXT = readFileSync(sample('lighthouse.txt'), 'utf8');

@@ -1,15 +1,11 @@
-/** Our extractors pass the checks that we ask of anyone's. */
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import av from '@iscc-kit/extractor-av';
+/** Our extractors pass the checks that we ask of anyone's. That of audio and video has them among its own tests. */
 import image from '@iscc-kit/extractor-image';
 import office from '@iscc-kit/extractor-office';
 import pdf from '@iscc-kit/extractor-pdf';
 import pdfium from '@iscc-kit/extractor-pdfium';
 import texts from '@iscc-kit/extractors';
 import { checkExtractor } from '@iscc-kit/test-kit';
-import { describeWith, readShared, temporaryFolder } from '@iscc-kit/testing';
+import { describeWith, readShared } from '@iscc-kit/testing';
 
 const TEXT = 'Grüße aus 東京';
 const OOXML = 'application/vnd.openxmlformats-officedocument';
@@ -94,35 +90,6 @@ describeWith('shared', 'on real files', () => {
         'samples/image/demo.bmp': 'image/bmp',
         'samples/image/demo.psd': 'image/vnd.adobe.photoshop',
       }),
-      OPTIONS,
-    );
-  });
-});
-
-describeWith('ffmpeg', 'on recordings', () => {
-  function recorded(name, mediaType, source) {
-    const path = join(temporaryFolder(), name);
-    execFileSync('ffmpeg', [
-      '-v',
-      'error',
-      '-f',
-      'lavfi',
-      '-i',
-      source,
-      '-metadata',
-      'title=Tide',
-      path,
-    ]);
-    return { name, mediaType, bytes: readFileSync(path), metadata: { name: 'Tide' } };
-  }
-
-  test('@iscc-kit/extractor-av', async () => {
-    await checkExtractor(
-      av,
-      [
-        recorded('a.mp3', 'audio/mpeg', 'anoisesrc=d=4:r=22050:seed=1'),
-        recorded('a.mp4', 'video/mp4', 'testsrc=d=1:s=64x48:r=10'),
-      ],
       OPTIONS,
     );
   });
