@@ -1,12 +1,15 @@
 import { execFile } from 'node:child_process';
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { repositoryRoot, runInWarmNode, temporaryFolder } from '@iscc-kit/testing';
 import { startPostgres } from '@iscc-kit/testing/postgres';
 import { publishedPackages } from '../release/packages.js';
 
 const execute = promisify(execFile);
+
+/** One for all pages, since only runs with equal variables share their workers. */
+const CACHE = temporaryFolder();
 
 function place(path) {
   mkdirSync(dirname(path), { recursive: true });
@@ -60,15 +63,24 @@ function succeeded(run) {
   return run;
 }
 
+/** A command of plain words needs no shell, and so no Node of its own. */
+async function outputOf(command, options) {
+  if (/[^\w ./:-]/.test(command)) {
+    const script = `PATH="$PWD/node_modules/.bin:$PATH"; ${command}`;
+    return (await execute('bash', ['-o', 'pipefail', '-c', script], options)).stdout;
+  }
+  const [, ...args] = command.trim().split(/ +/);
+  return succeeded(runInWarmNode(join(options.cwd, 'node_modules/.bin/iscc'), args, options))
+    .stdout;
+}
+
 async function runBlock({ language, source, file, line, output }, folder, variables) {
-  const PATH = join(folder, 'node_modules/.bin') + delimiter + process.env.PATH;
   const options = {
     cwd: folder,
     env: {
       ...process.env,
       ...variables,
-      PATH,
-      XDG_CACHE_HOME: join(folder, '.cache'),
+      XDG_CACHE_HOME: CACHE,
       NO_COLOR: '1',
       FORCE_COLOR: '0',
     },
@@ -87,8 +99,8 @@ async function runBlock({ language, source, file, line, output }, folder, variab
       : succeeded(runInWarmNode(join(folder, module), [], options));
     checkOutput(source, stdout);
   } else if (!file) {
-    const script = commandsOf(source).join('\n');
-    const { stdout } = await execute('bash', ['-eo', 'pipefail', '-c', script], options);
+    let stdout = '';
+    for (const command of commandsOf(source)) stdout += await outputOf(command, options);
     if (output !== undefined && stdout.trim() !== output.trim())
       throw new Error(`The output is another:\n${stdout}`);
   }

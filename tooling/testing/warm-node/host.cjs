@@ -2,6 +2,7 @@
 const { readSync, writeSync } = require('node:fs');
 const { Readable } = require('node:stream');
 const { pathToFileURL } = require('node:url');
+const { keepWorkers } = require('./kept-workers.cjs');
 
 const [ORDERS, ANSWERS] = [3, 4];
 /** The caller's thread waits for the answer, so its own time limit can't fire. */
@@ -43,6 +44,16 @@ function start(script) {
   return import(`${pathToFileURL(script).href}?${++runs}`);
 }
 
+const exit = process.exit.bind(process);
+
+/** Where nothing is under way, stopping the script has the same effect as ending the process. */
+function exitOrStop(status = process.exitCode ?? 0) {
+  if (process.getActiveResourcesInfo().length > 0) exit(status);
+  process.exitCode = status;
+  process.once('uncaughtException', () => {});
+  throw new Error('The script has called process.exit.');
+}
+
 const answerAtExit = (status) => writeSync(ANSWERS, Uint8Array.of(status, 0));
 
 function serve() {
@@ -74,4 +85,6 @@ function serve() {
 }
 
 process.on('exit', answerAtExit);
+process.exit = exitOrStop;
+keepWorkers();
 serve();

@@ -36,6 +36,7 @@ let host;
 /**
  * Gives `{ status, stdout, stderr }` as `spawnSync` would, once the script has left the event loop empty or has
  * ended the process. `script` is an absolute path. It runs anew each time, and what it imports only once.
+ * The workers of its pools may have served earlier runs.
  */
 export function runInWarmNode(script, args = [], options = {}) {
   const { cwd = process.cwd(), env = process.env, input = '', ...others } = options;
