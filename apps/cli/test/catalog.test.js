@@ -31,8 +31,8 @@ test('a foreign file is refused untouched', () => {
 
 test('on a full disk, what was reported is there, and nothing else', () => {
   const location = newLocation();
-  const { cwd, run } = collection(location, manyTexts(600));
-  const script = 'trap "" XFSZ; ulimit -f 1800; exec "$@"';
+  const { cwd, run } = collection(location, manyTexts(300));
+  const script = 'trap "" XFSZ; ulimit -f 900; exec "$@"';
   const args = [
     '-c',
     script,

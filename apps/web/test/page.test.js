@@ -27,90 +27,88 @@ const STORY = readFileSync(new URL('../src/samples/story.txt', import.meta.url),
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const BROKEN = fileOf('broken.pdf', '%PDF-1.4 and nothing more');
 
-describeWith(['chromium', 'shared'], 'the page, on the official samples', () => {
-  const visit = visitPage();
-
-  test('gives the codes of the command line, in both editions', async () => {
-    const { page } = visit;
-    const names = [
-      'text/demo.txt',
-      'image/demo.png',
-      'text/demo.docx',
-      'text/demo.doc',
-      'text/demo.xls',
-      'text/demo.ppt',
-      'text/demo.rtf',
-      'text/demo.html',
-      'text/demo.pdf',
-    ];
-    const paths = names.map((name) => sharedPath('samples', name));
-    await pick(page, paths);
-    for (const path of paths) await press(page, `Details of ${basename(path)}`);
-    for (const [edition, label] of Object.entries(EDITIONS)) {
-      await page.getByRole('radio', { name: label }).check();
-      const records = commandLine(edition, ...paths);
-      for (const [at, path] of paths.entries()) {
-        const card = cardOf(page, basename(path));
-        expect(await codeOn(card)).toBe(records[at].iscc);
-        expect(await card.locator('.unit').allTextContents()).toEqual(records[at].units);
-      }
-      for (const [name, suffix] of [
-        ['demo.png', '#browser'],
-        ['demo.pdf', ''],
-      ]) {
-        const preview = cardOf(page, name).getByRole('img', { name: `Preview of ${name}` });
-        await preview.evaluate((image) => image.decode());
-        const record = records.find(({ filename }) => filename === name);
-        const extractor = { ...record.extractor, name: record.extractor.name + suffix };
-        expect(await downloadFrom(cardOf(page, name))).toEqual({ ...record, extractor });
-      }
-    }
-  });
-
-  test('fetches the decoder for audio and video only, again after a failure, with progress and its licence', async () => {
-    const { page, context, faults } = visit;
-    let release;
-    const released = new Promise((resolve) => (release = resolve));
-    const asked = [];
-    await context.route(/ffmpeg-core/, async (route) => {
-      asked.push(route.request().url());
-      if (asked.length === 1) return route.abort();
-      await released;
-      return route.continue();
-    });
-    await pick(page, sharedPath('samples/text/demo.txt'));
-    await cardOf(page, 'demo.txt').waitFor();
-    expect([asked, await page.locator('.decoder').count()]).toEqual([[], 0]);
-
-    const names = ['audio/demo.mp3', 'video/demo.mp4'];
-    await pick(page, sharedPath('samples', names[0]));
-    const failed = cardOf(page, 'demo.mp3');
-    expect(await failed.locator('.notice').textContent()).toMatch(/decoder .* not be downloaded/);
-    expect(await failed.textContent()).not.toMatch(/bundle|WebAssembly|wasmUrl/);
-    faults.splice(0, faults.length, ...faults.filter((fault) => !fault.includes('ERR_FAILED')));
-    await press(failed, 'Try again');
-    await pick(page, sharedPath('samples', names[1]));
-    await cardOf(page, 'demo.mp4', 'working').getByText('Loading the decoder: 0 %').waitFor();
-    release();
-    const expected = readSharedJson('samples/expected.json');
-    for (const name of names) {
-      const record = await downloadFrom(cardOf(page, basename(name)));
-      expect(record).toMatchObject({
-        name: expected[name].name,
-        duration: expected[name].duration,
-      });
-      expect([record.units[1], record.warnings]).toEqual([expected[name].content, undefined]);
-    }
-    await context.unroute(/ffmpeg-core/);
-    const licence = await page
-      .getByRole('link', { name: 'Licence and source' })
-      .evaluate((link) => fetch(link.href).then((response) => response.text()));
-    expect(licence).toContain('GNU GENERAL PUBLIC LICENSE');
-  });
-});
-
 describeWith('chromium', 'the page', () => {
   const visit = visitPage();
+
+  describeWith('shared', 'on the official samples', () => {
+    test('gives the codes of the command line, in both editions', async () => {
+      const { page } = visit;
+      const names = [
+        'text/demo.txt',
+        'image/demo.png',
+        'text/demo.docx',
+        'text/demo.doc',
+        'text/demo.xls',
+        'text/demo.ppt',
+        'text/demo.rtf',
+        'text/demo.html',
+        'text/demo.pdf',
+      ];
+      const paths = names.map((name) => sharedPath('samples', name));
+      await pick(page, paths);
+      for (const path of paths) await press(page, `Details of ${basename(path)}`);
+      for (const [edition, label] of Object.entries(EDITIONS)) {
+        await page.getByRole('radio', { name: label }).check();
+        const records = commandLine(edition, ...paths);
+        for (const [at, path] of paths.entries()) {
+          const card = cardOf(page, basename(path));
+          expect(await codeOn(card)).toBe(records[at].iscc);
+          expect(await card.locator('.unit').allTextContents()).toEqual(records[at].units);
+        }
+        for (const [name, suffix] of [
+          ['demo.png', '#browser'],
+          ['demo.pdf', ''],
+        ]) {
+          const preview = cardOf(page, name).getByRole('img', { name: `Preview of ${name}` });
+          await preview.evaluate((image) => image.decode());
+          const record = records.find(({ filename }) => filename === name);
+          const extractor = { ...record.extractor, name: record.extractor.name + suffix };
+          expect(await downloadFrom(cardOf(page, name))).toEqual({ ...record, extractor });
+        }
+      }
+    });
+
+    test('fetches the decoder for audio and video only, again after a failure, with progress and its licence', async () => {
+      const { page, context, faults } = visit;
+      let release;
+      const released = new Promise((resolve) => (release = resolve));
+      const asked = [];
+      await context.route(/ffmpeg-core/, async (route) => {
+        asked.push(route.request().url());
+        if (asked.length === 1) return route.abort();
+        await released;
+        return route.continue();
+      });
+      await pick(page, sharedPath('samples/text/demo.txt'));
+      await cardOf(page, 'demo.txt').waitFor();
+      expect([asked, await page.locator('.decoder').count()]).toEqual([[], 0]);
+
+      const names = ['audio/demo.mp3', 'video/demo.mp4'];
+      await pick(page, sharedPath('samples', names[0]));
+      const failed = cardOf(page, 'demo.mp3');
+      expect(await failed.locator('.notice').textContent()).toMatch(/decoder .* not be downloaded/);
+      expect(await failed.textContent()).not.toMatch(/bundle|WebAssembly|wasmUrl/);
+      faults.splice(0, faults.length, ...faults.filter((fault) => !fault.includes('ERR_FAILED')));
+      await press(failed, 'Try again');
+      await pick(page, sharedPath('samples', names[1]));
+      await cardOf(page, 'demo.mp4', 'working').getByText('Loading the decoder: 0 %').waitFor();
+      release();
+      const expected = readSharedJson('samples/expected.json');
+      for (const name of names) {
+        const record = await downloadFrom(cardOf(page, basename(name)));
+        expect(record).toMatchObject({
+          name: expected[name].name,
+          duration: expected[name].duration,
+        });
+        expect([record.units[1], record.warnings]).toEqual([expected[name].content, undefined]);
+      }
+      await context.unroute(/ffmpeg-core/);
+      const licence = await page
+        .getByRole('link', { name: 'Licence and source' })
+        .evaluate((link) => fetch(link.href).then((response) => response.text()));
+      expect(licence).toContain('GNU GENERAL PUBLIC LICENSE');
+    });
+  });
 
   test.each(Object.keys(EDITIONS))('takes a title as --name does, in %s', async (edition) => {
     const { page } = visit;

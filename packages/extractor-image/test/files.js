@@ -1,7 +1,7 @@
 /** Writes small images in the formats that sharp can't write. */
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { deflateSync } from 'node:zlib';
+import { crc32, deflateSync } from 'node:zlib';
 import { temporaryFolder } from '@iscc-kit/testing';
 
 export const u16 = (value) => Buffer.of(value >> 8, value & 255);
@@ -37,15 +37,6 @@ export function psdOf(width, height, planes, { mode = 3, depth = 8, xmp = '' } =
     u16(mode),
   );
   return join(header, u32(0), u32(resources.length), resources, u32(0), u16(0), planes);
-}
-
-function crc32(bytes) {
-  let crc = ~0;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb8_8320 : 0);
-  }
-  return ~crc >>> 0;
 }
 
 export const chunk = (type, data) =>

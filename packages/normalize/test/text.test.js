@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { clean, collapse, squeezeWhitespace, strip, trimToBytes } from '@iscc-kit/normalize';
 import { normalizeCreators, normalizeText, trimInput } from '@iscc-kit/normalize/draft';
 import { Collapser, TextCleaner } from '@iscc-kit/normalize/stream';
@@ -36,9 +37,10 @@ function cleanPieces(pieces) {
 
 function expectPlainResults(text, pieces = [text]) {
   const cleaned = plainClean(text);
-  expect(collapsePieces(pieces)).toBe(plainCollapse(text));
-  expect(cleanPieces(pieces)).toBe(cleaned);
-  expect(collapsePieces(pieces, { clean: true })).toBe(plainCollapse(cleaned));
+  // This runs thousands of times, and an assertion of Node's takes far less time than one of jest's.
+  assert.equal(collapsePieces(pieces), plainCollapse(text));
+  assert.equal(cleanPieces(pieces), cleaned);
+  assert.equal(collapsePieces(pieces, { clean: true }), plainCollapse(cleaned));
 }
 
 describeWith('shared', 'shared vectors', () => {
