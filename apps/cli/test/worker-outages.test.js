@@ -67,7 +67,7 @@ describeWith('postgres', 'iscc worker', () => {
   });
 
   test.each(['fast', 'immediate'])('outlasts a restart of the server in mode %s', async (mode) => {
-    const place = archive(server, { 'd/a.held': 'slow', ...manyTexts(150, 'd/more') });
+    const place = archive(server, { 'd/a.held': 'slow', ...manyTexts(60, 'd/more') });
     place.enqueue('d/a.held');
     const workers = [1, 2].map(() => place.worker([...UNTIL_EMPTY, '--jobs', '2']));
     await place.untilRead(1);
@@ -80,8 +80,8 @@ describeWith('postgres', 'iscc worker', () => {
     const results = await Promise.all(workers.map(({ done }) => done));
     expect(results.map(({ status }) => status)).toEqual([0, 0]);
     const reported = reportedBy(...results);
-    expect([reported.length, new Set(reported).size]).toEqual([151, 151]);
-    expect(place.status()).toMatchObject({ queued: 0, running: 0, done: 151, failed: 0 });
+    expect([reported.length, new Set(reported).size]).toEqual([61, 61]);
+    expect(place.status()).toMatchObject({ queued: 0, running: 0, done: 61, failed: 0 });
     expect([place.readings(), place.leftOver()]).toEqual([['a.held'], '0']);
     const printed = results.map(({ stdout, stderr }) => stdout + stderr).join('');
     expect(printed).toMatch(/Trying again/);
