@@ -55,10 +55,16 @@ async function wholeText(text: TextContent['text']): Promise<string> {
   return whole + decode();
 }
 
-function hashArrays(_key: string, value: unknown): unknown {
+function hashIfArray(value: unknown): unknown {
   if (!ArrayBuffer.isView(value)) return value;
   const bytes = new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   return createHash('sha256').update(bytes).digest('hex');
+}
+
+/** It replaces an object's fields, since `JSON.stringify` would spell out a Buffer before a replacer sees it. */
+function hashArrays(_key: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, hashIfArray(field)]));
 }
 
 export const detect = (bench: Bench, file: { name?: string; bytes: Uint8Array }) =>

@@ -51,6 +51,19 @@ test.each([
 let calls = 0;
 let current;
 
+test('pixels count by their values, whether they come in a Buffer or a Uint8Array', async () => {
+  const check = (pixels) => {
+    const extract = async () => ({
+      content: { mode: 'image', raster: { width: 2, height: 1, channels: 1, data: pixels() } },
+    });
+    const [{ name, bytes, mediaType }] = SAMPLES;
+    return checkExtractor({ ...sound, ...after(extract) }, [{ name, bytes, mediaType }]);
+  };
+  const inTurn = () => (++calls % 2 ? Buffer : Uint8Array).from([1, 2]);
+  await expect(check(inTurn)).resolves.toBeUndefined();
+  await expect(check(() => Buffer.of(1, ++calls))).rejects.toThrow(/repetition of a\.memo/);
+});
+
 test.each([
   [/memo wants plugin contract 2/, { contract: 2 }],
   [/memo breaks.*plugin\.extract must be a function/, { extract: undefined }],
