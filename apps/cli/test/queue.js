@@ -3,7 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { collection } from './catalog-commands.js';
 import { HOLDER_FILES } from './holder.js';
-import { start, until } from './run.js';
+import { iscc, start, until } from './run.js';
 
 const workers = [];
 
@@ -18,10 +18,14 @@ export function archive(server, files) {
   const { cwd, run } = place;
   const readings = () => readFileSync(join(cwd, 'readings'), 'utf8').split('\n').filter(Boolean);
 
-  function worker(flags = [], { env, roots = ['d'] } = {}) {
+  function runWorker(launch, flags, { env, roots = ['d'] } = {}) {
     const base = ['--catalog', url, '--jobs', '1', '--takeover', '2', '--json'];
     const args = ['worker', '--root', ...roots, ...base, ...flags];
-    workers.push(start(args, { cwd, env: { ...process.env, TMPDIR: cwd, ...env } }));
+    return launch(args, { cwd, env: { ...process.env, TMPDIR: cwd, ...env } });
+  }
+
+  function worker(flags) {
+    workers.push(runWorker(start, flags));
     return workers.at(-1);
   }
 
@@ -32,7 +36,9 @@ export function archive(server, files) {
     worker,
     has: (name) => existsSync(join(cwd, name)),
     enqueue: (...args) => place.pairs('status', 'add', '--queue', ...args),
-    drain: (flags = [], options) => worker(['--until-empty', ...flags], options).done,
+    drain: (flags = [], options) => runWorker(iscc, ['--until-empty', ...flags], options),
+    drainAtOnce: (count, flags = []) =>
+      Promise.all(Array.from({ length: count }, () => worker(['--until-empty', ...flags]).done)),
     untilRead: (count) => until(() => readings().length >= count),
     open: () => writeFileSync(join(cwd, 'open'), ''),
     status: () => run(['status', '--json']).records()[0],

@@ -47,7 +47,7 @@ describeWith('postgres', 'iscc worker', () => {
     place.open();
     await setTimeout(500);
     appendFileSync(join(place.cwd, 'd/a.held'), ' and new');
-    expect(reportedBy(await place.drain(HOLDER))).toEqual(['a.held']);
+    expect(reportedBy(place.drain(HOLDER))).toEqual(['a.held']);
     sleeper.child.kill('SIGCONT');
     expect(await sleeper.done).toMatchObject({ status: 0, stdout: '' });
     expect(place.pairs('filesize', 'list')).toEqual({ 'd/a.held': 11 });
@@ -61,7 +61,7 @@ describeWith('postgres', 'iscc worker', () => {
       await place.untilRead(count);
       child.kill('SIGKILL');
     }
-    expect((await place.drain(HOLDER)).status).toBe(1);
+    expect(place.drain(HOLDER).status).toBe(1);
     const error = { code: 'ABORTED', message: expect.stringMatching(/3 attempts.*died/) };
     expect(place.status()).toMatchObject({ queued: 0, running: 0, failures: [{ error }] });
   });

@@ -33,7 +33,7 @@ describeWith('postgres', 'iscc worker', () => {
   });
 
   test('a folder that is enqueued twice gives the catalog that add gives, each file once', async () => {
-    const { cwd, run, enqueue, drain, status, leftOver, has } = archive(server, {
+    const { cwd, run, enqueue, drainAtOnce, status, leftOver, has } = archive(server, {
       ...manyTexts(8),
       'd/bad.pdf': '%PDF-1.4',
       'd/crash.held': 'x',
@@ -43,7 +43,7 @@ describeWith('postgres', 'iscc worker', () => {
       expect(new Set(Object.values(enqueue('d')))).toEqual(new Set(['queued']));
     expect(status()).toMatchObject({ queued: 10, running: 0, done: 0, failed: 0 });
 
-    const results = await Promise.all([drain(HOLDER), drain(HOLDER)]);
+    const results = await drainAtOnce(2, HOLDER);
     expect(reportedBy(...results)).toEqual(readdirSync(join(cwd, 'd')));
     for (const result of results)
       expect(result.status).toBe(Number(result.records().some(({ error }) => error)));
@@ -64,7 +64,7 @@ describeWith('postgres', 'iscc worker', () => {
     });
   });
 
-  test('flags travel with the job, and a registered title survives', async () => {
+  test('flags travel with the job, and a registered title survives', () => {
     const { run, rows, enqueue, drain } = archive(server, {
       'd/a.txt': Buffer.from([0xe0, 0xe1, 0xe2, 0xe3]),
     });
@@ -73,7 +73,7 @@ describeWith('postgres', 'iscc worker', () => {
     enqueue('--force', 'd');
     enqueue(...flags);
     enqueue('--edition', 'v1', 'd');
-    expect((await drain()).records()).toHaveLength(2);
+    expect(drain().records()).toHaveLength(2);
     const [iso, v1] = rows('list');
     expect([iso.name, v1.edition]).toEqual(['The Silent River', 'v1']);
     // A forced reading here gives the worker's very entry.
@@ -81,7 +81,7 @@ describeWith('postgres', 'iscc worker', () => {
     expect(rows('list')).toEqual([iso, v1]);
   });
 
-  test('it reads only below its roots, by real path', async () => {
+  test('it reads only below its roots, by real path', () => {
     const { cwd, enqueue, drain, pairs } = archive(server, {
       'd/good.txt': 'good',
       'd/link.txt': 'soon a link',
@@ -94,7 +94,7 @@ describeWith('postgres', 'iscc worker', () => {
     renameSync(join(cwd, 'd/sub'), join(cwd, 'moved'));
     symlinkSync('../moved', join(cwd, 'd/sub'));
     symlinkSync('d', join(cwd, 'alias'));
-    expect((await drain([], { roots: ['alias'] })).status).toBe(1);
+    expect(drain([], { roots: ['alias'] }).status).toBe(1);
     const outside = {
       code: 'FILE_UNREADABLE',
       message: expect.stringMatching(/outside the worker's roots/),
@@ -107,7 +107,7 @@ describeWith('postgres', 'iscc worker', () => {
     });
   });
 
-  test('a missing plugin fails the job, and replaces only the unregistered entry of a changed file', async () => {
+  test('a missing plugin fails the job, and replaces only the unregistered entry of a changed file', () => {
     const { cwd, run, rows, enqueue, drain, status, open } = archive(server, {
       'd/changed.held': 'one',
       'd/same.held': 'two',
@@ -120,7 +120,7 @@ describeWith('postgres', 'iscc worker', () => {
     for (const name of ['changed', 'unregistered'])
       appendFileSync(join(cwd, `d/${name}.held`), 'more');
     enqueue(...HOLDER, '--force', 'd');
-    expect((await drain()).status).toBe(1);
+    expect(drain().status).toBe(1);
     const error = { code: 'INCOMPLETE', message: expect.stringMatching(/lacks plugins.*holder/) };
     expect(rows('list')).toMatchObject([
       { name: 'Given', units: expect.any(Array) },
@@ -134,33 +134,33 @@ describeWith('postgres', 'iscc worker', () => {
     });
 
     enqueue(...HOLDER, '--force', 'd');
-    expect((await drain(HOLDER)).status).toBe(0);
+    expect(drain(HOLDER).status).toBe(0);
     expect(status()).toMatchObject({ done: 3, failed: 0 });
     expect(rows('list')[0].name).toBe('Given');
   });
 
-  test('a failure beside a good entry is forgotten once the file is read again', async () => {
+  test('a failure beside a good entry is forgotten once the file is read again', () => {
     const { run, enqueue, drain, status } = archive(server, { 'd/a.txt': 'a' });
     run(['add', 'd']);
     enqueue(...HOLDER, '--force', 'd');
-    await drain();
+    drain();
     expect(status()).toMatchObject({ done: 0, failed: 1 });
     run(['add', '--force', 'd']);
     expect(status()).toMatchObject({ done: 1, failed: 0 });
   });
 
-  test('a missing tool fails the job, and stores no poorer code', async () => {
+  test('a missing tool fails the job, and stores no poorer code', () => {
     const { cwd, rows, enqueue, drain } = archive(server, { 'd/black.ivf': AV1_VIDEO });
     enqueue('d');
-    expect((await drain([], { env: { PATH: cwd } })).status).toBe(1);
+    expect(drain([], { env: { PATH: cwd } }).status).toBe(1);
     const [item] = rows('list');
     expect(item.error.message).toMatch(/lacks .*"AV1"/);
     expect(item.units).toBeUndefined();
   });
 
   test('workers that start together on an empty database all migrate', async () => {
-    const { drain } = archive(server, { 'd/a.txt': 'a' });
-    for (const result of await Promise.all([1, 2, 3, 4].map(() => drain())))
+    const { drainAtOnce } = archive(server, { 'd/a.txt': 'a' });
+    for (const result of await drainAtOnce(4))
       expect(result).toMatchObject({ status: 0, errors: ['iscc: This worker had no jobs.'] });
   });
 

@@ -3,7 +3,7 @@ import Sequencer from '@jest/test-sequencer';
 
 /** The tests that start the most programs, and then those that also take much memory. */
 const FIRST = [
-  /^(?:apps\/cli|packages\/(?:batch|catalog-postgres|extractor-av))\//,
+  /^(?:apps\/(?:cli|web)|packages\/(?:batch|catalog-postgres|extractor-av))\//,
   /^(?:apps|tooling)\//,
   /./,
 ];

@@ -52,6 +52,7 @@ function sampleOf({ data, channels }, pixel, c) {
 /** The largest difference between two rasters' samples. Colour under full transparency counts. */
 export function largestDifference(one, other) {
   if (one.width !== other.width || one.height !== other.height) return Infinity;
+  if (one.channels === other.channels && Buffer.compare(one.data, other.data) === 0) return 0;
   let largest = 0;
   for (let pixel = 0; pixel < one.width * one.height; pixel++) {
     for (let c = 0; c < 4; c++) {
