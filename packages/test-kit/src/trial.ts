@@ -64,6 +64,7 @@ function hashIfArray(value: unknown): unknown {
 /** It replaces an object's fields, since `JSON.stringify` would spell out a Buffer before a replacer sees it. */
 function hashArrays(_key: string, value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(hashIfArray);
   return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, hashIfArray(field)]));
 }
 

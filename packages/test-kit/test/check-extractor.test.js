@@ -51,6 +51,11 @@ test.each([
 let calls = 0;
 let current;
 
+test('a list and an object are different results', async () => {
+  const inTurn = after((result) => ({ ...result, notes: ++calls % 2 ? [] : {} }));
+  await expect(checkExtractor({ ...sound, ...inTurn }, SAMPLES)).rejects.toThrow(/repetition of/);
+});
+
 test('pixels count by their values, whether they come in a Buffer or a Uint8Array', async () => {
   const check = (pixels) => {
     const extract = async () => ({
