@@ -7,6 +7,8 @@ export type Verdict =
   | 'identical'
   | 'same content'
   | 'same data'
+  /** Only a look at two files gives this: their words are equal, and nothing else is known. */
+  | 'same text'
   | 'similar'
   | 'same title'
   | 'different'

@@ -1,7 +1,7 @@
 import { compare, type Comparison, type Edition, type Verdict } from '@iscc-kit/codec';
 import { checkOptions } from '@iscc-kit/codec/check';
 import { readSource, type IsccRecord, type Kit, type ReadOptions, type Source } from 'iscc-kit';
-import type { Difference, Look } from './difference.ts';
+import type { Advantages, Difference, Look } from './difference.ts';
 import { Looker, readingOf, type Subject } from './looker.ts';
 
 export interface LookOptions extends Pick<
@@ -14,12 +14,14 @@ export interface LookOptions extends Pick<
 /** `verdict`, `summary` and `meaning` follow the look. Its `units` are the codes' distances. */
 export interface FileComparison extends Comparison {
   differences: readonly Difference[];
+  /** With the verdict `same content`: what each file has that the other lacks. */
+  advantages?: Advantages;
   records: { a: IsccRecord; b: IsccRecord };
 }
 
 const ALIKE: readonly Verdict[] = ['same content', 'same data', 'similar'];
 
-function verdictOf(codes: Comparison, { isSame, isRelated }: Look) {
+function verdictOf(codes: Comparison, { isSame, hasSameText, isRelated }: Look) {
   const say = (verdict: Verdict, words: string) => ({ verdict, summary: words, meaning: words });
   if (isSame) {
     const data = codes.units.find(({ mainType }) => mainType === 'DATA')?.likeness;
@@ -29,6 +31,7 @@ function verdictOf(codes: Comparison, { isSame, isRelated }: Look) {
       `same content, ${isClose ? 'nearly the same bytes' : 'different encoding'}`,
     );
   }
+  if (hasSameText) return say('same text', 'same text; anything else may differ');
   return isRelated || ALIKE.includes(codes.verdict)
     ? say('similar', 'similar, but not the same')
     : {};
@@ -68,7 +71,9 @@ export async function compareSubjects(
   const look = await new Looker(kit, reading).compare(first, second);
   const found = verdictOf(codes, look);
   // How unrelated files differ is of no interest.
-  return { ...codes, ...found, differences: 'verdict' in found ? look.differences : [], records };
+  const differences = 'verdict' in found ? look.differences : [];
+  const { advantages } = look;
+  return { ...codes, ...found, differences, ...(advantages && { advantages }), records };
 }
 
 /** Compares two files by their codes and by a look at them, on this thread. */

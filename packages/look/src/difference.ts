@@ -43,13 +43,37 @@ export type Difference = {
     | { readonly type: 'unchecked' }
   );
 
+/** Something that one of two copies has and the other lacks. */
+export interface Advantage {
+  /** The trait's name, such as `detail`, `compression`, `channels` or `title`. */
+  readonly trait: string;
+  /** For people. It follows "has", as in `more channels (2 against 1)`. */
+  readonly summary: string;
+}
+
+/** A copy may go in favour of the other file only if its own list is empty. */
+export interface Advantages {
+  readonly a: readonly Advantage[];
+  readonly b: readonly Advantage[];
+}
+
 export interface Look {
-  /** Confirmed: there is no difference. */
+  /** Confirmed: the content is the same. Either file may still have `advantages`. */
   readonly isSame: boolean;
+  /** Texts that aren't confirmed as the same: whether their words are equal. Absent for other content. */
+  readonly hasSameText?: boolean;
   /** Pictures that aren't the same: whether they still show one scene. Absent for other content. */
   readonly isRelated?: boolean;
   readonly differences: readonly Difference[];
+  /** There if `isSame`. */
+  readonly advantages?: Advantages;
 }
+
+/** What the comparison of one kind of content gives. */
+export type Finding = Omit<Look, 'isSame'>;
 
 export const other = (summary: string): Difference => ({ type: 'other', summary });
 export const unchecked = (summary: string): Difference => ({ type: 'unchecked', summary });
+
+/** Stands for the differences where the caller only asks whether there are any. */
+export const SOME: Finding = { differences: [other('other content')] };

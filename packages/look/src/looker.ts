@@ -1,13 +1,14 @@
-import type { ReadOptions, Source } from 'iscc-kit';
-import { other, unchecked, type Difference, type Look } from './difference.ts';
+import { withExtraction, type Kit, type ReadOptions, type Source } from 'iscc-kit';
+import { other, unchecked, type Advantages, type Finding, type Look } from './difference.ts';
 import { compareExtras } from './extras.ts';
-import { areSamePictures, describePictures, type Picture } from './picture/index.ts';
-import { compareFootage, compareSounds } from './recording/index.ts';
+import { comparePictures } from './picture/compare.ts';
+import type { Picture } from './picture/picture.ts';
+import { compareAudio, compareVideo } from './recording/compare.ts';
 import { Shelf } from './shelf.ts';
-import { areAlignedAlike } from './text/alignment.ts';
-import { changedWords } from './text/changes.ts';
-import { areSameTexts } from './text/equal.ts';
-import { coarseOf, viewOf, type Plugins, type View } from './view.ts';
+import type { Reopen } from './side.ts';
+import { compareTexts } from './text/compare.ts';
+import { compareTraits } from './traits.ts';
+import { coarseOf, viewIn, type Holdings, type View } from './view.ts';
 
 const COARSE_BYTES = 2 ** 28;
 const FINE_BYTES = 2 ** 26;
@@ -31,42 +32,45 @@ export const readingOf = (subject: Subject, options: ReadOptions): ReadOptions =
 const keyOf = ({ source }: Subject) => (source instanceof URL ? source.href : source);
 const pictureIn = ({ shown }: View) => (shown as { picture: Picture }).picture;
 
-const isBlank = ({ shown, extras }: View) =>
-  shown?.mode === 'text' &&
-  shown.text.trim() === '' &&
-  !extras.some(({ kind }) => kind === 'picture');
+const notConfirmed = (doubt: string) => [unchecked(`not confirmed, as ${doubt}`)];
 
-/** The readers of other formats make whitespace of their own. */
-const isPlain = ({ mediaType }: View) =>
-  mediaType === 'text/plain' || mediaType === 'text/tab-separated-values';
-
-type Finding = Pick<Look, 'isRelated' | 'differences'>;
-
-/** Stands for the differences where the caller only asks whether there are any. */
-const SOME: Finding = { differences: [other('other content')] };
+const NO_ADVANTAGES: Advantages = { a: [], b: [] };
 
 /** Looks at pairs of files, and keeps the last ones at hand. They must not change meanwhile. */
 export class Looker {
-  readonly #kit: Plugins;
+  readonly #kit: Pick<Kit, 'plugins'>;
   readonly #options: ReadOptions;
   readonly #coarse = new Shelf(COARSE_BYTES);
   readonly #fine = new Shelf(FINE_BYTES);
 
-  constructor(kit: Plugins, options: ReadOptions) {
+  constructor(kit: Pick<Kit, 'plugins'>, options: ReadOptions) {
     this.#kit = kit;
     this.#options = options;
   }
 
+  #opener(subject: Subject): Reopen {
+    return (use) =>
+      withExtraction(this.#kit, subject.source, readingOf(subject, this.#options), (extraction) =>
+        use(extraction),
+      );
+  }
+
   async #read(subject: Subject): Promise<[coarse: View, fine: View]> {
-    const fine = await viewOf(this.#kit, subject.source, readingOf(subject, this.#options));
+    const fine = await this.#opener(subject)(viewIn);
     const coarse = coarseOf(fine);
     this.#coarse.put(keyOf(subject), coarse);
     if (coarse !== fine) this.#fine.put(keyOf(subject), fine);
     return [coarse, fine];
   }
 
-  async view(subject: Subject): Promise<View> {
+  async #view(subject: Subject): Promise<View> {
     return this.#coarse.get(keyOf(subject)) ?? (await this.#read(subject))[0];
+  }
+
+  async #holdings(subject: Subject, view: View): Promise<Holdings> {
+    if (view.holdings) return view.holdings;
+    const { holdings, doubt } = await this.#opener(subject)((one) => viewIn(one, true));
+    return (view.holdings = holdings ?? { doubt });
   }
 
   async #finePicture(subject: Subject, coarse: Picture): Promise<Picture> {
@@ -74,59 +78,61 @@ export class Looker {
     return pictureIn(this.#fine.get(keyOf(subject)) ?? (await this.#read(subject))[1]);
   }
 
-  /** Small print is lost at the size of a first look, so what passes that is seen again in detail. */
-  async #comparePictures(
-    subjects: [Subject, Subject],
-    [a, b]: [Picture, Picture],
-    inWords: boolean,
-  ): Promise<Finding> {
-    if (!areSamePictures(a, b)) return inWords ? describePictures(a, b) : SOME;
-    const fine = [
-      await this.#finePicture(subjects[0], a),
-      await this.#finePicture(subjects[1], b),
-    ] as const;
-    const hasMore = fine[0] !== a && fine[1] !== b;
-    if (!hasMore || areSamePictures(...fine)) return { differences: [] };
-    return inWords ? describePictures(...fine) : SOME;
-  }
-
-  async #compareShown(
+  async #compareContent(
     subjects: [Subject, Subject],
     views: [View, View],
     inWords: boolean,
   ): Promise<Finding> {
     const [{ shown: a }, { shown: b }] = views;
     if (!a || !b) return { differences: [] };
-    if (a.mode === 'image' && b.mode === 'image')
-      return this.#comparePictures(subjects, [a.picture, b.picture], inWords);
-    if (a.mode === 'audio' && b.mode === 'audio')
-      return { differences: compareSounds(a.fingerprint, b.fingerprint) };
-    if (a.mode === 'video' && b.mode === 'video')
-      return { differences: compareFootage(a.frames, b.frames) };
-    if (a.mode !== 'text' || b.mode !== 'text')
+    const side = <Shown>(at: 0 | 1, shown: Shown) => ({
+      ...shown,
+      mediaType: views[at].mediaType,
+      traits: views[at].holdings?.traits,
+      reopen: this.#opener(subjects[at]),
+    });
+    if (a.mode === 'text' && b.mode === 'text')
+      return compareTexts(side(0, a), side(1, b), inWords);
+    if (a.mode === 'audio' && b.mode === 'audio') return compareAudio(side(0, a), side(1, b));
+    if (a.mode === 'video' && b.mode === 'video') return compareVideo(side(0, a), side(1, b));
+    if (a.mode !== 'image' || b.mode !== 'image')
       return { differences: [other(`${b.mode}, not ${a.mode}`)] };
-    if (!areSameTexts(a.text, b.text))
-      return inWords ? { differences: changedWords(a.text, b.text) } : SOME;
-    const isMisplaced = views.every(isPlain) && !areAlignedAlike(a.text, b.text);
-    return { differences: isMisplaced ? [other('other columns or indentation')] : [] };
+    return comparePictures(
+      { ...side(0, a), fine: () => this.#finePicture(subjects[0], a.picture) },
+      { ...side(1, b), fine: () => this.#finePicture(subjects[1], b.picture) },
+      inWords,
+    );
   }
 
   /** With `inWords` false it stops at the first difference, and doesn't say what that is. */
   async compare(first: Subject, second: Subject, inWords = true): Promise<Look> {
-    const [a, b] = [await this.view(first), await this.view(second)];
-    const found = await this.#compareShown([first, second], [a, b], inWords);
-    const differences: Difference[] = [...found.differences];
-    const doubt =
-      a.doubt ?? b.doubt ?? (isBlank(a) ? 'a file shows neither text nor a picture' : undefined);
-    if (!doubt && (inWords || differences.length === 0)) {
-      const { limits, signal } = this.#options;
-      differences.push(
-        ...(await compareExtras(a, b, (bytes) => viewOf(this.#kit, bytes, { limits, signal }))),
-      );
-    }
-    if (doubt && differences.length === 0) {
-      differences.push(unchecked(`not confirmed, as ${doubt}`));
-    }
-    return { ...found, isSame: differences.length === 0, differences };
+    const [a, b] = [await this.#view(first), await this.#view(second)];
+    const { advantages = NO_ADVANTAGES, ...found } = await this.#compareContent(
+      [first, second],
+      [a, b],
+      inWords,
+    );
+    const notSame = (differences: Look['differences']) => ({
+      ...found,
+      isSame: false,
+      differences,
+    });
+    if (found.differences.length > 0) return notSame(found.differences);
+    const doubt = a.doubt ?? b.doubt;
+    if (doubt) return { isSame: false, differences: notConfirmed(doubt) };
+
+    const [own, others] = [await this.#holdings(first, a), await this.#holdings(second, b)];
+    if (!own.extras || !others.extras) return notSame(notConfirmed((own.doubt ?? others.doubt)!));
+    const differences = compareExtras(own.extras, others.extras);
+    if (differences.length > 0) return notSame(differences);
+
+    // Two documents that have come this far are equal in all but harmless things.
+    const stated =
+      a.shown?.mode === 'text' ? NO_ADVANTAGES : compareTraits(own.traits, others.traits);
+    return {
+      isSame: true,
+      differences: [],
+      advantages: { a: [...advantages.a, ...stated.a], b: [...advantages.b, ...stated.b] },
+    };
   }
 }

@@ -1,8 +1,5 @@
 import { bytesIn, type View } from './view.ts';
 
-const sizeOf = ({ shown, extras }: View) =>
-  extras.reduce((sum, extra) => sum + bytesIn(extra), 1000 + bytesIn(shown));
-
 /** Keeps the views that were used last, up to a size. The two newest always stay. */
 export class Shelf {
   readonly #views = new Map<unknown, View>();
@@ -22,7 +19,7 @@ export class Shelf {
   put(key: unknown, view: View): void {
     this.#remove(key);
     this.#views.set(key, view);
-    this.#bytes += sizeOf(view);
+    this.#bytes += bytesIn(view);
     for (const oldest of this.#views.keys()) {
       if (this.#bytes <= this.#mostBytes || this.#views.size <= 2) break;
       this.#remove(oldest);
@@ -31,6 +28,6 @@ export class Shelf {
 
   #remove(key: unknown): void {
     const view = this.#views.get(key);
-    if (view && this.#views.delete(key)) this.#bytes -= sizeOf(view);
+    if (view && this.#views.delete(key)) this.#bytes -= bytesIn(view);
   }
 }

@@ -1,107 +1,100 @@
 /** What a look needs of one file. */
 import { IsccError } from '@iscc-kit/codec';
-import type { Content, Extra, Extraction, TextContent } from '@iscc-kit/registry';
-import { withExtraction, type Kit, type ReadOptions, type Source } from 'iscc-kit';
-import { COARSE_PIXELS, FINE_PIXELS, pictureOf, shrink, type Picture } from './picture/index.ts';
+import type { Content, Extraction, TextContent, Traits } from '@iscc-kit/registry';
+import { digestOf } from './digest.ts';
+import { readExtras, type Extras } from './extras.ts';
+import { COARSE_PIXELS, FINE_PIXELS, pictureOf, shrink, type Picture } from './picture/picture.ts';
 import { tidy } from './text/layout.ts';
+import { compactTraits } from './traits.ts';
+
+export interface ShownText {
+  readonly mode: 'text';
+  /** In one spelling, for comparing its words. */
+  readonly text: string;
+  /** Of its very characters, apart from line ends. */
+  readonly digest: string;
+}
 
 export type Shown =
-  | { readonly mode: 'text'; readonly text: string }
+  | ShownText
   | { readonly mode: 'image'; readonly picture: Picture }
   | Extract<Content, { mode: 'audio' | 'video' }>;
+
+/** What a file holds beside its content. */
+export interface Holdings {
+  readonly extras?: Extras;
+  readonly traits?: Traits;
+  /** Why `extras` is absent. */
+  readonly doubt?: string;
+}
 
 export interface View {
   readonly mediaType?: string;
   /** Absent if the file has no content that can be compared. */
   readonly shown?: Shown;
-  readonly extras: readonly Extra[];
-  /** Why the file may hold more than is here. */
+  /** Why the content may be more than is shown. */
   readonly doubt?: string;
+  /** A document's are read only once its text has passed, as that can mean drawing each page. */
+  holdings?: Holdings;
 }
-
-export type Plugins = Pick<Kit, 'plugins'>;
 
 /** In UTF-16 code units. A comparison holds a text several times over. */
 const LONGEST_TEXT = 2 ** 25;
-const MOST_EXTRA_BYTES = 2 ** 29;
 
-async function wholeText({ text }: TextContent): Promise<string | undefined> {
-  const decoder = new TextDecoder();
+async function shownText({ text }: TextContent): Promise<ShownText | undefined> {
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   let whole = '';
   for await (const piece of typeof text === 'string' ? [text] : text) {
     whole += typeof piece === 'string' ? piece : decoder.decode(piece, { stream: true });
     if (whole.length > LONGEST_TEXT) return undefined;
   }
-  return tidy(whole);
+  const digest = digestOf(whole.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'));
+  return { mode: 'text', text: tidy(whole), digest };
 }
 
 async function shownOf(content: Content): Promise<Shown | undefined> {
-  if (content.mode === 'image')
-    return { mode: 'image', picture: pictureOf(content.raster, FINE_PIXELS) };
-  if (content.mode !== 'text') return content;
-  const text = await wholeText(content);
-  return text === undefined ? undefined : { mode: 'text', text };
+  if (content.mode === 'text') return shownText(content);
+  if (content.mode !== 'image') return content;
+  return { mode: 'image', picture: pictureOf(content.raster, FINE_PIXELS) };
 }
 
-export function bytesIn(part: Extra | Shown | undefined): number {
-  if (!part) return 0;
-  if ('text' in part) return 2 * part.text.length;
-  if ('bytes' in part) return part.bytes.length;
-  if ('raster' in part) return part.raster.data.length;
-  if ('picture' in part) return part.picture.data.length;
-  return 'frames' in part ? 1600 * part.frames.length : 4 * part.fingerprint.length;
-}
-
-/** Pixels are reduced at once, and bytes copied: they may be a small part of a large buffer, or be used again. */
-function kept(extra: Extra): Extra {
-  if ('bytes' in extra) return { ...extra, bytes: new Uint8Array(extra.bytes) };
-  return 'raster' in extra
-    ? { kind: 'picture', raster: pictureOf(extra.raster, FINE_PIXELS) }
-    : extra;
-}
-
-async function extrasOf({ extras }: Extraction): Promise<Pick<View, 'extras' | 'doubt'>> {
-  if (!extras) return { extras: [], doubt: "a reader doesn't list what a file embeds" };
-  const all: Extra[] = [];
-  let size = 0;
+async function holdingsIn({ extras, traits }: Extraction): Promise<Holdings> {
+  if (!extras) return { doubt: "a reader doesn't list all that a file holds" };
   try {
-    for await (const extra of extras()) {
-      size += bytesIn(all[all.push(kept(extra)) - 1]);
-      if (size > MOST_EXTRA_BYTES)
-        return { extras: [], doubt: 'what a file embeds is too large to compare' };
-    }
+    return { extras: await readExtras(extras()), traits: traits && compactTraits(await traits()) };
   } catch (error) {
     if (!(error instanceof IsccError) || error.code === 'ABORTED') throw error;
-    return {
-      extras: [],
-      doubt: `what a file embeds can't be read (${error.message.replace(/\.$/, '')})`,
-    };
+    return { doubt: `not all of a file can be read (${error.message.replace(/\.$/, '')})` };
   }
-  return { extras: all };
 }
 
-async function viewIn(extraction: Extraction): Promise<View> {
+export async function viewIn(extraction: Extraction, withHoldings = false): Promise<View> {
   const { content, mediaType, warnings = [] } = extraction;
-  if (!content) return { mediaType, extras: [], doubt: "a file's content can't be read" };
+  if (!content) return { mediaType, doubt: "a file's content can't be read" };
   const shown = await shownOf(content);
-  if (!shown) return { mediaType, extras: [], doubt: 'a text is too long to compare' };
-  const { extras, doubt } = await extrasOf(extraction);
+  if (!shown) return { mediaType, doubt: 'a text is too long to compare' };
   // What was skipped or garbled in reading may be just what differs.
-  const isUncertain = warnings.some(({ code }) => code === 'CONTENT_UNCERTAIN');
-  return {
-    mediaType,
-    shown,
-    extras,
-    doubt: doubt ?? (isUncertain ? 'a file may not be read in full' : undefined),
-  };
+  if (warnings.some(({ code }) => code === 'CONTENT_UNCERTAIN'))
+    return { mediaType, shown, doubt: 'a file may not be read in full' };
+  if (shown.mode === 'text' && !withHoldings) return { mediaType, shown };
+  return { mediaType, shown, holdings: await holdingsIn(extraction) };
 }
-
-export const viewOf = (kit: Plugins, source: Source, options: ReadOptions): Promise<View> =>
-  withExtraction(kit, source, options, viewIn);
 
 /** The same view with its picture at the size of a first look. It is the view itself if that changes nothing. */
 export function coarseOf(view: View): View {
   if (view.shown?.mode !== 'image') return view;
   const picture = shrink(view.shown.picture, COARSE_PIXELS);
   return picture === view.shown.picture ? view : { ...view, shown: { mode: 'image', picture } };
+}
+
+/** About how much memory a view takes. */
+export function bytesIn({ shown, holdings }: View): number {
+  const sounds = holdings?.extras?.sounds ?? [];
+  const rest = sounds.reduce((sum, { length }) => sum + 4 * length, 4000);
+  if (!shown) return rest;
+  if (shown.mode === 'text') return rest + 2 * shown.text.length;
+  if (shown.mode === 'image') return rest + shown.picture.data.length;
+  return (
+    rest + (shown.mode === 'video' ? 1600 * shown.frames.length : 4 * shown.fingerprint.length)
+  );
 }

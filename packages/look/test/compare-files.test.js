@@ -31,8 +31,6 @@ const EXTRAS = {
   harbour: [picture('harbour.png')],
   twice: [picture('harbour.png'), picture('harbour.png')],
   smaller: [picture('harbour-small.jpg')],
-  balloons: [picture('balloons.jpg')],
-  opaque: [{ kind: 'picture', bytes: Uint8Array.of(0, 1, 2) }],
   comment: [{ kind: 'text', what: 'comments', text: 'Check this' }],
   wrapped: [
     { kind: 'text', what: 'comments', text: 'Check' },
@@ -43,10 +41,8 @@ const EXTRAS = {
   sound: [sound('one')],
   dubbed: [sound('other')],
   pixels: [pixels('one')],
-  repeated: [pixels('one'), pixels('one')],
   repainted: [pixels('other')],
   script: [{ kind: 'markup', what: 'scripts', text: 'a()' }],
-  formula: [{ kind: 'markup', what: 'formulas', text: '=A1', essential: true }],
   malformed: [{ kind: 'text' }],
 };
 const made = {
@@ -56,7 +52,7 @@ const made = {
   mediaTypes: ['x/made'],
   sniff: ({ head }) => (Buffer.from(head).toString().startsWith('made ') ? 'x/made' : undefined),
   async extract({ head }) {
-    const name = Buffer.from(head).toString().slice(5);
+    const [, name] = Buffer.from(head).toString().split(' ');
     const warnings =
       name === 'uncertain' ? [{ code: 'CONTENT_UNCERTAIN', message: 'A page is lost.' }] : [];
     const extras = name === 'unlisted' ? undefined : () => EXTRAS[name] ?? [];
@@ -71,28 +67,25 @@ const outcomeOf = ({ verdict, differences }) => [
 ];
 
 test.each([
-  ['text', 'none', ['same content']],
-  ['harbour', 'smaller', ['same content']],
-  ['harbour', 'twice', ['same content']],
-  ['comment', 'wrapped', ['same content']],
-  ['text', 'script', ['same content']],
-  ['text', 'formula', ['similar', 'other formulas']],
-  ['none', 'script', ['similar', 'other scripts']],
-  ['harbour', 'balloons', ['similar', 'other pictures']],
-  ['text', 'harbour', ['similar', 'other pictures']],
-  ['harbour', 'opaque', ['similar', "an embedded picture can't be compared"]],
-  ['text', 'comment', ['similar', 'other comments']],
-  ['text', 'attached', ['similar', 'other attachments']],
-  ['attached', 'reattached', ['similar', 'other attachments']],
-  ['sound', 'dubbed', ['similar', 'other sound']],
-  ['pixels', 'repeated', ['same content']],
-  ['pixels', 'repainted', ['similar', 'other pictures']],
-  ['text', 'unlisted', ['similar', expect.stringMatching(/^not confirmed.*doesn't list/)]],
-  ['text', 'uncertain', ['similar', expect.stringMatching(/^not confirmed.*in full/)]],
+  ['none', 'bare', ['same content']],
+  ['harbour', 'harbour again', ['same content']],
+  ['sound', 'sound again', ['same content']],
+  ['pixels', 'pixels again', ['same content']],
+  ['text', 'none', ['same text', 'another format']],
+  ['harbour', 'smaller', ['same text', 'other pictures']],
+  ['harbour', 'twice', ['same text', 'other pictures']],
+  ['comment', 'wrapped', ['same text', 'other comments']],
+  ['none', 'script', ['same text', 'other scripts']],
+  ['none', 'attached', ['same text', 'other attachments']],
+  ['attached', 'reattached', ['same text', 'other attachments']],
+  ['sound', 'dubbed', ['same text', 'other sound']],
+  ['pixels', 'repainted', ['same text', 'other pictures']],
+  ['none', 'unlisted', ['same text', expect.stringMatching(/^not confirmed.*doesn't list/)]],
+  ['none', 'uncertain', ['similar', expect.stringMatching(/^not confirmed.*in full/)]],
   [
-    'text',
+    'none',
     'malformed',
-    ['similar', expect.stringMatching(/^not confirmed.*made breaks the plugin contract/)],
+    ['same text', expect.stringMatching(/^not confirmed.*made breaks the plugin contract/)],
   ],
 ])('one text with the extras %s and %s', async (a, b, expected) => {
   expect(outcomeOf(await compareFiles(kit, fileOf(a), fileOf(b)))).toEqual(expected);
@@ -100,12 +93,29 @@ test.each([
 
 test.each([
   ['lighthouse.txt', 'lighthouse.txt', 'identical'],
-  ['lighthouse.txt', 'lighthouse.pdf', 'same content'],
   ['harbour.png', 'harbour-small.jpg', 'same content'],
   ['harbour.png', 'balloons.jpg', 'different'],
   ['harbour.png', 'lighthouse.txt', 'different'],
 ])('%s and %s are %s', async (a, b, verdict) => {
   expect(outcomeOf(await compareFiles(kit, sample(a), sample(b)))).toEqual([verdict]);
+});
+
+const SCRIPT = `${TEXT}\nif dark:\n\tlight()\nsleep()\n`;
+
+test.each([
+  ['other line ends', SCRIPT.replaceAll('\n', '\r\n'), 'same content'],
+  ['a byte order mark', `\ufeff${SCRIPT}`, 'same content'],
+  ['another encoding', Buffer.from(`\ufeff${SCRIPT}`, 'utf16le'), 'same content'],
+  ['spaces for a tab', SCRIPT.replace('\t', '        '), 'same text'],
+  ['a line in another block', SCRIPT.replace('\nsleep', '\n\tsleep'), 'same text'],
+  ['a soft hyphen', SCRIPT.replace('sleep', 'sle\u00adep'), 'same text'],
+])('a plain text with %s', async (_, copy, verdict) => {
+  expect((await compareFiles(kit, Buffer.from(SCRIPT), Buffer.from(copy))).verdict).toBe(verdict);
+});
+
+test('one text in two formats is the same text, and no more', async () => {
+  const comparison = await compareFiles(kit, sample('lighthouse.txt'), sample('lighthouse.pdf'));
+  expect(outcomeOf(comparison)).toEqual(['same text', 'another format']);
 });
 
 test('a stream can be looked at, and an unknown option is refused', async () => {
@@ -145,7 +155,6 @@ describeWith('shared', 'files that only look alike', () => {
   test.each([
     ['bill-1.pdf', 'bill-2.pdf', 'words'],
     ['ledger-1.csv', 'ledger-2.csv', 'words'],
-    ['record-1.docx', 'record-2.docx', 'extras'],
     ['scan-1.jpg', 'scan-2.jpg', 'region'],
     ['ticket-1.png', 'ticket-2.png', 'region'],
   ])('%s and %s differ in %s', async (a, b, type) => {
@@ -154,5 +163,11 @@ describeWith('shared', 'files that only look alike', () => {
       ...[a, b].map((name) => sharedPath('vectors/alike', name)),
     );
     expect([verdict, differences[0].type]).toEqual(['similar', type]);
+  });
+
+  test('two records with other pictures have only the same text', async () => {
+    const files = [1, 2].map((at) => sharedPath('vectors/alike', `record-${at}.docx`));
+    const { verdict, differences } = await compareFiles(kit, ...files);
+    expect([verdict, differences[0].type]).toEqual(['same text', 'extras']);
   });
 });

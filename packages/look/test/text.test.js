@@ -1,6 +1,5 @@
 import { checkProperty } from '@iscc-kit/testing';
 import fc from 'fast-check';
-import { areAlignedAlike } from '../dist/text/alignment.js';
 import { changedWords } from '../dist/text/changes.js';
 import { areSameTexts } from '../dist/text/equal.js';
 import { tidy } from '../dist/text/layout.js';
@@ -61,19 +60,6 @@ test.each([
 ])('no layout: %s', (_, a, b) => {
   expect(bothWays(a, b)).toEqual([false, false]);
   expect(changedWords(tidy(a), tidy(b)).length).toBeGreaterThan(0);
-});
-
-test.each([
-  ['tabs for spaces', 'if a:\n  b\n    c\nd', 'if a:\n\tb\n\t\tc\nd', true],
-  ['a margin', 'a\n b', '    a\n     b', true],
-  ['no alignment at all', 'Rent   500\n  Pay  9', 'Rent 500\nPay 9', true],
-  ['expanded tabs', 'a\t5\nRent\t9', 'a       5\nRent    9', true],
-  ['other line breaks', '  a b\nc', 'a\n  b c', true],
-  ['a line in another block', 'if a:\n  b\n  c', 'if a:\n  b\nc', false],
-  ['a figure in another cell', 'Rent\t5\t\nPay\t\t9', 'Rent\t\t5\nPay\t9\t', false],
-  ['a figure in another column', 'For   In  Out\nRent  5', 'For   In  Out\nRent      5', false],
-])('alignment: %s', (_, a, b, isAlike) => {
-  expect([areAlignedAlike(a, b), areAlignedAlike(b, a)]).toEqual([isAlike, isAlike]);
 });
 
 const words = fc.array(

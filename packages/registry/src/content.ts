@@ -59,29 +59,19 @@ export interface Part {
 }
 
 /**
- * Something that a file holds beside its content. It is in no code, but two files whose extras differ are
- * no copies. `what` names it for people, in the plural or without an article: `comments`, `attachments`.
+ * Something that a file holds beside its content. It is in no code, but two files are copies only if their extras
+ * are equal. `what` names it for people, in the plural or without an article: `comments`, `attachments`.
  */
 export type Extra =
   /** An embedded picture: a file of any image format, or pixels. */
   | { readonly kind: 'picture'; readonly bytes: Uint8Array }
   | { readonly kind: 'picture'; readonly raster: Raster }
-  /** Words that a reader can see, such as a header or a form's values. Their layout is set aside. */
-  | { readonly kind: 'text'; readonly what: string; readonly text: string }
-  /** The Chromaprint values of a video's soundtrack. */
+  /** Words that a reader can see, such as a form's values; or what a format writes in its own way, such as links. */
+  | { readonly kind: 'text' | 'markup'; readonly what: string; readonly text: string }
+  /** The Chromaprint values of a video's soundtrack. They are compared as sound, and need not be equal. */
   | { readonly kind: 'sound'; readonly fingerprint: ArrayLike<number> }
-  /** What must be there in both and equal byte for byte, such as an attachment or further frames. */
-  | { readonly kind: 'data'; readonly what: string; readonly bytes: Uint8Array }
-  /**
-   * What each format writes in its own way, such as links or formulas. It must be equal between two files of one
-   * media type. If it is `essential`, a file of another type must at least have markup of the same name.
-   */
-  | {
-      readonly kind: 'markup';
-      readonly what: string;
-      readonly text: string;
-      readonly essential?: boolean;
-    };
+  /** Any bytes, such as an attachment or further frames. They are only good until the next extra is asked for. */
+  | { readonly kind: 'data'; readonly what: string; readonly bytes: Uint8Array };
 
 /** What a record passes on from a file as it is. None of it changes a code. Several values are joined by `, `. */
 export interface DescriptiveFields {

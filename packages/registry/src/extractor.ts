@@ -2,6 +2,7 @@ import type { Edition } from '@iscc-kit/codec';
 import type { Content, EmbeddedMetadata, Extra, Mode, Part, Picture, Raster } from './content.ts';
 import type { Limits } from './limits.ts';
 import type { PluginBase, Warning } from './plugin.ts';
+import type { Traits } from './traits.ts';
 
 /** A file as a plugin sees it, whether it came as a path, bytes, a Blob or a stream. */
 export interface InputFile {
@@ -65,6 +66,8 @@ export interface Extraction {
    * `content` has been read. Without it nothing is known of that, and no copy of the file is confirmed.
    */
   readonly extras?: () => Iterable<Extra> | AsyncIterable<Extra>;
+  /** For a picture or recording. It is called only for a look. Without it, the file and its copies all stay. */
+  readonly traits?: () => Traits | Promise<Traits>;
   /** The picture for a thumbnail of a file that is no image: a first page, a cover or a frame. It need not exceed `side` pixels. */
   readonly cover?: (options: { readonly side: number }) => Promise<Picture | undefined>;
   /** A book's pictures, in its order. Those that are large enough get records of their own. */

@@ -12,7 +12,8 @@ import type {
 } from './extractor.ts';
 import type { ByteHasher, UnitOptions, UnitResult } from './unit.ts';
 import { checkExtraction, checkHasher, checkRequirements, checkUnitResult } from './validate.ts';
-import { checkExtra, checkPart, checkPicture, holdToContract, type Order } from './validate.ts';
+import { checkExtra, checkPart, checkPicture, checkTraits } from './validate.ts';
+import { holdToContract, type Order } from './validate.ts';
 
 const REQUIRE_REMEDY =
   '. In an ES module, esbuild needs a banner that defines require with createRequire.';
@@ -92,8 +93,16 @@ export const askThumbnail = (extractor: Extractor, raster: Raster, options: Thum
   askBytes(extractor.name, 'thumbnail()', () => extractor.thumbnail!(raster, options));
 
 /** The functions that an extraction leaves for later. */
-function guardLater(name: string, { extras, cover, parts }: Extraction): Partial<Extraction> {
+function guardLater(name: string, extraction: Extraction): Partial<Extraction> {
+  const { extras, traits, cover, parts } = extraction;
   return {
+    ...(traits && {
+      async traits() {
+        const stated = await call(name, traits);
+        holdToContract(name, () => checkTraits(stated));
+        return stated;
+      },
+    }),
     ...(extras && { extras: () => guardEach(name, extras, checkExtra) }),
     ...(parts && { parts: () => guardParts(name, parts) }),
     ...(cover && {

@@ -1,6 +1,7 @@
 export type * from './content.ts';
 export { DESCRIPTIVE_FIELDS } from './content.ts';
 export type * from './extractor.ts';
+export type * from './traits.ts';
 export type {
   ByteHasher,
   Features,

@@ -110,6 +110,7 @@ const EXTRACTION: Shape = {
   content: ['an object', optional(isObject)],
   metadata: ['an object', optional(isObject)],
   extras: ['a function', optional(isFunction)],
+  traits: ['a function', optional(isFunction)],
   cover: ['a function', optional(isFunction)],
   parts: ['a function', optional(isFunction)],
   followsSdk: ['true or false', optional(oneOf([true, false]))],
@@ -238,6 +239,24 @@ export function checkExtra(extra: unknown): void {
   });
   checkShape('an extra', extra, EXTRAS[String(kind)] ?? {});
   if (kind === 'picture') checkPicture('an extra', extra);
+}
+
+const TRAITS: Shape = {
+  amounts: ['an object of finite numbers', optional(recordOf(Number.isFinite))],
+  fields: [
+    'an object of strings and Uint8Arrays',
+    optional(recordOf((value) => isString(value) || isBytes(value))),
+  ],
+};
+
+const CODING: Shape = {
+  codec: ['a string', isString],
+  lossless: ['true or false', oneOf([true, false])],
+  quality: NUMBER,
+};
+
+export function checkTraits(traits: unknown): void {
+  checkShape('traits().coding', checkShape('traits()', traits, TRAITS).coding, CODING);
 }
 
 export function checkPicture(path: string, picture: unknown): void {

@@ -84,7 +84,6 @@ export function* contentsOf(
     kind: 'markup',
     what: 'drawings',
     // It may be a signature or a black bar.
-    essential: true,
     text: `page ${index + 1}\n${text}`,
   });
 
