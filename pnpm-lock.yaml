@@ -527,6 +527,9 @@ importers:
       '@photostructure/sqlite':
         specifier: ^1.2.1
         version: 1.2.1
+      entities:
+        specifier: 6.0.1
+        version: 6.0.1
       iscc-kit:
         specifier: workspace:^
         version: link:../iscc-kit

@@ -51,7 +51,7 @@ const PORTABLE_PARTS = {
     /^(?:grouping|candidates|canonical-unit|entry|prints|relation|thresholds|clips\/timeline)\.ts$/,
     /^hamming\//,
     /^dupes\/(?:coded-file|confirm|describe|form-groups|group|inquiry)\.ts$/,
-    /^dupes\/(?:rank|similar|stars|variant-matches|version)\.ts$/,
+    /^dupes\/(?:rank|similar|stars|variant-matches|verdicts|version)\.ts$/,
   ],
 };
 

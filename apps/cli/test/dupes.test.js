@@ -8,8 +8,8 @@ const groupsOf = (run) =>
   run.records().map(({ kind, files }) => [kind, ...files.map(({ path }) => path)]);
 
 const cwd = temporaryFolder({
-  'd/page.html': `<!doctype html><p>${prose('work')}`,
-  'd/text\x1b.txt': prose('work'),
+  'd/page.txt': prose('work'),
+  'd/text\x1b.txt': `\ufeff${prose('work')}`,
   'd/bill 1.txt': `${prose('bill', 4000)} 120.50`,
   'd/bill 2.txt': `${prose('bill', 4000)} 99.00`,
   'd/one.txt': prose('twin', 3000),
@@ -17,6 +17,10 @@ const cwd = temporaryFolder({
   'd/unrelated.txt': prose('unrelated'),
   'broken/a.pdf': '%PDF-1.4',
   'broken/b.pdf': '%PDF-1.4',
+  'place/.git/copy': 'A photo',
+  'place/a.bin': 'A photo',
+  'place/b.bin': 'A photo',
+  'place/b.xmp': 'Its ratings',
   '-odd/a': 'copy',
   '-odd/b\nd': 'copy',
   '-odd/c': 'copy',
@@ -34,7 +38,7 @@ test('groups are labelled, and no file is its own duplicate', () => {
   const run = dupes(['--json', '--no-cache', 'd', 'link', './d/unrelated.txt']);
   expect(run).toMatchObject({ status: 0, stderr: '' });
   expect(groupsOf(run)).toEqual([
-    [expect.stringMatching(/^same (?:content|data)$/), 'd/page.html', 'd/text\x1b.txt'],
+    [expect.stringMatching(/^same (?:content|data)$/), 'd/page.txt', 'd/text\x1b.txt'],
     ['similar', 'd/bill 1.txt', 'd/bill 2.txt'],
     ['identical', 'd/one.txt', 'd/two.txt'],
   ]);
@@ -43,7 +47,7 @@ test('groups are labelled, and no file is its own duplicate', () => {
 
 test('the listing says what to keep and what differs, and ends with the space to gain', () => {
   expect(dupes(['d', '--exclude', 'one.*', '--min-size', '1k']).lines.slice(1)).toEqual([
-    expect.stringMatching(/^ {2}keep +5.8 kB {2}d\/page.html {2}\(best source\)$/),
+    expect.stringMatching(/^ {2}keep +5.8 kB {2}d\/page.txt {2}\((?:oldest|first by name)\)$/),
     expect.stringMatching(/^ {2}copy +5.8 kB {2}d\/text\\x1b.txt$/),
     'similar',
     expect.stringMatching(/^ {2}keep .* d\/bill 1.txt$/),
@@ -62,8 +66,21 @@ test('--redundant prints paths as they are, and none that would read as two or a
   });
 });
 
+test('the listing says why a file stays in its place, and a line names what was skipped', () => {
+  expect(dupes(['place', '--identical'])).toMatchObject({
+    status: 0,
+    lines: [
+      'identical',
+      expect.stringMatching(/keep .* place\/b.bin {2}\(belongs with place\/b.xmp\)$/),
+      expect.stringMatching(/copy .* place\/a.bin$/),
+      expect.stringMatching(/^1 group among 3 files/),
+    ],
+    errors: [expect.stringMatching(/^iscc: Skipped 1 folder .* place\/.git \(version control\)/)],
+  });
+});
+
 test('standard input is compared too', () => {
-  const run = dupes(['--json', 'd/one.txt', '-'], { input: `${prose('twin', 3000)}\n` });
+  const run = dupes(['--json', 'd/one.txt', '-'], { input: `\ufeff${prose('twin', 3000)}` });
   expect(run.records()[0].files).toMatchObject([
     { keep: true },
     { path: '-', sameAs: 'd/one.txt' },
@@ -93,6 +110,16 @@ test('the report replaces only an earlier report', () => {
     expect(dupes(['d', '--html', 'd/r.html']).lines.at(-1)).toMatch(/^3 groups among 7 files/);
   expect(dupes(['d', '--html', 'd/one.txt']).status).toBe(2);
   expect(readFileSync(join(cwd, 'd/one.txt'), 'utf8')).toBe(prose('twin', 3000));
+});
+
+test("a run that read nothing doesn't replace the report", () => {
+  dupes(['d', '--html', 'last.html']);
+  const last = readFileSync(join(cwd, 'last.html'), 'utf8');
+  for (const path of ['misspelt', temporaryFolder()]) {
+    const { status, errors } = dupes([path, '--html', 'last.html']);
+    expect([status, errors.at(-1)]).toEqual([1, expect.stringMatching(/last.html is left as it/)]);
+  }
+  expect(readFileSync(join(cwd, 'last.html'), 'utf8')).toBe(last);
 });
 
 test('compare looks at two files, also from a pipe, and claims less of codes', () => {

@@ -38,14 +38,15 @@ const groupOf = (kind, ...files) => ({ kind, gain: 1000, files });
 const twins = (a, b, more) =>
   groupOf('identical', kept(a, more), copy(b, { ...more, identicalTo: a }));
 
-async function reportOf(groups, { failures = [], pool = POOL } = {}) {
+const NOTHING = { groups: [], failures: [], warnings: [], skipped: [], files: 0, gain: 0 };
+
+/** Unless `more` has `redundant`, all files that aren't kept are. */
+async function reportOf(groups, { pool = POOL, ...more } = {}) {
   const path = join(temporaryFolder(), 'r.html');
-  await writeReport(
-    path,
-    { groups, failures, files: 50_000, gain: 1000 * groups.length },
-    pool,
-    {},
-  );
+  const copies = groups.flatMap(({ files }) => files).filter(({ keep }) => !keep);
+  const redundant = new Set(copies.map((file) => file.path));
+  const totals = { files: 50_000, gain: 1000 * groups.length };
+  await writeReport(path, { ...NOTHING, groups, redundant, ...totals, ...more }, pool, {});
   return path;
 }
 
@@ -122,12 +123,7 @@ describeWith('chromium', 'the report in a browser', () => {
     const name = '<img src=x onerror=alert(1)>.txt';
     const text = 'Write </script><b>bold</b> or <!-- <script> in a text.';
     const cwd = temporaryFolder({ [`d/${name}`]: text, 'd/z.txt': text });
-    await writeReport(
-      join(cwd, 'r.html'),
-      { groups: [], failures: [], files: 0, gain: 0 },
-      POOL,
-      {},
-    );
+    await writeReport(join(cwd, 'r.html'), NOTHING, POOL, {});
     expect(iscc(['dupes', 'd', '--no-cache', '--html', 'r.html'], { cwd }).status).toBe(0);
     await open(join(cwd, 'r.html'));
     expect(await texts('.path')).toEqual([`d/${name}`, 'd/z.txt']);
@@ -138,6 +134,44 @@ describeWith('chromium', 'the report in a browser', () => {
 
     expect(iscc(['dupes', 'd', '--html', 'd/z.txt'], { cwd }).status).toBe(2);
     expect(readFileSync(join(cwd, 'd/z.txt'), 'utf8')).toBe(text);
+  });
+
+  test.each([
+    ['same', ['b.txt', 'c.txt', 'd.txt', 'e.txt']],
+    ['identical', ['b.txt', 'd.txt']],
+  ])('ticks what --redundant %s prints', async (level, going) => {
+    const [text, marked] = ['Some words\n', '\ufeffSome words\n'];
+    const cwd = temporaryFolder({
+      'd/a.txt': text,
+      'd/a.xmp': 'Its ratings',
+      'd/b.txt': text,
+      'd/c.txt': marked,
+      'd/d.txt': marked,
+      'd/e.txt': 'Some words\r\n',
+      'd/f.txt': text,
+      'd/page.md': 'See [this](f.txt).',
+      'd/spaced.txt': 'Some   words\n',
+    });
+    const args = ['dupes', 'd', '--no-cache', '--html', 'r.html', '--redundant', level];
+    const { lines } = iscc(args, { cwd });
+    expect(lines.toSorted()).toEqual(going.map((name) => `d/${name}`));
+    await open(join(cwd, 'r.html'));
+    await press('Tick all');
+    expect(await downloaded()).toBe(lines.map((line) => `${cwd}/${line}\n`).join(''));
+  });
+
+  test("says what wasn't looked for", async () => {
+    const skipped = [{ path: 'd/.git', kind: 'version control' }];
+    await open(await reportOf([], { onlyIdentical: true, skipped }));
+    expect(await texts('.gain, .notice')).toEqual([
+      'No exact copies were found.',
+      expect.stringMatching(/^Only exact copies were looked for/),
+      expect.stringMatching(/^Skipped 1 folder.*d\/.git/),
+    ]);
+    expect((await texts('.tabs span')).slice(0, 4)).toEqual([
+      '0 groups',
+      ...Array(3).fill('Not looked for'),
+    ]);
   });
 
   describe('with every kind of file', () => {
@@ -153,8 +187,13 @@ describeWith('chromium', 'the report in a browser', () => {
       groupOf(
         'identical',
         kept('/safe/a', { protected: true, keepReason: 'protected' }),
-        copy('/safe/b', { protected: true, identicalTo: '/safe/a' }),
-        copy('/link', { identicalTo: '/safe/a', hardLinkOf: '/safe/b' }),
+        kept('/safe/b', { protected: true, keepReason: 'protected', identicalTo: '/safe/a' }),
+        kept('/link', {
+          keepReason: 'hard link',
+          keptFor: '/safe/b',
+          identicalTo: '/safe/a',
+          hardLinkOf: '/safe/b',
+        }),
         copy('/c', { identicalTo: '/safe/a' }),
         copy('/c-link', { identicalTo: '/safe/a', hardLinkOf: '/c' }),
       ),
@@ -163,7 +202,12 @@ describeWith('chromium', 'the report in a browser', () => {
       groupOf(
         'similar',
         kept('/march'),
-        copy('/march-link', { identicalTo: '/march', hardLinkOf: '/march' }),
+        kept('/march-link', {
+          keepReason: 'hard link',
+          keptFor: '/march',
+          identicalTo: '/march',
+          hardLinkOf: '/march',
+        }),
         kept('/april', { differences: [words] }),
         copy('/april-2', { sameAs: '/april' }),
         copy('/april-3', { sameAs: '/april', identicalTo: '/april-2' }),
@@ -177,6 +221,8 @@ describeWith('chromium', 'the report in a browser', () => {
     beforeAll(async () => {
       path = await reportOf(groups, {
         failures: [{ path: '/broken.pdf', message: 'It is cut off.' }],
+        warnings: [{ path: '/may', message: 'A page is lost.' }],
+        redundant: new Set(['/c', '/c-link', '/small', '/april-2', '/april-3']),
       });
     });
     beforeEach(() => open(path));
@@ -186,11 +232,17 @@ describeWith('chromium', 'the report in a browser', () => {
       expect(await texts('.tabs span')).toEqual([
         '1 group · 1.0 kB',
         '2 groups · 2.0 kB',
+        '0 groups',
         '1 group · 1.0 kB',
         '1 file',
+        '1 warning',
       ]);
       await press('Similar');
-      expect(await texts('.file .soft')).toContain('Keep It is the oldest');
+      expect(await texts('.file .soft')).toContain('Keep Oldest');
+      expect(await texts('.file:has(.warning) :is(.path, .warning)')).toEqual([
+        '/may',
+        'A page is lost.',
+      ]);
       expect(await texts('.words, del, ins')).toEqual([
         'Due in March <April> at noon',
         'March',

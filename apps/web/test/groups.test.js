@@ -66,7 +66,7 @@ describeWith(['chromium', 'shared'], 'the page, on many files', () => {
     expect(await page.locator('.tally').textContent()).toBe('6 groups among 12 files');
     expect(await groupsOn(page)).toEqual(expected);
     expect(new Set(expected.map(({ kind }) => kind))).toEqual(
-      new Set(['identical', 'same content', 'similar']),
+      new Set(['identical', 'same content', 'same text', 'similar']),
     );
 
     for (const {

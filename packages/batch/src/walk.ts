@@ -1,6 +1,6 @@
 import { basename, dirname, isAbsolute, normalize, sep } from 'node:path';
 import type { IsccError } from '@iscc-kit/codec';
-import { checkArray, checkOptions, checkString } from '@iscc-kit/codec/check';
+import { checkArray, checkOptions, checkString, invalidArgument } from '@iscc-kit/codec/check';
 import type { Ignore } from 'ignore';
 import { unreadable } from './file-errors.ts';
 import {
@@ -20,10 +20,15 @@ export interface Found {
   readonly error?: IsccError;
 }
 
+/** Asked before each folder is listed. With `false` the folder is left out. */
+type Enter = (folder: string) => boolean | Promise<boolean>;
+
 async function* walkFolder(
   folder: string,
   outer: readonly Scope[],
+  enter: Enter,
 ): AsyncGenerator<Found, void, void> {
+  if (!(await enter(folder))) return;
   const inside = folder.endsWith(sep) ? folder : folder + sep;
   let entries;
   let scopes = outer;
@@ -43,7 +48,7 @@ async function* walkFolder(
     if (isGarbled && !isIgnored(scopes, name)) {
       yield { path: inside + name, error: garbledName(inside + name) };
     } else if (isFolder && !isIgnored(scopes, `${name}/`)) {
-      yield* walkFolder(inside + name, descend(scopes, name));
+      yield* walkFolder(inside + name, descend(scopes, name), enter);
     } else if (!isFolder && name !== IGNORE_FILE && !name.endsWith(SIDECAR_SUFFIX)) {
       if (!isIgnored(scopes, name)) yield { path: inside + name };
     }
@@ -69,11 +74,12 @@ function scopesFor(rules: Ignore, folder: string): Scope[] {
  */
 export async function* walk(
   paths: readonly string[],
-  options: { exclude?: readonly string[] } = {},
+  options: { exclude?: readonly string[]; enter?: Enter } = {},
 ): AsyncGenerator<Found, void, void> {
   checkArray('paths', paths);
-  checkOptions(options, ['exclude']);
-  const { exclude = [] } = options;
+  checkOptions(options, ['exclude', 'enter']);
+  const { exclude = [], enter = () => true } = options;
+  if (typeof enter !== 'function') throw invalidArgument('enter', 'a function', enter);
   checkArray('exclude', exclude);
   for (const pattern of exclude) checkString('a pattern', pattern);
   const rules =
@@ -81,7 +87,7 @@ export async function* walk(
   for (const path of paths) {
     checkString('a path', path);
     const isFolder = isKind(path, 'isDirectory');
-    if (isFolder) yield* walkFolder(path, rules ? scopesFor(rules, path) : []);
+    if (isFolder) yield* walkFolder(path, rules ? scopesFor(rules, path) : [], enter);
     else if (!rules || !isIgnored(scopesFor(rules, dirname(path)), basename(path) || path))
       yield { path };
   }

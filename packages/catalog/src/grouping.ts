@@ -31,7 +31,7 @@ function codedFileOf({ path, record, modified = 0 }: FileToGroup): CodedFile {
   if (!hash) throw invalidArgument('record', 'one with an Instance-Code', record.units);
   const nanoseconds = BigInt(Math.round(modified)) * 1_000_000n;
   const status = { size: codes.facts.filesize, modified: nanoseconds, links: 1 };
-  return { path, ...codes, hash, status, isProtected: false };
+  return { path, ...codes, hash, status };
 }
 
 /** Groups copies and look-alikes. Codes find the candidates, and `look` decides. Empty files form no group. */

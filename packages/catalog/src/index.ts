@@ -16,6 +16,8 @@ export { syncFolders } from './sync/sync.ts';
 export type { SyncOptions } from './sync/terms.ts';
 export { findDuplicateFiles, type DuplicatesOptions, type Duplicates } from './dupes/find.ts';
 export type { FileGroup, GroupedFile, KeepReason } from './dupes/group.ts';
+export type { SkippedFolder } from './dupes/list.ts';
+export { defaultCacheFile } from './dupes/cache-file.ts';
 export { redundantFiles } from './dupes/redundant.ts';
 export type { Dossier, Past } from './dossier.ts';
 export { eventOf } from './sync/events.ts';

@@ -1,66 +1,26 @@
-import {
-  linkSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-  utimesSync,
-  writeFileSync,
-} from 'node:fs';
-import { join, relative } from 'node:path';
+import { linkSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { sharedPool as pool } from '@iscc-kit/testing/pool';
-import {
-  findDuplicateFiles,
-  matchingOptions,
-  openCatalog,
-  redundantFiles,
-} from '@iscc-kit/catalog';
+import { findDuplicateFiles, matchingOptions, openCatalog } from '@iscc-kit/catalog';
 import {
   describeWith,
   isccError,
-  repositoryRoot,
   seededBytes,
   sharedPath,
   temporaryFolder,
 } from '@iscc-kit/testing';
 import sharp from 'sharp';
-import { betterFirst, reasonToKeep } from '../dist/dupes/rank.js';
 import { starsOf } from '../dist/dupes/stars.js';
-
-const sample = (name) => readFileSync(join(repositoryRoot, 'samples', name));
-const TEXT = sample('lighthouse.txt').toString();
-const WRAPPED = TEXT.replaceAll(' ', '\n');
-const EDITED = TEXT.replace('ten seconds', 'two seconds');
-
-/** Each file is a day younger than the one before it. */
-function collection(files) {
-  const folder = temporaryFolder(files);
-  const at = (name) => join(folder, name);
-  for (const [day, name] of Object.keys(files).entries())
-    utimesSync(at(name), day * 86_400, day * 86_400);
-  const shorten = (value) => JSON.parse(JSON.stringify(value).replaceAll(`${folder}/`, ''));
-  const find = (options) => findDuplicateFiles([folder], { pool, ...options });
-  async function redundant(groups, level) {
-    const lines = [];
-    for await (const { path, error } of redundantFiles(groups, { pool, level })) {
-      lines.push(`${relative(folder, path)}${error ? ' stays' : ''}`);
-    }
-    return lines;
-  }
-  return { at, find, redundant, shown: async (options) => shorten(await find(options)) };
-}
-
-const outline = ({ groups }) =>
-  groups.map(({ kind, files }) => [kind, ...files.map(({ path }) => path)]);
+import { collection, CRLF, EDITED, outline, sample, TEXT } from './collection.js';
 
 test('copies are confirmed within a group of look-alikes, and only they are redundant', async () => {
   const files = {
     a: TEXT,
     a2: TEXT,
-    wrapped: WRAPPED,
-    wrapped2: WRAPPED,
+    crlf: CRLF,
+    crlf2: CRLF,
     edited: EDITED,
-    edited2: `${EDITED}\n`,
+    edited2: `\ufeff${EDITED}`,
     other: 'Else',
   };
   const { find, shown, redundant } = collection(files);
@@ -77,38 +37,38 @@ test('copies are confirmed within a group of look-alikes, and only they are redu
   ).toEqual([
     ['a', 'oldest', undefined, undefined],
     ['a2', undefined, undefined, 'a'],
-    ['wrapped', undefined, 'a', undefined],
-    ['wrapped2', undefined, 'a', 'wrapped'],
+    ['crlf', undefined, 'a', undefined],
+    ['crlf2', undefined, 'a', 'crlf'],
     ['edited', 'oldest', undefined, undefined],
     ['edited2', undefined, 'edited', undefined],
   ]);
   expect(rows[4]).toMatchObject({ keep: true, differences: [{ a: 'ten', b: 'two' }] });
-  expect(found.gain).toBe(3 * TEXT.length + EDITED.length + 1);
+  expect(found.gain).toBe(TEXT.length + 2 * CRLF.length + EDITED.length + 3);
 
   const { groups } = await find();
-  expect(await redundant(groups, 'identical')).toEqual(['a2', 'wrapped2']);
-  expect(await redundant(groups, 'same')).toEqual(['a2', 'wrapped', 'wrapped2', 'edited2']);
+  expect(await redundant(groups, 'identical')).toEqual(['a2', 'crlf2']);
+  expect(await redundant(groups, 'same')).toEqual(['a2', 'crlf', 'crlf2', 'edited2']);
 });
 
 test('a pair is read again before it is given as redundant', async () => {
   const { at, find, redundant } = collection({
     a: TEXT,
     twin: TEXT,
-    wrapped: WRAPPED,
+    crlf: CRLF,
     linked: TEXT,
     b: 'Else',
     b2: 'Else',
   });
   const { groups } = await find();
   writeFileSync(at('twin'), EDITED);
-  writeFileSync(at('wrapped'), EDITED);
+  writeFileSync(at('crlf'), EDITED);
   rmSync(at('linked'));
   symlinkSync('a', at('linked'));
   rmSync(at('b'));
   expect(await redundant(groups, 'same')).toEqual([
     'twin stays',
     'linked stays',
-    'wrapped stays',
+    'crlf stays',
     'b2 stays',
   ]);
 });
@@ -136,14 +96,6 @@ test('a folder to keep is searched, preferred and never redundant', async () => 
   await expect(findDuplicateFiles([at('in')], { pool, keep: [at('misspelt')] })).rejects.toEqual(
     isccError('INVALID_ARGUMENT', /^keep/),
   );
-});
-
-test('what is named through a link in a folder to keep is protected', async () => {
-  const { at, redundant } = collection({ 'in/a': TEXT, 'out/b': TEXT, 'kept/c': 'Other' });
-  symlinkSync(at('out'), at('kept/link'));
-  const paths = [at('in'), at('kept/link')];
-  const { groups } = await findDuplicateFiles(paths, { pool, keep: [at('kept')] });
-  expect(await redundant(groups, 'same')).toEqual(['in/a']);
 });
 
 test('hard links gain nothing unless all names of a copy can go', async () => {
@@ -202,7 +154,7 @@ test('nearly the same bytes are no copy unless their content is', async () => {
     blob,
     blob2: Buffer.concat([blob, Buffer.from('tail')]),
     long,
-    long2: `${long}\n`,
+    long2: `\ufeff${long}`,
   });
   expect(outline(await shown())).toEqual([
     ['similar', 'blob', 'blob2'],
@@ -210,45 +162,19 @@ test('nearly the same bytes are no copy unless their content is', async () => {
   ]);
 });
 
-describe('the cache', () => {
-  const idle = {
-    ...pool,
-    runAll: undefined,
-    identifyAll: async function* (inputs) {
-      yield* inputs.map(() => JSON.parse(''));
-    },
-  };
-
-  test("doesn't answer for another profile", async () => {
-    const { at, shown } = collection({ a: TEXT, b: WRAPPED });
-    const cache = at('cache/dupes.sqlite');
-    const first = await shown({ cache, profile: 'sdk' });
-    expect(await shown({ cache, profile: 'sdk', pool: idle })).toEqual(first);
-    await expect(shown({ cache, pool: idle })).rejects.toThrow(/JSON/);
+test('equal words are only the same text, and both files stay', async () => {
+  const { shown } = collection({
+    'a.txt': TEXT,
+    'b.txt': TEXT.replaceAll(' ', '\n'),
+    'c.pdf': sample('lighthouse.pdf'),
   });
-
-  test('answers for unchanged files, warnings too, and notices a change that keeps size and time', async () => {
-    const { at, shown } = collection({ a: TEXT, b: WRAPPED, 'cut.pdf': '%PDF-1.4' });
-    const cache = at('cache/dupes.sqlite');
-    const first = await shown({ cache });
-    const notices = [];
-    expect(
-      await shown({ cache, pool: idle, onNotice: ({ error }) => notices.push(error?.code) }),
-    ).toEqual(first);
-    expect([outline(first), notices]).toEqual([[['same content', 'a', 'b']], ['FILE_DAMAGED']]);
-
-    const { mtime } = statSync(at('b'));
-    writeFileSync(at('b'), EDITED);
-    utimesSync(at('b'), mtime, mtime);
-    expect(outline(await shown({ cache }))).toEqual([['similar', 'a', 'b']]);
-  });
-
-  test("that is another file, or can't be written, is left alone", async () => {
-    const { at, shown } = collection({ a: TEXT, b: TEXT, notes: 'My notes' });
-    for (const cache of [at('notes'), at('notes/below')])
-      expect((await shown({ cache })).groups).toHaveLength(1);
-    expect(readFileSync(at('notes'), 'utf8')).toBe('My notes');
-  });
+  const found = await shown();
+  expect([outline(found), found.gain]).toEqual([[['same text', 'a.txt', 'b.txt', 'c.pdf']], 0]);
+  expect(found.groups[0].files).toMatchObject([
+    { keep: true },
+    { keep: true, sameText: true },
+    { keep: true, sameText: true },
+  ]);
 });
 
 describe('pictures', () => {
@@ -298,52 +224,17 @@ describe('pictures', () => {
 });
 
 describeWith('shared', 'files that only look alike', () => {
-  test('are similar, and all are kept', async () => {
+  test('are no copies, and all are kept', async () => {
     const { groups, gain } = await findDuplicateFiles([sharedPath('vectors/alike')], { pool });
-    expect(groups.map(({ kind }) => kind)).toEqual(Array(5).fill('similar'));
+    expect(groups.map(({ kind }) => kind).sort()).toEqual([
+      'same text',
+      ...Array(4).fill('similar'),
+    ]);
     expect([groups.flatMap(({ files }) => files).filter(({ keep }) => !keep), gain]).toEqual([
       [],
       0,
     ]);
   });
-});
-
-const ranked = (facts, more) => ({
-  path: 'b',
-  isProtected: false,
-  facts,
-  status: { modified: 5n },
-  ...more,
-});
-
-test.each([
-  [
-    'protected',
-    ranked({ width: 1, height: 1 }, { isProtected: true }),
-    ranked({ width: 9, height: 9 }),
-  ],
-  [
-    'most pixels',
-    ranked({ width: 2, height: 2, mediatype: 'image/jpeg' }),
-    ranked({ width: 1, height: 1, mediatype: 'image/png' }),
-  ],
-  [
-    'best source',
-    ranked({ mediatype: 'audio/flac' }),
-    ranked({ mediatype: 'audio/mpeg' }, { status: { modified: 1n } }),
-  ],
-  [
-    'best source',
-    ranked({ mediatype: 'application/msword' }),
-    ranked({ mediatype: 'application/pdf' }),
-  ],
-  ['oldest', ranked({}, { status: { modified: 1n } }), ranked({}, { path: 'a' })],
-  ['first by name', ranked({}, { path: 'a' }), ranked({})],
-])('a file is kept as the %s', (reason, better, worse) => {
-  expect([[worse, better].sort(betterFirst)[0], reasonToKeep(better, worse)]).toEqual([
-    better,
-    reason,
-  ]);
 });
 
 test("a series of small changes doesn't join its ends", () => {

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
@@ -46,7 +47,10 @@ test('a lock outlasts an opening on another thread, and walks that pass the file
   const other = await openCatalog(`${path}-other`);
   for await (const { status } of syncFolders(other, [dirname(path)], { pool }))
     expect(status).toBe('added');
-  await findDuplicateFiles([dirname(path)], { pool });
+  // Only a file that shares its size is opened.
+  writeFileSync(`${path}-twin`, Buffer.alloc(statSync(path).size));
+  for (const identical of [false, true])
+    await findDuplicateFiles([dirname(path)], { pool, identical });
   await other.close();
 
   expect(isLocked(path)).toBe(true);

@@ -1,6 +1,6 @@
 import { compare, decompose, describeCode, EDITIONS } from '@iscc-kit/codec';
 import type { Comparison, Edition, UnitComparison } from '@iscc-kit/codec';
-import type { Look } from '@iscc-kit/look';
+import type { Advantage, Look } from '@iscc-kit/look';
 import { Option, type Command } from 'commander';
 import { resultOf } from '../batch.ts';
 import { examples, jsonFlag, readFlags, readOptionsOf, type ReadFlags } from '../flags.ts';
@@ -45,11 +45,16 @@ function describe({
   unpaired,
   meaning,
   differences = [],
+  advantages,
 }: Comparison & Partial<Look>): string {
   const alone = (side: string, codes: string[]) =>
     codes.map(
       (code) => `${describeCode(code).name.padEnd(14)} not compared: only the ${side} has one`,
     );
+  const has = (side: string, own: readonly Advantage[] = []) =>
+    own.length > 0
+      ? [`  The ${side} has ${printable(own.map(({ summary }) => summary).join(', '))}`]
+      : [];
   return [
     ...units.flatMap(linesOf),
     ...alone('first', unpaired.a),
@@ -57,6 +62,8 @@ function describe({
     '',
     `Verdict: ${paint('bold', meaning)}`,
     ...new Set(differences.map(({ summary }) => `  ${printable(summary)}`)),
+    ...has('first', advantages?.a),
+    ...has('second', advantages?.b),
   ].join('\n');
 }
 

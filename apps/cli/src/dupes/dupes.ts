@@ -1,12 +1,15 @@
 import type { Pool } from '@iscc-kit/batch';
-import { findDuplicateFiles, type Duplicates, type DuplicatesOptions } from '@iscc-kit/catalog';
+import { isKind } from '@iscc-kit/batch/paths';
+import { defaultCacheFile, findDuplicateFiles } from '@iscc-kit/catalog';
+import type { Duplicates, DuplicatesOptions } from '@iscc-kit/catalog';
 import { checkStdinOnce, isFolder, STDIN } from '../arguments.ts';
 import { readSettingsOf, showCount, type MatchFlags } from '../matching.ts';
 import { withPool } from '../pool.ts';
 import { fail, inform, outliveReader, print, printJson, UsageError, warn } from '../terminal.ts';
-import { cacheFile } from './cache-file.ts';
 import { describeGroup, describeTotal } from './listing.ts';
-import { printRedundant } from './redundant.ts';
+import { describeSkipped } from './reasons.ts';
+import { listRedundant } from './redundant.ts';
+import type { Findings } from './report/data.ts';
 import { checkReportPath } from './report-path.ts';
 import { withStdinAsFile } from './stdin.ts';
 
@@ -39,7 +42,8 @@ function checkFlags(
 
 async function search(pool: Pool, paths: readonly string[], flags: DupesFlags) {
   const { keep, exclude, minSize, radius, html } = flags;
-  const failures: { path: string; message: string }[] = [];
+  const failures: Findings['failures'] = [];
+  const warnings: Findings['warnings'] = [];
   const options: DuplicatesOptions = {
     ...readSettingsOf(flags),
     pool,
@@ -51,20 +55,22 @@ async function search(pool: Pool, paths: readonly string[], flags: DupesFlags) {
     identical: flags.identical ?? (flags.redundant === 'identical' && html === undefined),
     codes: Boolean(flags.json) || html !== undefined,
     skip: html === undefined ? [] : [html],
-    cache: flags.cache ? cacheFile() : undefined,
+    cache: flags.cache ? defaultCacheFile() : undefined,
     onProgress: ({ phase, done, total, path }) =>
       showCount(done, total, phase === 'looking' ? `looking at ${path}` : path),
-    onNotice({ path, error, warnings }) {
+    onNotice({ path, error, warnings: all = [] }) {
       if (error) fail(error.message);
       if (error) failures.push({ path, message: error.message.replace(`${path}: `, '') });
-      warn(
-        path,
-        warnings?.filter(({ code }) => !EXPECTED.test(code)),
-      );
+      const unexpected = all.filter(({ code }) => !EXPECTED.test(code));
+      warn(path, unexpected);
+      warnings.push(...unexpected.map(({ message }) => ({ path, message })));
     },
   };
-  const found = await withStdinAsFile(paths, (all) => findDuplicateFiles(all, options));
-  return { ...found, failures };
+  return withStdinAsFile(paths, async (all) => ({
+    ...(await findDuplicateFiles(all, options)),
+    failures,
+    warnings,
+  }));
 }
 
 /** A write takes longer than describing a group. */
@@ -88,11 +94,17 @@ export async function dupes(paths: string[], flags: DupesFlags): Promise<void> {
   if (flags.html !== undefined) outliveReader();
   await withPool(flags, async (pool) => {
     const found = await search(pool, paths, flags);
-    if (flags.html !== undefined) {
-      const { writeReport } = await import('./report.ts');
-      await writeReport(flags.html, found, pool, readSettingsOf(flags));
-    }
-    if (!flags.redundant) return list(found, flags);
-    inform(await printRedundant(found.groups, pool, { ...flags, redundant: flags.redundant }));
+    const skipped = describeSkipped(found.skipped);
+    if (skipped) inform(skipped);
+    if (!flags.redundant) await list(found, flags);
+    const { html, identical: onlyIdentical = false } = flags;
+    if (!flags.redundant && html === undefined) return;
+    const redundant = await listRedundant(found.groups, pool, flags);
+    if (html === undefined) return;
+    // A misspelt folder or a disk that isn't mounted must not cost the last report.
+    if (found.files === 0 && isKind(html, 'isFile'))
+      return fail(`No file was read, so ${html} is left as it was.`);
+    const { writeReport } = await import('./report.ts');
+    await writeReport(html, { ...found, redundant, onlyIdentical }, pool, readSettingsOf(flags));
   });
 }

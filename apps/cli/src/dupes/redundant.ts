@@ -2,39 +2,42 @@ import { sep } from 'node:path';
 import type { Pool } from '@iscc-kit/batch';
 import { toFsPath } from '@iscc-kit/batch/paths';
 import { redundantFiles, type FileGroup } from '@iscc-kit/catalog';
+import { STDIN } from '../arguments.ts';
 import { counted, readSettingsOf, type MatchFlags } from '../matching.ts';
-import { fail, print, printable, write } from '../terminal.ts';
+import { fail, inform, print, printable, write } from '../terminal.ts';
 
 interface Flags extends MatchFlags {
-  redundant: 'identical' | 'same';
+  redundant?: 'identical' | 'same';
   null?: boolean;
 }
 
-/** Prints paths for another program to act on, and gives a sentence that sums them up. */
-export async function printRedundant(
+/** For another program to act on. False if it can't be printed safely. */
+async function printPath(path: string, flags: Flags): Promise<boolean> {
+  if (!flags.null && /[\r\n]/.test(path)) {
+    fail(`${path}: It is left out, as its name would read as two. Use -0.`);
+    return false;
+  }
+  // `rm` would take it for a flag.
+  const safe = path.startsWith('-') ? `.${sep}${path}` : path;
+  const line = Buffer.concat([Buffer.from(toFsPath(safe)), Buffer.from(flags.null ? '\0' : '\n')]);
+  await (process.stdout.isTTY ? print(printable(safe)) : write(line));
+  return true;
+}
+
+/** The one list of the files that could go, which the report ticks too. With `--redundant` it is printed as it comes. */
+export async function listRedundant(
   groups: readonly FileGroup[],
   pool: Pool,
   flags: Flags,
-): Promise<string> {
-  let count = 0;
-  for await (const { path, error } of redundantFiles(groups, {
-    ...readSettingsOf(flags),
-    pool,
-    level: flags.redundant,
-  })) {
-    // `rm` would take it for a flag.
-    const safe = path.startsWith('-') ? `.${sep}${path}` : path;
+): Promise<Set<string>> {
+  const options = { ...readSettingsOf(flags), pool, level: flags.redundant ?? 'same' };
+  const paths = new Set<string>();
+  for await (const { path, kept, error } of redundantFiles(groups, options)) {
+    // Standard input is saved nowhere, so it neither goes nor stays.
+    if (path === STDIN || kept === STDIN) continue;
     if (error) fail(error.message);
-    else if (!flags.null && /[\r\n]/.test(path))
-      fail(`${path}: It is left out, as its name would read as two. Use -0.`);
-    else {
-      count++;
-      const line = Buffer.concat([
-        Buffer.from(toFsPath(safe)),
-        Buffer.from(flags.null ? '\0' : '\n'),
-      ]);
-      await (process.stdout.isTTY ? print(printable(safe)) : write(line));
-    }
+    else if (!flags.redundant || (await printPath(path, flags))) paths.add(path);
   }
-  return `${counted(count, 'file')} could go.`;
+  if (flags.redundant) inform(`${counted(paths.size, 'file')} could go.`);
+  return paths;
 }

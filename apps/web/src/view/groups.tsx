@@ -23,17 +23,20 @@ const KINDS: Record<FileGroup['kind'], string> = {
   identical: 'Identical bytes',
   'same data': 'Same content, nearly the same bytes',
   'same content': 'Same content',
+  'same text': 'Same text; anything else may differ',
   similar: 'Similar, but not the same',
 };
 const MOST_SUMMARIES = 3;
 
-function relationOf({ identicalTo, sameAs, differences, keepReason }: GroupedFile): string {
+function relationOf(file: GroupedFile): string {
+  const { identicalTo, sameAs, differences, advantages, sameText } = file;
   if (identicalTo) return `An exact copy of ${identicalTo}`;
   if (sameAs) return `Same content as ${sameAs}`;
-  if (!differences) {
-    const isBetter = keepReason === 'most pixels' || keepReason === 'best source';
-    return isBetter ? `The best copy: ${keepReason}` : 'The others are compared with this one';
-  }
+  if (advantages && !differences?.length)
+    return `Has ${advantages.map(({ summary }) => summary).join(', ')}`;
+  if (!differences) return 'The others are compared with this one';
+  if (sameText)
+    return `The same words, but ${differences.map(({ summary }) => summary).join('; ')}`;
   if (differences.length > 1 && differences.every(({ type }) => type === 'region'))
     return `Differs in ${differences.length} places`;
   const summaries = [...new Set(differences.map(({ summary }) => summary))];

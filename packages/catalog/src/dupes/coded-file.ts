@@ -1,5 +1,5 @@
 import type { IsccRecord } from 'iscc-kit';
-import type { Facts } from './group.ts';
+import type { Facts, PinReason } from './group.ts';
 
 /** How a file is stored. */
 export interface Status {
@@ -10,6 +10,14 @@ export interface Status {
   readonly links: number;
   /** Changes with any write, also one that puts the modification time back. */
   readonly stamp?: string;
+  /** Whether nothing shows that this and the other are two files. */
+  mayBeSameFile?(other: Status): boolean;
+}
+
+/** Why a file stays in its place, whatever copies it has. `by` is the link, page or other file that needs it. */
+export interface Pin {
+  readonly reason: PinReason;
+  readonly by?: string;
 }
 
 /** What grouping needs to know of a file, wherever that is. */
@@ -19,8 +27,10 @@ export interface CodedFile {
   /** Equal only for files with the same bytes: a whole hash, or a mark of those compared byte by byte. */
   readonly hash: string;
   readonly variants?: string[];
-  readonly isProtected: boolean;
   readonly status?: Status;
+  readonly pin?: Pin;
+  /** It is in a recycle bin or is a pipe, so no file may go because of it. */
+  readonly isTransient?: boolean;
 }
 
 export type Codes = Pick<IsccRecord, 'units'> & Partial<IsccRecord>;

@@ -15,7 +15,8 @@ import { groupByBytes, groupByLook } from './form-groups.ts';
 import type { FileGroup } from './group.ts';
 import type { DuplicatesProgress } from './inquiry.ts';
 import { createJudge } from './judge.ts';
-import { listFiles } from './list.ts';
+import { listFiles, type SkippedFolder } from './list.ts';
+import { withPins } from './place/pins.ts';
 import { readFiles } from './read.ts';
 
 export interface DuplicatesOptions extends ReadSettings {
@@ -49,6 +50,8 @@ export interface Duplicates {
   files: number;
   /** The bytes that removing all copies would free. */
   gain: number;
+  /** A folder is searched if it is named itself. */
+  skipped: SkippedFolder[];
 }
 
 const NAMES = [
@@ -66,9 +69,6 @@ const NAMES = [
   'onProgress',
   'onNotice',
 ];
-
-/** Rises when what is cached changes for a reason that no plugin's revision shows. */
-const CACHE_REVISION = 1;
 
 async function checkedTerms(paths: readonly string[], options: DuplicatesOptions) {
   checkOptions(options, NAMES);
@@ -108,7 +108,7 @@ async function contextOf(options: DuplicatesOptions): Promise<Context> {
     wantsCodes: !options.identical || options.codes !== false,
     radius,
     signal,
-    circumstances: JSON.stringify([CACHE_REVISION, reading, plugins]),
+    circumstances: JSON.stringify([reading, plugins]),
     cache: options.cache === undefined ? NO_CACHE : await openCache(options.cache),
     onProgress: options.onProgress ?? (() => {}),
     onNotice: options.onNotice ?? (() => {}),
@@ -124,16 +124,17 @@ export async function findDuplicateFiles(
   options: DuplicatesOptions,
 ): Promise<Duplicates> {
   const terms = await checkedTerms(paths, options);
-  const listed = await listFiles(paths, terms);
+  const listing = await listFiles(paths, terms);
   const context = await contextOf(options);
   try {
-    const read = await readFiles(listed, terms.identical, context);
-    const { radius, onProgress } = context;
+    const { read, failed } = await readFiles(listing.files, terms.identical, context);
+    const { radius, onProgress, signal } = context;
+    const files = await withPins(read, listing, signal);
     const groups = terms.identical
-      ? groupByBytes(read)
-      : await groupByLook(read, { judge: createJudge(context), radius, onProgress });
-    const files = terms.identical ? listed.filter(({ status }) => status).length : read.length;
-    return { groups, files, gain: groups.reduce((sum, { gain }) => sum + gain, 0) };
+      ? groupByBytes(files)
+      : await groupByLook(files, { judge: createJudge(context), radius, onProgress });
+    const gain = groups.reduce((sum, group) => sum + group.gain, 0);
+    return { groups, files: listing.files.length - failed, gain, skipped: listing.skipped };
   } finally {
     context.cache.close();
   }

@@ -1,37 +1,38 @@
 /** From files with their codes to groups. It reads no file itself, so it runs in browsers too. */
 import type { CodedFile } from './coded-file.ts';
 import { confirmCopies } from './confirm.ts';
-import { describeGroup, type CopySet } from './describe.ts';
+import { describeGroup, type Member, type Sets } from './describe.ts';
 import type { FileGroup } from './group.ts';
 import { cautious, type Inquiry } from './inquiry.ts';
 import { joinSimilar } from './similar.ts';
+import { mayReplace } from './verdicts.ts';
 import { versionsOf, type Version } from './version.ts';
 
-type Sets = [CopySet, ...CopySet[]];
-
-/** Each group as its sets of copies, the central one first. */
 async function lookInto(versions: readonly Version[], inquiry: Inquiry): Promise<Sets[]> {
-  const copies = await confirmCopies(versions, inquiry);
-  const similar = await joinSimilar([...copies.keys()], inquiry);
+  const sets = new Map((await confirmCopies(versions, inquiry)).map((set) => [set.keeper, set]));
+  const similar = await joinSimilar([...sets.keys()], inquiry);
   const members = new Set([...similar.values()].flatMap((looks) => [...looks.keys()]));
-  const centres = [...copies].filter(([keeper]) => !members.has(keeper));
-  return centres.map(([centre, own]) => {
-    const others: CopySet[] = [];
-    for (const [member, look] of similar.get(centre) ?? []) {
-      const theirs = copies.get(member)!;
-      // In a crowd, this may be the first look at these two.
-      if (look.isSame && centre.place < member.place && theirs.length === 0) own.push(member);
-      else others.push({ versions: [member, ...theirs], look });
-    }
-    return [{ versions: [centre, ...own] }, ...others];
-  });
+  return [...sets.values()]
+    .filter(({ keeper }) => !members.has(keeper))
+    .map((centre) => {
+      const copies = [...centre.copies];
+      const others: Member[] = [];
+      for (const [member, look] of similar.get(centre.keeper) ?? []) {
+        const set = sets.get(member)!;
+        // In a crowd, or for two that match only by a variant, this may be the first look at them.
+        const isCopy = set.copies.length === 0 && mayReplace(centre.keeper, look.advantages?.b);
+        if (isCopy) copies.push(member);
+        else others.push({ ...set, look });
+      }
+      return [{ ...centre, copies }, ...others];
+    });
 }
 
 const largestIn = ({ files }: FileGroup) =>
   files.reduce((most, { filesize }) => Math.max(most, filesize), 0);
 
-const hasSeveralFiles = ([{ versions }, other]: Sets) =>
-  other !== undefined || versions.length > 1 || versions[0].files.length > 1;
+const hasSeveralFiles = ([{ keeper, copies }, other]: Sets) =>
+  other !== undefined || copies.length > 0 || keeper.files.length > 1;
 
 function groupsOf(all: readonly Sets[], radius?: number): FileGroup[] {
   return all
@@ -43,7 +44,7 @@ function groupsOf(all: readonly Sets[], radius?: number): FileGroup[] {
 }
 
 export const groupByBytes = (files: readonly CodedFile[]): FileGroup[] =>
-  groupsOf(versionsOf(files).map((one) => [{ versions: [one] }]));
+  groupsOf(versionsOf(files).map((keeper) => [{ keeper, copies: [], advantages: [] }]));
 
 export async function groupByLook(
   files: readonly CodedFile[],

@@ -1,12 +1,19 @@
 /** What `findDuplicateFiles` gives. */
-import type { Difference } from '@iscc-kit/look';
+import type { Advantage, Difference } from '@iscc-kit/look';
 import type { IsccRecord } from 'iscc-kit';
 import type { Distances } from '../relation.ts';
 
+/** Why a file stays whatever copies it has. */
+export type PinReason = 'protected' | 'link target' | 'used by a page' | 'companion';
+
 export type KeepReason =
-  | 'protected'
+  | PinReason
+  | 'hard link'
+  | 'may be the same file'
   | 'most pixels'
   | 'best source'
+  | 'lasting'
+  | 'no lasting copy'
   | 'oldest'
   | 'first by name'
   | 'only copy';
@@ -19,26 +26,34 @@ export type Facts = { units: string[]; filesize: number } & Pick<
 
 export interface GroupedFile extends Facts {
   path: string;
-  /** The one file of a set of copies that stays. A file with no copy stays too. */
+  /** It stays. A file without this may go, as one that stays holds all that it holds. */
   keep?: true;
   keepReason?: KeepReason;
-  /** It is in a folder to keep, so it stays in any case. */
+  /** The other file that `keepReason` is about: a link, a page, a companion or another name of this one. */
+  keptFor?: string;
+  /** On a file to keep: what it has that another file with the same content lacks. */
+  advantages?: readonly Advantage[];
+  /** It is in a folder to keep, or such a folder has a link to it. */
   protected?: true;
+  /** It is in a recycle bin or is a pipe, so it never counts as the file that stays. */
+  transient?: true;
   /** A file further up that has the same bytes. */
   identicalTo?: string;
-  /** The file to keep, where a look has confirmed that this has the same content. */
+  /** The file to keep, where a look has confirmed that it has the same content and is no worse. */
   sameAs?: string;
   /** A file further up that is this very file under another name. */
   hardLinkOf?: string;
   /** From the group's first file. */
   distances?: Distances;
-  /** In a `similar` group, on each further file to keep: how it differs from the first. */
+  /** On each further file that is no copy of one above: how it differs from the group's first. */
   differences?: readonly Difference[];
+  /** With `differences`: its words are those of the group's first file all the same. */
+  sameText?: true;
 }
 
 export interface FileGroup {
   /** Its weakest relation. `same data` is `same content` with nearly the same bytes too. */
-  kind: 'identical' | 'same data' | 'same content' | 'similar';
+  kind: 'identical' | 'same data' | 'same content' | 'same text' | 'similar';
   /** The bytes that removing its copies would free. */
   gain: number;
   /** The central file first. Each file to keep is followed by its copies. */

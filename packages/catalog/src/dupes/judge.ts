@@ -9,7 +9,7 @@ import type { ReadSettings } from '../sync/reading.ts';
 import type { CodedFile } from './coded-file.ts';
 import type { Context } from './context.ts';
 import { unconfirmed, type Judge, type Question } from './inquiry.ts';
-import { statusOf } from './list.ts';
+import { statusOf } from './status.ts';
 
 /** `resolve` would shorten `..`, which is wrong behind a linked folder. */
 const absolute = (path: string) => (isAbsolute(path) ? path : process.cwd() + sep + path);

@@ -1,52 +1,34 @@
-/** The files to search among. */
-import { statSync, type BigIntStats } from 'node:fs';
-import { resolve, sep } from 'node:path';
+/** The files to search among, and what else in their folders bears on them. */
+import { lstatSync } from 'node:fs';
 import { walk, type Found } from '@iscc-kit/batch';
 import { isKind, realPath, toFsPath } from '@iscc-kit/batch/paths';
 import { invalidArgument, throwIfAborted } from '@iscc-kit/codec/check';
 import type { Status } from './coded-file.ts';
+import { entriesOf, inside } from './place/entries.ts';
+import { isVersionControlFile, managedKindOf, type ManagedKind } from './place/managed.ts';
+import { isPage } from './place/pages.ts';
+import { statusOf } from './status.ts';
 
 export interface Listed extends Found {
   readonly real: string;
-  readonly isProtected: boolean;
   /** Absent for what is no regular file. Reading it gives the reason. */
   readonly status?: Status;
 }
 
-/** Its texts are made when asked for, as most files' never are. */
-class FileStatus implements Status {
-  readonly size: number;
-  readonly modified: bigint;
-  readonly links: number;
-  readonly #changed: bigint;
-  readonly #device: bigint;
-  readonly #number: bigint;
-
-  constructor({ size, mtimeNs, ctimeNs, dev, ino, nlink }: BigIntStats) {
-    this.size = Number(size);
-    this.modified = mtimeNs;
-    this.links = Number(nlink);
-    this.#changed = ctimeNs;
-    this.#device = dev;
-    this.#number = ino;
-  }
-
-  get inode(): string | undefined {
-    return this.#number ? `${this.#device} ${this.#number}` : undefined;
-  }
-
-  get stamp(): string {
-    return `${this.size} ${this.modified} ${this.#changed} ${this.#number}`;
-  }
+/** A folder that wasn't searched, as its files belong to a program. */
+export interface SkippedFolder {
+  readonly path: string;
+  readonly kind: ManagedKind;
 }
 
-export function statusOf(path: string): Status | undefined {
-  try {
-    const stats = statSync(toFsPath(path), { bigint: true });
-    return stats.isFile() ? new FileStatus(stats) : undefined;
-  } catch {
-    return undefined;
-  }
+export interface Listing {
+  readonly files: Listed[];
+  readonly skipped: SkippedFolder[];
+  /** The real paths of the folders to keep. */
+  readonly kept: readonly string[];
+  /** These two count also where a pattern or their size leaves them out of `files`. */
+  readonly links: string[];
+  readonly pages: string[];
 }
 
 interface Terms {
@@ -57,38 +39,60 @@ interface Terms {
   readonly signal?: AbortSignal;
 }
 
-const inside = (folder: string) => (folder.endsWith(sep) ? folder : folder + sep);
+const isLinkToFile = (path: string) =>
+  isKind(path, 'isFile') && lstatSync(toFsPath(path), { bigint: true }).isSymbolicLink();
 
 /** A file that two of the paths lead to is one file. As its own duplicate, someone might delete it. */
-export async function listFiles(paths: readonly string[], terms: Terms): Promise<Listed[]> {
+export async function listFiles(paths: readonly string[], terms: Terms): Promise<Listing> {
   const { keep, exclude, minSize, signal } = terms;
   // A misspelt folder would protect nothing.
   for (const folder of keep)
     if (!isKind(folder, 'isDirectory')) throw invalidArgument('keep', 'folders that exist', folder);
-  // A link in such a folder leads out of it, and what is named through the link is protected all the same.
-  const kept = keep.flatMap((folder) => [realPath(folder), resolve(folder)].map(inside));
-  const isKept = (path: string) => kept.some((folder) => path.startsWith(folder));
-  const seen = new Set(terms.skip.map(realPath));
-  const files: Listed[] = [];
-  for (const root of [...paths, ...keep]) {
+  const roots = [...paths, ...keep];
+  const named = new Set(roots.map(realPath));
+  const ownFiles = new Set(terms.skip.map(realPath));
+  const seen = new Set(ownFiles);
+  const listing: Listing = {
+    files: [],
+    skipped: [],
+    kept: keep.map(realPath),
+    links: paths.filter(isLinkToFile),
+    pages: paths.filter((path) => isPage(path) && isKind(path, 'isFile')),
+  };
+
+  /** Whether each folder is searched, by its real path. */
+  const surveyed = new Map<string, boolean>();
+  async function survey(folder: string, real: string): Promise<boolean> {
+    const entries = await entriesOf(folder);
+    const kind = named.has(real) ? undefined : managedKindOf(folder, entries);
+    if (kind) listing.skipped.push({ path: folder, kind });
+    for (const { name, isFolder, isLink } of kind ? [] : entries) {
+      const path = inside(folder) + name;
+      if (isLink) listing.links.push(path);
+      if (!isFolder && isPage(name) && !ownFiles.has(inside(real) + name) && isKind(path, 'isFile'))
+        listing.pages.push(path);
+    }
+    return !kind;
+  }
+
+  for (const root of roots) {
     const realRoot = realPath(root);
-    const [realInside, { length }] = [inside(realRoot), inside(root)];
-    for await (const found of walk([root], { exclude })) {
+    // The walk follows no link, so only its root needs resolving.
+    const realOf = (path: string) =>
+      path === root ? realRoot : inside(realRoot) + path.slice(inside(root).length);
+    async function enter(folder: string): Promise<boolean> {
+      const real = realOf(folder);
+      if (!surveyed.has(real)) surveyed.set(real, await survey(folder, real));
+      return surveyed.get(real)!;
+    }
+    for await (const { path, error } of walk([root], { exclude, enter })) {
       throwIfAborted(signal);
-      // The walk follows no link, so only its root needs resolving.
-      const real = found.path === root ? realRoot : realInside + found.path.slice(length);
-      if (seen.has(real)) continue;
+      const real = realOf(path);
+      if (seen.has(real) || (isVersionControlFile(path) && !named.has(real))) continue;
       seen.add(real);
-      const status = statusOf(found.path);
-      if (status && status.size < minSize) continue;
-      files.push({
-        path: found.path,
-        error: found.error,
-        real,
-        status,
-        isProtected: kept.length > 0 && (isKept(real) || isKept(resolve(found.path))),
-      });
+      const status = statusOf(path);
+      if (!status || status.size >= minSize) listing.files.push({ path, error, real, status });
     }
   }
-  return files;
+  return listing;
 }

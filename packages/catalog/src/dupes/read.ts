@@ -8,7 +8,10 @@ import { codesIn, type CodedFile, type Codes } from './coded-file.ts';
 import type { Context } from './context.ts';
 import type { Facts } from './group.ts';
 import type { Listed } from './list.ts';
-import { sharing, sift } from './sieve.ts';
+import { sharing } from './sharing.ts';
+import { sift } from './sift.ts';
+
+export type ReadFile = CodedFile & Pick<Listed, 'real'>;
 
 /** What one reading gave. A damaged or locked file has an error, and still the codes of its bytes. */
 interface Reading {
@@ -34,7 +37,7 @@ function readingOf({ path, result, error }: Outcome<Codes>): Reading {
   return { ...codesIn(result), warnings: result.warnings };
 }
 
-/** Only a file that shares its size can share its bytes. `known` has the readings that need no pool. */
+/** Only a file that shares its size can share its bytes. `known` has the sieve's readings. */
 async function withRivals(listed: readonly Listed[], context: Context) {
   const groups = sharing(listed, (file) => file.status?.size ?? file);
   const rivals = new Set(groups.flat());
@@ -65,17 +68,20 @@ async function* readAll(files: readonly Listed[], onlyBytes: boolean, context: C
   }
 }
 
-/** With `onlyBytes`, nothing is decoded. */
+const byRealPath = (a: ReadFile, b: ReadFile) => (a.real < b.real ? -1 : 1);
+
+/** With `onlyBytes`, nothing is decoded, and files that have no twin are left out. `failed` counts those that gave nothing. */
 export async function readFiles(
   listed: readonly Listed[],
   onlyBytes: boolean,
   context: Context,
-): Promise<CodedFile[]> {
+): Promise<{ read: ReadFile[]; failed: number }> {
   const { cache, circumstances } = context;
   const { files, known } = onlyBytes ? await withRivals(listed, context) : { files: listed };
   const keyOf = ({ real, status }: Listed) => [onlyBytes || circumstances, real, status?.stamp];
   const cached = files.map<Reading | undefined>(
-    (file) => known?.get(file) ?? (file.status && (cache.get(keyOf(file)) as Reading | undefined)),
+    (file) =>
+      known?.get(file.real) ?? (file.status && (cache.get(keyOf(file)) as Reading | undefined)),
   );
   const fresh = readAll(
     files.filter((_, at) => !cached[at]),
@@ -83,7 +89,8 @@ export async function readFiles(
     context,
   );
 
-  const read: CodedFile[] = [];
+  const read: ReadFile[] = [];
+  let failed = 0;
   try {
     for (const [at, file] of files.entries()) {
       const { path } = file;
@@ -100,13 +107,19 @@ export async function readFiles(
       }
       if (facts && hash) {
         const shown = context.wantsCodes ? facts : { units: [], filesize: facts.filesize };
-        const { status, isProtected } = file;
-        read.push({ path, status, isProtected, facts: shown, hash, variants });
-      }
+        read.push({ path, real: file.real, status: file.status, facts: shown, hash, variants });
+      } else if (error) failed++;
       context.onProgress({ phase: 'reading', path, done: at + 1, total: files.length });
     }
   } finally {
     await fresh.return();
   }
-  return read;
+  return {
+    read: onlyBytes
+      ? sharing(read, ({ hash }) => hash)
+          .flat()
+          .sort(byRealPath)
+      : read,
+    failed,
+  };
 }

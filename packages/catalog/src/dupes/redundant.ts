@@ -5,7 +5,7 @@ import { checkArray, checkOneOf, checkOptions } from '@iscc-kit/codec/check';
 import { checkReading, READ_SETTINGS, type ReadSettings } from '../sync/reading.ts';
 import type { FileGroup, GroupedFile } from './group.ts';
 import { startRound } from './judge.ts';
-import { statusOf } from './list.ts';
+import { statusOf } from './status.ts';
 
 interface Options extends ReadSettings {
   pool: Pool;
@@ -22,19 +22,17 @@ interface Redundant {
   readonly error?: IsccError;
 }
 
-/** A second name of a file that stays frees nothing, and through a mount it may even be that file's only name. */
+/** Each file that may go at this level, with the file that holds all that it holds. */
 function pairsIn({ files }: FileGroup, level: Options['level']) {
   const copyOf = (file: GroupedFile) =>
-    file.keep || file.protected
-      ? undefined
-      : ((level === 'same' ? file.sameAs : undefined) ?? file.identicalTo);
-  const staying = new Set(
-    files.filter((file) => copyOf(file) === undefined).map(({ path }) => path),
+    file.keep ? undefined : ((level === 'same' ? file.sameAs : undefined) ?? file.identicalTo);
+  const staying = new Map(
+    files.filter((file) => copyOf(file) === undefined).map((file) => [file.path, file]),
   );
   return files.flatMap((file) => {
-    const kept = copyOf(file);
-    if (kept === undefined || !staying.has(kept) || staying.has(file.hardLinkOf ?? '')) return [];
-    return { path: file.path, kept, isIdentical: kept === file.identicalTo };
+    const kept = staying.get(copyOf(file) ?? '');
+    if (!kept || kept.transient || staying.has(file.hardLinkOf ?? '')) return [];
+    return { path: file.path, kept: kept.path, isIdentical: kept.path === file.identicalTo };
   });
 }
 
@@ -56,16 +54,11 @@ async function checkPairs(
 
   const lookAt = startRound(pool, options, signal);
   async function isCopy({ path, kept, isIdentical }: (typeof pairs)[number]): Promise<boolean> {
-    const inode = before.get(path)?.inode;
-    if (
-      !isFile(path) ||
-      !isFile(kept) ||
-      (inode !== undefined && inode === before.get(kept)?.inode)
-    )
-      return false;
+    const [own, other] = [before.get(path), before.get(kept)];
+    if (!own || !other || (own.inode !== undefined && own.inode === other.inode)) return false;
     if (isIdentical) return hashes.get(path) !== undefined && hashes.get(path) === hashes.get(kept);
     return lookAt('same', kept, path).then(
-      ({ isSame }) => isSame,
+      ({ advantages }) => advantages?.b.length === 0,
       (error: unknown) => {
         if (error instanceof IsccError && error.code !== 'ABORTED') return false;
         throw error;
@@ -85,7 +78,7 @@ async function checkPairs(
 /** So many pairs are checked at a time. */
 const BATCH_SIZE = 32;
 
-/** The files of `findDuplicateFiles`' groups that could go. It never gives a kept, protected or merely similar one. */
+/** The files of `findDuplicateFiles`' groups that could go. It never gives one that has `keep`. */
 export async function* redundantFiles(
   groups: readonly FileGroup[],
   options: Options,

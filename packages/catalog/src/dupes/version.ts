@@ -1,27 +1,33 @@
 import { printsOf, type Print, variantsOf } from '../prints.ts';
 import { profileOf, type Profile } from '../relation.ts';
 import type { CodedFile } from './coded-file.ts';
-import { betterFirst } from './rank.ts';
+import { keptFirst, pixelsOf } from './rank.ts';
 
 /** The files that have the same bytes. They are matched and looked at as one, however many there are. */
 export interface Version {
-  /** Among all versions, the best to keep first. */
+  /** Among all versions. Of two that hold the same, the earlier is kept. */
   readonly place: number;
-  /** The best to keep first. */
+  /** The one to keep first. */
   readonly files: readonly [CodedFile, ...CodedFile[]];
   readonly profile: Profile;
   readonly variants: () => Print[];
 }
 
+export const profileOfFile = ({ facts }: CodedFile) =>
+  profileOf(printsOf(facts).filter(({ type }) => type !== 'meta'));
+
 export function versionsOf(files: readonly CodedFile[]): Version[] {
   const byHash = new Map<string, [CodedFile, ...CodedFile[]]>();
-  for (const file of files.toSorted(betterFirst)) {
+  for (const file of files.toSorted(keptFirst)) {
     if (!byHash.get(file.hash)?.push(file)) byHash.set(file.hash, [file]);
   }
-  return [...byHash.values()].map((twins, place) => ({
-    place,
-    files: twins,
-    profile: profileOf(printsOf(twins[0].facts).filter(({ type }) => type !== 'meta')),
-    variants: () => variantsOf(twins[0]),
-  }));
+  // The largest picture is likeliest to be the best, so it is looked at first, and leads its group.
+  return [...byHash.values()]
+    .sort(([a], [b]) => pixelsOf(b) - pixelsOf(a))
+    .map((twins, place) => ({
+      place,
+      files: twins,
+      profile: profileOfFile(twins[0]),
+      variants: () => variantsOf(twins[0]),
+    }));
 }

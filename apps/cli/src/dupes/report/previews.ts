@@ -20,7 +20,7 @@ const SMALL_SIDE = 200;
 const LARGE_SIDE = 900;
 
 /** The less sure a match is, the more a person needs to see it. */
-const URGENCY = { similar: 0, 'same content': 1, 'same data': 1, identical: 2 };
+const URGENCY = { similar: 0, 'same text': 0, 'same content': 1, 'same data': 1, identical: 2 };
 
 const hasPreview = ({ path, mode, identicalTo }: GroupedFile) =>
   path !== STDIN && identicalTo === undefined && mode !== undefined;

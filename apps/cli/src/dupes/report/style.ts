@@ -50,7 +50,7 @@ section:focus-visible { outline: none; }
 .primary { border-color: var(--accent); background: var(--accent); color: var(--on-accent); font-weight: 600; }
 .risky { color: var(--bad); }
 .controls, .controls label { display: flex; flex-wrap: wrap; align-items: center; gap: .5rem; }
-.tabs { display: grid; grid-template-columns: repeat(4, 1fr); gap: .6rem; }
+.tabs { display: grid; grid-template-columns: repeat(auto-fit, minmax(9.5rem, 1fr)); gap: .6rem; }
 .tabs button { display: grid; align-content: start; padding-block: .65rem; text-align: start; }
 .tools { margin: .75rem 0 1.5rem; }
 .tools input { flex: 1 1 14rem; min-width: 0; }
@@ -79,6 +79,7 @@ article { margin-top: 1.4rem; }
 .identical .covered p { -webkit-line-clamp: 5; }
 .file { display: grid; grid-template-columns: auto 1fr; gap: .1rem .6rem; padding: .35rem; border-radius: .4rem; }
 .file input { grid-row: span 2; margin-top: .1rem; }
+.warning { grid-column: 2; padding: .1rem .4rem; border-radius: .3rem; background: var(--note-wash); color: var(--note); font-size: .8rem; }
 .file:has(:enabled) { cursor: pointer; }
 .file:has(:checked) { background: var(--accent-wash); }
 .path { white-space: pre-wrap; }

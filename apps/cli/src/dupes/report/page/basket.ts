@@ -1,7 +1,7 @@
 /** The bar that sums up the ticked files and downloads their list. */
 import type { CopySet, ReportFile } from '../data.ts';
 import { appendSome, button, html, openDialog } from './elements.ts';
-import { canBeTicked, filesIn, keeperOf, tickedBytesIn, wouldBeLost, type Ticks } from './ticks.ts';
+import { filesIn, keeperOf, tickedBytesIn, wouldBeLost, type Ticks } from './ticks.ts';
 import { amount, pathView, sizeOf } from './wording.ts';
 
 export function hasLineBreak({ path }: ReportFile): boolean {
@@ -24,7 +24,7 @@ export function askAboutLoss(lost: readonly CopySet[], ticks: Ticks, goOn: () =>
   const names = html('div', { class: 'lost' });
   appendSome(names, lost, 8, (set) => html('p', {}, pathView(keeperOf(set).name)));
   function keepOne(): void {
-    for (const set of lost) ticks.files.delete(filesIn(set).find(canBeTicked)!);
+    for (const set of lost) ticks.files.delete(filesIn(set).find((file) => ticks.files.has(file))!);
     ticks.changed();
     dialog.close();
   }

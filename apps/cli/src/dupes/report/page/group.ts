@@ -34,16 +34,18 @@ export function fileView(
     link: 'Stays',
     input: 'Input',
   }[file.role];
-  const reason =
-    reasonOf(file) ??
-    (isTwin ? 'The same bytes as above' : `The same content as ${baseOf(keeperOf(set).name)}`);
+  const copyOf = isTwin
+    ? 'The same bytes as above'
+    : `The same content as ${baseOf(keeperOf(set).name)}`;
+  const reason = reasonOf(file) ?? (file === keeperOf(set) ? 'It is the only copy' : copyOf);
   const note = html(
     'span',
     { class: 'soft' },
     html('span', { class: `badge ${file.role}` }, badge),
     ` ${reason}`,
   );
-  return html('label', { class: 'file' }, box, pathView(file.name), note);
+  const warnings = (file.warnings ?? []).map((words) => html('span', { class: 'warning' }, words));
+  return html('label', { class: 'file' }, box, pathView(file.name), note, ...warnings);
 }
 
 export function previewView(
@@ -81,7 +83,12 @@ export function cardView(
     body.append(warning);
   }
   if (differences.length > 0) {
-    const title = html('p', { class: 'soft' }, `Differs from ${baseOf(centre.files[0].name)}:`);
+    const relation = set.sameText ? 'The same words as' : 'Differs from';
+    const title = html(
+      'p',
+      { class: 'soft' },
+      `${relation} ${baseOf(centre.files[0].name)}${set.sameText ? ', but' : ''}:`,
+    );
     body.append(title, differencesView(differences));
   }
 

@@ -17,6 +17,8 @@ export interface Section {
   readonly meaning: string;
   readonly noun: string;
   readonly entries: readonly Entry[];
+  /** The search didn't look for these. */
+  readonly isLeftOut?: boolean;
 }
 
 /** macOS stores an accent apart from its letter, and a keyboard types them as one. */
@@ -24,7 +26,7 @@ export function searchable(text: string): string {
   return text.normalize().toLowerCase();
 }
 
-export function sectionsOf({ groups, failures }: Report): Section[] {
+export function sectionsOf({ groups, failures, warnings, onlyIdentical }: Report): Section[] {
   const entriesOf = (section: ReportGroup['section']) =>
     groups
       .filter((group) => group.section === section)
@@ -38,11 +40,11 @@ export function sectionsOf({ groups, failures }: Report): Section[] {
         ),
         draw: (drawing) => groupView(group, drawing),
       }));
-  const failed = failures.map(({ name, message }) => ({
+  const noticeOf = ({ name, message }: Report['failures'][number]) => ({
     text: searchable(name),
     draw: () =>
       html('article', { class: 'failure' }, pathView(name), html('p', { class: 'soft' }, message)),
-  }));
+  });
   return [
     {
       title: 'Identical',
@@ -53,9 +55,18 @@ export function sectionsOf({ groups, failures }: Report): Section[] {
     {
       title: 'Same content',
       meaning:
-        'A look at these files found the same content. Their format, size or metadata may differ.',
+        'A look at these files found the same content. A file is marked “Copy” only if one that stays is no worse.',
       noun: 'group',
       entries: entriesOf('same'),
+      isLeftOut: onlyIdentical,
+    },
+    {
+      title: 'Same text',
+      meaning:
+        'These documents have the same words. Anything else may differ, such as ticks, marks or pictures, so they stay.',
+      noun: 'group',
+      entries: entriesOf('text'),
+      isLeftOut: onlyIdentical,
     },
     {
       title: 'Similar',
@@ -63,12 +74,19 @@ export function sectionsOf({ groups, failures }: Report): Section[] {
         'These files only look alike, and may be different works. Only those marked “Copy” are confirmed copies.',
       noun: 'group',
       entries: entriesOf('similar'),
+      isLeftOut: onlyIdentical,
     },
     {
       title: 'Failed',
       meaning: "These files couldn't be read in full, so they may have copies that aren't shown.",
       noun: 'file',
-      entries: failed,
+      entries: failures.map(noticeOf),
+    },
+    {
+      title: 'Warnings',
+      meaning: 'These files were read with a doubt, so what is said of them may be incomplete.',
+      noun: 'warning',
+      entries: warnings.map(noticeOf),
     },
   ];
 }

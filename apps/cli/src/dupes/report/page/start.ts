@@ -13,6 +13,8 @@ export function summaryView({
   files,
   gain,
   groups,
+  skipped,
+  onlyIdentical,
   previewsLeftOut,
 }: Report): HTMLElement {
   const when = new Date(time).toLocaleString('en', { dateStyle: 'long', timeStyle: 'short' });
@@ -26,21 +28,34 @@ export function summaryView({
       { class: 'gain' },
       ...(groups.length > 0
         ? [html('b', {}, sizeOf(gain)), ' to gain by removing confirmed copies']
-        : ['None were found.']),
+        : [onlyIdentical ? 'No exact copies were found.' : 'None were found.']),
     ),
     html(
       'p',
       { class: 'soft' },
       `${amount(groups.length, 'group')} among ${amount(files, 'file')}, as they were on ${when}. Paths start in ${folder}. This page changes no file.`,
     ),
+    onlyIdentical &&
+      html(
+        'p',
+        { class: 'notice' },
+        'Only exact copies were looked for. Run it without --identical to find files with the same content or text, and similar ones.',
+      ),
+    skipped && html('p', { class: 'notice' }, skipped),
     previewsLeftOut > 0 && html('p', { class: 'notice' }, leftOut),
   );
 }
 
-export function tabContentOf({ title, noun }: Section, entries: readonly Entry[]): HTMLElement[] {
+export function tabContentOf(
+  { title, noun, isLeftOut }: Section,
+  entries: readonly Entry[],
+): HTMLElement[] {
   const gain = entries.reduce((sum, { group }) => sum + (group?.gain ?? 0), 0);
   const facts = amount(entries.length, noun) + (gain > 0 ? ` · ${sizeOf(gain)}` : '');
-  return [html('b', {}, title), html('span', { class: 'soft' }, facts)];
+  return [
+    html('b', {}, title),
+    html('span', { class: 'soft' }, isLeftOut ? 'Not looked for' : facts),
+  ];
 }
 
 export function start(): void {
@@ -104,7 +119,8 @@ export function start(): void {
     }
     const entries = matchesIn(section);
     const pages = Math.ceil(entries.length / PAGE_SIZE);
-    const nothing = isFiltered ? 'Nothing in this section matches the filter.' : 'There are none.';
+    const none = isFiltered ? 'Nothing in this section matches the filter.' : 'There are none.';
+    const nothing = section.isLeftOut ? 'These were not looked for.' : none;
     fill(
       list,
       html('h2', {}, section.title),

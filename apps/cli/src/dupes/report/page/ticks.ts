@@ -19,8 +19,9 @@ export function canBeTicked({ role }: ReportFile): boolean {
   return role === 'copy' || role === 'keep';
 }
 
-/** Neither a link nor standard input is sure to outlast the ticked files. */
+/** A second name, standard input and a file in a bin aren't sure to outlast the ticked files. */
 export function isSureToStay(file: ReportFile, ticks: Ticks): boolean {
+  if (file.transient) return false;
   return file.role === 'protected' || (canBeTicked(file) && !ticks.files.has(file));
 }
 
@@ -31,10 +32,10 @@ export function wouldBeLost(set: CopySet, ticks: Ticks): boolean {
   );
 }
 
-/** Where the file to keep is ticked, a person has chosen another, so that set is left alone. */
+/** Where a file to keep is ticked, a person has chosen another, so that set is left alone. */
 export function tickCopies(groups: readonly ReportGroup[], ticks: Ticks): void {
   for (const set of groups.flatMap(({ sets }) => sets)) {
-    if (!isSureToStay(keeperOf(set), ticks)) continue;
+    if (filesIn(set).some((file) => file.role === 'keep' && ticks.files.has(file))) continue;
     for (const file of filesIn(set)) if (file.role === 'copy') ticks.files.add(file);
   }
   ticks.changed();

@@ -30,19 +30,10 @@ export function pathView(name: string): HTMLElement {
   return html('span', { class: 'path' }, html('span', {}, folder), html('b', {}, base));
 }
 
-export function reasonOf({ role, keepReason, linkOf }: ReportFile): string | undefined {
+export function reasonOf({ role, reason, linkOf }: ReportFile): string | undefined {
   if (role === 'input') return 'Standard input, which is saved nowhere';
-  const reasons = {
-    protected: 'It is in a folder to keep',
-    'most pixels': 'It has the most pixels',
-    'best source': 'Its format is the best source',
-    oldest: 'It is the oldest',
-    'first by name': 'It is the first by name',
-    'only copy': 'It is the only copy',
-  };
-  if (role === 'protected') return reasons.protected;
-  if (linkOf !== undefined) return `Hard link of ${linkOf}`;
-  return keepReason && reasons[keepReason];
+  if (reason) return reason.charAt(0).toUpperCase() + reason.slice(1);
+  return linkOf && `Hard link of ${linkOf}`;
 }
 
 export function differenceView(difference: Difference): HTMLElement {

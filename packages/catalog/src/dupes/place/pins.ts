@@ -1,0 +1,54 @@
+/** Marks the files that their place keeps, and those that it won't keep for long. */
+import { basename } from 'node:path';
+import { throwIfAborted } from '@iscc-kit/codec/check';
+import { matchesIn } from '../../relation.ts';
+import type { CodedFile, Pin } from '../coded-file.ts';
+import type { Listing } from '../list.ts';
+import type { ReadFile } from '../read.ts';
+import { profileOfFile } from '../version.ts';
+import { companionFinder } from './companions.ts';
+import { inside } from './entries.ts';
+import { reachOf, targetsOf } from './links.ts';
+import { isInBin } from './managed.ts';
+import { usedBy } from './pages.ts';
+
+const beside = (path: string, name: string) => path.slice(0, -basename(path).length) + name;
+
+const holdSameWork = (a: CodedFile, b: CodedFile | undefined) =>
+  b !== undefined &&
+  (a.hash === b.hash || matchesIn('content', profileOfFile(a), profileOfFile(b)));
+
+export async function withPins(
+  files: readonly ReadFile[],
+  { kept, links, pages, files: listed }: Listing,
+  signal?: AbortSignal,
+): Promise<CodedFile[]> {
+  if (files.length === 0) return [];
+  const realsOf = (some: readonly { real: string }[]) => some.map(({ real }) => real);
+  const targets = [
+    await reachOf(kept, signal),
+    targetsOf(links),
+    await usedBy(pages, realsOf(files), realsOf(listed), signal),
+  ];
+  const byReal = new Map(files.map((file) => [file.real, file]));
+  const companionOf = companionFinder();
+
+  async function pinOf(file: ReadFile): Promise<Pin | undefined> {
+    const { path, real } = file;
+    if (kept.some((folder) => real.startsWith(inside(folder)))) return { reason: 'protected' };
+    const pin = targets.map((some) => some.pinOf(real)).find(Boolean);
+    if (pin || !file.status) return pin;
+    const name = await companionOf(real, (one) =>
+      holdSameWork(file, byReal.get(beside(real, one))),
+    );
+    return name === undefined ? undefined : { reason: 'companion', by: beside(path, name) };
+  }
+
+  const placed: CodedFile[] = [];
+  for (const file of files) {
+    throwIfAborted(signal);
+    const isTransient = !file.status || isInBin(file.real);
+    placed.push({ ...file, pin: await pinOf(file), isTransient });
+  }
+  return placed;
+}
