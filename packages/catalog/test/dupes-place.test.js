@@ -149,6 +149,12 @@ test('a page keeps no other file of that name', async () => {
   expect(await going()).toEqual(['backup/img/x.bin', 'site/img/ax.bin', 'site/x.bin']);
 });
 
+test('of two equal pages, the one that has its pictures stays', async () => {
+  const page = '<img src="img/x.bin">';
+  const { going } = collection({ 'old/a.html': page, 'site/a.html': page, 'site/img/x.bin': 'x' });
+  expect(await going({ identical: true })).toEqual(['old/a.html']);
+});
+
 describe('two names of one file', () => {
   const SECOND = 10n ** 9n;
   const times = { mtimeNs: 5n * SECOND + 7000n, ctimeNs: 9n * SECOND + 3000n, birthtimeNs: 0n };

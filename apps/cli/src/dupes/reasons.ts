@@ -6,6 +6,7 @@ const REASONS: Record<KeepReason, (other?: string) => string> = {
   protected: (link) => (link === undefined ? 'protected' : `protected through the link ${link}`),
   'link target': (link) => `the link ${link} leads to it`,
   'used by a page': (page) => `used by ${page}`,
+  'uses other files': () => 'uses files beside it',
   companion: (other) => `belongs with ${other}`,
   'hard link': (other) => `hard link of ${other}`,
   'may be the same file': (other) => `may be ${other} under another name`,

@@ -4,7 +4,12 @@ import type { IsccRecord } from 'iscc-kit';
 import type { Distances } from '../relation.ts';
 
 /** Why a file stays whatever copies it has. */
-export type PinReason = 'protected' | 'link target' | 'used by a page' | 'companion';
+export type PinReason =
+  | 'protected'
+  | 'link target'
+  | 'used by a page'
+  | 'uses other files'
+  | 'companion';
 
 export type KeepReason =
   | PinReason

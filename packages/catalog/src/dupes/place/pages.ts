@@ -16,6 +16,7 @@ const WORD = /[\p{L}\p{N}]+/gu;
 /** A path in a page may have spaces and brackets, but none of these. */
 const PATH_BEFORE = /[^"<>\r\n]*$/;
 const BEFORE_A_PATH = /[\s'`=(,[|]/g;
+const SITE_AND_DOTS = /^(?:\w*:?\/\/[^/]*)?(?:\.{0,2}\/)*/;
 const LONGEST_PATH = 400;
 
 /** The page in each encoding that a browser could take it to have. */
@@ -76,46 +77,46 @@ class Mentions {
   }
 
   /**
-   * The file that the path leads to from the page's folder. If there is none, the path may start at a site's root
+   * The files that a mention leads to from the page's folder. If there are none, the path may start at a site's root
    * or be a wiki's bare name, so it means every file whose path ends in it.
    */
-  meant(folder: string, lead: string, name: string, exists: (path: string) => boolean): string[] {
+  meant(folder: string, lead: string, name: string): { paths: string[]; isNear: boolean } {
+    const known = this.#paths.get(name)!;
     const starts = [0, ...[...lead.matchAll(BEFORE_A_PATH)].map(({ index }) => index + 1)];
     const ways = starts.map((start) => lead.slice(start)).filter((way) => /^$|\/$/.test(way));
-    const near = ways.map((way) => withSlashes(resolve(folder, way + name))).filter(exists);
-    if (near.length > 0) return near;
-    const endings = ways.map(
-      (way) => `/${way.replace(/^(?:\w*:?\/\/[^/]*)?(?:\.{0,2}\/)*/, '')}${name}`,
-    );
-    return [...this.#paths.get(name)!].filter((path) => endings.some((one) => path.endsWith(one)));
+    const near = ways
+      .map((way) => withSlashes(resolve(folder, way + name)))
+      .filter((path) => known.has(path));
+    if (near.length > 0) return { paths: near, isNear: true };
+    const endings = ways.map((way) => `/${way.replace(SITE_AND_DOTS, '')}${name}`);
+    const paths = [...known].filter((path) => endings.some((ending) => path.endsWith(ending)));
+    return { paths, isNear: false };
   }
 }
 
-/** Which of the files at `reals` the pages use. `all` are the real paths of every file that was found. */
+/** Which of the files at `reals` the pages use. A page that uses one beside it stays too: its copy may lack that. */
 export async function usedBy(
   pages: readonly string[],
   reals: readonly string[],
-  all: readonly string[],
   signal?: AbortSignal,
 ): Promise<Targets> {
   const targets = new Targets();
-  if (pages.length === 0 || reals.length === 0) return targets;
+  if (pages.length === 0) return targets;
   const mentions = new Mentions(reals);
-  const known = new Set(all.map(withSlashes));
   for (const page of pages) {
     throwIfAborted(signal);
     const pin = { reason: 'used by a page', by: page } as const;
-    const [folder, own] = [realPath(dirname(page)), withSlashes(realPath(page))];
+    const [folder, real] = [realPath(dirname(page)), realPath(page)];
     const texts = await readFile(toFsPath(page))
       .then(spellingsOf)
       .catch(() => undefined);
     // A page that can't be read may use anything beside it.
     if (!texts) targets.add(folder, pin);
-    for (const text of texts ?? []) {
-      for (const { lead, name } of mentions.in(text)) {
-        for (const path of mentions.meant(folder, lead, name, (one) => known.has(one)))
-          if (path !== own) targets.add(path.replaceAll('/', sep), pin);
-      }
+    for (const { lead, name } of [...(texts ?? [])].flatMap((text) => [...mentions.in(text)])) {
+      const { paths, isNear } = mentions.meant(folder, lead, name);
+      const used = paths.filter((path) => path !== withSlashes(real));
+      for (const path of used) targets.add(path.replaceAll('/', sep), pin);
+      if (isNear && used.length > 0) targets.add(real, { reason: 'uses other files' });
     }
   }
   return targets;

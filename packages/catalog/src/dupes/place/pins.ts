@@ -24,11 +24,11 @@ export async function withPins(
   signal?: AbortSignal,
 ): Promise<CodedFile[]> {
   if (files.length === 0) return [];
-  const realsOf = (some: readonly { real: string }[]) => some.map(({ real }) => real);
+  const reals = listed.map(({ real }) => real);
   const targets = [
     await reachOf(kept, signal),
     targetsOf(links),
-    await usedBy(pages, realsOf(files), realsOf(listed), signal),
+    await usedBy(pages, reals, signal),
   ];
   const byReal = new Map(files.map((file) => [file.real, file]));
   const companionOf = companionFinder();
