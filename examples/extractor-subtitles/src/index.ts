@@ -19,19 +19,17 @@ const extractor: Extractor = {
   },
 
   async extract(file, { encoding }): Promise<Extraction> {
-    const { title, dialogue, strayLine, timings, notes } = readSubtitles(
-      decode(await file.bytes(), encoding),
-    );
+    const source = decode(await file.bytes(), encoding);
+    const { title, dialogue, strayLine } = readSubtitles(source);
     const warnings: Warning[] = [];
     if (strayLine) {
       const message = `Text that belongs to no cue is left out, first in line ${strayLine}.`;
       warnings.push({ code: 'CONTENT_UNCERTAIN', message });
     }
     const metadata = { name: title };
-    // The same words at other times belong to another cut of the film, so they are no copy.
+    // The source has all that the dialogue leaves out: timings, speakers, styles and notes.
     const extras = (): Extra[] => [
-      { kind: 'text', what: 'timings', text: timings() },
-      { kind: 'text', what: 'comments', text: notes() },
+      { kind: 'markup', what: 'timings or markup', text: source.replace(/\r\n?/g, '\n') },
     ];
     if (dialogue) return { content: { mode: 'text', text: dialogue }, metadata, warnings, extras };
 

@@ -5,10 +5,6 @@ export interface Subtitles {
   readonly title?: string;
   /** A line for each line of a cue. */
   readonly dialogue: string;
-  /** When each cue starts and ends, in milliseconds, a line for each. */
-  readonly timings: () => string;
-  /** The `NOTE` blocks of WebVTT. */
-  readonly notes: () => string;
   /** The number of the first line that is no part of a cue, the header or a known block. */
   readonly strayLine?: number;
 }
@@ -27,18 +23,6 @@ const WEBVTT_MARKUP = /<rt\b[^<>]*>[^<]*|<[\w/][^<>]*>/g;
 /** A file that was converted to CRLF twice ends its lines in CR CR LF. */
 const linesOf = (text: string) => text.split(/\r{0,2}\n|\r/).map((line) => line.trim());
 const isNumber = (line: string) => /^\d+$/.test(line);
-
-function milliseconds(time: string): number {
-  const [, clock = '', fraction = ''] = /^((?:\d+:)?\d+:\d+)(?:[.,:](\d+))?$/.exec(time) ?? [];
-  const seconds = clock.split(':').reduce((sum, part) => 60 * sum + Number(part), 0);
-  return 1000 * seconds + Number(fraction.padEnd(3, '0'));
-}
-
-const timingOf = (line: string) =>
-  line
-    .split(/\s*-->\s*|\s/, 2)
-    .map(milliseconds)
-    .join(' ');
 
 export const isWebVtt = (text: string) => /^\s*WEBVTT(?:\s|$)/.test(text);
 
@@ -72,20 +56,5 @@ export function readSubtitles(text: string): Subtitles {
   }
 
   const title = /^\s*WEBVTT[ \t]+(?:-[ \t]+)?(.*)/.exec(text)?.[1]?.trim() || undefined;
-  return {
-    title,
-    dialogue: decodeHTMLStrict(dialogue.join('\n')).trim(),
-    strayLine,
-    timings: () =>
-      lines
-        .filter((line) => TIMING.test(line))
-        .map(timingOf)
-        .join('\n'),
-    notes: () =>
-      lines
-        .join('\n')
-        .split(/\n{2,}/)
-        .filter((block) => webVtt && /^NOTE\s/.test(block))
-        .join('\n'),
-  };
+  return { title, dialogue: decodeHTMLStrict(dialogue.join('\n')).trim(), strayLine };
 }

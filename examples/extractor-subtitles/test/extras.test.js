@@ -1,13 +1,19 @@
 import extractor from 'iscc-extractor-subtitles';
 
-async function extrasOf(text) {
-  const { extras } = await extractor.extract({ bytes: async () => Buffer.from(text) }, {});
-  return extras().map((extra) => extra.text);
+async function extrasOf(text, encoding) {
+  const bytes = async () => Buffer.from(text, encoding);
+  return (await extractor.extract({ bytes }, {})).extras();
 }
 
-test('SRT and WebVTT have the same timings, and only WebVTT has notes', async () => {
-  expect(await extrasOf('1\n00:01:01,500 --> 00:01:02,000\nHello')).toEqual(['61500 62000', '']);
-  expect(
-    await extrasOf('WEBVTT\n\nNOTE check\n\n01:01.500 --> 01:02.000 align:start\nHello'),
-  ).toEqual(['61500 62000', 'NOTE check']);
+const CUE = 'WEBVTT\n\n00:01.000 --> 00:02.000\n<v Ana>Hello';
+
+test('another encoding and other line ends leave the extras equal', async () => {
+  expect(await extrasOf(CUE.replaceAll('\n', '\r\n'), 'utf16le')).toEqual(await extrasOf(CUE));
+});
+
+test.each([
+  ['02.000', '03.000'],
+  ['Ana', 'Ben'],
+])('%s changed to %s gives other extras', async (from, to) => {
+  expect(await extrasOf(CUE.replace(from, to))).not.toEqual(await extrasOf(CUE));
 });

@@ -16,6 +16,9 @@ export const fileOf = (bytes, extension = '') => ({
   head: bytes.subarray(0, 65_536),
   read: async (offset, length) => bytes.subarray(offset, offset + length),
   bytes: async () => bytes,
+  async *stream() {
+    yield bytes;
+  },
 });
 
 export const sniff = (bytes, extension) => office.sniff(fileOf(bytes, extension));

@@ -1,6 +1,7 @@
+import { createHash } from 'node:crypto';
+import { deflateSync } from 'node:zlib';
 import extractor from '@iscc-kit/extractor-pdfium';
 import { DEFAULT_LIMITS } from '@iscc-kit/registry';
-import { describeWith, isccError, readShared } from '@iscc-kit/testing';
 import { deflated, pdfOf, showing, stream } from '@iscc-kit/testing/pdf';
 
 async function extrasOf(bytes, limits) {
@@ -13,22 +14,177 @@ async function extrasOf(bytes, limits) {
   return all;
 }
 
+/** The names under which the extras of two files differ. */
+async function differences(...files) {
+  const [one, other] = [{}, {}];
+  for (const [at, byName] of [one, other].entries()) {
+    for (const { what = 'pictures', text, bytes, raster } of await extrasOf(files[at]))
+      byName[what] += createHash('sha1')
+        .update(text ?? bytes ?? raster.data)
+        .digest('hex');
+  }
+  return Object.keys({ ...one, ...other }).filter((what) => one[what] !== other[what]);
+}
+
 const HELLO = showing('(Hello)');
-const drawn = (content, options) => extrasOf(pdfOf([stream(`${HELLO} ${content}`)], options));
-const namesOf = (extras) => extras.map(({ kind, what }) => what ?? kind);
-const pixelsOf = (extras) => extras.map(({ raster }) => [...raster.data]);
+const drawing = (content, options) => pdfOf([stream(`${HELLO} ${content}`)], options);
+const having = (options) => drawing('', options);
+/** The resources are the page's last entry, so closing them makes room for others. */
+const onPage = (entries) => ({ resources: `>> ${entries} /Unused <<` });
+const annotated = (entries) => having(onPage(`/Annots [<< /Rect [100 10 200 60] ${entries} >>]`));
+const attached = (file) =>
+  having({
+    catalog: '/Names << /EmbeddedFiles << /Names [(a) << /EF << /F 7 0 R >> >>] >> >>',
+    more: [file],
+  });
+const xmp = (fields) =>
+  `<x:xmpmeta xmlns:x="adobe:ns:meta/" xmlns:xmp="http://ns.adobe.com/xap/1.0/">${fields}</x:xmpmeta>`;
 
 const image = (data, entries = '/ColorSpace /DeviceRGB') =>
   stream(data, `/Subtype /Image /Width 2 /Height 1 /BitsPerComponent 8 ${entries}`);
 const RED_BLUE = '\xff\0\0\0\0\xff';
-const holding = (...more) => ({ resources: '/XObject << /A 7 0 R /B 8 0 R >>', more });
+const holding = (first, second = '<< >>') => ({
+  resources: '/XObject << /A 7 0 R /B 8 0 R >>',
+  more: [first, second],
+});
 const form = (content) => stream(content, '/Subtype /Form /BBox [0 0 300 100]');
 
+test.each([
+  [
+    'a content stream that draws the same',
+    drawing('2 w 20 20 m 60 40 l S'),
+    pdfOf([deflated(`q ${HELLO} Q 2 0 0 2 0 0 cm 10 10 m 30 20 l S`)]),
+  ],
+  ['compression', attached(stream('AB')), attached(deflated('AB'))],
+  [
+    'compression around a picture',
+    drawing('/A Do', holding(image(RED_BLUE))),
+    drawing(
+      '/A Do',
+      holding(
+        image(
+          deflateSync(Buffer.from(RED_BLUE, 'latin1')).toString('latin1'),
+          '/ColorSpace /DeviceRGB /Filter [/FlateDecode]',
+        ),
+      ),
+    ),
+  ],
+  [
+    'the numbers and order of objects, and unused ones',
+    having({ catalog: '/A 7 0 R /B << /C 1.0 >>', more: ['<< /D true >>'] }),
+    having({ catalog: '/B 7 0 R /A 8 0 R', more: ['<< /C 1 >>', '<< /D true >>', '(old)'] }),
+  ],
+  [
+    'the spelling of a string',
+    having({ info: '/Title (\\101\\(\\n\\\n)' }),
+    having({ info: '/Title <41 28 0a>' }),
+  ],
+  [
+    'save times, the producer and the id',
+    ...[1, 2].map((n) =>
+      having({
+        info: `/ModDate (D:202${n}) /Producer (P${n})`,
+        xmp: xmp(`<xmp:ModifyDate>202${n}</xmp:ModifyDate><a xmp:MetadataDate="202${n}"/>`),
+        trailer: `/ID [(${n}) (${n})]`,
+      }),
+    ),
+  ],
+])('harmless: %s', async (_, one, other) => {
+  expect(await differences(one, other)).toEqual([]);
+});
+
+const LAYERS = {
+  catalog: '/OCProperties << /OCGs [7 0 R] /D << /OFF [7 0 R] >> >>',
+  resources: '/Properties << /L 7 0 R >>',
+  more: ['<< /Type /OCG /Name (Answers) >>'],
+};
+
+test.each([
+  [
+    'the colour of small print',
+    (n) => drawing(`${n / 4} g BT /Latin 2 Tf 9 9 Td (x) Tj ET`),
+    'pages',
+  ],
+  ['a hairline', (n) => drawing(`0 w 10 10 m 50 1${n} l 90 19 l S`), 'pages'],
+  ['a covered shape', (n) => drawing(`200 10 ${n} 5 re f 1 g 190 0 50 50 re f`), 'pages'],
+  ['text outside the page', (n) => drawing(`BT /Latin 9 Tf 400 9 Td (${n}) Tj ET`), 'pages'],
+  ['a blank page', (n) => pdfOf([stream(HELLO), ...Array(n).fill(stream(''))]), 'pages'],
+  ['rotation', (n) => having(onPage(`/Rotate ${180 * n}`)), 'pages'],
+  ['a hidden layer', (n) => drawing(`/OC /L BDC ${n / 4} g 9 9 9 9 re f EMC`, LAYERS), 'pages'],
+  [
+    'a detail of a page that is too large to draw',
+    (n) => drawing(`9 9 0.00${n} 9 re f`, onPage('/MediaBox [0 0 14400 14400]')),
+    'pages',
+  ],
+  [
+    'a picture that draws the same',
+    (n) => drawing('q 0 0 0 0 re W n /A Do Q', holding(image(`${n}\0\0\0\0\0`))),
+    'pages',
+    'pictures',
+  ],
+  [
+    'a link',
+    (n) => annotated(`/Subtype /Link /A << /S /URI /URI (${n}) >>`),
+    'links or annotations',
+  ],
+  ['a comment', (n) => annotated(`/Subtype /Text /Contents (${n})`), 'links or annotations'],
+  [
+    'a form value',
+    (n) => having({ catalog: `/AcroForm << /Fields [<< /FT /Tx /V (${n}) >>] >>` }),
+    'form values',
+  ],
+  [
+    'XFA',
+    (n) => having({ catalog: '/AcroForm << /XFA 7 0 R >>', more: [deflated(`${n}`)] }),
+    'form values',
+  ],
+  ['an attachment', (n) => attached(deflated(`${n}`)), 'attachments'],
+  [
+    'a bookmark',
+    (n) => having({ catalog: `/Outlines << /First << /Title (${n}) >> >>` }),
+    'bookmarks',
+  ],
+  [
+    'a script',
+    (n) => having({ catalog: `/Names << /JavaScript << /Names [(a) << /JS (${n}) >>] >> >>` }),
+    'scripts',
+  ],
+  ['an entry of its own', (n) => having({ info: `/Client (${n})` }), 'metadata'],
+  ['XMP', (n) => having({ xmp: xmp(`<xmp:Rating>${n}</xmp:Rating>`) }), 'metadata'],
+  [
+    'an entry that we know nothing of',
+    (n) => having({ catalog: `/Secret ${n === 1}` }),
+    'settings',
+  ],
+  ['data behind the end', (n) => Buffer.concat([having(), Buffer.from(`%${n}`)]), 'bytes'],
+  [
+    'anything, if it is signed',
+    (n) =>
+      having({
+        catalog: '/AcroForm << /Fields [<< /V << /ByteRange [0 1] >> >>] >>',
+        info: `/ModDate (${n})`,
+      }),
+    'signed bytes',
+  ],
+  [
+    'anything, if an object is missing',
+    (n) => having({ catalog: '/A 99 0 R', info: `/ModDate (${n})` }),
+    'bytes',
+  ],
+])('a PDF differs by %s', async (_, build, ...expected) => {
+  expect(await differences(build(1), build(2))).toEqual(expected);
+});
+
 describe('pictures', () => {
+  const picturesOf = async (pdf, limits) =>
+    (await extrasOf(pdf, limits))
+      .filter(({ kind }) => kind === 'picture')
+      .map(({ raster, bytes }) => [...(raster?.data ?? bytes)]);
+
   test('come in order, also from forms and inline, at their own size', async () => {
     const inline = 'BI /W 1 /H 1 /BPC 8 /CS /G /F /AHx ID 80> EI';
     const content = `100 20 30 30 re W n 0 50 -50 0 150 10 cm /B Do ${inline}`;
-    expect(pixelsOf(await drawn(content, holding(image(RED_BLUE), form('/A Do'))))).toEqual([
+    expect(await picturesOf(drawing(content, holding(image(RED_BLUE), form('/A Do'))))).toEqual([
       [255, 0, 0, 255, 0, 0, 255, 255],
       [128, 128, 128, 255],
     ]);
@@ -37,149 +193,20 @@ describe('pictures', () => {
   test('have their mask applied', async () => {
     const masked = image(RED_BLUE, '/ColorSpace /DeviceRGB /SMask 8 0 R');
     const mask = image('\xff\0', '/ColorSpace /DeviceGray');
-    const [pixels] = pixelsOf(await drawn('/A Do', holding(masked, mask)));
+    const [pixels] = await picturesOf(drawing('/A Do', holding(masked, mask)));
     expect([...pixels.slice(0, 4), pixels[7]]).toEqual([255, 0, 0, 255, 0]);
   });
 
   test('stay bytes if they are plain JPEG', async () => {
     const jpeg = image('\xff\xd8\xff', '/ColorSpace /DeviceRGB /Filter /DCTDecode');
-    expect(await drawn('/A Do', holding(jpeg))).toEqual([
-      { kind: 'picture', bytes: Uint8Array.of(0xff, 0xd8, 0xff) },
-    ]);
+    expect(await picturesOf(drawing('/A Do', holding(jpeg)))).toEqual([[0xff, 0xd8, 0xff]]);
   });
 
-  test("are an error if they can't be decoded, or are over the limit", async () => {
-    const broken = image('nothing', '/ColorSpace /DeviceRGB /Filter /JPXDecode');
-    await expect(drawn('/A Do', holding(broken))).rejects.toEqual(isccError('UNSUPPORTED'));
-    const pdf = pdfOf([stream('/A Do')], holding(image(RED_BLUE)));
-    await expect(extrasOf(pdf, { pixels: 1 })).rejects.toEqual(isccError('LIMIT_EXCEEDED'));
-  });
-});
-
-describe('drawings', () => {
-  const bars = Array.from({ length: 20 }, (_, at) => `${100 + 2 * at} 10 1 30 re f`).join(' ');
-
-  test.each([
-    ['rules', '10 10 m 200 10 l S 10 10 100 30 re S'],
-    ['an underline', '20 47 30 0.6 re f'],
-    ['a bullet', '10 50 3 3 re f'],
-    ['a white cell', '1 g 100 10 50 20 re f'],
-  ])('leave out %s', async (_, content) => expect(await drawn(content)).toEqual([]));
-
-  test.each([
-    ['a tick', '10 12 m 12 10 l 15 15 l S'],
-    ['a signature', '10 10 m 20 40 30 0 60 20 c S'],
-    ['a bar', '100 10 20 60 re f'],
-    ['a barcode', bars],
-    ['words painted over', '1 g 18 48 40 14 re f'],
-  ])('include %s', async (_, content) => {
-    expect(namesOf(await drawn(content))).toEqual(['drawings']);
-  });
-
-  test('are the same however they are written, and differ by their shape', async () => {
-    const line = await drawn('2 w 20 20 m 60 40 l S');
-    const scaled = holding(form('10 10 m 30 20 l S'));
-    expect(await drawn('2 0 0 2 0 0 cm /A Do', scaled)).toEqual(line);
-    expect(await extrasOf(pdfOf([deflated('2 w 20.001 20 m 60 40 l S')]))).toEqual(line);
-    expect(await drawn('2 w 20 20 m 60 41 l S')).not.toEqual(line);
-  });
-
-  test('include what a pattern holds', async () => {
-    const entries = '/PatternType 1 /PaintType 1 /TilingType 1 /BBox [0 0 9 9] /XStep 9 /YStep 9';
-    const filled = (cell) =>
-      drawn('/Pattern cs /P scn 100 10 50 50 re f', {
-        resources: '/Pattern << /P 7 0 R >>',
-        more: [stream(cell, `${entries} /Resources << >>`)],
-      });
-    expect(await filled('0 0 3 3 re f')).not.toEqual(await filled('0 0 5 5 re f'));
-  });
-});
-
-describe('annotations', () => {
-  // The resources are the page's last entry, so closing them makes room for another.
-  const annotated = (entries, catalog = '') =>
-    drawn('', {
-      resources: '>> /Annots [7 0 R] /Unused <<',
-      catalog,
-      more: [`<< /Type /Annot /Rect [100 10 200 60] ${entries} >>`],
-    });
-
-  test("a field gives its value, even if the form doesn't list it", async () => {
-    const field = '/Subtype /Widget /FT /Tx /T (Sum) /V (-12)';
-    const expected = [{ kind: 'text', what: 'form values', text: 'Sum: -12' }];
-    expect(await annotated(field, '/AcroForm << /Fields [7 0 R] >>')).toEqual(expected);
-    expect(await annotated(field)).toEqual(expected);
-  });
-
-  test('a list gives each of its choices', async () => {
-    const list = '/Subtype /Widget /FT /Ch /Ff 2097152 /T (Pick) /Opt [(a) (b) (c)] /V [(a) (c)]';
-    const [value] = await annotated(list, '/AcroForm << /Fields [7 0 R] >>');
-    expect(value).toEqual({ kind: 'text', what: 'form values', text: 'Pick: a, c' });
-  });
-
-  test('a pinned file is an attachment', async () => {
-    const pinned = '/Subtype /FileAttachment /FS << /F (a) /EF << /F 6 0 R >> >>';
-    const [{ what, bytes }] = await annotated(pinned);
-    expect([what, Buffer.from(bytes).toString()]).toEqual(['attachments', `${HELLO} `]);
-  });
-
-  test('a note gives its words, and a link its target', async () => {
-    expect(await annotated('/Subtype /Text /Contents (Paid)')).toContainEqual({
-      kind: 'text',
-      what: 'comments',
-      text: 'Paid',
-    });
-    expect(await annotated('/Subtype /Link /A << /S /URI /URI (a.html) >>')).toEqual([
-      { kind: 'markup', what: 'links', text: 'a.html' },
-    ]);
-  });
-
-  test('ink differs by its strokes, and not by its date', async () => {
-    const ink = (end, date) =>
-      annotated(`/Subtype /Ink /C [0 0 1] /M (D:${date}) /InkList [[110 20 190 ${end}]]`);
-    const first = await ink(50, 2020);
-    expect(namesOf(first)).toEqual(['annotations']);
-    expect(await ink(50, 2021)).toEqual(first);
-    expect(await ink(40, 2020)).not.toEqual(first);
-  });
-});
-
-test('an attachment is given unpacked', async () => {
-  const catalog = '/Names << /EmbeddedFiles << /Names [(a) << /F (a) /EF << /F 7 0 R >> >>] >> >>';
-  expect(await drawn('', { catalog, more: [deflated('AB')] })).toEqual([
-    { kind: 'data', what: 'attachments', bytes: Uint8Array.of(65, 66) },
-  ]);
-});
-
-test.each([
-  ['signatures', '/Fields [7 0 R]', '<< /FT /Sig /T (a) /V << /Contents (AB) >> >>'],
-  ['form data', '/Fields [] /XFA [(template) 6 0 R (datasets) 7 0 R]', deflated('AB')],
-  ['form data', '/Fields [] /XFA 7 0 R', deflated('AB')],
-])('a form gives its %s: %s', async (what, entries, object) => {
-  expect(await drawn('', { catalog: `/AcroForm << ${entries} >>`, more: [object] })).toEqual([
-    { kind: 'data', what, bytes: Uint8Array.of(65, 66) },
-  ]);
-});
-
-describeWith('shared', 'real files', () => {
-  test('a text with a table has no extras', async () => {
-    expect(await extrasOf(readShared('vectors/documents/report.pdf'))).toEqual([]);
-  });
-});
-
-describe('figures', () => {
-  const marksOf = async (content) =>
-    (await extrasOf(pdfOf([stream(`BT /Latin 12 Tf 20 50 Td ${content} ET`)]))).map(
-      ({ what, text }) => `${what}: ${text}`,
-    );
-
-  test.each([
-    ['(Rent) Tj 100 0 Td (9.50) Tj', ['table columns: 5: 9.50']],
-    ['(Rent) Tj 172 0 Td (EUR 9.50) Tj', ['table columns: 8: EUR9.50']],
-    ['(Rent 9.50) Tj 100 0 Td (Paid in 2020) Tj 0 -14 Td (102) Tj', []],
-    ['(10) Tj /Latin 8 Tf 4 Ts (2) Tj', ['raised and lowered digits: 10^2']],
-    ['(10) Tj /Latin 8 Tf 13.4 -2 Td (2) Tj', ['raised and lowered digits: 10_2']],
-  ])('in %s', async (content, expected) => {
-    expect(await marksOf(content)).toEqual(expected);
+  test("aren't listed if they can't be decoded or are over the limit, and still count", async () => {
+    const broken = (data) =>
+      drawing('/A Do', holding(image(data, '/ColorSpace /DeviceRGB /Filter /JPXDecode')));
+    expect(await picturesOf(broken('a'))).toEqual([]);
+    expect(await picturesOf(drawing('/A Do', holding(image(RED_BLUE))), { pixels: 1 })).toEqual([]);
+    expect(await differences(broken('a'), broken('b'))).toContain('pictures');
   });
 });

@@ -48,13 +48,14 @@ async function readMarkup(
   const isBook = syntax === 'xml' && isFictionBook(asciiView(file.head));
   const parse = await (isBook ? PARSERS.fictionBook() : PARSERS[syntax]());
   const rules = rulesOf(options);
-  const newPage = () => createPage(undefined, syntax === 'html' ? rules.page : RUNNING_TEXT);
+  const newPage = () => createPage(syntax === 'html' ? rules.page : RUNNING_TEXT);
   const page = newPage();
-  const parseInto = (into: typeof page) =>
-    parse(decodePieces(file.stream(), encoding), into, options);
-  const text = await keepOrRepeat(parseInto(page), () => parseInto(newPage()));
+  const source = () => decodePieces(file.stream(), encoding);
+  const text = await keepOrRepeat(parse(source(), page, options), () =>
+    parse(source(), newPage(), options),
+  );
   async function* extras() {
-    yield* (await import('./markup/extras.ts')).extrasOf(parseInto, options);
+    yield* (await import('./markup/extras.ts')).markupExtras(source(), syntax, source());
   }
   const extraction = {
     content: { mode: 'text', text },
@@ -80,6 +81,7 @@ async function read(
     return readMarkdown(decodePieces(file.stream(), encoding), options);
   }
   const text = encoding === 'utf-8' ? file.stream() : decodePieces(file.stream(), encoding);
+  // Decoding replaces and drops nothing, so the content is all that the file holds.
   return { content: { mode: 'text', text }, extras: () => [], followsSdk: true };
 }
 

@@ -5,7 +5,6 @@ import { Bytes, damaged } from './bytes.ts';
 const END_OF_CHAIN = 0xfffffffe;
 const NO_ENTRY = 0xffffffff;
 const ENTRY_SIZE = 128;
-const FOLDER = 1;
 const STREAM = 2;
 const MINI_SECTOR = 64;
 const MINI_CUTOFF = 4096;
@@ -15,11 +14,6 @@ const TABLE_SECTORS_IN_HEADER = 109;
 export interface CompoundFile {
   has(name: string): boolean;
   read(name: string): Promise<Bytes>;
-}
-
-export interface WholeCompoundFile extends CompoundFile {
-  /** The streams of all deeper folders, by their lower-case paths and in the order of those. */
-  inner(): AsyncGenerator<[path: string, stream: Bytes]>;
 }
 
 /** Follows a chain to its end, or for `count` links. */
@@ -92,24 +86,22 @@ class Sectors {
   }
 }
 
-/** The entries of the streams by path: those of the top folder, or with `isDeep` all. */
-function streamsOf(directory: Bytes, isDeep = false): Map<string, Bytes> {
+/** The entries of the top folder's streams, by lower-case name. */
+function streamsOf(directory: Bytes): Map<string, Bytes> {
   const streams = new Map<string, Bytes>();
-  // A Map visits what is added on the way, and each entry once, however the tree is tangled.
-  const ids = new Map([[directory.u32(76), '']]);
-  for (const [id, folder] of ids) {
+  // A Set visits what is added on the way, and each entry once, however the tree is tangled.
+  const ids = new Set([directory.u32(76)]);
+  for (const id of ids) {
     if (id === NO_ENTRY) continue;
     const entry = directory.slice(id * ENTRY_SIZE, ENTRY_SIZE);
     const [name = ''] = entry.slice(0, 64).text(true).split('\0');
-    const path = folder + name.toLowerCase();
-    if (entry.u8(66) === STREAM) streams.set(path, entry);
-    ids.set(entry.u32(68), folder).set(entry.u32(72), folder);
-    if (isDeep && entry.u8(66) === FOLDER) ids.set(entry.u32(76), `${path}/`);
+    if (entry.u8(66) === STREAM) streams.set(name.toLowerCase(), entry);
+    ids.add(entry.u32(68)).add(entry.u32(72));
   }
   return streams;
 }
 
-export async function openCompound(file: InputFile): Promise<WholeCompoundFile> {
+export async function openCompound(file: InputFile): Promise<CompoundFile> {
   const header = new Bytes(file.head).slice(0, 512);
   const sectors = new Sectors(file, header);
   const directory = await sectors.read(header.u32(48));
@@ -131,21 +123,13 @@ export async function openCompound(file: InputFile): Promise<WholeCompoundFile> 
     return new Bytes(data);
   }
 
-  function readEntry(entry: Bytes) {
-    const [first, length] = [entry.u32(116), entry.u32(120)];
-    return length < MINI_CUTOFF ? readSmall(first, length) : sectors.read(first, length);
-  }
-
   return {
     has: (name) => streams.has(name),
     async read(name) {
       const entry = streams.get(name);
       if (!entry) throw damaged(`it has no stream "${name}"`);
-      return readEntry(entry);
-    },
-    async *inner() {
-      const all = [...streamsOf(directory, true)].sort(([a], [b]) => (a < b ? -1 : 1));
-      for (const [path, entry] of all) if (!streams.has(path)) yield [path, await readEntry(entry)];
+      const [first, length] = [entry.u32(116), entry.u32(120)];
+      return length < MINI_CUTOFF ? readSmall(first, length) : sectors.read(first, length);
     },
   };
 }

@@ -21,47 +21,41 @@ export function rangesOf(table: Bytes, valueSize: number): Range[] {
 const PAGE = 512;
 const COMPRESSED = 0x40000000;
 
-/** A property of characters, with the code that a piece has for it and the bits of its value. */
-export interface Property {
-  readonly code: number;
-  readonly shortCode: number;
-  readonly mask: number;
-}
-
-/** 0x81 is "the opposite of the style", and no style is deleted. */
-const DELETED: Property = { code: 0x0800, shortCode: 0x41, mask: 1 };
+/** The property that marks a tracked deletion, and the code that a piece has for it. */
+const DELETED = 0x0800;
+const DELETED_IN_PIECE = 0x41;
 /** By the top three bits of a property's code. Size 0 stands for a length byte. */
 const OPERAND_SIZES = [1, 1, 2, 4, 2, 2, 0, 3];
 
-/** The value that a list of properties gives one of them, if it names that at all. */
-function valueIn(properties: Bytes, wanted: Property): number | undefined {
+/** 1 if a list of properties marks a deletion, 0 if it lifts one, and undefined if it says neither. */
+function deletionIn(properties: Bytes): number | undefined {
   let value: number | undefined;
   for (let at = 0; at + 2 < properties.length;) {
     const code = properties.u16(at);
     const operand = properties.u8(at + 2);
-    if (code === wanted.code) value = operand & wanted.mask;
+    // 0x81 is "the opposite of the style", and no style is deleted.
+    if (code === DELETED) value = operand & 1;
     at += 2 + (OPERAND_SIZES[code >> 13] || 1 + operand);
   }
   return value;
 }
 
-/** A value for each byte of the main stream. */
-function valuesByByte(stream: Bytes, pages: Bytes, property: Property): Uint8Array {
-  const values = new Uint8Array(stream.length);
+/** 1 for each byte of the main stream that is deleted. */
+function deletedBytes(stream: Bytes, pages: Bytes): Uint8Array {
+  const deleted = new Uint8Array(stream.length);
   let done = 0;
   for (const { value } of rangesOf(pages, 4)) {
     const page = stream.slice((value.u32(0) & 0x3fffff) * PAGE, PAGE);
     const runs = page.u8(PAGE - 1);
     for (let run = 0; run < runs; run++) {
       const at = page.u8(4 * (runs + 1) + run) * 2;
-      const stated = at && valueIn(page.slice(at + 1, page.u8(at)), property);
-      if (!stated) continue;
+      if (!at || !deletionIn(page.slice(at + 1, page.u8(at)))) continue;
       const end = page.u32(run * 4 + 4);
-      values.fill(stated, Math.max(done, page.u32(run * 4)), end);
+      deleted.fill(1, Math.max(done, page.u32(run * 4)), end);
       done = Math.max(done, end);
     }
   }
-  return values;
+  return deleted;
 }
 
 export interface Characters {
@@ -69,8 +63,6 @@ export interface Characters {
   readonly text: string;
   /** 1 for each character that is a tracked deletion. */
   readonly deleted: Uint8Array;
-  /** Reads a property's value for each character. */
-  readonly valuesOf: (property: Property) => Uint8Array;
 }
 
 export function readCharacters(stream: Bytes, clx: Bytes, formatPages: Bytes): Characters {
@@ -94,18 +86,15 @@ export function readCharacters(stream: Bytes, clx: Bytes, formatPages: Bytes): C
     return { start, end, width, offset, change: value.u16(6) };
   });
 
-  function valuesOf(property: Property): Uint8Array {
-    const changed = changes.map((properties) => valueIn(properties, property));
-    const byByte = valuesByByte(stream, formatPages, property);
-    const values = new Uint8Array(length);
-    for (const { start, end, width, offset, change } of placed) {
-      let override = change & 1 ? changed[change >> 1] : undefined;
-      if ((change & 0xff) === property.shortCode << 1) override = (change >> 8) & property.mask;
-      for (let index = 0; index < end - start; index++) {
-        values[start + index] = override ?? byByte[offset + index * width] ?? 0;
-      }
+  const changed = changes.map(deletionIn);
+  const byByte = deletedBytes(stream, formatPages);
+  const deleted = new Uint8Array(length);
+  for (const { start, end, width, offset, change } of placed) {
+    let override = change & 1 ? changed[change >> 1] : undefined;
+    if ((change & 0xff) === DELETED_IN_PIECE << 1) override = (change >> 8) & 1;
+    for (let index = 0; index < end - start; index++) {
+      deleted[start + index] = override ?? byByte[offset + index * width] ?? 0;
     }
-    return values;
   }
-  return { text, deleted: valuesOf(DELETED), valuesOf };
+  return { text, deleted };
 }

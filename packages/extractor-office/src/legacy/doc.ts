@@ -14,18 +14,10 @@ const SECOND_TABLE = 0x200;
 const SHAPE_ID = 0xf00a;
 
 /** Places in the FIB's list of lengths. The stories follow each other in this order. */
-export const STORY = {
-  body: 0,
-  footnotes: 1,
-  headers: 2,
-  comments: 4,
-  endnotes: 5,
-  textBoxes: 6,
-  headerTextBoxes: 7,
-};
+const STORY = { body: 0, footnotes: 1, endnotes: 5, textBoxes: 6 };
 
 /** Places in the FIB's list of tables. */
-export const TABLE = {
+const TABLE = {
   footnoteAnchors: 2,
   footnotes: 3,
   formatPages: 12,
@@ -90,7 +82,7 @@ function textBoxes(table: Tables, bodyEnd: number): Aside[] {
 }
 
 /** Hides each field's code: from U+0013 to U+0014, or to U+0015 if it has no result. */
-export function hideFieldCodes({ text, deleted: hidden }: Characters) {
+function hideFieldCodes({ text, deleted: hidden }: Characters) {
   const open: (number | undefined)[] = [];
   const codes: [start: number, end: number][] = [];
   // oxlint-disable-next-line no-control-regex -- Word's field marks
@@ -123,7 +115,7 @@ const MARK_TEXT: Readonly<Record<string, string>> = {
   '\x1e': '\u2011',
 };
 
-export const plainText = (text: string) => text.replace(MARK, (mark) => MARK_TEXT[mark] ?? '');
+const plainText = (text: string) => text.replace(MARK, (mark) => MARK_TEXT[mark] ?? '');
 
 function writeRange({ text, deleted }: Characters, start: number, end: number, output: Output) {
   if (start > end || end > text.length) throw damaged('a part of its text is missing');
@@ -134,7 +126,7 @@ function writeRange({ text, deleted }: Characters, start: number, end: number, o
   }
 }
 
-export async function openDoc(compound: CompoundFile) {
+async function openDoc(compound: CompoundFile) {
   const main = await compound.read('worddocument');
   if (!SIGNATURES.has(main.u8(1))) throw damaged('its main stream has no signature');
   if (main.u16(10) & ENCRYPTED) throw encrypted('Word document');
@@ -147,7 +139,7 @@ export async function openDoc(compound: CompoundFile) {
   const storyStart = (story: number): number =>
     story === STORY.body ? 0 : storyStart(story - 1) + main.u32(72 + story * 4);
   const characters = readCharacters(main, table(TABLE.pieces), table(TABLE.formatPages));
-  return { main, table, storyStart, characters };
+  return { table, storyStart, characters };
 }
 
 export async function readDoc(compound: CompoundFile, output: Output): Promise<void> {

@@ -1,4 +1,5 @@
 import { IsccError } from '@iscc-kit/codec';
+import { bytesAsExtras, readablePictures } from '@iscc-kit/extractor-common/extras';
 import { limitExceeded } from '@iscc-kit/registry';
 import type { Extraction, ExtractOptions, InputFile } from '@iscc-kit/registry';
 import { hexOf, notA, tooOld } from './bytes.ts';
@@ -34,12 +35,21 @@ export async function extractLegacy(file: InputFile, options: ExtractOptions): P
     throw new IsccError('UNSUPPORTED', 'The file holds no Word, Excel or PowerPoint document.');
   }
   if (mediaType === ENCRYPTED_OOXML) {
-    return (await import('#decryption')).extractEncrypted(whole, options);
+    const plain = await (await import('#decryption')).extractEncrypted(whole, options);
+    return {
+      ...plain,
+      // The parts don't show what lies around them, such as the protection and signatures.
+      async *extras() {
+        yield* plain.extras!();
+        yield* bytesAsExtras('encryption', file.stream());
+      },
+    };
   }
   const compound = mediaType === XLS ? await (await import('#decryption')).unlock(whole) : whole;
   const content = { mode: 'text', text: await legacyText(mediaType, compound, limits) } as const;
-  const extras = async function* () {
-    yield* (await import('./extras.ts')).legacyExtras(mediaType, compound, whole.inner(), options);
-  };
+  async function* extras() {
+    yield* readablePictures((await import('./pictures.ts')).picturesOf(compound));
+    yield* bytesAsExtras('bytes', file.stream());
+  }
   return { content, mediaType, extras, ...(await readProperties(compound)) };
 }

@@ -5,24 +5,24 @@ import type { Output } from './output.ts';
 import { readLiveRecords } from './ppt-persist.ts';
 import { childOf, childrenOf, shapesIn, type TreeRecord } from './records.ts';
 
-export const SLIDE = 0x3ee;
+const SLIDE = 0x3ee;
 const SLIDE_ATOM = 0x3ef;
 const NOTES = 0x3f0;
 const PAGE_ENTRY = 0x3f3;
-export const DRAWING = 0x40c;
-export const PLACEHOLDER = 0xbc3;
+const DRAWING = 0x40c;
+const PLACEHOLDER = 0xbc3;
 const OUTLINE_REFERENCE = 0xf9e;
-export const TEXT_HEADER = 0xf9f;
+const TEXT_HEADER = 0xf9f;
 const WIDE_TEXT = 0xfa0;
 const NARROW_TEXT = 0xfa8;
 const PAGE_LIST = 0xff0;
 const SHAPE_TREE = 0xf002;
-export const TEXT_BOX = 0xf00d;
-export const CLIENT_DATA = 0xf011;
+const TEXT_BOX = 0xf00d;
+const CLIENT_DATA = 0xf011;
 
-export const LIST = { slides: 0, masters: 1, notes: 2 };
+const LIST = { slides: 0, notes: 2 };
 /** Placeholders for the date, the slide number, the footer and the header. */
-export const MARGINALS = new Set([7, 8, 9, 10]);
+const MARGINALS = new Set([7, 8, 9, 10]);
 
 interface Page {
   readonly id: number;
@@ -31,12 +31,12 @@ interface Page {
   readonly outline: string[];
 }
 
-export function textOf({ type, body }: TreeRecord) {
+function textOf({ type, body }: TreeRecord) {
   if (type !== WIDE_TEXT && type !== NARROW_TEXT) return undefined;
   return body.text(type === WIDE_TEXT).replace(/[\r\v]/g, '\n');
 }
 
-export function pagesOf(document: TreeRecord, kind: number): Page[] {
+function pagesOf(document: TreeRecord, kind: number): Page[] {
   const list = childrenOf(document).find(
     ({ type, instance }) => type === PAGE_LIST && instance === kind,
   );
@@ -52,7 +52,7 @@ export function pagesOf(document: TreeRecord, kind: number): Page[] {
   return pages;
 }
 
-export const shapesOf = (page: TreeRecord) =>
+const shapesOf = (page: TreeRecord) =>
   shapesIn(childrenOf(childOf(childOf(page, DRAWING), SHAPE_TREE)));
 
 function writePage(page: TreeRecord, { outline }: Page, output: Output) {

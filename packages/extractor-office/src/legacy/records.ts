@@ -2,7 +2,7 @@
 import type { Bytes } from './bytes.ts';
 
 export const HEADER_SIZE = 8;
-export const SHAPE = 0xf004;
+const SHAPE = 0xf004;
 export const GROUP = 0xf003;
 
 export interface TreeRecord {

@@ -5,7 +5,7 @@ import type { CompoundFile } from './compound.ts';
 import type { Output } from './output.ts';
 import { type BiffRecord, StringReader, substream } from './xls-records.ts';
 
-export const RECORD = {
+const RECORD = {
   formula: 0x06,
   date1904: 0x22,
   object: 0x5d,
@@ -24,7 +24,7 @@ export const RECORD = {
   format: 0x41e,
 };
 const BIFF8 = 0x600;
-export const COMMENT_OBJECT = 0x19;
+const COMMENT_OBJECT = 0x19;
 const MACRO_MODULE = 6;
 const FIRST_OWN_FORMAT = 164;
 const LONGEST_FORMAT = 255;
@@ -53,7 +53,7 @@ function formatCode(record: BiffRecord) {
   return code;
 }
 
-export function readWorkbook(stream: Bytes): Workbook {
+function readWorkbook(stream: Bytes): Workbook {
   const formats = new WorkbookFormats();
   const book: Workbook = { sheets: [], strings: [], formats };
   for (const record of substream(stream, 0)) {
@@ -76,7 +76,7 @@ export function readWorkbook(stream: Bytes): Workbook {
 const double = new DataView(new ArrayBuffer(8));
 
 /** An RK number: 30 bits of an integer or of a double, perhaps in hundredths. */
-export function shortNumber(bits: number) {
+function shortNumber(bits: number) {
   double.setInt32(0, bits & ~3);
   return (bits & 2 ? bits >> 2 : double.getFloat64(0)) / (bits & 1 ? 100 : 1);
 }

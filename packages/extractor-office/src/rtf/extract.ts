@@ -1,8 +1,8 @@
 import { IsccError } from '@iscc-kit/codec';
+import { bytesAsExtras, readablePictures } from '@iscc-kit/extractor-common/extras';
 import { firstFields } from '@iscc-kit/extractor-common/field';
 import type { Extraction, ExtractOptions, InputFile, Warning } from '@iscc-kit/registry';
 import { notA } from '../legacy/bytes.ts';
-import { Unread } from '../unread.ts';
 import { RtfReader } from './reader.ts';
 import { rtfStart } from './signature.ts';
 import type { Sink } from './sink.ts';
@@ -53,16 +53,6 @@ function readMetadata({ info, properties }: RtfReader, warnings: Warning[]) {
   });
 }
 
-function* extrasOf(bytes: Uint8Array, start: number, { limits, signal }: ExtractOptions) {
-  signal.throwIfAborted();
-  const unread = new Unread(limits);
-  const reader = new RtfReader(limits, unread);
-  readGroup(bytes, start, reader);
-  reader.marked?.flush();
-  unread.words('tracked deletions', reader.deletedText);
-  yield* unread.list();
-}
-
 export async function extractRtf(file: InputFile, options: ExtractOptions): Promise<Extraction> {
   const start = rtfStart(file.head);
   if (start === undefined) throw notRtf(file);
@@ -89,6 +79,9 @@ export async function extractRtf(file: InputFile, options: ExtractOptions): Prom
     content: { mode: 'text', text },
     metadata: readMetadata(reader, warnings),
     warnings,
-    extras: () => extrasOf(bytes, start, options),
+    async *extras() {
+      yield* readablePictures((await import('./pictures.ts')).picturesOfRtf(bytes, start));
+      yield* bytesAsExtras('markup', [bytes]);
+    },
   };
 }

@@ -1,15 +1,10 @@
 import { limitExceeded, type Limits } from '@iscc-kit/registry';
 import { WESTERN } from '../code-pages.ts';
-import { isRunningField, noteFieldCode } from '../field-codes.ts';
 import { damaged } from '../legacy/bytes.ts';
 import { rubyBase } from '../legacy/ruby.ts';
-import type { Formatting } from '../marks.ts';
-import type { Unread } from '../unread.ts';
 import { Ending } from './ending.ts';
-import { formattingAfter, MarkedText } from './marked-text.ts';
 import { FieldSink, Sink } from './sink.ts';
 import type { TokenHandler } from './tokens.ts';
-import { DataSink, destinationOf, PICTURE_PROPERTIES, WRAPPERS } from './unread-groups.ts';
 import * as words from './words.ts';
 
 /** What a group inherits from the one around it. */
@@ -23,10 +18,6 @@ interface Group {
   /** `\uc`: how many characters stand in for each `\u`. */
   fallback: number;
   deleted: boolean;
-  /** Followed only if marks are gathered. */
-  formatting: Formatting;
-  /** Whether this is in a header or footer. */
-  isInMargin?: boolean;
   /** The shape around this group: its latest property's name, and the text that one gave it. */
   shape?: { property?: Sink; text?: Sink | undefined };
   /** Whether text of the body stands in this very group. Not inherited. */
@@ -39,18 +30,14 @@ const SPACE = 0x20;
 const SHAPE_PROPERTY = new Set(['sp', 'sn', 'sv']);
 const INFO_FIELDS = new Set(['title', 'author', 'keywords']);
 
-/** Follows the groups of a document, and sorts their text into body and metadata. All else goes to `unread`, if that is given. */
+/** Follows the groups of a document, and sorts their text into body and metadata. */
 export class RtfReader implements TokenHandler {
   readonly body = new Sink();
   readonly info = new Map<string, Sink>();
   readonly properties: { name: Sink; value: Sink }[] = [];
   /** Whether something that is no text, such as a bookmark's name, stands amid the text. */
   hasStrayData = false;
-  /** There if `unread` was given. It then takes the text in place of `body`. */
-  readonly marked: MarkedText | undefined;
   readonly #limits: Limits;
-  readonly #unread: Unread | undefined;
-  readonly #deletions: Sink | undefined;
   readonly #outer: Group[] = [];
   readonly #fontCodePages = new Map<number | undefined, number | undefined>();
   #group: Group = {
@@ -59,7 +46,6 @@ export class RtfReader implements TokenHandler {
     font: undefined,
     fallback: 1,
     deleted: false,
-    formatting: {},
   };
   #codePage = WESTERN;
   #defaultFont: number | undefined;
@@ -68,16 +54,8 @@ export class RtfReader implements TokenHandler {
   #last: 'open' | 'star' | 'other' = 'other';
   readonly #ending = new Ending();
 
-  constructor(limits: Limits, unread?: Unread) {
-    this.#unread = unread;
-    this.#deletions = unread && new Sink();
-    this.marked = unread && new MarkedText(unread.marks);
+  constructor(limits: Limits) {
     this.#limits = limits;
-  }
-
-  /** The text of tracked deletions, if `unread` was given. */
-  get deletedText(): string {
-    return this.#deletions?.finish() ?? '';
   }
 
   open(): void {
@@ -128,11 +106,6 @@ export class RtfReader implements TokenHandler {
     }
   }
 
-  binary(bytes: Uint8Array): void {
-    const { sink } = this.#group;
-    if (sink instanceof DataSink) sink.bytes = bytes;
-  }
-
   control(word: string, parameter: number | undefined): void {
     const last = this.#last;
     this.#last = word === '*' && last === 'open' ? 'star' : 'other';
@@ -142,11 +115,6 @@ export class RtfReader implements TokenHandler {
       this.#fallbackLeft--;
       return;
     }
-    if (this.marked && this.#group.sink === this.body) {
-      this.marked.control(word, parameter);
-      this.#group.formatting = formattingAfter(this.#group.formatting, word, parameter);
-    }
-    if (this.#unread && this.#enterUnread(word, parameter, this.#unread)) return;
     const unknown = last === 'star' && !words.READ.has(word);
     const character = words.CHARACTERS.get(word);
     const isField = this.#group.place === 'properties' && INFO_FIELDS.has(word);
@@ -158,28 +126,11 @@ export class RtfReader implements TokenHandler {
 
   /** Where characters go now. */
   #target() {
-    const { sink, deleted, formatting } = this.#group;
-    if (!deleted) return this.marked && sink === this.body ? this.marked.sinkFor(formatting) : sink;
-    return sink === this.body ? this.#deletions : undefined;
+    return this.#group.deleted ? undefined : this.#group.sink;
   }
 
   #add(text: string) {
     this.#target()?.add(text);
-  }
-
-  /** Returns whether the word is about something that is no part of the text. */
-  #enterUnread(word: string, parameter: number | undefined, unread: Unread) {
-    const group = this.#group;
-    if (word === 'ffres' || word === 'ffdefres') unread.words('form values', `${parameter}\n`);
-    // A form field's group has only its state, and an equation's groups are all part of it.
-    if (word === 'formfield') group.sink = undefined;
-    if (WRAPPERS.has(word) || word.startsWith('moMath')) return true;
-    const destination = destinationOf(word, unread, group.isInMargin);
-    if (!destination) return false;
-    const { sink, end, isMargin } = destination;
-    if (group.deleted && sink instanceof DataSink) this.#skip();
-    else Object.assign(group, { sink, end, isInMargin: group.isInMargin || isMargin });
-    return true;
   }
 
   /** A destination lasts to the end of its group. One in a group of the text would swallow that. */
@@ -257,8 +208,7 @@ export class RtfReader implements TokenHandler {
     else if (word === 'sn') group.sink = shape.property = new FieldSink();
     else if (shape.property?.finish().trim() === 'gtextUNICODE')
       group.sink = shape.text = new Sink();
-    else if (!this.#unread || !PICTURE_PROPERTIES.has(shape.property?.finish().trim() ?? ''))
-      this.#skip();
+    else this.#skip();
   }
 
   #enterFieldCode() {
@@ -268,10 +218,6 @@ export class RtfReader implements TokenHandler {
       const code = sink.finish();
       const base = rubyBase(code);
       if (base && !deleted) outer?.add(code.slice(...base));
-      if (this.#unread) noteFieldCode(code, this.#unread);
-      // The field's result follows in the group around this one.
-      const field = this.#outer.at(-1);
-      if (field?.isInMargin && isRunningField(code)) field.sink = undefined;
     };
   }
 

@@ -7,7 +7,7 @@ export interface TokenHandler {
   /** A control word or symbol. */
   control(word: string, parameter: number | undefined): void;
   /** The payload of `\bin`. */
-  binary(bytes: Uint8Array): void;
+  binary?(bytes: Uint8Array): void;
   byte(value: number): void;
 }
 
@@ -39,7 +39,7 @@ function readWord(bytes: Uint8Array, start: number, handler: TokenHandler): numb
   handler.control(word, parameter);
   if (word !== 'bin') return at;
   const end = at + Math.max(0, parameter ?? 0);
-  handler.binary(bytes.subarray(at, end));
+  handler.binary?.(bytes.subarray(at, end));
   return end;
 }
 

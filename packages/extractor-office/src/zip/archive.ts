@@ -5,7 +5,7 @@ import { listEntries, type Entry } from './directory.ts';
 import { checkReadable, unpack } from './unpack.ts';
 
 /** OOXML ignores the case of names, and so do the file systems that many books are made on. */
-const looseName = (name: string) => percentDecoded(name).normalize().toLowerCase();
+export const looseName = (name: string) => percentDecoded(name).normalize().toLowerCase();
 
 export function percentDecoded(path: string): string {
   try {
@@ -85,8 +85,8 @@ export class Archive {
     this.#used.bytes += size;
   }
 
-  async *read(path: string): AsyncGenerator<Uint8Array> {
-    const entry = this.#entry(path);
+  async *read(part: string | Entry): AsyncGenerator<Uint8Array> {
+    const entry = this.#entry(part);
     this.spend(entry.size);
     for await (const piece of unpack(this.#file, entry)) {
       this.options.signal.throwIfAborted();
@@ -99,16 +99,16 @@ export class Archive {
     return memoryFile(await this.bytes(path));
   }
 
-  async bytes(path: string): Promise<Uint8Array> {
+  async bytes(part: string | Entry): Promise<Uint8Array> {
     const { limits } = this.options;
-    const { size } = this.#entry(path);
+    const { name, size } = this.#entry(part);
     if (size > limits.loadedBytes) {
-      throw limitExceeded(`The part ${path} has ${size} bytes`, 'loadedBytes', limits);
+      throw limitExceeded(`The part ${name} has ${size} bytes`, 'loadedBytes', limits);
     }
     this.#checkRoom(size);
     const bytes = new Uint8Array(size);
     let at = 0;
-    for await (const piece of this.read(path)) {
+    for await (const piece of this.read(part)) {
       bytes.set(piece, at);
       at += piece.length;
     }
@@ -123,9 +123,10 @@ export class Archive {
     );
   }
 
-  #entry(path: string): Entry {
-    const entry = this.#find(path);
-    if (!entry) throw damaged(`its part ${path} is missing`);
+  #entry(part: string | Entry): Entry {
+    if (typeof part !== 'string') return part;
+    const entry = this.#find(part);
+    if (!entry) throw damaged(`its part ${part} is missing`);
     checkReadable(entry);
     return entry;
   }

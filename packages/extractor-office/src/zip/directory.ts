@@ -8,6 +8,9 @@ export const DEFLATED = 8;
 
 export interface Entry {
   readonly name: string;
+  /** The name and the comment as they are stored, in any encoding. */
+  readonly storedName: Uint8Array;
+  readonly comment: Uint8Array;
   readonly encrypted: boolean;
   readonly method: number;
   readonly crc: number;
@@ -37,20 +40,24 @@ export async function viewAt(file: InputFile, offset: number, length: number): P
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-async function locateDirectory(file: InputFile): Promise<{ start: number; end: number }> {
+/** Where the directory starts and ends, and where the archive's comment starts. */
+export async function locateDirectory(
+  file: InputFile,
+): Promise<{ start: number; end: number; comment: number }> {
   const tailStart = Math.max(0, file.size - (20 + 22 + 0xffff));
   const tail = await viewAt(file, tailStart, file.size - tailStart);
   for (let at = tail.byteLength - 22; at >= 0; at--) {
     if (u32(tail, at) !== END) continue;
+    const comment = tailStart + at + 22;
     if (at >= 20 && u32(tail, at - 20) === LOCATOR_64) {
       const record = await viewAt(file, u64(tail, at - 12), 56);
       if (u32(record, 0) !== END_64) throw brokenIndex();
-      return { start: u64(record, 48), end: u64(record, 48) + u64(record, 40) };
+      return { start: u64(record, 48), end: u64(record, 48) + u64(record, 40), comment };
     }
     // The signature may also stand in the comment, or end an archive that is stored in this one.
     const start = u32(tail, at + 16);
     const end = start + u32(tail, at + 12);
-    if (end === tailStart + at) return { start, end };
+    if (end === tailStart + at) return { start, end, comment };
   }
   throw damaged(
     'it is cut off or no ZIP archive. If it is in another format, name that with the option "mediaType"',
@@ -77,9 +84,16 @@ function entryAt(view: DataView, at: number): Entry {
     const value = u32(view, at + field);
     return value === IN_ZIP64_FIELD ? next() : value;
   };
-  const name = utf8.decode(new Uint8Array(view.buffer, view.byteOffset + at + 46, nameLength));
+  const bytesAt = (start: number, length: number) =>
+    new Uint8Array(view.buffer, view.byteOffset + start, length);
+  const storedName = bytesAt(at + 46, nameLength);
   return {
-    name: name.replaceAll('\\', '/').replace(/^\.?\//, ''),
+    name: utf8
+      .decode(storedName)
+      .replaceAll('\\', '/')
+      .replace(/^\.?\//, ''),
+    storedName,
+    comment: bytesAt(extra + u16(view, at + 30), u16(view, at + 32)),
     encrypted: (u16(view, at + 8) & 1) === 1,
     method: u16(view, at + 10),
     crc: view.getInt32(at + 16, true),

@@ -1,6 +1,5 @@
 import type { Extraction, ExtractOptions, InputFile } from '@iscc-kit/registry';
 import { rulesOf } from '../profile.ts';
-import { Unread } from '../unread.ts';
 import { Archive } from './archive.ts';
 import { familyOf, type Family } from './media-types.ts';
 import { readMetadata, type Document } from './metadata.ts';
@@ -13,26 +12,7 @@ const READERS: Record<Family, () => Promise<{ open(archive: Archive): Promise<Do
   epub: () => import('./epub/book.ts'),
 };
 
-const GATHERERS: Record<
-  Family,
-  () => Promise<{ gather(archive: Archive, unread: Unread): Promise<void> }>
-> = {
-  word: () => import('./ooxml/extras.ts'),
-  slides: () => import('./ooxml/extras.ts'),
-  sheets: () => import('./ooxml/extras.ts'),
-  odf: () => import('./odf/extras.ts'),
-  epub: () => import('./epub/extras.ts'),
-};
-
 /** The archive is opened anew, so that parts which are read again don't count twice toward the limits. */
-async function* extrasOf(file: InputFile, options: ExtractOptions) {
-  const unread = new Unread(options.limits);
-  const gatherer = await GATHERERS[familyOf(options.mediaType)]();
-  await gatherer.gather(await Archive.open(file, options), unread);
-  yield* unread.list();
-}
-
-/** Like the extras, they come from an archive that is opened anew. */
 function picturesOfBook(file: InputFile, options: ExtractOptions): Extraction {
   const load = () => Promise.all([import('./epub/pictures.ts'), Archive.open(file, options)]);
   return {
@@ -77,6 +57,8 @@ export async function extractZip(
     ...(family === 'epub' && picturesOfBook(file, options)),
     metadata: stated.metadata,
     warnings: [...warnings, ...(stated.warnings ?? [])],
-    extras: () => extrasOf(file, options),
+    async *extras() {
+      yield* (await import('./extras.ts')).zipExtras(file, options);
+    },
   };
 }

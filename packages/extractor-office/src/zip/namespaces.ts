@@ -15,7 +15,6 @@ export const PREFIXES: ReadonlyMap<string, string> = new Map([
   ...ooxml('a', 'drawingml', 'main'),
   ...ooxml('r', 'officeDocument', 'relationships'),
   ...ooxml('m', 'officeDocument', 'math'),
-  ['http://www.w3.org/1999/xlink', 'xlink'],
   ['http://schemas.openxmlformats.org/markup-compatibility/2006', 'mc'],
   ['urn:schemas-microsoft-com:vml', 'v'],
   ['http://www.w3.org/XML/1998/namespace', 'xml'],
@@ -23,8 +22,8 @@ export const PREFIXES: ReadonlyMap<string, string> = new Map([
   ['http://purl.org/dc/elements/1.1/', 'dc'],
   ['http://purl.org/dc/elements/1.0/', 'dc'],
   ['http://www.w3.org/2000/svg', 'svg'],
-  ...['office', 'text', 'table', 'meta', 'presentation', 'manifest', 'style', 'form', 'chart'].map(
-    (name) => odf(name),
+  ...['office', 'text', 'table', 'meta', 'presentation', 'manifest', 'style'].map((name) =>
+    odf(name),
   ),
   odf('draw', 'drawing'),
   odf('number', 'datastyle'),

@@ -17,13 +17,21 @@ export function checkReadable({ name, encrypted, method }: Entry): void {
   }
 }
 
+/** Where an entry's data starts, and whether a descriptor with its sizes follows the data. */
+export async function readLocalHeader(file: InputFile, { name, offset }: Entry) {
+  const header = await viewAt(file, offset, 30);
+  if (header.getUint32(0, true) !== LOCAL_HEADER) throw damaged(`${name} is not in its place`);
+  return {
+    start: offset + 30 + header.getUint16(26, true) + header.getUint16(28, true),
+    hasDescriptor: (header.getUint16(6, true) & 8) !== 0,
+  };
+}
+
 /** An entry's bytes in small pieces, and never more of them than its stated size. */
 export async function* unpack(file: InputFile, entry: Entry): AsyncGenerator<Uint8Array> {
   checkReadable(entry);
   const { name } = entry;
-  const header = await viewAt(file, entry.offset, 30);
-  if (header.getUint32(0, true) !== LOCAL_HEADER) throw damaged(`${name} is not in its place`);
-  const start = entry.offset + 30 + header.getUint16(26, true) + header.getUint16(28, true);
+  const { start } = await readLocalHeader(file, entry);
   if (start + entry.packedSize > file.size) throw damaged(`${name} is cut off`);
   // Deflate adds a few bytes at worst. Padding would be work that no limit counts.
   if (entry.packedSize > 2 * entry.size + 1024) throw damaged(`${name} has a false size`);

@@ -9,8 +9,6 @@ export interface Element {
   /** With the usual prefix of its namespace, or with `?:` if no reader knows that. */
   readonly name: string;
   readonly local: string;
-  /** By their names as written. */
-  readonly attributes: XmlElement['attributes'];
   /** By a name such as `r:id`. The prefix is the usual one, and none means no namespace. */
   attribute(name: string): string | undefined;
 }
@@ -34,14 +32,6 @@ export function collect(use: (text: string) => unknown): Scope {
   return { text: (text) => (all += text), end: () => use(all) };
 }
 
-/** An element's name and the values of its attributes, whatever their prefixes and their order. */
-export function spelledOut({ local, attributes }: Element): string {
-  const stated = Object.entries(attributes)
-    .filter(([key]) => !key.startsWith('xmlns'))
-    .map(([key, value]) => `${key.slice(key.indexOf(':') + 1)}=${value}`);
-  return [local, ...stated.sort()].join(' ');
-}
-
 const URIS = new Map([['', ['']]]);
 for (const [uri, prefix] of PREFIXES) URIS.set(prefix, [...(URIS.get(prefix) ?? []), uri]);
 
@@ -49,7 +39,6 @@ function withUsualPrefixes(source: XmlElement): Element {
   return {
     name: `${PREFIXES.get(source.uri) ?? '?'}:${source.local}`,
     local: source.local,
-    attributes: source.attributes,
     attribute(name) {
       const colon = name.indexOf(':');
       for (const uri of URIS.get(name.slice(0, Math.max(colon, 0))) ?? []) {

@@ -1,26 +1,22 @@
-import { IsccError } from '@iscc-kit/codec';
-import { limitExceeded, type Extra } from '@iscc-kit/registry';
+import type { Extra } from '@iscc-kit/registry';
 import type { Reader } from './reader.ts';
 import type { Survey } from './survey.ts';
 
-/** A larger picture is drawn smaller. This is twice what a comparison looks at. */
+/** A larger picture is drawn smaller. */
 const MOST_PIXELS = 2 ** 23;
 
 function isJpeg(reader: Reader, picture: number): boolean {
   const { api } = reader;
-  const filter = reader.text(
-    (...to) => api.FPDFImageObj_GetImageFilter(picture, 0, ...to),
-    'utf-8',
-  );
+  const filter = reader.text((...to) => api.FPDFImageObj_GetImageFilter(picture, 0, ...to));
   return api.FPDFImageObj_GetImageFilterCount(picture) === 1 && filter === 'DCTDecode';
 }
 
-/** A picture at its own size, wherever the page puts it. */
+/** A picture at its own size, wherever the page puts it. One that can't be decoded is only its stored data. */
 export function pictureOf(reader: Reader, page: number, picture: number, survey: Survey): Extra {
   const { api, limits } = reader;
   const getData = (pointer: number, size: number) =>
     api.FPDFImageObj_GetImageDataRaw(picture, pointer, size);
-  const stored = survey.pictures.get(getData(0, 0));
+  const stored = survey.get(getData(0, 0));
   if (stored?.isPlain && isJpeg(reader, picture)) {
     return { kind: 'picture', bytes: reader.bytes(getData) };
   }
@@ -30,9 +26,8 @@ export function pictureOf(reader: Reader, page: number, picture: number, survey:
     Math.max(own[0]!, stored?.width ?? 1),
     Math.max(own[1]!, stored?.height ?? 1),
   ];
-  if (width * height > limits.pixels) {
-    throw limitExceeded(`A picture in the PDF has ${width}×${height} pixels`, 'pixels', limits);
-  }
+  const undecoded = (): Extra => ({ kind: 'data', what: 'pictures', bytes: reader.bytes(getData) });
+  if (width * height > limits.pixels) return undecoded();
   const scale = Math.min(1, Math.sqrt(MOST_PIXELS / (width * height)));
   api.FPDFImageObj_SetMatrix(
     picture,
@@ -47,7 +42,5 @@ export function pictureOf(reader: Reader, page: number, picture: number, survey:
   const raster = bitmap === 0 ? undefined : reader.raster(bitmap);
   // PDFium draws nothing of what it can't decode. Only a mask explains that otherwise.
   const isEmpty = stored?.isPlain && raster?.data[3] === 0;
-  if (!raster || isEmpty)
-    throw new IsccError('UNSUPPORTED', "A picture in the PDF can't be decoded.");
-  return { kind: 'picture', raster };
+  return !raster || isEmpty ? undecoded() : { kind: 'picture', raster };
 }

@@ -1,5 +1,4 @@
 /** What PDFium doesn't say about a file's pictures. */
-import { IsccError } from '@iscc-kit/codec';
 import { flawIn } from '../structure/flaw.ts';
 import type { Objects } from '../structure/objects.ts';
 import type { Dictionary } from '../structure/syntax.ts';
@@ -12,12 +11,8 @@ export interface Stored {
   readonly height: number;
 }
 
-export interface Survey {
-  /** By the length of their data, which PDFium tells too. Those of one length share the most cautious entry. */
-  readonly pictures: ReadonlyMap<number, Stored>;
-  /** Whether shapes may be filled with a pattern, which can hold pictures and drawings. */
-  readonly hasPatterns: boolean;
-}
+/** By the length of their data, which PDFium tells too. Those of one length share the most cautious entry. */
+export type Survey = ReadonlyMap<number, Stored>;
 
 const PLAIN_COLOURS = /^(?:(?:Device|Cal)(?:Gray|RGB)|ICCBased)$/;
 
@@ -37,10 +32,9 @@ function describe(objects: Objects, picture: Dictionary): Stored {
 
 export function surveyOf(objects: Objects): Survey {
   const pictures = new Map<number, Stored>();
-  let hasPatterns = false;
-  const flaw = flawIn(() => {
+  // A picture that a flaw keeps out of the survey is drawn, and not taken as it is stored.
+  flawIn(() => {
     for (const dictionary of objects.dictionaries()) {
-      hasPatterns ||= dictionary.has('PatternType');
       if (objects.resolve(dictionary.get('Subtype')) !== 'Image') continue;
       const length = Number(objects.resolve(dictionary.get('Length')));
       const one = describe(objects, dictionary);
@@ -52,6 +46,5 @@ export function surveyOf(objects: Objects): Survey {
       });
     }
   });
-  if (flaw) throw new IsccError('FILE_DAMAGED', `The PDF is damaged: ${flaw}.`);
-  return { pictures, hasPatterns };
+  return pictures;
 }

@@ -23,3 +23,13 @@ export function indexOfWord(bytes: Uint8Array, word: string, from = 0): number {
   while (at >= 0 && !isAt(bytes, word, at)) at = bytes.indexOf(first, at + 1);
   return at;
 }
+
+const isBlank = (byte: number) => byte <= 0x20;
+
+/** What stands before a PDF's header and behind its last end mark, unless that is blank. */
+export function surroundingsOf(bytes: Uint8Array): Uint8Array[] {
+  const end = bytes.findLastIndex((byte, at) => byte === 0x25 && isAt(bytes, '%%EOF', at));
+  const before = bytes.subarray(0, Math.max(0, indexOfWord(bytes, '%PDF')));
+  const behind = bytes.subarray(end + '%%EOF'.length);
+  return [before, behind].map((data) => (data.every(isBlank) ? new Uint8Array() : data));
+}

@@ -4,8 +4,9 @@ import type { Limits } from '@iscc-kit/registry';
 import { unpack } from './filters.ts';
 import { flawIn } from './flaw.ts';
 import type { Objects } from './objects.ts';
+import { isStated } from './syntax.ts';
 
-export const isPortfolio = ({ catalog }: Objects) => (catalog.get('Collection') ?? null) !== null;
+export const isPortfolio = ({ catalog }: Objects) => isStated(catalog.get('Collection'));
 
 /** XMP is UTF-8, or UTF-16 where its first characters show that. */
 function encodingOf([first, second]: Uint8Array): string {

@@ -2,7 +2,7 @@
 import { inflate } from '#inflate';
 import { limitExceeded, type Limits } from '@iscc-kit/registry';
 import { latin1 } from './bytes.ts';
-import { Flaw } from './flaw.ts';
+import { Flaw, flawIn } from './flaw.ts';
 
 /** PDFium reads these too. They have no checksum, so unpacking them would show nothing. */
 const UNCHECKED = /^(?:LZW|RunLength|ASCIIHex)Decode$|^(?:LZW|RL|AHx)$/;
@@ -49,4 +49,20 @@ export function unpack(bytes: Uint8Array, filters: readonly unknown[], limits: L
     else if (filter !== 'Crypt') throw new Flaw('a stream has an unknown compression');
   }
   return data;
+}
+
+/** Undoes the filters up to the first that is broken or not ours to undo, and gives those that are left. */
+export function unpackPartly<Filter>(
+  bytes: Uint8Array,
+  filters: readonly Filter[],
+  limits: Limits,
+) {
+  let data = bytes;
+  for (const [at, filter] of filters.entries()) {
+    let next: Uint8Array | undefined;
+    flawIn(() => (next = unpack(data, [filter], limits)));
+    if (!next) return { data, filters: filters.slice(at) };
+    data = next;
+  }
+  return { data, filters: [] };
 }

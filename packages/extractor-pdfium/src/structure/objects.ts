@@ -1,16 +1,18 @@
 /** The objects of a PDF that isn't encrypted and has a sound index. Each is parsed when it is asked for. */
 import type { Limits } from '@iscc-kit/registry';
 import { indexOfWord, latin1 } from './bytes.ts';
-import { unpack } from './filters.ts';
+import { unpack, unpackPartly } from './filters.ts';
 import { Flaw } from './flaw.ts';
 import { readIndexStream, readTable, type Place, type Section } from './index-sections.ts';
-import { Parser, Reference, type Dictionary, type Value } from './syntax.ts';
+import { isStated, Parser, Reference, type Dictionary, type Value } from './syntax.ts';
 
 const [LF, CR] = [10, 13];
 const LONGEST_CHAIN = 32;
 
 export class Objects {
   readonly catalog: Dictionary;
+  /** The information dictionary. */
+  readonly info: Value | undefined;
   readonly #bytes: Uint8Array;
   readonly #limits: Limits;
   readonly #places = new Map<number, Place>();
@@ -33,6 +35,7 @@ export class Objects {
     for (const offset of offsets) {
       const trailer = this.#addSection(offset);
       root ??= trailer.get('Root');
+      this.info ??= trailer.get('Info');
       for (const next of [trailer.get('XRefStm'), trailer.get('Prev')]) {
         if (typeof next === 'number' && next > 0) offsets.add(next);
       }
@@ -130,12 +133,36 @@ export class Objects {
   list(value: Value | undefined): Value[] {
     const found = this.resolve(value);
     if (Array.isArray(found)) return found;
-    return value === undefined || value === null ? [] : [value];
+    return isStated(value) ? [value] : [];
+  }
+
+  isStream(dictionary: Dictionary): boolean {
+    return this.#streams.has(dictionary);
+  }
+
+  #listed(stream: Dictionary | undefined, key: string): Value[] {
+    return this.list(stream?.get(key)).map((item) => this.resolve(item));
   }
 
   /** A stream's unpacked data, or undefined if its compression is one that we leave to PDFium. */
   data(value: Value | undefined): Uint8Array | undefined {
     const stream = this.dictionary(value);
+    return unpack(this.#stored(stream), this.#listed(stream, 'Filter'), this.#limits);
+  }
+
+  /** A stream as it would be without the compression that we can undo. */
+  unpacked(stream: Dictionary): { entries: Dictionary; data: Uint8Array } {
+    const { data, filters } = unpackPartly(
+      this.#stored(stream),
+      this.#listed(stream, 'Filter'),
+      this.#limits,
+    );
+    const parameters = this.#listed(stream, 'DecodeParms').filter(isStated);
+    const entries = new Map(stream).set('Filter', filters).set('DecodeParms', parameters);
+    return { entries: entries.set('Length', null).set('DL', null), data };
+  }
+
+  #stored(stream: Dictionary | undefined): Uint8Array {
     const start = stream && this.#streams.get(stream);
     if (!stream || start === undefined) throw new Flaw('a stream is missing');
     const length = this.resolve(stream.get('Length'));
@@ -144,7 +171,6 @@ export class Objects {
       end = indexOfWord(this.#bytes, 'endstream', start);
       if (end < 0) throw new Flaw('a stream has no end');
     }
-    const filters = this.list(stream.get('Filter')).map((filter) => this.resolve(filter));
-    return unpack(this.#bytes.subarray(start, end), filters, this.#limits);
+    return this.#bytes.subarray(start, end);
   }
 }

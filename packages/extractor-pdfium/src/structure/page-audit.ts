@@ -2,13 +2,14 @@
 import { latin1 } from './bytes.ts';
 import { Flaw, flawIn, WIPED, wiped } from './flaw.ts';
 import type { Objects } from './objects.ts';
-import { Reference, unescapeName, type Dictionary, type Value } from './syntax.ts';
+import { inherited } from './page-tree.ts';
+import { isStated, Reference, unescapeName, type Dictionary, type Value } from './syntax.ts';
 
 /** A string, which is skipped, or a name that is chosen as the font or drawn. */
 const USES = /\([^()]{0,4096}\)|\/([^\s()<>[\]{}/%]{1,127})\s+(?:[-+\d.]{1,64}\s+(Tf)|Do)\b/g;
 /** Content is searched in pieces, since it can be longer than a string. */
 const PIECE = 2 ** 24;
-/** PDFium goes no deeper, in pages' parents or in forms. */
+/** PDFium goes no deeper in forms. */
 const DEEPEST = 40;
 
 export class PageAudit {
@@ -26,19 +27,11 @@ export class PageAudit {
     return flawIn(() => {
       const page = this.#objects.dictionary(new Reference(number));
       if (!page) throw new Flaw('it is malformed');
-      const resources = this.#inherited(page, 'Resources');
+      const resources = this.#objects.dictionary(inherited(this.#objects, page, 'Resources'));
       for (const stream of this.#objects.list(page.get('Contents'))) {
         this.#checkContent(stream, resources ? [resources] : [], 0);
       }
     });
-  }
-
-  #inherited(page: Dictionary, key: string): Dictionary | undefined {
-    let node: Dictionary | undefined = page;
-    for (let depth = 0; node && !node.has(key) && depth < DEEPEST; depth++) {
-      node = this.#objects.dictionary(node.get('Parent'));
-    }
-    return this.#objects.dictionary(node?.get(key));
   }
 
   /** `scopes` are the resource dictionaries in which names are looked up, the nearest first. */
@@ -79,7 +72,7 @@ export class PageAudit {
   /** A reference that leads nowhere has lost its object. */
   #part(owner: Dictionary, key: string): Value {
     const part = this.#objects.resolve(owner.get(key));
-    if (part === null && owner.get(key) instanceof Reference)
+    if (!isStated(part) && owner.get(key) instanceof Reference)
       throw new Flaw('a font is incomplete');
     return part;
   }

@@ -1,6 +1,18 @@
 import { flawIn } from './flaw.ts';
 import type { Objects } from './objects.ts';
-import type { Dictionary } from './syntax.ts';
+import type { Dictionary, Value } from './syntax.ts';
+
+/** PDFium looks no higher. */
+const MOST_PARENTS = 40;
+
+/** A page's entry, or else that of its nearest parent that has one. */
+export function inherited(objects: Objects, page: Dictionary, key: string): Value | undefined {
+  let node: Dictionary | undefined = page;
+  for (let depth = 0; node && !node.has(key) && depth < MOST_PARENTS; depth++) {
+    node = objects.dictionary(node.get('Parent'));
+  }
+  return node?.get(key);
+}
 
 /**
  * How many pages the tree holds, whatever its `Count` says. Undefined if it has a lost branch or a

@@ -1,4 +1,4 @@
-/** The syntax of objects (ISO 32000, 7.3). Names are strings. A string's text is of no use here, so it is null. */
+/** The syntax of objects (ISO 32000, 7.3). Names are strings. */
 import { latin1 } from './bytes.ts';
 import { Flaw, WIPED, wiped } from './flaw.ts';
 
@@ -10,8 +10,40 @@ export class Reference {
   }
 }
 
+const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f' };
+const characterOf = (digits: string, base: number) => latin1(Uint8Array.of(parseInt(digits, base)));
+
+function unescape(_: string, octal?: string, letter?: string, lineEnd?: string): string {
+  if (octal) return characterOf(octal, 8);
+  if (letter) return ESCAPES[letter] ?? letter;
+  return lineEnd ? '\n' : '';
+}
+
+/** A string or a keyword such as `true`. Few are ever needed, so each stays as it is written. */
+export class Literal {
+  readonly #written: Uint8Array;
+
+  constructor(written: Uint8Array) {
+    this.#written = written;
+  }
+
+  /** A keyword, or a string in parentheses with a character for each of its bytes. */
+  text(): string {
+    const text = latin1(this.#written);
+    if (text.startsWith('('))
+      return text.replace(/\\(?:([0-7]{1,3})|([^\r\n])|\r\n?|\n)|(\r\n?)/g, unescape);
+    if (!text.startsWith('<')) return text;
+    const digits = text.replace(/[^\da-f]/gi, '');
+    return `(${digits.replace(/..?/g, (pair) => characterOf(pair.padEnd(2, '0'), 16))})`;
+  }
+}
+
 export type Dictionary = Map<string, Value>;
-export type Value = null | number | string | Reference | Value[] | Dictionary;
+export type Value = null | number | string | Literal | Reference | Value[] | Dictionary;
+
+/** Where an object or a name belongs, a string or a keyword is as good as nothing. */
+export const isStated = (value: Value | undefined): value is NonNullable<Value> =>
+  value !== undefined && value !== null && !(value instanceof Literal);
 
 const DEEPEST = 64;
 const LONGEST_TOKEN = 255;
@@ -113,11 +145,12 @@ export class Parser {
     if (token.startsWith('/')) return unescapeName(token.slice(1));
     if (token === '[') return this.#valuesUntil(']', depth);
     if (token === '<<') return dictionaryOf(this.#valuesUntil('>>', depth));
+    const start = this.position - token.length;
     if (token === '(') this.#skipString();
     else if (token === '<')
       this.position = this.#bytes.indexOf(GREATER!, this.position) + 1 || Infinity;
     else if (/^[+-]?[\d.]+$/.test(token)) return Number(token);
-    return null;
+    return token === 'null' ? null : new Literal(this.#bytes.subarray(start, this.position));
   }
 
   /** The value of a whole object, where nothing ends a reference but the keyword after it. */

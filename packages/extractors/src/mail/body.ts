@@ -28,7 +28,7 @@ const encrypted = () =>
   new IsccError('FILE_ENCRYPTED', 'The mail is encrypted. Save it decrypted from a mail program.');
 
 /** What plain mail has in place of parts: uuencoded files, and PGP's keys and signatures. */
-export const ENCODED_BLOCKS = new RegExp(
+const ENCODED_BLOCKS = new RegExp(
   [
     String.raw`^begin [0-7]{3,4} .*\r?\n(?:[ -\x60]*\r?\n)*?end\r?$`,
     String.raw`^-----BEGIN PGP SIGNED MESSAGE-----\r?\n(?:Hash:.*\r?\n)*`,
@@ -37,7 +37,7 @@ export const ENCODED_BLOCKS = new RegExp(
   'gm',
 );
 
-export async function readText(part: Part, options: ExtractOptions): Promise<Passage> {
+async function readText(part: Part, options: ExtractOptions): Promise<Passage> {
   const decoded = { part, ...(await decodePart(part, options)) };
   const { source } = decoded;
   if (isPage(part))

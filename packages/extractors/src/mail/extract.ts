@@ -1,4 +1,5 @@
 import { IsccError } from '@iscc-kit/codec';
+import { bytesAsExtras, readablePictures } from '@iscc-kit/extractor-common/extras';
 import type {
   EmbeddedMetadata,
   ExtractOptions,
@@ -62,7 +63,9 @@ export async function extractMail(file: InputFile, options: ExtractOptions): Pro
     metadata: found.messages === 1 ? found.metadata : undefined,
     warnings: [...checkFailures(found), ...found.warnings.values()],
     async *extras() {
-      yield* (await import('./extras.ts')).mailExtras(file, options);
+      yield* readablePictures((await import('./pictures.ts')).picturesOfMail(file, options));
+      // Each part has an encoding of its own and may be binary, so only the bytes are a proof.
+      yield* bytesAsExtras('headers, markup or attachments', file.stream());
     },
   };
 }

@@ -1,22 +1,31 @@
-import type { ExtractOptions, Extra } from '@iscc-kit/registry';
-import { parseHtml } from './html.ts';
-import { createPage, type Page } from './page.ts';
-import { Unread } from './unread.ts';
+import { bytesAsExtras, readablePictures } from '@iscc-kit/extractor-common/extras';
+import type { Extra } from '@iscc-kit/registry';
+import type { Syntax } from '../encoding/signs.ts';
+import { picturesIn } from './pictures.ts';
 
-/** Runs a reader again, and keeps what it leaves out in place of its text. */
-export async function* extrasOf(
-  parseInto: (page: Page) => AsyncIterable<string>,
-  { limits }: ExtractOptions,
-): AsyncGenerator<Extra> {
-  const unread = new Unread(limits);
-  for await (const _ of parseInto(createPage(unread)));
-  yield* unread.list();
+type Pieces = AsyncIterable<string> | Iterable<string>;
+
+/** In UTF-8, with LF as the line end. */
+async function* inOneSpelling(pieces: Pieces) {
+  const encoder = new TextEncoder();
+  let isAfterReturn = false;
+  for await (const piece of pieces) {
+    if (piece === '') continue;
+    const rest = isAfterReturn ? piece.replace(/^\n/, '') : piece;
+    isAfterReturn = piece.endsWith('\r');
+    yield encoder.encode(rest.replace(/\r\n?/g, '\n'));
+  }
 }
 
-/** Those of a page that is at hand whole. */
-export function pageExtras(html: string, options: ExtractOptions): AsyncGenerator<Extra> {
-  function* whole() {
-    yield html;
-  }
-  return extrasOf((page) => parseHtml(whole(), page, options), options);
+/**
+ * Markup is proved equal by the characters of its `source`, apart from their encoding and line ends.
+ * Its pictures are those of `tags`, which is the source again or what that renders to.
+ */
+export async function* markupExtras(
+  source: Pieces,
+  syntax: Syntax,
+  tags: Pieces,
+): AsyncGenerator<Extra> {
+  yield* readablePictures(picturesIn(tags, syntax));
+  yield* bytesAsExtras('markup', inOneSpelling(source));
 }

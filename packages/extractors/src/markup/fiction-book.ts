@@ -32,7 +32,6 @@ export async function* fictionBookText(
 
   function add(text: string): void {
     if (part === 'body') page.text(text);
-    else if (part === 'binary') page.unread?.embedded(text);
     else if (field && (field.tag !== 'author' || NAME_PARTS.has(lastOpened))) field.content += text;
   }
 
@@ -51,8 +50,6 @@ export async function* fictionBookText(
     {
       open(name, attributes) {
         lastOpened = onTag(name);
-        if (page.unread && (lastOpened === 'a' || lastOpened === 'image'))
-          page.unread.tag(lastOpened, attributes, false);
         if (PARTS.has(lastOpened)) part = lastOpened;
         if (lastOpened === 'title-info') isInTitleInfo = true;
         if (isInTitleInfo && FIELDS.has(lastOpened)) field ??= { tag: lastOpened, content: '' };
@@ -67,7 +64,7 @@ export async function* fictionBookText(
         field = undefined;
       },
       text(piece) {
-        if (part === 'body' || field || (part === 'binary' && page.unread)) run += piece;
+        if (part === 'body' || field) run += piece;
       },
       cdata: endRun,
     },

@@ -16,7 +16,7 @@ const loadToml = async (): Promise<Parse> => (await import('smol-toml')).parse;
 /** `markdown` has LF line ends. */
 export async function splitFrontMatter(
   markdown: string,
-): Promise<{ body: string; frontMatter?: string } & Pick<Extraction, 'metadata' | 'warnings'>> {
+): Promise<{ body: string } & Pick<Extraction, 'metadata' | 'warnings'>> {
   const found = findFrontMatter(markdown);
   if (!found) return { body: markdown };
   const { syntax, source, body } = found;
@@ -29,7 +29,7 @@ export async function splitFrontMatter(
     if (error instanceof TypeError) throw error;
     const message =
       "The front matter is not valid, so its title and description were not read. It doesn't count as text.";
-    return { body, frontMatter: source, warnings: [{ code: 'METADATA_SKIPPED', message }] };
+    return { body, warnings: [{ code: 'METADATA_SKIPPED', message }] };
   }
   const metadata = firstFields({
     name: [fields.iscc_name, fields.title],
@@ -47,5 +47,5 @@ export async function splitFrontMatter(
         .join(', '),
     ],
   });
-  return { body, frontMatter: source, metadata };
+  return { body, metadata };
 }

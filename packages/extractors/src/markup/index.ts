@@ -3,7 +3,7 @@
  * UTF-8, so `options.encoding` doesn't apply.
  */
 import { IsccError } from '@iscc-kit/codec';
-import type { EmbeddedMetadata, ExtractOptions, Extra } from '@iscc-kit/registry';
+import type { EmbeddedMetadata, ExtractOptions } from '@iscc-kit/registry';
 import { concat, decodePieces, inSteps } from '../encoding/decoder.ts';
 import { findEncoding, isWide } from '../encoding/names.ts';
 import {
@@ -61,14 +61,12 @@ export function readXml(
   return parseXml(decodePart(pieces, 'xml'), handlers, options);
 }
 
-/** What HTML or XHTML holds beside its text. A picture in another file is the markup `picture addresses`. */
-export async function* readHtmlExtras(
+/** The pictures that HTML or XML embeds as data URLs or base64, each as an image file. */
+export async function* readPictures(
   pieces: AsyncIterable<Uint8Array>,
-  options: ExtractOptions,
-): AsyncGenerator<Extra> {
-  const { extrasOf } = await import('./extras.ts');
-  const { parseHtml } = await import('./html.ts');
-  yield* extrasOf((page) => parseHtml(decodePart(pieces, 'html'), page, options), options);
+  syntax: 'html' | 'xml',
+): AsyncGenerator<Uint8Array> {
+  yield* (await import('./pictures.ts')).picturesIn(decodePart(pieces, syntax), syntax);
 }
 
 /** The text and metadata of HTML or XHTML, which need not be well-formed. */
@@ -80,7 +78,7 @@ export async function readHtml(
     import('./html.ts'),
     import('./page.ts'),
   ]);
-  const page = createPage(undefined, rulesOf(options).bookPage);
+  const page = createPage(rulesOf(options).bookPage);
   let text = '';
   for await (const piece of parseHtml(decodePart(pieces, 'html'), page, options)) text += piece;
   return { text, metadata: page.metadata() };

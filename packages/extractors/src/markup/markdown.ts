@@ -2,7 +2,6 @@ import { IsccError } from '@iscc-kit/codec';
 import {
   limitExceeded,
   type ExtractOptions,
-  type Extra,
   type Extraction,
   type Limits,
 } from '@iscc-kit/registry';
@@ -78,7 +77,7 @@ export async function readMarkdown(
   let source = '';
   for await (const piece of pieces) source += piece;
   // CommonMark turns a NUL into U+FFFD, which would count as a character.
-  const { body, frontMatter, ...stated } = await splitFrontMatter(
+  const { body, ...stated } = await splitFrontMatter(
     source.replace(/\r\n?/g, '\n').replaceAll('\0', ''),
   );
   let html = toHtml(unclosedAsText(body), extractOptions.limits);
@@ -88,12 +87,8 @@ export async function readMarkdown(
     html = asText(html);
     return textOf(html, extractOptions);
   });
-  async function* extras(): AsyncGenerator<Extra> {
-    if (frontMatter) yield { kind: 'markup', what: 'front matter', text: frontMatter.trim() };
-    // Comments are how the author of Markdown keeps notes.
-    for (const [, note = ''] of html.matchAll(/<!--([^]*?)(?:-->|$)/g))
-      yield { kind: 'markup', what: 'comments', text: note.trim() };
-    yield* (await import('./extras.ts')).pageExtras(html, extractOptions);
+  async function* extras() {
+    yield* (await import('./extras.ts')).markupExtras([source], 'html', [html]);
   }
   return { content: { mode: 'text', text }, ...stated, extras };
 }

@@ -4,7 +4,6 @@ import type { EmbeddedMetadata } from '@iscc-kit/registry';
 import { RUNNING_TEXT, type PageRules, type Role } from '../profile.ts';
 import { createRuby } from './ruby.ts';
 import { createTokenizer } from './tokens.ts';
-import type { Unread } from './unread.ts';
 
 /** The elements that a browser doesn't show, and their roles within the body. */
 const HIDDEN = new Map<string, Role>([
@@ -27,18 +26,15 @@ const FIELDS = new Set(
 /** The text of the page that an `iframe` has in its `srcdoc`. */
 function frameText(source: string, rules: PageRules, depth: number): string {
   if (depth > DEEPEST_FRAME) return '';
-  const page = createPage(undefined, rules, depth);
+  const page = createPage(rules, depth);
   const tokenizer = createTokenizer(page, 'html');
   tokenizer.write(source);
   tokenizer.end();
   return page.take();
 }
 
-/**
- * Takes a page's tags and text in order. It keeps no tree, so depth costs nothing. What is no text
- * goes to `unread`, if that is given.
- */
-export function createPage(unread?: Unread, rules = RUNNING_TEXT, frameDepth = 0) {
+/** Takes a page's tags and text in order. It keeps no tree, so depth costs nothing. */
+export function createPage(rules = RUNNING_TEXT, frameDepth = 0) {
   const fields = new Map<string, string>();
   let pending = '';
   let title = '';
@@ -57,12 +53,9 @@ export function createPage(unread?: Unread, rules = RUNNING_TEXT, frameDepth = 0
     isInBody = true;
     if (name !== 'br') ruby.closeAll();
     pending += '\n';
-    unread?.marks.text('\n');
   }
 
   function open(name: string, attributes: Readonly<Record<string, string>>): void {
-    unread?.tag(name, attributes, svgDepth > 0);
-    if (!hidden) unread?.marks.open(name, attributes);
     if (hidden) {
       if (name === hidden.name) hidden.depth++;
     } else if (isHidden(name)) {
@@ -78,11 +71,8 @@ export function createPage(unread?: Unread, rules = RUNNING_TEXT, frameDepth = 0
   }
 
   function close(name: string): void {
-    if (!hidden) unread?.marks.close(name);
     if (hidden) {
-      if (name !== hidden.name || --hidden.depth > 0) return;
-      hidden = undefined;
-      unread?.endHidden();
+      if (name === hidden.name && --hidden.depth === 0) hidden = undefined;
     } else if (name === 'svg') svgDepth = Math.max(0, svgDepth - 1);
     else if (BLOCKS.has(name) && name !== 'br') breakLine(name);
     else ruby.close(name);
@@ -90,11 +80,7 @@ export function createPage(unread?: Unread, rules = RUNNING_TEXT, frameDepth = 0
 
   function text(piece: string): void {
     if (hidden?.isTitle) title += piece;
-    else if (hidden) unread?.hidden(hidden.name, piece);
-    else if (!ruby.isInReading() || counts('readings')) {
-      pending += piece;
-      unread?.marks.text(piece);
-    } else if (!ruby.isInBracket()) unread?.reading(piece);
+    else if (!hidden && (!ruby.isInReading() || counts('readings'))) pending += piece;
   }
 
   /** The text since the last call. */
@@ -122,7 +108,7 @@ export function createPage(unread?: Unread, rules = RUNNING_TEXT, frameDepth = 0
   /** The element whose content is being left out, if any. */
   const hiding = () => hidden?.name;
 
-  return { open, close, text, take, metadata, hiding, unread };
+  return { open, close, text, take, metadata, hiding };
 }
 
 export type Page = ReturnType<typeof createPage>;

@@ -28,11 +28,5 @@ export function createRuby() {
     readings = 0;
   }
 
-  return {
-    open,
-    close,
-    closeAll,
-    isInReading: () => readings > 0,
-    isInBracket: () => rubies.at(-1) === 'rp',
-  };
+  return { open, close, closeAll, isInReading: () => readings > 0 };
 }

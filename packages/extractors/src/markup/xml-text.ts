@@ -2,22 +2,11 @@ import type { ExtractOptions } from '@iscc-kit/registry';
 import { isBase64 } from './base64.ts';
 import type { XmlElement } from './namespaces.ts';
 import type { Page } from './page.ts';
-import type { Unread } from './unread.ts';
 import { parseXml, type XmlHandlers } from './xml.ts';
 
 const WEB = new Set(['http://www.w3.org/1999/xhtml', 'http://www.w3.org/2000/svg']);
 const DUBLIN_CORE = new Set(['http://purl.org/dc/elements/1.1/', 'http://purl.org/dc/terms/']);
 const FIELDS = new Set(['title', 'description', 'creator']);
-
-const STRUCTURE = 'elements and attributes';
-
-/** Prefixes and the order of attributes are the writer's choice. */
-function noteElement(unread: Unread, { uri, local, attributes }: XmlElement): void {
-  const stated = Object.entries(attributes)
-    .filter(([key]) => !/^xmlns(?::|$)/.test(key))
-    .map(([key, value]) => `${key.slice(key.indexOf(':') + 1)}=${value}`);
-  unread.markup(STRUCTURE, JSON.stringify([uri, local, ...stated.sort()]));
-}
 
 /**
  * The text of XML in any vocabulary. Directly under the root or a `head`, `script`, `style` and the
@@ -31,7 +20,6 @@ export async function* xmlText(
 ): AsyncGenerator<string, void> {
   let field: { element: XmlElement; content: string } | undefined;
   let hasTitle = false;
-  const { unread } = page;
   const stack: { element: XmlElement; asInHtml: boolean }[] = [];
 
   function countsAsInHtml({ uri, local }: XmlElement): boolean {
@@ -48,26 +36,21 @@ export async function* xmlText(
       stack.push({ element, asInHtml });
       hasTitle ||= asInHtml && local === 'title';
       if (asInHtml) return page.open(local, attributes);
-      if (unread) noteElement(unread, element);
       page.text(' ');
       if (DUBLIN_CORE.has(uri) && FIELDS.has(local)) field ??= { element, content: '' };
     },
     close(element) {
       if (stack.pop()?.asInHtml) return page.close(element.local);
-      unread?.markup(STRUCTURE, '/');
       page.text(' ');
       if (field?.element !== element) return;
       page.open('meta', { name: `dc.${element.local}`, content: field.content });
       field = undefined;
     },
     text(text) {
-      if (isBase64(text, stack.at(-1)?.element)) return unread?.embedded(text);
-      // Which element has text shows where a value belongs, and a title may be just a field.
-      if (unread && text.trim()) unread.markup(STRUCTURE, page.hiding() ? text : '#');
+      if (isBase64(text, stack.at(-1)?.element)) return;
       page.text(text);
       if (field) field.content += text;
     },
-    comment: unread && ((text) => unread.markup('comments', `${text.trim()}\n`)),
   };
   for await (const _ of parseXml(pieces, handlers, options)) yield page.take();
 }

@@ -11,7 +11,6 @@ export interface XmlHandlers {
   close?(element: XmlElement): void;
   /** Character data and CDATA inside the root. One run of text may come in several calls. */
   text?(text: string): void;
-  comment?(text: string): void;
 }
 
 /** XML forbids this character, so it can bracket the place of an entity that holds elements. */
@@ -67,7 +66,6 @@ export async function* parseXml(
     });
     parser.on('text', onText);
     parser.on('cdata', onText);
-    if (handlers.comment) parser.on('comment', (text) => handlers.comment?.(text));
     return parser;
   }
 

@@ -1,4 +1,6 @@
 /** OpenDocument as one XML file, with the parts of the archive as the children of its root. */
+import { bytesAsExtras, readablePictures } from '@iscc-kit/extractor-common/extras';
+import { readPictures } from '@iscc-kit/extractors/markup';
 import {
   limitExceeded,
   type Extraction,
@@ -6,7 +8,6 @@ import {
   type InputFile,
 } from '@iscc-kit/registry';
 import { rulesOf } from '../../profile.ts';
-import { Unread } from '../../unread.ts';
 import type { Parts } from '../archive.ts';
 import { readMetadata } from '../metadata.ts';
 import { TextFlow } from '../text-flow.ts';
@@ -52,9 +53,8 @@ export async function extractFlatOdf(
   const rule = styles.around(within('office:body', contentRule(flow, styles, rulesOf(options))));
   const text = flow.follow(streamPart(parts, WHOLE, rule, ROOT));
   async function* extras() {
-    const unread = new Unread(options.limits);
-    await (await import('./extras.ts')).gatherFlat(parts, WHOLE, unread);
-    yield* unread.list();
+    yield* readablePictures(readPictures(file.stream(), 'xml'));
+    yield* bytesAsExtras('markup', file.stream());
   }
   return { content: { mode: 'text', text }, ...stated, extras };
 }

@@ -6,7 +6,7 @@ import { elementsOf, type Element } from '../xml.ts';
 
 const STRICT = 'http://purl.oclc.org/ooxml/';
 
-export interface Link {
+interface Link {
   /** The last word of the relationship's type, which the strict and transitional forms share. */
   readonly type: string;
   readonly path: string;
@@ -21,7 +21,7 @@ const escaped = (address: string) => address.replace(/[^!-~]+/g, (run) => encode
 
 export class Relationships {
   /** Those that lead out of the package, with their address as the path. */
-  readonly outside = new Map<string | undefined, Link>();
+  readonly #outside = new Map<string | undefined, Link>();
   /** Whether they are in the strict form of the standard. */
   isStrict = false;
   readonly #archive: Archive;
@@ -42,7 +42,7 @@ export class Relationships {
       const isOutside = element.attribute('TargetMode') === 'External';
       relationships.isStrict ||= element.attribute('Type')?.startsWith(STRICT) ?? false;
       const target = element.attribute('Target') ?? '';
-      (isOutside ? relationships.outside : relationships.#links).set(element.attribute('Id'), {
+      (isOutside ? relationships.#outside : relationships.#links).set(element.attribute('Id'), {
         type: element.attribute('Type')?.split('/').at(-1) ?? '',
         path: isOutside ? target : resolvePath(source, target),
       });
@@ -50,16 +50,12 @@ export class Relationships {
     return relationships;
   }
 
-  all(): Link[] {
-    return [...this.#links.values()];
-  }
-
   find(id: string): Link | undefined {
     return this.#links.get(id);
   }
 
   ofType(...types: string[]): string[] {
-    return this.all()
+    return [...this.#links.values()]
       .filter(({ type }) => types.includes(type))
       .map(({ path }) => path);
   }
@@ -79,10 +75,10 @@ export class Relationships {
   /** The targets of the hyperlinks, by id and in the order of `stored`. */
   addresses(): Map<string | undefined, string> {
     const addresses = new Map<string | undefined, string>();
-    for (const [id, { type, path }] of byId([...this.outside, ...this.#links])) {
+    for (const [id, { type, path }] of byId([...this.#outside, ...this.#links])) {
       if (type !== 'hyperlink') continue;
       // A link within the workbook is only a fragment, such as #Sheet1!A1.
-      addresses.set(id, escaped(this.outside.has(id) ? path : path.replace(/^[^#]*#/, '#')));
+      addresses.set(id, escaped(this.#outside.has(id) ? path : path.replace(/^[^#]*#/, '#')));
     }
     return addresses;
   }
