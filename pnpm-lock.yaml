@@ -521,6 +521,9 @@ importers:
       '@iscc-kit/look':
         specifier: workspace:^
         version: link:../look
+      '@iscc-kit/meta':
+        specifier: workspace:^
+        version: link:../meta
       '@iscc-kit/registry':
         specifier: workspace:^
         version: link:../registry

@@ -1,4 +1,5 @@
 import { describeClips } from './catalog/clips.js';
+import { describeGiving } from './catalog/giving.js';
 import { describeGuarding } from './catalog/guarding.js';
 import { describeMatching } from './catalog/matching.js';
 import { describeModel } from './catalog/model.js';
@@ -6,6 +7,9 @@ import { describeProfiles } from './catalog/profiles.js';
 import { describeRegistering } from './catalog/registering.js';
 import { describeRemembering } from './catalog/remembering.js';
 import { describeStoring } from './catalog/storing.js';
+
+export { all, createArchive } from './catalog/archive.js';
+export { describeKeeping } from './catalog/giving.js';
 
 /**
  * What every catalog promises, on any database. `open()` makes a new, empty catalog and gives a
@@ -36,6 +40,7 @@ export function describeCatalog(title, open) {
     describeRegistering(create);
     describeRemembering(create);
     describeGuarding(create);
+    describeGiving(create);
     describeProfiles(create);
     describeModel(create);
   });

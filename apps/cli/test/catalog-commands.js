@@ -166,6 +166,19 @@ export function describeCatalogCommands(newLocation) {
     ]);
   });
 
+  test('what import and register gave stays when add reads the file again', async () => {
+    const { cwd, run, rows } = await create({ 'a.txt': 'Ebb' });
+    const [record] = iscc(['--json', '--name', 'Tides', 'a.txt'], { cwd }).records();
+    const fields = { creator: 'Ann', license: 'CC0', shelf: 3 };
+    run(['import'], { input: JSON.stringify({ ...record, ...fields }) });
+    expect(rows('add', 'a.txt')).toMatchObject([{ ...fields, name: 'Tides', iscc: record.iscc }]);
+    run(['import'], { input: '{"path":"a.txt","shelf":4}' });
+    appendFileSync(join(cwd, 'a.txt'), ' and flow');
+    expect(rows('register', '--extra', '1999', 'a.txt')).toMatchObject([
+      { ...fields, shelf: 4, name: 'Tides', description: '1999' },
+    ]);
+  });
+
   test('export and import carry everything, odd names too', async () => {
     const from = await create({
       "d/'); DROP TABLE items;--\n.txt": prose('a'),

@@ -1,17 +1,18 @@
-import { renameSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { temporaryFolder } from '@iscc-kit/testing';
 import { collection } from './catalog-commands.js';
 
 function archive(files) {
-  const found = collection(join(temporaryFolder(), 'catalog'), {});
+  const location = join(temporaryFolder(), 'catalog');
+  const found = collection(location, {});
   function write(name, content) {
     writeFileSync(join(found.cwd, name), content);
     utimesSync(join(found.cwd, name), 1e9, 1e9);
   }
   for (const [name, content] of Object.entries(files)) write(name, content);
   found.run(['add', '.']);
-  return { ...found, write };
+  return { ...found, write, location };
 }
 
 test('a rotten byte fails verify and add --force, and stays in the history once it is accepted', () => {
@@ -32,6 +33,21 @@ test('a rotten byte fails verify and add --force, and stays in the history once 
   expect(run(['add', '--accept-corrupt', 'a']).lines).toEqual([`changed   ${cwd}/a`]);
   const [a, b] = rows('history', 'a', 'b');
   expect(a.history).toMatchObject([{ reason: 'changed', entry: { datahash: b.current.datahash } }]);
+});
+
+test('verify checks a read-only catalog as usual, and says that it recorded nothing', () => {
+  const { cwd, run, write, location } = archive({ a: 'Tides' });
+  expect(run(['verify']).errors).toEqual(['iscc: 1 ok']);
+  // SQLite treats a file whose write version is unknown to it as read-only, even for root.
+  writeFileSync(location, readFileSync(location).fill(3, 18, 19));
+  const notice = 'iscc: The catalog is read-only, so nothing was recorded.';
+  expect(run(['verify'])).toMatchObject({ status: 0, errors: ['iscc: 1 ok', notice] });
+  write('a', 'Tidez');
+  expect(run(['verify'])).toMatchObject({
+    status: 1,
+    lines: [`corrupt     ${cwd}/a`],
+    errors: ['iscc: 1 corrupt', notice],
+  });
 });
 
 test('moves are told, and a search marks what is gone', () => {

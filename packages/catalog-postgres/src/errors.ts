@@ -1,11 +1,14 @@
 import { IsccError, type ErrorCode } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
 
+/** A right is lacking, or the server or session only reads. */
+const REFUSED = /^(?:42501|25006)/;
+
 /** By the start of the SQLSTATE. */
 const REASONS: [RegExp, ErrorCode, string][] = [
   [/^28/, 'DATABASE_FAILED', 'The server refused the login'],
   [/^3D000/, 'FILE_NOT_FOUND', 'There is no such catalog, as its database must be made first'],
-  [/^(?:42501|25006)/, 'DATABASE_FAILED', "This user can't do that in this database"],
+  [REFUSED, 'DATABASE_FAILED', "This user can't do that in this database"],
   [/^53100/, 'DATABASE_FAILED', "The server's disk is full, and what was added before is safe"],
   [/^55P03/, 'DATABASE_FAILED', 'Another process has kept the catalog locked for too long'],
   [/^(?:08|57P|53300|E[A-Z_]{4,}|$)/, 'DATABASE_UNAVAILABLE', "The server can't be reached"],
@@ -27,6 +30,9 @@ export function toIsccError(name: string, error: unknown): IsccError {
   const cause = Object.assign(new Error(detail), { code: state });
   return new IsccError(code, `${name}: ${reason}: ${detail}.`, { cause });
 }
+
+export const isRefusal = ({ cause }: IsccError) =>
+  REFUSED.test((cause as { code?: string } | undefined)?.code ?? '');
 
 const unreachable = new WeakSet<IsccError>();
 

@@ -1,5 +1,6 @@
 import type { Store } from '@iscc-kit/catalog/store';
 import type { Sql } from './connection.ts';
+import { isRefusal } from './errors.ts';
 import { LOCK, type CatalogDatabase } from './schema.ts';
 import { tablesOn, USE_INDEXES, type Tables } from './tables.ts';
 
@@ -31,6 +32,8 @@ export function createPostgresStore(database: CatalogDatabase): Store {
     delete: (...args) => writing('alone', (tables) => tables.delete(...args)),
     find: (...args) => reading((tables) => tables.find(...args)),
     transaction: (work) => writing('alone', work),
+    isReadOnly: (error) =>
+      isRefusal(error) || (database.isOutdated() && error.code === 'DATABASE_FAILED'),
     close: () => database.close(),
   };
 }

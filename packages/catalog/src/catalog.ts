@@ -1,8 +1,9 @@
 import { toLine, type Dossier, type Line } from './dossier.ts';
 import { checkPath, type CatalogEdition, type Entry, type Item } from './entry.ts';
+import { importLines, type ImportOptions } from './import.ts';
 import { move } from './move.ts';
 import { searchPassages, type PassageMatch } from './passages.ts';
-import { importLines, put, type ImportOptions } from './put.ts';
+import { put } from './put.ts';
 import { register, type RegisterOptions, type Registration } from './register.ts';
 import { dossierAt, STORE } from './revise.ts';
 import { pathOf, rangesAt } from './rows.ts';
@@ -12,6 +13,9 @@ import type { Store } from './store-contract.ts';
 
 /** What `put` takes: an entry, a failure, or a record with a `path`. */
 export type NewItem = Item | (Omit<Entry, 'edition'> & { edition?: string });
+
+/** Some fields for the entry of a path. `null` takes back what was given. */
+type Amendment = { path: string; edition?: CatalogEdition; [field: string]: unknown };
 
 /** Records by path and edition. Every database behaves alike behind this. */
 export interface Catalog {
@@ -26,9 +30,9 @@ export interface Catalog {
   history(options?: { path?: string; edition?: CatalogEdition }): AsyncIterable<Dossier>;
   /** Everything, as plain data for `import`. */
   export(): AsyncIterable<Line>;
-  /** As `put`, but it skips an item that would take a registered title away. It gives the number of the others. */
+  /** As `put`, but an entry keeps what it was given, and a line without codes changes only its fields. It gives the number of lines that weren't skipped. */
   import(
-    lines: Iterable<NewItem | Line> | AsyncIterable<NewItem | Line>,
+    lines: Iterable<NewItem | Line | Amendment> | AsyncIterable<NewItem | Line | Amendment>,
     options?: ImportOptions,
   ): Promise<number>;
   /** Gives all that is at or below `from` the same place under `to`, in one transaction, and gives the number of items. */
@@ -42,7 +46,7 @@ export interface Catalog {
     query: Pick<Entry, 'features' | 'timeline'>,
     options?: Omit<WholeSearchOptions, 'history'>,
   ): Promise<PassageMatch[]>;
-  /** Puts an entry unless its Meta-Code collides with another's. */
+  /** Stores an entry, with what its path was given before, unless its Meta-Code collides with another's. */
   register(entry: NewItem, options?: RegisterOptions): Promise<Registration>;
   close(): Promise<void>;
 }

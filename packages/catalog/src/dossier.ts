@@ -58,7 +58,7 @@ export const lastGoodIn = (dossier: Dossier) => entryIn(dossier) ?? dossier.hist
 export const knownBytesIn = (dossier: Dossier) => lastGoodIn(dossier) ?? dossier.hash;
 
 /** Passages take a tenth of a text's size, and a timeline is as large, so they stay only with the last good entry. */
-function trimmed(dossier: Dossier): Dossier {
+export function trimmed(dossier: Dossier): Dossier {
   const lastGood = lastGoodIn(dossier);
   const history = dossier.history.map((past) =>
     past.entry === lastGood || !(past.entry.features ?? past.entry.timeline)
@@ -68,7 +68,7 @@ function trimmed(dossier: Dossier): Dossier {
   return { ...dossier, history };
 }
 
-function ending(dossier: Dossier, reason: Past['reason'], time: string): readonly Past[] {
+export function ending(dossier: Dossier, reason: Past['reason'], time: string): readonly Past[] {
   const entry = entryIn(dossier);
   return entry ? [...dossier.history, { time, reason, entry }] : dossier.history;
 }
@@ -79,19 +79,24 @@ const CIRCUMSTANTIAL = [
   'verified',
   'extractor',
   'readAs',
+  'fromFile',
   'generator',
   '$schema',
 ] as const;
 
-/** In no code, and not given by every release or reading. They count only where both entries have them. */
-const SUPPLEMENTARY = [...DESCRIPTIVE_FIELDS, 'thumbnail', 'timeline'] as const;
+/** In no code, and not given by every release or reading. An entry doesn't end by gaining them. */
+const SUPPLEMENTARY = [...DESCRIPTIVE_FIELDS, 'thumbnail'] as const;
 
-export function sayTheSame(a: Entry, b: Entry): boolean {
-  const supplements = a.mode === 'video' ? [...SUPPLEMENTARY, 'features' as const] : SUPPLEMENTARY;
-  const ignored = [...CIRCUMSTANTIAL, ...supplements.filter((field) => !a[field] || !b[field])];
+export function sayTheSame(earlier: Entry, next: Entry): boolean {
+  const prints = earlier.mode === 'video' ? (['timeline', 'features'] as const) : [];
+  const ignored = [
+    ...CIRCUMSTANTIAL,
+    ...SUPPLEMENTARY.filter((field) => !earlier[field]),
+    ...prints.filter((field) => !earlier[field] || !next[field]),
+  ];
   const blank = Object.fromEntries(ignored.map((field) => [field, undefined]));
   const substanceOf = (entry: Entry): unknown => JSON.parse(JSON.stringify({ ...entry, ...blank }));
-  return isDeepStrictEqual(substanceOf(a), substanceOf(b));
+  return isDeepStrictEqual(substanceOf(earlier), substanceOf(next));
 }
 
 function whyReplaced(earlier: Entry, next: Item): Past['reason'] {
@@ -137,9 +142,6 @@ export function withHistory(dossier: Dossier, more: readonly Past[]): Dossier {
   });
 }
 
-export const isRegistered = ({ given }: Pick<Item, 'given'>) =>
-  Boolean(given?.name ?? given?.description);
-
 /** `item` under another path. Its codes stay, and so does its title. */
 export function renamed<T extends Item>(item: T, path: string): T {
   if (item.error)
@@ -153,26 +155,6 @@ export function renamed<T extends Item>(item: T, path: string): T {
     path,
     ...(item.filename === basename(item.path) && { filename: basename(path) }),
   };
-}
-
-/** What `target` becomes when `source` moves there as `arriving`. An entry there gives way, unless only it has a registered title. */
-export function movedOnto(
-  target: Dossier,
-  source: Dossier,
-  arriving: Item | undefined,
-  time: string,
-): Dossier {
-  const resident = entryIn(target);
-  const isWeaker =
-    !arriving ||
-    (resident && (arriving.error || (isRegistered(resident) && !isRegistered(arriving))));
-  const current = isWeaker ? target.current : arriving;
-  const { hash } = isWeaker ? target : source;
-  const own = isWeaker ? target.history : ending(target, 'replaced', time);
-  return withHistory(
-    trimmed({ ...target, current, history: own, hash }),
-    ending(source, 'moved', time),
-  );
 }
 
 /** An item with its history, as it is stored and exported. A dropped one has no more than its key. */

@@ -7,11 +7,16 @@ import {
   invalidArgument,
   isObject,
 } from '@iscc-kit/codec/check';
+import type { DescriptiveFields } from '@iscc-kit/registry';
 import type { IsccRecord } from 'iscc-kit';
 import { checkTimeline, isSimprint, thinned, type Timeline } from './clips/timeline.ts';
 
 export type CatalogEdition = 'iso' | 'v1';
 export const CATALOG_EDITIONS: readonly CatalogEdition[] = ['iso', 'v1'];
+
+/** What a file can say of itself, and a user can say in its place. In `v1`, an entry shows `name` as `title` and `description` as `extra`. */
+export type Metadata = DescriptiveFields &
+  Pick<IsccRecord, 'name' | 'description' | 'meta' | 'creator' | 'thumbnail'>;
 
 interface FileFacts {
   /** With `edition`, this is the key. Any name will do; the command uses absolute paths. */
@@ -23,13 +28,15 @@ interface FileFacts {
   readBy?: string;
   /** The profile that the file is read under, if not the default. It holds until another is asked for. */
   profile?: 'sdk';
-  /** What the user gave when registering it. It holds when the file is read again. */
-  given?: { name?: string; description?: string };
+  /** The metadata that the user gave. It holds when the file is read again. */
+  given?: Metadata;
 }
 
 /** A file's record. Fields that we don't know are kept. */
 export interface Entry extends FileFacts, Partial<Omit<IsccRecord, 'edition' | 'units'>> {
   units: string[];
+  /** The metadata that the file gave, by which the user's is told from it. An imported record has none until it is read. */
+  fromFile?: Metadata;
   /** A video's prints of each second, by which its clips are found. */
   timeline?: Timeline;
   /** The options that overrode detection. They hold when a corrected extractor reads the file again. */
@@ -72,10 +79,13 @@ export function checkFeatures(features: unknown): void {
 }
 
 function checkOptional(item: Record<string, unknown>): void {
-  const { given = {}, warnings = [], filesize = 0 } = item;
-  checkObject('given', given);
-  for (const [key, value] of Object.entries(given as object))
-    checkString(`given.${key}`, value ?? '');
+  const { given = {}, fromFile = {}, warnings = [], filesize = 0 } = item;
+  for (const [key, metadata] of Object.entries({ given, fromFile })) {
+    checkObject(key, metadata);
+    const { name, description } = metadata as Metadata;
+    checkString(`${key}.name`, name ?? '');
+    checkString(`${key}.description`, description ?? '');
+  }
   for (const key of ['modified', 'readBy', 'iscc', 'name', 'title', 'description', 'extra']) {
     if (item[key] !== undefined) checkString(key, item[key]);
   }

@@ -3,8 +3,9 @@ import { IsccError } from '@iscc-kit/codec';
 import { checkBoolean, checkOptions, invalidArgument } from '@iscc-kit/codec/check';
 import { entryIn, withItem } from './dossier.ts';
 import { toItem, type Entry } from './entry.ts';
+import { keepGiven } from './given/keep.ts';
 import { printsOf } from './prints.ts';
-import { now, revise } from './revise.ts';
+import { dossierAt, now, revise } from './revise.ts';
 import { findMatches, radiusOf, type Match, type SearchOptions } from './search.ts';
 import { corruption, isCorrupt } from './sync/rules.ts';
 import type { Store } from './store-contract.ts';
@@ -30,12 +31,13 @@ export async function register(
   const { isSettled = () => false } = options;
   if (typeof isSettled !== 'function') throw invalidArgument('isSettled', 'a function', isSettled);
   const radius = radiusOf({ radius: options.radius });
-  const entry = toItem(record);
-  const prints = entry.error ? [] : printsOf(entry).filter(({ type }) => type === 'meta');
-  if (prints.length === 0)
-    throw new IsccError('INCOMPLETE', `${entry.path} has no Meta-Code to register.`);
+  const item = toItem(record);
 
   return store.transaction(async (inner) => {
+    const entry = keepGiven(await dossierAt(inner, item), item);
+    const prints = entry.error ? [] : printsOf(entry).filter(({ type }) => type === 'meta');
+    if (prints.length === 0)
+      throw new IsccError('INCOMPLETE', `${entry.path} has no Meta-Code to register.`);
     const collisions = (await findMatches(inner, prints, { radius })).filter(
       (one) => one.entry.path !== entry.path,
     );

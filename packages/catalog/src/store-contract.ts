@@ -1,3 +1,5 @@
+import type { IsccError } from '@iscc-kit/codec';
+
 /** The first 64 bits of a print, in four unsigned bands of 16, the most significant first. */
 export type Bands = readonly [number, number, number, number];
 
@@ -54,5 +56,7 @@ export interface StoreAccess {
 export interface Store extends StoreAccess {
   /** All of `work` or none of it. No two of these overlap, in any process. */
   transaction<T>(work: (store: StoreAccess) => Promise<T>): Promise<T>;
+  /** Whether a write failed with this error because the catalog may only be read. */
+  isReadOnly?(error: IsccError): boolean;
   close(): Promise<void>;
 }

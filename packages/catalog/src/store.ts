@@ -10,5 +10,6 @@ export type {
   Store,
   StoreAccess,
 } from './store-contract.ts';
+export { putReading } from './put.ts';
 export { fromRow } from './rows.ts';
 export { mayReplace } from './sync/rules.ts';

@@ -37,6 +37,8 @@ export interface Verification {
   readonly intactCopy?: string;
   /** Why it is `unreadable`. */
   readonly error?: IsccError;
+  /** Where the catalog can only be read, so that the finding isn't noted in it. */
+  readonly isUnrecorded?: true;
 }
 
 interface Terms extends VerifyOptions {
@@ -75,19 +77,35 @@ async function intactCopyOf({ path, entry }: Omit<Known, 'error'>, { store, pool
   return undefined;
 }
 
-async function* check(known: AsyncIterable<Known>, terms: Terms): AsyncGenerator<Verification> {
-  for await (const burst of inBursts(hashAll(terms.pool, known, terms.signal))) {
-    const findings = burst.map(findingOf);
-    const time = now();
-    await revise(terms.store, burst, (dossier, at) => {
+/** Notes each finding in its entry. False if the catalog can only be read. */
+async function record(
+  files: readonly Hashed<Omit<Known, 'error'>>[],
+  findings: readonly Finding[],
+  store: Store,
+): Promise<boolean> {
+  const time = now();
+  try {
+    await revise(store, files, (dossier, at) => {
       const entry = entryIn(dossier);
-      if (!entry || !haveSameBytes(entry, burst[at]!.entry)) return undefined;
+      if (!entry || !haveSameBytes(entry, files[at]!.entry)) return undefined;
       const status = findings[at]!;
       // Later rot is told from an edit by the time at which the file last had these bytes.
       const modified =
-        entry.modified && (status === 'ok' ? burst[at]!.hash!.modified : entry.modified);
+        entry.modified && (status === 'ok' ? files[at]!.hash!.modified : entry.modified);
       return { ...dossier, current: { ...entry, modified, verified: { time, status } } };
     });
+    return true;
+  } catch (error) {
+    if (error instanceof IsccError && store.isReadOnly?.(error)) return false;
+    throw error;
+  }
+}
+
+async function* check(known: AsyncIterable<Known>, terms: Terms): AsyncGenerator<Verification> {
+  let isRecorded = true;
+  for await (const burst of inBursts(hashAll(terms.pool, known, terms.signal))) {
+    const findings = burst.map(findingOf);
+    isRecorded &&= await record(burst, findings, terms.store);
     for (const [at, file] of burst.entries()) {
       const status = findings[at]!;
       const intactCopy =
@@ -99,6 +117,7 @@ async function* check(known: AsyncIterable<Known>, terms: Terms): AsyncGenerator
         status,
         ...(intactCopy && { intactCopy }),
         ...(status === 'unreadable' && { error: file.error }),
+        ...(!isRecorded && { isUnrecorded: true }),
       };
     }
   }
@@ -148,7 +167,7 @@ async function* verifyRoot(root: string | undefined, terms: Terms): AsyncGenerat
   else if (folders.size === 0) yield { path: root, status: 'missing' };
 }
 
-/** Reads the files at or below `paths`, or with no path all, and records what it finds with each entry. */
+/** Reads the files at or below `paths`, or with no path all, and records what it finds with each entry, if it may. */
 export async function* verifyFiles(
   catalog: Catalog,
   paths: readonly string[],

@@ -1,6 +1,6 @@
 /** A folder of real files with a catalog. The packages are imported by path, as their own tests depend on this one. */
 import { mkdirSync, readFileSync, renameSync, statSync, utimesSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, relative, resolve } from 'node:path';
 import { syncFolders, verifyFiles } from '../../../packages/catalog/dist/index.js';
 import { temporaryFolder } from '../folders.js';
 import { sharedPool as pool } from '../pool.js';
@@ -13,7 +13,7 @@ export async function all(items) {
 
 export function createArchive(catalog, files = {}) {
   const folder = temporaryFolder();
-  const at = (name) => join(folder, name);
+  const at = (name) => resolve(folder, name);
   const lineOf = ({ status, path }) => `${status} ${relative(folder, path)}`;
   // Whole seconds survive `utimes`, and each write has its own.
   let clock = 1_600_000_000;

@@ -24,7 +24,7 @@ function crashing(access, fuse) {
 }
 
 export function describeModel(create) {
-  test.each(range(0, 4))(
+  test.each(range(0, 40))(
     'after a random life, each reported hash is found (seed %i)',
     async (seed) => {
       const dice = seededBytes(`life ${seed}`, 4000).values();
@@ -51,6 +51,18 @@ export function describeModel(create) {
         fuse.left = Infinity;
       }
 
+      // Each label is given once, so it shows whether anything has lost it.
+      const labels = [];
+      const coins = seededBytes(`labels ${seed}`, 25).values();
+      async function label() {
+        const entries = (await all(catalog.list())).filter(({ error }) => !error);
+        const entry = entries[coins.next().value % 8];
+        if (!entry) return;
+        const key = `label ${labels.length}`;
+        labels.push(key);
+        await catalog.import([{ path: entry.path, [key]: true, name: entry.given?.name ?? key }]);
+      }
+
       // Few contents, so that copies and returns are common.
       const add = () => write(pick(NAMES), `{\\rtf1 Version ${roll(40)} of the text}`);
       const steps = [
@@ -71,6 +83,7 @@ export function describeModel(create) {
         await sync(
           pick([{}, {}, { force: true }, { acceptCorrupt: true }, { keepVanished: true }]),
         );
+        await label();
       }
 
       await sync({ acceptCorrupt: true });
@@ -82,6 +95,17 @@ export function describeModel(create) {
           const matches = await one.search(units.at(-1), { history: true });
           expect(matches.map(({ entry }) => entry.datahash)).toContain(datahash);
         }
+      }
+      // A label leaves the current entries only with one that another file's entry has replaced.
+      const holders = (await all(copy.history())).flatMap(({ current, history }) => [
+        ...(current ? [current] : []),
+        ...history.filter(({ reason }) => reason === 'replaced').map(({ entry }) => entry),
+      ]);
+      expect(labels.length).toBeGreaterThan(0);
+      expect(labels.filter((key) => !holders.some((entry) => entry[key]))).toEqual([]);
+      for (const entry of (await all(copy.list())).filter(({ given }) => given)) {
+        const { units } = await archive.pool.identify(Buffer.from('x'), { ...entry.given, bits: 256 });
+        expect([entry.name, entry.units[0]]).toEqual([entry.given.name, units[0]]);
       }
       const readable = (await all(catalog.list()))
         .filter(({ error }) => !error)

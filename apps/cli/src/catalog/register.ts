@@ -96,7 +96,8 @@ export const register: Work<Flags> = {
       const item = await withPool(flags, (pool) => readEntry(pool, path, options));
       warn(path, item.warnings);
       const { registered, collisions } = await catalog.register(item, { isSettled });
-      await show(item, registered, collisions, flags.json);
+      const stored = registered ? await catalog.get(path, item.edition) : undefined;
+      await show(stored ?? item, registered, collisions, flags.json);
       if (registered) return;
 
       const answer = canAsk ? await ask() : undefined;

@@ -35,10 +35,13 @@ export const verify: Work<Flags> = {
     outliveReader();
     const { edition, olderThan, json } = flags;
     const counts = new Map<string, number>();
+    let [isAnyRecorded, unrecorded] = [false, 0];
     await withPool(flags, async (pool) => {
       for await (const found of verifyFiles(catalog, paths, { pool, edition, olderThan })) {
         const { path, status, error } = found;
         counts.set(status, (counts.get(status) ?? 0) + 1);
+        if (found.isUnrecorded) unrecorded++;
+        else if (found.edition) isAnyRecorded = true;
         if (!isSound(found)) process.exitCode = 1;
         if (json) await printJson({ ...found, error: error && toJson(error) });
         else if (status === 'ok') showStatus(`${counts.get('ok')} ok ${path}`);
@@ -49,5 +52,8 @@ export const verify: Work<Flags> = {
       Array.from(counts, ([status, count]) => `${count} ${status}`).join(', ') ||
         'There are no files to verify.',
     );
+    if (unrecorded === 0) return;
+    const what = isAnyRecorded ? `${unrecorded} of the results went unrecorded` : 'nothing was recorded';
+    inform(`The catalog is read-only, so ${what}.`);
   },
 };

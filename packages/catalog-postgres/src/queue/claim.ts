@@ -1,7 +1,7 @@
 /** A job's two transactions. The second holds only if nothing has moved since the first. */
 import { randomUUID } from 'node:crypto';
 import type { Catalog, Item } from '@iscc-kit/catalog';
-import { createCatalog, fromRow, mayReplace, type StoreAccess } from '@iscc-kit/catalog/store';
+import { createCatalog, fromRow, mayReplace, putReading, type StoreAccess } from '@iscc-kit/catalog/store';
 import { IsccError } from '@iscc-kit/codec';
 import type { Database } from '../connection.ts';
 import { lockTables } from '../store.ts';
@@ -61,10 +61,12 @@ class Undone extends Error {
   }
 }
 
+/** `onStored` gets the item with what a user gave its path, before the commit. */
 export async function finish(
   database: Database,
   { id, token, job, earlier, asClaimed }: Claim,
   { item, hash, fileChanged }: JobResult,
+  onStored: (stored: Item) => void,
 ): Promise<Ending> {
   const { path, edition } = job;
   if (item && (item.path !== path || item.edition !== edition))
@@ -86,8 +88,7 @@ export async function finish(
       });
 
     if (item && (!item.error || mayReplace(earlier, item, Boolean(fileChanged)))) {
-      const line = { ...item, ...(hash && { '@hash': hash }) };
-      await catalogOn({ ...tables, update }).put([line]);
+      onStored(await putReading({ ...tables, update }, item, hash));
     } else {
       const key = { path: JSON.stringify(path).slice(1, -1), edition };
       await update([key], () => []);

@@ -13,9 +13,9 @@ function givenUp({ job, earlier }: Claim, { lastError }: Delivery): JobResult {
   const { path, edition } = job;
   const reason = lastError ?? 'The workers that took it died or lost contact.';
   const message = `${path}: It was given up after ${MOST_ATTEMPTS} attempts. ${reason}`;
-  const { given, readBy = pluginOf(job) } = earlier ?? {};
+  const { readBy = pluginOf(job) } = earlier ?? {};
   const profile = profileOf(job) === 'sdk' ? 'sdk' : undefined;
-  return { item: { path, edition, error: { code: 'ABORTED', message }, given, readBy, profile } };
+  return { item: { path, edition, error: { code: 'ABORTED', message }, readBy, profile } };
 }
 
 /** What a worker does with a job that it is handed. If this throws, the job comes again later. */
@@ -29,14 +29,15 @@ export function handlerOf(
     const { job, earlier } = claimed;
     const result =
       delivery.attempt > MOST_ATTEMPTS ? givenUp(claimed, delivery) : await read(job, earlier);
+    let { item } = result;
     let tries = 0;
     const ending = await contact.persist(() => {
       tries++;
-      return finish(database, claimed, result);
+      return finish(database, claimed, result, (stored) => (item = stored));
     });
     // A commit can succeed and its answer be lost.
     if (ending === 'done' || (ending === 'gone' && tries > 1))
-      await onDone?.(job, result.item, earlier);
+      await onDone?.(job, item, earlier);
     return ending;
   }
 

@@ -33,6 +33,19 @@ export function resultCodeOf(error: unknown): number {
   return errcode & 0xff;
 }
 
+const SQLITE_READONLY = 8;
+const SQLITE_CANTOPEN = 14;
+const SQLITE_IOERR_DELETE = 2570;
+
+/** Whether the file may not be written to, or its journal may not be made or deleted. */
+export function isReadOnly({ cause = {} }: IsccError): boolean {
+  const { errcode } = cause as { errcode?: number };
+  return (
+    [SQLITE_READONLY, SQLITE_CANTOPEN].includes(resultCodeOf(cause)) ||
+    errcode === SQLITE_IOERR_DELETE
+  );
+}
+
 /** Runs database work, and names the catalog in its errors. */
 export function guarded<T>(path: string, work: () => T): T {
   try {

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { realPath } from '@iscc-kit/batch/paths';
@@ -7,7 +7,9 @@ import { checkBoolean, checkOptions, messageOf } from '@iscc-kit/codec/check';
 import type { DatabaseSync, DatabaseSyncInstance } from '@photostructure/sqlite';
 import { createCatalog, type Catalog } from '../catalog.ts';
 import { checkPath } from '../entry.ts';
-import { guarded, resultCodeOf } from './errors.ts';
+import type { Store } from '../store-contract.ts';
+import { copyWithJournal } from './copy.ts';
+import { guarded, isReadOnly, resultCodeOf } from './errors.ts';
 import { checkFormat, migrate, MIGRATIONS } from './schema.ts';
 import { createSqliteStore, patiently } from './store.ts';
 
@@ -45,6 +47,36 @@ function checkFile(Driver: typeof DatabaseSync, file: string, create: boolean): 
   if (stats?.size) checkHeader(Driver, file);
 }
 
+/** `path` is for messages. `last` is SQL to run once the format is up to date. */
+async function connect(Driver: typeof DatabaseSync, path: string, file: string, last = '') {
+  const database = guarded(path, () => new Driver(file));
+  try {
+    return await patiently(path, database, () => {
+      // The default journal keeps the catalog one file; EXTRA makes its commits outlast a power cut.
+      database.exec('PRAGMA synchronous = EXTRA; PRAGMA cache_size = -131072');
+      migrate(database);
+      database.exec(last);
+      return createSqliteStore(path, database);
+    });
+  } catch (error) {
+    database.close();
+    throw error;
+  }
+}
+
+/** The copy refuses writes, as they would be lost. */
+async function connectToCopy(
+  Driver: typeof DatabaseSync,
+  path: string,
+  file: string,
+): Promise<Store> {
+  const { copy, remove } = await copyWithJournal(file);
+  const onlyRead = 'PRAGMA journal_mode = DELETE; PRAGMA query_only = ON';
+  // Without a name it goes with the process, however that ends. Windows removes no open file.
+  const store = await connect(Driver, path, copy, onlyRead).finally(() => remove().catch(() => {}));
+  return { ...store, close: () => store.close().finally(remove) };
+}
+
 /** Opens a catalog in an SQLite file. It is made if it isn't there, unless `create` is false. */
 export async function openCatalog(
   path: string,
@@ -65,18 +97,10 @@ export async function openCatalog(
   // As an absolute path, a name such as ":memory:" or "file:…" is only a name.
   const file = resolve(path);
   guarded(path, () => checkFile(DatabaseSync, file, create));
-  const database = guarded(path, () => new DatabaseSync(file));
-  try {
-    return await patiently(path, database, () => {
-      // The default journal keeps the catalog one file; EXTRA makes its commits outlast a power cut.
-      database.exec('PRAGMA synchronous = EXTRA; PRAGMA cache_size = -131072');
-      migrate(database);
-      const catalog = createCatalog(createSqliteStore(path, database));
-      const real = realPath(file);
-      return { ...catalog, files: [real, `${real}-journal`] };
-    });
-  } catch (error) {
-    database.close();
-    throw error;
-  }
+  const store = await connect(DatabaseSync, path, file).catch((error: IsccError) => {
+    if (!isReadOnly(error) || !existsSync(file)) throw error;
+    return connectToCopy(DatabaseSync, path, realPath(file));
+  });
+  const files = ['', '-journal', '-wal', '-shm'].map((ending) => realPath(file) + ending);
+  return { ...createCatalog(store), files };
 }

@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { IsccError } from '@iscc-kit/codec';
 import type { DatabaseSyncInstance as Database } from '@photostructure/sqlite';
 import type { Store, StoreAccess } from '../store-contract.ts';
-import { guarded, resultCodeOf } from './errors.ts';
+import { guarded, isReadOnly, resultCodeOf } from './errors.ts';
 import { prepareTables } from './tables.ts';
 
 /** Long enough for another process's large import. */
@@ -82,6 +82,7 @@ export function createSqliteStore(path: string, database: Database): Store {
     delete: (...args) => transaction(() => access.delete(...args)),
     find: (...args) => reading(() => tables.find(...args)),
     transaction,
+    isReadOnly,
     close: () =>
       inTurn(async () => {
         if (database.isOpen) database.close();

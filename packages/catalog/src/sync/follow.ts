@@ -3,13 +3,14 @@ import { extname } from 'node:path';
 import {
   entryIn,
   lastGoodIn,
-  movedOnto,
   renamed,
   type Dossier,
   type Hash,
   type Key,
 } from '../dossier.ts';
 import type { Entry } from '../entry.ts';
+import { keepGiven } from '../given/keep.ts';
+import { movedOnto } from '../move.ts';
 import { dossierAt, now } from '../revise.ts';
 import { exactly, toRow } from '../rows.ts';
 import { haveSameBytes } from '../same-bytes.ts';
@@ -39,9 +40,11 @@ async function takeOut(tables: StoreAccess, { from, file }: Move): Promise<Dossi
 }
 
 async function putIn(tables: StoreAccess, source: Dossier, file: HashedFile) {
+  const entry = entryIn(source) ?? (keepGiven(source, lastGoodIn(source)!) as Entry);
   const arriving = {
-    ...renamed(lastGoodIn(source)!, file.path),
-    modified: file.hash.modified,
+    ...renamed(entry, file.path),
+    // An imported entry has no time, and so stays due.
+    modified: entry.modified && file.hash.modified,
     verified: undefined,
   };
   const moved = movedOnto(await dossierAt(tables, file), source, arriving, now());

@@ -2,6 +2,7 @@
 import { IsccError } from '@iscc-kit/codec';
 import { knownBytesIn, lastGoodIn, withItem, type Dossier, type Hash } from '../dossier.ts';
 import type { Item } from '../entry.ts';
+import { keepGiven } from '../given/keep.ts';
 import { bytesOf } from '../hashing.ts';
 import { now, revise } from '../revise.ts';
 import { inBursts } from './bursts.ts';
@@ -63,10 +64,11 @@ export async function* readDue(files: readonly Due[], terms: Terms): AsyncGenera
       const [item, { isRefused, cause }] = [items[at]!, readings[at]!];
       const bytes = hashes[at];
       const objection = isRefused ? item : objectionTo(item, bytes, dossier, terms);
-      events[at] = eventOf(item.path, objection ?? item, dossier.current, cause);
+      const next = objection ?? keepGiven(dossier, item);
+      events[at] = eventOf(item.path, next, dossier.current, cause);
       if (objection) return undefined;
       const needsHash = item.error && bytes && !lastGoodIn(dossier);
-      return withItem(needsHash ? { ...dossier, hash: bytes } : dossier, item, now());
+      return withItem(needsHash ? { ...dossier, hash: bytes } : dossier, next, now());
     });
     yield* events;
   }

@@ -9,6 +9,7 @@ import {
   type IsccRecord,
   type Kit,
   type ReadOptions,
+  type Warning,
 } from 'iscc-kit';
 import { thinned } from '../clips/timeline.ts';
 import {
@@ -16,8 +17,12 @@ import {
   checkPath,
   type CatalogEdition,
   type Entry,
+  toItem,
   type Item,
 } from '../entry.ts';
+import { shownIn, withValues } from '../given/fields.ts';
+import { withGiven } from '../given/given.ts';
+import { codeTitle } from '../given/title.ts';
 import { profileFor, readerOf, type Cause } from './rules.ts';
 import { stampOf } from './stamp.ts';
 
@@ -62,7 +67,7 @@ function seemsVideo(plugins: Kit['plugins'], file: string, mediaType?: string): 
   return (mediaType ? [mediaType] : claims).some((type) => String(type).startsWith('video/'));
 }
 
-export type Earlier = Pick<Entry, 'given' | 'readBy' | 'readAs' | 'profile' | 'mode'>;
+export type Earlier = Pick<Entry, 'readBy' | 'readAs' | 'profile' | 'mode'>;
 
 export interface Reading {
   readonly options: IdentifyOptions;
@@ -72,8 +77,8 @@ export interface Reading {
 /** What holds when a file is read again. How it was read holds only if that is done unasked. */
 export function carriedOver(earlier: Item | undefined, cause: Cause): Earlier {
   const readAs = cause === 'revised' && !earlier?.error ? earlier?.readAs : undefined;
-  const { given, readBy, profile } = earlier ?? {};
-  return { given, readBy, readAs, profile, mode: earlier?.error ? undefined : earlier?.mode };
+  const { readBy, profile } = earlier ?? {};
+  return { readBy, readAs, profile, mode: earlier?.error ? undefined : earlier?.mode };
 }
 
 /** The options of `identify` that give a file's hash in an edition. No plugin reads this type, so nothing is decoded. */
@@ -89,7 +94,7 @@ export function planReading(
   settings: ReadSettings,
   earlier: Earlier = {},
 ): Reading {
-  const { given, readBy, readAs: before, mode } = earlier;
+  const { readBy, readAs: before, mode } = earlier;
   const profile = profileFor(earlier, settings.profile);
   const { edition = 'iso', mediaType = before?.mediaType, encoding = before?.encoding } = settings;
   const readAs = (mediaType ?? encoding) === undefined ? undefined : { mediaType, encoding };
@@ -101,8 +106,6 @@ export function planReading(
   return {
     options: {
       ...matchingOptions({ ...settings, ...readAs, profile }),
-      name: given?.name,
-      description: given?.description,
       granular,
       timeline: granular,
     },
@@ -112,7 +115,6 @@ export function planReading(
           path,
           edition,
           error: { code: error.code, message: error.message },
-          given,
           readBy,
           ...(profile && { profile }),
         };
@@ -121,13 +123,19 @@ export function planReading(
         ...result,
         edition,
         modified,
-        given,
+        fromFile: shownIn({ ...result, edition }),
         readAs,
         readBy: readerOf(plugins, result.mediatype),
       });
     },
   };
 }
+
+const OVERRULED: Warning = {
+  code: 'METADATA_SKIPPED',
+  message:
+    "The description is not in the Meta-Code, as the file's embedded meta field takes its place.",
+};
 
 /** The entry that `syncFolders` would make of a file, for `put` or `register`. `kit` may be a pool. */
 export async function readEntry(
@@ -138,7 +146,12 @@ export async function readEntry(
   checkPath(file);
   checkOptions(options, [...READ_SETTINGS, 'given']);
   const path = realPath(file);
-  const reading = planReading(kit, path, options, { given: options.given });
+  const reading = planReading(kit, path, options);
   const result = await kit.identify(toSource(path), reading.options);
-  return reading.itemOf({ path, result }) as Entry;
+  const entry = toItem({ ...reading.itemOf({ path, result }), given: options.given }) as Entry;
+  const { name, description, meta } = entry.given ?? {};
+  if (typeof name === 'string' && !codeTitle(entry, { name }))
+    throw invalidArgument('name', 'a text with a visible character', name);
+  if (description && entry.meta && !meta) entry.warnings = [...(entry.warnings ?? []), OVERRULED];
+  return withGiven(entry, withValues(entry.given));
 }

@@ -2,8 +2,11 @@
 import { extname } from 'node:path';
 import { IsccError, parse } from '@iscc-kit/codec';
 import type { Plugin, ReadOptions, Warning } from 'iscc-kit';
-import { isRegistered, sayTheSame } from '../dossier.ts';
+import { sayTheSame } from '../dossier.ts';
 import type { Entry, Item } from '../entry.ts';
+import { isEmpty } from '../given/fields.ts';
+import { hasGiven, isRegistered } from '../given/given.ts';
+import { misfitsIn } from '../given/title.ts';
 import { haveSameBytes } from '../same-bytes.ts';
 
 /** What the file system says of a path. */
@@ -97,7 +100,7 @@ function isRevised(entry: Entry, plugins: readonly Plugin[]): boolean {
  * - `new`: it has no entry, or only a failure.
  * - `modified`: its size or time is another, or isn't known.
  * - `corrected`: a tool, a plugin or an option may give a better code now, or another profile is asked for.
- * - `revised`: its extractor has changed, or it is a video without a timeline.
+ * - `revised`: its extractor has changed, it is a video without a timeline, or an older release stored a title with the codes of another.
  */
 export type Cause = 'new' | 'modified' | 'forced' | 'corrected' | 'revised';
 
@@ -112,6 +115,7 @@ export function whyDue(
   if (missingTools(earlier).length > 0 || isCorrected(earlier, now)) return 'corrected';
   if (profileFor(earlier, now.profile) !== earlier.profile) return 'corrected';
   if (isRevised(earlier, now.plugins) || lacksTimeline(earlier, now.plugins)) return 'revised';
+  if (!earlier.fromFile && misfitsIn(earlier).length > 0) return 'revised';
   const isKnown = earlier.modified !== undefined && typeof stamp !== 'string';
   return isKnown && !hasChanged(earlier, stamp) ? undefined : 'modified';
 }
@@ -146,10 +150,10 @@ export function statusOf(earlier: Item | undefined, next: Entry, cause: Cause | 
   return cause === 'corrected' ? 'changed' : 'updated';
 }
 
-/** Whether an entry is of no more use. A registered one always is of use, as it holds its title against others. */
+/** Whether an entry is of no more use. One that holds what a user gave always is of use. */
 export function isOutdated(earlier: Item | undefined, stamp: Stamp): boolean {
-  if (!earlier || earlier.error || isRegistered(earlier)) return false;
-  return hasChanged(earlier, stamp);
+  if (!earlier || earlier.error) return false;
+  return hasChanged(earlier, stamp) && !hasGiven(earlier);
 }
 
 /** From worst to best: a failure, a code that lacks a unit for want of a tool, and a full code. */
@@ -164,7 +168,7 @@ export function mayReplace(
   return !earlier || isEarlierOutdated || rankOf(next) >= rankOf(earlier);
 }
 
-/** An item whose file is gone. */
+/** An item whose file is gone. `given` has all that a user gave it. */
 export interface Gone extends Pick<Item, 'path' | 'given'> {
   /** The folder that it was in or, where that is gone too, the highest one that is. */
   readonly folder: string;
@@ -186,8 +190,12 @@ export function whatVanished(gone: readonly Gone[]) {
   const vanished = [...byFolder].flatMap(([path, entries]) => {
     const { length } = entries;
     const { folderIs } = entries[0]!;
-    if (folderIs === 'in use' || (folderIs === 'empty' && length <= FEW))
-      return entries.map((one) => one.path);
+    if (folderIs === 'in use' || (folderIs === 'empty' && length <= FEW)) {
+      const isBare = ({ given = {} }: Gone) => isEmpty(given);
+      for (const one of entries.filter((entry) => !isBare(entry)))
+        kept.push({ path: one.path, reason: 'The file is gone, and its given fields are kept.' });
+      return entries.filter(isBare).map((one) => one.path);
+    }
     kept.push({
       path,
       reason: `The folder is ${folderIs}, so its ${length === 1 ? 'entry is' : `${length} entries are`} kept.`,

@@ -3,7 +3,7 @@ import { entryIn, type Hash } from '../dossier.ts';
 import type { Entry } from '../entry.ts';
 import { dossiersWith, hashAll } from '../hashing.ts';
 import { dossierAt } from '../revise.ts';
-import { haveSameBytes } from '../same-bytes.ts';
+import { haveSameBytes, instanceOf } from '../same-bytes.ts';
 import type { SyncEvent } from './events.ts';
 import { follow, type HashedFile, type Move } from './follow.ts';
 import { likeliestOrigin } from './rules.ts';
@@ -11,25 +11,27 @@ import { sizeOf } from './stamp.ts';
 import type { Due, Survey } from './survey.ts';
 import type { Terms } from './terms.ts';
 
-const digestOf = ({ datahash, tophash }: Hash) => datahash ?? tophash;
+/** An imported entry may have no more of its hash than these 64 bits. */
+const digestOf = (hash: Hash) => instanceOf(hash)?.body.subarray(0, 8).join();
 
 async function* hashed(files: readonly Due[], { pool, edition, signal }: Terms) {
   const keyed = files.map((due) => ({ ...due, edition }));
   for await (const file of hashAll(pool, keyed, signal)) if (file.hash) yield file;
 }
 
-/** The files that have the size of another entry whose own file is gone or due. Only they can have taken a name. */
+/** The files that have the size of another entry whose own file is gone or due, or any size if an imported one has none. Only they can have taken a name. */
 function suspectsIn({ due, gone }: Survey): Due[] {
   const known = [...due.values()].filter(({ cause }) => cause !== 'new');
   const counts = new Map<number | undefined, number>();
   for (const { size } of [...known, ...gone.values()])
     counts.set(size, (counts.get(size) ?? 0) + 1);
+  const hasUnknownSize = known.some(({ size }) => size === undefined);
   return known.filter((file) => {
     const size = sizeOf(file);
     const isOwn = size === file.size;
     // With `force`, all files are due, and one with its own size and time hasn't been touched.
     if (size === 0 || (isOwn && !file.isTouched)) return false;
-    return (counts.get(size) ?? 0) > Number(isOwn);
+    return hasUnknownSize || (counts.get(size) ?? 0) > Number(isOwn);
   });
 }
 
@@ -63,7 +65,7 @@ export async function* followShuffles(survey: Survey, terms: Terms): AsyncGenera
   if (sizes.size === 0) return;
   const arrivals = displaced.map(({ file }) => file);
   const fresh = [...survey.due.values()].filter(
-    (file) => file.cause === 'new' && sizes.has(sizeOf(file)),
+    (file) => file.cause === 'new' && (sizes.has(undefined) || sizes.has(sizeOf(file))),
   );
   for await (const file of hashed(fresh, terms)) arrivals.push(file);
 

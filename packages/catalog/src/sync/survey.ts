@@ -6,6 +6,7 @@ import { IsccError } from '@iscc-kit/codec';
 import { throwIfAborted } from '@iscc-kit/codec/check';
 import { lastGoodIn } from '../dossier.ts';
 import type { Item } from '../entry.ts';
+import { atStakeIn } from '../given/given.ts';
 import { rangesAt } from '../rows.ts';
 import { scan } from '../scan.ts';
 import type { SyncEvent } from './events.ts';
@@ -23,7 +24,7 @@ interface Recorded {
 export interface Due extends Earlier, Recorded {
   readonly path: string;
   readonly cause: Cause;
-  /** It has an entry with another size or time. */
+  /** It has an entry with another size or time, or with no time. */
   readonly isTouched?: boolean;
 }
 
@@ -51,10 +52,11 @@ async function itemsBelow(root: string, terms: Terms, survey: Survey) {
     const cause = whyDue(current, stamp, terms);
     const { filesize: size, modified } = lastGoodIn(dossier) ?? {};
     if (!current) survey.mayHaveMoves = true;
-    else if (!cause) known.set(path, { given: current.given, size, modified });
+    else if (!cause) known.set(path, { size, modified });
     else {
-      const isTouched = !current.error && hasChanged(current, stamp);
-      known.set(path, { path, cause, size, modified, isTouched, ...carriedOver(current, cause) });
+      const isTouched = !current.error && (!current.modified || hasChanged(current, stamp));
+      const given = atStakeIn(current);
+      known.set(path, { path, cause, given, size, modified, isTouched, ...carriedOver(current, cause) });
     }
     if (++count % STRIDE === 0) await setImmediate();
     throwIfAborted(terms.signal);

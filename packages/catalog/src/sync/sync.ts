@@ -35,11 +35,11 @@ function* lotsOf(files: Iterable<Due>): Generator<Due[]> {
   if (lot.length > 0) yield lot;
 }
 
-/** Whoever only enqueues reads no more than the files that have the size of a gone one. */
+/** Whoever only enqueues reads no more than the files that have the size of a gone one. An imported entry may have any size. */
 function worthHashing({ gone, mayHaveMoves }: Survey, { queue }: Terms): (file: Due) => boolean {
   if (!queue) return ({ cause }) => cause !== 'new' || mayHaveMoves;
   const sizes = new Set(Array.from(gone.values(), ({ size }) => size));
-  return (file) => sizes.size > 0 && sizes.has(sizeOf(file));
+  return (file) => sizes.size > 0 && (sizes.has(undefined) || sizes.has(sizeOf(file)));
 }
 
 async function* workOff(found: Survey, terms: Terms): AsyncGenerator<SyncEvent> {
