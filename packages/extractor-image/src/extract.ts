@@ -76,6 +76,9 @@ async function readImage(
     async *extras() {
       yield* (await import('./extras/index.ts')).extrasOf(bytes, mediaType);
     },
+    ...(raster && {
+      traits: async () => (await import('./traits/index.ts')).traitsOf(bytes, mediaType, raster),
+    }),
   };
 }
 

@@ -1,7 +1,7 @@
 /** The directories of tags that a TIFF, a BigTIFF and an EXIF block are made of. */
-import { concat, startsWith } from '../bytes.ts';
+import { concat, latin1, startsWith } from '../bytes.ts';
 
-const [LONG, LONG8] = [4, 16];
+const [LONG, RATIONAL, SIGNED_RATIONAL, LONG8] = [4, 5, 10, 16];
 /** The bytes in one value, by the number of its type. */
 const TYPE_SIZES = [1, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 1, 1, 8, 8, 8];
 
@@ -65,6 +65,10 @@ export class Directory {
     return this.#numberAt(this.#end, this.#sizes.offset);
   }
 
+  get tags(): number[] {
+    return [...this.#entries.keys()];
+  }
+
   has(tag: number): boolean {
     return this.#entries.has(tag);
   }
@@ -86,6 +90,24 @@ export class Directory {
     return Array.from({ length: data.length / size }, (_, index) =>
       this.#numberOf(data.subarray(index * size, (index + 1) * size)),
     );
+  }
+
+  /** A tag's value as a text that is the same in either byte order. */
+  spelled(tag: number): string {
+    const [entry, data] = [this.#entries.get(tag)!, this.bytes(tag)!];
+    const size = this.#valueSize(entry);
+    if (size === 1) return latin1(data);
+    const type = this.#numberAt(entry + 2, 2);
+    return Array.from({ length: data.length / size }, (_, index) => {
+      const digits = data.subarray(index * size, (index + 1) * size);
+      if (type !== RATIONAL && type !== SIGNED_RATIONAL)
+        // A number can't hold all of eight bytes.
+        return size < 8
+          ? this.#numberOf(digits)
+          : (this.#isLittleEndian ? digits : digits.toReversed()).join(' ');
+      const [above, below] = [0, 4].map((at) => this.#numberOf(digits.subarray(at, at + 4)));
+      return (type === RATIONAL ? above! : above! | 0) / below!;
+    }).join();
   }
 
   /** A copy of the file whose only directory is this one with the changes, added at the end. */

@@ -4,7 +4,7 @@ import type { Header } from '../header.ts';
 import type { Blocks } from './blocks.ts';
 import { boxesOf, findBox, readerOf } from './boxes.ts';
 
-const UUIDS = {
+export const UUIDS = {
   exif: 'JpgTiffExif->JP2',
   iptc: '\x33\xc7\xa4\xd2\xb8\x1d\x47\x23\xa0\xba\xf1\xa3\xe0\x97\xad\x38',
   xmp: '\xbe\x7a\xcf\xcb\x97\xa9\x42\xe8\x9c\x71\x99\x94\x91\xe3\xaf\xac',

@@ -13,7 +13,7 @@ export const MARKERS = {
   adobe: 0xee,
 };
 
-const XMP = 'http://ns.adobe.com/xap/1.0/\0';
+export const XMP = 'http://ns.adobe.com/xap/1.0/\0';
 const EXTENDED_XMP = 'http://ns.adobe.com/xmp/extension/\0';
 
 export interface Segment {

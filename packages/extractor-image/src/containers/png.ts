@@ -8,7 +8,7 @@ import { inflate } from './unpack.ts';
 
 const XMP = 'XML:com.adobe.xmp';
 const RAW_PROFILE = 'Raw profile type ';
-const KEYWORD = /^(?:XML:com\.adobe\.xmp|exif|Raw profile type (?:exif|iptc|xmp))(?=\0)/;
+const KEYWORD = /^[^\0]+(?=\0)/;
 
 export interface Chunk {
   readonly type: string;
@@ -28,19 +28,21 @@ export function* chunksOf(bytes: Uint8Array): Generator<Chunk> {
   }
 }
 
-/** The name of the block that a chunk holds, and a way to unpack it. */
-function blockIn({ type, data }: Chunk) {
+/** The keyword of a text or of EXIF, and a way to unpack it. Other chunks have none. */
+export function blockIn({ type, data }: Chunk) {
   if (type === 'eXIf') return { keyword: 'exif', unpack: async () => data };
-  const keyword = /^(?:tE|zT|iT)Xt$/.test(type) && KEYWORD.exec(latin1(data, 0, 30))?.[0];
+  const keyword = /^(?:tE|zT|iT)Xt$/.test(type) && KEYWORD.exec(latin1(data, 0, 80))?.[0];
   if (!keyword) return undefined;
   const rest = data.subarray(keyword.length + 1);
-  async function unpack(): Promise<Uint8Array> {
+  async function textOf(): Promise<Uint8Array> {
     if (type === 'tEXt') return rest;
     if (type === 'zTXt') return inflate(rest.subarray(1));
     // Two flags come first, then a language and a translated keyword.
     const text = rest.subarray(rest.indexOf(0, rest.indexOf(0, 2) + 1) + 1);
     return rest[0] ? inflate(text) : text;
   }
+  const unpack = async () =>
+    keyword.startsWith(RAW_PROFILE) ? fromRawProfile(await textOf()) : textOf();
   return { keyword, unpack };
 }
 
@@ -62,8 +64,7 @@ export async function pngBlocks(bytes: Uint8Array): Promise<Blocks> {
   async function unpack(block: (typeof found)[number] | undefined) {
     if (!block) return undefined;
     try {
-      const data = await block.unpack();
-      return block.keyword.startsWith(RAW_PROFILE) ? fromRawProfile(data) : data;
+      return await block.unpack();
     } catch (cause) {
       warnings.push(skipped(`text "${block.keyword}"`, cause));
       return undefined;

@@ -43,23 +43,30 @@ function findFirstFrame(bytes: Uint8Array): Frame {
   return { start: at, control, end, palette: local.length > 0 ? local : globalPalette };
 }
 
-/** The palette, and each frame with its timing. Comments and metadata are left out. */
-export function gifAnimation(bytes: Uint8Array): Uint8Array[] {
+/** What follows the palette: each frame and extension, and last whatever comes after the trailer. */
+export function* gifPartsOf(
+  bytes: Uint8Array,
+): Generator<{ kind: 'frame' | 'control' | 'extension' | 'rest'; data: Uint8Array }> {
   let at = 13 + paletteSize(bytes[10]);
-  const parts = [bytes.subarray(13, at)];
-  let frames = 0;
   while (at < bytes.length && bytes[at] !== TRAILER) {
     const start = at;
     if (bytes[start] === IMAGE) {
       at = skipSubBlocks(bytes, start + 11 + paletteSize(bytes[start + 9]));
-      parts.push(bytes.subarray(start, at));
-      frames++;
+      yield { kind: 'frame', data: bytes.subarray(start, at) };
     } else if (bytes[start] === EXTENSION) {
       at = skipSubBlocks(bytes, start + 2);
-      if (bytes[start + 1] === GRAPHIC_CONTROL) parts.push(bytes.subarray(start, at));
+      const kind = bytes[start + 1] === GRAPHIC_CONTROL ? 'control' : 'extension';
+      yield { kind, data: bytes.subarray(start, at) };
     } else at++;
   }
-  return frames > 1 ? parts : [];
+  yield { kind: 'rest', data: bytes.subarray(at + 1) };
+}
+
+/** The palette, and each frame with its timing. Comments and metadata are left out. */
+export function gifAnimation(bytes: Uint8Array): Uint8Array[] {
+  const parts = [...gifPartsOf(bytes)].filter(({ kind }) => kind === 'frame' || kind === 'control');
+  if (parts.filter(({ kind }) => kind === 'frame').length < 2) return [];
+  return [bytes.subarray(13, 13 + paletteSize(bytes[10])), ...parts.map(({ data }) => data)];
 }
 
 /** A GIF of nothing but the frame, on a screen of its size. */

@@ -10,7 +10,7 @@ const [HEADER_BYTES, ENTRY_BYTES] = [6, 16];
 const WITH_ALPHA = [0xff_0000, 0xff00, 0xff, 0xff00_0000];
 
 /** The largest picture. Of several, the last of those with the most colours. */
-function findPicture(bytes: Uint8Array): Uint8Array {
+export function findPicture(bytes: Uint8Array): Uint8Array {
   const view = viewOf(bytes);
   const count = view.getUint16(4, true);
   if (HEADER_BYTES + count * ENTRY_BYTES > bytes.length) throw cutOff();

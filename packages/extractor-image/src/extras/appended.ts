@@ -1,4 +1,4 @@
-/** What cameras and phones put after a photo. Previews, gain maps and depth maps don't count. */
+/** What cameras and phones put after a photo. Previews are no extras, and gain maps and depth maps are traits. */
 import { indexOfText, latin1, startsWith, viewOf } from '../bytes.ts';
 import { boxesOf } from '../containers/boxes.ts';
 import { Directory } from '../containers/directory.ts';
@@ -13,7 +13,7 @@ function fromFirstFile(trailer: Uint8Array): Uint8Array[] {
   return starts.length > 0 ? [trailer.subarray(Math.min(...starts))] : [];
 }
 
-function trailerOf(bytes: Uint8Array): Uint8Array {
+export function trailerOf(bytes: Uint8Array): Uint8Array {
   const last = [...segmentsOf(bytes)].at(-1);
   const end = last?.marker === MARKERS.end ? last.whole.byteOffset - bytes.byteOffset + 2 : 0;
   return bytes.subarray(end);

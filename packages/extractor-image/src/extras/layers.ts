@@ -5,13 +5,20 @@ import { readTiff } from '../containers/tiff.ts';
 
 const LAYERS_TAG = 37_724;
 
-/** A lone layer is the picture itself. */
-export function psdLayers(bytes: Uint8Array): Uint8Array[] {
-  const lengthSize = bytes[5] === 2 ? 8 : 4;
+const lengthSizeOf = (psd: Uint8Array) => (psd[5] === 2 ? 8 : 4);
+
+/** The part of a PSD that has its layers and masks. */
+export function layerSectionOf(bytes: Uint8Array): Uint8Array {
+  const lengthSize = lengthSizeOf(bytes);
   const resources = 30 + readerOf(bytes, 26)(4);
   const start = resources + 4 + readerOf(bytes, resources)(4);
   const length = readerOf(bytes, start)(lengthSize);
-  const section = bytes.subarray(start + lengthSize, start + lengthSize + length);
+  return bytes.subarray(start + lengthSize, start + lengthSize + length);
+}
+
+/** A lone layer is the picture itself. */
+export function psdLayers(bytes: Uint8Array): Uint8Array[] {
+  const [section, lengthSize] = [layerSectionOf(bytes), lengthSizeOf(bytes)];
   if (section.length < lengthSize + 2) return [];
   // Layers of 16 or 32 bits are in a block of their own, after an empty list.
   const isListed = readerOf(section)(lengthSize) > 0;
