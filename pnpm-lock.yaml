@@ -948,6 +948,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      fft.js:
+        specifier: ^4.0.4
+        version: 4.0.4
       iscc-kit:
         specifier: workspace:^
         version: link:../iscc-kit
@@ -955,6 +958,9 @@ importers:
       '@iscc-kit/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
+      sharp:
+        specifier: 0.35.6
+        version: 0.35.6(@types/node@20.19.43)
 
   packages/meta:
     dependencies:
@@ -1240,6 +1246,9 @@ importers:
       '@iscc-kit/ffmpeg-wasm':
         specifier: workspace:*
         version: link:../../packages/ffmpeg-wasm
+      '@iscc-kit/look':
+        specifier: workspace:*
+        version: link:../../packages/look
       iscc-kit:
         specifier: workspace:*
         version: link:../../packages/iscc-kit
@@ -3536,6 +3545,9 @@ packages:
 
   fflate@0.8.4:
     resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
+
+  fft.js@4.0.4:
+    resolution: {integrity: sha512-f9c00hphOgeQTlDyavwTtu6RiK8AIFjD6+jvXkNkpeQ7rirK3uFWVpalkoS4LAwbdX7mfZ8aoBfFVQX1Re/8aw==}
 
   file-type@21.3.4:
     resolution: {integrity: sha512-Ievi/yy8DS3ygGvT47PjSfdFoX+2isQueoYP1cntFW1JLYAuS4GD7NUPGg4zv2iZfV52uDyk5w5Z0TdpRS6Q1g==}
@@ -6970,6 +6982,8 @@ snapshots:
       picomatch: 4.0.7
 
   fflate@0.8.4: {}
+
+  fft.js@4.0.4: {}
 
   file-type@21.3.4(supports-color@8.1.1):
     dependencies:

@@ -9,6 +9,7 @@ import { reportOnClips } from './clips.js';
 import { reportOnDecoders } from './decoders.js';
 import { reportOnFolders } from './folders/measure.js';
 import { reportOnProfiles } from './profiles.js';
+import { reportOnRecordingCopies } from './recording-copies.js';
 import { report } from './report.js';
 import { isHeldOut } from './score.js';
 import { spread } from './spread.js';
@@ -24,6 +25,7 @@ const OWN_REPORTS = {
   decoders: reportOnDecoders,
   profiles: reportOnProfiles,
   clips: reportOnClips,
+  recordings: reportOnRecordingCopies,
 };
 const types = [...Object.keys(OWN_REPORTS), ...Object.keys(SUITES)];
 const unknown = positionals.find((type) => !types.includes(type));

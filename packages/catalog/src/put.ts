@@ -43,7 +43,7 @@ export async function put(
           if (!current && history.length === 0) return undefined;
           const known = withHistory({ ...earlier, hash }, history);
           const next = current && take(current, earlier);
- return next ? withItem(known, next, time) : known;
+          return next ? withItem(known, next, time) : known;
         });
       }
     }

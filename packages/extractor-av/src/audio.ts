@@ -10,7 +10,7 @@ import type { Media, Stream } from './probe.ts';
 /** With these settings, ffmpeg gives the samples that fpcalc would hash. */
 const RESAMPLE = 'aresample=filter_size=16:phase_shift=8:linear_interp=1:cutoff=0.8';
 /** On several threads, the FLAC decoder drops all but the first frame of a packet without a word. */
-const ONE_THREAD = ['-threads', '1'];
+export const ONE_THREAD = ['-threads', '1'];
 /** Without `-flush_packets 0`, each packet of a few hundred bytes would wake this thread. */
 const OUTPUT =
   `-ac 1 -ar ${CHROMAPRINT_RATE} -c:a pcm_s16le -flush_packets 0 -f s16le pipe:1`.split(' ');

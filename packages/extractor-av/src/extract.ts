@@ -7,13 +7,17 @@ import { type BadEnding, checkEnding, isStreamed } from './containers/ending.ts'
 import { ffmpegFollows, oggLayout } from './containers/ogg.ts';
 import { checkLostShare, judgeDamage } from './damage.ts';
 import { mediaTypeOf } from './detect/signatures.ts';
+import { framesOf, samplesOf } from './decode.ts';
 import { extrasOf } from './extras.ts';
 import { type Job, ToolMissing } from './job.ts';
 import { checkFrameSize, ffmpegLacks, unsupported } from './log.ts';
 import { demuxerOf, exactType } from './media-types.ts';
 import { readMetadata } from './metadata.ts';
+import { packetsOf, type Packets } from './packets.ts';
 import { hasDemuxer, type Media, probe } from './probe.ts';
 import { sizeBeforeTags } from './tags/trailing.ts';
+import { tracksOf } from './tracks.ts';
+import { traitsOf } from './traits.ts';
 import { decodeVideo, SMALLEST_SIDE } from './video.ts';
 
 /** Each part has a decoder of its own, and all are open at once. */
@@ -35,6 +39,7 @@ interface Container {
   readonly misstatesLength: boolean;
   /** The stretches to decode one by one, where ffmpeg would misread the whole. */
   readonly parts?: readonly Range[];
+  readonly isChain?: boolean;
 }
 
 async function inspect(file: Seekable, media: Media, signal: AbortSignal): Promise<Container> {
@@ -54,7 +59,7 @@ async function inspect(file: Seekable, media: Media, signal: AbortSignal): Promi
       `it is a chain of over ${MOST_PARTS} Ogg streams that ffmpeg can't read in a row`,
     );
   }
-  return { ending, misstatesLength: links.length > 1, parts };
+  return { ending, misstatesLength: links.length > 1, parts, isChain: links.length > 1 };
 }
 
 /** The content, or a warning that says why there is none. */
@@ -100,11 +105,35 @@ function asWarning(error: unknown): { warnings: Warning[] } {
   throw error;
 }
 
+/** What only a look asks for. One pass over the packets serves all three lists. */
+function forLook(
+  file: Seekable,
+  job: Job,
+  media: Media,
+  { parts, isChain }: Container,
+): Extraction {
+  let reading: Promise<Packets> | undefined;
+  async function packets() {
+    if (isChain) throw unsupported('it is a chain of Ogg streams, each with tags of its own');
+    return (reading ??= packetsOf(job, media));
+  }
+  return {
+    async *extras() {
+      yield* extrasOf(file, job, media, await packets());
+    },
+    traits: async () => traitsOf(file, job, media, await packets()),
+    tracks: async () => tracksOf(media, await packets()),
+    samples: (options) => samplesOf(job, media, options, parts?.[0]),
+    ...(media.mode === 'video' && { frames: (options) => framesOf(job, media, options) }),
+  };
+}
+
 async function readMedia(file: Seekable, job: Job, probed: Media): Promise<Extraction> {
   const { mode, demuxer } = probed;
   const container = await inspect(file, probed, job.signal);
   const media = container.misstatesLength ? { ...probed, duration: undefined } : probed;
   checkLostShare(media, container.ending);
+  if (job.skipContent) return { mode, ...forLook(file, job, media, container) };
 
   const result: Extraction & { seconds?: number } = await readContent(job, media, container).catch(
     asWarning,
@@ -124,7 +153,7 @@ async function readMedia(file: Seekable, job: Job, probed: Media): Promise<Extra
     metadata,
     ...(result.content && { content: result.content }),
     warnings: [...(result.warnings ?? []), ...warnings],
-    extras: () => extrasOf(file, job, media, container.parts),
+    ...forLook(file, job, media, container),
     ...((mode === 'video' || media.cover || inTag) && { cover }),
   };
 }

@@ -9,6 +9,7 @@ export interface Job {
   readonly signal: AbortSignal;
   /** Set if a video's cuts are wanted. */
   readonly sceneThreshold?: number;
+  readonly skipContent?: boolean;
 }
 
 type Options = Omit<Command, 'program' | 'args' | 'signal'>;

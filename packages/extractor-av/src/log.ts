@@ -15,6 +15,11 @@ export const unsupported = (reason: string) =>
 export const ffmpegLacks = ({ runner }: Job, what: string) =>
   new ToolMissing(`${runner.name} lacks ${what}; ${runner.remedy}`);
 
+/** Once the content has been read, a missing tool is no longer a warning. */
+export function failIfMissing(error: unknown): never {
+  throw error instanceof ToolMissing ? unsupported(error.message) : error;
+}
+
 export function checkFrameSize(width: number, height: number, limits: Limits): void {
   if (width * height <= limits.pixels) return;
   throw limitExceeded(`A frame has ${width}×${height} pixels`, 'pixels', limits);

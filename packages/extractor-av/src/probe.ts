@@ -15,6 +15,16 @@ export interface Stream {
   readonly sample_fmt?: string;
   readonly sample_rate?: string;
   readonly channels?: number;
+  readonly channel_layout?: string;
+  readonly bits_per_sample?: number;
+  readonly bits_per_raw_sample?: string;
+  readonly profile?: string;
+  readonly pix_fmt?: string;
+  readonly color_range?: string;
+  readonly color_transfer?: string;
+  readonly color_primaries?: string;
+  readonly sample_aspect_ratio?: string;
+  readonly extradata_size?: number;
   readonly width?: number;
   readonly height?: number;
   readonly avg_frame_rate?: string;
@@ -23,11 +33,17 @@ export interface Stream {
   readonly duration?: string;
   readonly nb_frames?: string;
   readonly disposition?: Readonly<Record<string, number>>;
-  readonly side_data_list?: readonly { displaymatrix?: string }[];
+  readonly side_data_list?: readonly { side_data_type?: string; displaymatrix?: string }[];
+  readonly tags?: Tags;
+}
+
+interface Chapter {
+  readonly start_time: string;
   readonly tags?: Tags;
 }
 
 interface Report {
+  readonly chapters?: readonly Chapter[];
   readonly streams: readonly Stream[];
   readonly packets?: readonly { stream_index: number }[];
   readonly format: { format_name: string; probe_score: number; duration?: string; tags?: Tags };
@@ -47,6 +63,9 @@ export interface Media {
   readonly soundtrack: Stream | undefined;
   /** All but covers and thumbnails, in the file's order. */
   readonly streams: readonly Stream[];
+  /** The covers and thumbnails. */
+  readonly pictures: readonly Stream[];
+  readonly chapters: readonly Chapter[];
   /** An audio file's picture. */
   readonly cover: Stream | undefined;
   /** The codecs that only the other streams have, such as a cover's. */
@@ -102,7 +121,9 @@ async function ask(job: Job, packets: number, select: string[] = []) {
     ...logArguments(),
     ...inputArguments(job),
     ...select,
-    ...'-of json -show_format -show_streams -show_entries packet=stream_index'.split(' '),
+    ...'-of json -show_format -show_streams -show_chapters -show_entries packet=stream_index'.split(
+      ' ',
+    ),
     '-show_library_versions',
     '-read_intervals',
     `%+#${packets}`,
@@ -172,6 +193,8 @@ export async function probe(job: Job): Promise<Media | undefined> {
     stream,
     soundtrack: video && sound && isUnderstood(sound) ? sound : undefined,
     streams: report.streams.filter((one) => !isCover(one)),
+    pictures: report.streams.filter(isCover),
+    chapters: report.chapters ?? [],
     cover: mode === 'audio' ? coverIn(report) : undefined,
     otherCodecs: report.streams
       .flatMap(({ codec_name }) => codec_name ?? [])

@@ -30,7 +30,7 @@ export async function guess(file: InputFile, settings: AvSettings): Promise<stri
 
 export async function extract(
   file: InputFile,
-  { mediaType, limits, signal, sceneThreshold }: ExtractOptions,
+  { mediaType, limits, signal, sceneThreshold, skipContent }: ExtractOptions,
   settings: AvSettings,
 ): Promise<Extraction> {
   let decoder: string | undefined;
@@ -38,7 +38,13 @@ export async function extract(
     const runner = await runnerFor(file, settings);
     decoder = runner.name;
     return {
-      ...(await extractMedia(file, mediaType, { runner, limits, signal, sceneThreshold })),
+      ...(await extractMedia(file, mediaType, {
+        runner,
+        limits,
+        signal,
+        sceneThreshold,
+        skipContent,
+      })),
       decoder,
     };
   } catch (error) {

@@ -9,6 +9,8 @@ export interface Command {
   /** Gets each line of the log. */
   readonly onLine: (line: string) => void;
   readonly onOutput?: (bytes: Uint8Array) => void;
+  /** Asked after each piece of output. If it gives a promise, the program soon waits for that. */
+  readonly whenReady?: () => Promise<void> | undefined;
 }
 
 export interface Outcome {

@@ -53,7 +53,7 @@ const plainly = (job: Job, media: Media, filters: string[]) => [
 ];
 
 /** The quarter turns and flips that a stream's display matrix asks for. */
-function turnsOf({ side_data_list = [] }: Stream): string[] {
+export function turnsOf({ side_data_list = [] }: Stream): string[] {
   const matrix = side_data_list.find((data) => data.displaymatrix)?.displaymatrix ?? '';
   const [a = 1, b = 0, , c = 0, d = 1] = matrix.match(/(?<= )-?\d+/g)?.map(Number) ?? [];
   const isOnItsSide = Math.abs(b) > Math.abs(a);

@@ -29,18 +29,15 @@ test.each([
 });
 
 describeWith(PROGRAMS, 'extras', () => {
-  test('a film lists every further track but silence', async () => {
+  test('a film lists its subtitles, further video and attachments', async () => {
     const cues = save('a.srt', '1\n00:00:01,000 --> 00:00:02,000\n<i>Hello</i>\n');
     const inputs = `${PICTURE} ${SOUND} -f lavfi -i anullsrc=d=6:r=8000 -f lavfi -i sine=d=1`;
     const tracks = '-map 0 -map 1 -map 2 -map 3 -map 4 -map 0 -c:v mpeg4 -c:a flac';
     const attach = ['-attach', save('a.txt', 'AB'), '-metadata:s:t', 'mimetype=text/plain'];
     const film = make('a.mkv', inputs, '-i', cues, ...tracks.split(' '), ...attach);
-    const alone = await extract(make('a.flac', SOUND));
     expect(await extrasOf(film)).toMatchObject([
-      { kind: 'sound', fingerprint: alone.content.fingerprint },
-      { kind: 'data', what: 'sound' },
       { kind: 'text', what: 'subtitles', text: expect.stringMatching(/^\s*Hello\s*$/) },
-      { kind: 'data', what: 'video tracks' },
+      { kind: 'markup', what: 'video tracks' },
       { kind: 'data', what: 'attachments', bytes: Buffer.from('AB') },
     ]);
   });
@@ -58,7 +55,7 @@ describeWith(PROGRAMS, 'extras', () => {
     });
     expect(String(spawnSync('ffprobe', ['-show_frames', late]).stdout)).toMatch(/Closed Captions/);
     const [none, one, other] = await Promise.all([plain, early, late].map(extrasOf));
-    const captions = [{ kind: 'data', what: 'captions' }];
+    const captions = [{ kind: 'markup', what: 'captions' }];
     expect([none, one, other]).toMatchObject([[], captions, captions]);
     expect(one).not.toEqual(other);
   });

@@ -26,6 +26,8 @@ export interface Command {
   readonly onLine: (line: string) => void;
   /** Gets the standard output, in pieces. */
   readonly onOutput?: (bytes: Uint8Array) => void;
+  /** Asked after each piece of output. If it gives a promise, the program soon waits for that. */
+  readonly whenReady?: () => Promise<void> | undefined;
 }
 
 export interface Outcome {

@@ -42,6 +42,8 @@ export interface Surroundings {
 
 const REPORT_BYTES = 2 ** 16;
 const LONGEST_BACKLOG = 16;
+/** Without shared memory the program can't wait, so all of its output may pile up. */
+const MOST_UNPACED_BYTES = 2 ** 29;
 
 class Unreadable extends Error {}
 
@@ -102,8 +104,12 @@ function statusOf(core: Core, { program, args }: Order): number {
 }
 
 async function run(order: Order, input: Input, { loadCore, post }: Surroundings): Promise<Report> {
-  const { module, backlog, writes } = order;
+  const { module, backlog, writes, isPaced } = order;
+  let sent = 0;
   function report(message: Report): void {
+    if (message.is === 'output') sent += message.bytes.length;
+    if (isPaced && !backlog && sent > MOST_UNPACED_BYTES)
+      throw new Error('so much output needs a page that is cross-origin isolated');
     const waiting = backlog ? Atomics.add(backlog, 0, 1) + 1 : 0;
     post(message);
     if (waiting >= LONGEST_BACKLOG) Atomics.wait(backlog!, 0, waiting);

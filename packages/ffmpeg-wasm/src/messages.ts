@@ -7,6 +7,8 @@ export interface Order extends Pick<Command, 'program' | 'args' | 'input' | 'wri
   readonly module: WebAssembly.Module;
   /** Counts the reports that are not yet dealt with. A page has shared memory only if it is isolated. */
   readonly backlog?: Int32Array;
+  /** Whether the caller may fall behind the output. */
+  readonly isPaced: boolean;
 }
 
 export type Report =

@@ -21,13 +21,19 @@ function lineSplitter(onLine: Command['onLine']) {
 export function runOn(
   thread: Thread,
   module: WebAssembly.Module,
-  { program, args, input, writes, signal, onLine, onOutput }: Command,
+  { program, args, input, writes, signal, onLine, onOutput, whenReady }: Command,
   { onProgress }: FfmpegWasmSettings,
 ): Promise<Ended> {
   const canShare =
     typeof SharedArrayBuffer === 'function' && globalThis.crossOriginIsolated !== false;
   const backlog = canShare ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
   const addToLog = lineSplitter(onLine);
+
+  function acknowledge(): void {
+    if (!backlog) return;
+    Atomics.sub(backlog, 0, 1);
+    Atomics.notify(backlog, 0);
+  }
 
   /** Throws if the report tells of a failure. */
   function take(report: Report): void {
@@ -55,7 +61,8 @@ export function runOn(
     const abort = () => end(() => reject(abortError(signal)));
     signal.addEventListener('abort', abort);
 
-    thread.send({ module, program, args, input, writes, backlog }, (report) => {
+    const isPaced = whenReady !== undefined;
+    thread.send({ module, program, args, input, writes, backlog, isPaced }, (report) => {
       if (isOver) return;
       try {
         take(report);
@@ -63,9 +70,9 @@ export function runOn(
       } catch (error) {
         end(() => reject(error));
       }
-      if (!backlog) return;
-      Atomics.sub(backlog, 0, 1);
-      Atomics.notify(backlog, 0);
+      const ready = report.is === 'output' && whenReady?.();
+      if (ready) void ready.then(acknowledge);
+      else acknowledge();
     });
   });
 }

@@ -41,7 +41,7 @@ function profileWarnings(
 type Extracted = Extraction & Pick<IsccRecord, 'extractor'>;
 
 /** Detects the file's type and runs its extractor. */
-export async function extract(job: Job, store: Store): Promise<Extracted> {
+export async function extract(job: Job, store: Store, skipContent = false): Promise<Extracted> {
   if (store.size === 0) {
     return { warnings: [{ code: 'EMPTY_FILE', message: 'No Content-Code: the file is empty.' }] };
   }
@@ -61,6 +61,7 @@ export async function extract(job: Job, store: Store): Promise<Extracted> {
       encoding,
       profile,
       sceneThreshold,
+      ...(skipContent && { skipContent }),
       threads: job.unitOptions.threads,
       limits,
       signal,

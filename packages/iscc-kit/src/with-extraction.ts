@@ -6,7 +6,10 @@ import { extract, open } from './read.ts';
 import type { Source } from './source/source.ts';
 import { type Thumbnail, thumbnailOf } from './thumbnail.ts';
 
-/** Lends `use` what a kit's extractors make of a file, on this thread. The file is open until `use` is done. */
+/**
+ * Lends `use` what a kit's extractors make of a file, on this thread. The file is open until `use` is done.
+ * With `skipContent` the extraction may lack its content, which saves decoding a recording.
+ */
 export async function withExtraction<T>(
   { plugins }: Pick<Kit, 'plugins'>,
   source: Source,
@@ -15,10 +18,11 @@ export async function withExtraction<T>(
     extraction: Extraction,
     makeThumbnail: (side?: number) => Promise<Thumbnail>,
   ) => T | Promise<T>,
+  { skipContent = false } = {},
 ): Promise<T> {
   return runJob(createRegistry(plugins), source, settingsOf(options, READ), async (job) =>
     job.inTime(
-      extract(job, await open(job)).then((extraction) =>
+      extract(job, await open(job), skipContent).then((extraction) =>
         use(extraction, (side) => thumbnailOf(job, extraction, side)),
       ),
     ),

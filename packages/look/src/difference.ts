@@ -73,7 +73,24 @@ export interface Look {
 export type Finding = Omit<Look, 'isSame'>;
 
 export const other = (summary: string): Difference => ({ type: 'other', summary });
-export const unchecked = (summary: string): Difference => ({ type: 'unchecked', summary });
+export const otherExtras = (what: string): Difference => ({
+  type: 'extras',
+  what,
+  summary: `other ${what}`,
+});
+/** `doubt` says what kept the look from a verdict. */
+export const unchecked = (doubt: string): Difference => ({
+  type: 'unchecked',
+  summary: `not confirmed, as ${doubt}`,
+});
+export const TONE: Difference = { type: 'tone', summary: 'other brightness or colour' };
+
+export const NO_ADVANTAGES: Advantages = { a: [], b: [] };
+
+export const joinAdvantages = (all: readonly Advantages[]): Advantages => ({
+  a: all.flatMap(({ a }) => a),
+  b: all.flatMap(({ b }) => b),
+});
 
 /** Stands for the differences where the caller only asks whether there are any. */
 export const SOME: Finding = { differences: [other('other content')] };

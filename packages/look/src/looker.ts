@@ -1,14 +1,15 @@
 import { withExtraction, type Kit, type ReadOptions, type Source } from 'iscc-kit';
-import { other, unchecked, type Advantages, type Finding, type Look } from './difference.ts';
+import { joinAdvantages, NO_ADVANTAGES, other, unchecked } from './difference.ts';
+import type { Finding, Look } from './difference.ts';
 import { compareExtras } from './extras.ts';
 import { comparePictures } from './picture/compare.ts';
-import type { Picture } from './picture/picture.ts';
-import { compareAudio, compareVideo } from './recording/compare.ts';
+import { isWhole, type Picture } from './picture/picture.ts';
+import { compareRecordings } from './recording/compare.ts';
 import { Shelf } from './shelf.ts';
 import type { Reopen } from './side.ts';
 import { compareTexts } from './text/compare.ts';
 import { compareTraits } from './traits.ts';
-import { coarseOf, viewIn, type Holdings, type View } from './view.ts';
+import { coarseOf, doubtAfter, viewIn, type Holdings, type View } from './view.ts';
 
 const COARSE_BYTES = 2 ** 28;
 const FINE_BYTES = 2 ** 26;
@@ -32,10 +33,6 @@ export const readingOf = (subject: Subject, options: ReadOptions): ReadOptions =
 const keyOf = ({ source }: Subject) => (source instanceof URL ? source.href : source);
 const pictureIn = ({ shown }: View) => (shown as { picture: Picture }).picture;
 
-const notConfirmed = (doubt: string) => [unchecked(`not confirmed, as ${doubt}`)];
-
-const NO_ADVANTAGES: Advantages = { a: [], b: [] };
-
 /** Looks at pairs of files, and keeps the last ones at hand. They must not change meanwhile. */
 export class Looker {
   readonly #kit: Pick<Kit, 'plugins'>;
@@ -49,10 +46,9 @@ export class Looker {
   }
 
   #opener(subject: Subject): Reopen {
-    return (use) =>
-      withExtraction(this.#kit, subject.source, readingOf(subject, this.#options), (extraction) =>
-        use(extraction),
-      );
+    const reading = readingOf(subject, this.#options);
+    return (use, options) =>
+      withExtraction(this.#kit, subject.source, reading, (extraction) => use(extraction), options);
   }
 
   async #read(subject: Subject): Promise<[coarse: View, fine: View]> {
@@ -74,7 +70,7 @@ export class Looker {
   }
 
   async #finePicture(subject: Subject, coarse: Picture): Promise<Picture> {
-    if (coarse.width === coarse.full.width && coarse.height === coarse.full.height) return coarse;
+    if (isWhole(coarse)) return coarse;
     return pictureIn(this.#fine.get(keyOf(subject)) ?? (await this.#read(subject))[1]);
   }
 
@@ -88,13 +84,16 @@ export class Looker {
     const side = <Shown>(at: 0 | 1, shown: Shown) => ({
       ...shown,
       mediaType: views[at].mediaType,
-      traits: views[at].holdings?.traits,
+      ...views[at].holdings,
       reopen: this.#opener(subjects[at]),
     });
     if (a.mode === 'text' && b.mode === 'text')
       return compareTexts(side(0, a), side(1, b), inWords);
-    if (a.mode === 'audio' && b.mode === 'audio') return compareAudio(side(0, a), side(1, b));
-    if (a.mode === 'video' && b.mode === 'video') return compareVideo(side(0, a), side(1, b));
+    if ((a.mode === 'audio' && b.mode === 'audio') || (a.mode === 'video' && b.mode === 'video')) {
+      return compareRecordings(side(0, a), side(1, b)).catch((error: unknown) => ({
+        differences: [unchecked(doubtAfter(error))],
+      }));
+    }
     if (a.mode !== 'image' || b.mode !== 'image')
       return { differences: [other(`${b.mode}, not ${a.mode}`)] };
     return comparePictures(
@@ -119,20 +118,16 @@ export class Looker {
     });
     if (found.differences.length > 0) return notSame(found.differences);
     const doubt = a.doubt ?? b.doubt;
-    if (doubt) return { isSame: false, differences: notConfirmed(doubt) };
+    if (doubt) return { isSame: false, differences: [unchecked(doubt)] };
 
     const [own, others] = [await this.#holdings(first, a), await this.#holdings(second, b)];
-    if (!own.extras || !others.extras) return notSame(notConfirmed((own.doubt ?? others.doubt)!));
+    if (!own.extras || !others.extras) return notSame([unchecked((own.doubt ?? others.doubt)!)]);
     const differences = compareExtras(own.extras, others.extras);
     if (differences.length > 0) return notSame(differences);
 
     // Two documents that have come this far are equal in all but harmless things.
     const stated =
       a.shown?.mode === 'text' ? NO_ADVANTAGES : compareTraits(own.traits, others.traits);
-    return {
-      isSame: true,
-      differences: [],
-      advantages: { a: [...advantages.a, ...stated.a], b: [...advantages.b, ...stated.b] },
-    };
+    return { isSame: true, differences: [], advantages: joinAdvantages([advantages, stated]) };
   }
 }

@@ -1,12 +1,12 @@
-import type { Extraction, Traits } from '@iscc-kit/registry';
+import type { Extraction } from '@iscc-kit/registry';
+import type { Holdings } from './view.ts';
 
 /** Reads a file again, and lends `use` the extraction. */
-export type Reopen = <T>(use: (extraction: Extraction) => Promise<T>) => Promise<T>;
+export type Reopen = <T>(
+  use: (extraction: Extraction) => Promise<T>,
+  options?: { skipContent: boolean },
+) => Promise<T>;
 
 /** One of the two files whose content is compared. */
-export type Side<Shown> = Shown & {
-  readonly mediaType?: string;
-  /** Absent if its reader states none. Such a file stays in any case. */
-  readonly traits?: Traits;
-  readonly reopen: Reopen;
-};
+export type Side<Shown> = Shown &
+  Holdings & { readonly mediaType?: string; readonly reopen: Reopen };

@@ -1,6 +1,6 @@
 /** What a look needs of one file. */
 import { IsccError } from '@iscc-kit/codec';
-import type { Content, Extraction, TextContent, Traits } from '@iscc-kit/registry';
+import type { Content, Extraction, TextContent, Track, Traits } from '@iscc-kit/registry';
 import { digestOf } from './digest.ts';
 import { readExtras, type Extras } from './extras.ts';
 import { COARSE_PIXELS, FINE_PIXELS, pictureOf, shrink, type Picture } from './picture/picture.ts';
@@ -24,6 +24,7 @@ export type Shown =
 export interface Holdings {
   readonly extras?: Extras;
   readonly traits?: Traits;
+  readonly tracks?: readonly Track[];
   /** Why `extras` is absent. */
   readonly doubt?: string;
 }
@@ -58,13 +59,22 @@ async function shownOf(content: Content): Promise<Shown | undefined> {
   return { mode: 'image', picture: pictureOf(content.raster, FINE_PIXELS) };
 }
 
-async function holdingsIn({ extras, traits }: Extraction): Promise<Holdings> {
+/** A fault in what only the look reads leaves a pair unconfirmed. Any other error is thrown on. */
+export function doubtAfter(error: unknown): string {
+  if (!(error instanceof IsccError) || error.code === 'ABORTED') throw error;
+  return `not all of a file can be read (${error.message.replace(/\.$/, '')})`;
+}
+
+async function holdingsIn({ extras, traits, tracks }: Extraction): Promise<Holdings> {
   if (!extras) return { doubt: "a reader doesn't list all that a file holds" };
   try {
-    return { extras: await readExtras(extras()), traits: traits && compactTraits(await traits()) };
+    return {
+      extras: await readExtras(extras()),
+      traits: traits && compactTraits(await traits()),
+      tracks: await tracks?.(),
+    };
   } catch (error) {
-    if (!(error instanceof IsccError) || error.code === 'ABORTED') throw error;
-    return { doubt: `not all of a file can be read (${error.message.replace(/\.$/, '')})` };
+    return { doubt: doubtAfter(error) };
   }
 }
 
@@ -88,9 +98,8 @@ export function coarseOf(view: View): View {
 }
 
 /** About how much memory a view takes. */
-export function bytesIn({ shown, holdings }: View): number {
-  const sounds = holdings?.extras?.sounds ?? [];
-  const rest = sounds.reduce((sum, { length }) => sum + 4 * length, 4000);
+export function bytesIn({ shown }: View): number {
+  const rest = 4000;
   if (!shown) return rest;
   if (shown.mode === 'text') return rest + 2 * shown.text.length;
   if (shown.mode === 'image') return rest + shown.picture.data.length;

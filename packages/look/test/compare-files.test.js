@@ -19,7 +19,6 @@ const TEXT = readFileSync(sample('lighthouse.txt'), 'utf8');
 const picture = (name) => ({ kind: 'picture', bytes: readFileSync(sample(name)) });
 
 const bytesOf = (seed, length) => Uint8Array.from(seededBytes(seed, length));
-const sound = (seed) => ({ kind: 'sound', fingerprint: new Int32Array(bytesOf(seed, 400).buffer) });
 const pixels = (seed) => ({
   kind: 'picture',
   raster: { width: 32, height: 32, channels: 1, data: bytesOf(seed, 1024) },
@@ -38,8 +37,6 @@ const EXTRAS = {
   ],
   attached: [{ kind: 'data', what: 'attachments', bytes: Uint8Array.of(1) }],
   reattached: [{ kind: 'data', what: 'attachments', bytes: Uint8Array.of(2) }],
-  sound: [sound('one')],
-  dubbed: [sound('other')],
   pixels: [pixels('one')],
   repainted: [pixels('other')],
   script: [{ kind: 'markup', what: 'scripts', text: 'a()' }],
@@ -69,7 +66,6 @@ const outcomeOf = ({ verdict, differences }) => [
 test.each([
   ['none', 'bare', ['same content']],
   ['harbour', 'harbour again', ['same content']],
-  ['sound', 'sound again', ['same content']],
   ['pixels', 'pixels again', ['same content']],
   ['text', 'none', ['same text', 'another format']],
   ['harbour', 'smaller', ['same text', 'other pictures']],
@@ -78,7 +74,6 @@ test.each([
   ['none', 'script', ['same text', 'other scripts']],
   ['none', 'attached', ['same text', 'other attachments']],
   ['attached', 'reattached', ['same text', 'other attachments']],
-  ['sound', 'dubbed', ['same text', 'other sound']],
   ['pixels', 'repainted', ['same text', 'other pictures']],
   ['none', 'unlisted', ['same text', expect.stringMatching(/^not confirmed.*doesn't list/)]],
   ['none', 'uncertain', ['similar', expect.stringMatching(/^not confirmed.*in full/)]],

@@ -1,5 +1,6 @@
 import { seededBytes } from '@iscc-kit/testing';
-import { compareFootage, compareSounds } from '../dist/recording/index.js';
+import { compareFingerprints } from '../dist/recording/fingerprints.js';
+import { compareSignatures } from '../dist/recording/signatures.js';
 
 const soundOf = (seed, length) => [
   ...new Int32Array(new Uint8Array(seededBytes(seed, 4 * length)).buffer),
@@ -9,8 +10,8 @@ const filmOf = (seed, length) =>
 const typesOf = (differences) => differences.map(({ type }) => type);
 
 describe.each([
-  ['sounds', compareSounds, soundOf, 8],
-  ['footage', compareFootage, filmOf, 5],
+  ['sounds', compareFingerprints, soundOf, 8],
+  ['footage', compareSignatures, filmOf, 5],
 ])('%s', (_, compare, make, second) => {
   const whole = make('whole', 20 * second);
   const another = make('another', second);
@@ -27,26 +28,20 @@ describe.each([
     const added = whole.toSpliced(at * second, 0, ...another);
     expect(typesOf(compare(whole, added))).toEqual(['length', 'stretch']);
   });
-
-  test('are unchecked if too short or featureless', () => {
-    for (const poor of [[], whole.slice(0, 3), whole.map(() => whole[0])]) {
-      expect(typesOf(compare(poor, poor))).toEqual(['unchecked']);
-    }
-  });
 });
 
 test('a few bits in every value are noise, and in one stretch alone a difference', () => {
   const sound = soundOf('sound', 200);
   const flipped = (bits, applies) => sound.map((value, at) => (applies(at) ? value ^ bits : value));
   expect(
-    compareSounds(
+    compareFingerprints(
       sound,
       flipped(0b111, () => true),
     ),
   ).toEqual([]);
   expect(
     typesOf(
-      compareSounds(
+      compareFingerprints(
         sound,
         flipped(0b111, (at) => at >> 4 === 5),
       ),
@@ -54,7 +49,7 @@ test('a few bits in every value are noise, and in one stretch alone a difference
   ).toEqual(['stretch']);
   expect(
     typesOf(
-      compareSounds(
+      compareFingerprints(
         sound,
         flipped(0xff, () => true),
       ),
@@ -66,13 +61,15 @@ test('a few numbers of every frame are noise, and many a logo', () => {
   const film = filmOf('scene', 6).flatMap((frame) => Array(10).fill(frame));
   const changed = (count) =>
     film.map((frame) => frame.map((value, at) => (at >= count ? value : value === 1 ? 0 : 1)));
-  expect(compareFootage(film, changed(20))).toEqual([]);
-  expect(compareFootage(film, changed(70))).toMatchObject([{ type: 'stretch', start: 0, end: 12 }]);
+  expect(compareSignatures(film, changed(20))).toEqual([]);
+  expect(compareSignatures(film, changed(70))).toMatchObject([
+    { type: 'stretch', start: 0, end: 12 },
+  ]);
 });
 
 test('the summaries say where and by how much', () => {
   const film = filmOf('film', 400);
-  const summariesOf = (other) => compareFootage(film, other).map(({ summary }) => summary);
+  const summariesOf = (other) => compareSignatures(film, other).map(({ summary }) => summary);
   expect(summariesOf(film.toSpliced(310, 10, ...filmOf('other', 10)))).toEqual([
     'differs from 1:02 to 1:04',
   ]);

@@ -68,8 +68,6 @@ export type Extra =
   | { readonly kind: 'picture'; readonly raster: Raster }
   /** Words that a reader can see, such as a form's values; or what a format writes in its own way, such as links. */
   | { readonly kind: 'text' | 'markup'; readonly what: string; readonly text: string }
-  /** The Chromaprint values of a video's soundtrack. They are compared as sound, and need not be equal. */
-  | { readonly kind: 'sound'; readonly fingerprint: ArrayLike<number> }
   /** Any bytes, such as an attachment or further frames. They are only good until the next extra is asked for. */
   | { readonly kind: 'data'; readonly what: string; readonly bytes: Uint8Array };
 

@@ -2,6 +2,7 @@ import type { Edition } from '@iscc-kit/codec';
 import type { Content, EmbeddedMetadata, Extra, Mode, Part, Picture, Raster } from './content.ts';
 import type { Limits } from './limits.ts';
 import type { PluginBase, Warning } from './plugin.ts';
+import type { FrameOptions, SampleOptions, Track } from './tracks.ts';
 import type { Traits } from './traits.ts';
 
 /** A file as a plugin sees it, whether it came as a path, bytes, a Blob or a stream. */
@@ -41,6 +42,8 @@ export interface ExtractOptions {
   readonly profile?: Profile;
   /** Set if a video's `scenes` are wanted: the scene score, up to 1, from which a frame is a cut. */
   readonly sceneThreshold?: number;
+  /** Set if only `tracks`, `samples` or `frames` are wanted, so that `content` may be left out. */
+  readonly skipContent?: boolean;
   /** How many threads the extractor may keep busy, the calling one included. 1 if absent. */
   readonly threads?: number;
   readonly limits: Limits;
@@ -68,6 +71,15 @@ export interface Extraction {
   readonly extras?: () => Iterable<Extra> | AsyncIterable<Extra>;
   /** For a picture or recording. It is called only for a look. Without it, the file and its copies all stay. */
   readonly traits?: () => Traits | Promise<Traits>;
+  /**
+   * A recording's sound tracks and subtitles, and the video that `content` is made from. It is called only for a
+   * look. Without it, no copy of the recording is confirmed.
+   */
+  readonly tracks?: () => readonly Track[] | Promise<readonly Track[]>;
+  /** A sound track from -1 to 1, with its channels interleaved, in pieces of any length. */
+  readonly samples?: (options: SampleOptions) => AsyncIterable<Float32Array>;
+  /** Upright frames of the video track, as I420. */
+  readonly frames?: (options: FrameOptions) => AsyncIterable<Uint8Array>;
   /** The picture for a thumbnail of a file that is no image: a first page, a cover or a frame. It need not exceed `side` pixels. */
   readonly cover?: (options: { readonly side: number }) => Promise<Picture | undefined>;
   /** A book's pictures, in its order. Those that are large enough get records of their own. */

@@ -13,6 +13,7 @@ import type {
 import type { ByteHasher, UnitOptions, UnitResult } from './unit.ts';
 import { checkExtraction, checkHasher, checkRequirements, checkUnitResult } from './validate.ts';
 import { checkExtra, checkPart, checkPicture, checkTraits } from './validate.ts';
+import { checkFrame, checkSamples, checkTracks } from './validate.ts';
 import { holdToContract, type Order } from './validate.ts';
 
 const REQUIRE_REMEDY =
@@ -83,25 +84,32 @@ async function* guardParts(name: string, parts: NonNullable<Extraction['parts']>
   }
 }
 
-async function askBytes(name: string, what: string, work: () => Promise<Uint8Array>) {
-  const bytes = await call(name, work);
-  holdToContract(name, () => checkBytes(what, bytes));
-  return bytes;
-}
+const askBytes = (name: string, what: string, work: () => Promise<Uint8Array>) =>
+  ask(name, work, (bytes) => checkBytes(what, bytes));
 
 export const askThumbnail = (extractor: Extractor, raster: Raster, options: ThumbnailOptions) =>
   askBytes(extractor.name, 'thumbnail()', () => extractor.thumbnail!(raster, options));
 
+async function ask<T>(name: string, work: () => T | Promise<T>, check: (given: T) => void) {
+  const given = await call(name, work);
+  holdToContract(name, () => check(given));
+  return given;
+}
+
 /** The functions that an extraction leaves for later. */
 function guardLater(name: string, extraction: Extraction): Partial<Extraction> {
-  const { extras, traits, cover, parts } = extraction;
+  const { extras, traits, tracks, samples, frames, cover, parts } = extraction;
   return {
-    ...(traits && {
-      async traits() {
-        const stated = await call(name, traits);
-        holdToContract(name, () => checkTraits(stated));
-        return stated;
-      },
+    ...(traits && { traits: () => ask(name, traits, checkTraits) }),
+    ...(tracks && { tracks: () => ask(name, tracks, checkTracks) }),
+    ...(samples && { samples: (options) => guardEach(name, () => samples(options), checkSamples) }),
+    ...(frames && {
+      frames: (options) =>
+        guardEach(
+          name,
+          () => frames(options),
+          (one) => checkFrame(one, options),
+        ),
     }),
     ...(extras && { extras: () => guardEach(name, extras, checkExtra) }),
     ...(parts && { parts: () => guardParts(name, parts) }),
@@ -121,7 +129,7 @@ export async function runExtractor(
   options: ExtractOptions,
 ): Promise<Extraction> {
   const given = await call(extractor.name, () => extractor.extract(file, options));
-  holdToContract(extractor.name, () => checkExtraction(given));
+  holdToContract(extractor.name, () => checkExtraction(given, options.skipContent));
   const { content } = given;
   const result = { ...given, ...guardLater(extractor.name, given) };
   if (content?.mode !== 'text' || typeof content.text === 'string') return result;

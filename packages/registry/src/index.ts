@@ -1,6 +1,8 @@
 export type * from './content.ts';
 export { DESCRIPTIVE_FIELDS } from './content.ts';
 export type * from './extractor.ts';
+export type * from './tracks.ts';
+export { frameBytes } from './tracks.ts';
 export type * from './traits.ts';
 export type {
   ByteHasher,

@@ -10,6 +10,7 @@ import {
 import { DESCRIPTIVE_FIELDS } from './content.ts';
 import type { Extraction, Extractor, Requirement } from './extractor.ts';
 import { CONTRACT_VERSION } from './plugin.ts';
+import { frameBytes, type FrameOptions } from './tracks.ts';
 import {
   UNIT_NAMES,
   type ByteHasher,
@@ -111,6 +112,9 @@ const EXTRACTION: Shape = {
   metadata: ['an object', optional(isObject)],
   extras: ['a function', optional(isFunction)],
   traits: ['a function', optional(isFunction)],
+  tracks: ['a function', optional(isFunction)],
+  samples: ['a function', optional(isFunction)],
+  frames: ['a function', optional(isFunction)],
   cover: ['a function', optional(isFunction)],
   parts: ['a function', optional(isFunction)],
   followsSdk: ['true or false', optional(oneOf([true, false]))],
@@ -201,9 +205,12 @@ function checkFrames(path: string, frames: readonly ArrayLike<unknown>[]): void 
   }
 }
 
-export function checkExtraction(result: unknown): asserts result is Extraction {
+export function checkExtraction(
+  result: unknown,
+  skipContent = false,
+): asserts result is Extraction {
   const { content, metadata, warnings } = checkShape('extract()', result, EXTRACTION);
-  checkExplained('extract().content', content, warnings);
+  if (!skipContent) checkExplained('extract().content', content, warnings);
   if (metadata) checkShape('extract().metadata', metadata, METADATA);
   if (!content) return;
   const path = 'extract().content';
@@ -228,7 +235,6 @@ const EXTRAS: Record<string, Shape> = {
   picture: {},
   text: WORDS,
   markup: WORDS,
-  sound: { fingerprint: ['an array of numbers', isList] },
   data: { what: ['a string', isString], bytes: ['a Uint8Array', isBytes] },
 };
 
@@ -257,6 +263,46 @@ const CODING: Shape = {
 
 export function checkTraits(traits: unknown): void {
   checkShape('traits().coding', checkShape('traits()', traits, TRAITS).coding, CODING);
+}
+
+const COUNT: Shape[string] = ['a positive integer', isCount];
+const RATE: Shape[string] = [
+  'a positive number',
+  (rate) => Number.isFinite(rate) && Number(rate) > 0,
+];
+const TIMED: Shape = { times: ['an array of numbers', isTimes] };
+const CODED: Shape = {
+  ...TIMED,
+  digest: ['a string that is not empty', (value) => isString(value) && value !== ''],
+};
+const TRACKS: Record<string, Shape> = {
+  sound: { ...CODED, sampleRate: COUNT, channels: COUNT },
+  video: { ...CODED, width: COUNT, height: COUNT, frameRate: RATE },
+  subtitles: TIMED,
+};
+
+export function checkTracks(tracks: unknown): void {
+  checkArray('tracks()', tracks);
+  const kinds = Object.keys(TRACKS);
+  for (const [index, track] of (tracks as unknown[]).entries()) {
+    const path = `tracks()[${index}]`;
+    const { kind, coding } = checkShape(path, track, {
+      kind: [`one of ${kinds.join(', ')}`, oneOf(kinds)],
+    });
+    checkShape(path, track, TRACKS[String(kind)] ?? {});
+    if (kind !== 'subtitles') checkShape(`${path}.coding`, coding, CODING);
+  }
+}
+
+export function checkSamples(piece: unknown): void {
+  if (Object.prototype.toString.call(piece) !== '[object Float32Array]')
+    throw invalidArgument('a piece of samples', 'a Float32Array', piece);
+}
+
+export function checkFrame(frame: unknown, options: FrameOptions): void {
+  const size = frameBytes(options);
+  if (!isBytes(frame) || frame.length !== size)
+    throw invalidArgument('a frame', `${size} bytes`, frame);
 }
 
 export function checkPicture(path: string, picture: unknown): void {

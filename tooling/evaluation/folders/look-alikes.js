@@ -70,6 +70,20 @@ export const DRAWN = {
   '4K screenshots, one word or digit': (chance) => screenshots(3840, 2160, 13, chance),
 };
 
+const PAGES = Object.entries(DRAWN).filter(([title]) => !title.startsWith('Bills as text'));
+
+const reduced = (scale) => async (chance) => {
+  const [one, other] = chance.pick(PAGES)[1](chance);
+  const image = sharp(await other.toBuffer());
+  const { width } = await image.metadata();
+  return [one, chance.pick([png, jpeg])(image.resize(Math.round(scale * width)))];
+};
+
+/** A page or a screen, and a smaller one that says something else. */
+export const REDUCED = Object.fromEntries(
+  [70, 50, 35, 25].map((size) => [`Bills and screenshots, one at ${size}%`, reduced(size / 100)]),
+);
+
 /** Each takes the path of an icon. */
 export const ICONS = {
   'Icons, another badge': (path, { pick }) => {

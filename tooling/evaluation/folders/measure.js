@@ -6,30 +6,26 @@ import { findDuplicateFiles, matchingOptions, openCatalog } from '@iscc-kit/cata
 import { percent, table } from '../report.js';
 import { ORIGINAL } from '../samples.js';
 import { COPIES, EDITS } from './changes.js';
-import { DRAWN, ICONS, PHOTOS } from './look-alikes.js';
+import { DRAWN, ICONS, PHOTOS, REDUCED } from './look-alikes.js';
+import { WORSE } from './worse-copies.js';
 import { folderOf, workOf, writeHalf } from './write.js';
 
 const filesIn = (folder) => readdirSync(folder).map((name) => join(folder, name));
 const countWhere = (items, test) => items.filter(test).length;
 
-/** The works that have two files in one group, and those that have two in one set of copies. */
+/** The number of works that have two files in one group, and of groups that hold two works. */
 function joinedWorks(groups) {
+  const works = groups.map(({ files }) => files.map(({ path }) => workOf(path)));
   const twice = (keys) => new Set(keys.filter((key, at) => keys.indexOf(key) < at)).size;
-  const sum = (keyOf) => groups.reduce((all, { files }) => all + twice(files.map(keyOf)), 0);
-  const keeperOf = ({ path, sameAs, identicalTo }) => sameAs ?? identicalTo ?? path;
   return {
-    found: sum(({ path }) => workOf(path)),
-    same: sum((file) => `${workOf(file.path)} ${keeperOf(file)}`),
-    copies: countWhere(
-      groups.flatMap(({ files }) => files),
-      (file) => keeperOf(file) !== file.path,
-    ),
-    mixed: countWhere(
-      groups,
-      ({ files }) => new Set(files.map(({ path }) => workOf(path))).size > 1,
-    ),
+    found: works.reduce((sum, keys) => sum + twice(keys), 0),
+    mixed: countWhere(works, (keys) => new Set(keys).size > 1),
   };
 }
+
+/** The paths that `iscc dupes --redundant same` prints. */
+const listedIn = (groups) =>
+  groups.flatMap(({ files }) => files.filter(({ keep }) => !keep).map(({ path }) => path));
 
 async function recordsIn(folder, pool) {
   const records = [];
@@ -63,8 +59,14 @@ async function changeTables(root, options) {
     const folder = folderOf(root, title);
     const { length } = filesIn(folder);
     const { groups } = await findDuplicateFiles([originals, folder], options);
-    const { found, same, mixed } = joinedWorks(groups);
-    grouped.push([title, length, percent(found, length), percent(same, length), mixed]);
+    const { found, mixed } = joinedWorks(groups);
+    grouped.push([
+      title,
+      length,
+      percent(found, length),
+      percent(listedIn(groups).length, length),
+      mixed,
+    ]);
     if (title in COPIES) continue;
     const copies = await recordsIn(folder, options.pool);
     const [back, forth] = [
@@ -75,20 +77,32 @@ async function changeTables(root, options) {
     searches.push([title, ...recalls, back.wrong + forth.wrong]);
   }
   return [
-    table(['Change', 'Files', 'Found', 'Same content', 'False groups'], grouped),
+    table(['Change', 'Files', 'Found', 'Listed', 'False groups'], grouped),
     table(['Change', 'Copy finds original', 'Original finds copy', 'False matches'], searches),
   ];
 }
 
 async function lookAlikeTable(root, options) {
   const rows = [];
-  for (const title of Object.keys({ ...DRAWN, ...ICONS, ...PHOTOS })) {
+  for (const title of Object.keys({ ...DRAWN, ...REDUCED, ...ICONS, ...PHOTOS })) {
     const folder = folderOf(root, title);
     const pairs = filesIn(folder).length / 2;
-    const { found, copies } = joinedWorks((await findDuplicateFiles([folder], options)).groups);
-    rows.push([title, pairs, percent(found, pairs), copies]);
+    const { groups } = await findDuplicateFiles([folder], options);
+    rows.push([title, pairs, percent(joinedWorks(groups).found, pairs), listedIn(groups).length]);
   }
-  return table(['Look-alikes', 'Pairs', 'Found', 'Files called same content'], rows);
+  return table(['Look-alikes', 'Pairs', 'Found', 'Losses'], rows);
+}
+
+async function worseCopyTable(root, options) {
+  const rows = [];
+  for (const title of Object.keys(WORSE)) {
+    const folder = folderOf(root, title);
+    const pairs = filesIn(folder).length / 2;
+    const listed = listedIn((await findDuplicateFiles([folder], options)).groups);
+    const losses = countWhere(listed, (path) => path.includes('~0.'));
+    rows.push([title, pairs, percent(listed.length - losses, pairs), losses]);
+  }
+  return table(['Worse copy', 'Pairs', 'Listed', 'Losses'], rows);
 }
 
 export async function reportOnFolders(choices) {
@@ -96,7 +110,11 @@ export async function reportOnFolders(choices) {
   const options = { pool: await createPool(), cache: join(root, 'cache.db') };
   rmSync(options.cache, { force: true });
   try {
-    const tables = [...(await changeTables(root, options)), await lookAlikeTable(root, options)];
+    const tables = [
+      ...(await changeTables(root, options)),
+      await worseCopyTable(root, options),
+      await lookAlikeTable(root, options),
+    ];
     return ['## folders', ...tables].join('\n\n');
   } finally {
     await options.pool.close();

@@ -7,7 +7,8 @@ import { ORIGINAL, seeded, times } from '../samples.js';
 import { isHeldOut } from '../score.js';
 import { CACHE, filesOf } from '../sources.js';
 import { COPIES, EDITS } from './changes.js';
-import { DRAWN, ICONS, PHOTOS } from './look-alikes.js';
+import { DRAWN, ICONS, PHOTOS, REDUCED } from './look-alikes.js';
+import { WORSE } from './worse-copies.js';
 
 /** One work in so many is large enough for the look's second pass. */
 const LARGE_EVERY = 10;
@@ -29,7 +30,7 @@ async function save(root, title, work, files) {
 
 async function writePhoto(root, work, pixels) {
   await save(root, ORIGINAL, work, [jpeg(pixels.open(), 95)]);
-  for (const [title, make] of Object.entries({ ...COPIES, ...EDITS, ...PHOTOS })) {
+  for (const [title, make] of Object.entries({ ...COPIES, ...EDITS, ...PHOTOS, ...WORSE })) {
     const made = await make(pixels, seeded(`${work} ${title}`));
     await save(root, title, work, [made ?? []].flat());
   }
@@ -45,9 +46,10 @@ async function writeAll(root, isWanted) {
     for (const path of icons.filter((one) => isWanted(basename(one))))
       await save(root, title, basename(path), make(path, seeded(basename(path))));
   }
-  for (const [title, make] of Object.entries(DRAWN)) {
+  for (const [title, make] of Object.entries({ ...DRAWN, ...REDUCED })) {
     const works = times(title.startsWith('4K') ? 12 : 24, (at) => `${title} ${at}`);
-    for (const work of works.filter(isWanted)) await save(root, title, work, make(seeded(work)));
+    for (const work of works.filter(isWanted))
+      await save(root, title, work, await make(seeded(work)));
   }
 }
 

@@ -17,7 +17,9 @@ const FIELDS = { ...TITLE, ...PLAIN, ...OWN };
 
 /** `create` may give a `queue` too, and then its workers do the reading. */
 function starter(create) {
-  return async (files = { 'a.html': page('Own', 'Bob'), 'b.html': page('Other', 'Eve', 'Ebb') }) => {
+  return async (
+    files = { 'a.html': page('Own', 'Bob'), 'b.html': page('Other', 'Eve', 'Ebb') },
+  ) => {
     const { catalog, queue } = await create();
     const archive = createArchive(catalog, files);
     const { pool, at } = archive;
@@ -282,7 +284,10 @@ function describeChanging(create) {
       await WAYS.register(archive);
       write('a.html', page('New', 'Bob'));
       const notices = [];
-      const lines = [await record('a.html'), { path: at('a.html'), error: { code: 'X', message: '' } }];
+      const lines = [
+        await record('a.html'),
+        { path: at('a.html'), error: { code: 'X', message: '' } },
+      ];
       expect(await catalog.import(lines, { onNotice: (one) => notices.push(one) })).toBe(1);
       expect(notices).toMatchObject([
         { isSkipped: false, message: expect.stringMatching(/"Tides" is kept.*"New"/) },

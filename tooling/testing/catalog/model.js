@@ -104,7 +104,10 @@ export function describeModel(create) {
       expect(labels.length).toBeGreaterThan(0);
       expect(labels.filter((key) => !holders.some((entry) => entry[key]))).toEqual([]);
       for (const entry of (await all(copy.list())).filter(({ given }) => given)) {
-        const { units } = await archive.pool.identify(Buffer.from('x'), { ...entry.given, bits: 256 });
+        const { units } = await archive.pool.identify(Buffer.from('x'), {
+          ...entry.given,
+          bits: 256,
+        });
         expect([entry.name, entry.units[0]]).toEqual([entry.given.name, units[0]]);
       }
       const readable = (await all(catalog.list()))

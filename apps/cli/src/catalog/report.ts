@@ -34,7 +34,8 @@ export class Report {
     const { path, status } = event;
     if (event.status === 'unreachable') return fail(event.error.message);
     if (event.status === 'kept') {
-      const remedy = 'If it has a new path, use "iscc catalog move". To drop that, use "iscc catalog remove".';
+      const remedy =
+        'If it has a new path, use "iscc catalog move". To drop that, use "iscc catalog remove".';
       return warn(path, [{ message: `${event.reason} ${remedy}` }]);
     }
     const item = 'item' in event ? event.item : undefined;

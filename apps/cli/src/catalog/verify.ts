@@ -53,7 +53,9 @@ export const verify: Work<Flags> = {
         'There are no files to verify.',
     );
     if (unrecorded === 0) return;
-    const what = isAnyRecorded ? `${unrecorded} of the results went unrecorded` : 'nothing was recorded';
+    const what = isAnyRecorded
+      ? `${unrecorded} of the results went unrecorded`
+      : 'nothing was recorded';
     inform(`The catalog is read-only, so ${what}.`);
   },
 };

@@ -1,7 +1,13 @@
 /** A job's two transactions. The second holds only if nothing has moved since the first. */
 import { randomUUID } from 'node:crypto';
 import type { Catalog, Item } from '@iscc-kit/catalog';
-import { createCatalog, fromRow, mayReplace, putReading, type StoreAccess } from '@iscc-kit/catalog/store';
+import {
+  createCatalog,
+  fromRow,
+  mayReplace,
+  putReading,
+  type StoreAccess,
+} from '@iscc-kit/catalog/store';
 import { IsccError } from '@iscc-kit/codec';
 import type { Database } from '../connection.ts';
 import { lockTables } from '../store.ts';

@@ -36,8 +36,7 @@ export function handlerOf(
       return finish(database, claimed, result, (stored) => (item = stored));
     });
     // A commit can succeed and its answer be lost.
-    if (ending === 'done' || (ending === 'gone' && tries > 1))
-      await onDone?.(job, item, earlier);
+    if (ending === 'done' || (ending === 'gone' && tries > 1)) await onDone?.(job, item, earlier);
     return ending;
   }
 

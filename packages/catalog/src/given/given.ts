@@ -48,7 +48,10 @@ export function atStakeIn(item: Item): Metadata {
   const presumed =
     item.error || item.modified
       ? {}
-      : pick(unclearIn(item), (field) => field !== 'name' || !isFileName(shownIn(item).name, [item]));
+      : pick(
+          unclearIn(item),
+          (field) => field !== 'name' || !isFileName(shownIn(item).name, [item]),
+        );
   return { ...presumed, ...givenIn(item), ...ownFieldsIn(item) };
 }
 

@@ -66,8 +66,7 @@ export function retitled(entry: Entry, metadata: Metadata): Entry {
   if (!made) return showing(entry, metadata);
   const units = [made.code, ...entry.units.filter((unit) => parse(unit).mainType !== 'META')];
   const isComposable = unitOf(entry, 'DATA') && unitOf(entry, 'INSTANCE');
-  const iscc =
-    entry.edition === 'v1' ? `ISCC:${units.join('-')}` : isComposable && compose(units);
+  const iscc = entry.edition === 'v1' ? `ISCC:${units.join('-')}` : isComposable && compose(units);
   const warnings = entry.warnings?.filter(
     ({ code }) => code !== 'NO_NAME' && !(iscc && code === 'NO_COMPOSITE'),
   );

@@ -1,13 +1,6 @@
 /** Takes entries to the new places of their files. */
 import { extname } from 'node:path';
-import {
-  entryIn,
-  lastGoodIn,
-  renamed,
-  type Dossier,
-  type Hash,
-  type Key,
-} from '../dossier.ts';
+import { entryIn, lastGoodIn, renamed, type Dossier, type Hash, type Key } from '../dossier.ts';
 import type { Entry } from '../entry.ts';
 import { keepGiven } from '../given/keep.ts';
 import { movedOnto } from '../move.ts';

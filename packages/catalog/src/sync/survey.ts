@@ -56,7 +56,15 @@ async function itemsBelow(root: string, terms: Terms, survey: Survey) {
     else {
       const isTouched = !current.error && (!current.modified || hasChanged(current, stamp));
       const given = atStakeIn(current);
-      known.set(path, { path, cause, given, size, modified, isTouched, ...carriedOver(current, cause) });
+      known.set(path, {
+        path,
+        cause,
+        given,
+        size,
+        modified,
+        isTouched,
+        ...carriedOver(current, cause),
+      });
     }
     if (++count % STRIDE === 0) await setImmediate();
     throwIfAborted(terms.signal);

@@ -61,7 +61,7 @@ function whyBroken(program: string): Promise<string | undefined> {
 
 /** Gives the exit status once the process is gone. Rejects if it was aborted or killed. */
 export function runProgram(program: string, command: Command, cwd?: string): Promise<number> {
-  const { program: name, args, signal, onLine, onOutput = () => {} } = command;
+  const { program: name, args, signal, onLine, onOutput, whenReady } = command;
   throwIfAborted(signal);
   // FFREPORT would leave log files behind, and colour would hide the levels of messages.
   const env = { ...process.env, FFREPORT: undefined, AV_LOG_FORCE_NOCOLOR: '1' };
@@ -78,7 +78,13 @@ export function runProgram(program: string, command: Command, cwd?: string): Pro
   const release = atExit(kill);
   signal.addEventListener('abort', kill);
   createInterface({ input: child.stderr }).on('line', onLine);
-  child.stdout.on('data', onOutput);
+  child.stdout.on('data', (bytes: Uint8Array) => {
+    onOutput?.(bytes);
+    const ready = whenReady?.();
+    if (!ready) return;
+    child.stdout.pause();
+    void ready.then(() => child.stdout.resume());
+  });
 
   return new Promise<number>((resolve, reject) => {
     const fail = (what: string, cause?: unknown) =>

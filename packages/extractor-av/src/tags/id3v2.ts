@@ -134,9 +134,9 @@ function pictureIn(frame: Uint8Array): Uint8Array {
 }
 
 /** Reads up to the first thing that is no frame. */
-export async function readId3v2(file: Seekable, start: number): Promise<Tag | undefined> {
+async function* id3v2Frames(file: Seekable, start: number) {
   const header = await file.read(start, HEADER);
-  if (!id3v2Size(header)) return undefined;
+  if (!id3v2Size(header)) return;
   const [, , , version = 0, , tagFlags = 0] = header;
   const end = start + HEADER + syncSafe(header, 6);
   const stored = await readTagBytes(file, { start: start + HEADER, end });
@@ -145,7 +145,6 @@ export async function readId3v2(file: Seekable, start: number): Promise<Tag | un
   const body = isUnsynchronised && version < 4 ? resynchronise(stored) : stored;
   const sharedFlags = isUnsynchronised && version === 4 ? FRAME_FLAGS[4].unsynchronised : 0;
 
-  const tag = new Tag();
   let at = 0;
   if (tagFlags & TAG_FLAGS.extendedHeader) at = syncSafe(body, 0) + (version === 3 ? 4 : 0);
   for (let id; (id = frameIdAt(body, at, version));) {
@@ -154,11 +153,33 @@ export async function readId3v2(file: Seekable, start: number): Promise<Tag | un
     at += (version === 2 ? 6 : HEADER) + size;
     if (size === 0 || at > body.length) break;
     const frame = body.subarray(at - size, at);
-    if (id === 'APIC') {
-      tag.cover ??= () => unpack(frame, flags, version).then((bytes) => bytes && pictureIn(bytes));
-    }
+    yield { id, frame, content: () => unpack(frame, flags, version) };
+  }
+}
+
+export async function readId3v2(file: Seekable, start: number): Promise<Tag | undefined> {
+  if (!id3v2Size(await file.read(start, HEADER))) return undefined;
+  const tag = new Tag();
+  for await (const { id, content } of id3v2Frames(file, start)) {
+    if (id === 'APIC') tag.cover ??= () => content().then((bytes) => bytes && pictureIn(bytes));
     if (!FIELDS[id] && !CUSTOM.test(id)) tag.add(id, '');
-    else addFrame(tag, id, await unpack(frame, flags, version));
+    else addFrame(tag, id, await content());
   }
   return tag;
+}
+
+/** The frames that say more than the `shown` texts do. Covers and chapters are taken as shown. */
+export async function* unshownFrames(file: Seekable, start: number, shown: ReadonlySet<string>) {
+  for await (const { id, frame, content } of id3v2Frames(file, start)) {
+    if (/^(?:A?PIC|CHAP|CTOC|TSSE?|TLEN?)$/.test(id)) continue;
+    const bytes = await content();
+    // These have a language and a description before their text, and a custom frame has its name.
+    const hasLanguage = /^(?:COMM?|USLT|ULT)$/.test(id);
+    if (bytes && (hasLanguage || id.startsWith('T'))) {
+      const texts = textsOf(hasLanguage ? bytes.filter((_, at) => at === 0 || at > 3) : bytes);
+      if (hasLanguage || CUSTOM.test(id)) texts.next();
+      if ([...texts].every((text) => text === '' || (text && shown.has(text)))) continue;
+    }
+    yield { id, bytes: frame };
+  }
 }

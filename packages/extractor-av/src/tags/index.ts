@@ -11,14 +11,18 @@ import { readApe, readId3v1 } from './trailing.ts';
 import { readFlacComments, readOggComments } from './vorbis.ts';
 
 /** Junk may stand before the tag, but no sound. */
-const readLeadingId3: TagReader = async (file) => {
-  const { head } = file;
+export function findLeadingId3({ head }: Seekable): number | undefined {
   for (let at = 0; at < head.length; at++) {
-    if (head[at] === 0x49 && latin1(head, at, at + 3) === 'ID3') return readId3v2(file, at);
+    if (head[at] === 0x49 && latin1(head, at, at + 3) === 'ID3') return at;
     if (head[at] !== 0xff) continue;
     if (endOfRun(head, at, mpegFrameSize) ?? endOfRun(head, at, adtsFrameSize)) break;
   }
   return undefined;
+}
+
+const readLeadingId3: TagReader = async (file) => {
+  const start = findLeadingId3(file);
+  return start === undefined ? undefined : readId3v2(file, start);
 };
 
 const MPEG_TAGS = [readLeadingId3, readApe, readId3v1];

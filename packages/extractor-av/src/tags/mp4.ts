@@ -18,14 +18,17 @@ const CUSTOM_OWNER = 'com.apple.iTunes';
 const VERSION = 4;
 const VERSION_AND_LOCALE = 8;
 
+/** QuickTime's `meta` has no version. */
+export async function insideOfMeta(file: Seekable, meta: Part): Promise<Part> {
+  const isBare = latin1(await file.read(meta.start + 4, 4)) === 'hdlr';
+  return { ...meta, start: meta.start + (isBare ? 0 : VERSION) };
+}
+
 async function findItems(file: Seekable): Promise<Part | undefined> {
   const movie = await findPart(boxes(file), 'moov');
   const userData = movie && (await findPart(boxes(file, movie), 'udta'));
   const meta = userData && (await findPart(boxes(file, userData), 'meta'));
-  if (!meta) return undefined;
-  // QuickTime's `meta` has no version.
-  const isBare = latin1(await file.read(meta.start + 4, 4)) === 'hdlr';
-  return findPart(boxes(file, { ...meta, start: meta.start + (isBare ? 0 : VERSION) }), 'ilst');
+  return meta && findPart(boxes(file, await insideOfMeta(file, meta)), 'ilst');
 }
 
 async function textIn(file: Seekable, item: Part, id: string, skip: number) {

@@ -6,7 +6,7 @@ const ID3V1_SIZE = 128;
 const APE_FOOTER = 32;
 const APE_FIELDS: Readonly<Record<string, string>> = { 'ALBUM ARTIST': 'ALBUMARTIST' };
 
-async function id3v1Bytes(file: Seekable): Promise<Uint8Array | undefined> {
+export async function id3v1Bytes(file: Seekable): Promise<Uint8Array | undefined> {
   if (file.size < ID3V1_SIZE) return undefined;
   const bytes = await file.read(file.size - ID3V1_SIZE, ID3V1_SIZE);
   // The word also stands in "APETAGEX".

@@ -1,5 +1,5 @@
 /** Vorbis comments, in FLAC and in Ogg. */
-import { bigEndian, latin1, littleEndian, type Seekable } from '../binary.ts';
+import { bigEndian, findPart, latin1, littleEndian, type Part, type Seekable } from '../binary.ts';
 import { oggPages } from '../containers/ogg.ts';
 import { id3v2Size } from './id3v2.ts';
 import { checkTagSize, decodeText, readTagBytes, Tag, type TagReader } from './tag.ts';
@@ -19,21 +19,24 @@ function parseComments(bytes: Uint8Array): Tag {
   return tag;
 }
 
-const COMMENT_BLOCK = 4;
+const COMMENT_BLOCK = '4';
 const LAST_BLOCK = 0x80;
 
-export const readFlacComments: TagReader = async (file) => {
+/** A block's `id` is the number of its kind. */
+export async function* flacBlocks(file: Seekable): AsyncGenerator<Part> {
   for (let at = id3v2Size(file.head) + 'fLaC'.length; at < file.size;) {
     const header = await file.read(at, 4);
     const [kind = LAST_BLOCK] = header;
     const start = at + 4;
     at = start + bigEndian(header, 1, 3);
-    if ((kind & ~LAST_BLOCK) === COMMENT_BLOCK) {
-      return parseComments(await readTagBytes(file, { start, end: at }));
-    }
+    yield { id: String(kind & ~LAST_BLOCK), start, end: at };
     if (kind & LAST_BLOCK || at === start) break;
   }
-  return undefined;
+}
+
+export const readFlacComments: TagReader = async (file) => {
+  const block = await findPart(flacBlocks(file), COMMENT_BLOCK);
+  return block && parseComments(await readTagBytes(file, block));
 };
 
 /** For each codec, how many bytes of its second packet come before the comments. */

@@ -1,5 +1,5 @@
 /** Says how one picture differs from another. */
-import { other, unchecked, type Difference, type Region } from '../difference.ts';
+import { other, TONE, unchecked, type Difference, type Region } from '../difference.ts';
 import { align, type Alignment } from './align.ts';
 import {
   areaOf,
@@ -123,9 +123,7 @@ function contentOf(
   const local = places.filter((place) => place !== WHOLE);
   const regions = joinPlaces(local.length > 0 ? local : places);
   const differences = regions.map((region) => regionDifference(within(inB, region)));
-  return hasOtherTone
-    ? [{ type: 'tone', summary: 'other brightness or colour' }, ...differences]
-    : differences;
+  return hasOtherTone ? [TONE, ...differences] : differences;
 }
 
 function differencesOf(upright: Picture, b: Picture, alignment: Alignment): Difference[] {
@@ -152,7 +150,7 @@ export function describePictures(
   const differences = differencesOf(a, b, alignment);
   if (differences.length > 0) return { isRelated: true, differences };
   const rest = isTooSmall(a.full, b.full)
-    ? unchecked('not confirmed, as one picture is too small to compare')
+    ? unchecked('one picture is too small to compare')
     : other('small differences');
   return { isRelated: true, differences: [rest] };
 }

@@ -20,6 +20,8 @@ export const FINE_PIXELS = 2048 * 2048;
 
 export const areaOf = ({ width, height }: Size) => width * height;
 
+export const isWhole = (picture: Picture) => areaOf(picture) === areaOf(picture.full);
+
 export function sizeWithin(size: Size, mostPixels: number): Size {
   if (areaOf(size) <= mostPixels) return { width: size.width, height: size.height };
   const scale = Math.sqrt(mostPixels / areaOf(size));

@@ -1,5 +1,5 @@
 /** Lays two recordings side by side, and says where they part. Positions count steps: values or frames. */
-import { unchecked, type Difference } from '../difference.ts';
+import type { Difference } from '../difference.ts';
 
 /** Two recordings of one kind. With an `offset`, step `at` of `b` lies beside step `at + offset` of `a`. */
 export interface Pair {
@@ -9,8 +9,6 @@ export interface Pair {
   readonly overhang: number;
   /** So many steps at either end may come from an encoder's delay or padding. */
   readonly slack: number;
-  /** Why agreement would prove nothing, if it wouldn't. */
-  readonly doubt: string | undefined;
   distance(inA: number, inB: number): number;
   /** For each step of `b` from `start` up to `end`, whether it differs. */
   judge(start: number, end: number, offset: number): boolean[];
@@ -43,31 +41,53 @@ function closestOffset(pair: Pair, offsets: readonly number[]): number {
   return offsets[means.indexOf(Math.min(...means))]!;
 }
 
-function stretchesAt(pair: Pair, offset: number): Stretch[] {
-  const [start, end] = overlapOf(pair, offset);
+function stretchesIn(differing: readonly boolean[], step: number, start = 0): Stretch[] {
   const stretches: Stretch[] = [];
-  for (const [index, differs] of (end > start ? pair.judge(start, end, offset) : []).entries()) {
+  for (const [index, differs] of differing.entries()) {
     if (!differs) continue;
     const [at, last] = [start + index, stretches.at(-1)];
-    if (last && (at - last[1]) * pair.step < SHORTEST_GAP) last[1] = at + 1;
+    if (last && (at - last[1]) * step < SHORTEST_GAP) last[1] = at + 1;
     else stretches.push([at, at + 1]);
   }
   return stretches;
 }
 
-function describe({ lengths, step, overhang }: Pair, [first, last]: Stretch): Difference {
+function stretchesAt(pair: Pair, offset: number): Stretch[] {
+  const [start, end] = overlapOf(pair, offset);
+  return end > start ? stretchesIn(pair.judge(start, end, offset), pair.step, start) : [];
+}
+
+type Scale = Pick<Pair, 'lengths' | 'step' | 'overhang'>;
+
+function describe({ lengths, step, overhang }: Scale, [first, last]: Stretch): Difference {
   const start = first === 0 ? 0 : first * step + overhang / 2;
   const end = last * step + (last >= lengths[1] ? overhang : overhang / 2);
   const summary = `differs from ${clock(Math.floor(start))} to ${clock(Math.ceil(end))}`;
   return { type: 'stretch', start, end, summary };
 }
 
+/** The last stretch that is named stands for all the rest. */
+function describeAll(scale: Scale, stretches: Stretch[]): Difference[] {
+  const named = stretches.slice(0, MOST_STRETCHES);
+  if (named.length > 0) named.at(-1)![1] = stretches.at(-1)![1];
+  return named.map((stretch) => describe(scale, stretch));
+}
+
+/** `differing` has an entry for every `step` seconds of two recordings that lie side by side. */
+export function describeSteps(differing: readonly boolean[], step: number): Difference[] {
+  const lengths = [differing.length, differing.length] as const;
+  return describeAll({ lengths, step, overhang: 0 }, stretchesIn(differing, step));
+}
+
+export function otherLength(a: number, b: number): Difference {
+  const summary = `${Math.abs(a - b).toFixed(1)} seconds ${b > a ? 'longer' : 'shorter'}`;
+  return { type: 'length', a, b, summary };
+}
+
 /** What was cut or added lies between the part that agrees from the start and the part that agrees from the end. */
 function describeLengths(pair: Pair): Difference[] {
   const { lengths, step, overhang } = pair;
-  const [a, b] = [lengths[0] * step + overhang, lengths[1] * step + overhang];
-  const summary = `${Math.abs(a - b).toFixed(1)} seconds ${b > a ? 'longer' : 'shorter'}`;
-  const length: Difference = { type: 'length', a, b, summary };
+  const length = otherLength(lengths[0] * step + overhang, lengths[1] * step + overhang);
   const shift = lengths[0] - lengths[1];
   const start = stretchesAt(pair, 0)[0]?.[0];
   const end = stretchesAt(pair, shift).at(-1)?.[1];
@@ -79,16 +99,11 @@ function describeLengths(pair: Pair): Difference[] {
 }
 
 export function compareTimelines(pair: Pair): Difference[] {
-  const { lengths, slack, doubt } = pair;
+  const { lengths, slack } = pair;
   const shift = lengths[0] - lengths[1];
   if (Math.abs(shift) > slack) return describeLengths(pair);
   const offsets = Array.from({ length: 2 * slack + 1 }, (_, at) => at - slack)
     .filter((offset) => Math.abs(shift - offset) <= slack)
     .toSorted((one, other) => Math.abs(one) - Math.abs(other));
-  const stretches = stretchesAt(pair, closestOffset(pair, offsets));
-  if (stretches.length === 0) return doubt ? [unchecked(`not confirmed, as ${doubt}`)] : [];
-  // The last one that is named stands for all the rest.
-  const named = stretches.slice(0, MOST_STRETCHES);
-  named.at(-1)![1] = stretches.at(-1)![1];
-  return named.map((stretch) => describe(pair, stretch));
+  return describeAll(pair, stretchesAt(pair, closestOffset(pair, offsets)));
 }

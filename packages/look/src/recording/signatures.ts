@@ -6,7 +6,6 @@ type Frame = ArrayLike<number>;
 
 const STEP = 1 / 5;
 const SLACK = 2;
-const FEWEST_FRAMES = 5;
 
 /** A frame differs if it strays by more than this, summed over its numbers. */
 const MOST_FOR_ONE = 100;
@@ -39,21 +38,13 @@ function strayOf(frame: Frame, others: readonly Frame[], index: number) {
   return { isFar: sum > MOST_FOR_ONE, isOff: sum > MOST_FOR_RUN || opposites > MOST_OPPOSITES };
 }
 
-/** A signature sees 32×32 cells. That can't tell one slide from the next, if it is all there is. */
-function doubtAbout(frames: readonly Frame[]): string | undefined {
-  if (frames.length < FEWEST_FRAMES) return 'the video is too short to compare';
-  const isStill = frames.every((frame) => distanceOf(frame, frames[0]!) <= MOST_FOR_RUN);
-  return isStill ? 'the video is blank or hardly moves' : undefined;
-}
-
 /** Where two series of MPEG-7 frame signatures disagree. Empty if they agree along their whole length. */
-export function compareFootage(a: readonly Frame[], b: readonly Frame[]): Difference[] {
+export function compareSignatures(a: readonly Frame[], b: readonly Frame[]): Difference[] {
   return compareTimelines({
     lengths: [a.length, b.length],
     step: STEP,
     overhang: 0,
     slack: SLACK,
-    doubt: doubtAbout(a) ?? doubtAbout(b),
     distance: (inA, inB) => distanceOf(a[inA]!, b[inB]!),
     judge(start, end, offset) {
       const differs: boolean[] = [];

@@ -1,2 +1,0 @@
-export { compareFootage } from './footage.ts';
-export { compareSounds } from './sound.ts';
