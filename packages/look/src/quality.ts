@@ -10,6 +10,8 @@ const only = (side: 'a' | 'b', advantage: Advantage): Advantages => ({
 export const better = (side: 'a' | 'b', summary = 'less compression', trait = 'compression') =>
   only(side, { trait, summary });
 
+export const ORIGINAL = 'the original encoding';
+
 const OWN: Advantage = { trait: 'compression', summary: 'its own encoding' };
 
 /** Neither is shown to hold all that the other holds. */
@@ -18,7 +20,7 @@ export const UNDECIDED: Advantages = { a: [OWN], b: [OWN] };
 /** For copies that decode alike. A lossless file that was made from a lossy one is no gain. */
 export function amongEquals(a: Coding, b: Coding): Advantages {
   if (a.lossless === b.lossless) return NO_ADVANTAGES;
-  return better(a.lossless ? 'b' : 'a', 'the original encoding');
+  return better(a.lossless ? 'b' : 'a', ORIGINAL);
 }
 
 /** Whether a reader's word puts `one` above `other`. Qualities are compared only within one codec. */

@@ -44,6 +44,7 @@ async function traitsOf(a, b) {
 test.each([
   ['a JPEG of a PNG', [], [jpeg(80)], 'compression'],
   ['a coarser JPEG', [jpeg(92)], [jpeg(92), jpeg(60)], 'compression'],
+  ['a finer JPEG of a JPEG', [jpeg(60)], [jpeg(60), jpeg(95)], 'compression'],
   ['a WebP of a JPEG', [jpeg(95)], [jpeg(95), webp(70)], 'compression'],
   ['a PNG of a JPEG', [jpeg(85)], [jpeg(85), png], 'compression'],
   ['a finer JPEG of a WebP', [webp(75)], [webp(75), jpeg(95)], 'compression'],
@@ -56,7 +57,7 @@ test.each([
 });
 
 test.each([
-  ['a finer JPEG of it', [jpeg(60)], [jpeg(60), jpeg(95)]],
+  ['a slightly finer JPEG of it', [jpeg(80)], [jpeg(80), jpeg(85)]],
   ['a fine WebP of it', [jpeg(50)], [jpeg(50), webp(92)]],
   ['a PNG of a coarser JPEG', [jpeg(90)], [jpeg(50), png]],
   ['an enlargement', [jpeg(85)], [jpeg(85), sized(2, jpeg(95))]],

@@ -1,7 +1,7 @@
 /** Which of two copies of a picture has the better pixels. docs/look.md explains the limits. */
 import type { Coding } from '@iscc-kit/registry';
 import type { Advantages } from '../difference.ts';
-import { amongEquals, better, isStatedBetter, UNDECIDED } from '../quality.ts';
+import { amongEquals, better, isStatedBetter, ORIGINAL, UNDECIDED } from '../quality.ts';
 import { greyOf, slopesOf, type Grey } from './grey.ts';
 import { areaOf, type Picture } from './picture.ts';
 import { reduce } from './reduce.ts';
@@ -18,8 +18,15 @@ const ROUNDING = 0.02;
 
 /** Noise and a change of encoding stay under this surplus of terms. */
 const CLEAR_SURPLUS = 3;
-/** A source's terms lie evenly within half a step of a JPEG's: about half of them near, and none far. */
-const [MOST_NEAR, MOST_FAR] = [0.54, 0.07];
+/** A source's terms lie evenly within half a step of a JPEG's, so about half are near and few are far. Either pair of shares will do. */
+const AS_SOURCE = [
+  { near: 0.54, far: 0.07 },
+  { near: 0.62, far: 0.01 },
+];
+/** A JPEG that was made from another is known by its lack of terms, so more of a JPEG's may be far. */
+const MOST_FAR_IN_JPEG = 0.3;
+/** With this share of near terms, a picture was made from the JPEG. */
+const ALL_NEAR = 0.95;
 const FEWEST_CODED = 20;
 /** A picture with this share of far terms has much larger errors than the JPEG. */
 const MANY_FAR = 0.3;
@@ -54,21 +61,36 @@ function meanSquaredGap({ data: a }: Grey, { data: b }: Grey): number {
   return sum / a.length;
 }
 
+/** Of the coded terms of the picture beside `side`. Too few show nothing. */
+function sharesAgainst(side: 'a' | 'b', terms: Terms) {
+  const { coded, near, far } = terms[side === 'a' ? 'b' : 'a'];
+  return coded < FEWEST_CODED ? undefined : { near: near / coded, far: far / coded };
+}
+
 /** Whether the other picture, a JPEG, can be made from `side`. One that is made from the JPEG lies nearer, or has errors of its own. */
 function canBeSource(side: 'a' | 'b', terms: Terms): boolean {
-  const { coded, near, far } = terms[side === 'a' ? 'b' : 'a'];
-  if (coded < FEWEST_CODED || surplusOf(terms, side) < CLEAR_SURPLUS) return false;
-  return near <= MOST_NEAR * coded && far <= MOST_FAR * coded;
+  const shares = sharesAgainst(side, terms);
+  return AS_SOURCE.some(({ near, far }) => shares && shares.near <= near && shares.far <= far);
 }
 
 function isBetterCoded(side: 'a' | 'b', own: Coding, other: Coding, terms: Terms): boolean {
   if (other.lossless || isStatedBetter(other, own)) return false;
   if (own.codec === other.codec && (own.subsampling ?? 1) > (other.subsampling ?? 1)) return false;
   const surplus = surplusOf(terms, side);
-  if (other.steps) return canBeSource(side, terms);
+  if (own.steps && other.steps)
+    return surplus >= CLEAR_SURPLUS && (sharesAgainst(side, terms)?.far ?? 0) <= MOST_FAR_IN_JPEG;
+  // A fine JPEG lacks no term that is large enough to count.
+  if (other.steps) return surplus >= (own.lossless ? 1 : CLEAR_SURPLUS) && canBeSource(side, terms);
   if (!own.steps) return surplus >= CLEAR_SURPLUS;
   return terms[side].far > MANY_FAR * terms[side].coded && surplus >= LEAST_JPEG_SURPLUS;
 }
+
+/** Whether `side` is a finer JPEG that was made from the other. */
+const isSavedAgain = (side: 'a' | 'b', own: Coding, other: Coding, terms: Terms) =>
+  own.codec === other.codec &&
+  isStatedBetter(own, other) &&
+  surplusOf(terms, side) <= 1 &&
+  (sharesAgainst(side, terms)?.near ?? 0) >= ALL_NEAR;
 
 function atOneSize(a: Copy, b: Copy): Advantages {
   const greys = [greyOf(a.picture), greyOf(b.picture)] as const;
@@ -76,8 +98,14 @@ function atOneSize(a: Copy, b: Copy): Advantages {
     return amongEquals(a.coding, b.coding);
   const steps = { a: a.coding.steps, b: b.coding.steps };
   const terms = countTerms(...greys, { isResized: false, steps });
-  if (isBetterCoded('a', a.coding, b.coding, terms)) return better('a');
-  return isBetterCoded('b', b.coding, a.coding, terms) ? better('b') : UNDECIDED;
+  for (const [side, rival, own, other] of [
+    ['a', 'b', a.coding, b.coding],
+    ['b', 'a', b.coding, a.coding],
+  ] as const) {
+    if (isBetterCoded(side, own, other, terms)) return better(side);
+    if (isSavedAgain(side, own, other, terms)) return better(rival, ORIGINAL);
+  }
+  return UNDECIDED;
 }
 
 /** Whether the large picture has all that the small one shows, and real detail beyond it. */
@@ -95,7 +123,8 @@ function hasMoreDetail(large: Copy, small: Copy): boolean {
   if (!small.coding.steps) return isSharp;
   const terms = countTerms(reduced, rival, { isResized: true, steps: { b: small.coding.steps } });
   // An enlargement of a JPEG lacks the terms that the JPEG lacks. A soft original shows only by the JPEG's steps.
-  return isSharp ? surplusOf(terms, 'a') > 1.25 : gain > 1 && canBeSource('a', terms);
+  if (isSharp) return surplusOf(terms, 'a') > 1.25;
+  return gain > 1 && surplusOf(terms, 'a') >= CLEAR_SURPLUS && canBeSource('a', terms);
 }
 
 const sizeOf = ({ picture: { width, height } }: Copy) => `${width}×${height}`;

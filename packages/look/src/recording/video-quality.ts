@@ -6,8 +6,8 @@ import { reduce } from '../picture/reduce.ts';
 import { amongEquals, better, isStatedBetter, UNDECIDED } from '../quality.ts';
 import { frameSizeOf, planesOf, type Video } from './frames.ts';
 
-/** The better video has at least this much more fine detail. */
-const LEAST_SURPLUS = 1.05;
+/** The better video has this share more fine detail, for each doubling of the bit rate up to three. An encoder's noise adds less. */
+const LEAST_SURPLUS = 0.05;
 /** Where it has the other's detail this much stronger, it was sharpened. */
 const MOST_AMPLIFIED = 1.05;
 /** Real detail makes a frame's slopes this much steeper than those of its reduction. An enlargement's stay under it. */
@@ -30,10 +30,10 @@ export class FineDetail {
   }
 
   /** Whether `side` has the other's detail, and more. */
-  isRicherIn(side: 'a' | 'b'): boolean {
+  isRicherIn(side: 'a' | 'b', doublings = 1): boolean {
     const { a, b, shared } = this.#energies;
     const [own, other] = side === 'a' ? [a, b] : [b, a];
-    return own > LEAST_SURPLUS * other && shared < MOST_AMPLIFIED * other;
+    return own > (1 + doublings * LEAST_SURPLUS) * other && shared < MOST_AMPLIFIED * other;
   }
 }
 
@@ -54,8 +54,12 @@ export async function compareQuality(a: Video, b: Video, detail: FineDetail): Pr
   const side = detail.isRicherIn('a') ? 'a' : 'b';
   if (!detail.isRicherIn(side)) return UNDECIDED;
   const [own, other] = side === 'a' ? [a, b] : [b, a];
-  if (isOneSize)
-    return isStatedBetter(own.track.coding, other.track.coding) ? better(side) : UNDECIDED;
+  if (isOneSize) {
+    const [mine, rival] = [own.track.coding, other.track.coding];
+    const doublings = Math.min(Math.log2((mine.quality ?? 1) / (rival.quality ?? 1)), 3);
+    const isBetter = isStatedBetter(mine, rival) && detail.isRicherIn(side, doublings);
+    return isBetter ? better(side) : UNDECIDED;
+  }
   const isLarger = areaOf(own.track) > areaOf(other.track);
   return isLarger && (await hasDetailBeyond(own, other.track))
     ? better(side, 'more detail', 'detail')
