@@ -20,7 +20,8 @@ const MAY_IMPORT = {
   'iscc-kit': ['registry', 'codec'],
   batch: ['iscc-kit', 'registry', 'codec'],
   look: ['iscc-kit', ...FOR_PLUGINS],
-  catalog: ['batch', 'look', 'iscc-kit', 'kernels', 'registry', 'codec'],
+  // A title that a user gives gets its Meta-Code without a reading of the file.
+  catalog: ['batch', 'look', 'iscc-kit', 'meta', 'kernels', 'registry', 'codec'],
   'catalog-postgres': ['catalog', 'iscc-kit', 'registry', 'codec'],
 };
 

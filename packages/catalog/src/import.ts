@@ -89,7 +89,10 @@ export async function importLines(
     check: (line) => checkLine(store, line),
     take(line, earlier) {
       const reason = whySkipped(line, earlier);
-      if (reason) return void note(line.path, reason, true);
+      if (reason) {
+        note(line.path, reason, true);
+        return undefined;
+      }
       const next = apply(line, earlier);
       const messages = [aboutTitle(line, next, earlier), aboutProfile(next, earlier)];
       if (messages.some(Boolean)) note(line.path, messages.filter(Boolean).join(' '), false);

@@ -87,7 +87,7 @@ test.each(CASES.map((one, at) => [...one, at]))(
       write: 'FILE_UNWRITABLE',
     });
     // Where it may, SQLite rolls half a commit back.
-    if (!state.includes('half a commit')) expect(filesIn(folders[at])).toMatchObject(before[at]);
+    expect(filesIn(folders[at])).toMatchObject(state.includes('half a commit') ? {} : before[at]);
   },
 );
 

@@ -8,7 +8,7 @@ const BLOCK = 2 ** 16;
 export async function* bytesAsExtras(
   what: string,
   pieces: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
-): AsyncGenerator<Extra> {
+): AsyncGenerator<Extra, void, void> {
   const block = new Uint8Array(BLOCK);
   let filled = 0;
   for await (const piece of pieces) {
@@ -30,7 +30,7 @@ export const isFileError = (error: unknown): boolean =>
 /** For pictures that other extras already prove equal. A fault then only ends their list. */
 export async function* readablePictures(
   pictures: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
-): AsyncGenerator<Extra> {
+): AsyncGenerator<Extra, void, void> {
   try {
     for await (const bytes of pictures) yield { kind: 'picture', bytes };
   } catch (error) {

@@ -80,7 +80,9 @@ describeWith('ffmpeg', 'copies of a video', () => {
       );
     const h264 = (crf, filter = 'null') => `-vf ${filter} -pix_fmt yuv420p -crf ${crf}`;
     const mark = "drawbox=80:100:2:6:white:fill:enable='between(t,1,2)'";
-    write('-f lavfi -i mandelbrot=s=160x120:r=12,trim=end=3', { 'a.mp4': h264(10) });
+    write('-f lavfi -i mandelbrot=s=160x120:r=12,trim=end=3,noise=c0s=8:c0f=t', {
+      'a.mp4': h264(18),
+    });
     write('-i a.mp4', {
       'a.mkv': '-c copy',
       'coarse.mp4': h264(24),

@@ -28,7 +28,7 @@ function starter(create) {
       ...archive,
       catalog,
       get,
-      async sync(options) {
+      sync: async (options) => {
         const events = await archive.sync({ ...options, queue });
         const read = createJobReader({ pool, roots: [at('.')] });
         if (events.some((line) => line.startsWith('queued')))
@@ -40,7 +40,7 @@ function starter(create) {
         ...(await pool.identify(at(name), options)),
       }),
       /** The entry has these fields, and the codes that its file gets under the title that it shows. */
-      async expectShown(file, fields, edition = 'iso') {
+      expectShown: async (file, fields, edition = 'iso') => {
         const entry = await get(file, edition);
         expect(entry).toMatchObject(fields);
         const { name, description, title, extra } = entry;

@@ -41,10 +41,14 @@ export function describeModel(create) {
       };
 
       const reported = new Map();
+      const failed = new Set();
       async function sync(options) {
+        failed.clear();
         try {
-          for await (const { item } of archive.events(options))
+          for await (const { item } of archive.events(options)) {
             if (item?.datahash) reported.set(item.datahash, item);
+            if (item?.error) failed.add(item.path);
+          }
         } catch (error) {
           if (!(error instanceof Crash) && !(error.cause instanceof Crash)) throw error;
         }
@@ -110,8 +114,9 @@ export function describeModel(create) {
         });
         expect([entry.name, entry.units[0]]).toEqual([entry.given.name, units[0]]);
       }
+      // An entry with given fields stays when its file can no longer be read.
       const readable = (await all(catalog.list()))
-        .filter(({ error }) => !error)
+        .filter(({ error, given, path }) => !error && !(given && failed.has(path)))
         .map(({ path }) => path);
       const unsound = (await archive.findings()).filter(
         ({ path, status }) => readable.includes(path) && !['ok', 'missing'].includes(status),

@@ -3,5 +3,5 @@ export async function plainOf(result) {
   const extras = [];
   for await (const { kind, what } of result.extras?.() ?? []) extras.push(what ?? kind);
   const { width, height } = (await result.cover?.({ side: 32 }))?.raster ?? {};
-  return { ...result, extras, cover: width && [width, height] };
+  return { ...result, extras, traits: await result.traits?.(), cover: width && [width, height] };
 }

@@ -118,7 +118,7 @@ export async function openCache(path: string): Promise<Cache> {
   return {
     get(key) {
       const digest = digestOf(key);
-      const row = attempt(({ select }) => select.get(digest)) as Row | undefined;
+      const row = attempt(({ select }) => select.get(digest) as Row | undefined);
       if (typeof row?.json !== 'string' || row.sum !== sumOf(digest, row.json)) return undefined;
       if (row.day < today - RENEWED_DAYS) pending.push([digest, row.json]);
       return JSON.parse(row.json) as unknown;

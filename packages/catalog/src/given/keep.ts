@@ -29,6 +29,9 @@ function overrules(field: Field, next: Entry, earlier: Entry | undefined, given:
   return !(TITLE_FIELDS.includes(field) && field in given && isWholeRecord(next));
 }
 
+const merged = <T extends object>(all: readonly T[]) =>
+  all.reduce<Partial<T>>((sum, one) => ({ ...sum, ...one }), {});
+
 const doubtAbout = (fields: readonly string[]): Warning => ({
   code: 'METADATA_SKIPPED',
   message: `These fields may have been given or be what the file said before, and are kept: ${fields.join(', ')}. Import null for a field to let it follow the file.`,
@@ -41,8 +44,8 @@ export function keepGiven(dossier: Dossier, item: Item): Item {
   // The entry that a failure replaces is the last good one, and keeps its fields in the history.
   const earlier = item.error ? undefined : lastGoodIn(dossier);
   const sources = [earlier, failure].filter((source) => source !== undefined);
-  const given: Metadata = Object.assign({}, ...sources.map(givenIn));
-  const own: object = Object.assign({}, ...sources.map(ownFieldsIn), ownFieldsIn(item));
+  const given = merged(sources.map(givenIn));
+  const own = merged([...sources, item].map(ownFieldsIn));
   if (item.error)
     return { ...item, ...own, ...(!isEmpty(given) && { given: { ...given, ...givenIn(item) } }) };
 

@@ -47,7 +47,7 @@ async function* unshownBoxes(
   shown: Shown,
   within: Range,
   depth = 0,
-): AsyncGenerator<Part> {
+): AsyncGenerator<Part, void> {
   let reached = within.start;
   for await (const box of boxes(file, within)) {
     reached = box.end;
@@ -59,7 +59,10 @@ async function* unshownBoxes(
   if (depth === 0 && reached < file.size) yield { id: '', start: reached, end: file.size };
 }
 
-async function* unshownChunks(file: Seekable, all: AsyncIterable<Part>): AsyncGenerator<Part> {
+async function* unshownChunks(
+  file: Seekable,
+  all: AsyncIterable<Part>,
+): AsyncGenerator<Part, void> {
   let reached = 0;
   for await (const chunk of all) {
     reached = chunk.end;
@@ -72,7 +75,11 @@ async function* unshownChunks(file: Seekable, all: AsyncIterable<Part>): AsyncGe
 }
 
 /** ID3v1 mostly repeats the starts of the texts of a later tag. */
-async function* unshownEnd(file: Seekable, { tags }: Media, shown: Shown): AsyncGenerator<Part> {
+async function* unshownEnd(
+  file: Seekable,
+  { tags }: Media,
+  shown: Shown,
+): AsyncGenerator<Part, void> {
   const old = await id3v1Bytes(file);
   const texts = ID3V1_TEXTS.slice(1).map((end, at) =>
     old ? latin1(old, ID3V1_TEXTS[at], end).replace(/\0.*/s, '').trim() : '',
@@ -85,7 +92,11 @@ async function* unshownEnd(file: Seekable, { tags }: Media, shown: Shown): Async
   if (start < end) yield { id: '', start, end };
 }
 
-async function* unshownParts(file: Seekable, media: Media, shown: Shown): AsyncGenerator<Part> {
+async function* unshownParts(
+  file: Seekable,
+  media: Media,
+  shown: Shown,
+): AsyncGenerator<Part, void> {
   const { demuxer } = media;
   const layout = { avi: RIFF, aiff: IFF, caf: CAF, w64: WAVE64 }[demuxer];
   if (demuxer === 'mov') return yield* unshownBoxes(file, shown, { start: 0, end: file.size });

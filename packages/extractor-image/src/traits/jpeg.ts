@@ -28,7 +28,7 @@ function stepsOf(segments: Segment[], wanted: number): number[] | undefined {
     for (let at = 0, size = 1; at < data.length; at += 1 + 64 * size) {
       size = data[at]! >> 4 ? 2 : 1;
       if ((data[at]! & 15) !== wanted || at + 64 * size >= data.length) continue;
-      const steps = new Array<number>(64);
+      const steps = Array.from({ length: 64 }, () => 1);
       for (const [index, place] of ZIGZAG.entries()) {
         const step =
           size === 1 ? data[at + 1 + index]! : viewOf(data).getUint16(at + 1 + 2 * index);

@@ -23,7 +23,7 @@ const LONGEST_DESCRIPTOR = 24;
 /** The record that ends an archive, and the two that ZIP64 puts before it. */
 const LONGEST_END = 22 + 56 + 20;
 
-async function* partExtras(archive: Archive, part: Entry): AsyncGenerator<Extra> {
+async function* partExtras(archive: Archive, part: Entry): AsyncGenerator<Extra, void, void> {
   const { name, size } = part;
   const stamps = saveStampsOf(familyOf(archive.options.mediaType), name);
   const isPicture = PICTURE.test(name) && !NO_PICTURE.test(name);
@@ -80,7 +80,10 @@ async function* archiveExtras(
 }
 
 /** Where the parts are no proof, or one can't be read, the file's bytes are. */
-export async function* zipExtras(file: InputFile, options: ExtractOptions): AsyncGenerator<Extra> {
+export async function* zipExtras(
+  file: InputFile,
+  options: ExtractOptions,
+): AsyncGenerator<Extra, void, void> {
   try {
     if (yield* archiveExtras(file, options)) return;
   } catch (error) {

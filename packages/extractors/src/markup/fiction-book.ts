@@ -48,7 +48,7 @@ export async function* fictionBookText(
 
   const tokenizer = createTokenizer(
     {
-      open(name, attributes) {
+      open(name) {
         lastOpened = onTag(name);
         if (PARTS.has(lastOpened)) part = lastOpened;
         if (lastOpened === 'title-info') isInTitleInfo = true;

@@ -57,7 +57,8 @@ export async function* picturesIn(
     {
       open(name, attributes) {
         endRun();
-        isInPicture ||= name === 'draw:image' || /^image\//.test(attributes['content-type'] ?? '');
+        isInPicture ||=
+          name === 'draw:image' || (attributes['content-type'] ?? '').startsWith('image/');
         for (const value of Object.values(attributes)) search(value);
       },
       close() {

@@ -72,7 +72,7 @@ async function hear(
 const differsIn = (what: string): Finding => ({ differences: [otherExtras(what)] });
 
 /** Its reader stops at the first finding that has a difference. */
-async function* findings(sides: Pair<Recording>): AsyncGenerator<Finding> {
+async function* findings(sides: Pair<Recording>): AsyncGenerator<Finding, void, void> {
   const [a, b] = sides;
   const both = <K extends Kind>(kind: K) => [tracksOf(a, kind), tracksOf(b, kind)] as const;
   const [[own], [others]] = both(a.mode === 'video' ? 'video' : 'sound');

@@ -14,7 +14,7 @@ export const isPage = (name: string) =>
 
 const WORD = /[\p{L}\p{N}]+/gu;
 /** A path in a page may have spaces and brackets, but none of these. */
-const PATH_BEFORE = /[^"<>\r\n]*$/;
+const NOT_IN_A_PATH = /["<>\r\n]/;
 const BEFORE_A_PATH = /[\s'`=(,[|]/g;
 const SITE_AND_DOTS = /^(?:\w*:?\/\/[^/]*)?(?:\.{0,2}\/)*/;
 const LONGEST_PATH = 400;
@@ -71,14 +71,14 @@ class Mentions {
         const name = text.slice(start, start + before + after);
         if (start < 0 || !this.#paths.has(name)) continue;
         const lead = text.slice(Math.max(0, start - LONGEST_PATH), start);
-        yield { lead: PATH_BEFORE.exec(lead)![0], name };
+        yield { lead: lead.split(NOT_IN_A_PATH).at(-1)!, name };
       }
     }
   }
 
   /**
    * The files that a mention leads to from the page's folder. If there are none, the path may start at a site's root
-   * or be a wiki's bare name, so it means every file whose path ends in it.
+   * or be a wiki's bare name, so it means every file whose path ends in it. A lone word without an extension is only a word.
    */
   meant(folder: string, lead: string, name: string): { paths: string[]; isNear: boolean } {
     const known = this.#paths.get(name)!;
@@ -88,7 +88,10 @@ class Mentions {
       .map((way) => withSlashes(resolve(folder, way + name)))
       .filter((path) => known.has(path));
     if (near.length > 0) return { paths: near, isNear: true };
-    const endings = ways.map((way) => `/${way.replace(SITE_AND_DOTS, '')}${name}`);
+    const endings = ways
+      .filter((way) => way !== '' || name.includes('.'))
+      .map((way) => `/${way.replace(SITE_AND_DOTS, '')}${name}`);
+    if (endings.length === 0) return { paths: [], isNear: false };
     const paths = [...known].filter((path) => endings.some((ending) => path.endsWith(ending)));
     return { paths, isNear: false };
   }
@@ -107,6 +110,7 @@ export async function usedBy(
     throwIfAborted(signal);
     const pin = { reason: 'used by a page', by: page } as const;
     const [folder, real] = [realPath(dirname(page)), realPath(page)];
+    const own = withSlashes(real);
     const texts = await readFile(toFsPath(page))
       .then(spellingsOf)
       .catch(() => undefined);
@@ -114,7 +118,7 @@ export async function usedBy(
     if (!texts) targets.add(folder, pin);
     for (const { lead, name } of [...(texts ?? [])].flatMap((text) => [...mentions.in(text)])) {
       const { paths, isNear } = mentions.meant(folder, lead, name);
-      const used = paths.filter((path) => path !== withSlashes(real));
+      const used = paths.filter((path) => path !== own);
       for (const path of used) targets.add(path.replaceAll('/', sep), pin);
       if (isNear && used.length > 0) targets.add(real, { reason: 'uses other files' });
     }
