@@ -47,7 +47,7 @@ async function answer(order: Order, loading: Promise<Kit>, known: readonly AnyTa
     return { result, progress, isDone: true };
   } catch (error) {
     if (!(error instanceof IsccError)) throw error;
-    return { error: { code: error.code, message: error.message } };
+    return { error: IsccError.from(error).toJSON() };
   } finally {
     clearInterval(heartbeat);
   }

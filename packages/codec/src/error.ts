@@ -20,17 +20,85 @@ export type ErrorCode =
   | 'BUSY'
   | 'ABORTED';
 
+/** What an error or a warning says, in fields. Its `message` is made of these, and is only for people. */
+export interface Problem {
+  /** Of an error, the file or catalog that it is about. Of a warning, what the record lacks, such as `Content-Code`. */
+  readonly subject?: string | undefined;
+  /** What is wrong, in whole sentences. */
+  readonly reason: string;
+  /** What to do about it: a sentence without its full stop, such as `Name its encoding`. */
+  readonly remedy?: string | undefined;
+  /** The option that is at fault or carries out the remedy, such as `encoding` or `limits.pixels`. */
+  readonly option?: string | undefined;
+}
+
+/** How an app's users give an option, such as `--encoding`. Undefined if they can't. */
+export type OptionNamer = (option: string) => string | undefined;
+
+const asOption: OptionNamer = (option) => `the option "${option}"`;
+
+/** The reason and the remedy. A remedy is left out if its option has no name. */
+export function describeProblem({ reason, remedy, option }: Problem, nameOf = asOption): string {
+  if (remedy === undefined) return reason;
+  if (option === undefined) return `${reason} ${remedy}.`;
+  const name = nameOf(option);
+  return name === undefined ? reason : `${reason} ${remedy} with ${name}.`;
+}
+
+/** An error as plain data. */
+export interface ErrorFields extends Problem {
+  readonly code: ErrorCode;
+  readonly message: string;
+}
+
+type Details = Omit<Problem, 'reason'> & { readonly cause?: unknown };
+
 const BRAND = Symbol.for('iscc-kit.IsccError');
 
 /** Every failure that iscc-kit reports on purpose. Anything else that it throws is a bug. */
-export class IsccError extends Error {
+export class IsccError extends Error implements ErrorFields {
   override readonly name = 'IsccError';
   readonly code: ErrorCode;
+  readonly subject: string | undefined;
+  readonly reason: string;
+  readonly remedy: string | undefined;
+  readonly option: string | undefined;
 
-  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
-    super(message, options);
+  constructor(code: ErrorCode, reason: string, details: Details = {}) {
+    const { subject, remedy, option } = details;
+    const text = describeProblem({ reason, remedy, option });
+    super(subject === undefined ? text : `${subject}: ${text}`, details);
     this.code = code;
+    this.subject = subject;
+    this.reason = reason;
+    this.remedy = remedy;
+    this.option = option;
     Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** The same error, from plain data or from another release's class, with some fields changed. */
+  static from(
+    error: Omit<ErrorFields, 'reason'> & Partial<Problem> & Details,
+    changes: Partial<Problem> & Details = {},
+  ) {
+    const { code, message, reason = message, subject, remedy, option, cause } = error;
+    const fields = {
+      reason,
+      subject,
+      remedy,
+      option,
+      ...(cause !== undefined && { cause }),
+      ...changes,
+    };
+    return new IsccError(code, fields.reason, fields);
+  }
+
+  toJSON(): ErrorFields {
+    const { code, message, subject, reason, remedy, option } = this;
+    const given = Object.entries({ subject, remedy, option }).filter(
+      ([, value]) => value !== undefined,
+    );
+    return { code, message, reason, ...Object.fromEntries(given) };
   }
 
   /** Packages have their own versions, so a program can hold several copies of this class. */

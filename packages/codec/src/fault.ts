@@ -47,6 +47,6 @@ export function withContext<T>(context: string | (() => string), read: () => T):
   } catch (error) {
     if (!(error instanceof IsccError)) throw error;
     const front = typeof context === 'string' ? context : context();
-    throw new IsccError(error.code, `${front}: ${error.message}`, { cause: error.cause });
+    throw IsccError.from(error, { reason: `${front}: ${error.reason}` });
   }
 }

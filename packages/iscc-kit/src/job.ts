@@ -97,7 +97,7 @@ export async function runJob<T>(
   } catch (error) {
     const label = labelOf(source, settings.filename);
     if (!(error instanceof IsccError) || label === undefined) throw error;
-    throw new IsccError(error.code, `${label}: ${error.message}`, { cause: error.cause ?? error });
+    throw IsccError.from(error, { subject: label, cause: error.cause ?? error });
   } finally {
     settings.signal?.removeEventListener('abort', forward);
     controller.abort(ENDED);

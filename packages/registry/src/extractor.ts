@@ -1,7 +1,8 @@
 import type { Edition } from '@iscc-kit/codec';
 import type { Content, EmbeddedMetadata, Extra, Mode, Part, Picture, Raster } from './content.ts';
 import type { Limits } from './limits.ts';
-import type { PluginBase, Warning } from './plugin.ts';
+import type { PluginBase } from './plugin.ts';
+import type { Warning } from './warning.ts';
 import type { FrameOptions, SampleOptions, Track } from './tracks.ts';
 import type { Traits } from './traits.ts';
 

@@ -18,6 +18,7 @@ export type {
   UnitResult,
 } from './unit.ts';
 export { DEFAULT_LIMITS, limitExceeded, type Limits } from './limits.ts';
-export { CONTRACT_VERSION, type Warning, type WarningCode } from './plugin.ts';
+export { CONTRACT_VERSION } from './plugin.ts';
+export { createWarning, describeWarning, type Warning, type WarningCode } from './warning.ts';
 export { createRegistry, type Registry } from './registry.ts';
 export type { Plugin } from './validate.ts';

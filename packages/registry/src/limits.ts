@@ -29,6 +29,6 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
 
 /** The error for a limit that was passed. `finding` is a clause: "The image has 200000000 pixels". */
 export function limitExceeded(finding: string, name: keyof Limits, limits: Limits): IsccError {
-  const message = `${finding}, which is over the limit "${name}" of ${limits[name]}. It can be raised.`;
-  return new IsccError('LIMIT_EXCEEDED', message);
+  const reason = `${finding}, which is over the limit "${name}" of ${limits[name]}.`;
+  return new IsccError('LIMIT_EXCEEDED', reason, { remedy: 'Raise it', option: `limits.${name}` });
 }

@@ -1,6 +1,7 @@
 import type { Edition } from '@iscc-kit/codec';
 import type { AudioContent, ImageContent, TextContent, VideoContent } from './content.ts';
-import type { PluginBase, Warning } from './plugin.ts';
+import type { PluginBase } from './plugin.ts';
+import type { Warning } from './warning.ts';
 
 export type Trim = 'tolerant' | 'exact' | 'none';
 

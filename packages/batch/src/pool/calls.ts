@@ -4,7 +4,7 @@ import { IsccError } from '@iscc-kit/codec';
 import { checkObject, invalidArgument } from '@iscc-kit/codec/check';
 import type { Source } from 'iscc-kit';
 import { Crew } from './crew.ts';
-import { handOver, labelOf, type Handover } from './hand-over.ts';
+import { handOver, labelOf } from './hand-over.ts';
 import type { Order } from './messages.ts';
 import { Scratch } from './scratch.ts';
 import type { Settings } from './settings.ts';
@@ -24,13 +24,6 @@ export function checkCallOptions(options: unknown): asserts options is CallOptio
     if (value !== undefined && typeof value !== 'function')
       throw invalidArgument(name, 'a function', value);
   }
-}
-
-const prefixOf = (label?: string) => (label === undefined ? '' : `${label}: `);
-
-function relabel(message: string, [theirs, ours]: Handover['labels']): string {
-  const prefix = prefixOf(theirs);
-  return message.startsWith(prefix) ? prefixOf(ours) + message.slice(prefix.length) : message;
 }
 
 /** Below this, starting a thread takes about as long as it saves. */
@@ -71,8 +64,8 @@ export class Calls {
   checkRoom(): void {
     const { jobs, queue } = this.#settings;
     if (this.#open.size < jobs + queue) return;
-    const message = `The pool is busy: as many calls are waiting as the option "queue" allows, which is ${queue}. Try again later.`;
-    throw new IsccError('BUSY', message);
+    const reason = `The pool is busy, with ${queue} calls waiting. Try again later.`;
+    throw new IsccError('BUSY', reason, { remedy: 'Let more wait', option: 'queue' });
   }
 
   async run(task: AnyTask, source: Source, options: unknown): Promise<unknown> {
@@ -97,8 +90,7 @@ export class Calls {
     const { signal, onProgress, onText, ...options } = call;
     const named = (error: unknown): never => {
       if (!(error instanceof IsccError)) throw error;
-      const message = prefixOf(labelOf(source, options.filename)) + error.message;
-      throw new IsccError(error.code, message, { cause: error.cause });
+      throw IsccError.from(error, { subject: labelOf(source, options.filename) });
     };
     const { streamBytes } = this.#settings;
     const terms = { filename: options.filename, signal, streamBytes, scratch: this.#scratch };
@@ -123,8 +115,9 @@ export class Calls {
         .withWorker(signal, (worker) => worker.run(orderNow(), { signal, onProgress, onText }))
         .catch(named);
       if ('failure' in ending) named(ending.failure);
-      if (ending.error)
-        throw new IsccError(ending.error.code, relabel(ending.error.message, labels));
+      const { error } = ending;
+      const [theirs, ours] = labels;
+      if (error) throw IsccError.from(error, error.subject === theirs ? { subject: ours } : {});
       return ending.result;
     } finally {
       if (isLarge) this.#largeFiles--;

@@ -1,5 +1,5 @@
 /** What passes between a pool and its workers. */
-import type { ErrorCode } from '@iscc-kit/codec';
+import type { ErrorFields } from '@iscc-kit/codec';
 import type { Progress, IdentifyOptions } from 'iscc-kit';
 
 /** Names the pool's temporary folder to its workers. */
@@ -24,6 +24,6 @@ export interface Report {
   readonly text?: string;
   readonly isDone?: boolean;
   readonly result?: unknown;
-  readonly error?: { readonly code: ErrorCode; readonly message: string };
+  readonly error?: ErrorFields;
   readonly crash?: string;
 }
