@@ -455,6 +455,9 @@ importers:
 
   examples/extractor-subtitles:
     dependencies:
+      '@exodus/bytes':
+        specifier: 1.16.0
+        version: 1.16.0(@noble/hashes@2.5.0)
       '@iscc-kit/codec':
         specifier: ^0.1.0
         version: link:../../packages/codec
@@ -767,6 +770,9 @@ importers:
       htmlparser2:
         specifier: 10.1.0
         version: 10.1.0
+      jschardet:
+        specifier: 4.1.0
+        version: 4.1.0
       markdown-it:
         specifier: 14.3.3
         version: 14.3.3
@@ -3903,6 +3909,11 @@ packages:
 
   js-yaml@4.3.3:
     resolution: {integrity: sha512-Ba8qCsNXxvfnGJyExbqwstn5IFwq8XC2HkzWmJasttDy0B+wDPhZ6CfwcSpSUcgjChic8VBPQG0yumFhofT0rQ==}
+    hasBin: true
+
+  jschardet@4.1.0:
+    resolution: {integrity: sha512-ighRZ11mb6l4m+xSKoivuqNj44qkObODXsAnnkkfYcY4JfYRnEgAe/w1c3mbnJtTQmLtfebAUfXGsUGUJImexg==}
+    engines: {node: '>=20'}
     hasBin: true
 
   jsesc@3.1.0:
@@ -7646,6 +7657,8 @@ snapshots:
   js-yaml@4.3.3:
     dependencies:
       argparse: 2.0.1
+
+  jschardet@4.1.0: {}
 
   jsesc@3.1.0: {}
 

@@ -1,36 +1,28 @@
+import { getBOMEncoding, normalizeEncoding, TextDecoder } from '@exodus/bytes/encoding.js';
 import { IsccError } from '@iscc-kit/codec';
 
-/** Subtitles start in ASCII, so without a byte-order mark, a zero byte gives UTF-16 away. */
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
-  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
-  return 'utf-8';
-}
+const NAME_IT = { remedy: 'Name its encoding, such as windows-1252,', option: 'encoding' };
+
+const encodingOf = (bytes: Uint8Array): string => getBOMEncoding(bytes) ?? 'utf-8';
 
 /** Enough to know the format by. It never throws, as the file may be anything. */
 export function decodeStart(head: Uint8Array): string {
   return new TextDecoder(encodingOf(head)).decode(head.subarray(0, 512));
 }
 
-function decoderFor(encoding: string): TextDecoder {
-  try {
-    return new TextDecoder(encoding, { fatal: true });
-  } catch (cause) {
-    throw new IsccError('INVALID_ARGUMENT', `The encoding "${encoding}" is unknown.`, { cause });
-  }
-}
-
-/** A wrong guess at a code page would silently give another code, so there is no guessing. */
+/** A wrong guess at an encoding would silently give another code, so there is no guessing. */
 export function decode(bytes: Uint8Array, encoding = encodingOf(bytes)): string {
-  const decoder = decoderFor(encoding);
-  const message = `It isn't ${encoding} text. Name its encoding, such as windows-1252.`;
+  if (!normalizeEncoding(encoding)) {
+    throw new IsccError('INVALID_ARGUMENT', `The encoding "${encoding}" is unknown.`, NAME_IT);
+  }
+  const invalid = (cause?: unknown) =>
+    new IsccError('INVALID_ENCODING', `It isn't ${encoding} text.`, { ...NAME_IT, cause });
   let text: string;
   try {
-    // Unless it streams, Node 20 reads windows-1252 as Latin-1, and loses curly quotes and œ.
-    text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch (cause) {
-    throw new IsccError('INVALID_ENCODING', message, { cause });
+    throw invalid(cause);
   }
-  if (text.includes('\0')) throw new IsccError('INVALID_ENCODING', message);
+  if (text.includes('\0')) throw invalid();
   return text;
 }

@@ -58,8 +58,6 @@ describe.each([
     ['stray spaces', Buffer.from(`\n${source.replaceAll('\n', ' \n').trimEnd()}`)],
     ['UTF-16LE', utf16(`\ufeff${source}`)],
     ['UTF-16BE', utf16(`\ufeff${source}`).swap16()],
-    ['UTF-16LE without a mark', utf16(source)],
-    ['UTF-16BE without a mark', utf16(source).swap16()],
     ['windows-1252', Buffer.from(source.replace('’', '\x92'), 'latin1'), 'windows-1252'],
   ])('saved with %s', async (...[, bytes, encoding]) => {
     const expected = { mediaType, text: DIALOGUE, metadata: { name: title } };

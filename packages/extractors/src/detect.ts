@@ -1,16 +1,10 @@
 import type { InputFile } from '@iscc-kit/registry';
-import { isUtf8 } from '#is-utf8';
 import {
   asciiView,
+  isBinary,
+  unicodeEncodingOf,
   VIEW_BYTES,
-  codeUnits,
-  countBinaryControls,
-  isBinaryControl,
-  markedEncoding,
-  unmarkedWideEncoding,
 } from './encoding/signs.ts';
-import { survey } from './encoding/survey.ts';
-import { wholeLength } from './encoding/validate.ts';
 import { MAIL_TYPES, mailType, plainMailType } from './mail/types.ts';
 import { portableMapType, typeBySignature } from './signature-names.ts';
 import {
@@ -55,34 +49,23 @@ const PROGRAMS: readonly (readonly [RegExp, string])[] = [
 /** Web applications export markup under these names, since Word and Excel open it. */
 const OFFICE_EXTENSIONS = /^(?:docx?|xlsx?|xlt|rtf)$/;
 
-const startsAsUtf8 = (head: Uint8Array) => isUtf8(head.subarray(0, wholeLength(head)));
-
-/** A log may hold a stray control character, but no more, and only if the rest is sound. */
-export function isBinary(head: Uint8Array): boolean {
-  const encoding = markedEncoding(head) ?? unmarkedWideEncoding(head);
-  const wide = encoding && encoding !== 'utf-8' ? codeUnits(head, encoding) : undefined;
-  const { length } = wide ?? head;
-  const controls = wide ? wide.filter(isBinaryControl).length : countBinaryControls(head);
-  if (wide) {
-    // FF FE also starts a frame of MPEG audio, and noise has private-use code units.
-    const noise = wide.filter((unit) => unit >= 0xe000 && unit <= 0xf8ff).length;
-    if (noise > 4 + length / 25) return true;
-  } else if (controls > 0 && !startsAsUtf8(head)) return true;
-  return controls > Math.min(length / 10, 2 + length / 1000);
-}
+/** These formats start in ASCII and may go on in binary. */
+const typeByFirstWords = (text: string) =>
+  PROGRAMS.find(([start]) => start.test(text))?.[1] ?? mailType(text) ?? portableMapType(text);
 
 /** Text skips the signatures: they are slow to load, and some match words ("BM", "GIF"). */
 export async function sniff({ head, size, extension }: InputFile): Promise<string | undefined> {
-  const text = asciiView(head);
-  const program = PROGRAMS.find(([start]) => start.test(text));
-  if (program) return program[1];
   const named = EXTENSIONS[extension];
-  // Mail may have binary parts. Under its own name it is left to the extensions, as XML is below.
-  const mail = mailType(text);
-  if (mail) return MAIL_TYPES.includes(named ?? '') ? undefined : mail;
-  const picture = portableMapType(text);
-  if (picture) return picture;
-  if (isBinary(head)) return typeBySignature(head);
+  let text = asciiView(head);
+  if (isBinary(head) && !typeByFirstWords(text)) {
+    const signature = await typeBySignature(head);
+    const encoding = signature ? undefined : await unicodeEncodingOf(head);
+    if (isBinary(head, encoding)) return signature;
+    text = asciiView(head, encoding);
+  }
+  const shown = typeByFirstWords(text);
+  // Under its own name mail is left to the extensions, as XML is below.
+  if (shown) return MAIL_TYPES.includes(shown) && MAIL_TYPES.includes(named ?? '') ? undefined : shown;
   const office = officeXmlType(text);
   if (office) return office;
 
@@ -95,14 +78,6 @@ export async function sniff({ head, size, extension }: InputFile): Promise<strin
   if (type === 'text/html' && named === 'application/xhtml+xml') return named;
   // Other XML is left to the extensions, where a plugin can claim its dialect.
   return type === 'application/xml' && named !== 'text/plain' ? undefined : type;
-}
-
-async function readsAsText(head: Uint8Array): Promise<boolean> {
-  if (markedEncoding(head) || unmarkedWideEncoding(head) || startsAsUtf8(head)) return true;
-  const { utf8Bytes, strayBytes, sample } = await survey([head]);
-  if (utf8Bytes >= 2 * strayBytes) return true;
-  const { guessEncoding } = await import('./encoding/guess.ts');
-  return (await guessEncoding(sample)) !== undefined;
 }
 
 /** Templates and components are source code, though they start with a tag or dashes. */
@@ -121,9 +96,10 @@ const SOURCE_EXTENSIONS = new Set([
 ]);
 
 export async function guess({ head, size, extension }: InputFile): Promise<string | undefined> {
-  if (isBinary(head) || !(await readsAsText(head))) return undefined;
+  const encoding = await unicodeEncodingOf(head);
+  if (isBinary(head, encoding)) return undefined;
   if (SOURCE_EXTENSIONS.has(extension)) return 'text/plain';
-  const text = asciiView(head);
+  const text = asciiView(head, encoding);
   if (hasFrontMatter(text)) return 'text/markdown';
   if (isFictionBook(text)) return FICTION_BOOK;
   return (
@@ -135,8 +111,12 @@ export async function guess({ head, size, extension }: InputFile): Promise<strin
 }
 
 /** Whether nothing but its looks says that a file is markup of this type. */
-export function onlyLooksLike({ head, size, extension }: InputFile, mediaType: string): boolean {
-  const text = asciiView(head);
+export function onlyLooksLike(
+  { head, size, extension }: InputFile,
+  encoding: string,
+  mediaType: string,
+): boolean {
+  const text = asciiView(head, encoding);
   if (Object.hasOwn(EXTENSIONS, extension) || markupType(text)) return false;
   return bareMarkupType(text, size <= VIEW_BYTES) === mediaType;
 }

@@ -5,10 +5,10 @@ import {
   type Extraction,
   type InputFile,
 } from '@iscc-kit/registry';
-import { isBinary, onlyLooksLike } from './detect.ts';
+import { onlyLooksLike } from './detect.ts';
+import { chooseEncoding } from './encoding/choose.ts';
 import { decodePieces } from './encoding/decoder.ts';
-import { judgeEncoding } from './encoding/judge.ts';
-import { asciiView, declaredLabel, type Syntax } from './encoding/signs.ts';
+import { asciiView, declaredLabel, isBinary, unicodeEncodingOf, type Syntax } from './encoding/signs.ts';
 import { keepOrRepeat } from './keep-or-repeat.ts';
 import { MAIL_TYPES } from './mail/types.ts';
 import { rulesOf, RUNNING_TEXT } from './profile.ts';
@@ -45,7 +45,7 @@ async function readMarkup(
   options: ExtractOptions,
 ): Promise<Extraction> {
   const { createPage } = await import('./markup/page.ts');
-  const isBook = syntax === 'xml' && isFictionBook(asciiView(file.head));
+  const isBook = syntax === 'xml' && isFictionBook(asciiView(file.head, encoding));
   const parse = await (isBook ? PARSERS.fictionBook() : PARSERS[syntax]());
   const rules = rulesOf(options);
   const newPage = () => createPage(syntax === 'html' ? rules.page : RUNNING_TEXT);
@@ -95,7 +95,7 @@ async function readOrTakeAsText(
     return await read(file, encoding, options);
   } catch (error) {
     const isMalformed = error instanceof IsccError && error.code === 'FILE_DAMAGED';
-    if (!isMalformed || !onlyLooksLike(file, options.mediaType)) throw error;
+    if (!isMalformed || !onlyLooksLike(file, encoding, options.mediaType)) throw error;
     const mediaType = 'text/plain';
     const message = `The file only looks like ${options.mediaType}, so it was read as plain text, tags included. Name its type with the option "mediaType". ${error.message}`;
     const plain = await read(file, encoding, { ...options, mediaType });
@@ -123,12 +123,19 @@ export async function extract(file: InputFile, options: ExtractOptions): Promise
       options.limits,
     );
   }
-  if (options.encoding === undefined && isBinary(file.head)) return NOT_TEXT;
+  const unicode = await unicodeEncodingOf(file.head);
+  if (options.encoding === undefined && isBinary(file.head, unicode)) return NOT_TEXT;
   const syntax = SYNTAXES[options.mediaType];
-  const verdict = await judgeEncoding(file, options, syntax && declaredLabel(file.head, syntax));
-  if (!verdict) return NOT_TEXT;
-  const extraction = await readOrTakeAsText(file, verdict.encoding, options);
-  const warnings = [...verdict.warnings, ...(extraction.warnings ?? [])];
-  // Where the encoding is in doubt, Tika may settle on another.
-  return { ...extraction, warnings, ...(verdict.warnings.length > 0 && { followsSdk: false }) };
+  const label = syntax && declaredLabel(asciiView(file.head, unicode), syntax);
+  const chosen = await chooseEncoding(file, options, label);
+  if (!chosen) return NOT_TEXT;
+  const { encoding, warnings } = chosen;
+  const extraction = await readOrTakeAsText(file, encoding, options);
+  return {
+    ...extraction,
+    encoding,
+    warnings: [...warnings, ...(extraction.warnings ?? [])],
+    // Where the encoding is in doubt, Tika may settle on another.
+    ...(warnings.length > 0 && { followsSdk: false }),
+  };
 }

@@ -5,7 +5,7 @@ const plugin: Extractor = {
   kind: 'extractor',
   name: '@iscc-kit/extractors',
   contract: 1,
-  revision: 2,
+  revision: 3,
   mediaTypes: [...new Set(Object.values(EXTENSIONS)), 'text/xml'],
   extensions: EXTENSIONS,
   sniff,

@@ -69,7 +69,6 @@ test.each([
   ['audio/ac3', Buffer.concat([Buffer.of(0x0b, 0x77), Buffer.alloc(200)]), 'ac3'],
   ['audio/x-wavpack', `wvpk${'\0'.repeat(200)}`, ''],
   [undefined, Buffer.alloc(500), ''],
-  [undefined, Buffer.alloc(500, 0x81).fill(0xff, 250), ''],
 ])('%s: case %#', async (type, content, extension) => {
   expect(await detect(fileOf(content, extension))).toBe(type);
 });

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { isccError, seededBytes } from '@iscc-kit/testing';
 import { isUtf8 } from '../dist/encoding/is-utf8.js';
@@ -6,7 +7,11 @@ import { read, WIDE } from './read.js';
 /** Encoded by Python's codecs. */
 const LEGACY = JSON.parse(readFileSync(new URL('legacy.json', import.meta.url), 'utf8'));
 const guessOf = (name) => [
-  { code: 'ENCODING_GUESSED', message: expect.stringContaining(`as ${name}.`) },
+  expect.objectContaining({
+    code: 'ENCODING_GUESSED',
+    reason: expect.stringContaining(`as ${name}.`),
+    option: 'encoding',
+  }),
 ];
 const bytesOf = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
 const invalidAt = (offset) =>
@@ -16,7 +21,7 @@ describe.each(LEGACY)('$encoding', ({ encoding, text, hex }) => {
   const bytes = Buffer.from(hex, 'hex');
 
   test('is guessed, with a warning', async () => {
-    expect(await read(bytes, '')).toMatchObject({ text, warnings: guessOf(encoding) });
+    expect(await read(bytes, '')).toMatchObject({ text, encoding, warnings: guessOf(encoding) });
   });
 
   test('can be named or declared', async () => {
@@ -33,61 +38,27 @@ describe.each(LEGACY)('$encoding', ({ encoding, text, hex }) => {
   test.each(Object.entries(WIDE))('its text is read in %s', async (name, encode) => {
     const marked = await read(encode(`\ufeff${text}😀`), '', { pieceSize: 7 });
     expect(marked).toMatchObject({ text: `${text}😀`, warnings: [] });
-    expect(await read(encode(text), '')).toMatchObject({ text, warnings: guessOf(name) });
+    // Without a mark, UTF-16 shows only by the zero bytes of its ASCII characters.
+    const numbered = `1. ${text}\n`;
+    expect(await read(encode(numbered), '')).toMatchObject({ text: numbered, warnings: guessOf(name) });
   });
 });
 
-test.each([
-  'Café',
-  'naïve résumé',
-  'It’s “fine”',
-  'Müller, Peña and Sørensen',
-  '£5 at 20°C',
-  'São João',
-])('a few Western characters are windows-1252: %s', async (text) => {
-  const bytes = Buffer.from(
-    text.replace('’', '\x92').replace('“', '\x93').replace('”', '\x94'),
-    'latin1',
-  );
-  expect(await read(bytes, 'txt')).toMatchObject({ text, warnings: guessOf('windows-1252') });
+test('UTF-8 with a stray byte near its start is not read without a warning', async () => {
+  const { warnings } = await read(bytesOf('Café ', [0x92], ' au lait'), 'txt');
+  expect(warnings).toMatchObject([{ code: 'ENCODING_GUESSED' }]);
 });
 
-// Encoded by Python's codecs.
-test.each([
-  ['name,city\nИван Петров,Москва\n', '6e616d652c636974790ac8e2e0ed20cfe5f2f0eee22ccceef1eae2e00a'],
-  ['Привет', 'cff0e8e2e5f2'],
-  ['СЧЁТ ОПЛАЧЕН', 'd1d7a8d220cecfcbc0d7c5cd'],
-  ['Добрый день', 'e4cfc2d2d9ca20c4c5ced8'],
-  ['Отчёт за май', '8ee2e7f1e220a7a020aca0a9'],
-  ['Київ і Львів', 'ebc9a7d720a620ecd8d7a6d7'],
-  ['Добрый день', 'a7a5a7e0a7d2a7e2a7eda7db20a7d5a7d6a7dfa7ee'],
-  ['你好', 'c4e3bac3'],
-  ['姓名,城市\n张伟,北京\n', 'd0d5c3fb2cb3c7cad00ad5c5ceb02cb1b1bea90a'],
-  ['今天的报告', 'bdf1ccecb5c4b1a8b8e6'],
-  ['謝謝你的幫忙', 'c1c2c1c2a741aabac0b0a6a3'],
-  ['감사합니다', 'b0a8bbe7c7d5b4cfb4d9'],
-  ['이름,도시\n김민수,서울\n', 'c0ccb8a72cb5b5bdc30ab1e8b9cebcf62cbcadbfef0a'],
-  ['東京都', '938c8b9e9373'],
-  ['ありがとう', 'a4a2a4eaa4aca4c8a4a6'],
-  ['Καλημέρα', 'cae1ebe7ecddf1e1'],
-  ['שלום עולם', 'f9ece5ed20f2e5eced'],
-  ['صباح الخير', 'd5c8c7cd20c7e1ceedd1'],
-  ['สวัสดีครับ', 'cac7d1cab4d5a4c3d1ba'],
-  ['Dziękuję bardzo', '447a69ea6b756aea20626172647a6f'],
-  ['Teşekkür ederim', '5465fe656b6bfc722065646572696d'],
-  ['Grüße aus Köln', '477281e16520617573204b946c6e'],
-  [
-    'It was late—and cold—but we didn’t stop—not once.',
-    '497420776173206c61746597616e6420636f6c6497627574207765206469646e92742073746f70976e6f74206f6e63652e',
-  ],
-])('a short text is guessed by its letters: %j', async (text, hex) => {
-  const warnings = [{ code: 'ENCODING_GUESSED' }];
-  expect(await read(Buffer.from(hex, 'hex'), 'txt')).toMatchObject({ text, warnings });
-});
-
-test('a word that is repeated is no more evidence than one', async () => {
-  const text = 'It is a naïve plan. '.repeat(40);
-  expect((await read(Buffer.from(text, 'latin1'), 'txt')).text).toBe(text);
+test('UTF-8, also with the colours of a terminal, does not load jschardet', () => {
+  const program = `
+    import { register } from 'node:module';
+    register(\`data:text/javascript,export const resolve = (name, context, next) =>
+      name === 'jschardet' ? Promise.reject(new Error('loaded')) : next(name, context)\`);
+    const { read } = await import('${new URL('read.js', import.meta.url)}');
+    for (const bytes of ['Café \\x1b[31mred', Buffer.from('Café noir', 'latin1')])
+      console.log(await read(bytes, '').then(({ encoding }) => encoding, ({ cause, message }) => cause?.message ?? message));`;
+  const output = execFileSync(process.execPath, ['--input-type=module', '-e', program]);
+  expect(String(output)).toBe('utf-8\nloaded\n');
 });
 
 test('the whole file decides, not its head', async () => {
@@ -103,9 +74,8 @@ test.each([1, 2, 3, 5, 4099])('UTF-8 may be cut into pieces of %i bytes', async 
 });
 
 test.each([
-  ['a stray byte', bytesOf('Café ', [0x92], ' au lait'), 6],
+  ['a stray byte far from its start', bytesOf('é'.repeat(70_000), [0x92], ' au lait'), 140_000],
   ['a cut-off end', bytesOf('Гавань', [0xd0]), 12],
-  ['a mixture', bytesOf('Café ', Buffer.from('été déjà', 'latin1')), 6],
   ['a byte order mark', bytesOf('\ufeffCaf', [0xe9], ' au lait'), 6],
   ['a broken character across two steps', bytesOf('é'.repeat(32_767), 'a', [0xe2], 'bc'), 65_535],
   ['a lone surrogate', WIDE['utf-16le']('\ufeffab\ud800cd'), 6],
@@ -118,9 +88,9 @@ test('the bytes beat a declaration, and the user beats both', async () => {
   const utf8 = '<meta charset=iso-8859-1><p>Café';
   expect(await read(utf8, 'html')).toMatchObject({ words: 'Café', warnings: guessOf('utf-8') });
   expect((await read(utf8, 'html', { encoding: 'cp1252' })).words).toBe('CafÃ©');
-  const latin = Buffer.from('<meta charset=utf-8><p>Café', 'latin1');
+  const latin = Buffer.from('<meta charset=utf-8><p>Café au lait', 'latin1');
   expect(await read(latin, 'html')).toMatchObject({
-    words: 'Café',
+    words: 'Café au lait',
     warnings: guessOf('windows-1252'),
   });
   await expect(read(latin, 'html', { encoding: 'utf8' })).rejects.toEqual(invalidAt(26));

@@ -232,7 +232,7 @@ test.each([
   ],
   ['FILE_ENCRYPTED', /decrypted/, mail(plain('-----BEGIN PGP MESSAGE-----\n\nhQEM'))],
   ['UNSUPPORTED', /S\/MIME/, mail(packed('application/pkcs7-mime; smime-type=signed-data', 'a'))],
-  ['INVALID_ENCODING', /body: .*offset 6/, mail(plain('Caf\xc3\xa9 \x92'))],
+  ['INVALID_ENCODING', /body: .*offset 9/, mail(plain('\xef\xbb\xbfCaf\xc3\xa9 \x92'))],
   ['UNSUPPORTED', /iso-2022-kr/, mail(part('text/plain; charset=iso-2022-kr', 'a'))],
   ['UNSUPPORTED', /forwarded/, forwarded(11)],
   [

@@ -63,6 +63,8 @@ export interface Extraction {
   readonly warnings?: readonly Warning[];
   /** Whether the text is iscc-sdk's, as far as is known. Without it, the profile `sdk` gives a warning. */
   readonly followsSdk?: boolean;
+  /** The character encoding that a text file was read in, such as `utf-16le`. */
+  readonly encoding?: string;
   /** The program or package that decoded the file, where the extractor has a choice. */
   readonly decoder?: string;
   /**

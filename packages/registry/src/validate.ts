@@ -119,6 +119,7 @@ const EXTRACTION: Shape = {
   parts: ['a function', optional(isFunction)],
   followsSdk: ['true or false', optional(oneOf([true, false]))],
   mediaType: TEXT,
+  encoding: TEXT,
   decoder: TEXT,
   mode: [`one of ${MODES.join(', ')}`, optional(oneOf(MODES))],
   warnings: WARNINGS,

@@ -51,8 +51,10 @@ export async function findEncoding(label: string): Promise<string | undefined> {
 export async function requireEncoding(label: string): Promise<string> {
   const name = await findEncoding(label);
   if (name) return name;
-  const message = `The encoding ${JSON.stringify(label)} is unknown. Use a name such as utf-8, utf-16le, windows-1252 or shift_jis.`;
-  throw new IsccError('INVALID_ARGUMENT', message);
+  throw new IsccError('INVALID_ARGUMENT', `The encoding ${JSON.stringify(label)} is unknown.`, {
+    remedy: 'Give a name such as utf-8, utf-16le, windows-1252 or shift_jis',
+    option: 'encoding',
+  });
 }
 
 export const isWide = (encoding: string) => /^utf-(?:16|32)/.test(encoding);

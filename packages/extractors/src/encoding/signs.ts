@@ -1,4 +1,9 @@
 /** What the first bytes of a text say about its encoding. */
+import { isUtf8 } from '#is-utf8';
+import { guessEncoding } from './guess.ts';
+import { isWide } from './names.ts';
+import { wholeLength } from './validate.ts';
+
 const MARKS: readonly (readonly [string, readonly number[]])[] = [
   ['utf-8', [0xef, 0xbb, 0xbf]],
   ['utf-32le', [0xff, 0xfe, 0, 0]],
@@ -11,10 +16,9 @@ export function markedEncoding(head: Uint8Array): string | undefined {
   return MARKS.find(([, mark]) => mark.every((byte, at) => head[at] === byte))?.[0];
 }
 
-/** The whole code units of `bytes`: single bytes, unless the encoding is UTF-16 or UTF-32. */
-export function codeUnits(bytes: Uint8Array, encoding = 'utf-8'): number[] {
-  const width = encoding.startsWith('utf-32') ? 4 : encoding.startsWith('utf-16') ? 2 : 1;
-  if (width === 1) return Array.from(bytes);
+/** The whole code units of UTF-16 or UTF-32. */
+function codeUnits(bytes: Uint8Array, encoding: string): number[] {
+  const width = encoding.startsWith('utf-32') ? 4 : 2;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const little = encoding.endsWith('le');
   return Array.from({ length: Math.floor(bytes.length / width) }, (_, at) =>
@@ -40,60 +44,35 @@ export function countBinaryControls(bytes: Uint8Array): number {
   return count;
 }
 
-const isSpace = (unit: number) => unit === 0x20 || unit === 0x0a || unit === 0x0d;
-const isAscii = (unit: number) => unit < 0x7f;
-const isUnlikely = (unit: number) =>
-  isBinaryControl(unit) || (unit >= 0xfffe && unit <= 0xffff) || unit > 0xe01ef;
+const startsAsUtf8 = (head: Uint8Array) => isUtf8(head.subarray(0, wholeLength(head)));
 
-/** Hiragana, katakana, their punctuation, and the common ideographs and syllables. */
-const isEastAsian = (unit: number) =>
-  (unit >= 0x3000 && unit <= 0x30ff) ||
-  (unit >= 0x4e00 && unit <= 0x9fff) ||
-  (unit >= 0xac00 && unit <= 0xd7a3) ||
-  (unit >= 0xff01 && unit <= 0xff5e);
-const isEastAsianStop = (unit: number) => unit === 0x3001 || unit === 0x3002 || unit === 0xff0c;
-
-/** How much the units read like text, from 0 to 1. Read in the wrong width or order, they give 0. */
-function likeness(units: readonly number[]): number {
-  const share = (test: (unit: number) => boolean) => units.filter(test).length / units.length;
-  if (units.length === 0 || units.some(isUnlikely)) return 0;
-  if (share((unit) => unit >= 0xe000 && unit <= 0xf8ff) > 0.02) return 0;
-  const ascii = share(isAscii);
-  if (ascii > 0.6) return ascii;
-  // An alphabet keeps to a block or two.
-  const blocks = new Set(units.filter((unit) => !isAscii(unit)).map((unit) => unit >> 8));
-  const alphabetic = share((unit) => unit < 0x2200) > 0.9 && blocks.size <= 6;
-  if (alphabetic && (units.some(isSpace) || (blocks.size === 1 && new Set(units).size > 3)))
-    return 0.55;
-  const breaks = share((unit) => isSpace(unit) || isEastAsianStop(unit));
-  if (share((unit) => isAscii(unit) || isEastAsian(unit)) > 0.9 && breaks > 0.01) return 0.5;
-  return share(isSpace) > 0.05 && ascii > 0.15 ? 0.4 : 0;
+/** A log may hold a stray control character, but no more, and only if the rest is sound. */
+export function isBinary(head: Uint8Array, encoding = markedEncoding(head)): boolean {
+  const wide = encoding && isWide(encoding) ? codeUnits(head, encoding) : undefined;
+  const { length } = wide ?? head;
+  const controls = wide ? wide.filter(isBinaryControl).length : countBinaryControls(head);
+  if (wide) {
+    // FF FE also starts a frame of MPEG audio, and noise has private-use code units.
+    const noise = wide.filter((unit) => unit >= 0xe000 && unit <= 0xf8ff).length;
+    if (noise > 4 + length / 25) return true;
+  } else if (controls > 0 && !startsAsUtf8(head)) return true;
+  return controls > Math.min(length / 10, 2 + length / 1000);
 }
 
-/** UTF-16 or UTF-32 without a byte order mark. */
-export function unmarkedWideEncoding(head: Uint8Array): string | undefined {
-  const sample = head.subarray(0, 8192);
-  if (countBinaryControls(sample) === 0) return undefined;
-  const [best] = ['utf-32le', 'utf-32be', 'utf-16le', 'utf-16be']
-    .map((encoding) => ({ encoding, score: likeness(codeUnits(sample, encoding)) }))
-    .toSorted((a, b) => b.score - a.score);
-  return best?.score ? best.encoding : undefined;
-}
-
-/** Gives `utf-16` and `utf-32` the byte order that the text shows. */
-export function withByteOrder(encoding: string, head: Uint8Array): string {
-  if (encoding !== 'utf-16' && encoding !== 'utf-32') return encoding;
-  const shown = markedEncoding(head) ?? unmarkedWideEncoding(head);
-  return shown?.startsWith(encoding) ? shown : `${encoding}le`;
+/** The encoding of the byte order mark. Without one, UTF-16 and UTF-32 look binary, and are guessed. */
+export async function unicodeEncodingOf(head: Uint8Array): Promise<string | undefined> {
+  const marked = markedEncoding(head);
+  if (marked || !isBinary(head)) return marked;
+  const guessed = await guessEncoding(head);
+  return guessed && isWide(guessed) ? guessed : undefined;
 }
 
 export const VIEW_BYTES = 65_536;
 
 /** The head for matching against ASCII patterns, without its byte order mark. */
-export function asciiView(head: Uint8Array): string {
-  const encoding = markedEncoding(head) ?? unmarkedWideEncoding(head);
+export function asciiView(head: Uint8Array, encoding = markedEncoding(head)): string {
   const bytes = head.subarray(0, VIEW_BYTES);
-  const isNarrow = !encoding || encoding === 'utf-8';
+  const isNarrow = !encoding || !isWide(encoding);
   const narrow = isNarrow
     ? bytes
     : Uint8Array.from(codeUnits(bytes, encoding), (unit) => Math.min(unit, 0xff));
@@ -104,8 +83,7 @@ export function asciiView(head: Uint8Array): string {
 export type Syntax = 'html' | 'xml';
 
 /** The label in an XML declaration or, in HTML, a `meta` element. */
-export function declaredLabel(head: Uint8Array, syntax: Syntax): string | undefined {
-  const text = asciiView(head);
+export function declaredLabel(text: string, syntax: Syntax): string | undefined {
   const xml = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]+)/.exec(text)?.[1];
   if (syntax === 'xml') return xml;
   const tags = text.replace(/<!--[^]*?(?:-->|$)/g, '').match(/<meta\s[^<>]*/gi) ?? [];

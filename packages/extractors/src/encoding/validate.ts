@@ -5,8 +5,8 @@ import { concat, createDecoder, inSteps } from './decoder.ts';
 /** A file, or a part of one. */
 export type Bytes = Pick<InputFile, 'head' | 'size' | 'stream'>;
 
-export const isContinuation = (byte = 0) => (byte & 0xc0) === 0x80;
-export const sequenceLength = (lead: number) =>
+const isContinuation = (byte = 0) => (byte & 0xc0) === 0x80;
+const sequenceLength = (lead: number) =>
   lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : lead >= 0xc2 ? 2 : 1;
 
 /** The length of `bytes` without a UTF-8 character that is cut off at their end. */
@@ -19,7 +19,7 @@ export function wholeLength(bytes: Uint8Array): number {
 }
 
 /** The file in pieces that cut no UTF-8 character. Only the bytes around a cut are copied. */
-export async function* utf8Pieces(file: Bytes, signal: AbortSignal) {
+async function* utf8Pieces(file: Bytes, signal: AbortSignal) {
   let carry: Uint8Array = new Uint8Array();
   for await (let piece of file.stream()) {
     signal.throwIfAborted();
@@ -38,7 +38,7 @@ export async function* utf8Pieces(file: Bytes, signal: AbortSignal) {
   yield carry;
 }
 
-export async function isUtf8File(file: Bytes, signal: AbortSignal): Promise<boolean> {
+async function isUtf8File(file: Bytes, signal: AbortSignal): Promise<boolean> {
   if (file.size === file.head.length) return isUtf8(file.head);
   for await (const piece of utf8Pieces(file, signal)) if (!isUtf8(piece)) return false;
   return true;

@@ -3,9 +3,9 @@ import { IsccError } from '@iscc-kit/codec';
 import type { ExtractOptions } from '@iscc-kit/registry';
 import { decodeWords } from 'postal-mime';
 import { isUtf8 } from '#is-utf8';
+import { chooseEncoding, type ChosenEncoding } from '../encoding/choose.ts';
 import { byteView, createDecoder, decodePieces, fromByteView } from '../encoding/decoder.ts';
-import { judgeEncoding, type Verdict } from '../encoding/judge.ts';
-import { declaredLabel, VIEW_BYTES } from '../encoding/signs.ts';
+import { asciiView, declaredLabel, VIEW_BYTES } from '../encoding/signs.ts';
 import { bytesOf, parameterOf, typeOf, type Part } from './parts.ts';
 
 /** Programs write these for bytes whose encoding they don't know. */
@@ -25,13 +25,13 @@ function fromUtf7(ascii: string): string {
   });
 }
 
-async function judgeBytes(bytes: Uint8Array, options: ExtractOptions, label?: string) {
+async function encodingOfBytes(bytes: Uint8Array, options: ExtractOptions, label?: string) {
   async function* stream() {
     yield bytes;
   }
   const head = bytes.subarray(0, VIEW_BYTES);
   try {
-    return await judgeEncoding({ head, size: bytes.length, stream }, options, label);
+    return await chooseEncoding({ head, size: bytes.length, stream }, options, label);
   } catch (cause) {
     if (!(cause instanceof IsccError && cause.code === 'INVALID_ENCODING')) throw cause;
     // The offset is not one in the file.
@@ -45,23 +45,23 @@ async function decodeAll(bytes: Uint8Array, encoding: string): Promise<string> {
   return text;
 }
 
-/** A part is judged as a file is. Its header's charset beats the one in its HTML. */
+/** A part is decoded as a file is. Its header's charset beats the one in its HTML. */
 export async function decodePart(
   part: Part,
   options: ExtractOptions,
-): Promise<Verdict & { source: string }> {
+): Promise<ChosenEncoding & { source: string }> {
   const bytes = bytesOf(part);
   const charset = parameterOf(part, 'charset') ?? '';
   if (options.encoding === undefined && UNKNOWN_7_BIT.test(charset)) {
     throw new IsccError('UNSUPPORTED', `The mail's charset ${charset} can't be read.`);
   }
-  const inPage = typeOf(part).includes('html') ? declaredLabel(bytes, 'html') : undefined;
+  const inPage = typeOf(part).includes('html') ? declaredLabel(asciiView(bytes), 'html') : undefined;
   const label = [charset, inPage].find((one) => !SAYS_NOTHING.test(one ?? ''));
-  const verdict = await judgeBytes(bytes, options, label);
-  if (!verdict) throw new IsccError('FILE_DAMAGED', "The mail's body holds binary data, not text.");
-  const source = await decodeAll(bytes, verdict.encoding);
+  const chosen = await encodingOfBytes(bytes, options, label);
+  if (!chosen) throw new IsccError('FILE_DAMAGED', "The mail's body holds binary data, not text.");
+  const source = await decodeAll(bytes, chosen.encoding);
   const isUtf7 = options.encoding === undefined && UTF_7.test(charset);
-  return { ...verdict, source: isUtf7 ? fromUtf7(source) : source };
+  return { ...chosen, source: isUtf7 ? fromUtf7(source) : source };
 }
 
 /** Older programs write the subject in the bare bytes of the body's encoding. */

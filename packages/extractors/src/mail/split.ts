@@ -1,24 +1,28 @@
 /** Cuts a file into its messages: one, unless it is a mailbox (mbox). */
 import { limitExceeded, type ExtractOptions, type InputFile } from '@iscc-kit/registry';
 import { byteView, concat, decodePieces, inSteps } from '../encoding/decoder.ts';
-import { asciiView, markedEncoding, unmarkedWideEncoding } from '../encoding/signs.ts';
+import { asciiView, markedEncoding, unicodeEncodingOf } from '../encoding/signs.ts';
+import { mailType } from './types.ts';
 import { LENGTH_LINE } from './types.ts';
 
 const [LF, CR, QUOTE, F] = [0x0a, 0x0d, 0x3e, 0x46];
 /** A message is parsed whole, and takes about this many times its size. */
 const GROWTH = 10;
 
+/** A binary part can make a mail look like UTF-16, so headers that read as ASCII settle it. */
+const encodingOf = async ({ head }: InputFile) =>
+  mailType(asciiView(head)) ? markedEncoding(head) : unicodeEncodingOf(head);
+
 /** Undoes what an editor may have done: a byte order mark, UTF-16, or CR alone as the line end. */
 async function* asWritten(file: InputFile): AsyncGenerator<Uint8Array> {
-  const marked = markedEncoding(file.head);
-  const wide = marked === 'utf-8' ? undefined : (marked ?? unmarkedWideEncoding(file.head));
-  if (wide) {
-    for await (const text of decodePieces(file.stream(), wide))
+  const encoding = await encodingOf(file);
+  if (encoding && encoding !== 'utf-8') {
+    for await (const text of decodePieces(file.stream(), encoding))
       yield new TextEncoder().encode(text);
     return;
   }
   const hasLineFeeds = file.head.includes(LF);
-  let mark = marked ? 3 : 0;
+  let mark = encoding ? 3 : 0;
   for await (const step of inSteps(file.stream())) {
     const piece = step.subarray(mark);
     mark -= step.length - piece.length;
@@ -69,7 +73,8 @@ export async function* messagesIn(
       limits,
     );
   }
-  const isMailbox = /^\s*From (?!\s*:)/.test(asciiView(file.head));
+  const start = asciiView(file.head, await encodingOf(file));
+  const isMailbox = /^\s*From (?!\s*:)/.test(start);
   let lines: Uint8Array[] = [];
   let size = 0;
   for await (const some of linesOf(file, check)) {

@@ -7,9 +7,9 @@ import type { EmbeddedMetadata, ExtractOptions } from '@iscc-kit/registry';
 import { concat, decodePieces, inSteps } from '../encoding/decoder.ts';
 import { findEncoding, isWide } from '../encoding/names.ts';
 import {
+  asciiView,
   declaredLabel,
-  markedEncoding,
-  unmarkedWideEncoding,
+  unicodeEncodingOf,
   type Syntax,
 } from '../encoding/signs.ts';
 import { rulesOf } from '../profile.ts';
@@ -21,9 +21,9 @@ export type { XmlHandlers } from './xml.ts';
 const HEAD_BYTES = 4096;
 
 async function encodingOfPart(head: Uint8Array, syntax: Syntax): Promise<string> {
-  const shown = markedEncoding(head) ?? unmarkedWideEncoding(head);
+  const shown = await unicodeEncodingOf(head);
   if (shown) return shown;
-  const label = declaredLabel(head.subarray(0, HEAD_BYTES), syntax) ?? 'utf-8';
+  const label = declaredLabel(asciiView(head.subarray(0, HEAD_BYTES)), syntax) ?? 'utf-8';
   const declared = await findEncoding(label);
   if (declared) return isWide(declared) ? 'utf-8' : declared;
   throw new IsccError('UNSUPPORTED', `The declared encoding ${JSON.stringify(label)} is unknown.`);

@@ -3,6 +3,7 @@ import { checkBytes, checkObject } from '@iscc-kit/codec/check';
 import type { Kit } from '../kit.ts';
 import type { IdentifyOptions } from '../options.ts';
 import type { IsccRecord } from '../record.ts';
+import { withExtraction } from '../with-extraction.ts';
 import { addMark, mentionsMark, removeMark, type Style } from './mark.ts';
 
 const STYLES = new Map<string | undefined, Style>([
@@ -49,6 +50,12 @@ async function styleOf(kit: Kit, bytes: Uint8Array, { mediaType, filename }: Ide
   throw new IsccError('UNSUPPORTED', message);
 }
 
+function encodingOf(kit: Kit, bytes: Uint8Array, options: IdentifyOptions) {
+  const { mediaType, filename, limits, signal } = options;
+  const reading = { mediaType, filename, limits, signal };
+  return withExtraction(kit, bytes, reading, ({ encoding }) => encoding);
+}
+
 /**
  * Marks a text, Markdown or HTML file with as many `v1` components as the marked file still gives, in place
  * of any earlier mark. What a mark changes depends on what it says, so each choice is tried and computed again.
@@ -65,8 +72,7 @@ export async function embedCode(
   const identify = (bytes: Uint8Array) => kit.identify(bytes, { ...options, edition: 'v1' });
   const record = await identify(original);
   // The mark must be in the encoding that the file was read in, also where that was a guess.
-  const guess = record.warnings?.find(({ code }) => code === 'ENCODING_GUESSED');
-  const encoding = options.encoding ?? /read as ([\w-]+)/.exec(guess?.message ?? '')?.[1];
+  const encoding = options.encoding ?? (await encodingOf(kit, original, options));
   const [meta, content, data] = ['META', 'CONTENT', 'DATA'].map((mainType) =>
     record.units.find((unit) => parse(unit).mainType === mainType),
   );
