@@ -323,6 +323,9 @@ importers:
       '@iscc-kit/video':
         specifier: workspace:*
         version: link:../../packages/video
+      '@iscc-kit/web':
+        specifier: workspace:*
+        version: link:../web
       axe-core:
         specifier: ^4.11.0
         version: 4.14.1
@@ -357,12 +360,18 @@ importers:
       '@iscc-kit/codec':
         specifier: workspace:^
         version: link:../../packages/codec
+      '@iscc-kit/registry':
+        specifier: workspace:^
+        version: link:../../packages/registry
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
       iscc-kit:
         specifier: workspace:^
         version: link:../../packages/iscc-kit
+      light-my-request:
+        specifier: 6.6.0
+        version: 6.6.0
     devDependencies:
       '@iscc-kit/testing':
         specifier: workspace:*
@@ -437,9 +446,6 @@ importers:
         specifier: ^10.27.0
         version: 10.29.8
     devDependencies:
-      '@iscc-kit/cli':
-        specifier: workspace:*
-        version: link:../cli
       '@iscc-kit/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
@@ -603,6 +609,9 @@ importers:
       '@iscc-kit/codec':
         specifier: workspace:^
         version: link:../codec
+      '@iscc-kit/extractor-common':
+        specifier: workspace:^
+        version: link:../extractor-common
       '@iscc-kit/kernels':
         specifier: workspace:^
         version: link:../kernels
@@ -622,6 +631,9 @@ importers:
 
   packages/extractor-common:
     dependencies:
+      '@exodus/bytes':
+        specifier: 1.16.0
+        version: 1.16.0(@noble/hashes@2.5.0)
       '@iscc-kit/codec':
         specifier: workspace:^
         version: link:../codec
@@ -631,6 +643,12 @@ importers:
       entities:
         specifier: 6.0.1
         version: 6.0.1
+      htmlparser2:
+        specifier: 10.1.0
+        version: 10.1.0
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
       saxes:
         specifier: 6.0.0
         version: 6.0.0
@@ -681,28 +699,28 @@ importers:
       '@iscc-kit/extractor-common':
         specifier: workspace:^
         version: link:../extractor-common
-      '@iscc-kit/extractors':
-        specifier: workspace:^
-        version: link:../extractors
       '@iscc-kit/registry':
         specifier: workspace:^
         version: link:../registry
       crc-32:
         specifier: 1.2.2
         version: 1.2.2
-      fflate:
-        specifier: 0.8.4
-        version: 0.8.4
       numfmt:
         specifier: 4.1.5
         version: 4.1.5
     devDependencies:
+      '@iscc-kit/extractors':
+        specifier: workspace:*
+        version: link:../extractors
       '@iscc-kit/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
       '@iscc-kit/text':
         specifier: workspace:*
         version: link:../text
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
 
   packages/extractor-pdf:
     dependencies:
@@ -736,9 +754,6 @@ importers:
       '@iscc-kit/registry':
         specifier: workspace:^
         version: link:../registry
-      pako:
-        specifier: ^3.0.3
-        version: 3.0.3
     devDependencies:
       '@iscc-kit/testing':
         specifier: workspace:*
@@ -749,9 +764,6 @@ importers:
 
   packages/extractors:
     dependencies:
-      '@exodus/bytes':
-        specifier: 1.16.0
-        version: 1.16.0(@noble/hashes@2.5.0)
       '@iscc-kit/codec':
         specifier: workspace:^
         version: link:../codec
@@ -767,9 +779,6 @@ importers:
       file-type:
         specifier: 21.3.4
         version: 21.3.4(supports-color@8.1.1)
-      htmlparser2:
-        specifier: 10.1.0
-        version: 10.1.0
       jschardet:
         specifier: 4.1.0
         version: 4.1.0
@@ -782,9 +791,6 @@ importers:
       postal-mime:
         specifier: 4.2.0
         version: 4.2.0
-      saxes:
-        specifier: 6.0.0
-        version: 6.0.0
       smol-toml:
         specifier: 1.9.1
         version: 1.9.1
@@ -991,6 +997,9 @@ importers:
       canonicalize:
         specifier: ^2.1.0
         version: 2.1.0
+      xxhash-wasm:
+        specifier: 1.1.0
+        version: 1.1.0
     devDependencies:
       '@iscc-kit/testing':
         specifier: workspace:*
@@ -998,9 +1007,6 @@ importers:
       ajv:
         specifier: ^8.17.1
         version: 8.20.0
-      xxhash-wasm:
-        specifier: ^1.1.0
-        version: 1.1.0
 
   packages/mixed:
     dependencies:
@@ -1023,9 +1029,6 @@ importers:
       '@iscc-kit/codec':
         specifier: workspace:^
         version: link:../codec
-      '@iscc-kit/extractor-common':
-        specifier: workspace:^
-        version: link:../extractor-common
       '@iscc-kit/kernels':
         specifier: workspace:^
         version: link:../kernels
@@ -1719,9 +1722,6 @@ packages:
 
   '@fastify/busboy@3.2.7':
     resolution: {integrity: sha512-IVR+ecpSAJX1VOn0VsDccT8dIqgekrpzxgDrZxdZoz+DCYh3OyYyaBS52zsz+qu6ruPeMrFo2fjZoMvp8SLYnQ==}
-
-  '@fastify/deepmerge@3.2.4':
-    resolution: {integrity: sha512-kc8GQq5gX9RRhw0rov3DMrN8wS8yRlxJRdDzsYwwdBV/wazuVgc/1K7CKL90tlvu3RlHan6Y0R0aE3nJtBz2eQ==}
 
   '@fastify/error@4.3.0':
     resolution: {integrity: sha512-mtIdc4R7HnUMOuUDQgnJkEF+Omr2p3JrSSJ44+RME/eAQ5TqdDy5MvXAjze/RyVHhJckuJKkXnMhKfPmFMKqyA==}
@@ -3343,9 +3343,9 @@ packages:
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
 
-  cookie@2.0.2:
-    resolution: {integrity: sha512-SL0cVuEdETEp7pN0FuZb01toc3vnODEfVUCooxG1SJN0yIirh7JMb9X9bvfCFf0vzzbT68RdbKDHYTiWy7a7iw==}
-    engines: {node: '>=22'}
+  cookie@1.1.1:
+    resolution: {integrity: sha512-ei8Aos7ja0weRpFzJnEA9UHJ/7XQmqglbRwnf2ATjcB9Wq874VKH9kfjjirM6UhU2/E5fFYadylyhFldcqSidQ==}
+    engines: {node: '>=18'}
 
   cosmiconfig@8.3.6:
     resolution: {integrity: sha512-kcZ6+W5QzcJ3P1Mt+83OUv/oHFqZHIx8DuxG6eZ5RGMERoLqp4BuGjhHLYGK+Kf5XVkQvqBSmAy/nGWN3qDgEA==}
@@ -3945,8 +3945,8 @@ packages:
     resolution: {integrity: sha512-qsda+H8jTaUaN/x5vzW2rzc+8Rw4TAQ/4KjB46IwK5VH+IlVeeeje/EoZRpiXvIqjFgK84QffqPztGI3VBLG1A==}
     engines: {node: '>=6'}
 
-  light-my-request@6.8.4:
-    resolution: {integrity: sha512-As7TK6TLedSWqXyRhISJw2BHXYFsxI7CzmuX2nyJYsh3S7GRoVg/zXpAMbl4SY3Masq8wE/Y0n7a5SSpiNqFAQ==}
+  light-my-request@6.6.0:
+    resolution: {integrity: sha512-CHYbu8RtboSIoVsHZ6Ye4cj4Aw/yg2oAFimlF7mNvfDV192LR7nDiKtSIfCuLT7KokPSTn/9kfVLm5OGN0A28A==}
 
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
@@ -4390,6 +4390,9 @@ packages:
     resolution: {integrity: sha512-byhRAPguVKMQIj4kjJwJ5lAskVhfuiSdiYl/aLTWpgkGEmic2jYhJh1yE9ih8Ox44Xg9ccCT11/S6QrzSJuNrg==}
     engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
 
+  process-warning@4.0.1:
+    resolution: {integrity: sha512-3c2LzQ3rY9d0hc1emcsHhfT9Jwz0cChib/QN89oME2R451w5fy3f0afAhERFZAwrbDU43wk12d0ORBpDVME50Q==}
+
   process-warning@5.1.1:
     resolution: {integrity: sha512-oCkNVj4OKnKEcocVBcDfiIugN1/cE6rgfT3nCtzeqZPA8+rIxMaQ0xXzIkGP8Gj2qUaP1UR7uhJ1VD8lUCpzCg==}
 
@@ -4510,8 +4513,8 @@ packages:
     engines: {node: '>=10'}
     hasBin: true
 
-  set-cookie-parser@4.1.1:
-    resolution: {integrity: sha512-Dv451Ojnrp3T2akfqOlX2bAwMJRR76ZHGzg/M14/7N9s1/46yc+afuWkBf0X6Tm1mBxk9WnnojBmizuNHNS82g==}
+  set-cookie-parser@2.7.3:
+    resolution: {integrity: sha512-irZHtTqurLna57KQG/s+fzOwv/J6XSH4cs8M/vsrY3uCaQ3S6+QJguAH0WdN47SXlk82voMZ4naWMQf8fdEoIg==}
 
   sharp@0.35.6:
     resolution: {integrity: sha512-6MTx2/BiKtKIqmYG49Rovjaw9pSk/CM8w4Dy6gMCPFKw+ZpK/icwIJQnEGlkIzCR+HS4arUBzxNM6sE9CgNyeA==}
@@ -5422,8 +5425,6 @@ snapshots:
       fast-uri: 4.2.4
 
   '@fastify/busboy@3.2.7': {}
-
-  '@fastify/deepmerge@3.2.4': {}
 
   '@fastify/error@4.3.0': {}
 
@@ -6361,7 +6362,7 @@ snapshots:
 
   '@types/interpret@1.1.4':
     dependencies:
-      '@types/node': 22.20.8
+      '@types/node': 20.19.43
 
   '@types/istanbul-lib-coverage@2.0.6': {}
 
@@ -6769,7 +6770,7 @@ snapshots:
 
   convert-source-map@2.0.0: {}
 
-  cookie@2.0.2: {}
+  cookie@1.1.1: {}
 
   cosmiconfig@8.3.6(typescript@7.1.2):
     dependencies:
@@ -6972,7 +6973,7 @@ snapshots:
       avvio: 9.3.1
       fast-json-stringify: 7.4.2
       find-my-way: 9.10.2
-      light-my-request: 6.8.4
+      light-my-request: 6.6.0
       pino: 10.4.0
       process-warning: 5.1.1
       rfdc: 1.4.1
@@ -7684,12 +7685,11 @@ snapshots:
 
   leven@3.1.0: {}
 
-  light-my-request@6.8.4:
+  light-my-request@6.6.0:
     dependencies:
-      '@fastify/deepmerge': 3.2.4
-      cookie: 2.0.2
-      process-warning: 5.1.1
-      set-cookie-parser: 4.1.1
+      cookie: 1.1.1
+      process-warning: 4.0.1
+      set-cookie-parser: 2.7.3
 
   lightningcss-android-arm64@1.33.0:
     optional: true
@@ -8091,6 +8091,8 @@ snapshots:
       '@jest/schemas': 30.5.0
       ansi-styles: 5.2.0
 
+  process-warning@4.0.1: {}
+
   process-warning@5.1.1: {}
 
   publint@0.3.25:
@@ -8200,7 +8202,7 @@ snapshots:
 
   semver@7.8.6: {}
 
-  set-cookie-parser@4.1.1: {}
+  set-cookie-parser@2.7.3: {}
 
   sharp@0.35.6(@types/node@20.19.43):
     dependencies:

@@ -25,12 +25,6 @@ jobs:
         with:
           node-version: 24
           package-manager-cache: false
-      - name: Name this repository in each package, as provenance requires
-        run: |
-          for folder in packages/* apps/cli; do
-            npm pkg set --prefix "$folder" repository.type=git "repository.directory=$folder" \
-              "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
-          done
       - name: Publish each version that is new, dependencies first
         run: |
           tarballs=$(npm run pack)

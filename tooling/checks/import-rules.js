@@ -11,8 +11,6 @@ const MAY_IMPORT = {
   kernels: ['codec'],
   normalize: ['kernels', 'registry', 'codec'],
   'extractor-common': ['registry', 'codec'],
-  // Documents hold XML, HTML and code pages, and there is one reader for each.
-  'extractor-office': ['extractors', ...FOR_EXTRACTORS],
   'ffmpeg-wasm': ['codec'],
   'test-kit': ['registry', 'codec'],
   // An example shows that the public contract is enough.
@@ -29,8 +27,6 @@ const MAY_IMPORT = {
 const EXCEPTIONS = {
   // These entries exist to gather the plugins' functions, and the facade doesn't import them.
   'iscc-kit': ['v1.ts', 'draft.ts'],
-  // These released entries only re-export, and nothing else in the package imports them.
-  normalize: ['field.ts', 'xmp.ts'],
 };
 
 const PORTABLE = new Set([
@@ -40,26 +36,39 @@ const PORTABLE = new Set([
   'extractor-av',
   'extractor-common',
   'extractor-image',
+  'extractor-office',
   'extractor-pdfium',
   'ffmpeg-wasm',
   'look',
   'iscc-kit',
 ]);
 
-/** Of a package for Node, the files behind an entry for browsers. They import none of its others. */
-const PORTABLE_PARTS = {
-  catalog: [
-    /^(?:grouping|candidates|canonical-unit|entry|prints|relation|thresholds|clips\/timeline)\.ts$/,
-    /^hamming\//,
-    /^dupes\/(?:coded-file|confirm|describe|form-groups|group|inquiry)\.ts$/,
-    /^dupes\/(?:rank|similar|stars|variant-matches|verdicts|version)\.ts$/,
-  ],
+/** Of a package for Node, the folder that runs in browsers. */
+const PORTABLE_FOLDER = { catalog: 'match/' };
+
+/** For each of a package's folders, the others that it may import. The entries at its top may import any. */
+const FOLDERS = {
+  catalog: {
+    archive: ['common', 'match'],
+    dupes: ['common', 'match'],
+    common: ['match'],
+    match: [],
+  },
 };
+
+function whyWrongWay(name, file, imported) {
+  const [from, to] = [file, imported].map((path) => path.split('/')[0]);
+  const allowed = FOLDERS[name]?.[from];
+  if (!allowed || to === from || allowed.includes(to)) return undefined;
+  return `${from}/ may import only: ${[from, ...allowed].map((one) => `${one}/`).join(', ')}`;
+}
 
 const isNodeOnly = (file) => /(?:^|\/)node\/|\.node\.ts$/.test(file);
 
 const mustRunInBrowsers = ({ name, file }) =>
-  PORTABLE.has(name) ? !isNodeOnly(file) : PORTABLE_PARTS[name]?.some((part) => part.test(file));
+  PORTABLE.has(name)
+    ? !isNodeOnly(file)
+    : name in PORTABLE_FOLDER && file.startsWith(PORTABLE_FOLDER[name]);
 
 /** The libraries that have native code, start processes, or that we load from disk. */
 const NODE_LIBRARY =
@@ -89,6 +98,7 @@ export function whyForbidden({ group, name, file }, specifier) {
     ? !mustRunInBrowsers({ name, file: path })
     : isBuiltin(specifier) || NODE_LIBRARY.test(specifier);
   if (needsNode && mustRunInBrowsers({ name, file })) return 'this file must run in browsers';
+  if (isRelative) return whyWrongWay(name, file, path);
 
   const [, target] = /^(?:@iscc-kit\/|(?=iscc-kit))([\w-]+)/.exec(specifier) ?? [];
   if (!target || EXCEPTIONS[name]?.includes(file)) return undefined;

@@ -2,13 +2,12 @@ import { execFile } from 'node:child_process';
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { repositoryRoot, runInWarmNode, temporaryFolder } from '@iscc-kit/testing';
+import { repositoryRoot, runCommand, temporaryFolder } from '@iscc-kit/testing';
 import { startPostgres } from '@iscc-kit/testing/postgres';
 import { publishedPackages } from '../release/packages.js';
 
 const execute = promisify(execFile);
 
-/** One for all pages, since only runs with equal variables share their workers. */
 const CACHE = temporaryFolder();
 
 function place(path) {
@@ -70,8 +69,7 @@ async function outputOf(command, options) {
     return (await execute('bash', ['-o', 'pipefail', '-c', script], options)).stdout;
   }
   const [, ...args] = command.trim().split(/ +/);
-  return succeeded(runInWarmNode(join(options.cwd, 'node_modules/.bin/iscc'), args, options))
-    .stdout;
+  return succeeded(await runCommand(args, options)).stdout;
 }
 
 async function runBlock({ language, source, file, line, output }, folder, variables) {
@@ -93,10 +91,7 @@ async function runBlock({ language, source, file, line, output }, folder, variab
   if (language === 'js') {
     const module = file ?? `example-${line}.mjs`;
     if (!file) writeFileSync(join(folder, module), source);
-    // Later blocks import a named file, and must not find it loaded already.
-    const { stdout } = file
-      ? await execute(process.execPath, [module], options)
-      : succeeded(runInWarmNode(join(folder, module), [], options));
+    const { stdout } = await execute(process.execPath, [module], options);
     checkOutput(source, stdout);
   } else if (!file) {
     let stdout = '';

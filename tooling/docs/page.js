@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import Slugger from 'github-slugger';
 import MarkdownIt from 'markdown-it';
+import { repositoryRoot } from '@iscc-kit/testing';
 
 const markdown = new MarkdownIt({ html: true });
 const tokensOf = (path) => markdown.parse(readFileSync(path, 'utf8'), {});
@@ -35,16 +36,22 @@ function anchorsOf(path) {
     .map(({ children }) => slugger.slug(children.map(({ content }) => content).join('')));
 }
 
-/** The relative links of a page that lead to no file in `folder`, or to no heading there. */
+/** How a package's README, which is read on the registry, links to a file of this repository. */
+const PUBLISHED = 'https://github.com/iscc-kit/iscc-kit/blob/main/';
+
+/** The links of a page that lead to no file or heading: relative ones within `folder`, and published ones within the repository. */
 export function brokenLinks(path, folder) {
   const resolves = (link) => {
-    const [file, anchor] = link.split('#').map(decodeURIComponent);
-    const target = file ? join(dirname(path), file) : path;
-    if (!join(target, sep).startsWith(join(folder, sep)) || !existsSync(target)) return false;
+    const isPublished = link.startsWith(PUBLISHED);
+    if (URL.canParse(link) && !isPublished) return true;
+    const [file, anchor] = link.replace(PUBLISHED, '').split('#').map(decodeURIComponent);
+    const target = file ? join(isPublished ? repositoryRoot : dirname(path), file) : path;
+    const isWithin = isPublished || join(target, sep).startsWith(join(folder, sep));
+    if (!isWithin || !existsSync(target)) return false;
     return !anchor || !target.endsWith('.md') || anchorsOf(target).includes(anchor);
   };
   return tokensOf(path)
     .flatMap(({ children }) => children ?? [])
     .flatMap((token) => token.attrGet('href') ?? token.attrGet('src') ?? [])
-    .filter((link) => !URL.canParse(link) && !resolves(link));
+    .filter((link) => !resolves(link));
 }

@@ -1,7 +1,12 @@
 /** Counts what the catalog's own rule matches. The rule isn't public, so it comes from `dist`. */
 import { createHash } from 'node:crypto';
 import { findDuplicates } from '@iscc-kit/catalog';
-import { distanceOf, matchOf, passagesOf, printsOf } from '../../packages/catalog/dist/prints.js';
+import {
+  distanceOf,
+  matchOf,
+  passagesOf,
+  printsOf,
+} from '../../packages/catalog/dist/match/prints.js';
 import { ORIGINAL } from './samples.js';
 
 export const isHeldOut = ({ work }) => createHash('sha256').update(work).digest()[0] % 2 === 1;

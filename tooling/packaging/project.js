@@ -32,7 +32,7 @@ export function exec(cwd, program, ...args) {
 
 const MANAGERS = {
   npm: (folder, _, all) =>
-    exec(folder, 'npm', 'install', '--prefer-offline', ...all.map(tarballOf)),
+    exec(folder, 'npm', 'install', '--prefer-offline', '--engine-strict', ...all.map(tarballOf)),
   pnpm(folder, wanted, all) {
     // pnpm looks a tarball's own dependencies up in the registry, unless it is told where they are.
     const inner = all.filter(

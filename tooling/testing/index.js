@@ -4,4 +4,4 @@ export { useQuickFfmpeg } from './quick-ffmpeg.js';
 export { repositoryRoot, temporaryFolder } from './folders.js';
 export { runWithMemoryCap } from './memory-cap.js';
 export { expectValueOrIsccError, isccError } from './errors.js';
-export { runInWarmNode } from './warm-node/index.js';
+export { runCommand } from './command.js';

@@ -3,6 +3,7 @@ import { existsSync, fstatSync, readFileSync } from 'node:fs';
 import { decodeName, isKind, toFsPath, toSource } from '@iscc-kit/batch/paths';
 import { IsccError, readSource, type Source } from 'iscc-kit';
 import { UsageError } from './terminal.ts';
+import { run } from './io.ts';
 
 export const STDIN = '-';
 
@@ -23,10 +24,10 @@ export const isFolder = (path: string) => path !== STDIN && isKind(path, 'isDire
 
 async function* readStdin(): AsyncGenerator<Uint8Array> {
   // Node would give an empty stream for it.
-  if (fstatSync(0, { bigint: true }).isDirectory()) {
+  if (run.io.stdin === process.stdin && fstatSync(0, { bigint: true }).isDirectory()) {
     throw new IsccError('FILE_UNREADABLE', 'It is a folder, not a file.');
   }
-  yield* process.stdin as AsyncIterable<Uint8Array>;
+  yield* run.io.stdin as AsyncIterable<Uint8Array>;
 }
 
 export const sourceOf = (path: string): Source => (path === STDIN ? readStdin() : toSource(path));

@@ -6,7 +6,6 @@ import {
   type IsccRecord,
   type Kit,
   type Progress,
-  type Source,
   type Sum,
 } from 'iscc-kit';
 import { isFile, isFolder, sourceOf, STDIN } from './arguments.ts';
@@ -15,7 +14,7 @@ import { hasThirdParty } from './kit.ts';
 import type { PoolFlags } from './pool.ts';
 import { clearStatus, fail, inform, printable, printJson, showStatus, warn } from './terminal.ts';
 
-type Method = 'identify' | 'sum' | 'softBinding';
+type Method = 'identify' | 'sum' | 'softBinding' | 'extractText';
 type ResultOf<M extends Method> = Awaited<ReturnType<Kit[M]>>;
 type Options = IdentifyOptions & { wide?: boolean };
 type Files = AsyncIterable<Input<Options>> | Iterable<Input<Options>>;
@@ -34,14 +33,8 @@ const progressOf =
   };
 
 /** A kit names a file as it was given to it, which may be as a URL, and a stream not at all. */
-function renamed(error: IsccError, path: string, source?: Source): IsccError {
-  if (path === STDIN) return new IsccError(error.code, `standard input: ${error.message}`);
-  if (!(source instanceof URL)) return error;
-  return new IsccError(
-    error.code,
-    error.message.replace(source.href, () => path),
-  );
-}
+export const naming = (path: string, error: IsccError) =>
+  IsccError.from(error, { subject: path === STDIN ? 'standard input' : path });
 
 async function* inputsOf(files: Files): AsyncGenerator<Input<Options>> {
   for await (const file of files) {
@@ -58,7 +51,9 @@ export async function* runIn<M extends 'identify' | 'sum'>(
 ): AsyncGenerator<Outcome<ResultOf<M>>, void> {
   for await (const outcome of pool[`${method}All`](inputsOf(files), options)) {
     const { path, error } = outcome;
-    yield error ? { path, error: renamed(error, path) } : (outcome as Outcome<ResultOf<M>>);
+    yield error
+      ? { path, error: path === STDIN ? naming(path, error) : error }
+      : (outcome as Outcome<ResultOf<M>>);
   }
 }
 
@@ -79,13 +74,16 @@ export async function* runBatch<M extends 'identify' | 'sum'>(
   }
 }
 
-/** A sum or a plain text meets no decoder that could crash or hang, so a lone one needs no worker. */
+/** A sum or a file of a light type meets no decoder that could crash or hang, so a lone one needs no worker. */
 async function needsNoWorker({ kit, method, options }: Batch<Method>, path: string) {
   if (hasThirdParty(kit)) return false;
   if (method === 'sum') return true;
   // Asking for the type would only hold up a worker that has started anyway.
   if (early.worker || !isFile(path)) return false;
-  return (options.mediaType ?? (await kit.detect(sourceOf(path)).catch(() => ''))) === 'text/plain';
+  const type = options.mediaType ?? (await kit.detect(sourceOf(path)).catch(() => undefined));
+  return kit.plugins.some(
+    (plugin) => plugin.kind === 'extractor' && plugin.lightTypes?.includes(type ?? ''),
+  );
 }
 
 /** The outcome for one file. */
@@ -93,7 +91,8 @@ export async function runOne<M extends Method>(
   batch: Batch<M>,
   path: string,
 ): Promise<Outcome<ResultOf<M>>> {
-  const options = { threads: batch.jobs ?? 1, ...batch.options, onProgress: progressOf(path) };
+  const threads = batch.method !== 'extractText' && { threads: batch.jobs ?? 1 };
+  const options = { ...threads, ...batch.options, onProgress: progressOf(path) };
   const source = sourceOf(path);
   const run = (kit: Kit) => kit[batch.method](source, options) as Promise<ResultOf<M>>;
   try {
@@ -102,7 +101,7 @@ export async function runOne<M extends Method>(
     return { path, result: await withPool({ ...batch, jobs: 1 }, run) };
   } catch (error) {
     if (!(error instanceof IsccError)) throw error;
-    return { path, error: renamed(error, path, source) };
+    return { path, error: naming(path, error) };
   }
 }
 
@@ -140,7 +139,7 @@ export async function* runWithSidecars(
     const files = inputsOf(walkArguments(paths));
     for await (const outcome of identifyWithSidecars(pool, files, batch.options)) {
       const { path, result, error } = outcome;
-      if (result?.error) fail(result.error.message);
+      if (result?.error) fail(result.error);
       if (result?.backup) inform(printable(`${path}: Its old sidecar is kept as ${result.backup}`));
       yield error ? { path, error } : { path, result: result.record };
     }
@@ -158,14 +157,12 @@ export async function resultOf(batch: Batch<'identify'>, path: string): Promise<
   return result;
 }
 
-export const toJson = ({ code, message }: IsccError) => ({ code, message });
-
 /** An error goes to stderr, and with `--json` among the results too. */
 export async function reportFailure(
   { path, error }: Outcome<unknown>,
   json = false,
 ): Promise<void> {
   if (!error) return;
-  fail(error.message);
-  if (json) await printJson({ path, error: toJson(error) });
+  fail(error);
+  if (json) await printJson({ path, error });
 }

@@ -6,10 +6,11 @@ import { compare, IsccError, type Likeness, type UnitComparison } from '@iscc-ki
 import { messageOf } from '@iscc-kit/codec/check';
 import { parseChecksumLine, type Checksum } from '@iscc-kit/codec/checksum';
 import { STDIN } from './arguments.ts';
-import { runIn, runTree, toJson, type Batch } from './batch.ts';
+import { runIn, runTree, type Batch } from './batch.ts';
 import { withPool } from './pool.ts';
 import { createPathFinder } from './printed-paths.ts';
 import { fail, inform, outliveReader, paint, print, printable, printJson } from './terminal.ts';
+import { run } from './io.ts';
 
 export interface CheckFlags {
   quiet?: boolean;
@@ -46,7 +47,7 @@ function parseLine(line: string, findPaths: (printed: string) => string[]): Chec
 async function readList(list: string, complain: (message: string) => void): Promise<Checksum[]> {
   let lines: string[];
   try {
-    lines = decodeLines(await (list === STDIN ? buffer(process.stdin) : readFile(list)));
+    lines = decodeLines(await (list === STDIN ? buffer(run.io.stdin) : readFile(list)));
   } catch (error) {
     complain(`${list}: The list can't be read: ${messageOf(error)}`);
     return [];
@@ -95,8 +96,8 @@ export async function check(
   lists: string[],
   flags: CheckFlags,
 ): Promise<void> {
-  const complain = (message: string) =>
-    flags.status ? void (process.exitCode = 1) : fail(message);
+  const complain = (error: string | IsccError) =>
+    flags.status ? void (run.status = 1) : fail(error);
   outliveReader();
   const entries: Checksum[][] = [];
   for (const list of lists) entries.push(await readList(list, complain));
@@ -108,7 +109,7 @@ export async function check(
     for await (const { path, result, error } of sumsOf(pool, batch, expected)) {
       const { code } = expected[index++]!;
       if (flags.ignoreMissing && error?.code === 'FILE_NOT_FOUND') continue;
-      if (error) complain(error.message);
+      if (error) complain(error);
       const units = result ? compare(code, result.units).units : [];
       const status = error
         ? 'unreadable'
@@ -129,7 +130,7 @@ export async function check(
           status,
           distance: data?.distance,
           bits: data?.bits,
-          error: error && toJson(error),
+          error,
         });
       else await print(`${printable(path)}: ${outcome}`);
     }
@@ -139,6 +140,6 @@ export async function check(
   if (expected.length > 0 && ok + changed + unreadable === 0)
     complain('None of the files is there.');
   if (changed + unreadable === 0) return;
-  process.exitCode = 1;
+  run.status = 1;
   if (!flags.status) inform(`${ok} OK, ${changed} changed, ${unreadable} unreadable`);
 }

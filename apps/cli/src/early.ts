@@ -17,7 +17,7 @@ export function startIfNeeded(args: readonly string[]): EarlyWorker | undefined 
   if (isOtherCommand || !isLone || args.some((arg) => arg.startsWith('--plugin'))) return undefined;
   try {
     const tuned = args.some((arg) => NEEDS_TUNING.test(arg));
-    return startEarlyWorker(fileURLToPath(new URL('child.cjs', import.meta.url)), { tuned });
+    return startEarlyWorker(fileURLToPath(new URL('../bin/worker.js', import.meta.url)), { tuned });
   } catch {
     // The pool tries again, and reports it.
     return undefined;

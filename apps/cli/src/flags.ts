@@ -1,8 +1,8 @@
-/** Flags that several commands share, and their way into the library's options. */
+/** Flags that several commands share. */
 import { availableParallelism } from 'node:os';
-import { DEFAULT_LIMITS, type Limits } from '@iscc-kit/registry';
 import { InvalidArgumentError, Option } from 'commander';
-import type { ReadOptions } from 'iscc-kit';
+import { optionsIn, type ReadSettings } from 'iscc-kit';
+import { flagsFor, positiveInteger } from './option-flags.ts';
 
 export function examples(lines: Record<string, string>): string {
   const width = Math.max(...Object.keys(lines).map((line) => line.length));
@@ -10,26 +10,8 @@ export function examples(lines: Record<string, string>): string {
   return `\nExamples:\n${rows.join('\n')}`;
 }
 
-export function positiveInteger(text: string): number {
-  if (!/^[1-9]\d*$/.test(text))
-    throw new InvalidArgumentError('It must be a whole number above 0.');
-  return Number(text);
-}
-
-export interface ReadFlags {
+export interface ReadFlags extends ReadSettings {
   plugin?: string[];
-  mediaType?: string;
-  encoding?: string;
-  profile?: ReadOptions['profile'];
-  limit?: Partial<Limits>;
-}
-
-function addLimit(text: string, earlier?: Partial<Limits>): Partial<Limits> {
-  const [name = '', value] = text.split('=');
-  if (Object.hasOwn(DEFAULT_LIMITS, name) && Number(value) > 0)
-    return { ...earlier, [name]: Number(value) };
-  const names = Object.keys(DEFAULT_LIMITS).join(', ');
-  throw new InvalidArgumentError(`It must be NAME=NUMBER, above 0. The names are ${names}.`);
 }
 
 export const repeatable = (value: string, earlier?: string[]) => [...(earlier ?? []), value];
@@ -39,32 +21,11 @@ export const pluginFlag = () =>
     repeatable,
   );
 
-export const profileFlag = () =>
-  new Option('--profile <name>', 'iso: sdk reads documents as iscc-sdk does').choices([
-    'default',
-    'sdk',
-  ]);
-
-export const limitFlag = () =>
-  new Option(
-    '--limit <name=n>',
-    `change a limit: ${Object.keys(DEFAULT_LIMITS).join(', ')}`,
-  ).argParser(addLimit);
-
+/** Without the edition, since commands differ in which they take. */
 export const readFlags = () => [
-  new Option('--media-type <type>', 'read the files as this type, without detection'),
-  new Option('--encoding <name>', 'the character encoding of text files'),
-  profileFlag(),
-  limitFlag(),
+  ...flagsFor(optionsIn('reading').filter((name) => name !== 'edition')),
   pluginFlag(),
 ];
-
-export const readOptionsOf = ({ mediaType, encoding, profile, limit }: ReadFlags): ReadOptions => ({
-  mediaType,
-  encoding,
-  profile,
-  limits: limit,
-});
 
 export const jobsFlag = () =>
   new Option('-j, --jobs <n>', 'how many cores to use')

@@ -3,8 +3,9 @@ import { toSource } from '@iscc-kit/batch/paths';
 import type { Edition } from '@iscc-kit/codec';
 import type { FileComparison } from '@iscc-kit/look';
 import lookTask from '@iscc-kit/look/task';
+import { readSettingsOf } from 'iscc-kit';
 import { isPipe, streamOf } from './arguments.ts';
-import { readOptionsOf, type ReadFlags } from './flags.ts';
+import type { ReadFlags } from './flags.ts';
 import { withPool } from './pool.ts';
 import { warn } from './terminal.ts';
 
@@ -18,16 +19,7 @@ export async function lookAt(
   const [source, other] = isSourceFirst ? [a, b] : [b, a];
   const place = isPipe(other) ? await buffer(streamOf(other)) : toSource(other);
   const against = place instanceof URL ? { href: place.href } : place;
-  const { mediaType, encoding, limits } = readOptionsOf(flags);
-  const order = {
-    ask: 'comparison',
-    isSourceFirst,
-    against,
-    edition: flags.edition,
-    mediaType,
-    encoding,
-    limits,
-  } as const;
+  const order = { ...readSettingsOf(flags), ask: 'comparison', isSourceFirst, against } as const;
   const found = await withPool(flags, (pool) =>
     pool.run(lookTask, isPipe(source) ? streamOf(source) : source, order),
   );

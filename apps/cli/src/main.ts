@@ -19,6 +19,7 @@ import { early } from './early-worker.ts';
 import { examples } from './flags.ts';
 import { hidePasswords, refuseMisplacedUrl } from './passwords.ts';
 import { fail, printable, UsageError, watchOutput } from './terminal.ts';
+import { startRun, run, type Io } from './io.ts';
 
 /** In the order of the help. */
 const COMMANDS = {
@@ -53,6 +54,8 @@ function createProgram(args: readonly string[]): Command {
     .exitOverride()
     .hook('preAction', (_, command) => refuseMisplacedUrl(command))
     .configureOutput({
+      writeOut: (text) => run.io.stdout.write(text),
+      writeErr: (text) => run.io.stderr.write(text),
       outputError: (text, write) =>
         write(
           `iscc: ${printable(
@@ -76,8 +79,13 @@ function createProgram(args: readonly string[]): Command {
   return program;
 }
 
-/** Runs the command line, and leaves the outcome in `process.exitCode`. */
-export async function main(given: readonly string[], worker?: EarlyWorker): Promise<void> {
+/** Runs a command line, and gives its exit status. One run at a time. */
+export async function main(
+  given: readonly string[],
+  io: Io,
+  worker?: EarlyWorker,
+): Promise<number> {
+  startRun(io);
   early.worker = worker;
   watchOutput();
   const args = recoverArguments(given);
@@ -86,11 +94,10 @@ export async function main(given: readonly string[], worker?: EarlyWorker): Prom
     if (args.length === 0) program.help({ error: true });
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
-    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-    else if (error instanceof UsageError) fail(error.message, 2);
-    else if (error instanceof IsccError) fail(error.message);
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (error instanceof UsageError) fail(error.message, 2);
+    else if (error instanceof IsccError) fail(error);
     else throw error;
-    // Workers that were still busy would keep the process alive.
-    if (error instanceof IsccError) process.stdout.write('', () => process.exit());
   }
+  return run.status;
 }

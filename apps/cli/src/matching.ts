@@ -1,7 +1,7 @@
 /** What the commands that match files share. */
 import { matchingOptions, type CatalogEdition, type Distances } from '@iscc-kit/catalog';
 import type { Batch } from './batch.ts';
-import { readOptionsOf, type ReadFlags } from './flags.ts';
+import type { ReadFlags } from './flags.ts';
 import { checkOptions, loadKit } from './kit.ts';
 import { showStatus } from './terminal.ts';
 
@@ -12,14 +12,9 @@ export interface MatchFlags extends ReadFlags {
   json?: boolean;
 }
 
-export const readSettingsOf = (flags: MatchFlags) => ({
-  edition: flags.edition,
-  ...readOptionsOf(flags),
-});
-
 export async function longUnitsBatch(flags: MatchFlags): Promise<Batch<'identify'>> {
   const { jobs, plugin } = flags;
-  const options = matchingOptions(readSettingsOf(flags));
+  const options = matchingOptions(flags);
   const kit = await loadKit(plugin);
   await checkOptions(kit, options);
   return { kit, method: 'identify', options, jobs, plugin };

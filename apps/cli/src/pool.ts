@@ -23,7 +23,7 @@ export async function openPool({ jobs = 1, plugin }: PoolFlags, more?: PoolOptio
     showOutput: true,
     bundled: {
       plugins: BUNDLED,
-      worker: new URL('child.cjs', import.meta.url),
+      worker: new URL('../bin/worker.js', import.meta.url),
       early: early.worker,
     },
   });

@@ -4,15 +4,15 @@ import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import type { Pool } from '@iscc-kit/batch';
 import type { Catalog } from '@iscc-kit/catalog';
-import { IsccError } from '@iscc-kit/codec';
 import { startServer } from '@iscc-kit/server';
 import { withCatalog } from './catalog/open.ts';
 import type { ReadFlags } from './flags.ts';
 import { withPool } from './pool.ts';
 import { stopOnSignals } from './signals.ts';
-import { inform, outliveReader, print, UsageError } from './terminal.ts';
+import { inform, outliveReader, print } from './terminal.ts';
+import { asUsageError } from './kit.ts';
 
-export interface ServeFlags extends Pick<ReadFlags, 'plugin' | 'profile' | 'limit'> {
+export interface ServeFlags extends Pick<ReadFlags, 'plugin' | 'profile' | 'limits'> {
   host?: string;
   port?: number;
   token?: string;
@@ -36,13 +36,8 @@ function builtPage(): string | undefined {
  */
 const collectSeldom = () => setFlagsFromString('--heap-growing-percent=400');
 
-function asUsage(error: unknown): never {
-  const isUsage = error instanceof IsccError && error.code === 'INVALID_ARGUMENT' && !error.cause;
-  throw isUsage ? new UsageError(error.message) : error;
-}
-
 async function serveWith(flags: ServeFlags, catalog?: Catalog): Promise<void> {
-  const { host, port, token, profile, limit: limits, allowHost: allowHosts } = flags;
+  const { host, port, token, profile, limits, allowHost: allowHosts } = flags;
   const signal = stopOnSignals();
   const stopped = once(signal, 'abort');
   async function listen(pool: Pool): Promise<void> {
@@ -59,7 +54,7 @@ async function serveWith(flags: ServeFlags, catalog?: Catalog): Promise<void> {
       uploadBytes: flags.maxUpload,
       page: builtPage(),
       onError: ({ message }) => inform(message),
-    }).catch(asUsage);
+    }).catch(asUsageError);
     collectSeldom();
     outliveReader();
     await print(`Listening on ${server.url}`);

@@ -1,8 +1,12 @@
 /** Everything that the command prints goes through here. */
 import { once } from 'node:events';
 import { styleText } from 'node:util';
+import { describeProblem, type IsccError } from '@iscc-kit/codec';
 import { printable } from '@iscc-kit/codec/checksum';
-import type { Warning } from 'iscc-kit';
+import { describeWarning } from '@iscc-kit/registry';
+import { OPTIONS, type Warning } from 'iscc-kit';
+import { run, type Output } from './io.ts';
+import { spellingOf } from './option-flags.ts';
 
 /** The command was called wrongly: exit status 2. */
 export class UsageError extends Error {}
@@ -11,49 +15,44 @@ export { printable };
 
 type Style = Parameters<typeof styleText>[0];
 
-export function paint(style: Style, text: string, stream: NodeJS.WriteStream = process.stdout) {
-  const hasColour = stream.isTTY && stream.hasColors();
+export function paint(style: Style, text: string, stream: Output = run.io.stdout) {
+  const hasColour = stream.isTTY && stream.hasColors?.();
   return hasColour ? styleText(style, text, { validateStream: false }) : text;
 }
 
-let statusShown = false;
-
 /** A line of progress on a terminal, which the next output replaces. */
 export function showStatus(text: string): void {
-  if (!process.stderr.isTTY) return;
-  process.stderr.write(`\r\x1b[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}`);
-  statusShown = true;
+  if (!run.io.stderr.isTTY) return;
+  run.io.stderr.write(`\r\x1b[K${printable(text).slice(0, (run.io.stderr.columns || 80) - 1)}`);
+  run.hasStatusLine = true;
 }
 
 export function clearStatus(): void {
-  if (statusShown) process.stderr.write('\r\x1b[K');
-  statusShown = false;
+  if (run.hasStatusLine) run.io.stderr.write('\r\x1b[K');
+  run.hasStatusLine = false;
 }
-
-let outlivesReader = false;
-let readerIsGone = false;
 
 /** For a command whose work counts even if nobody reads its output to the end. */
 export function outliveReader(): void {
-  outlivesReader = true;
+  run.outlivesReader = true;
 }
 
 export function watchOutput(): void {
-  process.stderr.on('error', () => {});
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  run.io.stderr.on('error', () => {});
+  run.io.stdout.on('error', (error: NodeJS.ErrnoException) => {
     // A closed pipe means that the reader, such as `head`, has seen enough.
-    readerIsGone = error.code === 'EPIPE';
-    if (!readerIsGone) fail(`The output can't be written: ${error.message}`);
-    if (!readerIsGone || !outlivesReader) process.exit();
+    run.isReaderGone = error.code === 'EPIPE';
+    if (!run.isReaderGone) fail(`The output can't be written: ${error.message}`);
+    if (!run.isReaderGone || !run.outlivesReader) process.exit(run.status);
   });
 }
 
 /** Waits for a slow reader, so that output doesn't pile up in memory. */
 export async function write(output: string | Uint8Array): Promise<void> {
   clearStatus();
-  if (readerIsGone || process.stdout.write(output)) return;
+  if (run.isReaderGone || run.io.stdout.write(output)) return;
   // An error ends the wait too, and `watchOutput` deals with it.
-  await once(process.stdout, 'drain').catch(() => {});
+  await once(run.io.stdout, 'drain').catch(() => {});
 }
 
 export const print = (line: string) => write(`${line}\n`);
@@ -67,38 +66,40 @@ export function printJson(value: unknown): Promise<void> {
   return print(JSON.stringify(value).replace(/[^ -~]/gu, inJson));
 }
 
-const FLAGS: Partial<Record<string, string>> = {
-  acceptCorrupt: 'add --accept-corrupt',
-  encoding: '--encoding',
-  mediaType: '--media-type',
-  name: '--title',
-  noAuth: '--no-auth',
-  plugins: '--plugin',
-  token: '--token',
-};
+/** The options outside the facade's table for which the command has a flag. */
+const OTHER_FLAGS = new Map([
+  ['acceptCorrupt', 'add --accept-corrupt'],
+  ['noAuth', '--no-auth'],
+  ['plugins', '--plugin'],
+  ['queue', '--queue'],
+]);
 
-/** The libraries name their options, and the user of the command knows them as flags. */
-export const withFlags = (message: string) =>
-  message.replace(
-    /the option "(\w+)"/g,
-    (words, name: string) => (Object.hasOwn(FLAGS, name) && FLAGS[name]) || words,
-  );
+function flagOf(option: string): string | undefined {
+  const [name = '', limit] = option.split('.');
+  if (limit) return `--limit ${limit}=N`;
+  return Object.hasOwn(OPTIONS, name) ? spellingOf(name) : OTHER_FLAGS.get(name);
+}
+
+/** What is wrong and what to do, with a flag for the option. It doesn't name the file. */
+export const reasonOf = (error: IsccError) => describeProblem(error, flagOf);
+
+export const wordsOf = (warning: Omit<Warning, 'code'>) => describeWarning(warning, flagOf);
 
 function report(label: string, style: Style, message: string): void {
   clearStatus();
-  process.stderr.write(
-    `iscc: ${paint(style, label, process.stderr)}${printable(withFlags(message))}\n`,
-  );
+  run.io.stderr.write(`iscc: ${paint(style, label, run.io.stderr)}${printable(message)}\n`);
 }
 
 export const inform = (message: string) => report('', 'reset', message);
 
-export function warn(path: string, warnings: readonly Pick<Warning, 'message'>[] = []): void {
-  for (const { message } of warnings) report('warning: ', 'yellow', `${path}: ${message}`);
+export function warn(path: string, warnings: readonly Omit<Warning, 'code'>[] = []): void {
+  for (const warning of warnings) report('warning: ', 'yellow', `${path}: ${wordsOf(warning)}`);
 }
 
 /** Reports an error and sets the exit status. The command goes on. */
-export function fail(message: string, status = 1): void {
-  report('error: ', 'red', message);
-  process.exitCode = status;
+export function fail(error: string | IsccError, status = 1): void {
+  const subject =
+    typeof error === 'string' || error.subject === undefined ? '' : `${error.subject}: `;
+  report('error: ', 'red', subject + (typeof error === 'string' ? error : reasonOf(error)));
+  run.status = status;
 }

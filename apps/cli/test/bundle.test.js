@@ -46,7 +46,7 @@ const FILES = {
 const LIBRARY = `import { identify } from 'iscc-kit';
 for (const path of process.argv.slice(1)) console.log(JSON.stringify(await identify(path)));`;
 
-test('the command and the library give equal records', () => {
+test('the command and the library give equal records', async () => {
   const folder = temporaryFolder(FILES);
   const paths = Object.keys(FILES).map((name) => join(folder, name));
   const output = execFileSync(process.execPath, ['--input-type=module', '-e', LIBRARY, ...paths], {
@@ -59,6 +59,6 @@ test('the command and the library give equal records', () => {
     .map((line) => JSON.parse(line));
   expect(expected.slice(0, 2).map(({ name }) => name)).toEqual(['From YAML', 'From TOML']);
   expect(expected.filter(({ mode }) => !mode)).toMatchObject([{ mediatype: 'application/gzip' }]);
-  const records = iscc(['--json', ...paths]).records();
+  const records = (await iscc(['--json', ...paths])).records();
   expect(records).toEqual(expected.map((record, at) => ({ ...record, path: paths[at] })));
 });

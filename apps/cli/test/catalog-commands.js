@@ -26,8 +26,8 @@ export function collection(location, files) {
     return ['catalog', command, ...jobs, ...args, '--catalog', location];
   };
   const run = (args, options) => iscc(argsOf(args), { cwd, ...options });
-  const rows = (...args) =>
-    run([...args, '--json'])
+  const rows = async (...args) =>
+    (await run([...args, '--json']))
       .records()
       .map((row) => ({ ...row, path: relative(cwd, row.path) }));
   return {
@@ -35,7 +35,8 @@ export function collection(location, files) {
     run,
     rows,
     start: (...args) => start(argsOf(args), { cwd }),
-    pairs: (key, ...args) => Object.fromEntries(rows(...args).map((row) => [row.path, row[key]])),
+    pairs: async (key, ...args) =>
+      Object.fromEntries((await rows(...args)).map((row) => [row.path, row[key]])),
   };
 }
 
@@ -49,22 +50,22 @@ export function describeCatalogCommands(newLocation) {
       'd/bad.pdf': '%PDF-1.4',
       'd2/other.txt': 'other',
     });
-    expect(run(['add', '--jobs', '2', 'd', 'd2']).status).toBe(1);
-    expect(rows('list', '--failed')).toMatchObject([
+    expect((await run(['add', '--jobs', '2', 'd', 'd2'])).status).toBe(1);
+    expect(await rows('list', '--failed')).toMatchObject([
       { path: 'd/bad.pdf', error: { code: 'FILE_DAMAGED' } },
     ]);
 
     appendFileSync(join(cwd, 'd/0.txt'), 'more');
     for (const name of ['d/1.txt', 'd2/other.txt']) rmSync(join(cwd, name));
     writeFileSync(join(cwd, 'd/new.txt'), 'new');
-    expect(pairs('status', 'add', 'd')).toEqual({
+    expect(await pairs('status', 'add', 'd')).toEqual({
       'd/0.txt': 'changed',
       'd/1.txt': 'vanished',
       'd/2.txt': 'unchanged',
       'd/bad.pdf': 'failed',
       'd/new.txt': 'added',
     });
-    expect(pairs('filesize', 'list')).toEqual({
+    expect(await pairs('filesize', 'list')).toEqual({
       'd/0.txt': prose('text 0').length + 4,
       'd/2.txt': prose('text 2').length,
       'd/bad.pdf': undefined,
@@ -72,20 +73,22 @@ export function describeCatalogCommands(newLocation) {
       'd2/other.txt': 5,
     });
     // The history of the vanished file goes too.
-    expect(rows('remove', 'd')).toHaveLength(5);
-    expect(run(['remove', 'd']).status).toBe(1);
+    expect(await rows('remove', 'd')).toHaveLength(5);
+    expect((await run(['remove', 'd'])).status).toBe(1);
   });
 
   test('a folder that is missing or suddenly empty keeps its entries', async () => {
     const { cwd, run, rows } = await create(manyTexts(13));
-    run(['add', 'd']);
-    run(['register', '--title', 'My Work', 'd/0.txt']);
+    await run(['add', 'd']);
+    await run(['register', '--title', 'My Work', 'd/0.txt']);
     rmSync(join(cwd, 'd'), { recursive: true });
-    expect(run(['add', 'd']).status).toBe(1);
+    expect((await run(['add', 'd'])).status).toBe(1);
     mkdirSync(join(cwd, 'd'));
     writeFileSync(join(cwd, 'beside.txt'), 'beside');
-    expect(run(['add', '.']).stderr).toMatch(/registered title is kept.*\n.*12 entries are kept/);
-    expect(rows('list', 'd')).toHaveLength(13);
+    expect((await run(['add', '.'])).stderr).toMatch(
+      /registered title is kept.*\n.*12 entries are kept/,
+    );
+    expect(await rows('list', 'd')).toHaveLength(13);
   });
 
   test('a plugin makes add read its files again, and is needed for them from then on', async () => {
@@ -95,30 +98,30 @@ export function describeCatalogCommands(newLocation) {
       'a.lrc': '[00:01] Hello World',
       'lyrics.mjs': plugin,
     });
-    run(['add', 'a.lrc']);
-    expect(pairs('status', 'add', '--plugin', 'lyrics.mjs', 'a.lrc')).toEqual({
+    await run(['add', 'a.lrc']);
+    expect(await pairs('status', 'add', '--plugin', 'lyrics.mjs', 'a.lrc')).toEqual({
       'a.lrc': 'changed',
     });
     appendFileSync(join(cwd, 'a.lrc'), '!');
-    expect(run(['add', 'a.lrc'])).toMatchObject({
+    expect(await run(['add', 'a.lrc'])).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/plugin lyrics/),
     });
-    expect(rows('list')).toMatchObject([{ readBy: 'lyrics', characters: 10 }]);
+    expect(await rows('list')).toMatchObject([{ readBy: 'lyrics', characters: 10 }]);
   });
 
   test('a failure replaces neither the entry of an unchanged file nor a registered title', async () => {
     const { cwd, run, rows } = await create({ 'a.md': 'First', 'b.md': 'Second', 'c.md': 'Third' });
-    run(['add', '.']);
-    run(['register', '--title', 'Moon River', 'b.md']);
+    await run(['add', '.']);
+    await run(['register', '--title', 'Moon River', 'b.md']);
     for (const name of ['b.md', 'c.md']) appendFileSync(join(cwd, name), '!');
-    expect(run(['add', '--force', '--limit', 'loadedBytes=1', '.']).status).toBe(1);
-    expect(rows('list').map(({ error }) => error?.code)).toEqual([
+    expect((await run(['add', '--force', '--limit', 'loadedBytes=1', '.'])).status).toBe(1);
+    expect((await rows('list')).map(({ error }) => error?.code)).toEqual([
       undefined,
       undefined,
       'LIMIT_EXCEEDED',
     ]);
-    expect(run(['register', '--title', 'Moon River', 'a.md']).status).toBe(1);
+    expect((await run(['register', '--title', 'Moon River', 'a.md'])).status).toBe(1);
   });
 
   test('search finds files and codes in their own edition, and passages', async () => {
@@ -130,16 +133,18 @@ export function describeCatalogCommands(newLocation) {
       'd/quoting.txt': `${prose('before', 9000)} ${text.slice(500, 5000)} ${prose('after', 9000)}`,
       'query.txt': text,
     });
-    run(['add', 'd']);
-    run(['add', '--edition', 'v1', 'd/page.html']);
+    await run(['add', 'd']);
+    await run(['add', '--edition', 'v1', 'd/page.html']);
     const expected = { 'd/copy.txt': 'identical', 'd/page.html': 'same content' };
-    expect(pairs('kind', 'search', 'query.txt')).toEqual(expected);
-    expect(pairs('kind', 'search', rows('list', 'd/copy.txt')[0].iscc)).toEqual(expected);
-    expect(rows('search', '--edition', 'v1', 'query.txt')).toMatchObject([
+    expect(await pairs('kind', 'search', 'query.txt')).toEqual(expected);
+    expect(await pairs('kind', 'search', (await rows('list', 'd/copy.txt'))[0].iscc)).toEqual(
+      expected,
+    );
+    expect(await rows('search', '--edition', 'v1', 'query.txt')).toMatchObject([
       { path: 'd/page.html', edition: 'v1' },
     ]);
 
-    const found = pairs('passages', 'search', '--passages', 'query.txt');
+    const found = await pairs('passages', 'search', '--passages', 'query.txt');
     expect(Object.keys(found)).toEqual(['d/copy.txt', 'd/quoting.txt', 'd/page.html']);
     const { offset, size, query } = found['d/quoting.txt'].at(-1);
     expect(offset + size).toBeGreaterThan(prose('before', 9000).length + 1000);
@@ -149,32 +154,34 @@ export function describeCatalogCommands(newLocation) {
   test('register reports a collision, and takes the answer from a flag', async () => {
     const { cwd, run, rows, pairs } = await create(manyTexts(3));
     const title = ['--title', 'The Silent River'];
-    expect(run(['register', ...title, 'd/0.txt']).status).toBe(0);
-    expect(run(['register', ...title, 'd/1.txt'])).toMatchObject({
+    expect((await run(['register', ...title, 'd/0.txt'])).status).toBe(0);
+    expect(await run(['register', ...title, 'd/1.txt'])).toMatchObject({
       status: 1,
       stdout: expect.stringMatching(/equal {2}"The Silent River" .*0\.txt/),
     });
-    expect(rows('list')).toHaveLength(1);
-    expect(run(['register', ...title, '--extra', '1999', 'd/1.txt']).status).toBe(0);
-    expect(run(['register', ...title, '--extra', '1999', 'd/2.txt']).status).toBe(1);
-    expect(run(['register', ...title, '--same-work', 'd/2.txt']).status).toBe(0);
+    expect(await rows('list')).toHaveLength(1);
+    expect((await run(['register', ...title, '--extra', '1999', 'd/1.txt'])).status).toBe(0);
+    expect((await run(['register', ...title, '--extra', '1999', 'd/2.txt'])).status).toBe(1);
+    expect((await run(['register', ...title, '--same-work', 'd/2.txt'])).status).toBe(0);
 
     appendFileSync(join(cwd, 'd/1.txt'), 'more');
-    expect(pairs('status', 'add', 'd')['d/1.txt']).toBe('changed');
-    expect(rows('list', 'd/1.txt')).toMatchObject([
+    expect((await pairs('status', 'add', 'd'))['d/1.txt']).toBe('changed');
+    expect(await rows('list', 'd/1.txt')).toMatchObject([
       { name: 'The Silent River', description: '1999' },
     ]);
   });
 
   test('what import and register gave stays when add reads the file again', async () => {
     const { cwd, run, rows } = await create({ 'a.txt': 'Ebb' });
-    const [record] = iscc(['--json', '--name', 'Tides', 'a.txt'], { cwd }).records();
+    const [record] = (await iscc(['--json', '--name', 'Tides', 'a.txt'], { cwd })).records();
     const fields = { creator: 'Ann', license: 'CC0', shelf: 3 };
-    run(['import'], { input: JSON.stringify({ ...record, ...fields }) });
-    expect(rows('add', 'a.txt')).toMatchObject([{ ...fields, name: 'Tides', iscc: record.iscc }]);
-    run(['import'], { input: '{"path":"a.txt","shelf":4}' });
+    await run(['import'], { input: JSON.stringify({ ...record, ...fields }) });
+    expect(await rows('add', 'a.txt')).toMatchObject([
+      { ...fields, name: 'Tides', iscc: record.iscc },
+    ]);
+    await run(['import'], { input: '{"path":"a.txt","shelf":4}' });
     appendFileSync(join(cwd, 'a.txt'), ' and flow');
-    expect(rows('register', '--extra', '1999', 'a.txt')).toMatchObject([
+    expect(await rows('register', '--extra', '1999', 'a.txt')).toMatchObject([
       { ...fields, shelf: 4, name: 'Tides', description: '1999' },
     ]);
   });
@@ -185,19 +192,21 @@ export function describeCatalogCommands(newLocation) {
       'd/bad.pdf': '%PDF-1.4',
     });
     writeFileSync(Buffer.from(`${from.cwd}/d/caf\xe9.txt`, 'latin1'), prose('b'));
-    from.run(['add', 'd']);
-    const { stdout, lines } = from.run(['export']);
+    await from.run(['add', 'd']);
+    const { stdout, lines } = await from.run(['export']);
     expect(lines).toHaveLength(3);
 
     const to = await create({});
-    const broken = to.run(['import'], { input: `${stdout}{"path":"x","units":["nonsense"]}\n` });
+    const broken = await to.run(['import'], {
+      input: `${stdout}{"path":"x","units":["nonsense"]}\n`,
+    });
     expect(broken).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/Nothing was imported.*line 4/),
     });
-    expect(to.run(['export']).stdout).toBe('');
-    to.run(['import'], { input: Buffer.from(`\ufeff${lines.join('\r\n')}`, 'utf16le') });
-    expect(to.run(['export']).stdout).toBe(stdout);
+    expect((await to.run(['export'])).stdout).toBe('');
+    await to.run(['import'], { input: Buffer.from(`\ufeff${lines.join('\r\n')}`, 'utf16le') });
+    expect((await to.run(['export'])).stdout).toBe(stdout);
   });
 
   test('after kill -9, what was reported is there, and the next run does the rest', async () => {
@@ -222,15 +231,15 @@ export function describeCatalogCommands(newLocation) {
       .map((line) => relative(cwd, JSON.parse(line).path));
     expect(reported.length).toBeLessThan(100);
     writeFileSync(join(cwd, 'open'), '');
-    const statuses = pairs('status', 'add', ...HOLDER, 'd');
+    const statuses = await pairs('status', 'add', ...HOLDER, 'd');
     expect(reported.map((path) => statuses[path])).toEqual(reported.map(() => 'unchanged'));
-    expect(rows('list')).toHaveLength(100);
+    expect(await rows('list')).toHaveLength(100);
   });
 
   test('two processes can add at once to a new catalog', async () => {
     const { start: begin, rows } = await create({ ...manyTexts(60), ...manyTexts(60, 'e') });
     const runs = await Promise.all([begin('add', 'd', 'e').done, begin('add', 'e', 'd').done]);
     expect(runs.map(({ status }) => status)).toEqual([0, 0]);
-    expect(rows('list')).toHaveLength(120);
+    expect(await rows('list')).toHaveLength(120);
   });
 }

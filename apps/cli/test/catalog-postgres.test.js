@@ -32,31 +32,31 @@ describeWith('postgres', 'on PostgreSQL', () => {
 
   describeCatalogCommands(() => server.newDatabase());
 
-  test('a catalog moves from SQLite and back, whole', () => {
+  test('a catalog moves from SQLite and back, whole', async () => {
     const files = { ...manyTexts(3), 'd/É\t"\\.txt': prose('odd'), 'd/bad.pdf': '%PDF-1.4' };
     const first = collection('first.sqlite', files);
-    first.run(['add', 'd']);
-    first.run(['add', '--edition', 'v1', 'd/0.txt']);
-    first.run(['register', '--title', 'River', '--extra', '1999', 'd/1.txt']);
+    await first.run(['add', 'd']);
+    await first.run(['add', '--edition', 'v1', 'd/0.txt']);
+    await first.run(['register', '--title', 'River', '--extra', '1999', 'd/1.txt']);
     const passages = ['search', '--json', '--passages', join(first.cwd, 'd/2.txt')];
-    const found = first.run(passages);
-    let exported = first.run(['export']);
+    const found = await first.run(passages);
+    let exported = await first.run(['export']);
     const original = exported.stdout;
     expect([exported.lines.length, found.lines.length]).toEqual([6, 1]);
 
     for (const location of [server.newDatabase().replace(':', 'ql:'), 'second.sqlite']) {
       const { run } = collection(location, {});
-      expect(run(['import'], { input: exported.stdout }).status).toBe(0);
-      exported = run(['export']);
+      expect((await run(['import'], { input: exported.stdout })).status).toBe(0);
+      exported = await run(['export']);
       expect(exported.stdout).toBe(original);
-      expect(run(passages).stdout).toBe(found.stdout);
+      expect((await run(passages)).stdout).toBe(found.stdout);
     }
   });
 
   test('of two processes that register one title at once, one is told', async () => {
     const url = server.newDatabase();
     const { run, start, rows } = collection(url, manyTexts(2));
-    run(['import'], { input: '' });
+    await run(['import'], { input: '' });
     const database = connect(url);
     // Both are held at the lock, so that they do come at once.
     const runs = await database.transaction(async (sql) => {
@@ -68,13 +68,13 @@ describeWith('postgres', 'on PostgreSQL', () => {
     await database.close();
     const statuses = (await Promise.all(runs)).map(({ status }) => status);
     expect(statuses).toEqual(expect.arrayContaining([0, 1]));
-    expect(rows('list')).toHaveLength(1);
+    expect(await rows('list')).toHaveLength(1);
   });
 
   test('a server that is down gives one line', async () => {
     const { run } = collection(server.newDatabase(), {});
     let result;
-    await server.restart({ whileDown: () => (result = run(['list'])) });
+    await server.restart({ whileDown: async () => (result = await run(['list'])) });
     expect(result).toMatchObject({
       status: 1,
       errors: [expect.stringMatching(/iscc:\*\*\*@.*can't be reached.*ECONNREFUSED/)],
@@ -103,14 +103,14 @@ describeWith('postgres', 'on PostgreSQL', () => {
     ['URL', 2],
     ['catalog list --help', 0],
     ['worker --help', 0],
-  ])('iscc %s shows no password, and makes no file', (line, status) => {
+  ])('iscc %s shows no password, and makes no file', async (line, status) => {
     const fill = (text) =>
       text
         .replace('URL', 'postgres://iscc:hunter2@HOST/x')
         .replace('HOST', `127.0.0.1:${server.port}`);
     const cwd = temporaryFolder();
     const env = { ...process.env, ISCC_CATALOG: fill('URL') };
-    const result = iscc(fill(line).split(' '), { cwd, env });
+    const result = await iscc(fill(line).split(' '), { cwd, env });
     expect(result.stdout + result.stderr).not.toContain('hunter2');
     expect([result.status, result.errors.length]).toEqual([status, status ? 1 : 0]);
     expect(readdirSync(cwd)).toEqual([]);

@@ -10,26 +10,26 @@ const newLocation = () => join(temporaryFolder(), 'catalog');
 
 describeCatalogCommands(newLocation);
 
-test('the default catalog is made only by a command that writes, and leaves itself out', () => {
+test('the default catalog is made only by a command that writes, and leaves itself out', async () => {
   const cwd = temporaryFolder({ 'a.txt': 'a' });
-  expect(iscc(['catalog', 'list'], { cwd })).toMatchObject({
+  expect(await iscc(['catalog', 'list'], { cwd })).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/no such catalog/),
   });
   expect(readdirSync(cwd)).toEqual(['a.txt']);
-  expect(iscc(['catalog', 'add', '.'], { cwd }).lines).toEqual([`added     ${cwd}/a.txt`]);
+  expect((await iscc(['catalog', 'add', '.'], { cwd })).lines).toEqual([`added     ${cwd}/a.txt`]);
 });
 
-test('a foreign file is refused untouched', () => {
+test('a foreign file is refused untouched', async () => {
   const { cwd, run } = collection('notes.txt', { 'notes.txt': 'Precious' });
-  expect(run(['add', '.'])).toMatchObject({
+  expect(await run(['add', '.'])).toMatchObject({
     status: 1,
     errors: [expect.stringMatching(/not an ISCC catalog/)],
   });
   expect(readFileSync(join(cwd, 'notes.txt'), 'utf8')).toBe('Precious');
 });
 
-test('on a full disk, what was reported is there, and nothing else', () => {
+test('on a full disk, what was reported is there, and nothing else', async () => {
   const location = newLocation();
   const { cwd, run } = collection(location, manyTexts(300));
   const script = 'trap "" XFSZ; ulimit -f 900; exec "$@"';
@@ -57,7 +57,7 @@ test('on a full disk, what was reported is there, and nothing else', () => {
     .trim()
     .split('\n')
     .map((line) => line.replace(/^added +/, ''));
-  expect(run(['list']).paths()).toEqual(reported);
+  expect((await run(['list'])).paths()).toEqual(reported);
 });
 
 describeWith('script', 'on a terminal, register asks', () => {
@@ -68,7 +68,7 @@ describeWith('script', 'on a terminal, register asks', () => {
   ])('and takes %j', async (answers, status, descriptions) => {
     const ISCC_CATALOG = newLocation();
     const { cwd, run, rows } = collection(ISCC_CATALOG, manyTexts(2));
-    run(['register', '--title', 'River', 'd/0.txt']);
+    await run(['register', '--title', 'River', 'd/0.txt']);
     const env = { ...process.env, ISCC_CATALOG, NODE: process.execPath, BIN };
     const terminal = spawn(
       'script',
@@ -82,35 +82,39 @@ describeWith('script', 'on a terminal, register asks', () => {
       terminal.stdin.write(`${answer}\n`);
     }
     expect(await once(terminal, 'exit')).toEqual([status, null]);
-    expect(rows('list').map(({ description }) => description)).toEqual(descriptions);
+    expect((await rows('list')).map(({ description }) => description)).toEqual(descriptions);
   });
 });
 
-test('naming the encoding makes add read a guessed file again', () => {
+test('naming the encoding makes add read a guessed file again', async () => {
   const { run, pairs } = collection(newLocation(), {
     'a.txt': Buffer.from('Grüße aus Köln, schöne Straße', 'latin1'),
   });
-  run(['add', 'a.txt']);
+  await run(['add', 'a.txt']);
   for (const status of ['changed', 'unchanged']) {
-    expect(pairs('status', 'add', '--encoding', 'latin1', 'a.txt')).toEqual({ 'a.txt': status });
+    expect(await pairs('status', 'add', '--encoding', 'latin1', 'a.txt')).toEqual({
+      'a.txt': status,
+    });
   }
 });
 
-test('the output of iscc --json is imported under real paths, and its failures replace nothing', () => {
+test('the output of iscc --json is imported under real paths, and its failures replace nothing', async () => {
   const { cwd, run, rows } = collection(newLocation(), manyTexts(1));
-  run(['import'], { input: iscc(['--json', 'd'], { cwd }).stdout });
-  run(['import'], { input: '{"path":"d/0.txt","error":{"code":"FILE_DAMAGED","message":"x"}}' });
-  expect(rows('list', 'd')).toMatchObject([{ path: 'd/0.txt', name: '0' }]);
+  await run(['import'], { input: (await iscc(['--json', 'd'], { cwd })).stdout });
+  await run(['import'], {
+    input: '{"path":"d/0.txt","error":{"code":"FILE_DAMAGED","message":"x"}}',
+  });
+  expect(await rows('list', 'd')).toMatchObject([{ path: 'd/0.txt', name: '0' }]);
 });
 
 describeWith('ffmpeg', 'search --passages', () => {
-  test('says at what time a clip is in its film', () => {
+  test('says at what time a clip is in its film', async () => {
     const { cwd, run } = collection(newLocation(), {});
     const ffmpeg = (line) => spawnSync('ffmpeg', line.split(' '), { cwd }).status;
     expect(ffmpeg('-f lavfi -i life=s=32x32:r=5:seed=1,scale=64:64 -t 70 -q:v 2 film.avi')).toBe(0);
     expect(ffmpeg('-i film.avi -ss 62.2 -t 4 -q:v 4 clip.avi')).toBe(0);
-    run(['add', 'film.avi']);
-    expect(run(['search', '--passages', 'clip.avi']).lines).toEqual([
+    await run(['add', 'film.avi']);
+    expect((await run(['search', '--passages', 'clip.avi'])).lines).toEqual([
       `${cwd}/film.avi`,
       expect.stringMatching(/^ {2}1:02-1:06 is (?:like )?0:00-0:04 of the query$/),
     ]);

@@ -34,8 +34,8 @@ const dupes = (args, options) =>
     ...options,
   });
 
-test('groups are labelled, and no file is its own duplicate', () => {
-  const run = dupes(['--json', '--no-cache', 'd', 'link', './d/unrelated.txt']);
+test('groups are labelled, and no file is its own duplicate', async () => {
+  const run = await dupes(['--json', '--no-cache', 'd', 'link', './d/unrelated.txt']);
   expect(run).toMatchObject({ status: 0, stderr: '' });
   expect(groupsOf(run)).toEqual([
     [expect.stringMatching(/^same (?:content|data)$/), 'd/page.txt', 'd/text\x1b.txt'],
@@ -45,8 +45,8 @@ test('groups are labelled, and no file is its own duplicate', () => {
   expect(existsSync(join(XDG_CACHE_HOME, 'iscc-kit'))).toBe(false);
 });
 
-test('the listing says what to keep and what differs, and ends with the space to gain', () => {
-  expect(dupes(['d', '--exclude', 'one.*', '--min-size', '1k']).lines.slice(1)).toEqual([
+test('the listing says what to keep and what differs, and ends with the space to gain', async () => {
+  expect((await dupes(['d', '--exclude', 'one.*', '--min-size', '1k'])).lines.slice(1)).toEqual([
     expect.stringMatching(/^ {2}keep +5.8 kB {2}d\/page.txt {2}\((?:oldest|first by name)\)$/),
     expect.stringMatching(/^ {2}copy +5.8 kB {2}d\/text\\x1b.txt$/),
     'similar',
@@ -57,17 +57,19 @@ test('the listing says what to keep and what differs, and ends with the space to
   expect(existsSync(join(XDG_CACHE_HOME, 'iscc-kit/dupes.sqlite'))).toBe(true);
 });
 
-test('--redundant prints paths as they are, and none that would read as two or as a flag', () => {
-  expect(dupes(['d', '--redundant', 'same', '-0']).stdout).toBe('d/text\x1b.txt\0d/two.txt\0');
-  expect(dupes(['--redundant', 'identical', '--', '-odd', 'd'])).toMatchObject({
+test('--redundant prints paths as they are, and none that would read as two or as a flag', async () => {
+  expect((await dupes(['d', '--redundant', 'same', '-0'])).stdout).toBe(
+    'd/text\x1b.txt\0d/two.txt\0',
+  );
+  expect(await dupes(['--redundant', 'identical', '--', '-odd', 'd'])).toMatchObject({
     status: 1,
     lines: ['d/two.txt', './-odd/c'],
     errors: [expect.stringMatching(/b\\nd: .*Use -0/), 'iscc: 2 files could go.'],
   });
 });
 
-test('the listing says why a file stays in its place, and a line names what was skipped', () => {
-  expect(dupes(['place', '--identical'])).toMatchObject({
+test('the listing says why a file stays in its place, and a line names what was skipped', async () => {
+  expect(await dupes(['place', '--identical'])).toMatchObject({
     status: 0,
     lines: [
       'identical',
@@ -79,16 +81,16 @@ test('the listing says why a file stays in its place, and a line names what was 
   });
 });
 
-test('standard input is compared too', () => {
-  const run = dupes(['--json', 'd/one.txt', '-'], { input: `\ufeff${prose('twin', 3000)}` });
+test('standard input is compared too', async () => {
+  const run = await dupes(['--json', 'd/one.txt', '-'], { input: `\ufeff${prose('twin', 3000)}` });
   expect(run.records()[0].files).toMatchObject([
     { keep: true },
     { path: '-', sameAs: 'd/one.txt' },
   ]);
 });
 
-test('damaged files are errors, and can still be identical', () => {
-  const run = dupes(['--json', 'broken']);
+test('damaged files are errors, and can still be identical', async () => {
+  const run = await dupes(['--json', 'broken']);
   expect([run.status, groupsOf(run)]).toEqual([1, [['identical', 'broken/a.pdf', 'broken/b.pdf']]]);
 });
 
@@ -97,49 +99,51 @@ test.each([
   [['d', '--keep', 'misspelt'], /--keep misspelt/],
   [['d', '--min-size', 'big'], /number of bytes/],
   [['-', '--redundant', 'same'], /standard input/],
-])('%j is wrong usage', (args, message) => {
-  expect(dupes(args)).toMatchObject({
+])('%j is wrong usage', async (args, message) => {
+  expect(await dupes(args)).toMatchObject({
     status: 2,
     stdout: '',
     stderr: expect.stringMatching(message),
   });
 });
 
-test('the report replaces only an earlier report', () => {
+test('the report replaces only an earlier report', async () => {
   for (const _ of ['new', 'again'])
-    expect(dupes(['d', '--html', 'd/r.html']).lines.at(-1)).toMatch(/^3 groups among 7 files/);
-  expect(dupes(['d', '--html', 'd/one.txt']).status).toBe(2);
+    expect((await dupes(['d', '--html', 'd/r.html'])).lines.at(-1)).toMatch(
+      /^3 groups among 7 files/,
+    );
+  expect((await dupes(['d', '--html', 'd/one.txt'])).status).toBe(2);
   expect(readFileSync(join(cwd, 'd/one.txt'), 'utf8')).toBe(prose('twin', 3000));
 });
 
-test("a run that read nothing doesn't replace the report", () => {
-  dupes(['d', '--html', 'last.html']);
+test("a run that read nothing doesn't replace the report", async () => {
+  await dupes(['d', '--html', 'last.html']);
   const last = readFileSync(join(cwd, 'last.html'), 'utf8');
   for (const path of ['misspelt', temporaryFolder()]) {
-    const { status, errors } = dupes([path, '--html', 'last.html']);
+    const { status, errors } = await dupes([path, '--html', 'last.html']);
     expect([status, errors.at(-1)]).toEqual([1, expect.stringMatching(/last.html is left as it/)]);
   }
   expect(readFileSync(join(cwd, 'last.html'), 'utf8')).toBe(last);
 });
 
-test('compare looks at two files, also from a pipe, and claims less of codes', () => {
+test('compare looks at two files, also from a pipe, and claims less of codes', async () => {
   const input = readFileSync(join(cwd, 'd/bill 2.txt'));
-  const looked = iscc(['compare', 'd/bill 1.txt', '-'], { cwd, input });
+  const looked = await iscc(['compare', 'd/bill 1.txt', '-'], { cwd, input });
   expect(looked.lines.slice(-2)).toEqual([
     'Verdict: similar, but not the same',
     '  "120.50" → "99.00"',
   ]);
   const code = 'ISCC:EAASKDNZNYGUUF5A';
-  expect(iscc(['compare', code, code]).lines.at(-1)).toBe('Verdict: very similar content');
-  expect(iscc(['compare', '--json', code, code]).records()).toMatchObject([
+  expect((await iscc(['compare', code, code])).lines.at(-1)).toBe('Verdict: very similar content');
+  expect((await iscc(['compare', '--json', code, code])).records()).toMatchObject([
     { verdict: 'same content' },
   ]);
 });
 
 describeWith('shared', 'images', () => {
-  test('that are featureless match only by their bytes', () => {
+  test('that are featureless match only by their bytes', async () => {
     const names = ['uniform-white.png', 'uniform-colour.png', 'size-1x1.png'];
-    const run = dupes(['--json', ...names.map((name) => sharedPath('vectors/images', name))]);
+    const run = await dupes(['--json', ...names.map((name) => sharedPath('vectors/images', name))]);
     expect(run).toMatchObject({ status: 0, stdout: '' });
   });
 });

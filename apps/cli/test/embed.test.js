@@ -48,49 +48,52 @@ describe('iscc embed', () => {
     ],
     ['page.xhtml', 'UTF-8', '<?xml version="1.0"?><html><body><p>Tides</p></body></html>', COMMENT],
     ['fence.md', 'UTF-8', '```\nNever closed', /\n<!-- ISCC:(CC\w+) \(embedded\) -->\n$/],
-  ])('%s still gives what is embedded, and strips to its bytes', (name, encoding, text, mark) => {
-    const original = ENCODERS[encoding](text);
-    const { run, read } = folderWith({ [name]: original });
-    expect(run('embed', name, '-o', name).status).toBe(0);
-    const embedded = mark
-      .exec(read(name).toString(encoding === 'UTF-16LE' ? 'utf16le' : 'latin1'))[1]
-      .split('-');
-    const { units } = run('--edition', 'v1', '--json', name).records()[0];
-    expect(units.slice(0, 3)).toEqual(expect.arrayContaining(embedded));
-    run('embed', '--strip', name, '-o', 'back');
-    expect(read('back')).toEqual(original);
-  });
+  ])(
+    '%s still gives what is embedded, and strips to its bytes',
+    async (name, encoding, text, mark) => {
+      const original = ENCODERS[encoding](text);
+      const { run, read } = folderWith({ [name]: original });
+      expect((await run('embed', name, '-o', name)).status).toBe(0);
+      const embedded = mark
+        .exec(read(name).toString(encoding === 'UTF-16LE' ? 'utf16le' : 'latin1'))[1]
+        .split('-');
+      const { units } = (await run('--edition', 'v1', '--json', name)).records()[0];
+      expect(units.slice(0, 3)).toEqual(expect.arrayContaining(embedded));
+      await run('embed', '--strip', name, '-o', 'back');
+      expect(read('back')).toEqual(original);
+    },
+  );
 
-  test('UTF-16 without a byte order mark or any ASCII gets its mark in UTF-16', () => {
+  test('UTF-16 without a byte order mark or any ASCII gets its mark in UTF-16', async () => {
     const text = '船は港で夕方の満ち潮を待っています。明日の朝には出発します。'.repeat(4);
     const { run, read } = folderWith({ 'a.txt': ENCODERS['UTF-16LE'](text) });
-    run('embed', 'a.txt', '-o', 'a.txt');
+    await run('embed', 'a.txt', '-o', 'a.txt');
     expect(read('a.txt').toString('utf16le')).toMatch(/。\nISCC:CC\S+ \(embedded\)\n$/);
   });
 
-  test('a short text gets the Meta-Code alone, and embedding again replaces it', () => {
+  test('a short text gets the Meta-Code alone, and embedding again replaces it', async () => {
     const input = `Short.\n\n${CODE} (embedded)\n`;
-    const { stdout, stderr } = iscc(['embed', '-', '--title', 'Die Unendliche Geschichte'], {
+    const { stdout, stderr } = await iscc(['embed', '-', '--title', 'Die Unendliche Geschichte'], {
       input,
     });
     expect(stdout).toBe('Short.\n\nISCC:CCAKevDpE1eEL (embedded)\n');
     expect(stderr).toMatch(/would change the Content-Code and the Data-Code/);
   });
 
-  test('warns of a title that a new file name loses, and of a mark that is not last', () => {
+  test('warns of a title that a new file name loses, and of a mark that is not last', async () => {
     const { run } = folderWith({ 'a.txt': `One\n${CODE} (embedded)\nTwo\n` });
-    const { stderr } = run('embed', 'a.txt', '-o', 'other.txt');
+    const { stderr } = await run('embed', 'a.txt', '-o', 'other.txt');
     expect(stderr).toMatch(/not on the last line/);
     expect(stderr).toMatch(/other.txt: .*give --title "a"/);
   });
 
-  test('replaces a file behind its link, and keeps its mode', () => {
+  test('replaces a file behind its link, and keeps its mode', async () => {
     const { cwd, run, read } = folderWith({ 'a.txt': 'Text' });
     const path = join(cwd, 'a.txt');
     fs.chmodSync(path, 0o640);
     fs.symlinkSync('a.txt', join(cwd, 'link.txt'));
     const before = fs.statSync(path);
-    run('embed', 'link.txt', '-o', 'link.txt');
+    await run('embed', 'link.txt', '-o', 'link.txt');
     expect(read('a.txt').toString()).toMatch(/^Text\nISCC:CC/);
     expect(fs.statSync(path).mode).toBe(before.mode);
     expect(fs.statSync(path).ino).not.toBe(before.ino);
@@ -102,10 +105,10 @@ describe('iscc embed', () => {
     [['gone.txt'], 1, /gone.txt: There is no such file/],
     [['a.txt', '-o', 'no/a.txt'], 1, /no\/a.txt: It can't be written/],
     [['a.txt', '--strip', '--title', 'x'], 2, /cannot be used with/],
-  ])('refuses %j', (args, status, message) => {
+  ])('refuses %j', async (args, status, message) => {
     const { run, read } = folderWith({ 'a.pdf': '%PDF-1.4\n', 'a.txt': 'Text' });
     const stderr = expect.stringMatching(message);
-    expect(run('embed', ...args)).toMatchObject({ status, stdout: '', stderr });
+    expect(await run('embed', ...args)).toMatchObject({ status, stdout: '', stderr });
     expect(read('a.pdf').toString()).toBe('%PDF-1.4\n');
   });
 });

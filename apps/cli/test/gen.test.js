@@ -15,8 +15,8 @@ const HELLO_TEXT = 'ISCC:EAASKDNZNYGUUF5A';
 describeWith('shared', 'real files', () => {
   const cwd = sharedPath('samples');
 
-  test('get the codes that the official tools publish', () => {
-    expect(iscc(['image/demo.jpg', 'text/demo.pdf'], { cwd })).toMatchObject({
+  test('get the codes that the official tools publish', async () => {
+    expect(await iscc(['image/demo.jpg', 'text/demo.pdf'], { cwd })).toMatchObject({
       status: 0,
       stderr: '',
       lines: [
@@ -24,19 +24,19 @@ describeWith('shared', 'real files', () => {
         'ISCC:KACV5NAQXBCHCWFWMNALVJHBLB7X7IFU4H2JIVUSWF5NLR6362TFHDY  text/demo.pdf',
       ],
     });
-    expect(iscc(['--edition', 'v1', 'image/demo.jpg'], { cwd }).lines).toEqual([
+    expect((await iscc(['--edition', 'v1', 'image/demo.jpg'], { cwd })).lines).toEqual([
       'ISCC:CC1GG3hSxtbWU-CYDfTq7Qc7Fre-CDYkLqqmQJaQk-CRAPu5NwQgAhv  image/demo.jpg',
     ]);
   });
 
-  test('that are damaged give one line each, and the rest go on', () => {
+  test('that are damaged give one line each, and the rest go on', async () => {
     const folder = temporaryFolder({
       'cut.jpg': readShared('samples/image/demo.jpg').subarray(0, 25_000),
       'cut.pdf': readShared('samples/text/demo.pdf').subarray(0, 9000),
       'good.txt': 'Hello World',
     });
     symlinkSync('loop', join(folder, 'loop'));
-    const run = iscc(['--json', 'cut.jpg', 'cut.pdf', 'absent', 'loop', 'good.txt'], {
+    const run = await iscc(['--json', 'cut.jpg', 'cut.pdf', 'absent', 'loop', 'good.txt'], {
       cwd: folder,
     });
     expect(run.status).toBe(1);
@@ -62,8 +62,8 @@ test('standard input is a file too', () => {
   expect(record.units[1]).toBe(HELLO_TEXT);
 });
 
-test('an empty file gets Data and Instance, and a warning', () => {
-  const run = iscc(['--json', 'a.jpg'], { cwd: temporaryFolder({ 'a.jpg': '' }) });
+test('an empty file gets Data and Instance, and a warning', async () => {
+  const run = await iscc(['--json', 'a.jpg'], { cwd: temporaryFolder({ 'a.jpg': '' }) });
   expect(run).toMatchObject({
     status: 0,
     errors: [expect.stringMatching(/warning: a.jpg: .*empty/)],
@@ -84,8 +84,8 @@ test.each([
   [['--meta', 'data:;base64,*'], /not base64/],
   [['--jsno'], /unknown option '--jsno'.*--json/],
   [['-', '-'], /only once/],
-])('%j is wrong usage', (args, message) => {
-  expect(iscc([...args, 'a', 'b'])).toMatchObject({
+])('%j is wrong usage', async (args, message) => {
+  expect(await iscc([...args, 'a', 'b'])).toMatchObject({
     status: 2,
     stdout: '',
     errors: [expect.stringMatching(message)],
@@ -93,7 +93,7 @@ test.each([
 });
 
 describe('a folder', () => {
-  test('is walked in a stable order, without links, records and what .isccignore names', () => {
+  test('is walked in a stable order, without links, records and what .isccignore names', async () => {
     const names = ['b', 'a/z', 'a/y.log', 'a/keep.log', 'B', 'b.iscc.json', 'tmp/x', 'a/tmp/x'];
     const cwd = temporaryFolder({
       ...Object.fromEntries(names.map((name) => [`d/${name}`, 'text'])),
@@ -101,7 +101,7 @@ describe('a folder', () => {
       'd/a/.isccignore': '!keep.log',
     });
     symlinkSync('.', join(cwd, 'd/loop'));
-    expect(iscc(['d/'], { cwd }).paths()).toEqual([
+    expect((await iscc(['d/'], { cwd })).paths()).toEqual([
       'd/B',
       'd/a/keep.log',
       'd/a/tmp/x',
@@ -110,40 +110,40 @@ describe('a folder', () => {
     ]);
   });
 
-  test('can hold names with control characters, or that are not UTF-8', () => {
+  test('can hold names with control characters, or that are not UTF-8', async () => {
     const cwd = temporaryFolder({ 'a\x1b[2J\n.txt': 'Hello World' });
     writeFileSync(Buffer.from(`${cwd}/caf\xe9 100%.txt`, 'latin1'), 'Hello World');
-    const run = iscc(['.'], { cwd });
+    const run = await iscc(['.'], { cwd });
     expect(run.paths()).toEqual(['./a\\x1b[2J\\n.txt', './caf\\xe9 100%.txt']);
     expect(run.status).toBe(0);
   });
 });
 
-test('iscc text prints the text', () => {
+test('iscc text prints the text', async () => {
   expect(isccAlone(['text', '-'], { input: 'Grüße\n' })).toMatchObject({
     status: 0,
     stdout: 'Grüße\n',
   });
-  expect(iscc(['text', '-'], { input: '\0\x01\x02\x03\0\0' }).status).toBe(1);
+  expect((await iscc(['text', '-'], { input: '\0\x01\x02\x03\0\0' })).status).toBe(1);
 });
 
-test('iscc plugins lists what is installed', () => {
-  expect(iscc(['plugins', '--json']).records()).toContainEqual(
+test('iscc plugins lists what is installed', async () => {
+  expect((await iscc(['plugins', '--json'])).records()).toContainEqual(
     expect.objectContaining({ name: '@iscc-kit/extractor-pdfium', status: 'installed' }),
   );
 });
 
-test('the help of every command shows examples', () => {
-  const { stdout } = iscc(['--help']);
+test('the help of every command shows examples', async () => {
+  const { stdout } = await iscc(['--help']);
   const commands = [...stdout.split('Commands:')[1].matchAll(/^ {2}(?!help|iscc)([a-z-]+) /gm)];
   expect(commands.length).toBeGreaterThan(2);
   for (const [, name] of commands)
-    expect(iscc([name, '--help']).stdout).toMatch(/Examples:\n {2}iscc /);
+    expect((await iscc([name, '--help'])).stdout).toMatch(/Examples:\n {2}iscc /);
 });
 
-test('--version is that of the package', () => {
+test('--version is that of the package', async () => {
   const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
-  expect(iscc(['--version']).lines).toEqual([version]);
+  expect((await iscc(['--version'])).lines).toEqual([version]);
 });
 
 test('a pipe is read like a file, also in a format whose parser loads late', () => {

@@ -43,8 +43,10 @@ test.each([
   ['--plugin with its file', ['--plugin', join(EXAMPLE, 'dist', 'index.js')], {}],
   ['--plugin with its folder', ['--plugin', `./node_modules/${NAME}`], {}],
   ['package.json', [], MANIFEST],
-])("the command's workers load the example through %s", (_, flags, files) => {
-  const run = iscc([...flags, '--jobs', '2', '--json', 'a.srt', 'b.vtt'], { cwd: project(files) });
+])("the command's workers load the example through %s", async (_, flags, files) => {
+  const run = await iscc([...flags, '--jobs', '2', '--json', 'a.srt', 'b.vtt'], {
+    cwd: project(files),
+  });
   expect(run.stderr).toBe('');
   expect(run.records().map(({ name, mediatype, units }) => [name, mediatype, units[1]])).toEqual([
     ['a', 'application/x-subrip', HELLO],
@@ -52,8 +54,8 @@ test.each([
   ]);
 });
 
-test('a plugin that is installed but not named is not loaded', () => {
-  const [record] = iscc(['--json', 'a.srt'], { cwd: project() }).records();
+test('a plugin that is installed but not named is not loaded', async () => {
+  const [record] = (await iscc(['--json', 'a.srt'], { cwd: project() })).records();
   expect(record.mediatype).toBe('text/plain');
 });
 
@@ -96,8 +98,10 @@ test.each([
       'node_modules/odd/main.js': `module.exports = ${extractor()}`,
     },
   ],
-])('CommonJS loads: %s', (_, name, files) => {
-  const [record] = iscc(['--plugin', name, '--json', 'a.srt'], { cwd: project(files) }).records();
+])('CommonJS loads: %s', async (_, name, files) => {
+  const [record] = (
+    await iscc(['--plugin', name, '--json', 'a.srt'], { cwd: project(files) })
+  ).records();
   expect(record.units[1]).toBe(HELLO);
 });
 
@@ -162,9 +166,9 @@ test.each([
     extractor('requirements: async () => 7'),
     /odd breaks.*requirements\(\) must be an array/,
   ],
-])('so it does in the command, without a stack trace (%#)', (args, source, message) => {
+])('so it does in the command, without a stack trace (%#)', async (args, source, message) => {
   const cwd = project({ 'odd-0.mjs': `export default ${source}` });
-  const { status, stderr } = iscc([...args, '--plugin', './odd-0.mjs'], { cwd });
+  const { status, stderr } = await iscc([...args, '--plugin', './odd-0.mjs'], { cwd });
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/^\s+at /m);
   expect(status).toBe(1);

@@ -41,7 +41,7 @@ export function archive(server, files) {
       Promise.all(Array.from({ length: count }, () => worker(['--until-empty', ...flags]).done)),
     untilRead: (count) => until(() => readings().length >= count),
     open: () => writeFileSync(join(cwd, 'open'), ''),
-    status: () => run(['status', '--json']).records()[0],
+    status: async () => (await run(['status', '--json'])).records()[0],
     /** The rows that are left in our queue and in the library's. */
     leftOver: () =>
       server.psql(url, 'SELECT (SELECT count(*) FROM iscc.jobs) + count(*) FROM iscc_queue.jobs'),

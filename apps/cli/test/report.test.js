@@ -23,7 +23,9 @@ const kit = createIscc({ plugins: [extractors, extractorImage, extractorPdfium] 
 const poolOf = (run) => ({
   async *runAll(task, inputs, options) {
     for (const { path, options: own } of inputs) {
-      yield await run(task, path, { ...options, ...own }).then(
+      yield await (
+        await run(task, path, { ...options, ...own })
+      ).then(
         (result) => ({ path, result }),
         (error) => ({ path, error }),
       );
@@ -124,7 +126,7 @@ describeWith('chromium', 'the report in a browser', () => {
     const text = 'Write </script><b>bold</b> or <!-- <script> in a text.';
     const cwd = temporaryFolder({ [`d/${name}`]: text, 'd/z.txt': text });
     await writeReport(join(cwd, 'r.html'), NOTHING, POOL, {});
-    expect(iscc(['dupes', 'd', '--no-cache', '--html', 'r.html'], { cwd }).status).toBe(0);
+    expect((await iscc(['dupes', 'd', '--no-cache', '--html', 'r.html'], { cwd })).status).toBe(0);
     await open(join(cwd, 'r.html'));
     expect(await texts('.path')).toEqual([`d/${name}`, 'd/z.txt']);
     expect(await texts('.preview')).toEqual([text]);
@@ -132,7 +134,7 @@ describeWith('chromium', 'the report in a browser', () => {
     await press('Tick all');
     expect(await downloaded()).toBe(`${cwd}/d/z.txt\n`);
 
-    expect(iscc(['dupes', 'd', '--html', 'd/z.txt'], { cwd }).status).toBe(2);
+    expect((await iscc(['dupes', 'd', '--html', 'd/z.txt'], { cwd })).status).toBe(2);
     expect(readFileSync(join(cwd, 'd/z.txt'), 'utf8')).toBe(text);
   });
 
@@ -153,7 +155,7 @@ describeWith('chromium', 'the report in a browser', () => {
       'd/spaced.txt': 'Some   words\n',
     });
     const args = ['dupes', 'd', '--no-cache', '--html', 'r.html', '--redundant', level];
-    const { lines } = iscc(args, { cwd });
+    const { lines } = await iscc(args, { cwd });
     expect(lines.toSorted()).toEqual(going.map((name) => `d/${name}`));
     await open(join(cwd, 'r.html'));
     await press('Tick all');

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { runInWarmNode } from '@iscc-kit/testing';
+import { runCommand } from '@iscc-kit/testing';
 
 export const BIN = fileURLToPath(new URL('../bin/iscc.js', import.meta.url));
 
@@ -30,8 +30,8 @@ export function isccAlone(args, { nodeArgs = [], ...options } = {}) {
   return resultOf({ status, stdout, stderr });
 }
 
-/** Runs it in a Node that is warm from earlier runs. The options are `cwd`, `env` and `input`. */
-export const iscc = (args, options) => resultOf(runInWarmNode(BIN, args, options));
+/** Runs it in this process. The options are `cwd`, `env` and `input`. */
+export const iscc = async (args, options) => resultOf(await runCommand(args, options));
 
 /** Starts the built command. `done` gives what `iscc` gives, and `output` is what has come so far. */
 export function start(args, options = {}) {

@@ -6,7 +6,7 @@ import { iscc, start, until } from './run.js';
 
 test('it serves the API, a catalog and the page, and SIGTERM finishes what is running', async () => {
   const cwd = temporaryFolder({ ...HOLDER_FILES, 'a.txt': 'Hello World' });
-  iscc(['catalog', 'add', 'a.txt'], { cwd });
+  await iscc(['catalog', 'add', 'a.txt'], { cwd });
   const env = { ...process.env, ISCC_TOKEN: 'sesame', TMPDIR: temporaryFolder() };
   const args = [
     'serve',
@@ -43,9 +43,9 @@ test('it serves the API, a catalog and the page, and SIGTERM finishes what is ru
   expect([(await done).status, readdirSync(env.TMPDIR)]).toEqual([0, []]);
 });
 
-test('for other machines it needs a token or --no-auth', () => {
+test('for other machines it needs a token or --no-auth', async () => {
   expect(
-    iscc(['serve', '--host', '0.0.0.0'], { env: { ...process.env, ISCC_TOKEN: undefined } }),
+    await iscc(['serve', '--host', '0.0.0.0'], { env: { ...process.env, ISCC_TOKEN: undefined } }),
   ).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/Give --token, or --no-auth/),

@@ -20,39 +20,40 @@ describeWith('shared', 'writing', () => {
     [[], `${compose([data, instance])} *demo.jpg`],
     [['--wide'], `${compose([data, instance], { wide: true })} *demo.jpg`],
     [['--tag'], `ISCC-SUM (demo.jpg) = ${compose([data, instance])}`],
-  ])('%j', (flags, line) => {
-    expect(iscc(['sum', ...flags, 'demo.jpg'], { cwd: sharedPath('samples/image') }).lines).toEqual(
-      [line],
-    );
+  ])('%j', async (flags, line) => {
+    expect(
+      (await iscc(['sum', ...flags, 'demo.jpg'], { cwd: sharedPath('samples/image') })).lines,
+    ).toEqual([line]);
   });
 });
 
-test('with no path it reads standard input', () => {
-  expect(iscc(['sum'], { input: '' }).lines).toEqual([
+test('with no path it reads standard input', async () => {
+  expect((await iscc(['sum'], { input: '' })).lines).toEqual([
     `${compose(['GAASL4F2WZY7KBXB', 'IAA26E2JXH27TING'])} *-`,
   ]);
 });
 
-describe('--check', () => {
+describe('--check', async () => {
   const cwd = files();
   const list =
-    iscc(['sum', '.'], { cwd }).stdout + iscc(['sum', '--tag', '--wide', '.'], { cwd }).stdout;
+    (await iscc(['sum', '.'], { cwd })).stdout +
+    (await iscc(['sum', '--tag', '--wide', '.'], { cwd })).stdout;
 
   test.each([
     ['as written', list],
     ['with a BOM and CRLF', `\ufeff${list.replaceAll('\n', '\r\n')}`],
     ['in UTF-16', Buffer.from(`\ufeff# comment\n\n${list}`, 'utf16le')],
-  ])('reads both forms and widths %s', (_, input) => {
-    const run = iscc(['sum', '--check'], { cwd, input });
+  ])('reads both forms and widths %s', async (_, input) => {
+    const run = await iscc(['sum', '--check'], { cwd, input });
     expect(run).toMatchObject({ status: 0, stderr: '' });
     expect(run.lines.filter((line) => line.endsWith(': OK'))).toHaveLength(6);
   });
 
-  test('says how similar a changed file still is', () => {
+  test('says how similar a changed file still is', async () => {
     const options = { cwd: files(), input: list };
     appendFileSync(join(options.cwd, 'a'), '!');
     rmSync(join(options.cwd, NAMES[1]));
-    const run = iscc(['sum', '--check', '--quiet'], options);
+    const run = await iscc(['sum', '--check', '--quiet'], options);
     expect(run.status).toBe(1);
     expect(run.lines).toEqual(
       [64, 128].flatMap((bits) => [
@@ -62,19 +63,19 @@ describe('--check', () => {
         './b) = (c: FAILED open or read',
       ]),
     );
-    expect(iscc(['sum', '-c', '--status'], options)).toMatchObject({
+    expect(await iscc(['sum', '-c', '--status'], options)).toMatchObject({
       status: 1,
       stdout: '',
       stderr: '',
     });
-    expect(iscc(['sum', '-cq', '--ignore-missing'], options).lines).toHaveLength(2);
+    expect((await iscc(['sum', '-cq', '--ignore-missing'], options)).lines).toHaveLength(2);
   });
 
   test.each([
     ['a broken line', `${list}ISCC:KUAID *a\n`, /line 7: .*not a valid ISCC/],
     ['an empty list', '', /no checksum lines/],
-  ])('fails for %s', (_, input, message) => {
+  ])('fails for %s', async (_, input, message) => {
     const errors = [expect.stringMatching(message)];
-    expect(iscc(['sum', '--check'], { cwd, input })).toMatchObject({ status: 1, errors });
+    expect(await iscc(['sum', '--check'], { cwd, input })).toMatchObject({ status: 1, errors });
   });
 });

@@ -50,7 +50,7 @@ describeWith('postgres', 'iscc worker', () => {
     expect(reportedBy(place.drain(HOLDER))).toEqual(['a.held']);
     sleeper.child.kill('SIGCONT');
     expect(await sleeper.done).toMatchObject({ status: 0, stdout: '' });
-    expect(place.pairs('filesize', 'list')).toEqual({ 'd/a.held': 11 });
+    expect(await place.pairs('filesize', 'list')).toEqual({ 'd/a.held': 11 });
   });
 
   test('a job whose workers keep dying ends as failed', async () => {

@@ -8,14 +8,16 @@ import { HOLDER } from './holder.js';
 import { archive, killWorkers, reportedBy } from './queue.js';
 import { iscc } from './run.js';
 
-test('SQLite has a status and no queue', () => {
+test('SQLite has a status and no queue', async () => {
   const { cwd, run } = collection('c.sqlite', { ...manyTexts(2), 'd/bad.pdf': '%PDF-1.4' });
   const refusal = { status: 2, stderr: expect.stringMatching(/SQLite file can't be shared/) };
-  expect(run(['add', '--queue', 'd'])).toMatchObject(refusal);
-  expect(iscc(['worker', '--catalog', 'c.sqlite', '--root', 'd'], { cwd })).toMatchObject(refusal);
+  expect(await run(['add', '--queue', 'd'])).toMatchObject(refusal);
+  expect(await iscc(['worker', '--catalog', 'c.sqlite', '--root', 'd'], { cwd })).toMatchObject(
+    refusal,
+  );
   expect(readdirSync(cwd)).toEqual(['d']);
-  run(['add', 'd']);
-  expect(run(['status']).stdout).toMatch(
+  await run(['add', 'd']);
+  expect((await run(['status'])).stdout).toMatch(
     /^queued +0\nrunning +0\ndone +2\nfailed +1\n {2}1 FILE_DAMAGED\nFAILED .*bad\.pdf {2}\(.+\)\n$/,
   );
 });
@@ -26,10 +28,10 @@ describeWith('postgres', 'iscc worker', () => {
   afterEach(killWorkers);
   afterAll(() => server.stop());
 
-  test('needs a root that is a folder', () => {
+  test('needs a root that is a folder', async () => {
     const run = (...flags) => iscc(['worker', '--catalog', server.newDatabase(), ...flags]);
-    expect(run()).toMatchObject({ status: 2, stderr: expect.stringMatching(/needs --root/) });
-    expect(run('--root', join(temporaryFolder(), 'absent')).status).toBe(2);
+    expect(await run()).toMatchObject({ status: 2, stderr: expect.stringMatching(/needs --root/) });
+    expect((await run('--root', join(temporaryFolder(), 'absent'))).status).toBe(2);
   });
 
   test('a folder that is enqueued twice gives the catalog that add gives, each file once', async () => {
@@ -51,10 +53,10 @@ describeWith('postgres', 'iscc worker', () => {
     expect(status()).toMatchObject({ queued: 0, running: 0, done: 8, failed: 2, reasons });
     expect([leftOver(), has('ran')]).toEqual(['0', false]);
 
-    const local = (...args) => iscc(['catalog', ...args], { cwd }).stdout;
-    local('add', '--jobs', '1', ...HOLDER, 'd');
-    expect(run(['export']).stdout).toBe(local('export'));
-    expect(run(['status']).stdout).toBe(local('status'));
+    const local = async (...args) => (await iscc(['catalog', ...args], { cwd })).stdout;
+    await local('add', '--jobs', '1', ...HOLDER, 'd');
+    expect((await run(['export'])).stdout).toBe(await local('export'));
+    expect((await run(['status'])).stdout).toBe(await local('status'));
 
     rmSync(join(cwd, 'd/0.txt'));
     expect(enqueue('d')).toMatchObject({
@@ -64,24 +66,24 @@ describeWith('postgres', 'iscc worker', () => {
     });
   });
 
-  test('flags travel with the job, and a registered title survives', () => {
+  test('flags travel with the job, and a registered title survives', async () => {
     const { run, rows, enqueue, drain } = archive(server, {
       'd/a.txt': Buffer.from([0xe0, 0xe1, 0xe2, 0xe3]),
     });
-    run(['register', '--title', 'The Silent River', 'd/a.txt']);
+    await run(['register', '--title', 'The Silent River', 'd/a.txt']);
     const flags = ['--force', '--encoding', 'utf-16le', '--media-type', 'text/plain', 'd'];
     enqueue('--force', 'd');
     enqueue(...flags);
     enqueue('--edition', 'v1', 'd');
     expect(drain().records()).toHaveLength(2);
-    const [iso, v1] = rows('list');
+    const [iso, v1] = await rows('list');
     expect([iso.name, v1.edition]).toEqual(['The Silent River', 'v1']);
     // A forced reading here gives the worker's very entry.
-    expect(rows('add', ...flags)).toMatchObject([{ status: 'unchanged' }]);
-    expect(rows('list')).toEqual([iso, v1]);
+    expect(await rows('add', ...flags)).toMatchObject([{ status: 'unchanged' }]);
+    expect(await rows('list')).toEqual([iso, v1]);
   });
 
-  test('it reads only below its roots, by real path', () => {
+  test('it reads only below its roots, by real path', async () => {
     const { cwd, enqueue, drain, pairs } = archive(server, {
       'd/good.txt': 'good',
       'd/link.txt': 'soon a link',
@@ -99,7 +101,7 @@ describeWith('postgres', 'iscc worker', () => {
       code: 'FILE_UNREADABLE',
       message: expect.stringMatching(/outside the worker's roots/),
     };
-    expect(pairs('error', 'list')).toEqual({
+    expect(await pairs('error', 'list')).toEqual({
       'd/good.txt': undefined,
       'd/link.txt': outside,
       'd/sub/a.txt': outside,
@@ -107,22 +109,22 @@ describeWith('postgres', 'iscc worker', () => {
     });
   });
 
-  test('a missing plugin fails the job, and replaces only the unregistered entry of a changed file', () => {
+  test('a missing plugin fails the job, and replaces only the unregistered entry of a changed file', async () => {
     const { cwd, run, rows, enqueue, drain, status, open } = archive(server, {
       'd/changed.held': 'one',
       'd/same.held': 'two',
       'd/unregistered.held': 'three',
     });
     open();
-    run(['register', ...HOLDER, '--title', 'Given', 'd/changed.held']);
-    run(['add', ...HOLDER, 'd']);
-    const [, same] = rows('list');
+    await run(['register', ...HOLDER, '--title', 'Given', 'd/changed.held']);
+    await run(['add', ...HOLDER, 'd']);
+    const [, same] = await rows('list');
     for (const name of ['changed', 'unregistered'])
       appendFileSync(join(cwd, `d/${name}.held`), 'more');
     enqueue(...HOLDER, '--force', 'd');
     expect(drain().status).toBe(1);
     const error = { code: 'INCOMPLETE', message: expect.stringMatching(/lacks plugins.*holder/) };
-    expect(rows('list')).toMatchObject([
+    expect(await rows('list')).toMatchObject([
       { name: 'Given', units: expect.any(Array) },
       same,
       { error },
@@ -136,24 +138,24 @@ describeWith('postgres', 'iscc worker', () => {
     enqueue(...HOLDER, '--force', 'd');
     expect(drain(HOLDER).status).toBe(0);
     expect(status()).toMatchObject({ done: 3, failed: 0 });
-    expect(rows('list')[0].name).toBe('Given');
+    expect((await rows('list'))[0].name).toBe('Given');
   });
 
-  test('a failure beside a good entry is forgotten once the file is read again', () => {
+  test('a failure beside a good entry is forgotten once the file is read again', async () => {
     const { run, enqueue, drain, status } = archive(server, { 'd/a.txt': 'a' });
-    run(['add', 'd']);
+    await run(['add', 'd']);
     enqueue(...HOLDER, '--force', 'd');
     drain();
     expect(status()).toMatchObject({ done: 0, failed: 1 });
-    run(['add', '--force', 'd']);
+    await run(['add', '--force', 'd']);
     expect(status()).toMatchObject({ done: 1, failed: 0 });
   });
 
-  test('a missing tool fails the job, and stores no poorer code', () => {
+  test('a missing tool fails the job, and stores no poorer code', async () => {
     const { cwd, rows, enqueue, drain } = archive(server, { 'd/black.ivf': AV1_VIDEO });
     enqueue('d');
     expect(drain([], { env: { PATH: cwd } }).status).toBe(1);
-    const [item] = rows('list');
+    const [item] = await rows('list');
     expect(item.error.message).toMatch(/lacks .*"AV1"/);
     expect(item.units).toBeUndefined();
   });
@@ -164,13 +166,13 @@ describeWith('postgres', 'iscc worker', () => {
       expect(result).toMatchObject({ status: 0, errors: ['iscc: This worker had no jobs.'] });
   });
 
-  test('a refused login shows no password', () => {
+  test('a refused login shows no password', async () => {
     const url = server.newDatabase().replace(server.password, 'wrongsecret');
     for (const args of [
       ['worker', '--root', '.'],
       ['catalog', 'status'],
     ]) {
-      const { status, stdout, stderr } = iscc([...args, '--catalog', url]);
+      const { status, stdout, stderr } = await iscc([...args, '--catalog', url]);
       expect([status, stdout + stderr]).toEqual([1, expect.stringMatching(/refused the login/)]);
       expect(stdout + stderr).not.toMatch(/wrongsecret/);
     }

@@ -1,6 +1,7 @@
 /** From a failure to a status and a body. */
 import { IsccError, type ErrorCode } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
+import { errorForClient, withoutPaths } from './wording.ts';
 
 type Code = ErrorCode | 'UNAUTHORIZED' | 'FORBIDDEN' | 'NOT_FOUND' | 'SERVER_FAILED';
 
@@ -31,11 +32,6 @@ const STATUSES: Partial<Record<ErrorCode, number>> = {
   BUSY: 503,
 };
 
-/** A path from the root, of two parts or more. A media type and a web address don't begin so. */
-const PATH = /(?:\bfile:\/*|(?<![\w.:/-])\/(?=[^\s/]+\/)|\b[A-Za-z]:\\|\\\\)[^\s"')]*/g;
-
-export const withoutPaths = (message: string) => message.replace(PATH, '…');
-
 export interface Answer {
   readonly status: number;
   readonly body: { readonly code: Code; readonly message: string };
@@ -58,6 +54,8 @@ export function answerTo(error: unknown, hasToken: boolean): Answer {
   if (code === 'BUSY')
     return answer('As many uploads are waiting as the server takes. Try again later.');
   const isOurs = status >= 500 || code === 'PLUGIN_FAILED';
+  if (error instanceof IsccError && (hasToken || !isOurs))
+    return { status, body: { code, ...errorForClient(error, hasToken) }, isOurs };
   if (hasToken) return answer(messageOf(error), isOurs);
   if (!isOurs) return answer(withoutPaths(messageOf(error)));
   const what = status === 422 ? 'A decoder crashed or failed on this file.' : 'The server failed.';

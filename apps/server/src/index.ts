@@ -2,7 +2,6 @@ import type { AddressInfo } from 'node:net';
 import { IsccError } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
 import { createApp } from './app.ts';
-import { checkOptions } from './identify.ts';
 import { addPage } from './page.ts';
 import { addRoutes } from './routes.ts';
 import { type ServerOptions, settingsOf } from './settings.ts';
@@ -20,7 +19,7 @@ export interface Server {
 /** Resolves once it listens. It prints nothing and handles no signal. */
 export async function startServer(options: ServerOptions): Promise<Server> {
   const settings = settingsOf(options);
-  await checkOptions({ profile: settings.profile, limits: settings.limits });
+  await settings.pool.checkOptions({ profile: settings.profile, limits: settings.limits });
   const { host, port, page } = settings;
   const app = createApp(settings);
   const close = stopperOf(app, settings);

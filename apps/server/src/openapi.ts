@@ -14,6 +14,7 @@ const inQuery = (parameters: Parameters) =>
     name,
     in: 'query',
     description,
+    ...(schema.type === 'array' && { explode: false }),
     schema,
   }));
 

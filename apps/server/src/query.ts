@@ -1,48 +1,28 @@
 /** The parameters of each route. The checks and the OpenAPI document both come from these tables. */
+import { OPTIONS, type OptionName, type OptionRow } from 'iscc-kit';
 import { badRequest } from './errors.ts';
+import { CLIENT_OPTIONS } from './wording.ts';
 
 export interface Parameter {
-  readonly type: 'string' | 'boolean' | 'integer' | 'number';
+  readonly type: 'string' | 'boolean' | 'integer' | 'number' | 'array';
   readonly description: string;
   readonly enum?: readonly string[];
+  readonly items?: object;
 }
 
 export type Parameters = Readonly<Record<string, Parameter>>;
 
-const text = (description: string, ...choices: string[]): Parameter => ({
-  type: 'string',
-  description,
-  ...(choices.length > 0 && { enum: choices }),
-});
-const flag = (description: string): Parameter => ({ type: 'boolean', description });
+function parameterOf({ type, help, choices, edition }: OptionRow): Parameter {
+  const description = edition ? `${edition}: ${help}` : help;
+  if (type === 'boolean' || type === 'integer' || type === 'number') return { type, description };
+  if (type !== 'list') return { type: 'string', description, ...(choices && { enum: choices }) };
+  return { type: 'array', description, items: { type: 'string', enum: choices } };
+}
 
-const READING: Parameters = {
-  profile: text('iso: sdk reads documents as iscc-sdk and iscc-web do', 'default', 'sdk'),
-  mediaType: text('Read the file as this type, without detection'),
-  encoding: text('The character encoding of a text file'),
-};
+const parametersOf = (names: readonly OptionName[]): Parameters =>
+  Object.fromEntries(names.map((name) => [name, parameterOf(OPTIONS[name])]));
 
-export const IDENTIFY: Parameters = {
-  edition: text('iso by default', 'iso', 'v1', 'draft'),
-  bits: { type: 'integer', description: 'iso: the length of the units, 32 to 256 in steps of 32' },
-  name: text("The work's title, in place of the embedded one or the file name"),
-  description: text('What tells the work from others of its name'),
-  meta: text('iso: a data URL for the Meta-Code'),
-  ...READING,
-  granular: flag('iso: give the features of passages or scenes; true by default'),
-  byteOffsets: flag('iso: count passages in UTF-8 bytes; true by default'),
-  sceneThreshold: { type: 'number', description: 'iso: the scene score of a cut; 0.4 by default' },
-  thumbnail: flag('Give a thumbnail'),
-  parts: flag("Give the records of an EPUB's pictures"),
-  trim: text("iso: how to cut an image's borders", 'tolerant', 'exact', 'none'),
-  untrimmed: flag("iso: give an image's code with its borders left on too"),
-  variants: flag("iso: give an image's codes when turned, mirrored or cropped too"),
-  partial: flag('v1: the file is an extract of the work'),
-  cleanTitle: flag('v1: cut bracketed parts and subtitles from the title'),
-  creators: text('draft: the creators, with semicolons between them'),
-  timeline: flag("iso: give a video's timeline, by which a catalog finds clips"),
-  strict: flag('Fail if a unit would be left out'),
-};
+export const IDENTIFY = parametersOf(CLIENT_OPTIONS);
 
 export const SEARCH: Parameters = {
   radius: { type: 'integer', description: 'How many of each 64 bits may differ' },
@@ -51,8 +31,8 @@ export const SEARCH: Parameters = {
 
 export const SEARCH_BY_FILE: Parameters = {
   ...SEARCH,
-  edition: text('iso by default', 'iso', 'v1'),
-  ...READING,
+  ...parametersOf(CLIENT_OPTIONS.filter((name) => OPTIONS[name].group === 'reading')),
+  edition: { ...parameterOf(OPTIONS.edition), enum: ['iso', 'v1'] },
 };
 
 /** Python writes `True`, and PHP `1`. */
@@ -65,6 +45,7 @@ const BOOLEANS = new Map([
 
 const READERS = {
   string: { expected: 'a text', read: (value: string) => value },
+  array: { expected: 'a list', read: (value: string) => value.split(',') },
   boolean: {
     expected: 'true or false',
     read: (value: string) => BOOLEANS.get(value.toLowerCase()),

@@ -6,13 +6,13 @@ import { checkToken, hasToken } from './access.ts';
 import { Refusal } from './errors.ts';
 import { detailsOf } from './explain.ts';
 import { VERSION } from './generated/version.ts';
-import { checkOptions, forStrangers, withDefaults } from './identify.ts';
 import { openApiDocument } from './openapi.ts';
 import { IDENTIFY, readQuery, SEARCH, SEARCH_BY_FILE } from './query.ts';
 import { catalogOf, resultOf, type SearchParameters } from './search.ts';
 import type { Settings } from './settings.ts';
 import { createTurns } from './turns.ts';
 import { withUpload } from './upload.ts';
+import { recordForClient } from './wording.ts';
 
 interface WithCode {
   Params: { iscc: string };
@@ -20,6 +20,12 @@ interface WithCode {
 
 /** iscc-web's routes for the uploads that it keeps. */
 const FOR_KEPT_UPLOADS = ['/iscc/:id', '/media', '/media/:id', '/metadata/:id'];
+
+/** As in iscc-web, a record has features unless they are declined, and those count bytes. */
+function withDefaults(asked: IdentifyOptions, { profile, limits }: Settings): IdentifyOptions {
+  const isIso = (asked.edition ?? 'iso') === 'iso';
+  return { ...(isIso && { granular: true, byteOffsets: true, profile }), ...asked, limits };
+}
 
 function addApi(api: FastifyInstance, settings: Settings): void {
   const { pool } = settings;
@@ -32,12 +38,12 @@ function addApi(api: FastifyInstance, settings: Settings): void {
   api.post('/iscc', async ({ query, headers }, reply) => {
     const asked = readQuery(query, IDENTIFY) as IdentifyOptions;
     const options = withDefaults(asked, settings);
-    // The server's own were tried at its start.
-    if (Object.keys(asked).length > 0) await checkOptions(options);
+    // A wrong option is refused before the upload.
+    await pool.checkOptions(options);
     const record = await withUpload(reply, settings, ({ source, ...upload }) =>
       pool.identify(source, { ...options, ...upload }),
     );
-    return reply.code(201).send(hasToken(headers, settings) ? record : forStrangers(record));
+    return reply.code(201).send(recordForClient(record, hasToken(headers, settings)));
   });
 
   api.get<WithCode>('/explain/:iscc', async ({ params }) => detailsOf(params.iscc));
@@ -54,7 +60,7 @@ function addApi(api: FastifyInstance, settings: Settings): void {
     const { radius, limit, ...reading } = readQuery(query, SEARCH_BY_FILE) as SearchParameters &
       ReadSettings;
     const options = matchingOptions({ ...reading, limits: settings.limits });
-    await checkOptions(options);
+    await pool.checkOptions(options);
     const records = await withUpload(reply, settings, ({ source, ...upload }) =>
       pool.run(queryTask, source, { ...options, ...upload }),
     );

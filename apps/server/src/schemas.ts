@@ -14,7 +14,10 @@ const objectOf = (required: Record<string, object>, optional: Record<string, obj
   properties: { ...required, ...optional },
 });
 
-const MESSAGE = objectOf(each('code message', STRING));
+const MESSAGE = objectOf(
+  each('code message', STRING),
+  each('subject reason remedy option', STRING),
+);
 
 const FEATURES = objectOf(
   {

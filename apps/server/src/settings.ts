@@ -15,24 +15,24 @@ export interface ServerOptions extends Pick<ReadOptions, 'profile' | 'limits'> {
   /** It reads the uploads. Its `queue` says how many may wait, and its `streamBytes` must allow for `uploadBytes`. */
   readonly pool: Pool;
   /** The catalog to search. */
-  readonly catalog?: Catalog;
+  readonly catalog?: Catalog | undefined;
   /** `127.0.0.1` by default. Any other machine's access needs `token` or `noAuth`. */
-  readonly host?: string;
+  readonly host?: string | undefined;
   /** 8000 by default, and any free one for 0. */
-  readonly port?: number;
+  readonly port?: number | undefined;
   /** What clients must give as a bearer token, or as the password of basic authentication. */
-  readonly token?: string;
-  readonly noAuth?: boolean;
+  readonly token?: string | undefined;
+  readonly noAuth?: boolean | undefined;
   /** On loopback: the names by which a proxy in front of it is called. */
-  readonly allowHosts?: readonly string[];
+  readonly allowHosts?: readonly string[] | undefined;
   /** 1 GiB by default. */
-  readonly uploadBytes?: number;
+  readonly uploadBytes?: number | undefined;
   /** How long a client may take for its headers, and for each 16 KiB of an upload. 30 by default. */
-  readonly patienceSeconds?: number;
+  readonly patienceSeconds?: number | undefined;
   /** The folder of a web page to serve at `/`. */
-  readonly page?: string;
+  readonly page?: string | undefined;
   /** Gets the server's own faults, whose details a client sees only with the token. */
-  readonly onError?: (error: Error) => void;
+  readonly onError?: ((error: Error) => void) | undefined;
 }
 
 const DEFAULTS = {
@@ -61,18 +61,15 @@ export const isLoopback = (host: string) =>
   /^(?:localhost|::1|\[::1\])$/i.test(host) || (isIP(host) === 4 && host.startsWith('127.'));
 
 function checkAccess({ host, token, noAuth }: Settings): void {
-  const refuse = (message: string) => new IsccError('INVALID_ARGUMENT', message);
-  if (token !== undefined && !/^[!-~]+$/.test(token)) {
-    throw refuse(
-      'The value of the option "token" must be visible ASCII characters, without spaces.',
-    );
-  }
+  const refuse = (reason: string, option: string, remedy?: string) =>
+    new IsccError('INVALID_ARGUMENT', reason, { option, remedy });
+  if (token !== undefined && !/^[!-~]+$/.test(token))
+    throw refuse('The token must be visible ASCII characters, without spaces.', 'token');
   if (token !== undefined && noAuth)
-    throw refuse('Give the option "token" or the option "noAuth", and not both.');
+    throw refuse("A server with a token can't also let anyone in.", 'noAuth');
   if (token === undefined && !noAuth && !isLoopback(host)) {
-    throw refuse(
-      `On ${JSON.stringify(host)}, other machines can reach it. Give the option "token", or the option "noAuth" to let anyone in.`,
-    );
+    const reason = `On ${JSON.stringify(host)}, other machines can reach it.`;
+    throw refuse(reason, 'noAuth', 'Give it a token, or let anyone in');
   }
 }
 

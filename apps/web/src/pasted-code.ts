@@ -9,9 +9,8 @@ import {
   type Code,
   type UnitComparison,
 } from '@iscc-kit/codec';
-import { messageOf } from '@iscc-kit/codec/check';
+import { describeProblem } from '@iscc-kit/codec';
 import { isAlike } from './evidence.ts';
-import { capitalised } from './wording.ts';
 
 /** A broken code is still meant as one, and is no text to identify. */
 export const seemsCode = (text: string) =>
@@ -31,12 +30,10 @@ export function readCode(text: string): { pasted?: PastedCode; problem?: string 
     const bare = text.replace(/(?:…|\.{3})\s*$/, '');
     return { pasted: { code: parse(bare), units: decompose(bare) } };
   } catch (error) {
-    const reason = messageOf(error).replace(/^".*" is not a valid ISCC(?: \(edition \w+\))?: /, '');
-    const cut = /^it (is|seems) cut off: (.*)/.exec(reason);
-    if (!cut) return { problem: `This is not a valid ISCC: ${reason}.` };
-    return {
-      problem: `This code ${cut[1]} cut off. ${capitalised(cut[2]!)}. Copy it again, to its end.`,
-    };
+    if (!(error instanceof IsccError)) throw error;
+    // The cause has the reason without the text, which the visitor has in front of them.
+    const { reason, remedy } = error.cause instanceof IsccError ? error.cause : error;
+    return { problem: describeProblem({ reason: `This is not a valid ISCC: ${reason}.`, remedy }) };
   }
 }
 

@@ -57,12 +57,14 @@ describeWith(['chromium', 'shared'], 'the page, on many files', () => {
         ].map((name) => [name, alike(name)]),
       ),
     });
-    const run = (...args) => linesOf(iscc([...args, '--json'], dirname(folder)));
+    const run = async (...args) => linesOf(await iscc([...args, '--json'], dirname(folder)));
     await page.setInputFiles('input[webkitdirectory]', folder);
-    const expected = run('dupes', '--no-cache', basename(folder)).map(({ kind, files }) => ({
-      kind,
-      paths: files.map(({ path }) => path),
-    }));
+    const expected = (await run('dupes', '--no-cache', basename(folder))).map(
+      ({ kind, files }) => ({
+        kind,
+        paths: files.map(({ path }) => path),
+      }),
+    );
     expect(await page.locator('.tally').textContent()).toBe('6 groups among 12 files');
     expect(await groupsOn(page)).toEqual(expected);
     expect(new Set(expected.map(({ kind }) => kind))).toEqual(
@@ -73,13 +75,15 @@ describeWith(['chromium', 'shared'], 'the page, on many files', () => {
       paths: [a, b],
     } of expected) {
       await press(page, `Compare ${b} with ${a}`);
-      const [{ meaning, differences }] = run('compare', a, b);
+      const [{ meaning, differences }] = await run('compare', a, b);
       const ofType = (wanted) => differences.filter(({ type }) => type === wanted);
       expect((await verdictOn(page)).toLowerCase()).toBe(meaning);
       expect(await page.locator('ins').allTextContents()).toEqual(
         ofType('words').map((words) => words.b),
       );
-      expect(await page.locator('figure:last-child .region').count()).toBe(ofType('region').length);
+      expect(await page.locator('figure:last-child rect.changed').count()).toBe(
+        ofType('region').length,
+      );
     }
   });
 

@@ -49,7 +49,7 @@ describeWith('chromium', 'the page', () => {
       for (const path of paths) await press(page, `Details of ${basename(path)}`);
       for (const [edition, label] of Object.entries(EDITIONS)) {
         await page.getByRole('radio', { name: label }).check();
-        const records = commandLine(edition, ...paths);
+        const records = await commandLine(edition, ...paths);
         for (const [at, path] of paths.entries()) {
           const card = cardOf(page, basename(path));
           expect(await codeOn(card)).toBe(records[at].iscc);
@@ -114,8 +114,8 @@ describeWith('chromium', 'the page', () => {
     const { page } = visit;
     const html = '<title>Own</title><meta name="description" content="About it"><p>Some words</p>';
     const path = join(temporaryFolder({ 'page.html': html }), 'page.html');
-    const [own] = commandLine(edition, path);
-    const [named] = commandLine(edition, path, '--name', ' Neuer  Titel ');
+    const [own] = await commandLine(edition, path);
+    const [named] = await commandLine(edition, path, '--name', ' Neuer  Titel ');
     await page.getByRole('radio', { name: EDITIONS[edition] }).check();
     await pick(page, path);
     const card = cardOf(page, 'page.html');
@@ -142,7 +142,10 @@ describeWith('chromium', 'the page', () => {
   test('takes drops, pastes and typing, and copies the code', async () => {
     const { page } = visit;
     const name = 'Hello World.txt';
-    const [{ iscc }] = commandLine('iso', join(temporaryFolder({ [name]: 'Hello World' }), name));
+    const [{ iscc }] = await commandLine(
+      'iso',
+      join(temporaryFolder({ [name]: 'Hello World' }), name),
+    );
     const sendFile = (type) =>
       page.evaluate((type) => {
         const data = new DataTransfer();
@@ -177,15 +180,14 @@ describeWith('chromium', 'the page', () => {
     expect(await verdictOn(page)).toBe('Same content, different encoding');
     expect(await page.locator('.decides strong').allTextContents()).toEqual(['Image-Code']);
     expect(await page.locator('.pairs').textContent()).not.toMatch(/Different|Not /);
-    expect(await page.locator('.region').count()).toBe(0);
+    expect(await page.locator('rect.changed').count()).toBe(0);
     await press(page, 'Remove all');
     await press(page, 'A retouched picture');
     expect(await verdictOn(page)).toBe('Similar, but not the same');
     const side = page.locator('.canvas').last();
-    await side.locator('img').evaluate((image) => image.decode());
     const [picture, mark] = [
-      await side.locator('img').boundingBox(),
-      await side.locator('.region').boundingBox(),
+      await side.locator('image').boundingBox(),
+      await side.locator('rect.changed').boundingBox(),
     ];
     // The boat is drawn around 42, 46 on a sheet of 96 by 64.
     expect((96 * (mark.x + mark.width / 2 - picture.x)) / picture.width / 42).toBeCloseTo(1, 1);
@@ -246,7 +248,7 @@ describeWith('chromium', 'the page', () => {
       fileOf('other.txt', 'Something else'),
     ]);
     for (const edition of Object.keys(EDITIONS)) {
-      const [{ iscc }] = commandLine(edition, path);
+      const [{ iscc }] = await commandLine(edition, path);
       await page.fill('#code', iscc);
       await page.getByText('1 of 2 files may be alike').waitFor();
       expect(await page.locator('.matches li p').allTextContents()).toEqual([

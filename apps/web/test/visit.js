@@ -1,5 +1,4 @@
-import { join } from 'node:path';
-import { repositoryRoot, runInWarmNode } from '@iscc-kit/testing';
+import { runCommand } from '@iscc-kit/testing';
 import { startBrowser } from './browser.js';
 
 /**
@@ -63,18 +62,15 @@ export async function downloadFrom(card) {
 }
 
 /** What the `iscc` command prints. Its status also says whether files differ, so that is no failure. */
-export function iscc(args, cwd) {
-  const command = join(repositoryRoot, 'apps/cli/bin/iscc.js');
-  const { stdout, stderr } = runInWarmNode(command, args, { cwd });
+export async function iscc(args, cwd) {
+  const { stdout, stderr } = await runCommand(args, { cwd });
   if (!stdout) throw new Error(stderr);
   return stdout;
 }
 
 /** The records of the `iscc` command, with units as long as the page's. */
-export function commandLine(edition, ...args) {
+export async function commandLine(edition, ...args) {
   const flags = ['--json', '--edition', edition, ...(edition === 'iso' ? ['--bits', '256'] : [])];
-  const lines = iscc([...flags, ...args])
-    .trim()
-    .split('\n');
+  const lines = (await iscc([...flags, ...args])).trim().split('\n');
   return lines.map((line) => JSON.parse(line)).map(({ path: _path, ...record }) => record);
 }

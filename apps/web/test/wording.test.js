@@ -29,7 +29,9 @@ test.each([
   'ISCC:CC1GG3hSxtbWU-CYDfT',
 ])('takes %s for a code that is cut off', (text) => {
   expect(page.seemsCode(text)).toBe(true);
-  expect(page.readCode(text).problem).toMatch(/^This code (is|seems) cut off\./);
+  expect(page.readCode(text).problem).toMatch(
+    /it (is|seems) cut off: .*\. Copy it again, to its end\.$/,
+  );
 });
 
 test('takes a sentence about the ISCC for a text', () => {

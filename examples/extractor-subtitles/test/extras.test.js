@@ -8,7 +8,9 @@ async function extrasOf(text, encoding) {
 const CUE = 'WEBVTT\n\n00:01.000 --> 00:02.000\n<v Ana>Hello';
 
 test('another encoding and other line ends leave the extras equal', async () => {
-  expect(await extrasOf(`\ufeff${CUE.replaceAll('\n', '\r\n')}`, 'utf16le')).toEqual(await extrasOf(CUE));
+  expect(await extrasOf(`\ufeff${CUE.replaceAll('\n', '\r\n')}`, 'utf16le')).toEqual(
+    await extrasOf(CUE),
+  );
 });
 
 test.each([

@@ -1,5 +1,5 @@
 import { isFeatureless } from '@iscc-kit/codec';
-import type { UnitPlugin, UnitResult } from '@iscc-kit/registry';
+import { noContentCode, type UnitPlugin, type UnitResult } from '@iscc-kit/registry';
 import { audioCode } from './iso.ts';
 
 export { AudioHasher, pcmAudioCode, type PcmFormat } from './pcm.ts';
@@ -20,8 +20,7 @@ const plugin: UnitPlugin<'audio'> = {
   editions: {
     async iso({ fingerprint }, { bits }) {
       if (fingerprint.length > 0) return resultOf(audioCode(fingerprint, { bits }).iscc);
-      const message = 'No Content-Code: the audio is too short to fingerprint.';
-      return { warnings: [{ code: 'NO_CONTENT', message }] };
+      return { warnings: [noContentCode('The audio is too short to fingerprint.')] };
     },
   },
 };

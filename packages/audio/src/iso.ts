@@ -17,7 +17,7 @@ const hashPart = (part: Int32Array) =>
 /** The Audio-Code of a Chromaprint fingerprint, as `fpcalc -raw -signed -length 0` prints it. */
 export function audioCode(
   values: ArrayLike<number>,
-  options?: { bits?: number },
+  options?: { bits?: number | undefined },
 ): { iscc: string } {
   checkIntegers('values', values, -(2 ** 31), 2 ** 31 - 1);
   const bits = bitsOf(options);

@@ -71,7 +71,7 @@ export class AudioHasher {
   }
 
   /** Ends the input. It can be called again, for another length. */
-  code(options?: { bits?: number }): { iscc: string } {
+  code(options?: { bits?: number | undefined }): { iscc: string } {
     const bits = bitsOf(options);
     const values = this.fingerprint();
     if (values.length > 0) return audioCode(values, { bits });

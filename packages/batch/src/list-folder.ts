@@ -32,10 +32,10 @@ const isPlain = (kind: Kind) => kind.isFile() || kind.isDirectory();
 const mayBeGarbled = (name: string) => 'deno' in process.versions && name.includes('\ufffd');
 
 export const garbledName = (path: string) =>
-  new IsccError(
-    'UNSUPPORTED',
-    `${path}: Deno can't open a name that isn't UTF-8. Rename it, or use Node.`,
-  );
+  new IsccError('UNSUPPORTED', "Deno can't open a name that isn't UTF-8.", {
+    subject: path,
+    remedy: 'Rename it, or use Node',
+  });
 
 /** Without surrogates, the order of strings is that of their bytes. */
 function inByteOrder(listed: Listed[]): Listed[] {

@@ -2,7 +2,7 @@
 import { rmSync } from 'node:fs';
 import { IsccError } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
-import type { Kit, Plugin, Progress } from 'iscc-kit';
+import { isThirdParty, type Kit, type Plugin, type Progress } from 'iscc-kit';
 import { loadKit } from './load-kit.ts';
 import { FOLDER_VARIABLE, type Message, type Order, type Report } from './pool/messages.ts';
 import { KIT_TASKS, type AnyTask } from './pool/task.ts';
@@ -72,9 +72,7 @@ export function serve(
   let suspects = '';
   loading.then(
     ({ plugins }) => {
-      const others = plugins
-        .map(({ name }) => name)
-        .filter((name) => !name.startsWith('@iscc-kit/'));
+      const others = plugins.filter(isThirdParty).map(({ name }) => name);
       if (others.length > 0) suspects = `, perhaps in the plugin ${others.join(' or ')}`;
     },
     // Each order gets this error.

@@ -10,11 +10,11 @@ import { walkTree } from './walk-tree.ts';
 async function checkFolder(folder: string): Promise<void> {
   const status = await stat(toFsPath(folder), { bigint: true }).catch((cause: unknown) => {
     if ((cause as NodeJS.ErrnoException).code === 'ENOENT')
-      throw new IsccError('FILE_NOT_FOUND', `${folder}: There is no such folder.`, { cause });
+      throw new IsccError('FILE_NOT_FOUND', 'There is no such folder.', { subject: folder, cause });
     throw unreadable(folder, 'folder', cause);
   });
   if (!status.isDirectory())
-    throw new IsccError('FILE_UNREADABLE', `${folder}: It is not a folder.`);
+    throw new IsccError('FILE_UNREADABLE', 'It is not a folder.', { subject: folder });
 }
 
 async function* bytesOf(folder: string, signal?: AbortSignal): AsyncGenerator<Uint8Array> {
@@ -25,8 +25,10 @@ async function* bytesOf(folder: string, signal?: AbortSignal): AsyncGenerator<Ui
       if (!(cause instanceof IsccError) || cause.code === 'ABORTED') throw cause;
       // FILE_NOT_FOUND would say that the tree itself is missing.
       if (cause.code === 'FILE_NOT_FOUND')
-        throw new IsccError('FILE_CHANGED', `${path}: It vanished while the tree was read.`);
-      throw new IsccError(cause.code, `${path}: ${cause.message}`, { cause });
+        throw new IsccError('FILE_CHANGED', 'It vanished while the tree was read.', {
+          subject: path,
+        });
+      throw IsccError.from(cause, { subject: path, cause });
     }
   }
 }

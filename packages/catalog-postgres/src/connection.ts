@@ -63,7 +63,9 @@ export function connect(url: string, { connections = 10 } = {}): Database {
       // After an error that `work` caught, the server answers COMMIT with ROLLBACK.
       const { command } = await client.query('COMMIT').catch(fail);
       if (command === 'COMMIT') return result;
-      throw new IsccError('DATABASE_FAILED', `${name}: The transaction was undone after an error.`);
+      throw new IsccError('DATABASE_FAILED', 'The transaction was undone after an error.', {
+        subject: name,
+      });
     } catch (error) {
       await client.query('ROLLBACK').catch(() => (isBroken = true));
       throw error;
@@ -75,7 +77,8 @@ export function connect(url: string, { connections = 10 } = {}): Database {
   const underWay = new Set<Promise<unknown>>();
   let closing: Promise<void> | undefined;
   const transaction: Database['transaction'] = async (work, mode = 'write') => {
-    if (closing) throw new IsccError('INVALID_ARGUMENT', `${name}: The catalog is closed.`);
+    if (closing)
+      throw new IsccError('INVALID_ARGUMENT', 'The catalog is closed.', { subject: name });
     const running = run(work, mode);
     underWay.add(running);
     return running.finally(() => underWay.delete(running));

@@ -28,7 +28,7 @@ export function toIsccError(name: string, error: unknown): IsccError {
     isLogin ? 'The login failed' : "The catalog can't be used",
   ];
   const cause = Object.assign(new Error(detail), { code: state });
-  return new IsccError(code, `${name}: ${reason}: ${detail}.`, { cause });
+  return new IsccError(code, `${reason}: ${detail}.`, { subject: name, cause });
 }
 
 export const isRefusal = ({ cause }: IsccError) =>

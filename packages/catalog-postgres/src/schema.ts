@@ -86,7 +86,7 @@ type Survey = { encoding: string; release: number } & Record<
 
 /** The version is 0 where the schema is absent or empty, as an administrator may have made it. */
 async function inspect(name: string, sql: Sql, newest: number) {
-  const refuse = (message: string) => new IsccError('UNSUPPORTED', `${name}: ${message}`);
+  const refuse = (message: string) => new IsccError('UNSUPPORTED', `${message}`, { subject: name });
   const survey = (await sql<Survey>(SURVEY))[0]!;
   const { encoding, release, isUsed, hasFormat } = survey;
   if (release < 15) throw refuse(`It is PostgreSQL ${release}, and a catalog needs 15 or later.`);
@@ -119,7 +119,8 @@ async function assess(name: string, sql: Sql, newest: number) {
     ...found,
     obstacle: new IsccError(
       'DATABASE_FAILED',
-      `${name}: It has schema version ${found.version}, and can only be read until it is upgraded. ${remedy}`,
+      `It has schema version ${found.version}, and can only be read until it is upgraded. ${remedy}`,
+      { subject: name },
     ),
   });
   if (found.version > 0 && found.version < newest) {
@@ -143,7 +144,7 @@ export async function migrate(
   const found = await database.transaction((sql) => assess(name, sql, steps.length));
   if (found.version === steps.length || found.obstacle) return found.obstacle;
   if (found.version === 0 && !create)
-    throw new IsccError('FILE_NOT_FOUND', `${name}: There is no such catalog.`);
+    throw new IsccError('FILE_NOT_FOUND', 'There is no such catalog.', { subject: name });
 
   return database.transaction(async (sql) => {
     await sql(LOCK.alone);

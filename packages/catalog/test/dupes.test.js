@@ -10,7 +10,7 @@ import {
   temporaryFolder,
 } from '@iscc-kit/testing';
 import sharp from 'sharp';
-import { starsOf } from '../dist/dupes/stars.js';
+import { starsOf } from '../dist/match/groups/stars.js';
 import { collection, CRLF, EDITED, outline, sample, TEXT } from './collection.js';
 
 test('copies are confirmed within a group of look-alikes, and only they are redundant', async () => {

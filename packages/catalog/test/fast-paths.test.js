@@ -6,8 +6,8 @@ import { checkProperty, isccError, seededBytes, temporaryFolder } from '@iscc-ki
 import { bodyOf, isoUnit, range } from '@iscc-kit/testing/catalog-entries';
 import fc from 'fast-check';
 import { createIscc } from 'iscc-kit';
-import { largestFirst, orderOf } from '../dist/largest-first.js';
-import { parsedPrints, printsOf } from '../dist/prints.js';
+import { largestFirst, orderOf } from '../dist/match/largest-first.js';
+import { parsedPrints, printsOf } from '../dist/match/prints.js';
 
 function outcomeOf(work) {
   try {

@@ -14,7 +14,7 @@ import { openCatalog } from '@iscc-kit/catalog';
 import { isccError, temporaryFolder } from '@iscc-kit/testing';
 import { entryOf, listOf, pathsIn } from '@iscc-kit/testing/catalog-entries';
 import { DatabaseSync } from '@photostructure/sqlite';
-import { APPLICATION_ID, migrate, MIGRATIONS } from '../dist/sqlite/schema.js';
+import { APPLICATION_ID, migrate, MIGRATIONS } from '../dist/archive/sqlite/schema.js';
 
 const newPath = () => join(temporaryFolder(), 'catalog.sqlite');
 const filesBeside = (path) =>
@@ -187,7 +187,7 @@ test.each([0, 0.3, 1])(
     reader.exec('BEGIN; SELECT count(*) FROM items');
     const script = `
     const database = new (require('@photostructure/sqlite').DatabaseSync)(process.argv[1], { timeout: 20000 });
-    import('../dist/sqlite/schema.js').then(({ migrate }) => { migrate(database); for (;;); });`;
+    import('../dist/archive/sqlite/schema.js').then(({ migrate }) => { migrate(database); for (;;); });`;
     const child = spawn(process.execPath, ['-e', script, path], {
       cwd: new URL('.', import.meta.url).pathname,
     });

@@ -16,7 +16,11 @@ async function jobsIn(folder, options) {
   const catalog = await openCatalog(join(temporaryFolder(), 'catalog.sqlite'));
   const jobs = [];
   const queue = { add: async (more) => void jobs.push(...more) };
-  const enqueuer = { identifyAll: () => pool.identifyAll([]), plugins: [...pool.plugins, NOTES] };
+  const enqueuer = {
+    identifyAll: () => pool.identifyAll([]),
+    checkOptions: pool.checkOptions,
+    plugins: [...pool.plugins, NOTES],
+  };
   for await (const { status } of syncFolders(catalog, [folder], {
     ...options,
     pool: enqueuer,

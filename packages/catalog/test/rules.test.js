@@ -1,4 +1,4 @@
-import { withItem } from '../dist/dossier.js';
+import { withItem } from '../dist/archive/dossier.js';
 import {
   isOutdated,
   mayReplace,
@@ -7,7 +7,7 @@ import {
   statusOf,
   whatVanished,
   whyDue,
-} from '../dist/sync/rules.js';
+} from '../dist/archive/sync/rules.js';
 
 const STAMP = { size: 5, modified: '100' };
 const full = {
@@ -148,12 +148,12 @@ const film = { ...full, mode: 'video', units: [VIDEO_CODE], datahash: '1e20aa' }
 const timeline = { start: 0, step: 1, prints: [] };
 
 test.each([
-  ['without a timeline', 'revised', film, '@iscc-kit/video'],
-  ['with one', undefined, { ...film, timeline }, '@iscc-kit/video'],
-  ['with no Video-Code', undefined, { ...film, units: [] }, '@iscc-kit/video'],
-  ["where another's plugin makes the code", undefined, film, 'other'],
-])('a video %s: %s', (_, expected, entry, name) => {
-  expect(whyDue(entry, STAMP, { plugins: [{ kind: 'unit', unit: 'video', name }] })).toBe(expected);
+  ['without a timeline', 'revised', film],
+  ['with one', undefined, { ...film, timeline }],
+  ['with no Video-Code', undefined, { ...film, units: [] }],
+  ['whose plugin was asked for one and gave none', undefined, { ...film, fromFile: {} }],
+])('a video %s: %s', (_, expected, entry) => {
+  expect(whyDue(entry, STAMP, { plugins: [] })).toBe(expected);
 });
 
 test.each([

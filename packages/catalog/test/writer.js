@@ -5,7 +5,7 @@
 import { readFileSync, writeSync } from 'node:fs';
 import { entryOf, range } from '@iscc-kit/testing/catalog-entries';
 import '@photostructure/sqlite';
-import { openCatalog } from '../dist/sqlite/open.js';
+import { openCatalog } from '../dist/archive/sqlite/open.js';
 
 const [path, name, batches, size] = process.argv.slice(2);
 writeSync(2, 'ready\n');

@@ -70,7 +70,7 @@ export function checkOptions(options: unknown, names: readonly string[]): void {
 }
 
 /** The `bits` of an `iso` function's options: 64 by default. */
-export function bitsOf(options: { bits?: number } = {}): number {
+export function bitsOf(options: { bits?: number | undefined } = {}): number {
   checkOptions(options, ['bits']);
   const { bits = 64 } = options;
   if (typeof bits !== 'number' || bits % 32 !== 0 || bits < 32 || bits > 256) {

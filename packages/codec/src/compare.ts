@@ -1,7 +1,6 @@
 import { positionsOfOnes } from './bits.ts';
-import { isObject } from './check.ts';
 import type { Code, Edition, MainType, SubType } from './code.ts';
-import { unitsOf } from './compose.ts';
+import { unitsIn, type Coded } from './compose.ts';
 import { IsccError } from './error.ts';
 import { whyFeatureless } from './featureless.ts';
 import { likenessOf, verdictOf, type Likeness, type Verdict } from './verdict.ts';
@@ -26,14 +25,9 @@ export interface Comparison {
   /** The units for which the other side has none of the same type. */
   unpaired: { a: string[]; b: string[] };
   verdict: Verdict;
-  /** The verdict in short. Like `verdict`, it may say `same content`, which no code can prove. */
-  summary: string;
-  /** The words to show to people. They claim no more than a code can know. */
+  /** The verdict in words for people. They claim no more than a code can know. */
   meaning: string;
 }
-
-/** A code, a list of units, or a record, whose units can be longer than those in its composite. */
-type Side = string | Code | readonly (string | Code)[] | { readonly units: readonly string[] };
 
 const typeOf = (unit: Code) =>
   `${unit.mainType}-${unit.subType}${unit.version ? `-V${unit.version}` : ''}`;
@@ -53,11 +47,8 @@ function compareUnits(a: Code, b: Code): UnitComparison {
 const refuse = (reason: string) =>
   new IsccError('NOT_COMPARABLE', `These codes can't be compared: ${reason}`);
 
-function readSide(side: Side): Code[] {
-  const isRecord = isObject(side) && Array.isArray(side.units) && !('mainType' in side);
-  const units = [isRecord ? side.units : side]
-    .flat()
-    .flatMap((one) => unitsOf(one as string | Code));
+function readSide(side: Coded): Code[] {
+  const units = unitsIn(side);
   if (units.length === 0) throw refuse('one side has no units');
   if (new Set(units.map(typeOf)).size < units.length)
     throw refuse('one side has two units of a type');
@@ -65,7 +56,7 @@ function readSide(side: Side): Code[] {
 }
 
 /** Compares the units of equal type, over the bits that both have. */
-export function compare(a: Side, b: Side): Comparison {
+export function compare(a: Coded, b: Coded): Comparison {
   const [left, right] = [readSide(a), readSide(b)];
   const [edition = 'iso', other] = new Set([...left, ...right].map((unit) => unit.edition));
   if (other) throw refuse(`they are of two editions, ${edition} and ${other}`);

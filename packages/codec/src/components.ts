@@ -1,6 +1,6 @@
 /** What `v1` and `draft` share: components of 13 characters, alone or in a row. */
 import { concatBytes, createCode, UNIT_ORDER, type Code } from './code.ts';
-import { invalidCode, splitAtHyphens, withContext, type Span } from './fault.ts';
+import { cutOff, invalidCode, splitAtHyphens, withContext, type Span } from './fault.ts';
 
 export const COMPONENT_LENGTH = 13;
 
@@ -10,9 +10,11 @@ export function readComponents(span: Span, readComponent: (text: string) => Code
   );
   const text = span.text.replaceAll('-', '');
   if (text.length % COMPONENT_LENGTH !== 0 || text.length === 0) {
+    const count = `it has ${text.length} characters, and each component has 13`;
     // One character over is likelier a slip than all that is left of a component.
-    const cause = text.length % COMPONENT_LENGTH > 1 ? 'it seems cut off: ' : '';
-    throw invalidCode(`${cause}it has ${text.length} characters, and each component has 13`);
+    throw text.length % COMPONENT_LENGTH > 1
+      ? cutOff(`it seems cut off: ${count}`)
+      : invalidCode(count);
   }
   const components: Code[] = [];
   for (let at = 0; at < text.length; at += COMPONENT_LENGTH) {

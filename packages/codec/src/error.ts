@@ -39,10 +39,9 @@ const asOption: OptionNamer = (option) => `the option "${option}"`;
 
 /** The reason and the remedy. A remedy is left out if its option has no name. */
 export function describeProblem({ reason, remedy, option }: Problem, nameOf = asOption): string {
-  if (remedy === undefined) return reason;
-  if (option === undefined) return `${reason} ${remedy}.`;
-  const name = nameOf(option);
-  return name === undefined ? reason : `${reason} ${remedy} with ${name}.`;
+  const name = option === undefined ? '' : nameOf(option);
+  if (remedy === undefined || name === undefined) return reason;
+  return `${reason.replace(/[^.!?]$/, '$&.')} ${remedy}${name && ` with ${name}`}.`;
 }
 
 /** An error as plain data. */

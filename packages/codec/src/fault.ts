@@ -3,6 +3,9 @@ import { IsccError } from './error.ts';
 /** The error of a reader. `parse` puts the text that was read in front of the reason. */
 export const invalidCode = (reason: string) => new IsccError('INVALID_CODE', reason);
 
+export const cutOff = (reason: string) =>
+  new IsccError('INVALID_CODE', reason, { remedy: 'Copy it again, to its end' });
+
 /** A stretch of the text that the user gave, which remembers its place for error messages. */
 export interface Span {
   readonly text: string;
@@ -47,6 +50,6 @@ export function withContext<T>(context: string | (() => string), read: () => T):
   } catch (error) {
     if (!(error instanceof IsccError)) throw error;
     const front = typeof context === 'string' ? context : context();
-    throw IsccError.from(error, { reason: `${front}: ${error.reason}` });
+    throw IsccError.from(error, { reason: `${front}: ${error.reason}`, cause: error });
   }
 }

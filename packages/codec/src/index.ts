@@ -1,5 +1,5 @@
 export type { Code, Edition, MainType, SubType } from './code.ts';
-export { compose, decompose } from './compose.ts';
+export { compose, decompose, UNIT_KINDS, unitOf, type UnitKind } from './compose.ts';
 export { EDITIONS } from './editions.ts';
 export { describeProblem, IsccError } from './error.ts';
 export type { ErrorCode, ErrorFields, OptionNamer, Problem } from './error.ts';

@@ -28,29 +28,22 @@ const isClose = (likeness?: Likeness) => likeness === 'equal' || likeness === 'n
 
 const isBlank = (mode: SubType) => (of: Evidence) => of.CONTENT === 'unknown' && of.mode === mode;
 
-/** The first that applies is the verdict. Where its summary claims more than a code can know, the meaning doesn't. */
-const RULES: readonly [
-  applies: (of: Evidence) => boolean,
-  Verdict,
-  summary: string,
-  meaning?: string,
-][] = [
+/** The first that applies is the verdict. */
+const RULES: readonly [applies: (of: Evidence) => boolean, Verdict, meaning: string][] = [
   [(of) => of.INSTANCE === 'equal', 'identical', 'identical bytes'],
   [
     (of) => of.CONTENT === 'equal' && isClose(of.DATA),
     'same content',
-    'same content, nearly the same bytes',
     'very similar content, nearly the same bytes',
   ],
   [
     (of) => of.CONTENT === 'equal' && Boolean(of.DATA),
     'same content',
-    'same content, different encoding',
     'very similar content, different bytes',
   ],
-  [(of) => of.CONTENT === 'equal', 'same content', 'same content', 'very similar content'],
+  [(of) => of.CONTENT === 'equal', 'same content', 'very similar content'],
   [(of) => isClose(of.DATA), 'same data', 'nearly the same bytes'],
-  [(of) => of.CONTENT === 'near', 'same content', 'nearly the same content', 'similar content'],
+  [(of) => of.CONTENT === 'near', 'same content', 'similar content'],
   [(of) => of.CONTENT === 'similar', 'similar', 'similar content'],
   [(of) => of.DATA === 'similar', 'similar', 'many bytes in common'],
   [(of) => isClose(of.SEMANTIC) || of.SEMANTIC === 'similar', 'similar', 'similar meaning'],
@@ -76,7 +69,7 @@ export function verdictOf(
     ...Object.fromEntries(units.map((unit) => [unit.mainType, unit.likeness])),
     mode: units.findLast((unit) => unit.mainType === 'CONTENT')?.subType,
   };
-  const [, verdict = 'different', summary = 'no match', meaning = summary] =
+  const [, verdict = 'different', meaning = 'no match'] =
     RULES.find(([applies]) => applies(evidence)) ?? [];
-  return { verdict, summary, meaning };
+  return { verdict, meaning };
 }

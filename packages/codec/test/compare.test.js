@@ -44,9 +44,9 @@ test.each([
   [{ DATA: 2, INSTANCE: 30 }, 'nearly the same bytes'],
   [{ DATA: 30, INSTANCE: 30 }, 'different bytes'],
   [{ META: 0, CONTENT: 30 }, 'matching title, different content'],
-])('%j is %s', (flips, summary) => {
+])('%j is %s', (flips, meaning) => {
   const same = Object.fromEntries(Object.keys(flips).map((type) => [type, 0]));
-  expect(compare(units(same), units(flips)).summary).toBe(summary);
+  expect(compare(units(same), units(flips)).meaning).toBe(meaning);
 });
 
 test('featureless images are no match', () => {

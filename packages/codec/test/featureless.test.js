@@ -19,11 +19,11 @@ describe.each([
     'audio too silent to compare',
   ],
   ['a flat colour', 'VIDEO', NONE.repeat(8), 'a video too featureless to compare'],
-])('%s', (_, subType, hex, summary) => {
+])('%s', (_, subType, hex, meaning) => {
   test.each(LENGTHS)('is no match at %i bits', (bits) => {
     const code = content(subType, hex, bits);
     expect(isFeatureless(code)).toBe(true);
-    expect(compare(code, content(subType, hex))).toMatchObject({ verdict: 'unknown', summary });
+    expect(compare(code, content(subType, hex))).toMatchObject({ verdict: 'unknown', meaning });
   });
 
   test('matches by Data and Instance within a composite', () => {

@@ -16,13 +16,13 @@ export class DataHasher {
   }
 
   /** Ends the input. It can be called again, for another length. */
-  code(options?: { bits?: number }): DataCode {
+  code(options?: { bits?: number | undefined }): DataCode {
     const bits = bitsOf(options);
     return { iscc: encodeUnit({ mainType: 'DATA' }, this.#data.end(), bits) };
   }
 }
 
 /** The Data-Code: files with mostly the same bytes get similar codes. */
-export function dataCode(bytes: Uint8Array, options?: { bits?: number }): DataCode {
+export function dataCode(bytes: Uint8Array, options?: { bits?: number | undefined }): DataCode {
   return new DataHasher().update(bytes).code(options);
 }

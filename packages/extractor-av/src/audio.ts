@@ -3,7 +3,7 @@ import { Chromaprint, CHROMAPRINT_RATE } from '@iscc-kit/kernels/audio';
 import type { Range } from './binary.ts';
 import type { Decoded } from './damage.ts';
 import { DECODE_ARGUMENTS, inputArguments, logArguments } from './ffmpeg.ts';
-import { type Job, runFfmpeg } from './job.ts';
+import { type FfmpegJob, runFfmpeg } from './job.ts';
 import { Log } from './log.ts';
 import type { Media, Stream } from './probe.ts';
 
@@ -46,7 +46,7 @@ function feederOf(chromaprint: Chromaprint) {
 
 /** `parts` are decoded one after another, in place of the whole file. */
 export async function decodeAudio(
-  job: Job,
+  job: FfmpegJob,
   media: Media,
   parts?: readonly Range[],
 ): Promise<Decoded> {

@@ -1,9 +1,9 @@
 /** The picture that stands for a file: an audio file's cover, or a typical frame of a video. */
 import { IsccError } from '@iscc-kit/codec';
 import type { Picture, Raster } from '@iscc-kit/registry';
-import { latin1 } from './binary.ts';
+import { latin1 } from '@iscc-kit/extractor-common/bytes';
 import { DECODE_ARGUMENTS, inputArguments, logArguments } from './ffmpeg.ts';
-import { type Job, runFfmpeg, ToolMissing } from './job.ts';
+import { type FfmpegJob, runFfmpeg, ToolMissing } from './job.ts';
 import { Log } from './log.ts';
 import type { Media, Stream } from './probe.ts';
 
@@ -16,7 +16,7 @@ const FRAMES = 8;
 const LEAST_CONTRAST = 12;
 
 /** Undefined if the stream has no frame from `seconds` on. */
-async function writePicture(job: Job, { index }: Stream, coding: string[], seconds = 0) {
+async function writePicture(job: FfmpegJob, { index }: Stream, coding: string[], seconds = 0) {
   const log = new Log(job);
   const args = [
     ...logArguments(),
@@ -34,7 +34,7 @@ async function writePicture(job: Job, { index }: Stream, coding: string[], secon
 
 /** ffmpeg turns it upright, and `sar` makes its pixels square. */
 async function frameAt(
-  job: Job,
+  job: FfmpegJob,
   stream: Stream,
   side: number,
   seconds = 0,
@@ -61,7 +61,7 @@ function contrastOf({ data, width, height }: Raster): number {
 }
 
 /** The first that shows something, else the one that shows most. */
-async function typicalFrame(job: Job, { stream, isStill, duration }: Media, side: number) {
+async function typicalFrame(job: FfmpegJob, { stream, isStill, duration }: Media, side: number) {
   const times = duration && !isStill ? PLACES.map((share) => share * duration) : [0];
   let best: { raster: Raster; contrast: number } | undefined;
   for (const seconds of times) {
@@ -74,7 +74,7 @@ async function typicalFrame(job: Job, { stream, isStill, duration }: Media, side
   return best?.raster;
 }
 
-async function pictureOf(job: Job, media: Media, side: number): Promise<Picture | undefined> {
+async function pictureOf(job: FfmpegJob, media: Media, side: number): Promise<Picture | undefined> {
   const { cover } = media;
   if (cover?.disposition?.attached_pic) {
     // As it is stored, since tags often name the wrong format, and ffmpeg believes them.
@@ -85,7 +85,7 @@ async function pictureOf(job: Job, media: Media, side: number): Promise<Picture 
   return raster && { raster };
 }
 
-export async function coverOf(job: Job, media: Media, side: number): Promise<Picture> {
+export async function coverOf(job: FfmpegJob, media: Media, side: number): Promise<Picture> {
   const picture = await pictureOf(job, media, side).catch((error: unknown) => {
     if (!(error instanceof ToolMissing)) throw error;
     throw new IsccError('UNSUPPORTED', `${error.message}.`, { cause: error });

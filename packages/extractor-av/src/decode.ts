@@ -3,7 +3,7 @@ import { frameBytes, type FrameOptions, type SampleOptions } from '@iscc-kit/reg
 import { ONE_THREAD } from './audio.ts';
 import type { Range } from './binary.ts';
 import { DECODE_ARGUMENTS, inputArguments, logArguments } from './ffmpeg.ts';
-import { type Job, runFfmpeg } from './job.ts';
+import { type FfmpegJob, runFfmpeg } from './job.ts';
 import { damaged, failIfMissing, Log } from './log.ts';
 import type { Media } from './probe.ts';
 import { soundsIn } from './tracks.ts';
@@ -13,7 +13,7 @@ const SAMPLE_BLOCK = 2 ** 16;
 const MOST_WAITING = 4;
 
 /** ffmpeg's output in blocks of `size` bytes. The last may be shorter. */
-function blocksOf(job: Job, { otherCodecs }: Media, args: string[], size: number) {
+function blocksOf(job: FfmpegJob, { otherCodecs }: Media, args: string[], size: number) {
   const log = new Log(job, otherCodecs);
   const stop = new AbortController();
   const signal = AbortSignal.any([job.signal, stop.signal]);
@@ -68,7 +68,12 @@ async function* each<T>(stream: ReadableStream<T>) {
 }
 
 /** `part` stands in for the whole file. */
-export async function* samplesOf(job: Job, media: Media, options: SampleOptions, part?: Range) {
+export async function* samplesOf(
+  job: FfmpegJob,
+  media: Media,
+  options: SampleOptions,
+  part?: Range,
+) {
   const { track, sampleRate, channels } = options;
   const { index } = soundsIn(media)[track]!;
   // Without a limit, a mix of channels in floats would be louder than one in integers.
@@ -78,7 +83,7 @@ export async function* samplesOf(job: Job, media: Media, options: SampleOptions,
     yield new Float32Array(buffer, 0, length >> 2);
 }
 
-export async function* framesOf(job: Job, media: Media, options: FrameOptions) {
+export async function* framesOf(job: FfmpegJob, media: Media, options: FrameOptions) {
   const { width, height, frameRate, period, first, count } = options;
   const filters = [
     'setpts=PTS-STARTPTS',

@@ -1,6 +1,6 @@
 /** Reads one file: probes it, decodes its main stream and judges the result. */
 import { IsccError } from '@iscc-kit/codec';
-import type { Extraction, Warning } from '@iscc-kit/registry';
+import { noContentCode, type Extraction, type Warning } from '@iscc-kit/registry';
 import { decodeAudio } from './audio.ts';
 import type { Range, Seekable } from './binary.ts';
 import { type BadEnding, checkEnding, isStreamed } from './containers/ending.ts';
@@ -9,7 +9,7 @@ import { checkLostShare, judgeDamage } from './damage.ts';
 import { mediaTypeOf } from './detect/signatures.ts';
 import { framesOf, samplesOf } from './decode.ts';
 import { extrasOf } from './extras.ts';
-import { type Job, ToolMissing } from './job.ts';
+import { type FfmpegJob, ToolMissing } from './job.ts';
 import { checkFrameSize, ffmpegLacks, unsupported } from './log.ts';
 import { demuxerOf, exactType } from './media-types.ts';
 import { readMetadata } from './metadata.ts';
@@ -24,14 +24,9 @@ import { decodeVideo, SMALLEST_SIDE } from './video.ts';
 const MOST_PARTS = 200;
 
 const TOO_SHORT = {
-  audio: 'the audio is too short to fingerprint, which takes about 3 seconds',
-  video: 'the video is too short for a signature, which samples five frames a second',
+  audio: 'The audio is too short to fingerprint, which takes about 3 seconds.',
+  video: 'The video is too short for a signature, which samples five frames a second.',
 };
-
-const noContent = (reason: string): Warning => ({
-  code: 'NO_CONTENT',
-  message: `No Content-Code: ${reason}.`,
-});
 
 interface Container {
   readonly ending?: BadEnding;
@@ -63,7 +58,7 @@ async function inspect(file: Seekable, media: Media, signal: AbortSignal): Promi
 }
 
 /** The content, or a warning that says why there is none. */
-async function readContent(job: Job, media: Media, { ending, parts }: Container) {
+async function readContent(job: FfmpegJob, media: Media, { ending, parts }: Container) {
   const { mode, stream } = media;
   if (!stream.codec_name) {
     throw unsupported(`ffmpeg doesn't know its ${mode} codec, ${stream.codec_tag_string}`);
@@ -71,13 +66,13 @@ async function readContent(job: Job, media: Media, { ending, parts }: Container)
   const { width = 0, height = 0 } = stream;
   checkFrameSize(width, height, job.limits);
   if (width > 0 && Math.min(width, height) < SMALLEST_SIDE) {
-    const reason = `the video has ${width}×${height} pixels, and a signature needs 32×32`;
-    return { warnings: [noContent(reason)] };
+    const reason = `The video has ${width}×${height} pixels, and a signature needs 32×32.`;
+    return { warnings: [noContentCode(reason)] };
   }
   const decoded = await (mode === 'audio' ? decodeAudio : decodeVideo)(job, media, parts);
   const flaws = judgeDamage(media, decoded, ending);
   const { content, log } = decoded;
-  const warnings = content ? flaws : [noContent(TOO_SHORT[mode])];
+  const warnings = content ? flaws : [noContentCode(TOO_SHORT[mode])];
   return {
     content,
     warnings,
@@ -86,7 +81,11 @@ async function readContent(job: Job, media: Media, { ending, parts }: Container)
 }
 
 /** A whole file can look damaged: to an ffmpeg built without its format, or if it lacks its sizes. */
-async function probeAs(file: Seekable, job: Job, mediaType: string): Promise<Media | undefined> {
+async function probeAs(
+  file: Seekable,
+  job: FfmpegJob,
+  mediaType: string,
+): Promise<Media | undefined> {
   try {
     return await probe(job);
   } catch (error) {
@@ -108,7 +107,7 @@ function asWarning(error: unknown): { warnings: Warning[] } {
 /** What only a look asks for. One pass over the packets serves all three lists. */
 function forLook(
   file: Seekable,
-  job: Job,
+  job: FfmpegJob,
   media: Media,
   { parts, isChain }: Container,
 ): Extraction {
@@ -128,16 +127,15 @@ function forLook(
   };
 }
 
-async function readMedia(file: Seekable, job: Job, probed: Media): Promise<Extraction> {
+async function readMedia(file: Seekable, job: FfmpegJob, probed: Media): Promise<Extraction> {
   const { mode, demuxer } = probed;
   const container = await inspect(file, probed, job.signal);
   const media = container.misstatesLength ? { ...probed, duration: undefined } : probed;
   checkLostShare(media, container.ending);
-  if (job.skipContent) return { mode, ...forLook(file, job, media, container) };
 
-  const result: Extraction & { seconds?: number } = await readContent(job, media, container).catch(
-    asWarning,
-  );
+  const result: Extraction & { seconds?: number } = job.skipContent
+    ? {}
+    : await readContent(job, media, container).catch(asWarning);
   const duration = media.duration ?? (result.seconds || undefined);
   const timed = { ...media, duration };
   const { metadata, warnings, cover: inTag } = await readMetadata(file, timed, job.signal);
@@ -161,9 +159,9 @@ async function readMedia(file: Seekable, job: Job, probed: Media): Promise<Extra
 export async function extractMedia(
   file: Seekable,
   mediaType: string,
-  job: Job,
+  job: FfmpegJob,
 ): Promise<Extraction> {
   const media = await probeAs(file, job, mediaType);
-  if (!media) return { warnings: [noContent('the file has no audio or video stream')] };
+  if (!media) return { warnings: [noContentCode('The file has no audio or video stream.')] };
   return readMedia(file, job, media);
 }

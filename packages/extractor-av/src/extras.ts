@@ -3,7 +3,7 @@ import type { Extra } from '@iscc-kit/registry';
 import type { Seekable } from './binary.ts';
 import { hasCaptions } from './containers/captions.ts';
 import { DECODE_ARGUMENTS, inputArguments, logArguments } from './ffmpeg.ts';
-import { type Job, runFfmpeg } from './job.ts';
+import { type FfmpegJob, runFfmpeg } from './job.ts';
 import { failIfMissing, Log, unsupported } from './log.ts';
 import type { Packets } from './packets.ts';
 import type { Media, Stream } from './probe.ts';
@@ -16,7 +16,7 @@ const SUBTITLE_LAYOUT = /^\d+\r?\n[\d:,]+ --> .*$|<\/?(?:[bius]|font\b[^>]*)>|\{
 export const isFont = ({ tags }: Stream) => /font|truetype|opentype/i.test(tags?.mimetype ?? '');
 
 /** Runs ffmpeg on the file, and gives what it wrote. `before` are options of the input. */
-async function write(job: Job, output: string, before: string[] = []): Promise<Uint8Array> {
+async function write(job: FfmpegJob, output: string, before: string[] = []): Promise<Uint8Array> {
   const log = new Log(job);
   const input = [...before, ...inputArguments(job)];
   const args = [...logArguments(), ...DECODE_ARGUMENTS, ...input, ...output.split(' ')];
@@ -28,7 +28,7 @@ async function write(job: Job, output: string, before: string[] = []): Promise<U
 
 async function extraOf(
   file: Seekable,
-  job: Job,
+  job: FfmpegJob,
   media: Media,
   stream: Stream,
   hash = '',
@@ -51,7 +51,7 @@ async function extraOf(
   return (await hasCaptions(file, job.signal)) ? packets('captions') : undefined;
 }
 
-export async function* extrasOf(file: Seekable, job: Job, media: Media, packets: Packets) {
+export async function* extrasOf(file: Seekable, job: FfmpegJob, media: Media, packets: Packets) {
   for (const stream of media.streams) {
     const hash = packets.get(stream.index)?.hash;
     const extra = await extraOf(file, job, media, stream, hash).catch(failIfMissing);

@@ -1,7 +1,7 @@
 /** What ffmpeg and ffprobe are told about their input. */
 import type { Range } from './binary.ts';
 import { DEMUXERS } from './demuxers.ts';
-import type { Job } from './job.ts';
+import type { FfmpegJob } from './job.ts';
 
 /** Decoders count a frame with its padding, so their cap is looser than our own check. */
 const PADDING_PIXELS = 2 ** 21;
@@ -16,7 +16,7 @@ export const logArguments = (level: 'warning' | 'info' = 'warning') => [
 ];
 
 /** The file, or only a stretch of it. */
-export function inputArguments({ runner, limits }: Job, part?: Range): string[] {
+export function inputArguments({ runner, limits }: FfmpegJob, part?: Range): string[] {
   const maxPixels = Math.min(Math.ceil(limits.pixels) + PADDING_PIXELS, 2 ** 31 - 1);
   const stretch = part ? `subfile,,start,${part.start},end,${part.end},,:` : '';
   return [

@@ -11,7 +11,7 @@ const loadReader = () => import('./reader.ts');
 
 export function createAvExtractor(settings: AvSettings = {}): Extractor {
   checkObject('settings', settings);
-  for (const name of ['ffmpeg', 'ffprobe', 'fpcalc'] as const) {
+  for (const name of ['ffmpeg', 'ffprobe'] as const) {
     const path = settings[name];
     if (path !== undefined && (typeof path !== 'string' || path === '')) {
       throw invalidArgument(`settings.${name}`, 'the path of a program', path);

@@ -1,9 +1,9 @@
 import { IsccError } from '@iscc-kit/codec';
-import type { Limits, Warning } from '@iscc-kit/registry';
+import { noContentCode, type Limits, type Warning } from '@iscc-kit/registry';
 import type { Command, Runner } from './runner.ts';
 
 /** One file to read. */
-export interface Job {
+export interface FfmpegJob {
   readonly runner: Runner;
   readonly limits: Limits;
   readonly signal: AbortSignal;
@@ -20,7 +20,7 @@ export const outOfMemory = () =>
 /** After this, ffmpeg 6 skips the frame, and later versions may try it again for ever. */
 const DECODER_LACKS_MEMORY = /^\[\w+ @ \w+\] \[error\] Could not allocate memory/;
 
-export function runFfmpeg({ runner, signal }: Job, args: string[], options: Options) {
+export function runFfmpeg({ runner, signal }: FfmpegJob, args: string[], options: Options) {
   const stop = new AbortController();
   function onLine(line: string) {
     options.onLine(line);
@@ -31,7 +31,7 @@ export function runFfmpeg({ runner, signal }: Job, args: string[], options: Opti
 }
 
 export async function runFfprobe(
-  { runner, signal }: Job,
+  { runner, signal }: FfmpegJob,
   args: string[],
   onLine: Command['onLine'],
 ) {
@@ -44,7 +44,10 @@ export async function runFfprobe(
 
 /** The machine lacks something, and the file is not to blame. It ends as a warning. */
 export class ToolMissing extends Error {
-  get warning(): Warning {
-    return { code: 'TOOL_MISSING', message: `No Content-Code: ${this.message}.` };
+  readonly warning: Warning;
+
+  constructor(reason: string, remedy: string) {
+    super(reason);
+    this.warning = noContentCode(reason, { code: 'TOOL_MISSING', remedy });
   }
 }

@@ -1,7 +1,7 @@
 /** What the messages of ffmpeg and ffprobe mean. */
 import { IsccError } from '@iscc-kit/codec';
 import { limitExceeded, type Limits } from '@iscc-kit/registry';
-import { type Job, outOfMemory, ToolMissing } from './job.ts';
+import { type FfmpegJob, outOfMemory, ToolMissing } from './job.ts';
 
 /** Some of ffmpeg's messages bring their own. */
 export const withFullStop = (reason: string) => reason.replace(/[.!]?\s*$/, '.');
@@ -12,12 +12,13 @@ export const damaged = (reason: string) =>
 export const unsupported = (reason: string) =>
   new IsccError('UNSUPPORTED', `The file can't be decoded: ${withFullStop(reason)}`);
 
-export const ffmpegLacks = ({ runner }: Job, what: string) =>
-  new ToolMissing(`${runner.name} lacks ${what}; ${runner.remedy}`);
+export const ffmpegLacks = ({ runner }: FfmpegJob, what: string) =>
+  new ToolMissing(`${runner.name} lacks ${what}.`, runner.remedy);
 
 /** Once the content has been read, a missing tool is no longer a warning. */
 export function failIfMissing(error: unknown): never {
-  throw error instanceof ToolMissing ? unsupported(error.message) : error;
+  if (!(error instanceof ToolMissing)) throw error;
+  throw IsccError.from(unsupported(error.message), { remedy: error.warning.remedy });
 }
 
 export function checkFrameSize(width: number, height: number, limits: Limits): void {
@@ -78,11 +79,11 @@ export class Log {
   #largestFrame: [width: number, height: number] = [0, 0];
   #lacks: string | undefined;
   #unimplemented: string | undefined;
-  readonly #job: Job;
+  readonly #job: FfmpegJob;
   readonly #otherCodecs: readonly string[];
 
   /** ffmpeg tries every stream at the start. What it says of `otherCodecs` doesn't count. */
-  constructor(job: Job, otherCodecs: readonly string[] = []) {
+  constructor(job: FfmpegJob, otherCodecs: readonly string[] = []) {
     this.#job = job;
     this.#otherCodecs = otherCodecs;
   }

@@ -1,6 +1,6 @@
 /** What each stream's packets hold and when they play, without decoding them. */
 import { DECODE_ARGUMENTS, inputArguments, logArguments } from './ffmpeg.ts';
-import { type Job, runFfmpeg } from './job.ts';
+import { type FfmpegJob, runFfmpeg } from './job.ts';
 import { failIfMissing, Log, unsupported } from './log.ts';
 import { isUnderstood, type Media, type Stream } from './probe.ts';
 
@@ -50,7 +50,7 @@ const canBeCopied = (stream: Stream) =>
     ? isUnderstood(stream)
     : stream.codec_type !== 'attachment';
 
-async function read(job: Job, streams: readonly Stream[]): Promise<Packets> {
+async function read(job: FfmpegJob, streams: readonly Stream[]): Promise<Packets> {
   const all = streams.map((): StreamPackets => {
     return { hash: '', count: 0, bytes: 0, hidden: 0, start: Infinity, end: -Infinity, times: [] };
   });
@@ -89,7 +89,7 @@ async function read(job: Job, streams: readonly Stream[]): Promise<Packets> {
   );
 }
 
-export async function packetsOf(job: Job, { streams, pictures }: Media): Promise<Packets> {
+export async function packetsOf(job: FfmpegJob, { streams, pictures }: Media): Promise<Packets> {
   if (streams.some((one) => one.codec_type !== 'attachment' && !canBeCopied(one)))
     throw unsupported("ffmpeg doesn't understand one of its tracks");
   return read(job, [...streams, ...pictures].filter(canBeCopied)).catch(failIfMissing);

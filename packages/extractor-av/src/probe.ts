@@ -1,7 +1,7 @@
 /** What a file holds, by ffprobe. */
 import { IsccError } from '@iscc-kit/codec';
 import { inputArguments, logArguments } from './ffmpeg.ts';
-import { type Job, runFfprobe } from './job.ts';
+import { type FfmpegJob, runFfprobe } from './job.ts';
 import { Log, protectedByDrm } from './log.ts';
 
 type Tags = Readonly<Record<string, string>>;
@@ -115,7 +115,7 @@ function coverIn({ streams }: Report): Stream | undefined {
 }
 
 /** Also lists the first `packets` packets. */
-async function ask(job: Job, packets: number, select: string[] = []) {
+async function ask(job: FfmpegJob, packets: number, select: string[] = []) {
   const log = new Log(job);
   const args = [
     ...logArguments(),
@@ -141,7 +141,7 @@ async function ask(job: Job, packets: number, select: string[] = []) {
 const FIRST_PACKETS = 200;
 
 /** Whether a stream has two packets or more. */
-async function hasPackets(job: Job, report: Report, { index }: Stream): Promise<boolean> {
+async function hasPackets(job: FfmpegJob, report: Report, { index }: Stream): Promise<boolean> {
   const count = ({ packets = [] }: Report) =>
     packets.filter((packet) => packet.stream_index === index).length;
   if (count(report) > 1) return true;
@@ -149,12 +149,12 @@ async function hasPackets(job: Job, report: Report, { index }: Stream): Promise<
 }
 
 /** A stream that comes long after the start is announced, but ffprobe sees nothing of it. */
-async function startsAfter(job: Job, report: Report, other: Stream, main: Stream) {
+async function startsAfter(job: FfmpegJob, report: Report, other: Stream, main: Stream) {
   if (!isUnderstood(other)) return hasPackets(job, report, other);
   return Number(other.start_time) > Number(main.start_time) + Number(main.duration) - 1;
 }
 
-async function hasSuccessor(job: Job, report: Report, main: Stream): Promise<boolean> {
+async function hasSuccessor(job: FfmpegJob, report: Report, main: Stream): Promise<boolean> {
   if (!/^mpeg(?:ts)?$/.test(report.format.format_name)) return false;
   for (const other of bestFirst(report, main.codec_type)) {
     if (other !== main && (await startsAfter(job, report, other, main))) return true;
@@ -163,7 +163,7 @@ async function hasSuccessor(job: Job, report: Report, main: Stream): Promise<boo
 }
 
 /** Undefined for a container with neither sound nor pictures. */
-export async function probe(job: Job): Promise<Media | undefined> {
+export async function probe(job: FfmpegJob): Promise<Media | undefined> {
   const { report, log } = await ask(job, FIRST_PACKETS);
   const [sound] = bestFirst(report, 'audio');
   const pictures = bestFirst(report, 'video');
@@ -208,7 +208,7 @@ export async function probe(job: Job): Promise<Media | undefined> {
   };
 }
 
-export async function hasDemuxer(job: Job, demuxer: string): Promise<boolean> {
+export async function hasDemuxer(job: FfmpegJob, demuxer: string): Promise<boolean> {
   const { output } = await runFfprobe(job, ['-hide_banner', '-demuxers'], () => {});
   return output.split(/[\s,]+/).includes(demuxer);
 }

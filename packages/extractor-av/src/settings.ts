@@ -6,8 +6,6 @@ export interface AvSettings {
   readonly ffmpeg?: string;
   /** Else `ISCC_FFPROBE`. It is also looked for beside an ffmpeg that a setting names. */
   readonly ffprobe?: string;
-  /** It has no effect, since Chromaprint is built in. */
-  readonly fpcalc?: string;
   /** The default export of `@iscc-kit/ffmpeg-wasm`, to be used in place of any program. A browser needs it. */
   readonly wasm?: FfmpegWasm;
 }

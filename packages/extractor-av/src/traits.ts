@@ -2,7 +2,7 @@
 import type { Traits } from '@iscc-kit/registry';
 import type { Seekable } from './binary.ts';
 import { isFont } from './extras.ts';
-import type { Job } from './job.ts';
+import type { FfmpegJob } from './job.ts';
 import type { Packets, StreamPackets } from './packets.ts';
 import type { Media, Stream } from './probe.ts';
 import { namedTags } from './tags/names.ts';
@@ -91,7 +91,7 @@ function* allFields(media: Media, packets: Packets): Generator<Field> {
     yield ['chapters', JSON.stringify([Number(start_time).toFixed(1), namedTags(tags)])];
 }
 
-export async function traitsOf(file: Seekable, job: Job, media: Media, packets: Packets) {
+export async function traitsOf(file: Seekable, job: FfmpegJob, media: Media, packets: Packets) {
   const { mode, stream } = media;
   const main = packets.get(stream.index);
   const amounts = [

@@ -3,7 +3,7 @@ import { IsccError } from '@iscc-kit/codec';
 import type { Range } from './binary.ts';
 import type { Decoded } from './damage.ts';
 import { DECODE_ARGUMENTS, inputArguments, logArguments } from './ffmpeg.ts';
-import { type Job, runFfmpeg } from './job.ts';
+import { type FfmpegJob, runFfmpeg } from './job.ts';
 import { Log, unsupported } from './log.ts';
 import type { Media, Stream } from './probe.ts';
 import { CutFinder, SCORE } from './scenes.ts';
@@ -39,12 +39,12 @@ const streamArguments = ({ stream, soundtrack }: Media) => [
 const NOWHERE = ['-f', 'null', '-'];
 
 /** A second output with filters of its own, so that they can't change what the signature sees. */
-const scoring = ({ sceneThreshold }: Job, { stream }: Media, ...before: string[]) =>
+const scoring = ({ sceneThreshold }: FfmpegJob, { stream }: Media, ...before: string[]) =>
   sceneThreshold === undefined
     ? []
     : ['-map', `0:${stream.index}`, '-vf', [...before, SCORE].join(','), ...NOWHERE];
 
-const plainly = (job: Job, media: Media, filters: string[]) => [
+const plainly = (job: FfmpegJob, media: Media, filters: string[]) => [
   ...logArguments(),
   ...inputArguments(job),
   ...streamArguments(media),
@@ -68,7 +68,7 @@ export function turnsOf({ side_data_list = [] }: Stream): string[] {
  * Keeps one set of filters through changes of size and pixel format. Only `scale` can take such a
  * change, so the picture is turned after it, and not before as ffmpeg would.
  */
-const atFirstSize = (job: Job, media: Media) => [
+const atFirstSize = (job: FfmpegJob, media: Media) => [
   ...logArguments('info'),
   ...'-reinit_filter 0 -noautorotate'.split(' '),
   ...inputArguments(job),
@@ -79,7 +79,7 @@ const atFirstSize = (job: Job, media: Media) => [
   ...scoring(job, media, KEEP_FIRST_SIZE),
 ];
 
-function joined(job: Job, { stream }: Media, parts: readonly Range[]): string[] {
+function joined(job: FfmpegJob, { stream }: Media, parts: readonly Range[]): string[] {
   const fit = `${LOG_SIZES},scale=${stream.width}:${stream.height}:${EXACTLY},setsar=1`;
   const fitted = parts.map((_, input) => `[${input}:v:0]${fit}[part${input}];`).join('');
   const labels = parts.map((_, input) => `[part${input}]`).join('');
@@ -96,7 +96,7 @@ function joined(job: Job, { stream }: Media, parts: readonly Range[]): string[] 
   ];
 }
 
-async function run(job: Job, media: Media, args: string[]) {
+async function run(job: FfmpegJob, media: Media, args: string[]) {
   const log = new Log(job, media.otherCodecs);
   const cuts = job.sceneThreshold === undefined ? undefined : new CutFinder(job.sceneThreshold);
   const { status, written } = await runFfmpeg(job, [...DECODE_ARGUMENTS, ...args], {
@@ -114,7 +114,7 @@ async function run(job: Job, media: Media, args: string[]) {
 const isRiddled = ({ errorCount, frames }: Log) => errorCount > Math.max(20, frames / 10);
 
 /** Undefined unless each sampled frame has its signature. */
-async function sign(job: Job, media: Media, args: string[]): Promise<Decoded | undefined> {
+async function sign(job: FfmpegJob, media: Media, args: string[]): Promise<Decoded | undefined> {
   const first = await run(job, media, args);
   // What threads make of bad frames differs from run to run, and so would the code.
   const { log, written, scenes } = isRiddled(first.log)
@@ -129,7 +129,7 @@ async function sign(job: Job, media: Media, args: string[]): Promise<Decoded | u
 }
 
 /** The signature filter fails or crashes when it gets no frame, and that may be all that went wrong. */
-async function signPlainly(job: Job, media: Media): Promise<Decoded | undefined> {
+async function signPlainly(job: FfmpegJob, media: Media): Promise<Decoded | undefined> {
   try {
     const signing = plainly(job, media, [LOG_JUMPS, SAMPLE, SIGN]);
     const decoded = await sign(job, media, [...signing, ...NOWHERE, ...scoring(job, media)]);
@@ -151,7 +151,7 @@ async function signPlainly(job: Job, media: Media): Promise<Decoded | undefined>
  * far are lost. Such a video is decoded a second time. `parts` stand in for the whole file.
  */
 export async function decodeVideo(
-  job: Job,
+  job: FfmpegJob,
   media: Media,
   parts?: readonly Range[],
 ): Promise<Decoded> {

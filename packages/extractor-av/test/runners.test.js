@@ -43,7 +43,7 @@ describe('with no program on PATH', () => {
       });
     }
     mkdirSync(join(alone, 'node_modules/@iscc-kit'), { recursive: true });
-    for (const name of ['codec', 'kernels', 'registry']) {
+    for (const name of ['codec', 'extractor-common', 'kernels', 'registry']) {
       symlinkSync(
         join(repositoryRoot, 'packages', name),
         join(alone, 'node_modules/@iscc-kit', name),
@@ -55,16 +55,10 @@ describe('with no program on PATH', () => {
     );
     expect(await extract(sound, { using: bare })).toEqual({
       mode: 'audio',
-      warnings: [{ code: 'TOOL_MISSING', message }],
+      warnings: [expect.objectContaining({ code: 'TOOL_MISSING', message })],
     });
     expect((await bare.requirements()).map(({ found }) => found)).toEqual([false, false, false]);
   });
-});
-
-test('the setting for fpcalc is accepted, and needs no such program', async () => {
-  const { content } = await extract(sound, { using: createAvExtractor({ fpcalc: '/none' }) });
-  expect(content.mode).toBe('audio');
-  expect(() => createAvExtractor({ wasm: true })).toThrow(isccError('INVALID_ARGUMENT', /wasm/));
 });
 
 test('a process that has used the package ends by itself', () => {

@@ -1,5 +1,7 @@
 import { IsccError } from '@iscc-kit/codec';
 import type { Extraction, ExtractOptions, InputFile } from '@iscc-kit/registry';
+import { NAME_ITS_TYPE } from '@iscc-kit/extractor-common/remedies';
+import { noContentCode } from '@iscc-kit/registry';
 import { isCameraRaw } from './containers/camera-raw.ts';
 import { findBlocks } from './containers/find-blocks.ts';
 import { PNM_TYPES } from './containers/pnm.ts';
@@ -35,9 +37,9 @@ async function readPicture(
 }
 
 function withoutDeveloping(mediaType: string): Extraction {
-  const message =
-    "No Content-Code: a camera's raw file holds sensor data and a preview, but no finished picture. Export it as JPEG or TIFF.";
-  return { mode: 'image', mediaType, warnings: [{ code: 'NO_CONTENT', message }] };
+  const reason = "A camera's raw file holds sensor data and a preview, but no finished picture.";
+  const warning = noContentCode(reason, { remedy: 'Export it as JPEG or TIFF' });
+  return { mode: 'image', mediaType, warnings: [warning] };
 }
 
 async function readImage(
@@ -52,7 +54,8 @@ async function readImage(
   if (mediaType === undefined) {
     throw new IsccError(
       'FILE_DAMAGED',
-      `The file doesn't start as ${options.mediaType} does. If it is in another format, name that with the option "mediaType".`,
+      `The file doesn't start as ${options.mediaType} does.`,
+      NAME_ITS_TYPE,
     );
   }
   if (RAW_TYPES.has(mediaType)) return withoutDeveloping(mediaType);
@@ -96,7 +99,7 @@ export async function extractImage(
   } catch (error) {
     const isRefused = error instanceof IsccError && REFUSALS.has(error.code);
     if (!isRefused || !mayBeChance(file)) throw error;
-    const message = `No Content-Code: the file starts like a JPEG XL, but may be something else. ${error.message}`;
-    return { warnings: [{ code: 'UNKNOWN_TYPE', message }] };
+    const reason = `The file starts like a JPEG XL, but may be something else. ${error.reason}`;
+    return { warnings: [noContentCode(reason, { code: 'UNKNOWN_TYPE' })] };
   }
 }

@@ -1,8 +1,8 @@
 import extractor from '@iscc-kit/extractor-image';
-import { readBmpHeader } from '@iscc-kit/extractor-image/portable';
 import { isccError } from '@iscc-kit/testing';
 import { extract, fileOf, rasterOf } from './extract.js';
 import { join, pngOf, u16, u32 } from './files.js';
+import { readBmpHeader } from '../dist/containers/bmp.js';
 
 const words = (...values) => join(values.map((value) => u32(value).reverse()));
 const shorts = (...values) => join(values.map((value) => u16(value).reverse()));

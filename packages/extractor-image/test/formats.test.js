@@ -126,7 +126,12 @@ describe('installed without ImageMagick', () => {
       mode: 'image',
       mediaType: 'image/vnd.adobe.photoshop',
       metadata: { name: 'Cat', width: 1, height: 1 },
-      warnings: [{ code: 'PLUGIN_MISSING', message: expect.stringContaining(remedy) }],
+      warnings: [
+        expect.objectContaining({
+          code: 'PLUGIN_MISSING',
+          remedy: expect.stringContaining(remedy),
+        }),
+      ],
     });
     expect(requirements).toMatchObject([{ found: false, remedy }]);
   });

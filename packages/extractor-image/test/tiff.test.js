@@ -133,7 +133,13 @@ describe("a camera's raw file gets no code", () => {
     expect(await extract(bytes, { mediaType })).toEqual({
       mode: 'image',
       mediaType: type,
-      warnings: [{ code: 'NO_CONTENT', message: expect.stringContaining('raw file') }],
+      warnings: [
+        expect.objectContaining({
+          code: 'NO_CONTENT',
+          reason: expect.stringContaining('raw file'),
+          remedy: 'Export it as JPEG or TIFF',
+        }),
+      ],
     });
   });
 });

@@ -1,7 +1,7 @@
 /** The work of the thread that runs pdf.js: bytes in, a `Reply` out. */
 import { isObject, messageOf } from '@iscc-kit/codec/check';
 import type { LoadParameters, PDFParse } from 'pdf-parse';
-import type { Page, Reading, Reply, Request } from './reading.ts';
+import type { Page, PdfText, Reply, Request } from './reading.ts';
 
 /** What differs between Node and a browser. */
 export interface PdfHost {
@@ -77,7 +77,7 @@ function capUnpacking(stop: PdfHost['stop']): void {
 
 async function readMetadata(
   pdf: PDFParse,
-): Promise<Pick<Reading, 'info' | 'xmp' | 'metadataError'>> {
+): Promise<Pick<PdfText, 'info' | 'xmp' | 'metadataError'>> {
   try {
     const result = await pdf.getInfo();
     const info = isObject(result.info) ? result.info : {};
@@ -92,7 +92,7 @@ async function readMetadata(
   }
 }
 
-async function readPdf(pdf: PDFParse): Promise<Reading> {
+async function readPdf(pdf: PDFParse): Promise<PdfText> {
   const pages: Page[] = [];
   messages = [];
   // There is no page 0, so this only opens the file.

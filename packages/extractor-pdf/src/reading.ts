@@ -14,7 +14,7 @@ export interface Page {
   readonly loss: string | undefined;
 }
 
-export interface Reading {
+export interface PdfText {
   readonly pages: readonly Page[];
   /** The cross-references or the page tree were wrong, and pdf.js went by what it could find. */
   readonly repaired: boolean;
@@ -25,7 +25,7 @@ export interface Reading {
 }
 
 export type Reply =
-  | { readonly reading: Reading }
+  | { readonly reading: PdfText }
   | { readonly overLimit: true }
   | { readonly code: ErrorCode; readonly message: string; readonly cause: unknown };
 

@@ -1,8 +1,8 @@
 /** The calls into PDFium for one file. After any of them throws, the engine must not be used again. */
 import { IsccError } from '@iscc-kit/codec';
 import type { PdfReading } from '@iscc-kit/extractor-common/pdf';
+import { concat } from '@iscc-kit/extractor-common/bytes';
 import type { Engine } from './engine.ts';
-import { concat } from './structure/bytes.ts';
 
 const PASSWORD_ERROR = 4;
 const SECURITY_ERROR = 5;

@@ -13,7 +13,7 @@ interface Exports {
 
 const PAGE_BYTES = 2 ** 16;
 const IF_BUNDLED =
-  'In a bundle for Node, keep @embedpdf/pdfium external. For a browser, bundle as an ES module and copy the file beside the bundle.';
+  'In a bundle for Node, keep @embedpdf/pdfium external. For a browser, bundle as an ES module and copy the file beside the bundle';
 
 export class Engine {
   readonly api: WrappedPdfiumModule;
@@ -57,8 +57,8 @@ export class Engine {
       const { init } = await import('@embedpdf/pdfium');
       return (engine = new Engine(await init({ print() {}, printErr })));
     } catch (cause) {
-      const message = `PDFium failed to load (${messageOf(cause)}). It needs the file pdfium.wasm of @embedpdf/pdfium. ${IF_BUNDLED}`;
-      throw new IsccError('PLUGIN_FAILED', message, { cause });
+      const message = `PDFium failed to load (${messageOf(cause)}). It needs the file pdfium.wasm of @embedpdf/pdfium.`;
+      throw new IsccError('PLUGIN_FAILED', message, { remedy: IF_BUNDLED, cause });
     }
   }
 

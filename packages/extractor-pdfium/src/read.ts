@@ -35,7 +35,7 @@ function* readPages(document: Document, objects: Objects, limits: Limits) {
     yield;
   }
   const unread = `Text may be missing: the PDF holds ${held} pages but counts ${stated}, and only those are read.`;
-  return { pages, unmapped, doubts: held > stated ? [unread] : [] };
+  return { pages, unmapped, doubts: held > stated ? [{ reason: unread }] : [] };
 }
 
 function* readDocument(engine: Engine, bytes: Uint8Array, limits: Limits): Steps<PdfReading> {

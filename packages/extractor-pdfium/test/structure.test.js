@@ -3,8 +3,8 @@ import { constants, deflateSync } from 'node:zlib';
 import { checkProperty } from '@iscc-kit/testing';
 import fc from 'fast-check';
 import { readIndexStream } from '../dist/structure/index-sections.js';
-import { inflate as withPako } from '../dist/structure/inflate.js';
-import { inflate as withZlib } from '../dist/structure/inflate.node.js';
+import { inflate as withPako } from '../../extractor-common/dist/inflate/inflate.js';
+import { inflate as withZlib } from '../../extractor-common/dist/inflate/inflate.node.js';
 import { Parser } from '../dist/structure/syntax.js';
 
 const readable = ({ outcome, data }) => [outcome, data && Buffer.from(data).toString('latin1')];

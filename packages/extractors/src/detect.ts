@@ -1,10 +1,5 @@
 import type { InputFile } from '@iscc-kit/registry';
-import {
-  asciiView,
-  isBinary,
-  unicodeEncodingOf,
-  VIEW_BYTES,
-} from './encoding/signs.ts';
+import { asciiView, VIEW_BYTES } from '@iscc-kit/extractor-common/encoding/signs';
 import { MAIL_TYPES, mailType, plainMailType } from './mail/types.ts';
 import { portableMapType, typeBySignature } from './signature-names.ts';
 import {
@@ -16,6 +11,7 @@ import {
   markupType,
   officeXmlType,
 } from './text-types.ts';
+import { isBinary, unicodeEncodingOf } from './encoding/binary.ts';
 
 export const EXTENSIONS: Readonly<Record<string, string>> = {
   txt: 'text/plain',
@@ -65,7 +61,8 @@ export async function sniff({ head, size, extension }: InputFile): Promise<strin
   }
   const shown = typeByFirstWords(text);
   // Under its own name mail is left to the extensions, as XML is below.
-  if (shown) return MAIL_TYPES.includes(shown) && MAIL_TYPES.includes(named ?? '') ? undefined : shown;
+  if (shown)
+    return MAIL_TYPES.includes(shown) && MAIL_TYPES.includes(named ?? '') ? undefined : shown;
   const office = officeXmlType(text);
   if (office) return office;
 

@@ -5,14 +5,16 @@ import {
   type Extraction,
   type InputFile,
 } from '@iscc-kit/registry';
+import { createWarning, noContentCode } from '@iscc-kit/registry';
 import { onlyLooksLike } from './detect.ts';
 import { chooseEncoding } from './encoding/choose.ts';
-import { decodePieces } from './encoding/decoder.ts';
-import { asciiView, declaredLabel, isBinary, unicodeEncodingOf, type Syntax } from './encoding/signs.ts';
+import { decodePieces } from '@iscc-kit/extractor-common/encoding/decoder';
+import { asciiView, declaredLabel, type Syntax } from '@iscc-kit/extractor-common/encoding/signs';
 import { keepOrRepeat } from './keep-or-repeat.ts';
 import { MAIL_TYPES } from './mail/types.ts';
-import { rulesOf, RUNNING_TEXT } from './profile.ts';
+import { rulesOf, RUNNING_TEXT } from '@iscc-kit/extractor-common/markup/profile';
 import { FICTION_BOOK, isFictionBook } from './text-types.ts';
+import { isBinary, unicodeEncodingOf } from './encoding/binary.ts';
 
 const SYNTAXES: Readonly<Record<string, Syntax>> = {
   'text/html': 'html',
@@ -23,18 +25,17 @@ const SYNTAXES: Readonly<Record<string, Syntax>> = {
 };
 
 const PARSERS = {
-  html: async () => (await import('./markup/html.ts')).parseHtml,
+  html: async () => (await import('@iscc-kit/extractor-common/markup/html')).parseHtml,
   xml: async () => (await import('./markup/xml-text.ts')).xmlText,
   fictionBook: async () => (await import('./markup/fiction-book.ts')).fictionBookText,
 };
 
 const NOT_TEXT: Extraction = {
   warnings: [
-    {
-      code: 'NO_CONTENT',
-      message:
-        'No Content-Code: the file holds binary data, not text. If it is text, name its encoding with the option "encoding".',
-    },
+    noContentCode('The file holds binary data, not text.', {
+      remedy: 'If it is text, name its encoding',
+      option: 'encoding',
+    }),
   ],
 };
 
@@ -44,7 +45,7 @@ async function readMarkup(
   syntax: Syntax,
   options: ExtractOptions,
 ): Promise<Extraction> {
-  const { createPage } = await import('./markup/page.ts');
+  const { createPage } = await import('@iscc-kit/extractor-common/markup/page');
   const isBook = syntax === 'xml' && isFictionBook(asciiView(file.head, encoding));
   const parse = await (isBook ? PARSERS.fictionBook() : PARSERS[syntax]());
   const rules = rulesOf(options);
@@ -97,13 +98,18 @@ async function readOrTakeAsText(
     const isMalformed = error instanceof IsccError && error.code === 'FILE_DAMAGED';
     if (!isMalformed || !onlyLooksLike(file, encoding, options.mediaType)) throw error;
     const mediaType = 'text/plain';
-    const message = `The file only looks like ${options.mediaType}, so it was read as plain text, tags included. Name its type with the option "mediaType". ${error.message}`;
+    const reason = `The file only looks like ${options.mediaType}, so it was read as plain text, tags included. ${error.reason}`;
     const plain = await read(file, encoding, { ...options, mediaType });
     return {
       ...plain,
       mediaType,
       followsSdk: false,
-      warnings: [{ code: 'CONTENT_UNCERTAIN', message }],
+      warnings: [
+        createWarning('CONTENT_UNCERTAIN', reason, {
+          remedy: 'Name its type',
+          option: 'mediaType',
+        }),
+      ],
     };
   }
 }

@@ -7,6 +7,7 @@ const plugin: Extractor = {
   contract: 1,
   revision: 3,
   mediaTypes: [...new Set(Object.values(EXTENSIONS)), 'text/xml'],
+  lightTypes: ['text/plain'],
   extensions: EXTENSIONS,
   sniff,
   guess,

@@ -40,7 +40,10 @@ describe.each(LEGACY)('$encoding', ({ encoding, text, hex }) => {
     expect(marked).toMatchObject({ text: `${text}😀`, warnings: [] });
     // Without a mark, UTF-16 shows only by the zero bytes of its ASCII characters.
     const numbered = `1. ${text}\n`;
-    expect(await read(encode(numbered), '')).toMatchObject({ text: numbered, warnings: guessOf(name) });
+    expect(await read(encode(numbered), '')).toMatchObject({
+      text: numbered,
+      warnings: guessOf(name),
+    });
   });
 });
 
@@ -88,9 +91,9 @@ test('the bytes beat a declaration, and the user beats both', async () => {
   const utf8 = '<meta charset=iso-8859-1><p>Café';
   expect(await read(utf8, 'html')).toMatchObject({ words: 'Café', warnings: guessOf('utf-8') });
   expect((await read(utf8, 'html', { encoding: 'cp1252' })).words).toBe('CafÃ©');
-  const latin = Buffer.from('<meta charset=utf-8><p>Café au lait', 'latin1');
+  const latin = Buffer.from('<meta charset=utf-8><p>Café à la crème', 'latin1');
   expect(await read(latin, 'html')).toMatchObject({
-    words: 'Café au lait',
+    words: 'Café à la crème',
     warnings: guessOf('windows-1252'),
   });
   await expect(read(latin, 'html', { encoding: 'utf8' })).rejects.toEqual(invalidAt(26));

@@ -1,4 +1,4 @@
-import { readHtml, readXml } from '@iscc-kit/extractors/markup';
+import { readHtml, readXml } from '@iscc-kit/extractor-common/markup';
 import { clean } from '@iscc-kit/normalize';
 import {
   describeWith,

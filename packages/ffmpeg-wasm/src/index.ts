@@ -18,8 +18,8 @@ async function compile(settings: FfmpegWasmSettings): Promise<WebAssembly.Module
     return await WebAssembly.compile(await readBinary(settings));
   } catch (cause) {
     compiled = undefined;
-    const message = `ffmpeg as WebAssembly failed to load (${messageOf(cause)}). ${IF_BUNDLED}`;
-    throw new IsccError('PLUGIN_FAILED', message, { cause });
+    const reason = `ffmpeg as WebAssembly failed to load (${messageOf(cause)}).`;
+    throw new IsccError('PLUGIN_FAILED', reason, { ...IF_BUNDLED, cause });
   }
 }
 

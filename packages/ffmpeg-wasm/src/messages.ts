@@ -15,6 +15,7 @@ export type Report =
   | { readonly is: 'output' | 'log'; readonly bytes: Uint8Array }
   | { readonly is: 'progress'; readonly done: number; readonly total: number }
   | { readonly is: 'ended'; readonly outcome: Outcome; readonly memoryBytes: number }
+  | { readonly is: 'unloaded' }
   | { readonly is: 'crashed' | 'unreadable'; readonly reason: string };
 
 export interface Thread {

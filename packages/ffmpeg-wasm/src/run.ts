@@ -46,6 +46,14 @@ export function runOn(
     if (report.is === 'unreadable') {
       throw new IsccError('FILE_UNREADABLE', `Reading failed: ${report.reason}`);
     }
+    if (report.is === 'unloaded') {
+      const details = { remedy: 'Serve its script, and start it', option: 'startWorker' };
+      throw new IsccError(
+        'PLUGIN_FAILED',
+        `The worker of ${program} as WebAssembly can't be loaded.`,
+        details,
+      );
+    }
     if (report.is === 'crashed') {
       throw new IsccError('PLUGIN_FAILED', `${program} as WebAssembly crashed: ${report.reason}`);
     }

@@ -13,7 +13,7 @@ export const BLOCKS: readonly Offset[] = [
 /** The Image-Code of 32×32 grey pixels, row by row. */
 export function imageCode(
   pixels: ArrayLike<number>,
-  options?: { bits?: number },
+  options?: { bits?: number | undefined },
 ): { iscc: string } {
   const bits = bitsOf(options);
   const digest = blockHash(rowsFromValues(pixels), BLOCKS);

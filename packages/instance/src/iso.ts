@@ -25,7 +25,7 @@ export class InstanceHasher {
   }
 
   /** Ends the input. It can be called again, for another length. */
-  code(options?: { bits?: number }): InstanceCode {
+  code(options?: { bits?: number | undefined }): InstanceCode {
     const bits = bitsOf(options);
     this.#digest ??= this.#hash.digest();
     return {
@@ -37,6 +37,9 @@ export class InstanceHasher {
 }
 
 /** The Instance-Code: a checksum of the exact bytes. */
-export function instanceCode(bytes: Uint8Array, options?: { bits?: number }): InstanceCode {
+export function instanceCode(
+  bytes: Uint8Array,
+  options?: { bits?: number | undefined },
+): InstanceCode {
   return new InstanceHasher().update(bytes).code(options);
 }

@@ -1,4 +1,5 @@
-import type { Registry, UnitName, Warning } from '@iscc-kit/registry';
+import { createWarning, MODES, noContentCode } from '@iscc-kit/registry';
+import type { Plugin, Registry, UnitName, Warning } from '@iscc-kit/registry';
 import { EXTRACTORS, UNITS } from './first-party-list.ts';
 
 /** One of our own plugins. The facade finds these in Node, and names them as remedies. */
@@ -14,16 +15,20 @@ export const FIRST_PARTY: readonly KnownPlugin[] = [
   ...EXTRACTORS.map(({ name, provides }) => ({ name, provides })),
 ];
 
+/** An extractor's name may end in its platform, such as "#browser". */
+const packageOf = ({ name }: Plugin) => name.replace(/#.*/, '');
+
+/** Whether a plugin is loaded only where it is named. If another process lacks it, no warning says so. */
+export const isThirdParty = (plugin: Plugin) =>
+  !FIRST_PARTY.some(({ name }) => name === packageOf(plugin));
+
 export const titleOf = (unit: UnitName) => UNITS[unit];
 
 /** For each job that none of ours in the registry does, the best one. */
 function lackingIn<Known extends KnownPlugin>(registry: Registry, known: readonly Known[]) {
   const names = registry.plugins.flatMap((plugin) =>
     // A unit isn't missing if someone else's plugin generates it.
-    // An extractor's name may end in its platform, such as "#browser".
-    plugin.kind === 'unit'
-      ? [plugin.name, `@iscc-kit/${plugin.unit}`]
-      : [plugin.name.replace(/#.*/, '')],
+    plugin.kind === 'unit' ? [plugin.name, `@iscc-kit/${plugin.unit}`] : [packageOf(plugin)],
   );
   return known.filter((one) => {
     const rivals = known.filter(({ provides }) => provides === one.provides);
@@ -33,10 +38,11 @@ function lackingIn<Known extends KnownPlugin>(registry: Registry, known: readonl
 
 export const missingFrom = (registry: Registry) => lackingIn(registry, FIRST_PARTY);
 
-export const missingUnit = (unit: UnitName): Warning => ({
-  code: 'PLUGIN_MISSING',
-  message: `No ${UNITS[unit]}: its plugin is missing. Install @iscc-kit/${unit}.`,
-});
+export const missingUnit = (unit: UnitName): Warning =>
+  createWarning('PLUGIN_MISSING', 'Its plugin is missing.', {
+    subject: UNITS[unit],
+    remedy: `Install @iscc-kit/${unit}`,
+  });
 
 /** Why no extractor read a file, and what would. */
 export function noExtractor(registry: Registry, mediaType: string | undefined): Warning {
@@ -45,18 +51,16 @@ export function noExtractor(registry: Registry, mediaType: string | undefined): 
   const remedies = cannotDetect
     ? absent
     : absent.filter(({ types }) => types.test(mediaType ?? ''));
-  const reason = mediaType ? `no plugin reads ${mediaType}` : "the file's type is unknown";
+  const reason = mediaType ? `No plugin reads ${mediaType}.` : "The file's type is unknown.";
   if (remedies.length === 0) {
-    const message = `No Content-Code: ${reason}. Name its media type, or add an extractor plugin.`;
-    return { code: 'UNKNOWN_TYPE', message };
+    const remedy = 'Add an extractor plugin, or name its media type';
+    return noContentCode(reason, { code: 'UNKNOWN_TYPE', remedy, option: 'mediaType' });
   }
   const extractors = remedies.map(({ name, provides }) => `${name} (${provides})`).join(' or ');
-  const modes = (['text', 'image', 'audio', 'video'] as const).filter((m) => !registry.hasUnit(m));
+  const modes = MODES.filter((mode) => !registry.hasUnit(mode));
   const units = modes.map((mode) => `@iscc-kit/${mode}`).join(' or ');
-  return {
-    code: 'PLUGIN_MISSING',
-    message:
-      `No Content-Code, and no embedded title: ${reason}. Install ${extractors}` +
-      (units ? `, and the unit for its content if that is ${units}.` : '.'),
-  };
+  return createWarning('PLUGIN_MISSING', reason, {
+    subject: 'Content-Code, and no embedded title',
+    remedy: `Install ${extractors}${units && `, and the unit for its content if that is ${units}`}`,
+  });
 }

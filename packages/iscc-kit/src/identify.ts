@@ -1,38 +1,42 @@
-import { IsccError } from '@iscc-kit/codec';
-import {
-  DESCRIPTIVE_FIELDS,
-  type UnitFields,
-  type UnitResult,
-  type Warning,
-} from '@iscc-kit/registry';
+import type { UnitKind } from '@iscc-kit/codec';
+import { DESCRIPTIVE_FIELDS, type Warning } from '@iscc-kit/registry';
+import { assemble, type Units } from './assemble.ts';
 import { prepareBytePass } from './byte-pass.ts';
 import { RULES } from './editions.ts';
-import { titleOf } from './first-party.ts';
-import type { Job } from './job.ts';
-import type { Settings } from './options.ts';
+import type { FileJob } from './job.ts';
 import { partsOf } from './parts.ts';
-import { extract, open } from './read.ts';
+import { extract, open, type Extracted } from './read.ts';
 import { createRecord, type IsccRecord } from './record.ts';
 import type { Store } from './source/store.ts';
 import { thumbnailOf } from './thumbnail.ts';
 import { contentUnit, metaUnit } from './units.ts';
 
-/** The units that the edition has, in their order. */
-type Units = Partial<Record<'meta' | 'content' | 'data' | 'instance', UnitResult>>;
+const isWanted = ({ settings: { edition, units } }: FileJob, kind: UnitKind) =>
+  RULES[edition].kinds.includes(kind) && (units?.includes(kind) ?? true);
 
-async function describe(job: Job, store: Store) {
-  const extraction = await extract(job, store);
+/** Of an extractor's warnings, these can mean that the file's own title was missed or misread. */
+const concernsTitle = ({ code }: Warning) =>
+  code === 'PLUGIN_MISSING' || code === 'METADATA_SKIPPED' || code === 'ENCODING_GUESSED';
+
+/** All that needs an extractor. */
+async function describe(job: FileJob, store: Store) {
+  const { thumbnail: side, parts: wantsParts } = job.settings;
+  const [wantsMeta, wantsContent] = [isWanted(job, 'meta'), isWanted(job, 'content')];
+  const extraction: Extracted =
+    wantsMeta || wantsContent || side || wantsParts
+      ? await extract(job, store, !wantsContent && !side)
+      : {};
   const { content, metadata, warnings = [] } = extraction;
-  const units: Units = { meta: await metaUnit(job, metadata) };
-  if (job.settings.edition === 'draft') {
-    // There is no Content-ID to miss. What is left of the warnings concerns the title.
-    const relevant = warnings.filter(({ code }) => /^(PLUGIN_MISSING|METADATA_)/.test(code));
-    units.meta = { ...units.meta, warnings: [...relevant, ...(units.meta?.warnings ?? [])] };
-  } else {
+  const units: Units = {};
+  if (wantsMeta) {
+    const unit = await metaUnit(job, metadata);
+    const doubts = wantsContent ? [] : warnings.filter(concernsTitle);
+    units.meta = { ...unit, warnings: [...doubts, ...(unit.warnings ?? [])] };
+  }
+  if (wantsContent) {
     const unit = content && (await contentUnit(job, content));
     units.content = { ...unit, warnings: [...warnings, ...(unit?.warnings ?? [])] };
   }
-  const { thumbnail: side, parts: wantsParts } = job.settings;
   const small = side
     ? await thumbnailOf(job, extraction, side === true ? undefined : side)
     : undefined;
@@ -40,41 +44,15 @@ async function describe(job: Job, store: Store) {
   return { extraction, units, small, inner };
 }
 
-/** The fields that units give a record. */
-export function assemble(units: Units, { edition, bits, strict }: Settings) {
-  const results = Object.values(units);
-  const absent = results.filter((result) => !result.code);
-  if (strict && absent.length > 0) {
-    const reasons = absent.flatMap((result) => result.warnings ?? []).map((one) => one.message);
-    throw new IsccError('INCOMPLETE', reasons.join(' '));
-  }
-
-  const codes = results.flatMap((result) => result.code ?? []);
-  const warnings: Warning[] = results.flatMap((result) => result.warnings ?? []);
-  const lacking = RULES[edition].required.filter((unit) => !units[unit]?.code);
-  if (lacking.length > 0) {
-    const needed = lacking.map(titleOf).join(' and the ');
-    const message = `No composite code: in edition ${edition} it needs the ${needed}.`;
-    warnings.push({ code: 'NO_COMPOSITE', message });
-  }
-  return {
-    edition,
-    iscc: lacking.length === 0 && bits >= 64 ? RULES[edition].compose(codes) : undefined,
-    units: codes,
-    ...(Object.assign({}, ...results.map((result) => result.fields)) as UnitFields),
-    warnings,
-  };
-}
-
-export async function identify(job: Job): Promise<IsccRecord> {
+export async function identify(job: FileJob): Promise<IsccRecord> {
   const store = await open(job);
-  const hasByteUnits = RULES[job.settings.edition].units.includes('data');
-  const bytePass = hasByteUnits ? await prepareBytePass(job) : undefined;
+  const byteUnits = (['data', 'instance'] as const).filter((kind) => isWanted(job, kind));
+  const bytePass = byteUnits.length > 0 ? await prepareBytePass(job, byteUnits) : undefined;
   const [{ extraction, units, small, inner }, bytes] = await Promise.all([
     job.inTime(describe(job, store)),
     bytePass?.(store),
   ]);
-  if (bytes) Object.assign(units, { data: bytes.data, instance: bytes.instance });
+  Object.assign(units, bytes?.units);
 
   const { metadata = {} } = extraction;
   const { creator, width, height, duration, fps, generator } = metadata;

@@ -3,13 +3,13 @@ import { IsccError } from '@iscc-kit/codec';
 import { throwIfAborted } from '@iscc-kit/codec/check';
 import { limitExceeded, type Registry, type UnitOptions } from '@iscc-kit/registry';
 import { untilAborted } from './abort.ts';
-import type { Settings } from './options.ts';
+import type { Settings } from './settings.ts';
 import { nameFrom } from './source/file-name.ts';
 import { checkSource, fileNameOf, labelOf, type Source } from './source/source.ts';
 import type { Store } from './source/store.ts';
 
 /** The work on one source, from opening it to closing it. */
-export interface Job {
+export interface FileJob {
   readonly registry: Registry;
   readonly source: Source;
   readonly settings: Settings;
@@ -27,17 +27,9 @@ export interface Job {
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 export function unitOptionsOf(settings: Settings, signal: AbortSignal): UnitOptions {
-  const {
-    bits,
-    partial,
-    trim,
-    granular = false,
-    byteOffsets = false,
-    untrimmed = false,
-    variants = false,
-    timeline = false,
-    threads = platform.cores,
-  } = settings;
+  const { bits, trim, partial = false, threads = platform.cores } = settings;
+  const { byteOffsets = false, untrimmed = false, variants = false, timeline = false } = settings;
+  const granular = settings.granular === true;
   return {
     bits,
     partial,
@@ -57,7 +49,7 @@ export async function runJob<T>(
   registry: Registry,
   source: Source,
   settings: Settings,
-  work: (job: Job) => Promise<T>,
+  work: (job: FileJob) => Promise<T>,
 ): Promise<T> {
   checkSource(source);
   const controller = new AbortController();
@@ -71,7 +63,7 @@ export async function runJob<T>(
   try {
     throwIfAborted(signal);
     const filename = (settings.filename ?? fileNameOf(source)) || undefined;
-    const job: Job = {
+    const job: FileJob = {
       registry,
       source,
       settings: { ...settings, filename },

@@ -1,15 +1,16 @@
-import { IsccError, parse } from '@iscc-kit/codec';
+import { IsccError, unitOf } from '@iscc-kit/codec';
 import { checkArray, checkObject } from '@iscc-kit/codec/check';
 import type { Registry } from '@iscc-kit/registry';
+import { incomplete } from './assemble.ts';
 import { unitOptionsOf } from './job.ts';
-import type { Settings } from './options.ts';
+import type { Settings } from './settings.ts';
 import { createRecord, type IsccRecord } from './record.ts';
 import { whyNoGenerator } from './units.ts';
 
 function contentUnitOf(record: IsccRecord, index: number): string {
   checkObject(`records[${index}]`, record);
   checkArray(`records[${index}].units`, record.units);
-  const unit = record.units.find((one) => parse(one).mainType === 'CONTENT');
+  const unit = unitOf(record, 'content');
   if (unit) return unit;
   const name = record.filename ?? `records[${index}]`;
   throw new IsccError('INCOMPLETE', `${name} has no Content-Code to put in a Mixed-Code.`);
@@ -23,7 +24,7 @@ export async function mix(
   checkArray('records', records);
   const { edition } = settings;
   const generate = registry.generator('mixed', edition);
-  if (!generate) throw new IsccError('INCOMPLETE', whyNoGenerator({ settings }, 'mixed').message);
+  if (!generate) throw incomplete([whyNoGenerator({ settings }, 'mixed')]);
   const options = unitOptionsOf(settings, new AbortController().signal);
   const { code, fields } = await generate(records.map(contentUnitOf), options);
   return createRecord({ edition, iscc: code, units: code ? [code] : [], ...fields, mode: 'mixed' });

@@ -1,21 +1,8 @@
-import { EDITIONS, IsccError, type Edition } from '@iscc-kit/codec';
-import {
-  bitsOf,
-  checkBoolean,
-  checkObject,
-  checkOneOf,
-  checkOptions,
-  checkString,
-  invalidArgument,
-  isObject,
-} from '@iscc-kit/codec/check';
-import {
-  DEFAULT_LIMITS,
-  type Limits,
-  type MetaInput,
-  type Profile,
-  type Trim,
-} from '@iscc-kit/registry';
+/** The one table of options. The checks, the command's flags and the HTTP parameters are made from it. */
+import { EDITIONS, UNIT_KINDS, type Edition, type UnitKind } from '@iscc-kit/codec';
+import { bitsOf, checkObject, checkOneOf, invalidArgument, isObject } from '@iscc-kit/codec/check';
+import { DEFAULT_LIMITS, MODES } from '@iscc-kit/registry';
+import type { Limits, MetaInput, Mode, Profile, Trim } from '@iscc-kit/registry';
 
 export interface Progress {
   /** The pass for Data and Instance, or an extractor's reading. The two can overlap. */
@@ -23,167 +10,299 @@ export interface Progress {
   /** In bytes. */
   readonly done: number;
   /** Absent for a stream that has not ended. */
-  readonly total?: number;
+  readonly total?: number | undefined;
 }
 
-/** How to read a file. */
-export interface ReadOptions {
-  /** The file name of a source that has none. It helps detection, and is the last resort for a name. */
-  filename?: string;
-  /** Skips detection. */
-  mediaType?: string;
-  /** The character encoding of a text file. */
-  encoding?: string;
-  /** `iso`: `sdk` reads a document as iscc-sdk does, with its comments, list numbers and the like. */
-  profile?: Profile;
-  limits?: Partial<Limits>;
-  signal?: AbortSignal;
-  onProgress?: (progress: Progress) => void;
+/** How files are read. Every layer passes these on as one value. */
+export interface ReadSettings {
+  edition?: Edition | undefined;
+  mediaType?: string | undefined;
+  encoding?: string | undefined;
+  profile?: Profile | undefined;
+  limits?: Partial<Limits> | undefined;
 }
 
+export interface ReadOptions extends ReadSettings {
+  filename?: string | undefined;
+  signal?: AbortSignal | undefined;
+  onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+/** `OPTIONS` says what each means. */
 export interface IdentifyOptions extends ReadOptions, Partial<MetaInput> {
-  /** `iso` by default. */
-  edition?: Edition;
-  /** The length of the record's `units`: 32 to 256 in steps of 32, and 64 by default. */
-  bits?: number;
-  /** `v1`: the file is an extract of the work that the name stands for. */
-  partial?: boolean;
-  /** `iso`: how an image's borders are cut off; `tolerant` by default. */
-  trim?: Trim;
-  /** `iso`: add the granular `features` of a text's passages or a video's scenes to the record. */
-  granular?: boolean;
-  /** `iso`: a text's `features` count UTF-8 bytes. It implies `granular`, unless that is false. */
-  byteOffsets?: boolean;
-  /** `iso`: how much a frame must change to be a cut, above 0 and up to 1; 0.4 by default. It implies `granular` too. */
-  sceneThreshold?: number;
-  /** Add a `thumbnail` within 128 pixels, or within this many. */
-  thumbnail?: boolean | number;
-  /** Add the records of a book's pictures, as `parts`. */
-  parts?: boolean;
-  /** `iso`: add an image's code with its borders left on, as `untrimmed`. It makes matching surer. */
-  untrimmed?: boolean;
-  /** `iso`: add an image's codes when it is turned, mirrored or cropped, as `variants`. They find more copies. */
-  variants?: boolean;
-  /** `iso`: add a video's `timeline`, by which a catalog finds clips. */
-  timeline?: boolean;
-  /** Node: how many threads may hash one large file or decode one HEIC. One for each core by default. */
-  threads?: number;
-  /** Fail where a unit would be left out. */
-  strict?: boolean;
+  units?: readonly UnitKind[] | undefined;
+  bits?: number | undefined;
+  partial?: boolean | undefined;
+  trim?: Trim | undefined;
+  /** With a mode, only for content of that mode. */
+  granular?: boolean | Mode | undefined;
+  byteOffsets?: boolean | undefined;
+  sceneThreshold?: number | undefined;
+  /** A number is its greatest width and height, in place of 128. */
+  thumbnail?: boolean | number | undefined;
+  parts?: boolean | undefined;
+  untrimmed?: boolean | undefined;
+  variants?: boolean | undefined;
+  timeline?: boolean | undefined;
+  threads?: number | undefined;
+  strict?: boolean | undefined;
+  onText?: ((piece: string) => void | Promise<void>) | undefined;
 }
 
-/** Options that have been checked, with the defaults filled in. */
-export interface Settings extends IdentifyOptions {
-  edition: Edition;
-  bits: number;
-  partial: boolean;
-  trim: Trim;
-  limits: Limits;
+export type OptionName = keyof IdentifyOptions;
+
+export interface OptionRow {
+  /**
+   * - `reading`: how a file is read. These are the `ReadSettings`.
+   * - `record`: what its record holds.
+   * - `call`: for programs only. It has no flag and no HTTP parameter.
+   */
+  readonly group: 'reading' | 'record' | 'call';
+  /** How it is written as text. A `list` has commas, and `json` is a JSON object or a data URL. */
+  readonly type:
+    | 'string'
+    | 'boolean'
+    | 'integer'
+    | 'number'
+    | 'list'
+    | 'json'
+    | 'limits'
+    | 'object';
+  readonly help: string;
+  readonly choices?: readonly string[];
+  readonly default?: string | number;
+  /** The only edition that can honour it. To ignore it would give another code than was asked for. */
+  readonly edition?: Edition;
+  /** It says something of one file, and so doesn't hold for that file's parts. */
+  readonly isOfOneFile?: true;
+  /** In place of the check that follows from `type` and `choices`. */
+  readonly check?: (name: string, value: unknown) => void;
 }
 
-type Check = (name: string, value: unknown) => void;
-
-const must = (expected: string, test: (value: unknown) => boolean): Check => {
-  return (name, value) => {
+export const must =
+  (expected: string, test: (value: unknown) => boolean) => (name: string, value: unknown) => {
     if (!test(value)) throw invalidArgument(name, expected, value);
   };
-};
 
-const checkLimits: Check = (name, limits) => {
+const isFunction = must('a function', (value) => typeof value === 'function');
+const isPositive = (value: unknown): value is number => typeof value === 'number' && value > 0;
+const isCount = (value: unknown): value is number => isPositive(value) && Number.isInteger(value);
+
+function checkLimits(name: string, limits: unknown): void {
   checkObject(name, limits);
   for (const [key, value] of Object.entries(limits as object)) {
     checkOneOf(`a key of ${name}`, key, Object.keys(DEFAULT_LIMITS));
-    must('a positive number', (n) => typeof n === 'number' && n > 0)(`${name}.${key}`, value);
+    must('a positive number', isPositive)(`${name}.${key}`, value);
   }
-};
+}
 
 const LARGEST_THUMBNAIL = 4096;
 
-const CHECKS: Record<keyof IdentifyOptions, Check> = {
-  edition: (name, value) => checkOneOf(name, value, EDITIONS),
-  bits: (_, bits) => bitsOf({ bits: bits as number }),
-  name: checkString,
-  description: checkString,
-  meta: must('a data URL or a JSON object', (meta) => typeof meta === 'string' || isObject(meta)),
-  partial: checkBoolean,
-  trim: (name, value) => checkOneOf(name, value, ['tolerant', 'exact', 'none']),
-  granular: checkBoolean,
-  byteOffsets: checkBoolean,
-  sceneThreshold: must(
-    'a number above 0 and up to 1',
-    (n) => typeof n === 'number' && n > 0 && n <= 1,
-  ),
-  thumbnail: must(
-    `true, false or a whole number from 1 to ${LARGEST_THUMBNAIL}`,
-    (side) =>
-      typeof side === 'boolean' ||
-      (Number.isInteger(side) && Number(side) > 0 && Number(side) <= LARGEST_THUMBNAIL),
-  ),
-  parts: checkBoolean,
-  profile: (name, value) => checkOneOf(name, value, ['default', 'sdk']),
-  untrimmed: checkBoolean,
-  variants: checkBoolean,
-  timeline: checkBoolean,
-  creators: checkString,
-  cleanTitle: checkBoolean,
-  threads: must('a whole number above 0', (count) => Number.isInteger(count) && Number(count) > 0),
-  strict: checkBoolean,
-  filename: checkString,
-  mediaType: checkString,
-  encoding: checkString,
-  limits: checkLimits,
-  signal: must('an AbortSignal', (value) => 'throwIfAborted' in Object(value)),
-  onProgress: must('a function', (value) => typeof value === 'function'),
-};
+const TABLE = {
+  edition: {
+    group: 'reading',
+    type: 'string',
+    help: 'the edition of the standard',
+    choices: EDITIONS,
+    default: 'iso',
+  },
+  mediaType: {
+    group: 'reading',
+    type: 'string',
+    help: 'read the file as this type, without detection',
+    isOfOneFile: true,
+  },
+  encoding: {
+    group: 'reading',
+    type: 'string',
+    help: 'the character encoding of a text file',
+    isOfOneFile: true,
+  },
+  profile: {
+    group: 'reading',
+    type: 'string',
+    help: 'sdk reads documents as iscc-sdk does',
+    choices: ['default', 'sdk'],
+    default: 'default',
+    edition: 'iso',
+  },
+  limits: {
+    group: 'reading',
+    type: 'limits',
+    help: `change a limit: ${Object.keys(DEFAULT_LIMITS).join(', ')}`,
+    check: checkLimits,
+  },
 
-/** Options that one edition alone can honour. To ignore them would give another code than asked. */
-const ONLY_IN: Partial<Record<string, Edition>> = {
-  bits: 'iso',
-  meta: 'iso',
-  trim: 'iso',
-  granular: 'iso',
-  byteOffsets: 'iso',
-  sceneThreshold: 'iso',
-  profile: 'iso',
-  untrimmed: 'iso',
-  variants: 'iso',
-  timeline: 'iso',
-  partial: 'v1',
-  cleanTitle: 'v1',
-  creators: 'draft',
-};
+  units: {
+    group: 'record',
+    type: 'list',
+    help: 'make only these units',
+    choices: UNIT_KINDS,
+  },
+  bits: {
+    group: 'record',
+    type: 'integer',
+    help: "the length of the record's units: 32 to 256 in steps of 32",
+    default: 64,
+    edition: 'iso',
+    check: (_, bits) => void bitsOf({ bits: bits as number }),
+  },
+  name: {
+    group: 'record',
+    type: 'string',
+    help: "the work's title, in place of the embedded one or the file name",
+    isOfOneFile: true,
+  },
+  description: {
+    group: 'record',
+    type: 'string',
+    help: 'what tells the work from others of its name',
+    isOfOneFile: true,
+  },
+  meta: {
+    group: 'record',
+    type: 'json',
+    help: 'a JSON object or data URL for the Meta-Code',
+    edition: 'iso',
+    isOfOneFile: true,
+    check: must(
+      'a data URL or a JSON object',
+      (meta) => typeof meta === 'string' || isObject(meta),
+    ),
+  },
+  partial: {
+    group: 'record',
+    type: 'boolean',
+    help: 'the file is an extract of the work that the title names',
+    edition: 'v1',
+  },
+  cleanTitle: {
+    group: 'record',
+    type: 'boolean',
+    help: 'cut bracketed parts and subtitles from the title',
+    edition: 'v1',
+  },
+  creators: {
+    group: 'record',
+    type: 'string',
+    help: 'the creators, with semicolons between them',
+    edition: 'draft',
+    isOfOneFile: true,
+  },
+  trim: {
+    group: 'record',
+    type: 'string',
+    help: "how to cut an image's borders",
+    choices: ['tolerant', 'exact', 'none'],
+    default: 'tolerant',
+    edition: 'iso',
+  },
+  granular: {
+    group: 'record',
+    type: 'boolean',
+    help: "add the features of a text's passages or a video's scenes",
+    edition: 'iso',
+    check: (name, value) => checkOneOf(name, value, [true, false, ...MODES]),
+  },
+  byteOffsets: {
+    group: 'record',
+    type: 'boolean',
+    help: 'add the features, with passages counted in UTF-8 bytes',
+    edition: 'iso',
+  },
+  sceneThreshold: {
+    group: 'record',
+    type: 'number',
+    help: 'add the features, with a cut at this scene score in place of 0.4',
+    edition: 'iso',
+    check: must('a number above 0 and up to 1', (score) => isPositive(score) && score <= 1),
+  },
+  thumbnail: {
+    group: 'record',
+    type: 'boolean',
+    help: 'add a small picture of the file',
+    check: must(
+      `true, false or a whole number from 1 to ${LARGEST_THUMBNAIL}`,
+      (side) => typeof side === 'boolean' || (isCount(side) && side <= LARGEST_THUMBNAIL),
+    ),
+  },
+  parts: {
+    group: 'record',
+    type: 'boolean',
+    help: "add the records of an EPUB's pictures",
+    isOfOneFile: true,
+  },
+  untrimmed: {
+    group: 'record',
+    type: 'boolean',
+    help: "add an image's code with its borders left on",
+    edition: 'iso',
+  },
+  variants: {
+    group: 'record',
+    type: 'boolean',
+    help: "add an image's codes when it is turned, mirrored or cropped",
+    edition: 'iso',
+  },
+  timeline: {
+    group: 'record',
+    type: 'boolean',
+    help: "add a video's timeline, by which a catalog finds clips",
+    edition: 'iso',
+  },
+  strict: {
+    group: 'record',
+    type: 'boolean',
+    help: 'fail a file if a unit would be left out',
+    isOfOneFile: true,
+  },
 
-const DEFAULTS = {
-  edition: 'iso',
-  bits: 64,
-  partial: false,
-  trim: 'tolerant',
-  profile: 'default',
-} as const;
+  filename: {
+    group: 'call',
+    type: 'string',
+    help: 'the file name of bytes or a stream',
+    isOfOneFile: true,
+  },
+  threads: {
+    group: 'call',
+    type: 'integer',
+    help: 'how many threads may work on one file; one for each core by default',
+    check: must('a whole number above 0', isCount),
+  },
+  signal: {
+    group: 'call',
+    type: 'object',
+    help: 'stops the work',
+    check: must('an AbortSignal', (value) => 'throwIfAborted' in Object(value)),
+  },
+  onProgress: {
+    group: 'call',
+    type: 'object',
+    help: 'gets { phase, done, total }',
+    isOfOneFile: true,
+    check: isFunction,
+  },
+  onText: {
+    group: 'call',
+    type: 'object',
+    help: "gets a document's text in pieces, as it is read",
+    isOfOneFile: true,
+    check: isFunction,
+  },
+} satisfies Record<OptionName, OptionRow> & Record<keyof ReadSettings, { group: 'reading' }>;
 
-type OptionName = keyof IdentifyOptions;
+export const OPTIONS: Readonly<Record<OptionName, OptionRow>> = TABLE;
 
-const ALL = Object.keys(CHECKS) as OptionName[];
+/** The names of the options in some groups, in the order of the table. */
+export const optionsIn = (...groups: OptionRow['group'][]) =>
+  (Object.keys(OPTIONS) as OptionName[]).filter((name) => groups.includes(OPTIONS[name].group));
 
-/** `names` are the options that the caller may give. */
-export function settingsOf(
-  options: IdentifyOptions = {},
-  names: readonly OptionName[] = ALL,
-): Settings {
-  checkOptions(options, names);
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  for (const [name, value] of given) CHECKS[name as OptionName](name, value);
+const READ_SETTINGS = new Set<string>(optionsIn('reading'));
 
-  const limits = { ...DEFAULT_LIMITS, ...options.limits };
-  const settings: Settings = { ...DEFAULTS, ...Object.fromEntries(given), limits };
-  for (const [name, value] of given) {
-    const only = ONLY_IN[name] ?? settings.edition;
-    const neutral = (DEFAULTS as Record<string, unknown>)[name] ?? false;
-    if (only !== settings.edition && value !== neutral) {
-      const message = `${name} applies only to edition ${only}, and this is ${settings.edition}`;
-      throw new IsccError('INVALID_ARGUMENT', message);
-    }
-  }
-  settings.granular ??= settings.byteOffsets || settings.sceneThreshold !== undefined;
-  return settings;
+/** The settings of a reading, out of any options that have them among others. */
+export function readSettingsOf<Options extends ReadSettings>(options: Options) {
+  const given = Object.entries(options).filter(
+    ([name, value]) => READ_SETTINGS.has(name) && value !== undefined,
+  );
+  return Object.fromEntries(given) as Pick<Options, keyof ReadSettings>;
 }

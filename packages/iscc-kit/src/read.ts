@@ -1,18 +1,18 @@
-import type { Extraction, Warning } from '@iscc-kit/registry';
+import { noContentCode, type Extraction, type Warning } from '@iscc-kit/registry';
 import { noExtractor } from './first-party.ts';
-import type { Job } from './job.ts';
+import type { FileJob } from './job.ts';
 import type { IsccRecord } from './record.ts';
 import { createInputFile } from './source/input-file.ts';
 import { openStore } from './source/source.ts';
 import type { Store } from './source/store.ts';
 
-export async function open(job: Job): Promise<Store> {
+export async function open(job: FileJob): Promise<Store> {
   const store = await openStore(job.source, job.signal);
   await job.closeAtEnd(store);
   return store;
 }
 
-export async function detect(job: Job): Promise<string | undefined> {
+export async function detect(job: FileJob): Promise<string | undefined> {
   const store = await open(job);
   return store.size === 0
     ? undefined
@@ -29,7 +29,7 @@ function readContentType(text = ''): { type?: string; charset?: string } {
 const USUAL_SCENE_THRESHOLD = 0.4;
 
 function profileWarnings(
-  { settings }: Job,
+  { settings }: FileJob,
   { content, followsSdk }: Extraction,
   type: string,
 ): Warning[] {
@@ -38,16 +38,19 @@ function profileWarnings(
   return [{ code: 'NOT_IN_PROFILE', message }];
 }
 
-type Extracted = Extraction & Pick<IsccRecord, 'extractor'>;
+export type Extracted = Extraction & Pick<IsccRecord, 'extractor'>;
 
 /** Detects the file's type and runs its extractor. */
-export async function extract(job: Job, store: Store, skipContent = false): Promise<Extracted> {
+export async function extract(job: FileJob, store: Store, skipContent = false): Promise<Extracted> {
   if (store.size === 0) {
-    return { warnings: [{ code: 'EMPTY_FILE', message: 'No Content-Code: the file is empty.' }] };
+    return { warnings: [noContentCode('The file is empty.', { code: 'EMPTY_FILE' })] };
   }
   const { registry, signal, settings } = job;
   const { edition, profile, limits, granular } = settings;
-  const sceneThreshold = granular ? (settings.sceneThreshold ?? USUAL_SCENE_THRESHOLD) : undefined;
+  const sceneThreshold =
+    granular === true || granular === 'video'
+      ? (settings.sceneThreshold ?? USUAL_SCENE_THRESHOLD)
+      : undefined;
   const named = readContentType(settings.mediaType);
   const encoding = settings.encoding ?? named.charset;
   const file = await createInputFile(store, job);

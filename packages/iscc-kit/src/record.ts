@@ -3,34 +3,35 @@ import type { DescriptiveFields, Mode, UnitFields, Warning } from '@iscc-kit/reg
 import { VERSION } from './generated/version.ts';
 
 export const GENERATOR = { name: 'iscc-kit', version: VERSION };
+export const GENERATOR_NAME = `${GENERATOR.name} ${GENERATOR.version}`;
 
 /** The standard's metadata for a file, plus `edition`, `extractor` and `warnings`. */
 export interface IsccRecord extends UnitFields, DescriptiveFields {
   '@context': string;
   /** Only in `iso`, since the schema allows no other edition's codes. */
-  $schema?: string;
+  $schema?: string | undefined;
   '@type': 'TextDigitalDocument' | 'ImageObject' | 'AudioObject' | 'VideoObject' | 'CreativeWork';
   edition: Edition;
   /** Absent for the default. */
-  profile?: 'sdk';
+  profile?: 'sdk' | undefined;
   /** Absent where the units can't form a composite. */
-  iscc?: string;
+  iscc?: string | undefined;
   /** At the length asked for, in the order Meta, Content, Data, Instance. */
   units: string[];
-  creator?: string;
-  mode?: Mode | 'mixed';
-  mediatype?: string;
-  filename?: string;
-  filesize?: number;
-  width?: number;
-  height?: number;
+  creator?: string | undefined;
+  mode?: Mode | 'mixed' | undefined;
+  mediatype?: string | undefined;
+  filename?: string | undefined;
+  filesize?: number | undefined;
+  width?: number | undefined;
+  height?: number | undefined;
   /** In whole seconds. */
-  duration?: number;
-  fps?: number;
+  duration?: number | undefined;
+  fps?: number | undefined;
   /** A data URL. */
-  thumbnail?: string;
+  thumbnail?: string | undefined;
   /** The name and version of this library, and of an extractor that gives its own. */
-  generator?: string;
+  generator?: string | undefined;
   /** The plugin that read the file. Its revision rises whenever some file's result changes. */
   extractor?: {
     name: string;
@@ -39,13 +40,13 @@ export interface IsccRecord extends UnitFields, DescriptiveFields {
     decoder?: string;
   };
   /** Absent when there are none. */
-  warnings?: Warning[];
+  warnings?: Warning[] | undefined;
 }
 
 /** In a Mixed-Code's record, `parts` are codes. */
 export interface RecordWithParts extends Omit<IsccRecord, 'parts'> {
   /** Absent when there are none. */
-  parts?: IsccRecord[];
+  parts?: IsccRecord[] | undefined;
 }
 
 const TYPES = {
@@ -58,6 +59,12 @@ const TYPES = {
 
 type Fields = Omit<IsccRecord, '@context' | '$schema' | '@type'>;
 
+/** A plugin may give only a code and a message. */
+export const withReason = (warning: Warning): Warning => ({
+  ...warning,
+  reason: warning.reason ?? warning.message,
+});
+
 export function createRecord({ warnings, generator, ...fields }: Fields): IsccRecord {
   const present = Object.entries(fields).filter(([, value]) => value !== undefined);
   return {
@@ -65,7 +72,7 @@ export function createRecord({ warnings, generator, ...fields }: Fields): IsccRe
     ...(fields.edition === 'iso' && { $schema: 'http://purl.org/iscc/schema/0.8.0.json' }),
     '@type': fields.mode ? TYPES[fields.mode] : 'CreativeWork',
     ...(Object.fromEntries(present) as unknown as Fields),
-    generator: [`${GENERATOR.name} ${GENERATOR.version}`, generator].filter(Boolean).join(', '),
-    ...(warnings?.length && { warnings }),
+    generator: [GENERATOR_NAME, generator].filter(Boolean).join(', '),
+    ...(warnings?.length && { warnings: warnings.map(withReason) }),
   };
 }

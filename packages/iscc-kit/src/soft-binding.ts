@@ -1,7 +1,7 @@
 import { toSequence, whyFeatureless } from '@iscc-kit/codec';
 import type { Warning } from '@iscc-kit/registry';
 import { identify } from './identify.ts';
-import type { Job } from './job.ts';
+import type { FileJob } from './job.ts';
 import { GENERATOR } from './record.ts';
 
 export interface SoftBinding {
@@ -20,7 +20,7 @@ export interface SoftBinding {
 }
 
 /** A binding must find the work again wherever it went, so its file name has no part in it. */
-export async function softBinding(job: Job): Promise<SoftBinding> {
+export async function softBinding(job: FileJob): Promise<SoftBinding> {
   const record = await identify({ ...job, fallbackName: undefined });
   const units = record.units.filter((unit) => !whyFeatureless(unit));
   const warnings = record.warnings?.filter(({ code }) => code !== 'NO_NAME');

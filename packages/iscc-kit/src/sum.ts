@@ -1,6 +1,7 @@
-import { compose, IsccError } from '@iscc-kit/codec';
+import { compose } from '@iscc-kit/codec';
+import { incomplete } from './assemble.ts';
 import { prepareBytePass } from './byte-pass.ts';
-import type { Job } from './job.ts';
+import type { FileJob } from './job.ts';
 import { openSource } from './source/source.ts';
 
 export interface Sum {
@@ -13,16 +14,15 @@ export interface Sum {
 }
 
 /** One pass and no seeking, so a stream is hashed as it comes. */
-export async function sum(job: Job): Promise<Sum> {
-  const bytePass = await prepareBytePass(job);
+export async function sum(job: FileJob): Promise<Sum> {
+  const bytePass = await prepareBytePass(job, ['data', 'instance']);
   const opened = await openSource(job.source, job.signal);
   if (!(Symbol.asyncIterator in opened)) await job.closeAtEnd(opened);
-  const { data, instance, filesize } = await bytePass(opened);
+  const { units: made, filesize } = await bytePass(opened);
 
-  if (!data.code || !instance.code) {
-    const reasons = [data, instance].flatMap(({ warnings = [] }) => warnings);
-    throw new IsccError('INCOMPLETE', reasons.map(({ message }) => message).join(' '));
-  }
+  const { data, instance } = made;
+  if (!data?.code || !instance?.code)
+    throw incomplete(Object.values(made).flatMap(({ warnings = [] }) => warnings));
   const units = [data.code, instance.code];
   const iscc = compose(units, { wide: job.settings.bits > 64 });
   return { iscc, units, datahash: instance.fields?.datahash, filesize };

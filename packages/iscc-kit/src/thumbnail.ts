@@ -1,9 +1,11 @@
 /** A small picture that stands for a file. Extractors give the pixels, and one that reads images encodes them. */
 import { IsccError } from '@iscc-kit/codec';
 import { throwIfAborted } from '@iscc-kit/codec/check';
-import type { Extraction, Raster, Warning } from '@iscc-kit/registry';
-import type { Job } from './job.ts';
+import { createWarning, type Extraction, type Raster, type Warning } from '@iscc-kit/registry';
+import type { FileJob } from './job.ts';
 import { extract } from './read.ts';
+import { withReason } from './record.ts';
+import { settingsForPart } from './settings.ts';
 import { memoryStore } from './source/store.ts';
 
 /** As in iscc-sdk. A larger one is for looking at, and needs a better quality. */
@@ -16,21 +18,20 @@ export interface Thumbnail {
   readonly warnings: readonly Warning[];
 }
 
-const NO_ENCODER: Warning = {
-  code: 'METADATA_SKIPPED',
-  message: 'No thumbnail: making one needs the plugin @iscc-kit/extractor-image.',
-};
+const NO_ENCODER = createWarning('METADATA_SKIPPED', 'No plugin can encode one.', {
+  subject: 'thumbnail',
+  remedy: 'Install @iscc-kit/extractor-image',
+});
 
-async function decode(job: Job, bytes: Uint8Array): Promise<Raster> {
-  const { edition, bits, partial, trim, limits } = job.settings;
-  const settings = { edition, bits, partial, trim, limits };
-  const { content, warnings } = await extract({ ...job, settings }, memoryStore(bytes));
+async function decode(job: FileJob, bytes: Uint8Array): Promise<Raster> {
+  const settings = settingsForPart(job.settings);
+  const { content, warnings = [] } = await extract({ ...job, settings }, memoryStore(bytes));
   if (content?.mode === 'image') return content.raster;
-  const reason = warnings?.[0]?.message.replace('No Content-Code: ', '') ?? 'it is no image.';
-  throw new IsccError('UNSUPPORTED', `The file's picture can't be read: ${reason}`);
+  const { reason = 'It is no image.' } = warnings.map(withReason)[0] ?? {};
+  throw new IsccError('UNSUPPORTED', `The file's picture can't be read. ${reason}`);
 }
 
-async function rasterOf(job: Job, { content, cover }: Extraction, side: number) {
+async function rasterOf(job: FileJob, { content, cover }: Extraction, side: number) {
   if (content?.mode === 'image') return content.raster;
   const picture = await cover?.({ side });
   return picture && ('raster' in picture ? picture.raster : decode(job, picture.bytes));
@@ -44,7 +45,7 @@ function toDataUrl(bytes: Uint8Array): string {
 
 /** It is in no code, so a picture that can't be read only gives a warning. */
 export async function thumbnailOf(
-  job: Job,
+  job: FileJob,
   extraction: Extraction,
   side = USUAL_SIDE,
 ): Promise<Thumbnail> {
@@ -58,6 +59,11 @@ export async function thumbnailOf(
   } catch (error) {
     throwIfAborted(job.signal);
     if (!(error instanceof IsccError)) throw error;
-    return { warnings: [{ code: 'METADATA_SKIPPED', message: `No thumbnail: ${error.message}` }] };
+    const { reason, remedy, option } = error;
+    return {
+      warnings: [
+        createWarning('METADATA_SKIPPED', reason, { subject: 'thumbnail', remedy, option }),
+      ],
+    };
   }
 }

@@ -1,22 +1,29 @@
 /** The units of one file. Each function gives a code, or a warning that says why not. */
 import { IsccError } from '@iscc-kit/codec';
 import { invalidArgument } from '@iscc-kit/codec/check';
-import type { Content, EmbeddedMetadata } from '@iscc-kit/registry';
+import { createWarning, stringsOf } from '@iscc-kit/registry';
+import type { Content, EmbeddedMetadata, TextContent } from '@iscc-kit/registry';
 import type { UnitGenerators, UnitName, UnitResult, Warning } from '@iscc-kit/registry';
 import { RULES } from './editions.ts';
 import { missingUnit, titleOf } from './first-party.ts';
-import type { Job } from './job.ts';
+import type { FileJob } from './job.ts';
 
 export const leftOut = (warning: Warning): UnitResult => ({ warnings: [warning] });
 
-export function whyNoGenerator({ settings: { edition } }: Pick<Job, 'settings'>, unit: UnitName) {
+export function whyNoGenerator(
+  { settings: { edition } }: Pick<FileJob, 'settings'>,
+  unit: UnitName,
+) {
   if (RULES[edition].units.includes(unit)) return missingUnit(unit);
-  const message = `No ${titleOf(unit)}: edition ${edition} has no algorithm for it. Edition iso has.`;
-  return { code: 'NOT_IN_EDITION', message } satisfies Warning;
+  const reason = `Edition ${edition} has no algorithm for it. Edition iso has.`;
+  return createWarning('NOT_IN_EDITION', reason, { subject: titleOf(unit) });
 }
 
+/** What a unit needs of a job. There need be no file. */
+type UnitJob = Pick<FileJob, 'registry' | 'settings' | 'unitOptions' | 'fallbackName'>;
+
 async function generate<Name extends UnitName>(
-  job: Job,
+  job: UnitJob,
   unit: Name,
   run: (generator: UnitGenerators[Name]) => Promise<UnitResult>,
 ): Promise<UnitResult> {
@@ -24,24 +31,37 @@ async function generate<Name extends UnitName>(
   return generator ? run(generator) : leftOut(whyNoGenerator(job, unit));
 }
 
-export function contentUnit(job: Job, content: Content): Promise<UnitResult> {
-  // `never`, because the types can't say that each mode's generator gets that mode's content.
-  return generate(job, content.mode, (generator) => generator(content as never, job.unitOptions));
+async function* shownTo(onText: NonNullable<FileJob['settings']['onText']>, content: TextContent) {
+  for await (const piece of stringsOf(content)) {
+    if (piece) await onText(piece);
+    yield piece;
+  }
 }
 
-const NO_NAME: Warning = {
-  code: 'NO_NAME',
-  message: 'No Meta-Code: the source has neither a title nor a file name. Give it a name.',
-};
+export function contentUnit(job: FileJob, content: Content): Promise<UnitResult> {
+  const { granular, onText } = job.settings;
+  const options =
+    granular === content.mode ? { ...job.unitOptions, granular: true } : job.unitOptions;
+  const input =
+    onText && content.mode === 'text' ? { ...content, text: shownTo(onText, content) } : content;
+  // `never`, because the types can't say that each mode's generator gets that mode's content.
+  return generate(job, content.mode, (generator) => generator(input as never, options));
+}
 
-const OVERRULED: Warning = {
-  code: 'METADATA_SKIPPED',
-  message:
-    "The description is not in the Meta-Code, as the file's embedded meta field takes its place. Give an empty meta to leave that out.",
-};
+const NO_NAME = createWarning('NO_NAME', 'The source has neither a title nor a file name.', {
+  subject: 'Meta-Code',
+  remedy: 'Give it a title',
+  option: 'name',
+});
+
+const OVERRULED = createWarning(
+  'METADATA_SKIPPED',
+  "The description is not in the Meta-Code, as the file's embedded meta field takes its place.",
+  { remedy: 'To leave that out, give an empty one', option: 'meta' },
+);
 
 /** The caller's name, else the file's own title, else the file name. */
-export function metaUnit(job: Job, embedded: EmbeddedMetadata = {}): Promise<UnitResult> {
+export function metaUnit(job: UnitJob, embedded: EmbeddedMetadata = {}): Promise<UnitResult> {
   const { settings } = job;
   const own = RULES[settings.edition].embedsDescription ? embedded : {};
   const description = settings.description ?? own.description;
@@ -52,7 +72,7 @@ export function metaUnit(job: Job, embedded: EmbeddedMetadata = {}): Promise<Uni
       : [settings.name];
 
   return generate(job, 'meta', async (generator) => {
-    const tryNames = async (meta: Job['settings']['meta']) => {
+    const tryNames = async (meta: FileJob['settings']['meta']) => {
       let result = leftOut(NO_NAME);
       for (const name of names) {
         if (result.code) break;
@@ -61,8 +81,12 @@ export function metaUnit(job: Job, embedded: EmbeddedMetadata = {}): Promise<Uni
           job.unitOptions,
         );
       }
-      if (result.code || settings.name === undefined) return result;
-      throw invalidArgument('name', 'a text with a visible character', settings.name);
+      if (result.code) return result;
+      // The record keeps these, so that it can be given a title later.
+      if (settings.name === undefined)
+        return { ...result, fields: { description: own.description, meta: own.meta } };
+      const error = invalidArgument('name', 'a text with a visible character', settings.name);
+      throw IsccError.from(error, { option: 'name' });
     };
     try {
       const result = await tryNames(settings.meta ?? own.meta);

@@ -5,7 +5,7 @@ import * as image from '@iscc-kit/image/v1';
 import { IsccError } from '@iscc-kit/codec';
 import { createRegistry, type Raster } from '@iscc-kit/registry';
 import { runJob } from './job.ts';
-import { settingsOf } from './options.ts';
+import { settingsOf } from './settings.ts';
 import { extract, open } from './read.ts';
 import type { Source } from './source/source.ts';
 
@@ -18,17 +18,15 @@ export { buildMetadata, cleanTitle, validateMetadata } from '@iscc-kit/meta/v1';
 export { metaId, minimumHash, similarityHash, textNormalize, textTrim } from '@iscc-kit/meta/v1';
 export { contentIdMixed } from '@iscc-kit/mixed/v1';
 export { contentIdText } from '@iscc-kit/text/v1';
-export { embedCode, stripCode, type Embedding, type Stripping } from './embed/embed-code.ts';
+export * from './embed/embed-code.ts';
 
 function decodeImage(source: Source): Promise<Raster> {
   return runJob(createRegistry([extractor]), source, settingsOf({ edition: 'v1' }), async (job) => {
     const { content, extractor: reader, warnings } = await extract(job, await open(job));
     if (content?.mode === 'image') return content.raster;
-    const reason = reader && warnings?.find(({ code }) => code === 'PLUGIN_MISSING')?.message;
-    throw new IsccError(
-      'UNSUPPORTED',
-      reason ?? 'It is not an image in a format that can be read.',
-    );
+    const missing = reader && warnings?.find(({ code }) => code === 'PLUGIN_MISSING');
+    const { reason = 'It is not an image in a format that can be read.', remedy } = missing ?? {};
+    throw new IsccError('UNSUPPORTED', reason, { remedy });
   });
 }
 

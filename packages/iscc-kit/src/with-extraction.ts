@@ -1,7 +1,8 @@
 import { createRegistry, type Extraction } from '@iscc-kit/registry';
 import { runJob } from './job.ts';
-import { READ, type Kit } from './kit.ts';
-import { settingsOf, type ReadOptions } from './options.ts';
+import type { Kit } from './kit.ts';
+import type { ReadOptions } from './options.ts';
+import { READ_OPTIONS, settingsOf } from './settings.ts';
 import { extract, open } from './read.ts';
 import type { Source } from './source/source.ts';
 import { type Thumbnail, thumbnailOf } from './thumbnail.ts';
@@ -20,7 +21,7 @@ export async function withExtraction<T>(
   ) => T | Promise<T>,
   { skipContent = false } = {},
 ): Promise<T> {
-  return runJob(createRegistry(plugins), source, settingsOf(options, READ), async (job) =>
+  return runJob(createRegistry(plugins), source, settingsOf(options, READ_OPTIONS), async (job) =>
     job.inTime(
       extract(job, await open(job), skipContent).then((extraction) =>
         use(extraction, (side) => thumbnailOf(job, extraction, side)),

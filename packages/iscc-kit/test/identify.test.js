@@ -59,7 +59,13 @@ describeWith('shared', "the official tools' records", () => {
     const { name, warnings } = await kit.identify(sharedPath('samples/image/demo.jpg'));
     expect(name).toBe('Concentrated Cat');
     expect(warnings).toEqual([
-      { code: 'PLUGIN_MISSING', message: expect.stringContaining('Install @iscc-kit/image.') },
+      {
+        code: 'PLUGIN_MISSING',
+        subject: 'Image-Code',
+        reason: 'Its plugin is missing.',
+        remedy: 'Install @iscc-kit/image',
+        message: expect.stringContaining('Install @iscc-kit/image.'),
+      },
     ]);
   });
 

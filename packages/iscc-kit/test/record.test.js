@@ -57,7 +57,7 @@ const read = (extraction, options, others) =>
   kitWith(extraction, others).identify(BOOK, { filename: 'a', ...options });
 const thumbnailOf = (words) => `data:image/webp;base64,${btoa(words)}`;
 const skipped = (message) => [
-  { code: 'METADATA_SKIPPED', message: expect.stringMatching(message) },
+  expect.objectContaining({ code: 'METADATA_SKIPPED', message: expect.stringMatching(message) }),
 ];
 
 test('descriptive fields pass as they are, and change no code', async () => {

@@ -1,17 +1,15 @@
-import { compare, type Comparison, type Edition, type Verdict } from '@iscc-kit/codec';
+import { compare, type Comparison, type Verdict } from '@iscc-kit/codec';
 import { checkOptions } from '@iscc-kit/codec/check';
 import { readSource, type IsccRecord, type Kit, type ReadOptions, type Source } from 'iscc-kit';
+import { optionsIn, type ReadSettings } from 'iscc-kit';
 import type { Advantages, Difference, Look } from './difference.ts';
 import { Looker, readingOf, type Subject } from './looker.ts';
 
-export interface LookOptions extends Pick<
-  ReadOptions,
-  'mediaType' | 'encoding' | 'limits' | 'signal'
-> {
-  edition?: Edition;
-}
+export type LookOptions = ReadSettings & Pick<ReadOptions, 'signal'>;
 
-/** `verdict`, `summary` and `meaning` follow the look. Its `units` are the codes' distances. */
+export const LOOK_OPTIONS = [...optionsIn('reading'), 'signal'];
+
+/** `verdict` and `meaning` follow the look. Its `units` are the codes' distances. */
 export interface FileComparison extends Comparison {
   differences: readonly Difference[];
   /** With the verdict `same content`: what each file has that the other lacks. */
@@ -22,7 +20,7 @@ export interface FileComparison extends Comparison {
 const ALIKE: readonly Verdict[] = ['same content', 'same data', 'similar'];
 
 function verdictOf(codes: Comparison, { isSame, hasSameText, isRelated }: Look) {
-  const say = (verdict: Verdict, words: string) => ({ verdict, summary: words, meaning: words });
+  const say = (verdict: Verdict, meaning: string) => ({ verdict, meaning });
   if (isSame) {
     const data = codes.units.find(({ mainType }) => mainType === 'DATA')?.likeness;
     const isClose = data === 'equal' || data === 'near';
@@ -57,18 +55,17 @@ export async function compareSubjects(
   second: Subject,
   options: LookOptions,
 ): Promise<FileComparison> {
-  const { edition = 'iso', ...reading } = options;
+  const { edition = 'iso' } = options;
   const identify = (subject: Subject) =>
     kit.identify(subject.source, {
-      ...readingOf(subject, reading),
-      edition,
+      ...readingOf(subject, options),
       bits: edition === 'iso' ? 256 : 64,
     });
   const records = { a: await identify(first), b: await identify(second) };
   const codes = compare(records.a, records.b);
   if (codes.verdict === 'identical' || edition === 'draft')
     return { ...codes, differences: [], records };
-  const look = await new Looker(kit, reading).compare(first, second);
+  const look = await new Looker(kit, options).compare(first, second);
   const found = verdictOf(codes, look);
   // How unrelated files differ is of no interest.
   const differences = 'verdict' in found ? look.differences : [];
@@ -83,7 +80,7 @@ export async function compareFiles(
   b: Source | Subject,
   options: LookOptions = {},
 ): Promise<FileComparison> {
-  checkOptions(options, ['edition', 'mediaType', 'encoding', 'limits', 'signal']);
+  checkOptions(options, LOOK_OPTIONS);
   return compareSubjects(
     kit,
     await subjectOf(a, options.signal),

@@ -1,6 +1,6 @@
 import { checkOneOf, checkOptions } from '@iscc-kit/codec/check';
 import type { Kit } from 'iscc-kit';
-import type { LookOptions } from './compare-files.ts';
+import { LOOK_OPTIONS, type LookOptions } from './compare-files.ts';
 import type { Look } from './difference.ts';
 import { Looker, type Subject } from './looker.ts';
 
@@ -10,9 +10,9 @@ import { Looker, type Subject } from './looker.ts';
  */
 export function createLooker(
   kit: Kit,
-  options: Omit<LookOptions, 'edition'> = {},
+  options: LookOptions = {},
 ): (a: Subject, b: Subject, ask?: 'same' | 'differences') => Promise<Look> {
-  checkOptions(options, ['mediaType', 'encoding', 'limits', 'signal']);
+  checkOptions(options, LOOK_OPTIONS);
   const looker = new Looker(kit, options);
   let last: Promise<unknown> = Promise.resolve();
   return async (a, b, ask = 'differences') => {

@@ -5,7 +5,7 @@ import { compareExtras } from './extras.ts';
 import { comparePictures } from './picture/compare.ts';
 import { isWhole, type Picture } from './picture/picture.ts';
 import { compareRecordings } from './recording/compare.ts';
-import { Shelf } from './shelf.ts';
+import { ViewCache } from './view-cache.ts';
 import type { Reopen } from './side.ts';
 import { compareTexts } from './text/compare.ts';
 import { compareTraits } from './traits.ts';
@@ -37,12 +37,13 @@ const pictureIn = ({ shown }: View) => (shown as { picture: Picture }).picture;
 export class Looker {
   readonly #kit: Pick<Kit, 'plugins'>;
   readonly #options: ReadOptions;
-  readonly #coarse = new Shelf(COARSE_BYTES);
-  readonly #fine = new Shelf(FINE_BYTES);
+  readonly #coarse = new ViewCache(COARSE_BYTES);
+  readonly #fine = new ViewCache(FINE_BYTES);
 
   constructor(kit: Pick<Kit, 'plugins'>, options: ReadOptions) {
     this.#kit = kit;
-    this.#options = options;
+    // An edition or a profile says how codes are made. What two files hold is the same under each.
+    this.#options = { ...options, edition: 'iso', profile: 'default' };
   }
 
   #opener(subject: Subject): Reopen {

@@ -1,6 +1,7 @@
 /** The look as a task for a pool of `@iscc-kit/batch`. */
 import type { Kit, ReadOptions, Source } from 'iscc-kit';
-import { compareSubjects, type FileComparison, type LookOptions } from './compare-files.ts';
+import { readSettingsOf, type ReadSettings } from 'iscc-kit';
+import { compareSubjects, type FileComparison } from './compare-files.ts';
 import type { Look } from './difference.ts';
 import { Looker } from './looker.ts';
 
@@ -10,7 +11,7 @@ export const LOOK_REVISION = 3;
 /** A path, the text of a file URL, or bytes. */
 type Place = string | { readonly href: string } | Uint8Array;
 
-export type Order = Omit<LookOptions, 'signal'> & {
+export type Order = ReadSettings & {
   /** The file that the source is compared with. It is `a`, and the source is `b`. */
   readonly against: Place;
   readonly filename?: string;
@@ -30,9 +31,9 @@ function lookerFor(kit: Kit, round: string, options: ReadOptions): Looker {
 }
 
 async function run(kit: Kit, source: Source, order: Order): Promise<Look | FileComparison> {
-  const { against, edition, mediaType, encoding, limits } = order;
+  const { against } = order;
   const other = typeof against === 'object' && 'href' in against ? new URL(against.href) : against;
-  const reading = { mediaType, encoding, limits };
+  const reading = readSettingsOf(order);
   if (order.ask !== 'comparison') {
     return lookerFor(kit, order.round, reading).compare(
       { source: other },
@@ -42,7 +43,7 @@ async function run(kit: Kit, source: Source, order: Order): Promise<Look | FileC
   }
   const own = { source, filename: order.filename };
   const [a, b] = order.isSourceFirst ? [own, { source: other }] : [{ source: other }, own];
-  return compareSubjects(kit, a, b, { ...reading, edition });
+  return compareSubjects(kit, a, b, reading);
 }
 
 // A CommonJS bundle has no `import.meta`, and gives this task to `serve` itself.

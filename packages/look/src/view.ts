@@ -1,6 +1,7 @@
 /** What a look needs of one file. */
 import { IsccError } from '@iscc-kit/codec';
 import type { Content, Extraction, TextContent, Track, Traits } from '@iscc-kit/registry';
+import { stringsOf } from '@iscc-kit/registry';
 import { digestOf } from './digest.ts';
 import { readExtras, type Extras } from './extras.ts';
 import { COARSE_PIXELS, FINE_PIXELS, pictureOf, shrink, type Picture } from './picture/picture.ts';
@@ -42,11 +43,10 @@ export interface View {
 /** In UTF-16 code units. A comparison holds a text several times over. */
 const LONGEST_TEXT = 2 ** 25;
 
-async function shownText({ text }: TextContent): Promise<ShownText | undefined> {
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+async function shownText(content: TextContent): Promise<ShownText | undefined> {
   let whole = '';
-  for await (const piece of typeof text === 'string' ? [text] : text) {
-    whole += typeof piece === 'string' ? piece : decoder.decode(piece, { stream: true });
+  for await (const piece of stringsOf(content)) {
+    whole += piece;
     if (whole.length > LONGEST_TEXT) return undefined;
   }
   const digest = digestOf(whole.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'));
@@ -62,7 +62,7 @@ async function shownOf(content: Content): Promise<Shown | undefined> {
 /** A fault in what only the look reads leaves a pair unconfirmed. Any other error is thrown on. */
 export function doubtAfter(error: unknown): string {
   if (!(error instanceof IsccError) || error.code === 'ABORTED') throw error;
-  return `not all of a file can be read (${error.message.replace(/\.$/, '')})`;
+  return `not all of a file can be read: ${error.reason}`;
 }
 
 async function holdingsIn({ extras, traits, tracks }: Extraction): Promise<Holdings> {

@@ -1,8 +1,15 @@
-import type { MetaInput, UnitPlugin } from '@iscc-kit/registry';
+import { createWarning, type MetaInput, type UnitPlugin } from '@iscc-kit/registry';
 import { cleanName, metaCode } from './iso.ts';
 import { cleanTitle } from './v1/clean-title.ts';
 
 export { metaCode, type MetaCode, type Metadata } from './iso.ts';
+
+/** `metaId` of edition `v1`, for a program that can't import `@iscc-kit/meta/v1`, such as a CommonJS bundle. */
+export async function loadMetaId() {
+  const { loadXxh64, metaId } = await import('./v1/meta-id.ts');
+  await loadXxh64();
+  return metaId;
+}
 
 const titleOf = (input: MetaInput) => (input.cleanTitle ? cleanTitle(input.name) : input.name);
 
@@ -14,14 +21,16 @@ const plugin: UnitPlugin<'meta'> = {
   editions: {
     async iso(input, { bits }) {
       if (!cleanName(input.name)) {
-        const message = 'No Meta-Code: the name has no visible character. Give another name.';
-        return { warnings: [{ code: 'NO_NAME', message }] };
+        const details = { subject: 'Meta-Code', remedy: 'Give another', option: 'name' };
+        return {
+          warnings: [createWarning('NO_NAME', 'The name has no visible character.', details)],
+        };
       }
       const { iscc, ...fields } = metaCode({ ...input, name: titleOf(input) }, { bits });
       return { code: iscc, fields };
     },
     async v1(input) {
-      const { metaId } = await import('./v1.ts');
+      const metaId = await loadMetaId();
       const { code, ...fields } = metaId(titleOf(input), input.description);
       return { code, fields };
     },

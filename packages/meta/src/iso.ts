@@ -48,7 +48,7 @@ function interleave(name: Uint8Array, extra: Uint8Array): Uint8Array {
 }
 
 /** The Meta-Code of a work. Similar titles give similar codes. */
-export function metaCode(metadata: Metadata, options?: { bits?: number }): MetaCode {
+export function metaCode(metadata: Metadata, options?: { bits?: number | undefined }): MetaCode {
   checkObject('metadata', metadata);
   if ('extra' in metadata && metadata.extra) {
     throw invalidArgument('extra', 'given as description in edition iso', metadata.extra);

@@ -5,7 +5,7 @@ import { simHash } from '@iscc-kit/kernels';
 /** The Mixed-Code of two or more Content-Codes, each at least as long as the result. */
 export function mixedCode(
   codes: readonly string[],
-  options?: { bits?: number },
+  options?: { bits?: number | undefined },
 ): { iscc: string; parts: string[] } {
   checkArray('codes', codes);
   if (codes.length < 2) throw invalidArgument('codes', 'two or more Content-Codes', codes);

@@ -8,7 +8,7 @@ export interface Raster {
   readonly channels: 1 | 2 | 3 | 4;
   readonly data: Uint8Array;
   /** The EXIF orientation, 1 to 8, that has yet to be applied. */
-  readonly orientation?: number;
+  readonly orientation?: number | undefined;
 }
 
 export interface TextContent {
@@ -36,7 +36,7 @@ export interface VideoContent {
   /** MPEG-7 frame signatures of 380 numbers, five a second. */
   readonly frames: readonly ArrayLike<number>[];
   /** The time of each frame, in seconds. Without it, the first is at 0. */
-  readonly times?: readonly number[];
+  readonly times?: readonly number[] | undefined;
   /** Given where the options have a `sceneThreshold`. All times are in seconds. */
   readonly scenes?: {
     /** The times of the frames whose scene score reaches the threshold, at the full frame rate. */
@@ -47,6 +47,7 @@ export interface VideoContent {
 
 export type Content = TextContent | ImageContent | AudioContent | VideoContent;
 export type Mode = Content['mode'];
+export const MODES: readonly Mode[] = ['text', 'image', 'audio', 'video'];
 
 /** A file of any image format, or pixels. */
 export type Picture = { readonly bytes: Uint8Array } | { readonly raster: Raster };
@@ -74,17 +75,17 @@ export type Extra =
 /** What a record passes on from a file as it is. None of it changes a code. Several values are joined by `, `. */
 export interface DescriptiveFields {
   /** The address of the licence. */
-  license?: string;
+  license?: string | undefined;
   /** The address at which a licence can be had. */
-  acquire?: string;
+  acquire?: string | undefined;
   /** The line with which to credit the work. */
-  credit?: string;
+  credit?: string | undefined;
   /** The copyright notice. */
-  rights?: string;
-  keywords?: string;
+  rights?: string | undefined;
+  keywords?: string | undefined;
   /** Another identifier of the work, such as an ISBN. */
-  identifier?: string;
-  language?: string;
+  identifier?: string | undefined;
+  language?: string | undefined;
 }
 
 export const DESCRIPTIVE_FIELDS: readonly (keyof DescriptiveFields)[] = [
@@ -99,16 +100,16 @@ export const DESCRIPTIVE_FIELDS: readonly (keyof DescriptiveFields)[] = [
 
 /** What a file says about itself. `name`, `description` and `meta` feed the Meta-Code. */
 export interface EmbeddedMetadata extends Readonly<DescriptiveFields> {
-  readonly name?: string;
-  readonly description?: string;
+  readonly name?: string | undefined;
+  readonly description?: string | undefined;
   /** A data URL. */
-  readonly meta?: string;
-  readonly creator?: string;
-  readonly width?: number;
-  readonly height?: number;
+  readonly meta?: string | undefined;
+  readonly creator?: string | undefined;
+  readonly width?: number | undefined;
+  readonly height?: number | undefined;
   /** In seconds. */
-  readonly duration?: number;
-  readonly fps?: number;
+  readonly duration?: number | undefined;
+  readonly fps?: number | undefined;
   /** The extractor's own name and version, which the record's `generator` adds to the kit's. */
-  readonly generator?: string;
+  readonly generator?: string | undefined;
 }

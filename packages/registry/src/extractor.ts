@@ -9,7 +9,7 @@ import type { Traits } from './traits.ts';
 /** A file as a plugin sees it, whether it came as a path, bytes, a Blob or a stream. */
 export interface InputFile {
   /** The file name without its folder, if there is one. */
-  readonly name?: string;
+  readonly name?: string | undefined;
   /** The name's extension in lower case and without the dot, or `''`. */
   readonly extension: string;
   readonly size: number;
@@ -38,55 +38,65 @@ export interface ExtractOptions {
   readonly mediaType: string;
   readonly edition: Edition;
   /** The character encoding that the user named. It beats what the file declares. */
-  readonly encoding?: string;
+  readonly encoding?: string | undefined;
   /** `default` if absent. */
-  readonly profile?: Profile;
+  readonly profile?: Profile | undefined;
   /** Set if a video's `scenes` are wanted: the scene score, up to 1, from which a frame is a cut. */
-  readonly sceneThreshold?: number;
-  /** Set if only `tracks`, `samples` or `frames` are wanted, so that `content` may be left out. */
-  readonly skipContent?: boolean;
+  readonly sceneThreshold?: number | undefined;
+  /** Set if `content` isn't wanted, so that it may be left out. */
+  readonly skipContent?: boolean | undefined;
   /** How many threads the extractor may keep busy, the calling one included. 1 if absent. */
-  readonly threads?: number;
+  readonly threads?: number | undefined;
   readonly limits: Limits;
   /** Fires when the caller gives up or the time limit has passed. */
   readonly signal: AbortSignal;
+  /** The kit's extractors, for a file inside this one whose content is a part of its own. */
+  readonly extractors?: Extractors | undefined;
+}
+
+export interface Extractors {
+  detect(file: InputFile): Promise<string | undefined>;
+  /** Undefined if no extractor reads `options.mediaType`. */
+  extract(file: InputFile, options: ExtractOptions): Promise<Extraction | undefined>;
 }
 
 export interface Extraction {
   /** Absent if the file has none to give; a warning then says why. */
-  readonly content?: Content;
-  readonly metadata?: EmbeddedMetadata;
+  readonly content?: Content | undefined;
+  readonly metadata?: EmbeddedMetadata | undefined;
   /** A more exact media type, where only reading the file shows it. */
-  readonly mediaType?: string;
+  readonly mediaType?: string | undefined;
   /** The kind of work, for a file without `content`. */
-  readonly mode?: Mode;
-  readonly warnings?: readonly Warning[];
+  readonly mode?: Mode | undefined;
+  readonly warnings?: readonly Warning[] | undefined;
   /** Whether the text is iscc-sdk's, as far as is known. Without it, the profile `sdk` gives a warning. */
-  readonly followsSdk?: boolean;
+  readonly followsSdk?: boolean | undefined;
   /** The character encoding that a text file was read in, such as `utf-16le`. */
-  readonly encoding?: string;
+  readonly encoding?: string | undefined;
   /** The program or package that decoded the file, where the extractor has a choice. */
-  readonly decoder?: string;
+  readonly decoder?: string | undefined;
   /**
    * All else that the file shows or holds, in its order. It is called only for a look at the file, after
    * `content` has been read. Without it nothing is known of that, and no copy of the file is confirmed.
    */
-  readonly extras?: () => Iterable<Extra> | AsyncIterable<Extra>;
+  readonly extras?: (() => Iterable<Extra> | AsyncIterable<Extra>) | undefined;
   /** For a picture or recording. It is called only for a look. Without it, the file and its copies all stay. */
-  readonly traits?: () => Traits | Promise<Traits>;
+  readonly traits?: (() => Traits | Promise<Traits>) | undefined;
   /**
    * A recording's sound tracks and subtitles, and the video that `content` is made from. It is called only for a
    * look. Without it, no copy of the recording is confirmed.
    */
-  readonly tracks?: () => readonly Track[] | Promise<readonly Track[]>;
+  readonly tracks?: (() => readonly Track[] | Promise<readonly Track[]>) | undefined;
   /** A sound track from -1 to 1, with its channels interleaved, in pieces of any length. */
-  readonly samples?: (options: SampleOptions) => AsyncIterable<Float32Array>;
+  readonly samples?: ((options: SampleOptions) => AsyncIterable<Float32Array>) | undefined;
   /** Upright frames of the video track, as I420. */
-  readonly frames?: (options: FrameOptions) => AsyncIterable<Uint8Array>;
+  readonly frames?: ((options: FrameOptions) => AsyncIterable<Uint8Array>) | undefined;
   /** The picture for a thumbnail of a file that is no image: a first page, a cover or a frame. It need not exceed `side` pixels. */
-  readonly cover?: (options: { readonly side: number }) => Promise<Picture | undefined>;
+  readonly cover?:
+    | ((options: { readonly side: number }) => Promise<Picture | undefined>)
+    | undefined;
   /** A book's pictures, in its order. Those that are large enough get records of their own. */
-  readonly parts?: () => Iterable<Part> | AsyncIterable<Part>;
+  readonly parts?: (() => Iterable<Part> | AsyncIterable<Part>) | undefined;
 }
 
 export interface ThumbnailOptions {
@@ -112,10 +122,12 @@ export interface Requirement {
 export interface Extractor extends PluginBase {
   readonly kind: 'extractor';
   /** From 1, which is the default. Raise it whenever some file's result changes. */
-  readonly revision?: number;
+  readonly revision?: number | undefined;
   readonly mediaTypes: readonly string[];
+  /** Those of its types whose reading can neither crash nor hang. The command reads a lone such file without a worker. */
+  readonly lightTypes?: readonly string[] | undefined;
   /** Media types by extension, in lower case and without the dot. */
-  readonly extensions?: Readonly<Record<string, string>>;
+  readonly extensions?: Readonly<Record<string, string>> | undefined;
   /** The media type, if the content proves it. Every file comes by here, so load nothing heavy. */
   sniff?(file: InputFile): string | undefined | Promise<string | undefined>;
   /** The media type of a file that no signature and no extension has claimed. */

@@ -16,14 +16,13 @@ import { checkExtra, checkPart, checkPicture, checkTraits } from './validate.ts'
 import { checkFrame, checkSamples, checkTracks } from './validate.ts';
 import { holdToContract, type Order } from './validate.ts';
 
-const REQUIRE_REMEDY =
-  '. In an ES module, esbuild needs a banner that defines require with createRequire.';
-
 function failure(name: string, cause: unknown): IsccError {
-  const reason = messageOf(cause);
-  const remedy = reason.startsWith('Dynamic require of') ? REQUIRE_REMEDY : '';
-  const message = `The plugin ${name} failed: ${reason}${remedy}`;
-  return new IsccError('PLUGIN_FAILED', message, { cause });
+  const said = messageOf(cause);
+  // These are esbuild's words for a CommonJS library in a bundled ES module.
+  const remedy = said.startsWith('Dynamic require of')
+    ? 'In an ES module, esbuild needs a banner that defines require with createRequire'
+    : undefined;
+  return new IsccError('PLUGIN_FAILED', `The plugin ${name} failed: ${said}`, { remedy, cause });
 }
 
 function blame(name: string, cause: unknown): IsccError {

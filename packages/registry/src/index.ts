@@ -1,5 +1,5 @@
 export type * from './content.ts';
-export { DESCRIPTIVE_FIELDS } from './content.ts';
+export { DESCRIPTIVE_FIELDS, MODES } from './content.ts';
 export type * from './extractor.ts';
 export type * from './tracks.ts';
 export { frameBytes } from './tracks.ts';
@@ -18,7 +18,14 @@ export type {
   UnitResult,
 } from './unit.ts';
 export { DEFAULT_LIMITS, limitExceeded, type Limits } from './limits.ts';
+export { stringsOf } from './strings.ts';
 export { CONTRACT_VERSION } from './plugin.ts';
-export { createWarning, describeWarning, type Warning, type WarningCode } from './warning.ts';
+export {
+  createWarning,
+  describeWarning,
+  noContentCode,
+  type Warning,
+  type WarningCode,
+} from './warning.ts';
 export { createRegistry, type Registry } from './registry.ts';
 export type { Plugin } from './validate.ts';

@@ -1,22 +1,19 @@
 import type { Edition } from '@iscc-kit/codec';
 import { checkArray } from '@iscc-kit/codec/check';
 import { detect } from './detect.ts';
-import type { Extraction, ExtractOptions, Extractor, InputFile, Requirement } from './extractor.ts';
+import type { Extractor, Extractors, Requirement } from './extractor.ts';
 import { askRequirements, askThumbnail, guardGenerator, runExtractor } from './guard.ts';
 import type { UnitGenerators, UnitName } from './unit.ts';
 import { checkPlugin, type Plugin } from './validate.ts';
 
 /** Some plugins, and the way to call them: failures and wrong shapes name the plugin. */
-export interface Registry {
+export interface Registry extends Extractors {
   readonly plugins: readonly Plugin[];
   /** Whether any plugin generates this unit, in any edition. */
   hasUnit(unit: UnitName): boolean;
   generator<Name extends UnitName>(unit: Name, edition: Edition): UnitGenerators[Name] | undefined;
-  detect(file: InputFile): Promise<string | undefined>;
   /** The extractor that wins a media type. */
   extractorFor(mediaType: string): Extractor | undefined;
-  /** Undefined if no extractor reads `options.mediaType`. */
-  extract(file: InputFile, options: ExtractOptions): Promise<Extraction | undefined>;
   /** The `thumbnail` of the last extractor that has one. */
   thumbnailer(): Extractor['thumbnail'];
   /** The programs and optional packages that the extractors need, in the order of `plugins`. */
@@ -30,6 +27,13 @@ export function createRegistry(plugins: readonly Plugin[]): Registry {
   const units = plugins.filter((plugin) => plugin.kind === 'unit').reverse();
   const extractors = plugins.filter((plugin) => plugin.kind === 'extractor').reverse();
   const extractorFor = (type: string) => extractors.find((one) => one.mediaTypes.includes(type));
+  const forFiles: Extractors = {
+    detect: (file) => detect(extractors, file),
+    async extract(file, options) {
+      const extractor = extractorFor(options.mediaType);
+      return extractor && runExtractor(extractor, file, { ...options, extractors: forFiles });
+    },
+  };
 
   return {
     plugins: Object.freeze([...plugins]),
@@ -42,12 +46,8 @@ export function createRegistry(plugins: readonly Plugin[]): Registry {
         (guardGenerator(plugin.name, { unit, edition }, generate) as UnitGenerators[Name])
       );
     },
-    detect: (file) => detect(extractors, file),
+    ...forFiles,
     extractorFor,
-    async extract(file, options) {
-      const extractor = extractorFor(options.mediaType);
-      return extractor && runExtractor(extractor, file, options);
-    },
     thumbnailer() {
       const extractor = extractors.find((one) => one.thumbnail !== undefined);
       return extractor && ((raster, options) => askThumbnail(extractor, raster, options));

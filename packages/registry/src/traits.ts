@@ -4,14 +4,14 @@ export interface Coding {
   readonly codec: string;
   readonly lossless: boolean;
   /** For a lossy codec: more is better. It is compared only within one codec. */
-  readonly quality?: number;
+  readonly quality?: number | undefined;
   /**
    * For a picture that is coded as JPEG does it: the 64 steps, row by row, to which the cosine terms of its
    * brightness are rounded. With them the look can tell whether the picture was made from another.
    */
-  readonly steps?: readonly number[];
+  readonly steps?: readonly number[] | undefined;
   /** For a lossy picture: how many pixels share one colour, such as 4 for 4:2:0. It is compared only within one codec. */
-  readonly subsampling?: number;
+  readonly subsampling?: number | undefined;
 }
 
 /**
@@ -21,7 +21,7 @@ export interface Coding {
 export interface Traits {
   readonly coding: Coding;
   /** What more is better of, such as `channels` or `bits a sample`. A file that doesn't state one has 0. */
-  readonly amounts?: Readonly<Record<string, number>>;
+  readonly amounts?: Readonly<Record<string, number>> | undefined;
   /** What another file has too only if its value is equal, such as `title`, `cover` or `chapters`. */
-  readonly fields?: Readonly<Record<string, string | Uint8Array>>;
+  readonly fields?: Readonly<Record<string, string | Uint8Array>> | undefined;
 }

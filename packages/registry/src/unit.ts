@@ -13,13 +13,13 @@ export interface UnitOptions {
   /** Whether to give `features` too. */
   readonly granular: boolean;
   /** Whether a text's `features` count UTF-8 bytes. */
-  readonly byteOffsets?: boolean;
+  readonly byteOffsets?: boolean | undefined;
   /** Whether to give `untrimmed` too. */
   readonly untrimmed: boolean;
   /** Whether to give `timeline` too. */
-  readonly timeline?: boolean;
+  readonly timeline?: boolean | undefined;
   /** Whether to give `variants` too. */
-  readonly variants?: boolean;
+  readonly variants?: boolean | undefined;
   /** How many threads the unit may keep busy, the calling one included. */
   readonly threads: number;
   readonly signal: AbortSignal;
@@ -28,13 +28,13 @@ export interface UnitOptions {
 export interface MetaInput {
   readonly name: string;
   /** The description in `iso`; `extra` in the other editions. */
-  readonly description?: string;
+  readonly description?: string | undefined;
   /** A data URL or a JSON object. */
-  readonly meta?: string | Readonly<Record<string, unknown>>;
+  readonly meta?: string | Readonly<Record<string, unknown>> | undefined;
   /** `draft`: the creators' names, with semicolons between them. */
-  readonly creators?: string;
+  readonly creators?: string | undefined;
   /** `v1`: cut bracketed parts and subtitles from the name, for automated ingestion. */
-  readonly cleanTitle?: boolean;
+  readonly cleanTitle?: boolean | undefined;
 }
 
 /** Granular features: a simprint for each passage of a text or scene of a video, with its place. */
@@ -42,7 +42,7 @@ export interface Features {
   maintype: 'content';
   subtype: 'text' | 'video';
   version: 0;
-  byte_offsets?: true;
+  byte_offsets?: true | undefined;
   /** Each is 256 bits, in unpadded base64url. */
   simprints: string[];
   /** In characters of the cleaned text, in its UTF-8 bytes with `byte_offsets`, or in seconds of a video. */
@@ -61,29 +61,29 @@ export interface Timeline {
 
 /** What units add to a record. */
 export interface UnitFields {
-  name?: string;
-  description?: string;
-  meta?: string;
-  metahash?: string;
-  title?: string;
-  extra?: string;
-  characters?: number;
-  features?: Features[];
+  name?: string | undefined;
+  description?: string | undefined;
+  meta?: string | undefined;
+  metahash?: string | undefined;
+  title?: string | undefined;
+  extra?: string | undefined;
+  characters?: number | undefined;
+  features?: Features[] | undefined;
   /** The Image-Code with the borders left on, where that is another. */
-  untrimmed?: string;
+  untrimmed?: string | undefined;
   /** The Image-Codes of the picture turned, mirrored and cropped. They serve as queries only. */
-  variants?: string[];
-  timeline?: Timeline;
-  parts?: string[];
-  datahash?: string;
-  tophash?: string;
+  variants?: string[] | undefined;
+  timeline?: Timeline | undefined;
+  parts?: string[] | undefined;
+  datahash?: string | undefined;
+  tophash?: string | undefined;
 }
 
 export interface UnitResult {
   /** Absent if the input has nothing to identify; a warning then says why. */
-  readonly code?: string;
-  readonly fields?: UnitFields;
-  readonly warnings?: readonly Warning[];
+  readonly code?: string | undefined;
+  readonly fields?: UnitFields | undefined;
+  readonly warnings?: readonly Warning[] | undefined;
 }
 
 /** Takes part in the one pass over a file. Once `update` is done, it keeps no hold on the bytes. */

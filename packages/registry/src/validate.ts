@@ -7,7 +7,7 @@ import {
   isBytes,
   isObject,
 } from '@iscc-kit/codec/check';
-import { DESCRIPTIVE_FIELDS } from './content.ts';
+import { DESCRIPTIVE_FIELDS, MODES } from './content.ts';
 import type { Extraction, Extractor, Requirement } from './extractor.ts';
 import { CONTRACT_VERSION } from './plugin.ts';
 import { frameBytes, type FrameOptions } from './tracks.ts';
@@ -43,16 +43,22 @@ function checkShape(path: string, value: unknown, shape: Shape) {
   return value;
 }
 
+const isWarning: Test = (item) =>
+  isObject(item) &&
+  [item.code, item.message].every(isString) &&
+  [item.subject, item.reason, item.remedy, item.option].every(optional(isString));
+
 const TEXT: Shape[string] = ['a string', optional(isString)];
 const NUMBER: Shape[string] = ['a finite number', optional(Number.isFinite)];
 const WARNINGS: Shape[string] = [
-  'an array of { code, message }',
-  optional(arrayOf((item) => isObject(item) && isString(item.code) && isString(item.message))),
+  'an array of { code, message }, in which any subject, reason, remedy or option is a string',
+  optional(arrayOf(isWarning)),
 ];
 
 const EXTRACTOR: Shape = {
   revision: ['a positive integer', optional(isCount)],
   mediaTypes: ['an array of strings', arrayOf(isString)],
+  lightTypes: ['an array of strings', optional(arrayOf(isString))],
   extensions: ['an object of strings', optional(recordOf(isString))],
   sniff: ['a function', optional(isFunction)],
   guess: ['a function', optional(isFunction)],
@@ -84,7 +90,6 @@ const CONTENTS: Record<string, Shape> = {
     ],
   },
 };
-const MODES = Object.keys(CONTENTS);
 
 const RASTER: Shape = {
   width: ['a positive integer', isCount],

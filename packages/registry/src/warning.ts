@@ -28,7 +28,8 @@ export interface Warning extends Partial<Problem> {
 export function describeWarning(warning: Omit<Warning, 'code'>, nameOf?: OptionNamer): string {
   const { subject, message, reason = message } = warning;
   const text = describeProblem({ ...warning, reason }, nameOf);
-  return subject === undefined ? text : `No ${subject}: ${text}`;
+  if (subject === undefined) return text;
+  return `No ${subject}: ${text.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase())}`;
 }
 
 /** With a `subject`, the message opens like `No Content-Code: `. */
@@ -44,3 +45,12 @@ export function createWarning(
   const fields = { reason, ...Object.fromEntries(given) };
   return { code, message: describeWarning({ ...fields, message: reason }), ...fields };
 }
+
+/** The warning for a file that gets no Content-Code. */
+export const noContentCode = (
+  reason: string,
+  {
+    code = 'NO_CONTENT',
+    ...details
+  }: Pick<Problem, 'remedy' | 'option'> & Partial<Pick<Warning, 'code'>> = {},
+): Warning => createWarning(code, reason, { subject: 'Content-Code', ...details });

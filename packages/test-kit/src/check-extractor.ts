@@ -3,7 +3,7 @@ import { checkOptions, invalidArgument, messageOf } from '@iscc-kit/codec/check'
 import { createRegistry, type Extractor } from '@iscc-kit/registry';
 import { checkConcurrency, checkDeclarations, checkForeignFiles, SAMPLE_CHECKS } from './checks.ts';
 import { checkSamples, type Sample } from './sample.ts';
-import { read, type Reading } from './trial.ts';
+import { read, type Result } from './trial.ts';
 
 /**
  * Tries an extractor on the samples, on damaged copies of them and on files of other types. Rejects
@@ -27,16 +27,16 @@ export async function checkExtractor(
 
   await attempt('contract', checkDeclarations(bench, extractor));
   await attempt('foreign files', checkForeignFiles(bench, extractor));
-  const readings = new Map<Sample, Reading>();
+  const results = new Map<Sample, Result>();
   for (const sample of samples) {
     const first = await attempt(`reading of ${sample.name}`, read(bench, sample));
     if (!first) continue;
-    readings.set(sample, first);
+    results.set(sample, first);
     for (const [title, check] of Object.entries(SAMPLE_CHECKS)) {
       await attempt(`${title} of ${sample.name}`, check(bench, sample, first));
     }
   }
-  await attempt('concurrency', checkConcurrency(bench, readings));
+  await attempt('concurrency', checkConcurrency(bench, results));
 
   if (problems.length > 0) {
     const message = [`The extractor ${extractor.name} fails these checks:`, ...problems].join('\n');

@@ -4,7 +4,7 @@ import { messageOf } from '@iscc-kit/codec/check';
 import type { EmbeddedMetadata, Extractor } from '@iscc-kit/registry';
 import { damagedCopies, FOREIGN_FILES } from './inputs.ts';
 import type { Sample } from './sample.ts';
-import { detect, read, type Bench, type Reading } from './trial.ts';
+import { detect, read, type Bench, type Result } from './trial.ts';
 
 function expectSame(what: string, actual: unknown, expected: unknown): void {
   if (actual === expected) return;
@@ -19,9 +19,9 @@ function expectSame(what: string, actual: unknown, expected: unknown): void {
   throw new Error(`${what} is ${excerpt(got)}, and should be ${excerpt(wanted)}`);
 }
 
-function expectUnchanged(reading: Reading, first: Reading): void {
-  expectSame('the text', reading.text, first.text);
-  if (reading.digest !== first.digest) throw new Error('the result differs from the first one');
+function expectUnchanged(result: Result, first: Result): void {
+  expectSame('the text', result.text, first.text);
+  if (result.digest !== first.digest) throw new Error('the result differs from the first one');
 }
 
 const within = <T>(label: string, work: Promise<T>) =>
@@ -53,7 +53,7 @@ export async function checkForeignFiles(bench: Bench, { mediaTypes }: Extractor)
 }
 
 /** `first` is what the extractor made of the sample in the easiest conditions. */
-type SampleCheck = (bench: Bench, sample: Sample, first: Reading) => Promise<void>;
+type SampleCheck = (bench: Bench, sample: Sample, first: Result) => Promise<void>;
 
 const collapse = (text?: string) => text?.replace(/\s+/g, ' ').trim();
 
@@ -86,10 +86,10 @@ export const SAMPLE_CHECKS: Record<string, SampleCheck> = {
   async 'stream pieces'(bench, sample, first) {
     // Odd sizes cut through characters of several bytes.
     for (const pieceSize of [Math.floor(sample.bytes.length / 8192) * 2 + 1, 1021]) {
-      const reading = read(bench, sample, { pieceSize });
+      const result = read(bench, sample, { pieceSize });
       await within(
         `in pieces of ${pieceSize}`,
-        reading.then((one) => expectUnchanged(one, first)),
+        result.then((one) => expectUnchanged(one, first)),
       );
     }
   },
@@ -119,21 +119,21 @@ export const SAMPLE_CHECKS: Record<string, SampleCheck> = {
         if (++reads > readsAllowed) abort();
         signal.throwIfAborted();
       };
-      const reading = await read(bench, sample, { signal, beforeRead }).catch((error: unknown) => {
+      const result = await read(bench, sample, { signal, beforeRead }).catch((error: unknown) => {
         if (error instanceof IsccError && error.code === 'ABORTED') return first;
         throw new Error(`it should pass the abort on, and threw: ${messageOf(error)}`);
       });
-      if (reading.digest !== first.digest)
+      if (result.digest !== first.digest)
         throw new Error('it hid the abort and gave another result');
     }
   },
 };
 
-export async function checkConcurrency(bench: Bench, readings: ReadonlyMap<Sample, Reading>) {
-  const runs = [...readings, ...readings].map(([sample, first]) =>
+export async function checkConcurrency(bench: Bench, results: ReadonlyMap<Sample, Result>) {
+  const runs = [...results, ...results].map(([sample, first]) =>
     within(
       sample.name,
-      read(bench, sample).then((reading) => expectUnchanged(reading, first)),
+      read(bench, sample).then((result) => expectUnchanged(result, first)),
     ),
   );
   await Promise.allSettled(runs);

@@ -14,11 +14,11 @@ export interface Sample {
   readonly bytes: Uint8Array;
   readonly mediaType: string;
   /** The text. Any run of whitespace counts as one space. */
-  readonly text?: string;
+  readonly text?: string | undefined;
   /** Only the fields given here are compared. */
-  readonly metadata?: EmbeddedMetadata;
+  readonly metadata?: EmbeddedMetadata | undefined;
   /** What the user would pass as `encoding`. */
-  readonly encoding?: string;
+  readonly encoding?: string | undefined;
 }
 
 export function checkSamples(samples: readonly Sample[]): void {

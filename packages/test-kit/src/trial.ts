@@ -1,8 +1,8 @@
 /** One run of an extractor on one file, as the facade would do it. */
 import { createHash } from 'node:crypto';
-import { IsccError } from '@iscc-kit/codec';
-import { DEFAULT_LIMITS } from '@iscc-kit/registry';
+import { DEFAULT_LIMITS, stringsOf } from '@iscc-kit/registry';
 import type { Extraction, InputFile, Registry, TextContent } from '@iscc-kit/registry';
+import { callMembers } from './members.ts';
 import type { Sample } from './sample.ts';
 import { trialFile, type Conditions } from './trial-file.ts';
 
@@ -12,7 +12,7 @@ export interface Bench {
   readonly seconds: number;
 }
 
-export interface Reading extends Pick<Extraction, 'metadata' | 'mediaType'> {
+export interface Result extends Pick<Extraction, 'metadata' | 'mediaType'> {
   readonly text?: string;
   /** Equal for equal results. */
   readonly digest: string;
@@ -40,19 +40,10 @@ export async function withFile<T>(
   }
 }
 
-async function wholeText(text: TextContent['text']): Promise<string> {
-  if (typeof text === 'string') return text;
-  const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-  const decode = (bytes?: Uint8Array) => {
-    try {
-      return decoder.decode(bytes, { stream: Boolean(bytes) });
-    } catch (cause) {
-      throw new IsccError('INVALID_ENCODING', 'its pieces of text are not UTF-8', { cause });
-    }
-  };
+async function wholeText(content: TextContent): Promise<string> {
   let whole = '';
-  for await (const piece of text) whole += typeof piece === 'string' ? piece : decode(piece);
-  return whole + decode();
+  for await (const piece of stringsOf(content)) whole += piece;
+  return whole;
 }
 
 function hashIfArray(value: unknown): unknown {
@@ -68,6 +59,8 @@ function hashArrays(_key: string, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, hashIfArray(field)]));
 }
 
+const digestOf = (value: unknown) => JSON.stringify([value], hashArrays);
+
 export const detect = (bench: Bench, file: { name?: string; bytes: Uint8Array }) =>
   withFile(bench, file, {}, (input) => bench.registry.detect(input));
 
@@ -75,7 +68,7 @@ export async function read(
   bench: Bench,
   sample: Sample,
   conditions: Conditions & { signal?: AbortSignal } = {},
-): Promise<Reading> {
+): Promise<Result> {
   const { mediaType, encoding } = sample;
   const ended = new AbortController();
   const { signal = ended.signal } = conditions;
@@ -84,8 +77,9 @@ export async function read(
     const result = await bench.registry.extract(file, options);
     if (!result) throw new Error(`${mediaType} is not among its mediaTypes`);
     const { content, metadata } = result;
-    const text = content?.mode === 'text' ? await wholeText(content.text) : undefined;
-    const digest = JSON.stringify({ ...result, content: text ?? content }, hashArrays);
+    const text = content?.mode === 'text' ? await wholeText(content) : undefined;
+    const members = await callMembers(result, digestOf);
+    const digest = digestOf({ ...result, ...members, content: text ?? content });
     return { text, metadata, mediaType: result.mediaType, digest };
   }).finally(() => ended.abort());
 }

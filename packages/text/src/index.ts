@@ -1,5 +1,10 @@
 import { throwIfAborted } from '@iscc-kit/codec/check';
-import type { TextContent, UnitPlugin, UnitResult } from '@iscc-kit/registry';
+import {
+  noContentCode,
+  type TextContent,
+  type UnitPlugin,
+  type UnitResult,
+} from '@iscc-kit/registry';
 import { GranularHasher } from './granular.ts';
 import { TextHasher } from './iso.ts';
 
@@ -18,10 +23,9 @@ async function feed(
 }
 
 /** All texts without characters have the same code, so it would match unrelated files. */
-function noContent(): UnitResult {
-  const message = 'No Content-Code: the file has no text beside whitespace and punctuation.';
-  return { warnings: [{ code: 'NO_CONTENT', message }] };
-}
+const noContent = (): UnitResult => ({
+  warnings: [noContentCode('The file has no text beside whitespace and punctuation.')],
+});
 
 const plugin: UnitPlugin<'text'> = {
   kind: 'unit',

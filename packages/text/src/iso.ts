@@ -27,14 +27,19 @@ export class TextHasher {
   }
 
   /** Ends the input. It can be called again, for another length. */
-  code(options?: { bits?: number }): TextCode {
+  code(options?: { bits?: number | undefined }): TextCode {
     const bits = bitsOf(options);
     const { digest, characters } = this.#text.end();
     return { iscc: encodeUnit({ mainType: 'CONTENT', subType: 'TEXT' }, digest, bits), characters };
   }
 }
 
-/** The Text-Code of a string or UTF-8: similar texts get similar codes. */
-export function textCode(text: string | Uint8Array, options?: { bits?: number }): TextCode {
-  return new TextHasher().update(text).code(options);
+/** The Text-Code of a string or UTF-8: similar texts get similar codes. A file's code needs `clean`. */
+export function textCode(
+  text: string | Uint8Array,
+  options: { bits?: number | undefined; clean?: boolean } = {},
+): TextCode {
+  checkOptions(options, ['bits', 'clean']);
+  const { bits, clean } = options;
+  return new TextHasher({ clean }).update(text).code({ bits });
 }

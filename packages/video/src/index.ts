@@ -1,5 +1,5 @@
 import { isFeatureless } from '@iscc-kit/codec';
-import type { UnitPlugin, UnitResult } from '@iscc-kit/registry';
+import { noContentCode, type UnitPlugin, type UnitResult } from '@iscc-kit/registry';
 import { videoCode } from './iso.ts';
 import { sceneFeatures } from './scenes.ts';
 import { timelineOf } from './timeline.ts';
@@ -28,8 +28,7 @@ const plugin: UnitPlugin<'video'> = {
         };
         return granular || timeline ? { ...result, fields } : result;
       }
-      const message = 'No Content-Code: the video is too short to give a frame signature.';
-      return { warnings: [{ code: 'NO_CONTENT', message }] };
+      return { warnings: [noContentCode('The video is too short to give a frame signature.')] };
     },
   },
 };

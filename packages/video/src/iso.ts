@@ -33,7 +33,7 @@ export function videoDigest(frames: readonly ArrayLike<number>[]): Uint8Array {
 /** The Video-Code of MPEG-7 frame signatures, taken at five frames a second. */
 export function videoCode(
   frames: readonly ArrayLike<number>[],
-  options?: { bits?: number },
+  options?: { bits?: number | undefined },
 ): { iscc: string } {
   if (!Array.isArray(frames) || frames.length === 0) {
     throw invalidArgument('frames', 'an array of at least one frame signature', frames);

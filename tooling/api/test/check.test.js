@@ -1,6 +1,7 @@
+import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { repositoryRoot, runInWarmNode, temporaryFolder } from '@iscc-kit/testing';
+import { repositoryRoot, temporaryFolder } from '@iscc-kit/testing';
 import { differences } from '../differences.js';
 
 const OPTIONS = 'export interface Options {\n    bits?: number;\n    wide?: boolean;\n}';
@@ -18,7 +19,10 @@ test('removing an export, an entry or a member of a type that is only referred t
     'packages/unit/v1.d.ts': 'export declare const id: string;',
   });
   const script = join(repositoryRoot, 'tooling/api/check.js');
-  const check = (...flags) => runInWarmNode(script, ['--root', root, '--lib', 'es5', ...flags]);
+  const check = (...flags) =>
+    spawnSync(process.execPath, [script, '--root', root, '--lib', 'es5', ...flags], {
+      encoding: 'utf8',
+    });
   const change = (file, text) => writeFileSync(join(root, 'packages/unit', file), text);
   expect(check('--update').status).toBe(0);
   expect(check().status).toBe(0);

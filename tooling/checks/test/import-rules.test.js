@@ -20,8 +20,12 @@ test.each([
   [from('text'), '../../meta/src/iso.ts'],
   [from('instance'), 'node:crypto'],
   [from('iscc-kit'), './node/file.ts'],
-  [from('catalog', 'grouping.ts'), './dupes/list.ts'],
-  [from('catalog', 'dupes/confirm.ts'), '@iscc-kit/batch'],
+  [from('catalog', 'match/groups/group.ts'), '../../dupes/list.ts'],
+  [from('catalog', 'match/checks.ts'), '@iscc-kit/batch'],
+  [from('catalog', 'dupes/confirm.ts'), '../archive/entry.ts'],
+  [from('catalog', 'archive/entry.ts'), '../dupes/list.ts'],
+  [from('extractor-office', 'zip/archive.ts'), 'node:zlib'],
+  [from('extractor-office'), '@iscc-kit/extractors'],
 ])('refuses %j importing %s', (file, specifier) => {
   expect(whyForbidden(file, specifier)).toEqual(expect.any(String));
 });
@@ -31,7 +35,7 @@ test.each([
   [from('instance', 'sha256.node.ts'), 'node:crypto'],
   [from('extractor-pdf'), 'node:path'],
   [from('extractors'), '@iscc-kit/extractor-common/field'],
-  [from('normalize', 'xmp.ts'), '@iscc-kit/extractor-common/xmp'],
+  [from('catalog', 'dupes/confirm.ts'), '../match/checks.ts'],
   [from('iscc-kit', 'node/file.ts'), '../source/store.ts'],
 ])('allows %j importing %s', (file, specifier) => {
   expect(whyForbidden(file, specifier)).toBeUndefined();

@@ -191,7 +191,9 @@ describe.each([pdfium, pdfJs])('$name', (extractor) => {
     expect(await extract(pdfOf([hello], { ...xfa, catalog, info: '/Title (T)' }))).toEqual({
       mode: 'text',
       metadata: { name: 'T' },
-      warnings: [{ code: 'NO_CONTENT', message: expect.stringContaining(kind) }],
+      warnings: [
+        expect.objectContaining({ code: 'NO_CONTENT', reason: expect.stringContaining(kind) }),
+      ],
     });
   });
 
@@ -295,7 +297,10 @@ test('pdf.js warns of a script that it garbles', async () => {
   const doubtsOf = async (extractor) =>
     (await createIscc({ plugins: [extractor] }).extractText(file)).warnings;
   expect(await doubtsOf(pdfJs)).toEqual([
-    { code: 'CONTENT_UNCERTAIN', message: expect.stringContaining(pdfium.name) },
+    expect.objectContaining({
+      code: 'CONTENT_UNCERTAIN',
+      remedy: expect.stringContaining(pdfium.name),
+    }),
   ]);
   expect(await doubtsOf(pdfium)).toBeUndefined();
 });

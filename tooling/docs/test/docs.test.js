@@ -8,7 +8,7 @@ import { blocksOf, brokenLinks } from '../page.js';
 const docs = readdirSync(join(repositoryRoot, 'docs')).filter((name) => name.endsWith('.md'));
 const manual = ['README.md', 'CONTRIBUTING.md', ...docs.map((name) => `docs/${name}`)];
 
-// A package's README travels in its tarball, so its links must stay within the package.
+// A package's README travels in its tarball, so its relative links must stay within the package.
 const readmes = publishedPackages().map(({ folder }) => ({
   path: join(folder, 'README.md'),
   folder,

@@ -12,7 +12,7 @@ describe.each(publishedPackages())('$name', (manifest) => {
 
   test('has its manifest fields, a README and the licence, and no tests or sources', () => {
     expect(Object.keys(manifest)).toEqual(
-      expect.arrayContaining(['exports', 'files', 'sideEffects', 'engines']),
+      expect.arrayContaining(['exports', 'files', 'sideEffects', 'engines', 'repository']),
     );
     const files = exec('.', 'tar', '-tzf', tarball).split('\n');
     expect(files).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE']));

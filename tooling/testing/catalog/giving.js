@@ -1,6 +1,6 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { createJobReader, readEntry } from '../../../packages/catalog/dist/index.js';
-import { toRow } from '../../../packages/catalog/dist/rows.js';
+import { toRow } from '../../../packages/catalog/dist/archive/rows.js';
 import { isccError } from '../errors.js';
 import { all, createArchive } from './archive.js';
 import { listOf } from './entries.js';

@@ -1,6 +1,7 @@
 import { syncFolders, type SyncOptions, type SyncProgress } from '@iscc-kit/catalog';
+import { readSettingsOf } from 'iscc-kit';
 import { refuseStdin } from '../arguments.ts';
-import { readSettingsOf, showCount, type MatchFlags } from '../matching.ts';
+import { showCount, type MatchFlags } from '../matching.ts';
 import { withPool } from '../pool.ts';
 import { showStatus } from '../terminal.ts';
 import type { CatalogFlags, Work } from './open.ts';

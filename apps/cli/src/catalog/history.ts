@@ -2,13 +2,13 @@ import { realPath } from '@iscc-kit/batch/paths';
 import type { Catalog, CatalogEdition, Dossier, Entry, Item } from '@iscc-kit/catalog';
 import { fail, paint, print, printable, printJson } from '../terminal.ts';
 import type { Work } from './open.ts';
-import { reasonOf, withoutFeatures } from './report.ts';
+import { whyFailed, withoutFeatures } from './report.ts';
 
 const codeOf = ({ iscc, units }: Entry) => iscc ?? units.join(' ');
 
 function describeCurrent(item: Item | undefined): string {
   if (!item) return 'gone';
-  if (item.error) return `unreadable  (${reasonOf(item)})`;
+  if (item.error) return `unreadable  (${whyFailed(item)})`;
   const { verified } = item;
   return `${'current'.padEnd(10)}  ${codeOf(item)}${verified ? `  (verified ${verified.time}: ${verified.status})` : ''}`;
 }

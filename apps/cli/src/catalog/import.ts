@@ -8,6 +8,7 @@ import { STDIN } from '../arguments.ts';
 import { counted } from '../matching.ts';
 import { print, printJson, warn } from '../terminal.ts';
 import type { Work } from './open.ts';
+import { run } from '../io.ts';
 
 async function* linesOf(pieces: AsyncIterable<Buffer>): AsyncGenerator<string> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
@@ -49,7 +50,7 @@ export const importAll: Work<object> = {
     let number = 0;
     async function* items(): AsyncGenerator<NewItem> {
       try {
-        for await (const line of linesOf(path === STDIN ? process.stdin : createReadStream(path))) {
+        for await (const line of linesOf(path === STDIN ? run.io.stdin : createReadStream(path))) {
           number++;
           if (line.trim() !== '') yield* fitting(catalog, JSON.parse(line));
         }
@@ -64,9 +65,8 @@ export const importAll: Work<object> = {
     const imported = await catalog.import(items(), { onNotice }).catch((cause: unknown) => {
       if (!(cause instanceof IsccError)) throw cause;
       const place = cause.code.startsWith('INVALID') ? `${path}, line ${number}` : path;
-      throw new IsccError(cause.code, `Nothing was imported. ${place}: ${cause.message}`, {
-        cause,
-      });
+      const reason = `Nothing was imported. ${place}: ${cause.subject ? `${cause.subject}: ` : ''}${cause.reason}`;
+      throw IsccError.from(cause, { subject: undefined, reason, cause });
     });
     await (json ? printJson({ imported }) : print(`Imported ${counted(imported, 'item')}.`));
   },

@@ -1,12 +1,12 @@
 import { realPath } from '@iscc-kit/batch/paths';
 import type { CatalogEdition, Item } from '@iscc-kit/catalog';
 import { print, printable, printJson } from '../terminal.ts';
-import { reasonOf, withoutFeatures } from './report.ts';
+import { whyFailed, withoutFeatures } from './report.ts';
 import type { Work } from './open.ts';
 
 function lineOf(item: Item): string {
   if (!item.error) return `${item.iscc ?? item.units.join(' ')}  ${item.path}`;
-  return `FAILED  ${item.path}  (${reasonOf(item)})`;
+  return `FAILED  ${item.path}  (${whyFailed(item)})`;
 }
 
 export const list: Work<{ edition?: CatalogEdition; failed?: boolean }> = {

@@ -1,12 +1,14 @@
 import { createInterface } from 'node:readline';
 import { realPath } from '@iscc-kit/batch/paths';
 import { readEntry, type Item, type Match } from '@iscc-kit/catalog';
+import { readSettingsOf } from 'iscc-kit';
 import { refuseStdin } from '../arguments.ts';
-import { readSettingsOf, type MatchFlags } from '../matching.ts';
+import type { MatchFlags } from '../matching.ts';
 import { withPool } from '../pool.ts';
 import { fail, print, printable, printJson, warn } from '../terminal.ts';
 import type { Work } from './open.ts';
 import { withoutFeatures } from './report.ts';
+import { run } from '../io.ts';
 
 interface Flags extends MatchFlags {
   name?: string;
@@ -29,7 +31,7 @@ function describeCollision(match: Match): string {
 
 /** Undefined if the user gives up. The extra is only ever what the user types. */
 async function ask(): Promise<Answer | undefined> {
-  const terminal = createInterface({ input: process.stdin, output: process.stderr });
+  const terminal = createInterface({ input: run.io.stdin, output: run.io.stderr });
   const lines = terminal[Symbol.asyncIterator]();
   const question = async (prompt: string) => {
     terminal.setPrompt(prompt);
@@ -89,7 +91,7 @@ export const register: Work<Flags> = {
       Boolean(flags.sameWork) ||
       sameWork.has(match.entry.path) ||
       (Boolean(given.description) && !isEqual(match));
-    const canAsk = process.stdin.isTTY && process.stdout.isTTY && !flags.json;
+    const canAsk = run.io.stdin.isTTY && run.io.stdout.isTTY && !flags.json;
 
     for (;;) {
       const options = { ...readSettingsOf(flags), profile: flags.profile ?? profile, given };

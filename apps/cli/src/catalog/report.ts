@@ -1,14 +1,6 @@
-import type { Failure, Item, SyncEvent } from '@iscc-kit/catalog';
-import {
-  fail,
-  inform,
-  outliveReader,
-  print,
-  printable,
-  printJson,
-  warn,
-  withFlags,
-} from '../terminal.ts';
+import { errorOf, type Failure, type Item, type SyncEvent } from '@iscc-kit/catalog';
+import { fail, inform, outliveReader, print, printable, printJson, warn } from '../terminal.ts';
+import { reasonOf } from '../terminal.ts';
 
 /** An item for printing: its passages are many, and of use only to the catalog. */
 export const withoutFeatures = (item: Item) => ({
@@ -17,8 +9,7 @@ export const withoutFeatures = (item: Item) => ({
   timeline: undefined,
 });
 
-export const reasonOf = ({ path, error }: Failure) =>
-  withFlags(error.message.replace(`${path}: `, ''));
+export const whyFailed = (failure: Failure) => reasonOf(errorOf(failure));
 
 /** Prints a line for each file, and counts them. */
 export class Report {
@@ -32,14 +23,14 @@ export class Report {
 
   async add(event: SyncEvent): Promise<void> {
     const { path, status } = event;
-    if (event.status === 'unreachable') return fail(event.error.message);
+    if (event.status === 'unreachable') return fail(event.error);
     if (event.status === 'kept') {
       const remedy =
         'If it has a new path, use "iscc catalog move". To drop that, use "iscc catalog remove".';
       return warn(path, [{ message: `${event.reason} ${remedy}` }]);
     }
     const item = 'item' in event ? event.item : undefined;
-    if (item?.error) fail(item.error.message);
+    if (item?.error) fail(errorOf(item));
     else if (status !== 'moved') warn(path, item?.warnings);
 
     this.#counts.set(status, (this.#counts.get(status) ?? 0) + 1);

@@ -1,10 +1,9 @@
 import type { Catalog, Match, MatchKind, SharedPassage } from '@iscc-kit/catalog';
 import queryTask from '@iscc-kit/catalog/query-task';
 import { clean } from '@iscc-kit/normalize';
-import type { IsccRecord } from 'iscc-kit';
+import { readSettingsOf, type IsccRecord } from 'iscc-kit';
 import { isFile, isPipe, sourceOf, streamOf } from '../arguments.ts';
 import { resultOf, type Batch } from '../batch.ts';
-import { readOptionsOf } from '../flags.ts';
 import { describeDistances, longUnitsBatch, type MatchFlags } from '../matching.ts';
 import { withPool } from '../pool.ts';
 import { codeIn, joinPrefixes } from '../subject.ts';
@@ -101,7 +100,7 @@ async function searchPassages(
   const canQuote =
     !flags.json && record.mode === 'text' && isFile(path) && (record.characters ?? 0) < 10_000_000;
   const characters = canQuote
-    ? [...clean((await batch.kit.extractText(sourceOf(path), readOptionsOf(flags))).text)]
+    ? [...clean((await batch.kit.extractText(sourceOf(path), readSettingsOf(flags))).text)]
     : undefined;
   for (const { entry, passages, ...state } of matches) {
     const lines = passages.map((passage) => describePassage(passage, characters));

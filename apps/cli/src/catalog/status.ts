@@ -3,7 +3,7 @@ import type { QueueStatus } from '@iscc-kit/catalog-postgres/queue';
 import { isUrlLike } from '@iscc-kit/catalog-postgres/url';
 import { withQueue } from './queue.ts';
 import { print, printable, printJson } from '../terminal.ts';
-import { reasonOf } from './report.ts';
+import { whyFailed } from './report.ts';
 import type { Work } from './open.ts';
 
 const MOST_SHOWN = 20;
@@ -30,7 +30,7 @@ function linesOf(found: QueueStatus): string[] {
   return [
     ...states.map((state) => `${state.padEnd(8)}  ${found[state]}`),
     ...reasons.map(([code, count]) => `  ${count} ${code}`),
-    ...found.failures.map((failure) => `FAILED  ${failure.path}  (${reasonOf(failure)})`),
+    ...found.failures.map((failure) => `FAILED  ${failure.path}  (${whyFailed(failure)})`),
     ...(more > 0 ? [`${more} more failed; --all shows them.`] : []),
   ];
 }

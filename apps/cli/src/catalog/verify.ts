@@ -1,6 +1,5 @@
 import { verifyFiles, type CatalogEdition, type Verification } from '@iscc-kit/catalog';
 import { refuseStdin } from '../arguments.ts';
-import { toJson } from '../batch.ts';
 import { withPool } from '../pool.ts';
 import {
   inform,
@@ -12,6 +11,8 @@ import {
   showStatus,
 } from '../terminal.ts';
 import type { Work } from './open.ts';
+import { reasonOf } from '../terminal.ts';
+import { run } from '../io.ts';
 
 interface Flags {
   edition?: CatalogEdition;
@@ -23,9 +24,7 @@ const isSound = ({ status }: Verification) => status === 'ok' || status === 'new
 
 function lineOf(found: Verification): string {
   const { path, status, intactCopy, error } = found;
-  const note = intactCopy
-    ? `an intact copy is ${intactCopy}`
-    : error?.message.replace(`${path}: `, '');
+  const note = intactCopy ? `an intact copy is ${intactCopy}` : error && reasonOf(error);
   return `${paint(isSound(found) ? 'green' : 'red', status.padEnd(10))}  ${printable(note ? `${path}  (${note})` : path)}`;
 }
 
@@ -38,12 +37,12 @@ export const verify: Work<Flags> = {
     let [isAnyRecorded, unrecorded] = [false, 0];
     await withPool(flags, async (pool) => {
       for await (const found of verifyFiles(catalog, paths, { pool, edition, olderThan })) {
-        const { path, status, error } = found;
+        const { path, status } = found;
         counts.set(status, (counts.get(status) ?? 0) + 1);
         if (found.isUnrecorded) unrecorded++;
         else if (found.edition) isAnyRecorded = true;
-        if (!isSound(found)) process.exitCode = 1;
-        if (json) await printJson({ ...found, error: error && toJson(error) });
+        if (!isSound(found)) run.status = 1;
+        if (json) await printJson(found);
         else if (status === 'ok') showStatus(`${counts.get('ok')} ok ${path}`);
         else await print(lineOf(found));
       }

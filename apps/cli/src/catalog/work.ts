@@ -5,6 +5,7 @@ import { stopOnSignals } from '../signals.ts';
 import { inform, UsageError } from '../terminal.ts';
 import { checkHasQueue, withQueue } from './queue.ts';
 import { Report } from './report.ts';
+import { run } from '../io.ts';
 
 export interface WorkerFlags {
   catalog: string;
@@ -46,5 +47,5 @@ export async function work(flags: WorkerFlags): Promise<void> {
   );
   report.end('This worker had no jobs.');
   // To a service manager, any other status would say that the stop went wrong.
-  if (signal.aborted) process.exitCode = 0;
+  if (signal.aborted) run.status = 0;
 }

@@ -2,8 +2,9 @@ import { compare, decompose, describeCode, EDITIONS } from '@iscc-kit/codec';
 import type { Comparison, Edition, UnitComparison } from '@iscc-kit/codec';
 import type { Advantage, Look } from '@iscc-kit/look';
 import { Option, type Command } from 'commander';
+import { readSettingsOf } from 'iscc-kit';
 import { resultOf } from '../batch.ts';
-import { examples, jsonFlag, readFlags, readOptionsOf, type ReadFlags } from '../flags.ts';
+import { examples, jsonFlag, readFlags, type ReadFlags } from '../flags.ts';
 import { loadKit } from '../kit.ts';
 import { codeIn, joinPrefixes } from '../subject.ts';
 import { paint, print, printable, printJson, UsageError } from '../terminal.ts';
@@ -15,7 +16,7 @@ interface Flags extends ReadFlags {
 }
 
 async function unitsOfFile(path: string, edition: Edition, flags: Flags): Promise<string[]> {
-  const options = { edition, bits: edition === 'iso' ? 256 : 64, ...readOptionsOf(flags) };
+  const options = { ...readSettingsOf(flags), edition, bits: edition === 'iso' ? 256 : 64 };
   const { plugin } = flags;
   const batch = { kit: await loadKit(plugin), method: 'identify', options, plugin } as const;
   return (await resultOf(batch, path)).units;

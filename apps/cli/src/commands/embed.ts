@@ -6,15 +6,14 @@ import { IsccError } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
 import { Option, type Command } from 'commander';
 import { STDIN } from '../arguments.ts';
-import { examples, readFlags, readOptionsOf, type ReadFlags } from '../flags.ts';
+import { examples, readFlags, type ReadFlags } from '../flags.ts';
 import { checkOptions, loadKit } from '../kit.ts';
 import { inform, printable, warn, write } from '../terminal.ts';
+import { flagsFor, optionsOf, type OptionFlags } from '../option-flags.ts';
+import { naming } from '../batch.ts';
+import { run } from '../io.ts';
 
-interface Flags extends ReadFlags {
-  name?: string;
-  title?: string;
-  description?: string;
-  extra?: string;
+interface Flags extends ReadFlags, OptionFlags {
   strip?: boolean;
   output?: string;
 }
@@ -26,7 +25,7 @@ interface Result {
 
 async function readInput(path: string): Promise<Buffer> {
   try {
-    return await (path === STDIN ? buffer(process.stdin) : readFile(toFsPath(path)));
+    return await (path === STDIN ? buffer(run.io.stdin) : readFile(toFsPath(path)));
   } catch (cause) {
     throw (cause as NodeJS.ErrnoException).code === 'ENOENT'
       ? new IsccError('FILE_NOT_FOUND', 'There is no such file.', { cause })
@@ -38,7 +37,7 @@ const labelOf = (path: string) => (path === STDIN ? 'standard input' : path);
 const filenameOf = (path = STDIN) => (path === STDIN ? undefined : basename(path));
 
 async function originalOf(input: Uint8Array, path: string, flags: Flags): Promise<Uint8Array> {
-  const { stripCode } = await import('iscc-kit/v1');
+  const { stripCode } = await import('iscc-kit/embed');
   const { bytes, hadCode, hasCodeInText } = stripCode(input);
   const caution = (message: string) => warn(labelOf(path), [{ message }]);
   if (hasCodeInText)
@@ -49,17 +48,12 @@ async function originalOf(input: Uint8Array, path: string, flags: Flags): Promis
 
 async function marked(path: string, flags: Flags): Promise<Result> {
   const kit = await loadKit(flags.plugin);
-  const options = {
-    edition: 'v1' as const,
-    name: flags.name ?? flags.title,
-    description: flags.description ?? flags.extra,
-    ...readOptionsOf(flags),
-  };
+  const options = { ...optionsOf(flags), edition: 'v1' as const };
   await checkOptions(kit, options);
   const filename = filenameOf(path);
   const input = await readInput(path);
   await originalOf(input, path, flags);
-  const { embedCode } = await import('iscc-kit/v1');
+  const { embedCode } = await import('iscc-kit/embed');
   const { bytes, code, record, leftOut } = await embedCode(kit, input, { ...options, filename });
   warn(labelOf(path), record.warnings);
 
@@ -81,7 +75,7 @@ async function deliver(bytes: Uint8Array, output = STDIN): Promise<void> {
     return writeFileAtomically(output, bytes);
   }
   // A pipe gets the exact bytes; a terminal gets none of their control characters.
-  if (!process.stdout.isTTY) return write(bytes);
+  if (!run.io.stdout.isTTY) return write(bytes);
   return write(Buffer.from(bytes).toString().split(/\r?\n/).map(printable).join('\n'));
 }
 
@@ -92,10 +86,7 @@ async function embed(path: string, flags: Flags): Promise<void> {
       ? { bytes: await originalOf(await readInput(path), path, flags) }
       : await marked(path, flags);
   } catch (cause) {
-    if (!(cause instanceof IsccError)) throw cause;
-    // The kit was given bytes, and knows them by the file name alone.
-    const reason = cause.message.replace(`${basename(path)}: `, '');
-    throw new IsccError(cause.code, `${labelOf(path)}: ${reason}`, { cause });
+    throw cause instanceof IsccError ? naming(path, cause) : cause;
   }
   await deliver(result.bytes, flags.output);
   if (result.summary) inform(`${labelOf(path)}: ${result.summary}`);
@@ -106,10 +97,6 @@ export function addEmbed(program: Command): void {
     .command('embed')
     .description('write into a text, Markdown or HTML file the v1 components that stay true of it')
     .argument('<file>', 'a file, or - for standard input')
-    .option('--name <text>', "the work's title, instead of the file's own or its name")
-    .addOption(new Option('--title <text>', 'the same as --name').conflicts('name'))
-    .option('--description <text>', 'what tells the work from others of its title')
-    .addOption(new Option('--extra <text>', 'the same as --description').conflicts('description'))
     .addOption(
       new Option('--strip', 'give back the bytes from before embedding').conflicts([
         'name',
@@ -127,5 +114,6 @@ export function addEmbed(program: Command): void {
       }),
     )
     .action(embed);
-  for (const flag of readFlags()) command.addOption(flag);
+  for (const flag of [...flagsFor(['name', 'description']), ...readFlags()])
+    command.addOption(flag);
 }

@@ -1,40 +1,19 @@
-import { EDITIONS } from '@iscc-kit/codec';
-import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { IdentifyOptions, IsccRecord } from 'iscc-kit';
+import { Option, type Command } from 'commander';
+import { optionsIn, type IsccRecord } from 'iscc-kit';
 import { STDIN } from '../arguments.ts';
 import { reportFailure, runBatch, runWithSidecars, type Batch } from '../batch.ts';
-import { examples, jobsFlag, jsonFlag, positiveInteger } from '../flags.ts';
-import { readFlags, type ReadFlags } from '../flags.ts';
+import { examples, jobsFlag, jsonFlag, pluginFlag } from '../flags.ts';
 import { checkOptions, loadKit } from '../kit.ts';
 import { print, printable, printJson, UsageError, warn } from '../terminal.ts';
+import { flagsFor, optionsOf, type OptionFlags } from '../option-flags.ts';
+import { run } from '../io.ts';
 
-interface Flags extends ReadFlags, Omit<IdentifyOptions, keyof ReadFlags> {
-  title?: string;
-  extra?: string;
+interface Flags extends OptionFlags {
+  plugin?: string[];
   mixed?: boolean;
   sidecar?: boolean;
   jobs: number;
   json?: boolean;
-}
-
-function parseMeta(text: string): IdentifyOptions['meta'] {
-  if (text === '' || /^data:/i.test(text)) return text;
-  const rounded = text
-    .match(/"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*/g)
-    ?.find((token) => /^-?\d{16,300}$/.test(token) && BigInt(token) !== BigInt(Number(token)));
-  if (rounded)
-    throw new InvalidArgumentError(`JSON can't hold ${rounded} exactly. Put it in quotes.`);
-  try {
-    return JSON.parse(text) as IdentifyOptions['meta'];
-  } catch {
-    throw new InvalidArgumentError('It must be a JSON object or a data URL.');
-  }
-}
-
-function parseThreshold(text: string): number {
-  const score = Number(text);
-  if (score > 0 && score <= 1) return score;
-  throw new InvalidArgumentError('It must be a number above 0 and up to 1.');
 }
 
 /** The composite, or where there is none, the units in a row. */
@@ -53,7 +32,7 @@ async function genMixed(batch: Batch<'identify'>, paths: string[], json?: boolea
     warn(outcome.path, outcome.result?.warnings);
     if (outcome.result) parts.push({ path: outcome.path, ...outcome.result });
   }
-  if (process.exitCode) return;
+  if (run.status) return;
   if (parts.length < 2) throw new UsageError('--mixed needs two or more files.');
   const record = await batch.kit.mix(parts, { edition, bits, partial });
   const mixed = parts.map(({ path }) => path);
@@ -62,10 +41,10 @@ async function genMixed(batch: Batch<'identify'>, paths: string[], json?: boolea
 }
 
 async function gen(paths: string[], flags: Flags): Promise<void> {
-  const { title, extra, mixed, sidecar, jobs, json, plugin, limit: limits, ...rest } = flags;
+  const { mixed, sidecar, jobs, json, plugin } = flags;
   if (sidecar && paths.includes(STDIN))
     throw new UsageError('--sidecar writes beside a file, so it takes no standard input.');
-  const options = { name: title, description: extra, limits, ...rest };
+  const options = optionsOf(flags);
   const kit = await loadKit(plugin);
   await checkOptions(kit, options);
   const batch = { kit, method: 'identify', options, jobs, plugin } as const;
@@ -81,61 +60,20 @@ async function gen(paths: string[], flags: Flags): Promise<void> {
   }
 }
 
+const NOT_FOR_A_MIXTURE = [
+  ...optionsIn('record').filter(
+    (name) => !['bits', 'partial', 'trim', 'cleanTitle', 'creators', 'strict'].includes(name),
+  ),
+  'title',
+  'extra',
+  'sidecar',
+];
+
 export function addGen(program: Command): void {
   const command = program
     .command('gen', { isDefault: true })
     .description('print the ISCC of files (the default command)')
     .argument('<paths...>', 'files, folders, or - for standard input')
-    .addOption(new Option('--edition <edition>', 'iso by default').choices(EDITIONS))
-    .option(
-      '--bits <n>',
-      'length of the units in --json: 32 to 256 in steps of 32',
-      positiveInteger,
-    )
-    .option('--name <text>', "the work's title, instead of the embedded one or the file name")
-    .addOption(new Option('--title <text>', 'the same as --name').conflicts('name'))
-    .option('--description <text>', 'what tells the work from others of its name')
-    .addOption(new Option('--extra <text>', 'the same as --description').conflicts('description'))
-    .option('--meta <json|url>', 'iso: a JSON object or data URL for the Meta-Code', parseMeta)
-    .option('--partial', 'v1: the file is an extract of the work that the title names')
-    .addOption(
-      new Option('--trim <how>', "iso: how to cut an image's borders").choices([
-        'tolerant',
-        'exact',
-        'none',
-      ]),
-    )
-    .option(
-      '--granular',
-      "iso: add the simprints of a text's passages or a video's scenes to --json",
-    )
-    .option('--byte-offsets', 'iso: --granular, with the passages counted in UTF-8 bytes')
-    .option(
-      '--scene-threshold <n>',
-      'iso: --granular, with a cut at this scene score; 0.4 by default',
-      parseThreshold,
-    )
-    .option('--thumbnail', 'add a small picture of the file to --json')
-    .option('--parts', "add the records of an EPUB's pictures to --json")
-    .option('--sidecar', 'keep each record in <file>.iscc.json, and reuse it while it is current')
-    .option('--clean-title', 'v1: cut bracketed parts and subtitles from the title')
-    .option('--creators <names>', 'draft: the creators, with semicolons between them')
-    .addOption(
-      new Option('--mixed', 'print one Mixed-Code for all the files').conflicts([
-        'name',
-        'title',
-        'description',
-        'extra',
-        'meta',
-        'granular',
-        'byteOffsets',
-        'sceneThreshold',
-        'thumbnail',
-        'parts',
-        'sidecar',
-      ]),
-    )
-    .option('--strict', 'fail a file if a unit would be left out')
     .addHelpText(
       'after',
       examples({
@@ -146,5 +84,19 @@ export function addGen(program: Command): void {
       }),
     )
     .action(gen);
-  for (const flag of [...readFlags(), jobsFlag(), jsonFlag()]) command.addOption(flag);
+  const own = [
+    new Option(
+      '--sidecar',
+      'keep each record in <file>.iscc.json, and reuse it while it is current',
+    ),
+    new Option('--mixed', 'print one Mixed-Code for all the files').conflicts(NOT_FOR_A_MIXTURE),
+  ];
+  const all = [
+    ...flagsFor(optionsIn('reading', 'record')),
+    ...own,
+    pluginFlag(),
+    jobsFlag(),
+    jsonFlag(),
+  ];
+  for (const flag of all) command.addOption(flag);
 }

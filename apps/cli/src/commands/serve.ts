@@ -1,14 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import {
-  examples,
-  jobsFlag,
-  limitFlag,
-  pluginFlag,
-  positiveInteger,
-  profileFlag,
-  repeatable,
-} from '../flags.ts';
+import { examples, jobsFlag, pluginFlag, repeatable } from '../flags.ts';
 import type { ServeFlags } from '../serve.ts';
+import { flagFor, positiveInteger } from '../option-flags.ts';
 
 function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
@@ -38,8 +31,8 @@ export function addServe(program: Command): void {
     )
     .option('--max-upload <bytes>', '1 GiB by default', positiveInteger)
     .option('--queue <n>', 'how many uploads may wait', wholeNumber, 64)
-    .addOption(profileFlag())
-    .addOption(limitFlag())
+    .addOption(flagFor('profile'))
+    .addOption(flagFor('limits'))
     .addOption(jobsFlag())
     .addOption(pluginFlag())
     .addHelpText(

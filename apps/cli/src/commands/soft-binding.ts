@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import { reportFailure, runOne } from '../batch.ts';
-import { examples, jsonFlag, readFlags, readOptionsOf, type ReadFlags } from '../flags.ts';
+import { examples, jsonFlag, readFlags, type ReadFlags } from '../flags.ts';
 import { checkOptions, loadKit } from '../kit.ts';
 import { print, printJson, warn } from '../terminal.ts';
+import { flagsFor, optionsOf, type OptionFlags } from '../option-flags.ts';
 
-async function softBinding(path: string, flags: ReadFlags & { name?: string; json?: boolean }) {
-  const { name, json, plugin } = flags;
-  const options = { name, ...readOptionsOf(flags) };
+async function softBinding(path: string, flags: ReadFlags & OptionFlags & { json?: boolean }) {
+  const { json, plugin } = flags;
+  const options = optionsOf(flags);
   const kit = await loadKit(plugin);
   await checkOptions(kit, options);
   const outcome = await runOne({ kit, method: 'softBinding', options, plugin }, path);
@@ -23,7 +24,6 @@ export function addSoftBinding(program: Command): void {
     .command('soft-binding')
     .description("print a file's C2PA soft binding (io.iscc.v0)")
     .argument('<file>', 'a file, or - for standard input')
-    .option('--name <text>', "the work's title, instead of the embedded one")
     .addOption(jsonFlag('print the assertion for a manifest'))
     .addHelpText(
       'after',
@@ -33,5 +33,5 @@ export function addSoftBinding(program: Command): void {
       }),
     )
     .action(softBinding);
-  for (const flag of readFlags()) command.addOption(flag);
+  for (const flag of [...flagsFor(['name']), ...readFlags()]) command.addOption(flag);
 }

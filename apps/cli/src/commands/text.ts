@@ -1,26 +1,28 @@
 import type { Command } from 'commander';
-import { isFile, sourceOf } from '../arguments.ts';
-import { examples, readFlags, readOptionsOf, type ReadFlags } from '../flags.ts';
+import { readSettingsOf } from 'iscc-kit';
+import { examples, readFlags, type ReadFlags } from '../flags.ts';
 import { loadKit } from '../kit.ts';
-import { exitOnSignals } from '../signals.ts';
 import { printable, warn, write } from '../terminal.ts';
+import { runOne } from '../batch.ts';
+import { run } from '../io.ts';
 
 /** A pipe gets the exact text; a terminal gets none of its control characters. */
 const forTerminal = (text: string) => text.replaceAll('\r\n', '\n').replace(/[^\n\t]+/g, printable);
 
 async function text(path: string, flags: ReadFlags): Promise<void> {
-  const kit = await loadKit(flags.plugin);
-  // Only where there can be temporary files: a handler can't run while a decoder blocks the thread.
-  if (!isFile(path) || /^(?:audio|video)\//.test((await kit.detect(sourceOf(path))) ?? ''))
-    exitOnSignals();
+  const { plugin } = flags;
   let hasText = false;
-  const { warnings } = await kit.extractText(sourceOf(path), {
-    ...readOptionsOf(flags),
-    onText(piece) {
-      hasText ||= /\S/.test(piece);
-      return write(process.stdout.isTTY ? forTerminal(piece) : piece);
-    },
-  });
+  function onText(piece: string) {
+    hasText ||= /\S/.test(piece);
+    return write(run.io.stdout.isTTY ? forTerminal(piece) : piece);
+  }
+  const options = { ...readSettingsOf(flags), onText };
+  const { result, error } = await runOne(
+    { kit: await loadKit(plugin), method: 'extractText', options, plugin },
+    path,
+  );
+  if (error) throw error;
+  const { warnings } = result;
   warn(path, warnings ?? (hasText ? [] : [{ message: 'The file holds no text.' }]));
 }
 

@@ -1,13 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import {
-  catalogFlag,
-  examples,
-  jobsFlag,
-  jsonFlag,
-  pluginFlag,
-  positiveInteger,
-} from '../flags.ts';
+import { catalogFlag, examples, jobsFlag, jsonFlag, pluginFlag } from '../flags.ts';
 import type { WorkerFlags } from '../catalog/work.ts';
+import { positiveInteger } from '../option-flags.ts';
 
 function parseTakeover(text: string): number {
   const seconds = positiveInteger(text);

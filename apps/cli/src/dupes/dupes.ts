@@ -2,8 +2,9 @@ import type { Pool } from '@iscc-kit/batch';
 import { isKind } from '@iscc-kit/batch/paths';
 import { defaultCacheFile, findDuplicateFiles } from '@iscc-kit/catalog';
 import type { Duplicates, DuplicatesOptions } from '@iscc-kit/catalog';
+import { readSettingsOf } from 'iscc-kit';
 import { checkStdinOnce, isFolder, STDIN } from '../arguments.ts';
-import { readSettingsOf, showCount, type MatchFlags } from '../matching.ts';
+import { showCount, type MatchFlags } from '../matching.ts';
 import { withPool } from '../pool.ts';
 import { fail, inform, outliveReader, print, printJson, UsageError, warn } from '../terminal.ts';
 import { describeGroup, describeTotal } from './listing.ts';
@@ -12,6 +13,7 @@ import { listRedundant } from './redundant.ts';
 import type { Findings } from './report/data.ts';
 import { checkReportPath } from './report-path.ts';
 import { withStdinAsFile } from './stdin.ts';
+import { reasonOf, wordsOf } from '../terminal.ts';
 
 export interface DupesFlags extends MatchFlags {
   html?: string;
@@ -59,11 +61,11 @@ async function search(pool: Pool, paths: readonly string[], flags: DupesFlags) {
     onProgress: ({ phase, done, total, path }) =>
       showCount(done, total, phase === 'looking' ? `looking at ${path}` : path),
     onNotice({ path, error, warnings: all = [] }) {
-      if (error) fail(error.message);
-      if (error) failures.push({ path, message: error.message.replace(`${path}: `, '') });
+      if (error) fail(error);
+      if (error) failures.push({ path, message: reasonOf(error) });
       const unexpected = all.filter(({ code }) => !EXPECTED.test(code));
       warn(path, unexpected);
-      warnings.push(...unexpected.map(({ message }) => ({ path, message })));
+      warnings.push(...unexpected.map((one) => ({ path, message: wordsOf(one) })));
     },
   };
   return withStdinAsFile(paths, async (all) => ({

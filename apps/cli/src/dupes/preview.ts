@@ -1,19 +1,8 @@
 /** What the extractors see in a file, made small. It runs in the pool. */
 import type { Task } from '@iscc-kit/batch';
-import type { TextContent } from '@iscc-kit/registry';
+import { stringsOf, type TextContent } from '@iscc-kit/registry';
 import { withExtraction, type ReadOptions } from 'iscc-kit';
-
-/** Upright. `url` is a data URL. */
-export interface Thumbnail {
-  url: string;
-  width: number;
-  height: number;
-}
-
-export interface Preview {
-  thumbnail?: Thumbnail;
-  text?: string;
-}
+import type { Preview, Thumbnail } from '@iscc-kit/web/report';
 
 const CHARACTERS = 400;
 
@@ -31,13 +20,10 @@ function withSize(url: string): Thumbnail {
   return { url, width: webp.readUInt16LE(26) & 0x3fff, height: webp.readUInt16LE(28) & 0x3fff };
 }
 
-async function startOf({ text }: TextContent): Promise<string> {
-  const decoder = new TextDecoder();
+async function startOf(content: TextContent): Promise<string> {
   let start = '';
-  for await (const piece of typeof text === 'string' ? [text] : text) {
-    start = (
-      start + (typeof piece === 'string' ? piece : decoder.decode(piece, { stream: true }))
-    ).trimStart();
+  for await (const piece of stringsOf(content)) {
+    start = (start + piece).trimStart();
     if (start.length > 4 * CHARACTERS) break;
   }
   return [...start.slice(0, 4 * CHARACTERS).replace(/\s+/g, ' ')].slice(0, CHARACTERS).join('');

@@ -2,9 +2,11 @@ import { sep } from 'node:path';
 import type { Pool } from '@iscc-kit/batch';
 import { toFsPath } from '@iscc-kit/batch/paths';
 import { redundantFiles, type FileGroup } from '@iscc-kit/catalog';
+import { readSettingsOf } from 'iscc-kit';
 import { STDIN } from '../arguments.ts';
-import { counted, readSettingsOf, type MatchFlags } from '../matching.ts';
+import { counted, type MatchFlags } from '../matching.ts';
 import { fail, inform, print, printable, write } from '../terminal.ts';
+import { run } from '../io.ts';
 
 interface Flags extends MatchFlags {
   redundant?: 'identical' | 'same';
@@ -20,7 +22,7 @@ async function printPath(path: string, flags: Flags): Promise<boolean> {
   // `rm` would take it for a flag.
   const safe = path.startsWith('-') ? `.${sep}${path}` : path;
   const line = Buffer.concat([Buffer.from(toFsPath(safe)), Buffer.from(flags.null ? '\0' : '\n')]);
-  await (process.stdout.isTTY ? print(printable(safe)) : write(line));
+  await (run.io.stdout.isTTY ? print(printable(safe)) : write(line));
   return true;
 }
 
@@ -35,7 +37,7 @@ export async function listRedundant(
   for await (const { path, kept, error } of redundantFiles(groups, options)) {
     // Standard input is saved nowhere, so it neither goes nor stays.
     if (path === STDIN || kept === STDIN) continue;
-    if (error) fail(error.message);
+    if (error) fail(error);
     else if (!flags.redundant || (await printPath(path, flags))) paths.add(path);
   }
   if (flags.redundant) inform(`${counted(paths.size, 'file')} could go.`);

@@ -2,12 +2,11 @@
 import { createHash } from 'node:crypto';
 import type { Pool } from '@iscc-kit/batch';
 import type { ReadSettings } from '@iscc-kit/catalog';
+import { SCRIPT, STYLE, type Report } from '@iscc-kit/web/report';
 import { writeFileAtomically } from '../write-file.ts';
 import { START } from './report-path.ts';
-import { reportOf, type Findings, type Report } from './report/data.ts';
+import { reportOf, type Findings } from './report/data.ts';
 import { gatherPreviews } from './report/previews.ts';
-import { SCRIPT } from './report/script.ts';
-import { STYLE } from './report/style.ts';
 
 const hashOf = (text: string) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 

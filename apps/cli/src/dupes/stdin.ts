@@ -15,9 +15,14 @@ export async function withStdinAsFile<T>(
   const remove = () => rmSync(folder, { recursive: true, force: true });
   process.on('exit', remove);
   const copy = join(folder, 'standard input');
-  await writeFile(copy, readSource(sourceOf(STDIN)));
-  const result = await use(paths.map((path) => (path === STDIN ? copy : path)));
-  return JSON.parse(JSON.stringify(result), (_, value: unknown) =>
-    value === copy ? STDIN : value,
-  ) as T;
+  try {
+    await writeFile(copy, readSource(sourceOf(STDIN)));
+    const result = await use(paths.map((path) => (path === STDIN ? copy : path)));
+    return JSON.parse(JSON.stringify(result), (_, value: unknown) =>
+      value === copy ? STDIN : value,
+    ) as T;
+  } finally {
+    process.off('exit', remove);
+    remove();
+  }
 }

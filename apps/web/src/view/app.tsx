@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { readCode } from '../pasted-code.ts';
-import { Shelf, type Item } from '../shelf.ts';
+import { PageState, type Item } from '../page-state.ts';
 import type { Input } from '../work/messages.ts';
 import { About } from './about.tsx';
 import { CodePanel } from './code-panel.tsx';
@@ -9,7 +9,7 @@ import { Files } from './files.tsx';
 import { Groups } from './groups.tsx';
 import { Intake } from './intake.tsx';
 
-const shelf = new Shelf();
+const page = new PageState();
 
 const EDITIONS = [
   ['iso', 'ISO 24138'],
@@ -29,9 +29,9 @@ function Masthead() {
             <input
               type="radio"
               name="edition"
-              checked={shelf.edition === edition}
+              checked={page.edition === edition}
               aria-describedby="v1"
-              onChange={() => shelf.setEdition(edition)}
+              onChange={() => page.setEdition(edition)}
             />
             {name}
           </label>
@@ -71,14 +71,14 @@ export function App() {
   const parsed = useMemo(() => readCode(codeText), [codeText]);
   const guideTo = useGuide();
   useLayoutEffect(() => {
-    shelf.onChange = () => redraw({});
+    page.onChange = () => redraw({});
   }, []);
-  const { items, pair } = shelf;
+  const { items, pair } = page;
   const hasCode = codeText.trim() !== '';
 
   function add(inputs: Input[], refused: string[] = []) {
     setTrouble(troubleWith(inputs, refused));
-    if (inputs.length > 0) shelf.add(inputs);
+    if (inputs.length > 0) page.add(inputs);
     guideTo('results', false);
   }
   function takeCode(text: string) {
@@ -86,12 +86,12 @@ export function App() {
     guideTo('code');
   }
   function remove(gone: readonly Item[]) {
-    shelf.remove(gone);
+    page.remove(gone);
     setTrouble(undefined);
-    guideTo(shelf.items.length > 0 ? 'files' : 'headline');
+    guideTo(page.items.length > 0 ? 'files' : 'headline');
   }
   function show(chosen?: readonly [Item, Item]) {
-    shelf.setPair(chosen);
+    page.setPair(chosen);
     guideTo(chosen ? 'comparison' : 'groups');
   }
 
@@ -121,19 +121,23 @@ export function App() {
               {trouble}
             </p>
           )}
-          {hasCode && <CodePanel shelf={shelf} {...parsed} onClear={() => takeCode('')} />}
-          {pair && <Comparison shelf={shelf} pair={pair} onClose={() => show()} />}
-          {items.length > 2 && <Groups shelf={shelf} onCompare={(a, b) => show([a, b])} />}
-          {items.length > 0 && <Files shelf={shelf} onRemove={remove} />}
+          {hasCode && <CodePanel page={page} {...parsed} onClear={() => takeCode('')} />}
+          {pair && <Comparison page={page} pair={pair} onClose={() => show()} />}
+          {items.length > 2 && <Groups page={page} onCompare={(a, b) => show([a, b])} />}
+          {items.length > 0 && <Files page={page} onRemove={remove} />}
         </div>
         <About />
         <p class="unseen" role="status">
-          {shelf.news}
+          {page.news}
         </p>
       </main>
       <footer>
         The iscc command line reads more image formats and codecs. iscc-kit is open source, under
-        Apache-2.0.
+        Apache-2.0. This page also holds{' '}
+        <a href="./licences.txt" target="_blank">
+          libraries under their own licences
+        </a>
+        .
       </footer>
     </>
   );

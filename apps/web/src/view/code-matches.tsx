@@ -1,7 +1,7 @@
 /** The files on the page that a pasted code may belong to. */
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { matchOf, type CodeMatch } from '../pasted-code.ts';
-import { inputOf, isBusy, isRead, type ReadItem, type Shelf } from '../shelf.ts';
+import { inputOf, isBusy, isRead, type ReadItem, type PageState } from '../page-state.ts';
 import { counted } from '../wording.ts';
 import type { PageEdition } from '../work/messages.ts';
 import { submit } from '../work/pool.ts';
@@ -39,15 +39,15 @@ function tallyOf(matches: readonly CodeMatch[], compared: number): string {
 }
 
 export function CodeMatches({
-  shelf,
+  page,
   pasted,
   edition,
 }: {
-  shelf: Shelf;
+  page: PageState;
   pasted: readonly string[];
   edition: PageEdition;
 }) {
-  const items = shelf.items.filter(isRead);
+  const items = page.items.filter(isRead);
   useOtherUnits(items, edition);
   const known = useMemo(() => new WeakMap<string[], ReturnType<typeof matchOf>>(), [pasted]);
   const outcomes = items.flatMap((item) => {
@@ -63,11 +63,11 @@ export function CodeMatches({
     5,
     'matches',
   );
-  const coming = items.length - outcomes.length + shelf.items.filter(isBusy).length;
+  const coming = items.length - outcomes.length + page.items.filter(isBusy).length;
   const compared = outcomes.filter(({ match }) => match !== 'incomparable').length;
-  const skipped = shelf.items.length - coming - compared;
+  const skipped = page.items.length - coming - compared;
 
-  if (shelf.items.length === 0)
+  if (page.items.length === 0)
     return <p class="hint">Add files to see which of them this code may belong to.</p>;
   return (
     <div class="matches">

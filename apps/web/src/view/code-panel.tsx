@@ -1,16 +1,16 @@
 import { describeCode, explain } from '@iscc-kit/codec';
 import type { PastedCode } from '../pasted-code.ts';
-import type { Shelf } from '../shelf.ts';
+import type { PageState } from '../page-state.ts';
 import { CodeMatches } from './code-matches.tsx';
 import { CodeLine, Units } from './code.tsx';
 
 export function CodePanel(props: {
-  shelf: Shelf;
+  page: PageState;
   pasted?: PastedCode;
   problem?: string;
   onClear: () => void;
 }) {
-  const { shelf, pasted, problem, onClear } = props;
+  const { page, pasted, problem, onClear } = props;
   const { code, units = [] } = pasted ?? {};
   return (
     <section class="card pasted" aria-labelledby="pasted">
@@ -21,7 +21,7 @@ export function CodePanel(props: {
         </button>
       </div>
       {code && code.edition !== 'draft' && (
-        <CodeMatches shelf={shelf} pasted={units} edition={code.edition} />
+        <CodeMatches page={page} pasted={units} edition={code.edition} />
       )}
       {code?.edition === 'draft' && (
         <p class="notice">
@@ -36,7 +36,7 @@ export function CodePanel(props: {
       {code && (
         <>
           <CodeLine code={code.toString()} />
-          <details open={shelf.items.length === 0}>
+          <details open={page.items.length === 0}>
             <summary>Its units</summary>
             {code.mainType === 'ISCC' && <code class="readable">{explain(code)}</code>}
             <Units codes={units} explained />

@@ -6,8 +6,8 @@ import {
   isRead,
   type Item,
   type ReadItem,
-  type Shelf,
-} from '../shelf.ts';
+  type PageState,
+} from '../page-state.ts';
 import { capitalised } from '../wording.ts';
 import type { Finding, PageEdition } from '../work/messages.ts';
 import { Passages } from './passages.tsx';
@@ -132,15 +132,15 @@ function Chooser(props: {
 }
 
 export function Comparison({
-  shelf,
+  page,
   pair: [a, b],
   onClose,
 }: {
-  shelf: Shelf;
+  page: PageState;
   pair: readonly [Item, Item];
   onClose: () => void;
 }) {
-  const { items, edition } = shelf;
+  const { items, edition } = page;
   return (
     <section class="card comparison" aria-labelledby="comparison">
       <div class="heading">
@@ -153,14 +153,14 @@ export function Comparison({
               label="First file"
               own={a}
               among={items}
-              onChoice={(item) => shelf.setPair([item, item === b ? a : b])}
+              onChoice={(item) => page.setPair([item, item === b ? a : b])}
             />
             <span class="hint">and</span>
             <Chooser
               label="Second file"
               own={b}
               among={items}
-              onChoice={(item) => shelf.setPair([item === a ? b : a, item])}
+              onChoice={(item) => page.setPair([item === a ? b : a, item])}
             />
             <button type="button" class="quiet" onClick={onClose}>
               Close

@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import { isContentRead, type Item, type Shelf } from '../shelf.ts';
+import { isContentRead, type Item, type PageState } from '../page-state.ts';
 import { sizeInWords } from '../wording.ts';
 import { Stamp } from './preview.tsx';
 import { Result } from './result.tsx';
@@ -13,7 +13,7 @@ const STATES = {
 };
 
 /** One button serves to cancel and to try again, so that it keeps the focus. */
-function Unfinished({ shelf, item }: { shelf: Shelf; item: Item }) {
+function Unfinished({ page, item }: { page: PageState; item: Item }) {
   const { status } = item;
   const isBusy = status.is === 'waiting' || status.is === 'working';
   const percent = status.is === 'working' ? status.percent : 0;
@@ -34,7 +34,7 @@ function Unfinished({ shelf, item }: { shelf: Shelf; item: Item }) {
       <button
         key="act"
         type="button"
-        onClick={() => (isBusy ? shelf.cancel(item) : shelf.start(item))}
+        onClick={() => (isBusy ? page.cancel(item) : page.start(item))}
       >
         {isBusy ? 'Cancel' : 'Try again'}
       </button>
@@ -51,14 +51,14 @@ function Brief({ item: { status } }: { item: Item }) {
 }
 
 interface Props {
-  shelf: Shelf;
+  page: PageState;
   item: Item;
   /** Among many files a card is one line, until the visitor opens it. */
   isAmongMany: boolean;
   onRemove: () => void;
 }
 
-export function FileCard({ shelf, item, isAmongMany, onRemove }: Props) {
+export function FileCard({ page, item, isAmongMany, onRemove }: Props) {
   const { file, path, status } = item;
   const [isOpened, setOpened] = useState(false);
   const isOpen = isOpened || !isAmongMany;
@@ -90,8 +90,8 @@ export function FileCard({ shelf, item, isAmongMany, onRemove }: Props) {
           </button>
         </div>
       </div>
-      {isOpen && status.is === 'done' && <Result shelf={shelf} item={item} status={status} />}
-      {isOpen && status.is !== 'done' && <Unfinished shelf={shelf} item={item} />}
+      {isOpen && status.is === 'done' && <Result page={page} item={item} status={status} />}
+      {isOpen && status.is !== 'done' && <Unfinished page={page} item={item} />}
     </article>
   );
 }

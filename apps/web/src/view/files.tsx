@@ -1,4 +1,4 @@
-import type { Item, Shelf } from '../shelf.ts';
+import type { Item, PageState } from '../page-state.ts';
 import { FileCard } from './file-card.tsx';
 import { usePaged } from './paged.tsx';
 
@@ -18,13 +18,13 @@ function DecoderNotice() {
 }
 
 export function Files({
-  shelf,
+  page,
   onRemove,
 }: {
-  shelf: Shelf;
+  page: PageState;
   onRemove: (items: readonly Item[]) => void;
 }) {
-  const { items } = shelf;
+  const { items } = page;
   const [shown, more] = usePaged(items, 25, 'files');
   const isMany = items.length > MOST_FULL_CARDS;
   return (
@@ -39,11 +39,11 @@ export function Files({
           </button>
         )}
       </div>
-      {shelf.hasDecoder && <DecoderNotice />}
+      {page.hasDecoder && <DecoderNotice />}
       {shown.map((item) => (
         <FileCard
           key={item.id}
-          shelf={shelf}
+          page={page}
           item={item}
           isAmongMany={isMany}
           onRemove={() => onRemove([item])}

@@ -8,8 +8,8 @@ import {
   isRead,
   type Item,
   type ReadItem,
-  type Shelf,
-} from '../shelf.ts';
+  type PageState,
+} from '../page-state.ts';
 import { capitalised, counted, sizeInWords } from '../wording.ts';
 import type { Grouping } from '../work/messages.ts';
 import { usePaged } from './paged.tsx';
@@ -163,15 +163,15 @@ function Search({
 }
 
 /** How far the reading is. One button serves to stop and to go on, so that it keeps the focus. */
-function Unread({ shelf }: { shelf: Shelf }) {
-  const { items } = shelf;
+function Unread({ page }: { page: PageState }) {
+  const { items } = page;
   const busy = items.filter(isBusy);
   const unread = items.filter((item) => !isRead(item));
   if (unread.length === 0) return null;
   const done = items.length - unread.length;
   function act() {
-    if (busy.length > 0) for (const item of busy) shelf.cancel(item);
-    else for (const item of unread) shelf.start(item);
+    if (busy.length > 0) for (const item of busy) page.cancel(item);
+    else for (const item of unread) page.start(item);
   }
   return (
     <div class="row pending">
@@ -192,9 +192,9 @@ function Unread({ shelf }: { shelf: Shelf }) {
   );
 }
 
-export function Groups({ shelf, onCompare }: { shelf: Shelf; onCompare: OnCompare }) {
+export function Groups({ page, onCompare }: { page: PageState; onCompare: OnCompare }) {
   const looks = useRef<Grouping['looks']>(new Map());
-  const read = shelf.items.filter(isRead);
+  const read = page.items.filter(isRead);
   const [a, b] = read;
   return (
     <section class="card groups" aria-labelledby="groups">
@@ -202,14 +202,14 @@ export function Groups({ shelf, onCompare }: { shelf: Shelf; onCompare: OnCompar
         <h2 id="groups" tabIndex={-1}>
           Copies and look-alikes
         </h2>
-        {a && b && !shelf.pair && (
+        {a && b && !page.pair && (
           <button type="button" class="quiet" onClick={() => onCompare(a, b)}>
             Compare any two
           </button>
         )}
       </div>
-      <Unread shelf={shelf} />
-      {a && !shelf.items.some(isBusy) && (
+      <Unread page={page} />
+      {a && !page.items.some(isBusy) && (
         <Search
           key={read.map(({ id }) => id).join()}
           items={read}

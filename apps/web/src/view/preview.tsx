@@ -1,11 +1,30 @@
 import { useEffect, useMemo } from 'preact/hooks';
-import { isRead, type Item } from '../shelf.ts';
+import { isRead, type Item } from '../page-state.ts';
 import type { Preview } from '../work/messages.ts';
+import { MarkedPicture } from './marked-picture.tsx';
+import type { Mark } from '../marks.ts';
 
-export function Picture({ image, ...rest }: { image: Blob; alt: string; class?: string }) {
-  const address = useMemo(() => URL.createObjectURL(image), [image]);
+type Image = NonNullable<Preview['thumbnail']>;
+
+function useAddress({ blob }: Image): string {
+  const address = useMemo(() => URL.createObjectURL(blob), [blob]);
   useEffect(() => () => URL.revokeObjectURL(address), [address]);
-  return <img src={address} {...rest} />;
+  return address;
+}
+
+function Picture({ image, ...rest }: { image: Image; alt: string; class?: string }) {
+  return <img src={useAddress(image)} {...rest} />;
+}
+
+export function MarkedThumbnail({
+  image,
+  ...rest
+}: {
+  image: Image;
+  label: string;
+  marks: readonly Mark[];
+}) {
+  return <MarkedPicture thumbnail={{ ...image, url: useAddress(image) }} {...rest} />;
 }
 
 export function PreviewOf({

@@ -1,9 +1,11 @@
 /** What a file's card shows once the file is read. */
 import type { IsccRecord } from 'iscc-kit';
-import type { Item, Shelf, Status } from '../shelf.ts';
-import { capitalised, visitorsRecord } from '../wording.ts';
+import type { Item, PageState, Status } from '../page-state.ts';
+import { capitalised } from '../wording.ts';
 import { CodeLine, Units } from './code.tsx';
 import { PreviewOf } from './preview.tsx';
+import { visitorsRecord } from '../problems.ts';
+import { download } from '../download.ts';
 
 function Facts({ record }: { record: IsccRecord }) {
   const facts = {
@@ -35,15 +37,13 @@ function Facts({ record }: { record: IsccRecord }) {
   );
 }
 
-function download(record: IsccRecord, name: string) {
+function downloadRecord(record: IsccRecord, name: string) {
   const json = new Blob([`${JSON.stringify(record, null, 2)}\n`], { type: 'application/json' });
-  const href = URL.createObjectURL(json);
-  Object.assign(document.createElement('a'), { href, download: `${name}.iscc.json` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  download(json, `${name}.iscc.json`);
 }
 
-export function Result(props: { shelf: Shelf; item: Item; status: Status & { is: 'done' } }) {
-  const { shelf, item, status } = props;
+export function Result(props: { page: PageState; item: Item; status: Status & { is: 'done' } }) {
+  const { page, item, status } = props;
   const { reading, titleError } = status;
   const record = visitorsRecord(status.record);
   const ownTitle = reading.record.name ?? reading.record.title ?? '';
@@ -58,7 +58,7 @@ export function Result(props: { shelf: Shelf; item: Item; status: Status & { is:
       )}
       {reading.isWorthRetrying && (
         <p>
-          <button type="button" onClick={() => shelf.start(item)}>
+          <button type="button" onClick={() => page.start(item)}>
             Try again
           </button>
         </p>
@@ -73,7 +73,7 @@ export function Result(props: { shelf: Shelf; item: Item; status: Status & { is:
         <div class="about">
           <PreviewOf preview={reading} name={item.path} />
           <Facts record={record} />
-          <button type="button" onClick={() => download(record, item.file.name)}>
+          <button type="button" onClick={() => downloadRecord(record, item.file.name)}>
             Download JSON
           </button>
         </div>
@@ -87,7 +87,7 @@ export function Result(props: { shelf: Shelf; item: Item; status: Status & { is:
             autocomplete="off"
             aria-invalid={Boolean(titleError)}
             aria-describedby={`title-hint-${item.id}`}
-            onInput={(event) => shelf.setTitle(item, event.currentTarget.value)}
+            onInput={(event) => page.setTitle(item, event.currentTarget.value)}
           />
 
           <p

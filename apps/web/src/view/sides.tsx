@@ -1,39 +1,13 @@
 /** Two files beside each other, with what differs marked on them. */
-import type { Difference, Region } from '@iscc-kit/look';
+import type { Difference } from '@iscc-kit/look';
 import { passagesOfChanges, type Words } from '../changed-words.ts';
-import type { ReadItem } from '../shelf.ts';
+import type { ReadItem } from '../page-state.ts';
 import { capitalised, sizeInWords, timeInWords } from '../wording.ts';
 import type { Preview } from '../work/messages.ts';
-import { Picture, PreviewOf } from './preview.tsx';
+import { PreviewOf, MarkedThumbnail } from './preview.tsx';
+import { marksOf } from '../marks.ts';
 
 type Side = 'a' | 'b';
-
-const MOVES: readonly Difference['type'][] = ['mirrored', 'turned', 'cropped', 'extended'];
-/** A mark stands this share of the picture away from its region, so that it hides none of it. */
-const MARGIN = 0.008;
-
-function regionsOn(side: Side, differences: readonly Difference[]) {
-  // A changed region is one of `b`. It has the same place in `a` only if nothing has moved.
-  const hasPlaces = side === 'b' || !differences.some(({ type }) => MOVES.includes(type));
-  return differences.flatMap((one) => {
-    if (one.type === 'region') return hasPlaces ? { kind: 'changed', region: one.region } : [];
-    const isFrame =
-      (one.type === 'cropped' && side === 'a') || (one.type === 'extended' && side === 'b');
-    return isFrame ? { kind: 'common', region: one.region } : [];
-  });
-}
-
-function boxAround({ x, y, width, height }: Region) {
-  const [left, top] = [Math.max(0, x - MARGIN), Math.max(0, y - MARGIN)];
-  const [right, bottom] = [Math.min(1, x + width + MARGIN), Math.min(1, y + height + MARGIN)];
-  const percent = (share: number) => `${100 * share}%`;
-  return {
-    left: percent(left),
-    top: percent(top),
-    width: percent(right - left),
-    height: percent(bottom - top),
-  };
-}
 
 interface SideProps {
   side: Side;
@@ -71,12 +45,11 @@ function Shown({ side, item, preview, differences }: SideProps) {
   if (!thumbnail) return <PreviewOf preview={{ excerpt }} name={item.path} />;
   return (
     <div class={mode === 'image' || mode === 'video' ? 'canvas' : 'canvas cover'}>
-      <div>
-        <Picture image={thumbnail} alt={`Preview of ${item.path}`} />
-        {regionsOn(side, differences).map(({ kind, region }) => (
-          <span class={`region ${kind}`} style={boxAround(region)} />
-        ))}
-      </div>
+      <MarkedThumbnail
+        image={thumbnail}
+        label={`Preview of ${item.path}`}
+        marks={marksOf(differences)[side]}
+      />
     </div>
   );
 }

@@ -1,29 +1,32 @@
 import { compareFiles } from '@iscc-kit/look';
 import { withExtraction } from 'iscc-kit';
+import { stringsOf } from '@iscc-kit/registry';
 import { createKit, subjectOf, typeOf } from './kit.ts';
 import type { Finding, Input, OnProgress, Orders } from './messages.ts';
 import { previewOf } from './preview.ts';
 import { sharedPassages } from './shared-passages.ts';
-import { Tap } from './tap.ts';
+import { TextStart } from './text-start.ts';
 
 const PICTURE_SIDE = 960;
 /** How much of a text is searched for passages. */
 const KEPT_TEXT = 1_000_000;
 
 async function sideOf(input: Input, onProgress: OnProgress) {
-  const tap = new Tap(KEPT_TEXT);
-  const kit = createKit(onProgress, tap);
+  const start = new TextStart(KEPT_TEXT);
+  const kit = createKit(onProgress);
   const { thumbnail } = await withExtraction(
     kit,
     input.file,
     typeOf(input),
     async ({ content }, makeThumbnail) => {
-      // The tap keeps what is pulled through it.
-      if (content?.mode === 'text') for await (const _ of content.text) if (tap.isCut) break;
+      for await (const piece of content?.mode === 'text' ? stringsOf(content) : []) {
+        start.add(piece);
+        if (start.isCut) break;
+      }
       return makeThumbnail(PICTURE_SIDE);
     },
   );
-  return { preview: previewOf(thumbnail, tap.text), text: tap.text, isCut: tap.isCut };
+  return { preview: await previewOf(thumbnail, start.text), text: start.text, isCut: start.isCut };
 }
 
 /** The verdict of `iscc compare`, with what it takes to show the two files. */

@@ -13,16 +13,13 @@ import video from '@iscc-kit/video';
 import { createIscc, type Kit } from 'iscc-kit';
 import type { Input, OnProgress } from './messages.ts';
 import { recordingsReader } from './recordings.ts';
-import type { Tap } from './tap.ts';
 
 const UNITS = [meta, text, image, audio, video, data, instance];
 
-export function createKit(onProgress: OnProgress, tap?: Tap): Kit {
+export function createKit(onProgress: OnProgress): Kit {
   const extractors = [textFormats, recordingsReader(onProgress), office, pdf, imageFormats];
-  return createIscc({ plugins: [...UNITS, ...extractors.map((one) => tap?.around(one) ?? one)] });
+  return createIscc({ plugins: [...UNITS, ...extractors] });
 }
-
-export const createBytesKit = (): Kit => createIscc({ plugins: [data, instance] });
 
 export const typeOf = ({ typed }: Input) =>
   typed ? { mediaType: 'text/plain', encoding: 'utf-8' } : {};

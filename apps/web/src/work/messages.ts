@@ -1,7 +1,6 @@
 /** What the page and its workers tell each other. */
 import type { FileGroup, FileToGroup } from '@iscc-kit/catalog/grouping';
 import type { FileComparison, Look } from '@iscc-kit/look';
-import type { EmbeddedMetadata } from '@iscc-kit/registry';
 import type { IsccRecord } from 'iscc-kit';
 
 export type PageEdition = 'iso' | 'v1';
@@ -19,18 +18,16 @@ export interface Input {
 
 /** What stands for a file on the page. Pixels are redrawn, so the page never holds a visitor's file as a document. */
 export interface Preview {
-  readonly thumbnail?: Blob;
+  readonly thumbnail?: { readonly blob: Blob; readonly width: number; readonly height: number };
   /** The start of its text. */
   readonly excerpt?: string;
 }
 
-export interface Reading extends Preview {
+export interface ReadResult extends Preview {
   /** As `iscc --json` gives it. */
   readonly record: IsccRecord;
   /** A picture's further codes, which only grouping needs. */
   readonly forMatching?: Pick<IsccRecord, 'untrimmed' | 'variants'>;
-  /** As the extractor gave it, so that a new title needs no second reading. */
-  readonly embedded?: EmbeddedMetadata;
   /** Why the content couldn't be read. The record then has only Data and Instance. */
   readonly damage?: string;
   /** Whether that may be no fault of the file's. */
@@ -63,7 +60,7 @@ export interface Orders {
 }
 
 export interface Results {
-  read: Reading;
+  read: ReadResult;
   compare: Finding;
   group: Grouping;
 }

@@ -4,7 +4,7 @@ import { startWorker } from './start-worker.ts';
 // oxlint-disable-next-line import/default -- Vite gives the bundled worker's address
 import script from './worker.ts?worker&url';
 
-interface Job {
+interface Submission {
   readonly order: Order;
   readonly onReport: (report: Report) => void;
 }
@@ -13,14 +13,14 @@ const WORKERS = 2;
 const CRASH =
   'The reader stopped. It may have run out of memory, or the page was not fully loaded.';
 
-const waiting = new Set<Job>();
-const running = new Map<Job, Worker>();
+const waiting = new Set<Submission>();
+const running = new Map<Submission, Worker>();
 const idle: Worker[] = [];
 
-function end(job: Job, isWorkerSound: boolean) {
-  const worker = running.get(job);
-  waiting.delete(job);
-  running.delete(job);
+function end(submission: Submission, isWorkerSound: boolean) {
+  const worker = running.get(submission);
+  waiting.delete(submission);
+  running.delete(submission);
   if (worker) worker.onmessage = worker.onerror = null;
   if (worker && isWorkerSound) idle.push(worker);
   else worker?.terminate();
@@ -31,22 +31,22 @@ function end(job: Job, isWorkerSound: boolean) {
 function startWaiting() {
   while (waiting.size > 0 && running.size < WORKERS) {
     // A visitor who asks for a comparison shouldn't wait for a folder to be read.
-    const jobs = [...waiting];
-    const job = jobs.find(({ order }) => order.task === 'compare') ?? jobs[0]!;
+    const submissions = [...waiting];
+    const submission = submissions.find(({ order }) => order.task === 'compare') ?? submissions[0]!;
     const worker = idle.pop() ?? startWorker(script);
-    waiting.delete(job);
-    running.set(job, worker);
+    waiting.delete(submission);
+    running.set(submission, worker);
     worker.onmessage = ({ data }: MessageEvent<Report>) => {
-      if ('result' in data) end(job, !('damage' in data.result));
-      if ('failure' in data) end(job, false);
-      job.onReport(data);
+      if ('result' in data) end(submission, !('damage' in data.result));
+      if ('failure' in data) end(submission, false);
+      submission.onReport(data);
     };
     worker.onerror = () => {
-      end(job, false);
-      job.onReport({ failure: CRASH });
+      end(submission, false);
+      submission.onReport({ failure: CRASH });
     };
-    worker.postMessage(job.order);
-    job.onReport({ step: { phase: 'bytes', percent: 0 } });
+    worker.postMessage(submission.order);
+    submission.onReport({ step: { phase: 'bytes', percent: 0 } });
   }
 }
 
@@ -55,8 +55,8 @@ export function submit<T extends Task>(
   order: Order<T> & { task: T },
   onReport: (report: Report<T>) => void,
 ): () => void {
-  const job = { order, onReport } as Job;
-  waiting.add(job);
+  const submission = { order, onReport } as Submission;
+  waiting.add(submission);
   queueMicrotask(startWaiting);
-  return () => end(job, false);
+  return () => end(submission, false);
 }

@@ -4,10 +4,18 @@ import type { Preview } from './messages.ts';
 const EXCERPT_LENGTH = 700;
 
 /** The Content-Security-Policy allows no data: addresses, so a thumbnail becomes a Blob. */
-export function previewOf(dataUrl: string | undefined, text: string): Preview {
-  const [, type, digits] = /^data:(.+?);base64,(.*)/.exec(dataUrl ?? '') ?? [];
+async function thumbnailOf(dataUrl: string): Promise<Preview['thumbnail']> {
+  const [, type, digits = ''] = /^data:(.+?);base64,(.*)/.exec(dataUrl) ?? [];
+  const blob = new Blob([bytesOf(digits)], { type });
+  const bitmap = await createImageBitmap(blob);
+  const { width, height } = bitmap;
+  bitmap.close();
+  return { blob, width, height };
+}
+
+export async function previewOf(dataUrl: string | undefined, text: string): Promise<Preview> {
   return {
-    thumbnail: digits ? new Blob([bytesOf(digits)], { type }) : undefined,
+    thumbnail: dataUrl ? await thumbnailOf(dataUrl) : undefined,
     excerpt:
       text
         .trim()

@@ -1,52 +1,56 @@
 import { IsccError } from '@iscc-kit/codec';
-import type { IdentifyOptions } from 'iscc-kit';
-import { reasonForVisitors } from '../wording.ts';
-import { createBytesKit, createKit, typeOf } from './kit.ts';
-import { BITS, type OnProgress, type Orders, type Reading } from './messages.ts';
+import { noContentCode } from '@iscc-kit/registry';
+import type { IdentifyOptions, Kit } from 'iscc-kit';
+import { reasonForVisitors } from '../problems.ts';
+import { createKit, typeOf } from './kit.ts';
+import { BITS, type OnProgress, type Orders, type ReadResult } from './messages.ts';
 import { previewOf } from './preview.ts';
-import { Tap } from './tap.ts';
+import { TextStart } from './text-start.ts';
 
 /** Hundreds of these may be kept. A comparison makes larger ones. */
 const THUMBNAIL_SIDE = 320;
 const KEPT_TEXT = 10_000;
 
-async function readContent(
-  file: File,
-  options: IdentifyOptions,
-  onProgress: OnProgress,
-  tap: Tap,
-): Promise<Reading> {
-  const { thumbnail, untrimmed, variants, warnings, ...record } = await createKit(
-    onProgress,
-    tap,
-  ).identify(file, {
+async function readContent(kit: Kit, file: File, options: IdentifyOptions): Promise<ReadResult> {
+  const start = new TextStart(KEPT_TEXT);
+  const { thumbnail, untrimmed, variants, warnings, ...record } = await kit.identify(file, {
     ...options,
     thumbnail: THUMBNAIL_SIDE,
+    onText: start.add,
     ...(options.edition === 'iso' && { untrimmed: true, variants: true }),
   });
-  const own = warnings?.filter(({ message }) => !message.startsWith('No thumbnail')) ?? [];
+  // The visitor didn't ask for a thumbnail.
+  const own = warnings?.filter(({ subject }) => subject !== 'thumbnail') ?? [];
   return {
     record: own.length > 0 ? { ...record, warnings: own } : record,
     forMatching: { untrimmed, variants },
-    embedded: tap.embedded,
-    ...previewOf(thumbnail, tap.text),
+    ...(await previewOf(thumbnail, start.text)),
   };
 }
 
 /** There is no Meta-Code either: the file may have a title that couldn't be read. */
-async function readBytes(file: File, options: IdentifyOptions, error: IsccError): Promise<Reading> {
-  const record = await createBytesKit().identify(file, options);
-  const damage = reasonForVisitors(error.message.replace(`${file.name}: `, ''));
-  const warning = { code: 'NO_CONTENT', message: `No Content-Code: ${damage}` } as const;
-  const others = record.warnings?.filter(({ code }) => code === 'NO_COMPOSITE') ?? [];
-  return { damage, record: { ...record, warnings: [warning, ...others] } };
+async function readBytes(
+  kit: Kit,
+  file: File,
+  options: IdentifyOptions,
+  error: IsccError,
+): Promise<ReadResult> {
+  const record = await kit.identify(file, { ...options, units: ['data', 'instance'] });
+  const mediatype = options.mediaType ?? (await kit.detect(file).catch(() => undefined));
+  const damage = reasonForVisitors(error);
+  return {
+    record: { ...record, mediatype, warnings: [noContentCode(damage)] },
+    damage,
+    isWorthRetrying: error.code === 'PLUGIN_FAILED',
+  };
 }
 
 export async function read(
   { input, edition }: Orders['read'],
   onProgress: OnProgress,
-): Promise<Reading> {
+): Promise<ReadResult> {
   const { file } = input;
+  const kit = createKit(onProgress);
   const options: IdentifyOptions = {
     edition,
     bits: BITS[edition],
@@ -55,13 +59,10 @@ export async function read(
     },
     ...typeOf(input),
   };
-  const tap = new Tap(KEPT_TEXT);
   try {
-    return await readContent(file, options, onProgress, tap);
+    return await readContent(kit, file, options);
   } catch (error) {
     if (!(error instanceof IsccError) || error.code === 'FILE_UNREADABLE') throw error;
-    const { record, damage } = await readBytes(file, options, error);
-    const isWorthRetrying = error.code === 'PLUGIN_FAILED';
-    return { record: { ...record, mediatype: tap.mediaType }, damage, isWorthRetrying };
+    return readBytes(kit, file, options, error);
   }
 }

@@ -1,5 +1,4 @@
-import { messageOf } from '@iscc-kit/codec/check';
-import { reasonForVisitors } from '../wording.ts';
+import { reasonForVisitors } from '../problems.ts';
 import { compare } from './compare.ts';
 import { group } from './group.ts';
 import type { OnProgress, Order, Report, Step } from './messages.ts';
@@ -22,6 +21,6 @@ addEventListener('message', ({ data: order }: MessageEvent<Order>) => {
     report({ step: (last = { phase, percent }) });
   }).then(
     (result) => report({ result }),
-    (error) => report({ failure: reasonForVisitors(messageOf(error)) }),
+    (error) => report({ failure: reasonForVisitors(error) }),
   );
 });

@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { IsccError } from '@iscc-kit/codec';
 import { checkObject, invalidArgument } from '@iscc-kit/codec/check';
 import type { Source } from 'iscc-kit';
-import { Crew } from './crew.ts';
+import { Workers } from './workers.ts';
 import { handOver, labelOf } from './hand-over.ts';
 import type { Order } from './messages.ts';
 import { Scratch } from './scratch.ts';
@@ -43,7 +43,7 @@ const CLOSED = 'The pool is closed.';
 export class Calls {
   readonly #settings: Settings;
   readonly #scratch: Scratch;
-  readonly #crew: Crew;
+  readonly #workers: Workers;
   readonly #open = new Map<AbortController, Promise<unknown>>();
   #isClosed = false;
   #largeFiles = 0;
@@ -52,12 +52,12 @@ export class Calls {
     this.#settings = settings;
     const early = settings.early?.take();
     this.#scratch = early?.scratch ?? new Scratch();
-    this.#crew = new Crew(settings, this.#scratch, early?.started);
+    this.#workers = new Workers(settings, this.#scratch, early?.started);
     process.on('exit', this.#cleanUp);
   }
 
   readonly #cleanUp = () => {
-    void this.#crew.stop();
+    void this.#workers.stop();
     this.#scratch.removeAll();
   };
 
@@ -93,8 +93,8 @@ export class Calls {
       throw IsccError.from(error, { subject: labelOf(source, options.filename) });
     };
     const { streamBytes } = this.#settings;
-    const terms = { filename: options.filename, signal, streamBytes, scratch: this.#scratch };
-    const { labels, copy, filename, ...place } = await handOver(source, terms).catch(named);
+    const handover = { filename: options.filename, signal, streamBytes, scratch: this.#scratch };
+    const { labels, copy, filename, ...place } = await handOver(source, handover).catch(named);
     const order: Order = {
       task: task.name,
       module: task.module,
@@ -111,7 +111,7 @@ export class Calls {
     const orderNow = () =>
       isShared ? { ...order, options: { ...order.options, threads: share() } } : order;
     try {
-      const ending = await this.#crew
+      const ending = await this.#workers
         .withWorker(signal, (worker) => worker.run(orderNow(), { signal, onProgress, onText }))
         .catch(named);
       if ('failure' in ending) named(ending.failure);
@@ -129,7 +129,7 @@ export class Calls {
     this.#isClosed = true;
     for (const controller of this.#open.keys()) controller.abort(new IsccError('ABORTED', CLOSED));
     await Promise.allSettled(this.#open.values());
-    await this.#crew.stop();
+    await this.#workers.stop();
     process.off('exit', this.#cleanUp);
     this.#scratch.removeAll();
   }

@@ -20,7 +20,7 @@ export interface Handover extends Pick<Order, 'source' | 'folder'> {
   readonly copy?: string;
 }
 
-export interface Terms {
+export interface HandoverOptions {
   readonly filename: string | undefined;
   readonly signal: AbortSignal;
   readonly streamBytes: number;
@@ -40,20 +40,20 @@ function ofPath(path: string | URL): Handover {
   return { source, labels, folder: isAbsolute(source) ? undefined : process.cwd() };
 }
 
-async function* piecesOf(source: Source, { signal, streamBytes }: Terms) {
+async function* piecesOf(source: Source, { signal, streamBytes }: HandoverOptions) {
   const most = hasSize(source) ? Infinity : streamBytes;
   let size = 0;
   for await (const piece of readSource(source, { signal })) {
     size += piece.length;
     if (size > most) {
-      const message = `The stream has more bytes than the option "streamBytes" allows, which is ${most}.`;
-      throw new IsccError('LIMIT_EXCEEDED', message);
+      const details = { remedy: 'Allow more', option: 'streamBytes' };
+      throw new IsccError('LIMIT_EXCEEDED', `The stream has more than ${most} bytes.`, details);
     }
     yield piece;
   }
 }
 
-async function copyToDisk(pieces: AsyncIterable<Uint8Array>, { scratch, signal }: Terms) {
+async function copyToDisk(pieces: AsyncIterable<Uint8Array>, { scratch, signal }: HandoverOptions) {
   let path: string | undefined;
   try {
     await writeFile((path = scratch.newPath('input')), pieces);
@@ -68,9 +68,9 @@ async function copyToDisk(pieces: AsyncIterable<Uint8Array>, { scratch, signal }
 }
 
 /** A stream goes to disk as it comes, so that a slow one keeps no worker waiting. */
-async function bytesOrCopy(source: Source, terms: Terms): Promise<Uint8Array | string> {
+async function bytesOrCopy(source: Source, options: HandoverOptions): Promise<Uint8Array | string> {
   if (isBytes(source) && source.length <= IN_MESSAGE) return source;
-  const pieces = piecesOf(source, terms);
+  const pieces = piecesOf(source, options);
   const held: Uint8Array[] = [];
   async function* all() {
     yield* held.splice(0);
@@ -84,7 +84,7 @@ async function bytesOrCopy(source: Source, terms: Terms): Promise<Uint8Array | s
       // A piece is only good until the next is asked for, and the last is written before that.
       held.push(size > IN_MESSAGE ? value : new Uint8Array(value));
     }
-    return await copyToDisk(all(), terms);
+    return await copyToDisk(all(), options);
   } finally {
     await pieces.return();
   }
@@ -96,10 +96,10 @@ export function labelOf(source: Source, filename: string | undefined): string | 
   return filename ?? (hasSize(source) ? (source as Partial<File>).name : undefined);
 }
 
-export async function handOver(source: Source, terms: Terms): Promise<Handover> {
+export async function handOver(source: Source, options: HandoverOptions): Promise<Handover> {
   if (isPath(source)) return ofPath(source);
-  const name = labelOf(source, terms.filename);
-  const made = await bytesOrCopy(source, terms);
+  const name = labelOf(source, options.filename);
+  const made = await bytesOrCopy(source, options);
   if (typeof made !== 'string') return { source: made, filename: name, labels: [name, name] };
   return { source: made, copy: made, filename: name ?? '', labels: [made, name] };
 }

@@ -64,6 +64,9 @@ export async function createPool(poolOptions: PoolOptions = {}): Promise<Pool> {
     jobs: settings.jobs,
     plugins: kit.plugins,
     missing: kit.missing,
+    generator: kit.generator,
+    checkOptions: (options) => kit.checkOptions(options),
+    retitle: (record, title) => kit.retitle(record, title),
     mix: (records, options) => kit.mix(records, options),
     identify: ((source: Source, options: IdentifyOptions = {}) =>
       run(KIT_TASKS.identify, source, options)) as Kit['identify'],

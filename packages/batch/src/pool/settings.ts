@@ -9,17 +9,17 @@ import type { EarlyWorker } from '../early.ts';
 
 export interface PoolOptions {
   /** How many files are read at once, each in a process. One for each core by default. */
-  jobs?: number;
+  jobs?: number | undefined;
   /** More plugins than the installed first-party ones, as package names or paths. */
-  plugins?: readonly (string | Plugin)[];
+  plugins?: readonly (string | Plugin)[] | undefined;
   /** How many calls may wait for a worker. A further one fails with `BUSY`. 1000 by default. */
-  queue?: number;
+  queue?: number | undefined;
   /** The most bytes that a stream may have. 1 GiB by default. */
-  streamBytes?: number;
+  streamBytes?: number | undefined;
   /** Let what plugins print reach standard error. */
-  showOutput?: boolean;
+  showOutput?: boolean | undefined;
   /** Run the workers below normal priority, so that a server's own thread never waits for a core. */
-  lowPriority?: boolean;
+  lowPriority?: boolean | undefined;
   /** For a bundled program: the plugins in it, and its script that passes the same to `serve`. */
   bundled?: {
     readonly plugins: readonly Plugin[];
@@ -46,7 +46,8 @@ function ownWorker(): string {
   }
   throw new IsccError(
     'UNSUPPORTED',
-    'The pool can\'t find its worker, as @iscc-kit/batch was bundled. Keep that package external, or give the option "bundled".',
+    "The pool can't find its worker, as @iscc-kit/batch was bundled.",
+    { remedy: 'Keep that package external, or name the worker', option: 'bundled' },
   );
 }
 

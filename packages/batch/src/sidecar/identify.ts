@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { IsccError } from '@iscc-kit/codec';
-import { checkObject } from '@iscc-kit/codec/check';
 import type { IdentifyOptions, IsccRecord, Kit, Source } from 'iscc-kit';
 import { isKind, SIDECAR_SUFFIX, toFsPath, toSource } from '../paths.ts';
 import { runAll, type Inputs, type Outcome } from '../pool/all.ts';
@@ -48,7 +47,7 @@ async function identifyFile(
     record = await kit.identify(source, options);
     const datahash = (record.edition === 'iso' && record.datahash) || (await hash());
     if (versionOf(path) !== version)
-      throw new IsccError('FILE_CHANGED', `${path}: It changed while it was read.`);
+      throw new IsccError('FILE_CHANGED', 'It changed while it was read.', { subject: path });
     const digests = fieldDigestsOf(record);
     const backup = writeSidecar(path, record, { datahash, settings, fields: digests });
     return { record, sidecar: 'written', ...(backup && { backup }) };
@@ -67,25 +66,20 @@ export async function* identifyWithSidecars(
   paths: Inputs<IdentifyOptions>,
   options: IdentifyOptions = {},
 ): AsyncGenerator<Outcome<SidecarResult>, void, void> {
-  checkObject('options', options);
-  // The record of no bytes names the library's version, and a wrong option fails here once.
-  const trial = { filename: 'x', ...options, strict: false, onProgress: undefined };
-  const { generator } = await kit.identify(new Uint8Array(), trial);
+  await kit.checkOptions(options);
 
   async function run(source: Source, own: IdentifyOptions): Promise<SidecarResult> {
     const isPath = typeof source === 'string';
     const isFile = isPath && isKind(source, 'isFile') && !OPEN_DESCRIPTOR.test(source);
     if (isFile && !source.endsWith(SIDECAR_SUFFIX))
-      return identifyFile(
-        kit,
-        source,
-        own,
-        settingsDigestOf(kit, generator, basename(source), own),
-      );
+      return identifyFile(kit, source, own, settingsDigestOf(kit, basename(source), own));
     const record = await kit.identify(isPath ? sourceFor(kit, source) : source, own);
     if (isFile) return { record, sidecar: 'none' };
-    const message = `${isPath ? `${source}: ` : ''}Only a file in a folder can have a sidecar.`;
-    return { record, sidecar: 'none', error: new IsccError('FILE_UNWRITABLE', message) };
+    const reason = 'Only a file in a folder can have a sidecar.';
+    const error = new IsccError('FILE_UNWRITABLE', reason, {
+      subject: isPath ? source : undefined,
+    });
+    return { record, sidecar: 'none', error };
   }
   yield* runAll(run, paths, options, 'jobs' in kit ? kit.jobs : 1);
 }

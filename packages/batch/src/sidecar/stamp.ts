@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { isObject } from '@iscc-kit/codec/check';
 import type { IdentifyOptions, IsccRecord, Kit, RecordWithParts, Warning } from 'iscc-kit';
+import { optionsIn } from 'iscc-kit';
 
 export type Fields = Record<string, unknown>;
 
@@ -27,25 +28,24 @@ export function stampIn({ sidecar }: Fields): Stamp | undefined {
   return isObject(sidecar) && isObject(sidecar.fields) ? (sidecar as unknown as Stamp) : undefined;
 }
 
-const WITHOUT_EFFECT = ['signal', 'onProgress', 'threads'];
+/** The options for programs change no record, apart from the file name. */
+const WITHOUT_EFFECT: string[] = optionsIn('call').filter((name) => name !== 'filename');
 
 /** Every plugin counts, since a new one may take a file over from the one that read it. */
-export function settingsDigestOf(
-  kit: Kit,
-  generator: string | undefined,
-  filename: string,
-  options: IdentifyOptions,
-): string {
+export function settingsDigestOf(kit: Kit, filename: string, options: IdentifyOptions): string {
   const given = Object.entries(options)
     .filter(([name, value]) => value !== undefined && !WITHOUT_EFFECT.includes(name))
     .sort(([a], [b]) => (a < b ? -1 : 1));
   const plugins = kit.plugins.map((one) => [one.name, 'revision' in one ? one.revision : 1]);
-  return digestOf({ generator, filename, given, plugins });
+  return digestOf({ generator: kit.generator, filename, given, plugins });
 }
 
-/** A thumbnail or a part that failed may have lacked a tool too, and has no warning code of its own. */
-const isCurable = ({ code, message }: Warning) =>
-  /^(PLUGIN|TOOL)_MISSING$/.test(code) || /^(No thumbnail|A part is left out)/.test(message);
+/** A thumbnail or a part that is left out, and so is a warning's subject, may have lacked a tool too. */
+const isCurable = ({ code, subject, reason }: Warning) =>
+  code === 'PLUGIN_MISSING' ||
+  code === 'TOOL_MISSING' ||
+  // A warning that was stored without its fields doesn't show what it is about.
+  (code === 'METADATA_SKIPPED' && (subject !== undefined || reason === undefined));
 
 function lacksTool({ warnings = [], parts = [] }: RecordWithParts): boolean {
   return warnings.some(isCurable) || parts.some((part) => lacksTool(part as RecordWithParts));

@@ -1,14 +1,7 @@
-import type { CatalogEdition, Dossier, Failure, Item } from '@iscc-kit/catalog';
+import type { Dossier, Failure, Item } from '@iscc-kit/catalog';
+import type { Job } from '@iscc-kit/catalog/store';
 
-export interface Job {
-  readonly path: string;
-  readonly edition: CatalogEdition;
-  /**
-   * Whatever the reader needs to know, as plain JSON. The queue knows three fields, which a later request doesn't take
-   * away: `needs`, the names of plugins; `readBy`, the one of them that reads the file; and `profile`.
-   */
-  readonly request?: object;
-}
+export type { Job };
 
 export interface JobResult {
   /** An entry or a failure for the job's path and edition. Absent if the catalog is up to date. */

@@ -1,5 +1,6 @@
 import { IsccError } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
+import { failureOf } from '@iscc-kit/catalog/store';
 import type { Database } from '../connection.ts';
 import { claim, finish, release, type Claim, type Ending } from './claim.ts';
 import type { Contact } from './contact.ts';
@@ -10,12 +11,12 @@ import { pluginOf, profileOf } from './plugins.ts';
 const MOST_ATTEMPTS = 3;
 
 function givenUp({ job, earlier }: Claim, { lastError }: Delivery): JobResult {
-  const { path, edition } = job;
-  const reason = lastError ?? 'The workers that took it died or lost contact.';
-  const message = `${path}: It was given up after ${MOST_ATTEMPTS} attempts. ${reason}`;
+  const why = lastError ?? 'The workers that took it died or lost contact.';
+  const reason = `It was given up after ${MOST_ATTEMPTS} attempts. ${why}`;
+  const error = new IsccError('ABORTED', reason, { subject: job.path });
   const { readBy = pluginOf(job) } = earlier ?? {};
   const profile = profileOf(job) === 'sdk' ? 'sdk' : undefined;
-  return { item: { path, edition, error: { code: 'ABORTED', message }, readBy, profile } };
+  return { item: { ...failureOf(job, error), readBy, profile } };
 }
 
 /** What a worker does with a job that it is handed. If this throws, the job comes again later. */

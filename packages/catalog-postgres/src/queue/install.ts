@@ -28,7 +28,7 @@ const SECURED = `SELECT format('%I.%I', nspname, relname) AS name, pg_get_userby
         WHERE CASE role WHEN 'public' THEN true ELSE pg_has_role(role, 'USAGE') END)))`;
 
 const refusal = ({ name }: Database, reason: string) =>
-  new IsccError('DATABASE_FAILED', `${name}: This user can't use the queue. ${reason}`);
+  new IsccError('DATABASE_FAILED', `This user can't use the queue. ${reason}`, { subject: name });
 
 async function checkRights(database: Database): Promise<void> {
   const schemas = await database.sql<{ name: string; role: string }>(FORBIDDEN, [RIGHTS]);

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { DatabaseSyncInstance as Database } from '@photostructure/sqlite';
-import { resultCodeOf } from '../sqlite/errors.ts';
+import { resultCodeOf } from '../common/sqlite-codes.ts';
 import { APPLICATION_ID, removeCorrupt } from './cache-file.ts';
 
 export interface Cache {

@@ -6,14 +6,15 @@ import {
   checkString,
   invalidArgument,
 } from '@iscc-kit/codec/check';
-import { checkPath } from '../entry.ts';
-import { checkReading, READ_SETTINGS, type ReadSettings } from '../sync/reading.ts';
-import { checkRadius } from '../thresholds.ts';
+import { readSettingsOf } from 'iscc-kit';
+import { checkPath } from '../match/checks.ts';
+import { checkReading, READ_SETTINGS, type ReadSettings } from '../common/reading.ts';
+import { checkRadius } from '../match/thresholds.ts';
 import { NO_CACHE, openCache } from './cache.ts';
-import type { Context, Notice } from './context.ts';
-import { groupByBytes, groupByLook } from './form-groups.ts';
-import type { FileGroup } from './group.ts';
-import type { DuplicatesProgress } from './inquiry.ts';
+import type { DupesSettings, Notice } from './settings.ts';
+import { groupByBytes, groupByLook } from '../match/groups/form-groups.ts';
+import type { FileGroup } from '../match/groups/group.ts';
+import type { DuplicatesProgress } from '../match/groups/asking.ts';
 import { createJudge } from './judge.ts';
 import { listFiles, type SkippedFolder } from './list.ts';
 import { withPins } from './place/pins.ts';
@@ -23,24 +24,24 @@ export interface DuplicatesOptions extends ReadSettings {
   /** It reads the files and looks at them. */
   pool: Pool;
   /** Folders whose files are preferred and never redundant. They are searched too. */
-  keep?: readonly string[];
+  keep?: readonly string[] | undefined;
   /** Patterns in gitignore syntax. */
-  exclude?: readonly string[];
+  exclude?: readonly string[] | undefined;
   /** Files to leave out, such as a report that the caller is about to write. */
-  skip?: readonly string[];
+  skip?: readonly string[] | undefined;
   /** In bytes. 1 by default, so that empty files form no group. */
-  minSize?: number;
+  minSize?: number | undefined;
   /** Find only files with the same bytes, and decode nothing. */
-  identical?: boolean;
+  identical?: boolean | undefined;
   /** With `identical`, `false` leaves out the files' codes, which take most of the time. `units` is then empty. */
-  codes?: boolean;
-  radius?: number;
+  codes?: boolean | undefined;
+  radius?: number | undefined;
   /** A file in which results are kept for later runs. */
-  cache?: string;
-  signal?: AbortSignal;
-  onProgress?: (progress: DuplicatesProgress) => void;
+  cache?: string | undefined;
+  signal?: AbortSignal | undefined;
+  onProgress?: ((progress: DuplicatesProgress) => void) | undefined;
   /** Called for each file with an error or warnings. A damaged file can still be a copy of another. */
-  onNotice?: (notice: Notice) => void;
+  onNotice?: ((notice: Notice) => void) | undefined;
 }
 
 export interface Duplicates {
@@ -70,7 +71,7 @@ const NAMES = [
   'onNotice',
 ];
 
-async function checkedTerms(paths: readonly string[], options: DuplicatesOptions) {
+async function listOptionsOf(paths: readonly string[], options: DuplicatesOptions) {
   checkOptions(options, NAMES);
   const {
     keep = [],
@@ -98,9 +99,9 @@ async function checkedTerms(paths: readonly string[], options: DuplicatesOptions
   return { keep, exclude, skip: [...skip, ...ownFiles], minSize, identical, signal };
 }
 
-async function contextOf(options: DuplicatesOptions): Promise<Context> {
-  const { pool, edition = 'iso', mediaType, encoding, profile, limits, radius, signal } = options;
-  const reading = { edition, mediaType, encoding, profile, limits };
+async function settingsOf(options: DuplicatesOptions): Promise<DupesSettings> {
+  const { pool, radius, signal } = options;
+  const reading = { edition: 'iso' as const, ...readSettingsOf(options) };
   const plugins = pool.plugins.map((one) => [one.name, one.kind === 'extractor' && one.revision]);
   return {
     pool,
@@ -108,7 +109,7 @@ async function contextOf(options: DuplicatesOptions): Promise<Context> {
     wantsCodes: !options.identical || options.codes !== false,
     radius,
     signal,
-    circumstances: JSON.stringify([reading, plugins]),
+    cacheKey: JSON.stringify([reading, plugins]),
     cache: options.cache === undefined ? NO_CACHE : await openCache(options.cache),
     onProgress: options.onProgress ?? (() => {}),
     onNotice: options.onNotice ?? (() => {}),
@@ -123,19 +124,19 @@ export async function findDuplicateFiles(
   paths: readonly string[],
   options: DuplicatesOptions,
 ): Promise<Duplicates> {
-  const terms = await checkedTerms(paths, options);
-  const listing = await listFiles(paths, terms);
-  const context = await contextOf(options);
+  const listOptions = await listOptionsOf(paths, options);
+  const listing = await listFiles(paths, listOptions);
+  const settings = await settingsOf(options);
   try {
-    const { read, failed } = await readFiles(listing.files, terms.identical, context);
-    const { radius, onProgress, signal } = context;
+    const { read, failed } = await readFiles(listing.files, listOptions.identical, settings);
+    const { radius, onProgress, signal } = settings;
     const files = await withPins(read, listing, signal);
-    const groups = terms.identical
+    const groups = listOptions.identical
       ? groupByBytes(files)
-      : await groupByLook(files, { judge: createJudge(context), radius, onProgress });
+      : await groupByLook(files, { judge: createJudge(settings), radius, onProgress });
     const gain = groups.reduce((sum, group) => sum + group.gain, 0);
     return { groups, files: listing.files.length - failed, gain, skipped: listing.skipped };
   } finally {
-    context.cache.close();
+    settings.cache.close();
   }
 }

@@ -5,21 +5,18 @@ import type { Pool } from '@iscc-kit/batch';
 import { toSource } from '@iscc-kit/batch/paths';
 import type { Look } from '@iscc-kit/look';
 import lookTask, { LOOK_REVISION } from '@iscc-kit/look/task';
-import type { ReadSettings } from '../sync/reading.ts';
-import type { CodedFile } from './coded-file.ts';
-import type { Context } from './context.ts';
-import { unconfirmed, type Judge, type Question } from './inquiry.ts';
+import { readSettingsOf } from 'iscc-kit';
+import type { ReadSettings } from '../common/reading.ts';
+import type { CodedFile } from '../match/groups/coded-file.ts';
+import type { DupesSettings } from './settings.ts';
+import { unconfirmed, type Judge, type Question } from '../match/groups/asking.ts';
 import { statusOf } from './status.ts';
 
 /** `resolve` would shorten `..`, which is wrong behind a linked folder. */
 const absolute = (path: string) => (isAbsolute(path) ? path : process.cwd() + sep + path);
 
 /** A function that looks at two paths. The workers read each file anew for it, and keep it for its further calls. */
-export function startRound(
-  pool: Pool,
-  { mediaType, encoding, limits }: ReadSettings,
-  signal?: AbortSignal,
-) {
+export function startRound(pool: Pool, reading: ReadSettings, signal?: AbortSignal) {
   const round = randomUUID();
   const waiting: (() => void)[] = [];
   let running = 0;
@@ -30,8 +27,7 @@ export function startRound(
     try {
       const first = toSource(absolute(a));
       const against = typeof first === 'string' ? first : { href: first.href };
-      // No profile: the look reads by the default, which sets apart all that is in no code as extras.
-      const order = { ask, round, against, mediaType, encoding, limits, signal };
+      const order = { ...readSettingsOf(reading), ask, round, against, signal };
       const outcomes = pool.runAll(lookTask, [{ path: absolute(b) }], order);
       const [outcome] = [(await outcomes.next()).value, await outcomes.return()];
       if (outcome!.error) throw outcome!.error;
@@ -46,11 +42,11 @@ export function startRound(
 const isUnchanged = ({ path, status }: CodedFile) =>
   status !== undefined && statusOf(path)?.stamp === status.stamp;
 
-export function createJudge({ pool, cache, reading, circumstances, signal }: Context): Judge {
+export function createJudge({ pool, cache, reading, cacheKey, signal }: DupesSettings): Judge {
   const lookAt = startRound(pool, reading, signal);
   return async (ask, a, b) => {
     const key = [
-      circumstances,
+      cacheKey,
       LOOK_REVISION,
       ask,
       a.hash,

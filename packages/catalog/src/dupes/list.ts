@@ -3,7 +3,7 @@ import { lstatSync } from 'node:fs';
 import { walk, type Found } from '@iscc-kit/batch';
 import { isKind, realPath, toFsPath } from '@iscc-kit/batch/paths';
 import { invalidArgument, throwIfAborted } from '@iscc-kit/codec/check';
-import type { Status } from './coded-file.ts';
+import type { Status } from '../match/groups/coded-file.ts';
 import { entriesOf, inside } from './place/entries.ts';
 import { isVersionControlFile, managedKindOf, type ManagedKind } from './place/managed.ts';
 import { isPage } from './place/pages.ts';
@@ -31,7 +31,7 @@ export interface Listing {
   readonly pages: string[];
 }
 
-interface Terms {
+interface ListOptions {
   readonly keep: readonly string[];
   readonly exclude: readonly string[];
   readonly skip: readonly string[];
@@ -43,14 +43,14 @@ const isLinkToFile = (path: string) =>
   isKind(path, 'isFile') && lstatSync(toFsPath(path), { bigint: true }).isSymbolicLink();
 
 /** A file that two of the paths lead to is one file. As its own duplicate, someone might delete it. */
-export async function listFiles(paths: readonly string[], terms: Terms): Promise<Listing> {
-  const { keep, exclude, minSize, signal } = terms;
+export async function listFiles(paths: readonly string[], options: ListOptions): Promise<Listing> {
+  const { keep, exclude, minSize, signal } = options;
   // A misspelt folder would protect nothing.
   for (const folder of keep)
     if (!isKind(folder, 'isDirectory')) throw invalidArgument('keep', 'folders that exist', folder);
   const roots = [...paths, ...keep];
   const named = new Set(roots.map(realPath));
-  const ownFiles = new Set(terms.skip.map(realPath));
+  const ownFiles = new Set(options.skip.map(realPath));
   const seen = new Set(ownFiles);
   const listing: Listing = {
     files: [],

@@ -1,12 +1,11 @@
 /** The codes of each file, from the cache or the pool. */
 import type { Outcome } from '@iscc-kit/batch';
-import { IsccError, type ErrorCode } from '@iscc-kit/codec';
+import { IsccError, type ErrorFields } from '@iscc-kit/codec';
 import type { Warning } from 'iscc-kit';
-import { matchingOptions } from '../sync/reading.ts';
-import { missingTools } from '../sync/rules.ts';
-import { codesIn, type CodedFile, type Codes } from './coded-file.ts';
-import type { Context } from './context.ts';
-import type { Facts } from './group.ts';
+import { matchingOptions, missingTools } from '../common/reading.ts';
+import { codesIn, type CodedFile, type Codes } from '../match/groups/coded-file.ts';
+import type { DupesSettings } from './settings.ts';
+import type { Facts } from '../match/groups/group.ts';
 import type { Listed } from './list.ts';
 import { sharing } from './sharing.ts';
 import { sift } from './sift.ts';
@@ -14,14 +13,13 @@ import { sift } from './sift.ts';
 export type ReadFile = CodedFile & Pick<Listed, 'real'>;
 
 /** What one reading gave. A damaged or locked file has an error, and still the codes of its bytes. */
-interface Reading {
+interface ReadResult {
   readonly facts?: Facts;
   /** Of all its bytes, and never only a part of that hash. */
   readonly hash?: string;
   readonly variants?: string[];
   readonly warnings?: readonly Warning[];
-  /** `reason` is without the file's name, which may be spelt otherwise next time. */
-  readonly error?: { readonly code: ErrorCode; readonly reason: string };
+  readonly error?: ErrorFields;
 }
 
 /** Other failures may be the machine's, and are tried again. */
@@ -32,26 +30,26 @@ const LASTING: readonly string[] = [
   'UNSUPPORTED',
 ];
 
-function readingOf({ path, result, error }: Outcome<Codes>): Reading {
-  if (error) return { error: { code: error.code, reason: error.message.replace(`${path}: `, '') } };
+function readingOf({ result, error }: Outcome<Codes>): ReadResult {
+  if (error) return { error: error.toJSON() };
   return { ...codesIn(result), warnings: result.warnings };
 }
 
 /** Only a file that shares its size can share its bytes. `known` has the sieve's readings. */
-async function withRivals(listed: readonly Listed[], context: Context) {
+async function withRivals(listed: readonly Listed[], settings: DupesSettings) {
   const groups = sharing(listed, (file) => file.status?.size ?? file);
   const rivals = new Set(groups.flat());
   const files = listed.filter((file) => !file.status || rivals.has(file));
   // A pipe can't be sampled, and may have the bytes of any of them.
   const hasPipe = files.some(({ status, error }) => !status && !error);
-  return { files, known: await sift(hasPipe ? [] : groups, context) };
+  return { files, known: await sift(hasPipe ? [] : groups, settings) };
 }
 
-async function* readAll(files: readonly Listed[], onlyBytes: boolean, context: Context) {
-  const { pool, signal } = context;
+async function* readAll(files: readonly Listed[], onlyBytes: boolean, settings: DupesSettings) {
+  const { pool, signal } = settings;
   const inputs = files.map(({ path, error }) => ({ path, error }));
-  const { edition = 'iso' } = context.reading;
-  const options = { ...matchingOptions(context.reading), variants: edition === 'iso', signal };
+  const { edition = 'iso' } = settings.reading;
+  const options = { ...matchingOptions(settings.reading), variants: edition === 'iso', signal };
   const outcomes = onlyBytes
     ? pool.sumAll(inputs, { wide: true, signal })
     : pool.identifyAll(inputs, options);
@@ -74,19 +72,19 @@ const byRealPath = (a: ReadFile, b: ReadFile) => (a.real < b.real ? -1 : 1);
 export async function readFiles(
   listed: readonly Listed[],
   onlyBytes: boolean,
-  context: Context,
+  settings: DupesSettings,
 ): Promise<{ read: ReadFile[]; failed: number }> {
-  const { cache, circumstances } = context;
-  const { files, known } = onlyBytes ? await withRivals(listed, context) : { files: listed };
-  const keyOf = ({ real, status }: Listed) => [onlyBytes || circumstances, real, status?.stamp];
-  const cached = files.map<Reading | undefined>(
+  const { cache, cacheKey } = settings;
+  const { files, known } = onlyBytes ? await withRivals(listed, settings) : { files: listed };
+  const keyOf = ({ real, status }: Listed) => [onlyBytes || cacheKey, real, status?.stamp];
+  const cached = files.map<ReadResult | undefined>(
     (file) =>
-      known?.get(file.real) ?? (file.status && (cache.get(keyOf(file)) as Reading | undefined)),
+      known?.get(file.real) ?? (file.status && (cache.get(keyOf(file)) as ReadResult | undefined)),
   );
   const fresh = readAll(
     files.filter((_, at) => !cached[at]),
     onlyBytes,
-    context,
+    settings,
   );
 
   const read: ReadFile[] = [];
@@ -99,17 +97,18 @@ export async function readFiles(
       const isLasting = error ? LASTING.includes(error.code) : missingTools(reading).length === 0;
       if (!cached[at] && file.status && hash && isLasting) cache.put(keyOf(file), reading);
       if (error || warnings) {
-        context.onNotice({
+        settings.onNotice({
           path,
           warnings,
-          error: error && new IsccError(error.code, `${path}: ${error.reason}`),
+          // A cached error may name the file by another path.
+          error: error && IsccError.from(error, { subject: path }),
         });
       }
       if (facts && hash) {
-        const shown = context.wantsCodes ? facts : { units: [], filesize: facts.filesize };
+        const shown = settings.wantsCodes ? facts : { units: [], filesize: facts.filesize };
         read.push({ path, real: file.real, status: file.status, facts: shown, hash, variants });
       } else if (error) failed++;
-      context.onProgress({ phase: 'reading', path, done: at + 1, total: files.length });
+      settings.onProgress({ phase: 'reading', path, done: at + 1, total: files.length });
     }
   } finally {
     await fresh.return();

@@ -2,8 +2,8 @@
 import type { Pool } from '@iscc-kit/batch';
 import { IsccError } from '@iscc-kit/codec';
 import { checkArray, checkOneOf, checkOptions } from '@iscc-kit/codec/check';
-import { checkReading, READ_SETTINGS, type ReadSettings } from '../sync/reading.ts';
-import type { FileGroup, GroupedFile } from './group.ts';
+import { checkReading, READ_SETTINGS, type ReadSettings } from '../common/reading.ts';
+import type { FileGroup, GroupedFile } from '../match/groups/group.ts';
 import { startRound } from './judge.ts';
 import { statusOf } from './status.ts';
 
@@ -70,8 +70,8 @@ async function checkPairs(
   const isUnchanged = (path: string) => statusOf(path)?.stamp === before.get(path)?.stamp;
   return pairs.map(({ path, kept }, at) => {
     if (verdicts[at] && isUnchanged(path) && isUnchanged(kept)) return { path, kept };
-    const message = `${path}: It is left out, as reading it again doesn't show it to be a copy of ${kept}.`;
-    return { path, kept, error: new IsccError('FILE_CHANGED', message) };
+    const reason = `It is left out, as reading it again doesn't show it to be a copy of ${kept}.`;
+    return { path, kept, error: new IsccError('FILE_CHANGED', reason, { subject: path }) };
   });
 }
 

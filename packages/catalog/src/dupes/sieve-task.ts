@@ -8,7 +8,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Task } from '@iscc-kit/batch';
 import { toFsPath } from '@iscc-kit/batch/paths';
 import type { Kit } from 'iscc-kit';
-import { codesIn, type CodedFile } from './coded-file.ts';
+import { codesIn, type CodedFile } from '../match/groups/coded-file.ts';
 import { sharing } from './sharing.ts';
 
 /** Of each end of a file. */

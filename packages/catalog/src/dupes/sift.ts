@@ -1,5 +1,5 @@
 /** Hands the sieve its files. It runs in the pool: closing a file here would drop this process's locks on it. */
-import type { Context } from './context.ts';
+import type { DupesSettings } from './settings.ts';
 import type { Listed } from './list.ts';
 import sieveTask, { type Finding } from './sieve-task.ts';
 
@@ -21,7 +21,10 @@ function ordersOf(groups: readonly Listed[][]): Listed[][][] {
 }
 
 /** For groups of files of one size. A file without a finding is left to be hashed, as are those of an order that fails. */
-export async function sift(groups: readonly Listed[][], { pool, wantsCodes, signal }: Context) {
+export async function sift(
+  groups: readonly Listed[][],
+  { pool, wantsCodes, signal }: DupesSettings,
+) {
   const orders = ordersOf(groups);
   const inputs = orders.map((order) => ({
     path: order[0]![0]!.path,

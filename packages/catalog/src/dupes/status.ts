@@ -1,7 +1,7 @@
 /** What the file system says of a file. */
 import { statfsSync, statSync, type BigIntStats } from 'node:fs';
 import { toFsPath } from '@iscc-kit/batch/paths';
-import type { Status } from './coded-file.ts';
+import type { Status } from '../match/groups/coded-file.ts';
 
 /** Linux's numbers of the file systems that give one file one inode number, whatever name it is reached by. */
 const TRUE_INODES = new Set([

@@ -1,6 +1,6 @@
 /** Headers and bodies as bytes. */
 import type { Code } from '../code.ts';
-import { invalidCode, withContext } from '../fault.ts';
+import { cutOff, invalidCode, withContext } from '../fault.ts';
 import { layoutOf, splitComposite } from './composite.ts';
 import { readHeader, subTypeOf, type Header } from './header.ts';
 import { counterOf } from './id.ts';
@@ -29,7 +29,7 @@ export function announcedSize(bytes: Uint8Array): number | undefined {
 }
 
 export const wrongLength = (header: Header, size: number, found: number) =>
-  invalidCode(
+  (found < size ? cutOff : invalidCode)(
     `${found < size ? 'it is cut off: ' : ''}its ${header.mainType} header announces ${size * 8} bits, but ${found * 8} bits follow`,
   );
 

@@ -1,5 +1,5 @@
 import type { MainType, SubType } from '../code.ts';
-import { invalidCode } from '../fault.ts';
+import { cutOff, invalidCode } from '../fault.ts';
 
 export const MAIN_TYPES: readonly MainType[] = [
   'META',
@@ -46,7 +46,7 @@ export function readHeader(bytes: Uint8Array): Header {
     let value = 0;
     for (const end = position + count; position < end; position++) {
       const byte = bytes[position >> 3];
-      if (byte === undefined) throw invalidCode('it is cut off: it ends inside a header');
+      if (byte === undefined) throw cutOff('it is cut off: it ends inside a header');
       value = (value << 1) | ((byte >> (7 - (position & 7))) & 1);
     }
     return value;

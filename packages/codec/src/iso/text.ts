@@ -1,5 +1,5 @@
 import type { Code } from '../code.ts';
-import { checkAlphabet, invalidCode, splitAtHyphens, withContext, type Span } from '../fault.ts';
+import { checkAlphabet, cutOff, splitAtHyphens, withContext, type Span } from '../fault.ts';
 import { fromBase32 } from './base32.ts';
 import { announcedSize, readCodes } from './binary.ts';
 import { readMultiformat, strayBits } from './multiformat.ts';
@@ -13,7 +13,7 @@ function checkWhole(digits: string): void {
   const size = digits.length < HEADER_DIGITS ? undefined : announcedSize(padded);
   const needed = Math.ceil((8 * (size ?? 0)) / 5);
   if (digits.length < needed) {
-    throw invalidCode(`it is cut off: it has ${digits.length} of its ${needed} characters`);
+    throw cutOff(`it is cut off: it has ${digits.length} of its ${needed} characters`);
   }
 }
 

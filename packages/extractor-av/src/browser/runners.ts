@@ -5,13 +5,13 @@ import { ToolMissing } from '../job.ts';
 import { type Runner, WASM_PACKAGE, wasmRunner } from '../runner.ts';
 import type { AvSettings } from '../settings.ts';
 
-const REMEDY = `pass ${WASM_PACKAGE} to createAvExtractor as its setting "wasm"`;
+const REMEDY = `Pass ${WASM_PACKAGE} to createAvExtractor as its setting "wasm"`;
 
 export async function runnerFor(file: InputFile, { wasm }: AvSettings): Promise<Runner> {
-  if (!wasm) throw new ToolMissing(`audio and video need ffmpeg; ${REMEDY}`);
+  if (!wasm) throw new ToolMissing('Audio and video need ffmpeg.', REMEDY);
   if (!file.blob)
     throw new IsccError('UNSUPPORTED', 'This version of iscc-kit gives no Blob to read.');
-  return wasmRunner(wasm, file.blob(), 'read the file in Node, with the program ffmpeg installed');
+  return wasmRunner(wasm, file.blob(), 'Read the file in Node, with the program ffmpeg installed');
 }
 
 export const listRequirements = async ({ wasm }: AvSettings): Promise<Requirement[]> => [

@@ -1,5 +1,6 @@
 /** WMA and WMV are a header of objects, and then one object of packets. */
-import { bigEndian, littleEndian, type Part, type Seekable } from '../binary.ts';
+import { bigEndian, littleEndian } from '@iscc-kit/extractor-common/bytes';
+import type { Part, Seekable } from '../binary.ts';
 
 const OBJECT_HEADER = 24;
 const FIRST_IN_HEADER = 30;

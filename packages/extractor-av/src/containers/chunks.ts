@@ -1,5 +1,6 @@
 /** WAV, AVI, AIFF and their kin are runs of chunks, each with a name and a size. */
-import { bigEndian, latin1, littleEndian, type Part, type Seekable } from '../binary.ts';
+import { bigEndian, latin1, littleEndian } from '@iscc-kit/extractor-common/bytes';
+import type { Part, Seekable } from '../binary.ts';
 
 export interface ChunkLayout {
   /** Where the first chunk starts. */

@@ -1,7 +1,8 @@
 /** Whether a container is all there. ffmpeg takes many an early end for the real one. */
-import { bigEndian, findPart, latin1, littleEndian, type Range, type Seekable } from '../binary.ts';
+import { bigEndian, latin1, littleEndian } from '@iscc-kit/extractor-common/bytes';
+import { boxes } from '@iscc-kit/extractor-common/boxes';
+import { findPart, type Range, type Seekable } from '../binary.ts';
 import { asfObjects } from './asf.ts';
-import { boxes } from './boxes.ts';
 import { CAF, chunks, IFF, isList, REAL_MEDIA, RIFF, WAVE64, wavChunks } from './chunks.ts';
 import { adtsFrameSize, endOfRun, type FrameSize, mpegFrameSize } from './frames.ts';
 

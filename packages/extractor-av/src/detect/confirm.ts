@@ -1,6 +1,6 @@
 /** ffprobe's word on a file that may be audio or video. */
 import { IsccError } from '@iscc-kit/codec';
-import { type Job, ToolMissing } from '../job.ts';
+import { type FfmpegJob, ToolMissing } from '../job.ts';
 import { exactType } from '../media-types.ts';
 import { isUnderstood, probe } from '../probe.ts';
 
@@ -9,7 +9,7 @@ const DOUBTFUL_SCORE = 25;
 
 /** The media type, if ffprobe is sure of sound or moving pictures. */
 export async function confirmType(
-  start: () => Promise<Job>,
+  start: () => Promise<FfmpegJob>,
   extension: string,
 ): Promise<string | undefined> {
   try {

@@ -7,7 +7,7 @@ import { inTemporaryFolder, runProgram } from './child.ts';
 export function nativeRunner(programs: Record<Command['program'], string>, path: string): Runner {
   return {
     name: 'ffmpeg',
-    remedy: 'install a full build of ffmpeg',
+    remedy: 'Install a full build of ffmpeg',
     path,
     async run(command) {
       const { writes, program } = command;

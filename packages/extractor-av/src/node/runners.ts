@@ -36,12 +36,16 @@ export async function runnerFor(file: InputFile, settings: AvSettings): Promise<
   const wasm = settings.wasm ?? (await importWasm());
   // ffprobe comes with ffmpeg, so one remedy does for both.
   const missing = ffmpeg ? 'ffprobe' : 'ffmpeg';
-  const remedy = isAsked ? 'use the program ffmpeg' : `for the program, ${installProgram(missing)}`;
+  const remedy = isAsked ? 'Use the program ffmpeg' : `For the program, ${installProgram(missing)}`;
   if (wasm) return wasmRunner(wasm, await file.localPath(), remedy);
   if (isAsked)
-    throw new ToolMissing(`${WASM_PACKAGE} is asked for and missing; ${INSTALL_PACKAGE}`);
+    throw new ToolMissing(
+      `${WASM_PACKAGE} is asked for and missing.`,
+      `To get it, ${INSTALL_PACKAGE}`,
+    );
   throw new ToolMissing(
-    `${missing} is needed for audio and video and is not on PATH. Either ${installProgram(missing)}; or ${INSTALL_PACKAGE}`,
+    `${missing} is needed for audio and video and is not on PATH.`,
+    `Either ${installProgram(missing)}; or ${INSTALL_PACKAGE}`,
   );
 }
 

@@ -1,6 +1,7 @@
 /** The list of items that iTunes brought to MP4. */
-import { findPart, latin1, type Part, type Seekable } from '../binary.ts';
-import { boxes } from '../containers/boxes.ts';
+import { latin1 } from '@iscc-kit/extractor-common/bytes';
+import { boxes } from '@iscc-kit/extractor-common/boxes';
+import { findPart, type Part, type Seekable } from '../binary.ts';
 import { decodeText, readTagBytes, Tag, type TagReader } from './tag.ts';
 
 const FIELDS: Readonly<Record<string, string>> = {

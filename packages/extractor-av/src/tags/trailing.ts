@@ -1,5 +1,6 @@
 /** The tags at the end of a file: APE, and after it ID3v1. */
-import { latin1, littleEndian, type Seekable } from '../binary.ts';
+import { latin1, littleEndian } from '@iscc-kit/extractor-common/bytes';
+import type { Seekable } from '../binary.ts';
 import { decodeText, endOfText, readTagBytes, Tag, type TagReader } from './tag.ts';
 
 const ID3V1_SIZE = 128;

@@ -4,10 +4,11 @@
  */
 import { throwIfAborted } from '@iscc-kit/codec/check';
 import { Blake3 } from '@iscc-kit/kernels/blake3';
-import { latin1, littleEndian, type Part, type Range, type Seekable } from '../binary.ts';
-import { boxes } from '../containers/boxes.ts';
+import { latin1, littleEndian } from '@iscc-kit/extractor-common/bytes';
+import { boxes } from '@iscc-kit/extractor-common/boxes';
+import type { Part, Range, Seekable } from '../binary.ts';
 import { CAF, chunks, IFF, isList, RIFF, WAVE64, wavChunks } from '../containers/chunks.ts';
-import type { Job } from '../job.ts';
+import type { FfmpegJob } from '../job.ts';
 import type { Packets } from '../packets.ts';
 import type { Media } from '../probe.ts';
 import { unshownFrames } from './id3v2.ts';
@@ -115,7 +116,12 @@ async function* unshownParts(
 const digestOf = (bytes: Uint8Array) => new Blake3().update(bytes).digest().join();
 
 /** Names for people, each with a digest. */
-export async function unshownIn(file: Seekable, { signal }: Job, media: Media, packets: Packets) {
+export async function unshownIn(
+  file: Seekable,
+  { signal }: FfmpegJob,
+  media: Media,
+  packets: Packets,
+) {
   const found: [name: string, digest: string][] = [];
   const add = (id: string, bytes: Uint8Array) => {
     const label = id.replace(/[^ -~©]/g, '').trim();

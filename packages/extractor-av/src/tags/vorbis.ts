@@ -1,5 +1,6 @@
 /** Vorbis comments, in FLAC and in Ogg. */
-import { bigEndian, findPart, latin1, littleEndian, type Part, type Seekable } from '../binary.ts';
+import { bigEndian, latin1, littleEndian } from '@iscc-kit/extractor-common/bytes';
+import { findPart, type Part, type Seekable } from '../binary.ts';
 import { oggPages } from '../containers/ogg.ts';
 import { id3v2Size } from './id3v2.ts';
 import { checkTagSize, decodeText, readTagBytes, Tag, type TagReader } from './tag.ts';

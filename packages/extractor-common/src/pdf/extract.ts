@@ -1,15 +1,18 @@
 import { IsccError } from '@iscc-kit/codec';
-import type { Extraction, ExtractOptions, InputFile, Warning } from '@iscc-kit/registry';
+import {
+  createWarning,
+  type Extraction,
+  type ExtractOptions,
+  type InputFile,
+} from '@iscc-kit/registry';
 import { hasHeader, isCutOff } from './ending.ts';
 import { metadataOf } from './metadata.ts';
 import { judgeOutsideContent } from './outside-content.ts';
 import type { PdfEngine, PdfPage, PdfReading } from './reading.ts';
+import { NAME_ITS_TYPE } from '../remedies.ts';
 
-const damaged = (reason: string, cause?: unknown) =>
-  new IsccError('FILE_DAMAGED', `The PDF is damaged: ${reason}.`, { cause });
-
-const NO_HEADER =
-  'it has no PDF header. If it is in another format, name that with the option "mediaType"';
+const damaged = (finding: string, details?: ConstructorParameters<typeof IsccError>[2]) =>
+  new IsccError('FILE_DAMAGED', `The PDF is damaged: ${finding}.`, details);
 
 async function read(bytes: Uint8Array, options: ExtractOptions, engine: PdfEngine) {
   // Engines rebuild what they can of a cut-off file, and don't say what is missing.
@@ -18,7 +21,9 @@ async function read(bytes: Uint8Array, options: ExtractOptions, engine: PdfEngin
     return await engine(bytes, options);
   } catch (error) {
     if (!(error instanceof IsccError) || error.code !== 'FILE_DAMAGED') throw error;
-    throw damaged(hasHeader(bytes) ? error.message : NO_HEADER, error.cause);
+    const { reason, cause } = error;
+    if (hasHeader(bytes)) throw damaged(reason, { cause });
+    throw damaged('it has no PDF header', { ...NAME_ITS_TYPE, cause });
   }
 }
 
@@ -84,10 +89,11 @@ export async function extract(
 
   const text = reading.pages.map((page) => page.text).join('');
   const doubts = [
-    ...judgeLosses(reading.pages),
-    ...judgeCharacters(text, reading),
+    ...[...judgeLosses(reading.pages), ...judgeCharacters(text, reading)].map((reason) => ({
+      reason,
+    })),
     ...(reading.doubts ?? []),
-  ].map((message): Warning => ({ code: 'CONTENT_UNCERTAIN', message }));
+  ].map(({ reason, ...details }) => createWarning('CONTENT_UNCERTAIN', reason, details));
   return {
     content: { mode: 'text', text: text.trim() === '' ? '' : text },
     metadata,

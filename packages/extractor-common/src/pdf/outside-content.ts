@@ -1,5 +1,5 @@
 /** A portfolio and a dynamic XFA form keep their content outside their pages, most often behind a stock page. */
-import type { Warning } from '@iscc-kit/registry';
+import { noContentCode, type Warning } from '@iscc-kit/registry';
 import type { PdfReading } from './reading.ts';
 
 /** In every language, Adobe's notices are short and say where to get its reader. */
@@ -8,14 +8,16 @@ const LONGEST_NOTICE = 1500;
 
 const MESSAGES = {
   form: {
-    stock:
-      'No Content-Code: the PDF is a dynamic XFA form, whose only page is a stock notice. Print it to a new PDF first.',
+    stock: noContentCode('The PDF is a dynamic XFA form, whose only page is a stock notice.', {
+      remedy: 'Print it to a new PDF first',
+    }),
     partial:
       'The PDF is a dynamic XFA form. The code is that of its stored pages, and the form may show other text.',
   },
   portfolio: {
-    stock:
-      'No Content-Code: the PDF is a portfolio, whose only page is a stock cover. Save the files in it, and identify those.',
+    stock: noContentCode('The PDF is a portfolio, whose only page is a stock cover.', {
+      remedy: 'Save the files in it, and identify those',
+    }),
     partial: 'The PDF is a portfolio. The code is that of its own pages, without the files in it.',
   },
 };
@@ -27,7 +29,5 @@ export function judgeOutsideContent({ kind, pages }: PdfReading): Warning | unde
   const isNotice = isSingle && text.length <= LONGEST_NOTICE && NOTICE.test(text);
   if (kind === 'xfaForm' && !isNotice) return undefined;
   const { stock, partial } = MESSAGES[kind === 'portfolio' ? kind : 'form'];
-  return isSingle
-    ? { code: 'NO_CONTENT', message: stock }
-    : { code: 'CONTENT_UNCERTAIN', message: partial };
+  return isSingle ? stock : { code: 'CONTENT_UNCERTAIN', message: partial };
 }

@@ -18,8 +18,8 @@ export interface PdfReading {
   readonly kind?: 'dynamicForm' | 'xfaForm' | 'portfolio';
   /** How many glyphs the fonts give no character for. */
   readonly unmapped?: number;
-  /** Sentences about anything else that makes the text uncertain. */
-  readonly doubts?: readonly string[];
+  /** Anything else that makes the text uncertain. */
+  readonly doubts?: readonly { readonly reason: string; readonly remedy?: string }[];
   /** Absent if the engine can't list all that the file holds beside its text. */
   readonly extras?: Extraction['extras'];
   /** Absent if the engine can't draw a page. */

@@ -8,7 +8,7 @@ import { bitmapOf, readSamples } from './readback.ts';
 
 const uncertain = (doubt: string): Warning => ({
   code: 'CONTENT_UNCERTAIN',
-  message: `The Content-Code may differ from the one made in Node: ${doubt}.`,
+  message: `The Content-Code may differ from the one made outside a browser: ${doubt}.`,
 });
 
 /** Edge runtimes and simulated pages also ask for the `browser` condition, and have no decoders. */

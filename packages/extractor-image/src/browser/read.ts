@@ -1,6 +1,6 @@
 /** Which formats a browser decodes, and what is read of the others. */
 import { IsccError } from '@iscc-kit/codec';
-import type { Warning } from '@iscc-kit/registry';
+import { noContentCode, type Warning } from '@iscc-kit/registry';
 import { readHeif } from '../containers/heif.ts';
 import { readJp2Header } from '../containers/jp2.ts';
 import { readPsdHeader } from '../containers/psd.ts';
@@ -17,8 +17,11 @@ import { readWebp } from './webp.ts';
 const NO_SIZE = { width: 0, height: 0 };
 
 function withoutPixels(header: Header, kind: string, ...warnings: Warning[]): Picture {
-  const message = `No Content-Code: ${kind} can't be decoded in this browser. Read the file in Node, or save it as PNG or JPEG.`;
-  return { header, warnings: [{ code: 'PLUGIN_MISSING', message }, ...warnings] };
+  const warning = noContentCode(`This browser can't decode ${kind}.`, {
+    code: 'PLUGIN_MISSING',
+    remedy: 'Read the file in Node, or save it as PNG or JPEG',
+  });
+  return { header, warnings: [warning, ...warnings] };
 }
 
 const readWithBrowser =
@@ -66,7 +69,7 @@ const READERS: Record<string, PictureReader> = {
     withoutPixels({ format: 'svg', ...NO_SIZE }, 'SVG images', {
       code: 'METADATA_SKIPPED',
       message:
-        "An SVG's title isn't read in a browser, so the Meta-Code may differ from the one made in Node.",
+        "An SVG's title isn't read in a browser, so the Meta-Code may differ from the one made outside it.",
     }),
 };
 

@@ -1,4 +1,4 @@
-import { latin1, viewOf } from '../bytes.ts';
+import { latin1, viewOf } from '@iscc-kit/extractor-common/bytes';
 import { cutOff } from '../errors.ts';
 import type { Container } from './container.ts';
 

@@ -1,7 +1,8 @@
 /** The tables of a HEIF file. Pictures and metadata are numbered items, and one is primary. */
-import { latin1 } from '../bytes.ts';
+import { latin1 } from '@iscc-kit/extractor-common/bytes';
+import { type Box, boxesOf, findBox } from '@iscc-kit/extractor-common/boxes';
 import { cutOff } from '../errors.ts';
-import { type Box, boxesOf, findBox, readerOf } from './boxes.ts';
+import { readerOf } from './boxes.ts';
 
 /** A box's version and flags, which stand before its content. */
 export const VERSION_BYTES = 4;

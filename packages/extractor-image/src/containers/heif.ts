@@ -1,8 +1,9 @@
 /** The container of AVIF and HEIC. */
-import { concat, latin1 } from '../bytes.ts';
+import { concat, latin1 } from '@iscc-kit/extractor-common/bytes';
+import { type Box, findBox } from '@iscc-kit/extractor-common/boxes';
 import type { Header } from '../header.ts';
 import type { Blocks } from './blocks.ts';
-import { type Box, exifInBox, findBox, readerOf } from './boxes.ts';
+import { exifInBox, readerOf } from './boxes.ts';
 import { itemsOfKind, openHeif, referencesOf, VERSION_BYTES } from './heif-items.ts';
 import { exifOrientation, orientationOf } from './orientation.ts';
 

@@ -1,8 +1,9 @@
 /** JPEG 2000: a codestream, bare or in boxes. */
-import { latin1, startsWith } from '../bytes.ts';
+import { latin1, startsWith } from '@iscc-kit/extractor-common/bytes';
+import { boxesOf, findBox } from '@iscc-kit/extractor-common/boxes';
 import type { Header } from '../header.ts';
 import type { Blocks } from './blocks.ts';
-import { boxesOf, findBox, readerOf } from './boxes.ts';
+import { readerOf } from './boxes.ts';
 
 export const UUIDS = {
   exif: 'JpgTiffExif->JP2',

@@ -1,9 +1,10 @@
 /** The metadata of JPEG XL. Its orientation is part of the coded picture, and left to the decoder. */
 import type { Warning } from '@iscc-kit/registry';
-import { startsWith } from '../bytes.ts';
+import { startsWith } from '@iscc-kit/extractor-common/bytes';
+import { boxesOf, findBox } from '@iscc-kit/extractor-common/boxes';
 import { skipped } from '../errors.ts';
 import type { Blocks } from './blocks.ts';
-import { boxesOf, exifInBox, findBox } from './boxes.ts';
+import { exifInBox } from './boxes.ts';
 import { unpackBrotli } from './unpack.ts';
 
 export function jxlBlocks(bytes: Uint8Array): Blocks {

@@ -4,18 +4,11 @@
 const LONGEST = 2 ** 26;
 
 export async function inflate(packed: Uint8Array): Promise<Uint8Array> {
-  let length = 0;
-  const cap = new TransformStream<Uint8Array, Uint8Array>({
-    transform(piece, output) {
-      length += piece.length;
-      if (length > LONGEST) throw new Error(`it unpacks to more than ${LONGEST} bytes`);
-      output.enqueue(piece);
-    },
-  });
-  const pieces = new Blob([new Uint8Array(packed)])
-    .stream()
-    .pipeThrough(new DecompressionStream('deflate'));
-  return new Uint8Array(await new Response(pieces.pipeThrough(cap)).arrayBuffer());
+  const inflater = await import('@iscc-kit/extractor-common/inflate');
+  const inflation = inflater.inflate(packed, 'zlib', LONGEST);
+  if (inflation.outcome === 'whole') return inflation.data;
+  const isLarge = inflation.outcome === 'too large';
+  throw new Error(isLarge ? `it unpacks to more than ${LONGEST} bytes` : "it can't be unpacked");
 }
 
 /** The streams of Node 20 and of Chromium lack Brotli, so this takes Node's zlib where there is one. */

@@ -1,5 +1,5 @@
 /** The metadata in a WebP's chunks. */
-import { latin1, viewOf } from '../bytes.ts';
+import { latin1, viewOf } from '@iscc-kit/extractor-common/bytes';
 import type { Blocks } from './blocks.ts';
 import { orientationOf } from './orientation.ts';
 

@@ -1,6 +1,7 @@
 /** The coded frames of a file that has more than one. */
-import { concat } from '../bytes.ts';
-import { boxesOf, findBox, readerOf } from '../containers/boxes.ts';
+import { concat } from '@iscc-kit/extractor-common/bytes';
+import { boxesOf, findBox } from '@iscc-kit/extractor-common/boxes';
+import { readerOf } from '../containers/boxes.ts';
 import { chunksOf } from '../containers/png.ts';
 import { webpChunksOf } from '../containers/webp.ts';
 

@@ -1,4 +1,4 @@
-import { latin1 } from '../bytes.ts';
+import { latin1 } from '@iscc-kit/extractor-common/bytes';
 
 function decodeStrictly(data: Uint8Array, encoding: string): string | undefined {
   try {

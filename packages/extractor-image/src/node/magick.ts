@@ -6,13 +6,14 @@ import { messageOf } from '@iscc-kit/codec/check';
 import { rasterFromCmyk } from '@iscc-kit/normalize/pixels';
 import type { Limits, Raster, Requirement, Warning } from '@iscc-kit/registry';
 import type * as Magick from '@imagemagick/magick-wasm';
+import { noContentCode } from '@iscc-kit/registry';
 import type { Jp2Header } from '../containers/jp2.ts';
 import { damaged, flawed, unsupported } from '../errors.ts';
 import { checkPixelCount, type Header } from '../header.ts';
 
 const PACKAGE = '@imagemagick/magick-wasm';
 const REMEDY = `npm install ${PACKAGE}`;
-const IF_BUNDLED = `If the program is bundled, keep ${PACKAGE} external.`;
+const INSTALL = `Run "${REMEDY}". If the program is bundled, keep ${PACKAGE} external`;
 const CUT_OFF = /end.of.file|insufficient image data|not enough pixel data/i;
 /** Complaints about what the decoders lack, where the file may well be sound. */
 const LACKING = /unsupported|not ?supported|no ?decod|delegate/i;
@@ -55,8 +56,8 @@ async function load(source: string | WebAssembly.Module): Promise<Library> {
     await magick.initializeImageMagick(compiled);
     return { magick, compiled };
   } catch (cause) {
-    const message = `The library ${PACKAGE} failed to load (${messageOf(cause)}). Run "${REMEDY}". ${IF_BUNDLED}`;
-    throw new IsccError('PLUGIN_FAILED', message, { cause });
+    const reason = `The library ${PACKAGE} failed to load (${messageOf(cause)}).`;
+    throw new IsccError('PLUGIN_FAILED', reason, { remedy: INSTALL, cause });
   }
 }
 
@@ -147,8 +148,8 @@ export async function decodeWithMagick(
 ): Promise<{ raster?: Raster; warnings: Warning[] }> {
   const path = findModule();
   if (path === undefined) {
-    const message = `No Content-Code: ${format} images need a decoder that is not installed. Run "${REMEDY}". ${IF_BUNDLED}`;
-    return { warnings: [{ code: 'PLUGIN_MISSING', message }] };
+    const reason = `${format} images need a decoder that is not installed.`;
+    return { warnings: [noContentCode(reason, { code: 'PLUGIN_MISSING', remedy: INSTALL })] };
   }
   const { magick } = await loadMagick(path);
   return withImage(magick, format, (image, settings, complaints) => {

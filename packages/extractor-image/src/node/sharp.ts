@@ -16,9 +16,10 @@ const TIFF_COMPRESSION =
 
 async function importSharp() {
   const { default: sharp } = await import('sharp').catch((cause: unknown) => {
-    const remedy = 'Reinstall @iscc-kit/extractor-image with its optional dependencies';
-    const message = `The library sharp failed to load (${firstLine(cause)}). ${remedy}. If the program is bundled, keep sharp external.`;
-    throw new IsccError('PLUGIN_FAILED', message, { cause });
+    const remedy =
+      'Reinstall @iscc-kit/extractor-image with its optional dependencies. If the program is bundled, keep sharp external';
+    const reason = `The library sharp failed to load (${firstLine(cause)}).`;
+    throw new IsccError('PLUGIN_FAILED', reason, { remedy, cause });
   });
   return sharp;
 }

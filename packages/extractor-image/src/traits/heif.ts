@@ -1,6 +1,7 @@
 /** AVIF and HEIC. */
-import { concat, latin1, startsWith, viewOf } from '../bytes.ts';
-import { exifInBox, findBox, type Box } from '../containers/boxes.ts';
+import { concat, latin1, startsWith, viewOf } from '@iscc-kit/extractor-common/bytes';
+import { findBox, type Box } from '@iscc-kit/extractor-common/boxes';
+import { exifInBox } from '../containers/boxes.ts';
 import { itemsOfKind, openHeif, referencesOf } from '../containers/heif-items.ts';
 import { exifFields } from './exif.ts';
 import { nameByLabel, OTHER, PROFILE, trailerFields } from './fields.ts';

@@ -1,2 +1,2 @@
-export { extractEncrypted } from './ooxml.ts';
-export { unlock } from './xls.ts';
+export { extractEncrypted } from './node/ooxml.ts';
+export { unlock } from './node/xls.ts';

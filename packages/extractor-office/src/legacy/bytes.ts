@@ -1,21 +1,21 @@
 import { IsccError } from '@iscc-kit/codec';
+import { NAME_ITS_TYPE } from '@iscc-kit/extractor-common/remedies';
 
 export const damaged = (finding: string) =>
   new IsccError('FILE_DAMAGED', `The document is damaged or cut off: ${finding}.`);
 
 export const notA = (format: string) =>
-  damaged(
-    `it doesn't start as ${format} does. If it is in another format, name that with the option "mediaType"`,
-  );
+  IsccError.from(damaged(`it doesn't start as ${format} does`), NAME_ITS_TYPE);
 
 export const encrypted = (what: string) =>
-  new IsccError('FILE_ENCRYPTED', `The ${what} is password-protected. Save a copy without one.`);
-
-export const hexOf = (bytes: Uint8Array): string =>
-  Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+  new IsccError('FILE_ENCRYPTED', `The ${what} is password-protected.`, {
+    remedy: 'Save a copy without one',
+  });
 
 export const tooOld = (format: string) =>
-  new IsccError('UNSUPPORTED', `The format of ${format} is too old. Save it in a newer one.`);
+  new IsccError('UNSUPPORTED', `The format of ${format} is too old.`, {
+    remedy: 'Save it in a newer one',
+  });
 
 /** Little-endian fields at offsets that a file gave us. A read outside is `FILE_DAMAGED`. */
 export class Bytes {

@@ -1,6 +1,7 @@
 import { IsccError } from '@iscc-kit/codec';
 
-export const damaged = (reason: string, cause?: unknown) =>
-  new IsccError('FILE_DAMAGED', `The document is damaged: ${reason.replace(/\.$/, '')}.`, {
-    cause,
-  });
+type Details = ConstructorParameters<typeof IsccError>[2];
+
+/** `finding` is a clause, without a full stop. */
+export const damaged = (finding: string, details?: Details) =>
+  new IsccError('FILE_DAMAGED', `The document is damaged: ${finding}.`, details);

@@ -1,5 +1,6 @@
 /** A ZIP archive's central directory, read in constant memory. Offsets are those of APPNOTE 4.3. */
 import type { InputFile } from '@iscc-kit/registry';
+import { NAME_ITS_TYPE } from '@iscc-kit/extractor-common/remedies';
 import { damaged } from './damaged.ts';
 
 /** The methods of packing that are read. */
@@ -59,9 +60,7 @@ export async function locateDirectory(
     const end = start + u32(tail, at + 12);
     if (end === tailStart + at) return { start, end, comment };
   }
-  throw damaged(
-    'it is cut off or no ZIP archive. If it is in another format, name that with the option "mediaType"',
-  );
+  throw damaged('it is cut off or no ZIP archive', NAME_ITS_TYPE);
 }
 
 /** Reads, one at a time, the values that the extra fields from `start` to `end` hold for ZIP64. */

@@ -1,7 +1,6 @@
 /** The names and texts of the files that a document holds. */
 import { IsccError } from '@iscc-kit/codec';
-import textFormats from '@iscc-kit/extractors';
-import { readXml } from '@iscc-kit/extractors/markup';
+import { readXml } from '@iscc-kit/extractor-common/markup';
 import type { Extraction, ExtractOptions, InputFile } from '@iscc-kit/registry';
 import { decodeCodePage, WESTERN } from '../code-pages.ts';
 import type { Bytes } from '../legacy/bytes.ts';
@@ -23,6 +22,7 @@ const WITHOUT_TEXT = /\.(?:png|jpe?g|jfif|gif|bmp|tiff?|webp|wdp|ico|svm|otf|ttf
 /** Tika writes out some of their tags, which we don't read. */
 const RECORDING = /\.(?:mp[34g]|m4[av]|mpeg|og[agv]|opus|flac|wav|wm[av]|avi|mov|webm|midi?)$/i;
 const XML_TYPE = /^(?:application\/xml|image\/svg\+xml)$/;
+const TEXT_TYPE = /^text\/|[/+](?:xml|json|rfc822|related|mbox)$/;
 const OLE_FILE = '\u0001ole10native';
 
 /** The reader of the ZIP formats, whose documents may hold others. */
@@ -87,13 +87,12 @@ async function readFile(
   if (rtfType) return textOf(await rtf.extract(file, as(rtfType)));
   if (String.fromCharCode(...file.head.subarray(0, 5)) === '%PDF-') return UNREAD;
   const extension = name.slice(name.lastIndexOf('.') + 1).toLowerCase();
+  const { extractors } = archive.options;
   const type =
-    (await textFormats.sniff?.(file)) ??
-    (extension === 'svg' ? 'image/svg+xml' : textFormats.extensions?.[extension]) ??
-    (await textFormats.guess?.(file));
+    extension === 'svg' ? 'image/svg+xml' : await extractors?.detect({ ...file, extension });
   if (type && XML_TYPE.test(type)) return characterData(archive, file);
-  if (!type || !textFormats.mediaTypes.includes(type)) return UNREAD;
-  return textOf(await textFormats.extract(file, as(type)));
+  const extraction = type && TEXT_TYPE.test(type) && (await extractors?.extract(file, as(type)));
+  return extraction ? textOf(extraction) : UNREAD;
 }
 
 /** The Packager's stream has a label, two paths, and then the file. */

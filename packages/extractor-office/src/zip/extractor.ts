@@ -2,10 +2,10 @@ import { CONTRACT_VERSION, type Extractor } from '@iscc-kit/registry';
 import { REVISION } from '../revision.ts';
 import { EXTENSIONS, MEDIA_TYPES, startsAsZip } from './media-types.ts';
 
-/** The formats that are ZIP archives: OOXML, OpenDocument (flat too) and EPUB. It also runs in browsers. */
+/** The formats that are ZIP archives: OOXML, OpenDocument (flat too) and EPUB. */
 const extractor: Extractor = {
   kind: 'extractor',
-  name: '@iscc-kit/extractor-office/zip',
+  name: 'zip',
   contract: CONTRACT_VERSION,
   revision: REVISION,
   mediaTypes: MEDIA_TYPES,

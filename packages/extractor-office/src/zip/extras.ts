@@ -1,6 +1,6 @@
 /** Proves two ZIP-based documents equal by all of their parts, however those are packed and ordered. */
 import { bytesAsExtras, isFileError, readablePictures } from '@iscc-kit/extractor-common/extras';
-import { readPictures } from '@iscc-kit/extractors/markup';
+import { readPictures } from '@iscc-kit/extractor-common/markup';
 import type { Extra, ExtractOptions, InputFile } from '@iscc-kit/registry';
 import { memoryFile } from '../memory-file.ts';
 import { Archive, looseName } from './archive.ts';

@@ -1,5 +1,6 @@
 import { IsccError } from '@iscc-kit/codec';
 import type { InputFile } from '@iscc-kit/registry';
+import { latin1 } from '@iscc-kit/extractor-common/bytes';
 import { listEntries, type Entry } from './directory.ts';
 import { EXTENSIONS, MEDIA_TYPES } from './media-types.ts';
 import { unpack } from './unpack.ts';
@@ -19,7 +20,6 @@ const MAIN_PARTS = new Map<string, string>([
 const TELLING = new Set([MIMETYPE, CONTENT_TYPES, MANIFEST, ...MAIN_PARTS.keys()]);
 const FOLDERS = { word: EXTENSIONS.docx, ppt: EXTENSIONS.pptx, xl: EXTENSIONS.xlsx };
 
-const latin1 = (bytes: Uint8Array) => new TextDecoder('latin1').decode(bytes);
 const ours = (type = '') => MEDIA_TYPES.find((known) => known === type);
 
 /** The ASCII of a declaration in lower case, whether it is in UTF-8 or UTF-16. */

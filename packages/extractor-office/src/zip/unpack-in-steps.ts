@@ -1,7 +1,7 @@
 import { messageOf } from '@iscc-kit/codec/check';
 import type { InputFile } from '@iscc-kit/registry';
 import crc32 from 'crc-32';
-import { Inflate } from 'fflate/browser';
+import { createInflater } from '@iscc-kit/extractor-common/inflate/pieces';
 import { damaged } from './damaged.ts';
 import { STORED, type Entry } from './directory.ts';
 
@@ -9,15 +9,13 @@ import { STORED, type Entry } from './directory.ts';
 const STEP = 1 << 14;
 
 function inflater(name: string): (packed: Uint8Array, last: boolean) => Uint8Array[] {
-  const output: Uint8Array[] = [];
-  const inflate = new Inflate((bytes) => void output.push(bytes));
+  const inflate = createInflater();
   return (packed, last) => {
     try {
-      inflate.push(packed, last);
+      return inflate(packed, last);
     } catch (cause) {
-      throw damaged(`${name} can't be unpacked (${messageOf(cause)})`, cause);
+      throw damaged(`${name} can't be unpacked (${messageOf(cause)})`, { cause });
     }
-    return output.splice(0);
   };
 }
 

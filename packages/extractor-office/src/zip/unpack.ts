@@ -1,6 +1,7 @@
-import { unpackAtOnce } from '#unpack-at-once';
 import { IsccError } from '@iscc-kit/codec';
 import type { InputFile } from '@iscc-kit/registry';
+import { inflate } from '@iscc-kit/extractor-common/inflate';
+import crc32 from 'crc-32';
 import { damaged } from './damaged.ts';
 import { DEFLATED, STORED, viewAt, type Entry } from './directory.ts';
 
@@ -25,6 +26,24 @@ export async function readLocalHeader(file: InputFile, { name, offset }: Entry) 
     start: offset + 30 + header.getUint16(26, true) + header.getUint16(28, true),
     hasDescriptor: (header.getUint16(6, true) & 8) !== 0,
   };
+}
+
+const LARGEST_AT_ONCE = 1 << 22;
+
+/** Undefined unless the entry is small and sound. The steps are slower, and say what is wrong with the rest. */
+async function unpackAtOnce(
+  file: InputFile,
+  { method, packedSize, size, crc }: Entry,
+  start: number,
+) {
+  if (size > LARGEST_AT_ONCE) return undefined;
+  const packed = await file.read(start, packedSize);
+  const inflation =
+    method === STORED
+      ? ({ outcome: 'whole', data: packed } as const)
+      : inflate(packed, 'raw', size);
+  const data = inflation.outcome === 'whole' && inflation.data;
+  return data && data.length === size && crc32.buf(data) === crc ? data : undefined;
 }
 
 /** An entry's bytes in small pieces, and never more of them than its stated size. */

@@ -1,6 +1,6 @@
 /** Reads an archive's XML parts by rules, without building a tree. */
 import { IsccError } from '@iscc-kit/codec';
-import { readHtml, readXml, type XmlElement } from '@iscc-kit/extractors/markup';
+import { readHtml, readXml, type XmlElement } from '@iscc-kit/extractor-common/markup';
 import type { Parts } from './archive.ts';
 import { damaged } from './damaged.ts';
 import { PREFIXES } from './namespaces.ts';
@@ -50,9 +50,15 @@ function withUsualPrefixes(source: XmlElement): Element {
   };
 }
 
+/** The errors that say which part they are about. */
+const placed = new WeakSet<IsccError>();
+
+/** The error with the part's name in it. Of nested parts, the innermost is named. */
 export function namingPart(path: string, error: unknown): unknown {
-  if (!(error instanceof IsccError) || error.message.includes(path)) return error;
-  return new IsccError(error.code, `in ${path}: ${error.message}`, { cause: error });
+  if (!(error instanceof IsccError) || placed.has(error)) return error;
+  const named = IsccError.from(error, { reason: `in ${path}: ${error.reason}`, cause: error });
+  placed.add(named);
+  return named;
 }
 
 /**
@@ -75,7 +81,7 @@ export async function* streamPart(
     }
     const element = withUsualPrefixes(source);
     if (scopes.length === 0 && root !== undefined && element.name !== root) {
-      const finding = `${path} holds a ${source.name} of "${source.uri}" in place of a ${root}`;
+      const finding = `it holds a ${source.name} of "${source.uri}" in place of a ${root}`;
       // The right name in another namespace is another version of the format, such as a beta.
       if (source.uri === '' || !root.endsWith(`:${source.local}`)) throw damaged(finding);
       throw new IsccError('UNSUPPORTED', `The document's version is unknown: ${finding}.`);

@@ -1,12 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { constants, deflateRawSync } from 'node:zlib';
 import office from '@iscc-kit/extractor-office';
-import zip from '@iscc-kit/extractor-office/zip';
+import office from '@iscc-kit/extractor-office';
 import { isccError, temporaryFolder } from '@iscc-kit/testing';
 import { docx, epub, odf, page, paragraph, pptx, xlsx, zipOf } from './build.js';
 import { inputFile, read } from './read.js';
 
-const sniff = (bytes, extension) => zip.sniff(inputFile(bytes, extension));
+const sniff = (bytes, extension) => office.sniff(inputFile(bytes, extension));
 const word = docx(paragraph('a'));
 const book = epub(['a'], { 'book/a': page('a') });
 const DOCUMENTS = Object.entries({
@@ -30,7 +30,7 @@ describe('detection', () => {
 
   test.each(DOCUMENTS)('%s goes by content, in any order of entries', async (extension, parts) => {
     const reversed = Object.fromEntries(Object.entries(parts).toReversed());
-    expect(await sniff(zipOf(reversed), 'docm')).toBe(zip.extensions[extension]);
+    expect(await sniff(zipOf(reversed), 'docm')).toBe(office.extensions[extension]);
   });
 
   test.each([
@@ -43,7 +43,7 @@ describe('detection', () => {
     ['pptm', 'ms-powerpoint.presentation.macroEnabled'],
   ])('%s is told by its content type', async (extension, type) => {
     const types = `<Types><Override ContentType="application/vnd.${type}.main+xml"/></Types>`;
-    expect(await sniff(zipOf({ '[Content_Types].xml': types }))).toBe(zip.extensions[extension]);
+    expect(await sniff(zipOf({ '[Content_Types].xml': types }))).toBe(office.extensions[extension]);
   });
 
   test.each([
@@ -65,7 +65,7 @@ describe('damage', () => {
   );
 
   test('a cut-off ZIP is claimed by its extension', async () =>
-    expect(await sniff(zipOf({ a: 'a' }).subarray(0, 40), 'odt')).toBe(zip.extensions.odt));
+    expect(await sniff(zipOf({ a: 'a' }).subarray(0, 40), 'odt')).toBe(office.extensions.odt));
 
   test.each([
     [{ crc: 1 }, 'FILE_DAMAGED', /checksum/],

@@ -54,6 +54,13 @@ test('imported MHTML stands in its place', async () => {
   expect((await read(importing('message/rfc822', mhtml))).words).toBe('a cœur z');
 });
 
+test('an imported page names the package that reads it', async () => {
+  await expect(read(importing('text/html', page('b')), { others: [] })).rejects.toMatchObject({
+    code: 'UNSUPPORTED',
+    remedy: 'Install @iscc-kit/extractors',
+  });
+});
+
 test('an empty file adds nothing', async () => {
   expect((await read(importing('text/html', ''))).words).toBe('a z');
 });
@@ -70,8 +77,8 @@ test('a note may import a file', async () => {
 
 test("an imported file's warning is the document's", async () => {
   const { warnings } = await read(importing('text/rtf', String.raw`{\rtf1{b}`));
-  expect(warnings).toEqual([
-    { code: 'CONTENT_UNCERTAIN', message: expect.stringContaining('word/chunk.dat') },
+  expect(warnings).toMatchObject([
+    { code: 'CONTENT_UNCERTAIN', reason: expect.stringContaining('word/chunk.dat') },
   ]);
 });
 

@@ -1,5 +1,6 @@
-import zip from '@iscc-kit/extractor-office/zip';
-import { DEFAULT_LIMITS } from '@iscc-kit/registry';
+import office from '@iscc-kit/extractor-office';
+import general from '@iscc-kit/extractors';
+import { createRegistry, DEFAULT_LIMITS } from '@iscc-kit/registry';
 import { TextHasher } from '@iscc-kit/text';
 
 export const inputFile = (bytes, extension = '') => ({
@@ -14,18 +15,19 @@ export const inputFile = (bytes, extension = '') => ({
 
 export async function extract(
   bytes,
-  { extension, limits, profile, signal = new AbortController().signal } = {},
+  { extension, limits, profile, others = [general], signal = new AbortController().signal } = {},
 ) {
   const file = inputFile(bytes, extension);
-  const mediaType = (await zip.sniff(file)) ?? zip.extensions[extension];
+  const mediaType = (await office.sniff(file)) ?? office.extensions[extension];
   const options = {
     mediaType,
     edition: 'iso',
     profile,
     limits: { ...DEFAULT_LIMITS, ...limits },
     signal,
+    extractors: createRegistry([office, ...others]),
   };
-  return { mediaType, ...(await zip.extract(file, options)) };
+  return { mediaType, ...(await office.extract(file, options)) };
 }
 
 export async function read(bytes, options) {

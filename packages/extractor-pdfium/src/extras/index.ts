@@ -6,7 +6,7 @@ import { limitExceeded, type Extra, type ExtractOptions, type Limits } from '@is
 import { Document } from '../document.ts';
 import type { Engine } from '../engine.ts';
 import { objectsOf } from '../objects-of.ts';
-import { surroundingsOf } from '../structure/bytes.ts';
+import { surroundingsOf } from '../structure/surroundings.ts';
 import { Flaw } from '../structure/flaw.ts';
 import type { Objects } from '../structure/objects.ts';
 import { takeTurn, type Steps } from '../turn.ts';

@@ -1,4 +1,5 @@
 /** Reads the sections of a file's index of objects: tables, and the streams of PDF 1.5. */
+import { bigEndian } from '@iscc-kit/extractor-common/bytes';
 import { Flaw } from './flaw.ts';
 import type { Dictionary, Parser, Value } from './syntax.ts';
 
@@ -42,12 +43,6 @@ function withoutPredictor(data: Uint8Array, width: number, predictor: number): U
 function numbersOf(value: Value | undefined): number[] {
   if (Array.isArray(value) && value.every((item) => typeof item === 'number')) return value;
   throw new Flaw('the index is malformed');
-}
-
-function bigEndian(bytes: Uint8Array, start: number, width: number): number {
-  let sum = 0;
-  for (let at = start; at < start + width; at++) sum = 256 * sum + bytes[at]!;
-  return sum;
 }
 
 export function readIndexStream(dictionary: Dictionary, data: Uint8Array): Section {

@@ -1,6 +1,6 @@
 /** The objects of a PDF that isn't encrypted and has a sound index. Each is parsed when it is asked for. */
 import type { Limits } from '@iscc-kit/registry';
-import { indexOfWord, latin1 } from './bytes.ts';
+import { indexOfText, latin1 } from '@iscc-kit/extractor-common/bytes';
 import { unpack, unpackPartly } from './filters.ts';
 import { Flaw } from './flaw.ts';
 import { readIndexStream, readTable, type Place, type Section } from './index-sections.ts';
@@ -23,7 +23,7 @@ export class Objects {
   /** Throws a `Flaw` if the index can't be read. */
   constructor(bytes: Uint8Array, limits: Limits) {
     // Offsets count from the header.
-    this.#bytes = bytes.subarray(Math.max(0, indexOfWord(bytes.subarray(0, 1028), '%PDF')));
+    this.#bytes = bytes.subarray(Math.max(0, indexOfText(bytes.subarray(0, 1028), '%PDF')));
     this.#limits = limits;
     const end = latin1(bytes.subarray(-4096));
     const start = [...end.matchAll(/startxref\s+(\d+)/g)].at(-1)?.[1];
@@ -168,7 +168,7 @@ export class Objects {
     const length = this.resolve(stream.get('Length'));
     let end = typeof length === 'number' && length >= 0 ? start + length : Infinity;
     if (!new Parser(this.#bytes, end).token().startsWith('endstream')) {
-      end = indexOfWord(this.#bytes, 'endstream', start);
+      end = indexOfText(this.#bytes, 'endstream', start);
       if (end < 0) throw new Flaw('a stream has no end');
     }
     return this.#bytes.subarray(start, end);

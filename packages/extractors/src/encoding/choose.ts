@@ -1,11 +1,13 @@
 /** Chooses a file's encoding. All of the file is valid in the one that is chosen. */
 import { IsccError } from '@iscc-kit/codec';
 import { createWarning, type ExtractOptions, type Warning } from '@iscc-kit/registry';
-import { concat, inSteps, STEP } from './decoder.ts';
+import { concat } from '@iscc-kit/extractor-common/bytes';
+import { inSteps, STEP } from '@iscc-kit/extractor-common/encoding/decoder';
 import { guessEncoding } from './guess.ts';
-import { findEncoding, isWide, requireEncoding } from './names.ts';
-import { markedEncoding, unicodeEncodingOf } from './signs.ts';
+import { findEncoding, isWide, requireEncoding } from '@iscc-kit/extractor-common/encoding/names';
+import { markedEncoding } from '@iscc-kit/extractor-common/encoding/signs';
 import { invalidOffset, isValid, type Bytes } from './validate.ts';
+import { unicodeEncodingOf } from './binary.ts';
 
 export interface ChosenEncoding {
   readonly encoding: string;

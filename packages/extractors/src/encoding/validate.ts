@@ -1,6 +1,7 @@
 import type { InputFile } from '@iscc-kit/registry';
 import { isUtf8 } from '#is-utf8';
-import { concat, createDecoder, inSteps } from './decoder.ts';
+import { concat } from '@iscc-kit/extractor-common/bytes';
+import { createDecoder, inSteps } from '@iscc-kit/extractor-common/encoding/decoder';
 
 /** A file, or a part of one. */
 export type Bytes = Pick<InputFile, 'head' | 'size' | 'stream'>;

@@ -1,7 +1,7 @@
 /** Which parts of a message are its text. */
 import { IsccError } from '@iscc-kit/codec';
 import type { EmbeddedMetadata, ExtractOptions, Warning } from '@iscc-kit/registry';
-import { readPage } from '../markup/html.ts';
+import { readPage } from '@iscc-kit/extractor-common/markup/html';
 import { decodePart } from './decode.ts';
 import { parameterOf, typeOf, type Part } from './parts.ts';
 
@@ -16,7 +16,7 @@ export interface Passage {
   readonly warnings: readonly Warning[];
 }
 
-export interface Reading {
+export interface BodyState {
   readonly options: ExtractOptions;
   /** Reads a message that is forwarded within this one. */
   readForwarded(part: Part): Promise<Passage>;
@@ -60,7 +60,7 @@ const ONLY_FRAMES =
   /<frameset\b|<x:WorksheetSource\b|<meta name="?ProgId"? content="?PowerPoint\./i;
 
 /** The page, without the resources that it refers to. */
-async function readRelated(whole: Part, reading: Reading): Promise<Passage[]> {
+async function readRelated(whole: Part, reading: BodyState): Promise<Passage[]> {
   const parts = whole.childNodes;
   const start = parameterOf(whole, 'start')?.replace(/[<>]/g, '');
   const root =
@@ -76,7 +76,7 @@ async function readRelated(whole: Part, reading: Reading): Promise<Passage[]> {
 }
 
 /** The richest form that has any text: HTML, as a mail program shows it, before plain text. */
-async function readAlternative(whole: Part, reading: Reading): Promise<Passage[]> {
+async function readAlternative(whole: Part, reading: BodyState): Promise<Passage[]> {
   const isPlain = (part: Part) => Number(typeOf(part) === 'text/plain');
   for (const part of whole.childNodes.toReversed().sort((a, b) => isPlain(a) - isPlain(b))) {
     const passages = await readBody(part, reading);
@@ -85,7 +85,7 @@ async function readAlternative(whole: Part, reading: Reading): Promise<Passage[]
   return [];
 }
 
-export async function readBody(part: Part, reading: Reading): Promise<Passage[]> {
+export async function readBody(part: Part, reading: BodyState): Promise<Passage[]> {
   reading.options.signal.throwIfAborted();
   const type = typeOf(part);
   if (type === 'multipart/encrypted') throw encrypted();

@@ -3,9 +3,10 @@ import { IsccError } from '@iscc-kit/codec';
 import type { ExtractOptions } from '@iscc-kit/registry';
 import { decodeWords } from 'postal-mime';
 import { isUtf8 } from '#is-utf8';
+import { latin1, fromLatin1 } from '@iscc-kit/extractor-common/bytes';
 import { chooseEncoding, type ChosenEncoding } from '../encoding/choose.ts';
-import { byteView, createDecoder, decodePieces, fromByteView } from '../encoding/decoder.ts';
-import { asciiView, declaredLabel, VIEW_BYTES } from '../encoding/signs.ts';
+import { createDecoder, decodePieces } from '@iscc-kit/extractor-common/encoding/decoder';
+import { asciiView, declaredLabel, VIEW_BYTES } from '@iscc-kit/extractor-common/encoding/signs';
 import { bytesOf, parameterOf, typeOf, type Part } from './parts.ts';
 
 /** Programs write these for bytes whose encoding they don't know. */
@@ -55,7 +56,9 @@ export async function decodePart(
   if (options.encoding === undefined && UNKNOWN_7_BIT.test(charset)) {
     throw new IsccError('UNSUPPORTED', `The mail's charset ${charset} can't be read.`);
   }
-  const inPage = typeOf(part).includes('html') ? declaredLabel(asciiView(bytes), 'html') : undefined;
+  const inPage = typeOf(part).includes('html')
+    ? declaredLabel(asciiView(bytes), 'html')
+    : undefined;
   const label = [charset, inPage].find((one) => !SAYS_NOTHING.test(one ?? ''));
   const chosen = await encodingOfBytes(bytes, options, label);
   if (!chosen) throw new IsccError('FILE_DAMAGED', "The mail's body holds binary data, not text.");
@@ -71,9 +74,9 @@ export async function decodeSubject(
   bodyEncoding = 'utf-8',
 ): Promise<string> {
   if (!/[^\0-\x7f]|\p{Cc}/u.test(parsed)) return parsed;
-  const [headers = ''] = byteView(message.subarray(0, VIEW_BYTES)).split(/\n\r?\n/, 1);
+  const [headers = ''] = latin1(message.subarray(0, VIEW_BYTES)).split(/\n\r?\n/, 1);
   const written = /^Subject:(.*(?:\r?\n[ \t].*)*)/im.exec(headers)?.[1] ?? '';
-  const bytes = fromByteView(written);
+  const bytes = fromLatin1(written);
   const isBare = bodyEncoding !== 'utf-8' && (!isUtf8(bytes) || bytes.includes(0x1b));
   const subject = isBare
     ? await decodeAll(bytes, bodyEncoding).then(decodeWords, () => parsed)

@@ -1,9 +1,10 @@
 /** Cuts a file into its messages: one, unless it is a mailbox (mbox). */
 import { limitExceeded, type ExtractOptions, type InputFile } from '@iscc-kit/registry';
-import { byteView, concat, decodePieces, inSteps } from '../encoding/decoder.ts';
-import { asciiView, markedEncoding, unicodeEncodingOf } from '../encoding/signs.ts';
-import { mailType } from './types.ts';
-import { LENGTH_LINE } from './types.ts';
+import { latin1, concat } from '@iscc-kit/extractor-common/bytes';
+import { decodePieces, inSteps } from '@iscc-kit/extractor-common/encoding/decoder';
+import { asciiView, markedEncoding } from '@iscc-kit/extractor-common/encoding/signs';
+import { mailType, LENGTH_LINE } from './types.ts';
+import { unicodeEncodingOf } from '../encoding/binary.ts';
 
 const [LF, CR, QUOTE, F] = [0x0a, 0x0d, 0x3e, 0x46];
 /** A message is parsed whole, and takes about this many times its size. */
@@ -53,7 +54,7 @@ async function* linesOf(
   yield [concat(open)];
 }
 
-const startOf = (line: Uint8Array) => byteView(line.subarray(0, 200));
+const startOf = (line: Uint8Array) => latin1(line.subarray(0, 200));
 /** A body's line may start with "From " too, but has no time and year, or no header after it. */
 const isEnvelope = (line: Uint8Array) =>
   line[0] === F && /^From (?:(?=.*\d:\d\d).*\d{4}|\s*$)/.test(startOf(line));

@@ -2,8 +2,10 @@
 import type { FfmpegWasmSettings } from '../contract.ts';
 import type { Report, Thread } from '../messages.ts';
 
-export const IF_BUNDLED =
-  'If the bundler has not copied @ffmpeg/core/wasm, serve that file and name it in the setting "wasmUrl".';
+export const IF_BUNDLED = {
+  remedy: 'If the bundler has not copied @ffmpeg/core/wasm, serve that file and name it',
+  option: 'wasmUrl',
+};
 
 /** Of the pinned version. A server that compresses the file states another length. */
 export const BINARY_BYTES = 32_232_419;
@@ -33,7 +35,7 @@ export function startThread({ startWorker }: FfmpegWasmSettings): Thread {
       worker.onerror = (event) => {
         // Else the error would also count as one of the worker that started this one.
         event.preventDefault();
-        onReport({ is: 'crashed', reason: event.message || "its worker can't be loaded" });
+        onReport(event.message ? { is: 'crashed', reason: event.message } : { is: 'unloaded' });
       };
       worker.postMessage(order);
     },

@@ -5,7 +5,7 @@ import { Worker } from 'node:worker_threads';
 import type { FfmpegWasmSettings } from '../contract.ts';
 import type { Report, Thread } from '../messages.ts';
 
-export const IF_BUNDLED = 'In a bundle for Node, keep @iscc-kit/ffmpeg-wasm external.';
+export const IF_BUNDLED = { remedy: 'In a bundle for Node, keep @iscc-kit/ffmpeg-wasm external' };
 
 export async function readBinary(_settings: FfmpegWasmSettings): Promise<BufferSource> {
   if (!import.meta.url?.endsWith('/node/host.js')) throw new Error('it is part of a bundle');

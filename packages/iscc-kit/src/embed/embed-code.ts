@@ -1,7 +1,7 @@
-import { IsccError, parse } from '@iscc-kit/codec';
+import { IsccError, UNIT_KINDS, unitOf } from '@iscc-kit/codec';
 import { checkBytes, checkObject } from '@iscc-kit/codec/check';
 import type { Kit } from '../kit.ts';
-import type { IdentifyOptions } from '../options.ts';
+import { readSettingsOf, type IdentifyOptions } from '../options.ts';
 import type { IsccRecord } from '../record.ts';
 import { withExtraction } from '../with-extraction.ts';
 import { addMark, mentionsMark, removeMark, type Style } from './mark.ts';
@@ -12,6 +12,8 @@ const STYLES = new Map<string | undefined, Style>([
   ['text/html', 'comment'],
   ['application/xhtml+xml', 'comment'],
 ]);
+
+const GIVE_TITLE = { remedy: 'Give a title', option: 'name' };
 
 export interface Stripping {
   /** As they were before embedding. */
@@ -51,8 +53,11 @@ async function styleOf(kit: Kit, bytes: Uint8Array, { mediaType, filename }: Ide
 }
 
 function encodingOf(kit: Kit, bytes: Uint8Array, options: IdentifyOptions) {
-  const { mediaType, filename, limits, signal } = options;
-  const reading = { mediaType, filename, limits, signal };
+  const reading = {
+    ...readSettingsOf(options),
+    filename: options.filename,
+    signal: options.signal,
+  };
   return withExtraction(kit, bytes, reading, ({ encoding }) => encoding);
 }
 
@@ -73,13 +78,10 @@ export async function embedCode(
   const record = await identify(original);
   // The mark must be in the encoding that the file was read in, also where that was a guess.
   const encoding = options.encoding ?? (await encodingOf(kit, original, options));
-  const [meta, content, data] = ['META', 'CONTENT', 'DATA'].map((mainType) =>
-    record.units.find((unit) => parse(unit).mainType === mainType),
-  );
+  const [meta, content, data] = UNIT_KINDS.map((kind) => unitOf(record, kind));
   if (!meta) {
-    const message =
-      'Every embedded code starts with the Meta-Code, which needs the option "name" here.';
-    throw new IsccError('INCOMPLETE', message);
+    const reason = 'Every embedded code starts with the Meta-Code, and this file has no title.';
+    throw new IsccError('INCOMPLETE', reason, GIVE_TITLE);
   }
 
   for (const choice of [[meta, content, data], [meta, content], [meta, data], [meta]]) {
@@ -93,6 +95,6 @@ export async function embedCode(
       .map(([name]) => name);
     return { bytes, code, record, leftOut };
   }
-  const message = `The mark would change the file's own title, and so its Meta-Code. Give the option "name".`;
-  throw new IsccError('UNSUPPORTED', message);
+  const reason = "The mark would change the file's own title, and so its Meta-Code.";
+  throw new IsccError('UNSUPPORTED', reason, GIVE_TITLE);
 }

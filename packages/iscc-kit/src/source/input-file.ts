@@ -1,7 +1,7 @@
 import { platform } from '#platform';
 import { invalidArgument, throwIfAborted } from '@iscc-kit/codec/check';
 import { limitExceeded, type InputFile } from '@iscc-kit/registry';
-import type { Job } from '../job.ts';
+import type { FileJob } from '../job.ts';
 import { splitName } from './file-name.ts';
 import type { Store } from './store.ts';
 import { watch } from './watch.ts';
@@ -9,7 +9,7 @@ import { watch } from './watch.ts';
 const HEAD_SIZE = 64 * 1024;
 
 /** A store as plugins see it. */
-export async function createInputFile(store: Store, job: Job): Promise<InputFile> {
+export async function createInputFile(store: Store, job: FileJob): Promise<InputFile> {
   const { size } = store;
   const { filename, limits, onProgress } = job.settings;
 

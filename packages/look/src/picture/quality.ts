@@ -5,7 +5,7 @@ import { amongEquals, better, isStatedBetter, ORIGINAL, UNDECIDED } from '../qua
 import { greyOf, slopesOf, type Grey } from './grey.ts';
 import { areaOf, type Picture } from './picture.ts';
 import { reduce } from './reduce.ts';
-import { countTerms, surplusOf, type Terms } from './terms.ts';
+import { countTerms, surplusOf, type CosineTerms } from './terms.ts';
 
 /** A picture with all of its pixels. */
 export interface Copy {
@@ -62,18 +62,18 @@ function meanSquaredGap({ data: a }: Grey, { data: b }: Grey): number {
 }
 
 /** Of the coded terms of the picture beside `side`. Too few show nothing. */
-function sharesAgainst(side: 'a' | 'b', terms: Terms) {
+function sharesAgainst(side: 'a' | 'b', terms: CosineTerms) {
   const { coded, near, far } = terms[side === 'a' ? 'b' : 'a'];
   return coded < FEWEST_CODED ? undefined : { near: near / coded, far: far / coded };
 }
 
 /** Whether the other picture, a JPEG, can be made from `side`. One that is made from the JPEG lies nearer, or has errors of its own. */
-function canBeSource(side: 'a' | 'b', terms: Terms): boolean {
+function canBeSource(side: 'a' | 'b', terms: CosineTerms): boolean {
   const shares = sharesAgainst(side, terms);
   return AS_SOURCE.some(({ near, far }) => shares && shares.near <= near && shares.far <= far);
 }
 
-function isBetterCoded(side: 'a' | 'b', own: Coding, other: Coding, terms: Terms): boolean {
+function isBetterCoded(side: 'a' | 'b', own: Coding, other: Coding, terms: CosineTerms): boolean {
   if (other.lossless || isStatedBetter(other, own)) return false;
   if (own.codec === other.codec && (own.subsampling ?? 1) > (other.subsampling ?? 1)) return false;
   const surplus = surplusOf(terms, side);
@@ -86,7 +86,7 @@ function isBetterCoded(side: 'a' | 'b', own: Coding, other: Coding, terms: Terms
 }
 
 /** Whether `side` is a finer JPEG that was made from the other. */
-const isSavedAgain = (side: 'a' | 'b', own: Coding, other: Coding, terms: Terms) =>
+const isSavedAgain = (side: 'a' | 'b', own: Coding, other: Coding, terms: CosineTerms) =>
   own.codec === other.codec &&
   isStatedBetter(own, other) &&
   surplusOf(terms, side) <= 1 &&

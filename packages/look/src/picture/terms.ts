@@ -14,7 +14,7 @@ interface Counts {
   far: number;
 }
 
-export type Terms = Record<Side, Counts>;
+export type CosineTerms = Record<Side, Counts>;
 
 const SIDE = 8;
 const MOST_BLOCKS = 4096;
@@ -103,7 +103,7 @@ function countSteps(
   }
 }
 
-export function countTerms(a: Grey, b: Grey, { isResized, steps }: TermOptions): Terms {
+export function countTerms(a: Grey, b: Grey, { isResized, steps }: TermOptions): CosineTerms {
   const terms = { a: noCounts(), b: noCounts() };
   const reach = isResized ? RESIZED_TERMS : SIDE;
   for (const block of blocksOf(a, b)) {
@@ -118,5 +118,5 @@ export function countTerms(a: Grey, b: Grey, { isResized, steps }: TermOptions):
 }
 
 /** How many times more terms are in `side` alone than in the other alone. A handful decides nothing. */
-export const surplusOf = (terms: Terms, side: Side) =>
+export const surplusOf = (terms: CosineTerms, side: Side) =>
   (terms[side].alone + 5) / (terms[side === 'a' ? 'b' : 'a'].alone + 5);

@@ -4,8 +4,21 @@ import { encodeComponent } from '@iscc-kit/codec/v1';
 import { simHash } from '@iscc-kit/kernels';
 import { strip } from '@iscc-kit/normalize';
 import { textNormalize, textTrim } from '@iscc-kit/normalize/v1';
+import xxhash from 'xxhash-wasm';
 import { textWindows } from '../windows.ts';
-import { shortXxh64 } from './xxh64.ts';
+
+let hasher: Awaited<ReturnType<typeof xxhash>>;
+
+/** The library starts asynchronously. Each entry awaits this before it gives out the functions below. */
+export async function loadXxh64(): Promise<void> {
+  hasher ??= await xxhash();
+}
+
+function xxh64(bytes: Uint8Array): Uint8Array {
+  const digest = new Uint8Array(8);
+  new DataView(digest.buffer).setBigUint64(0, hasher.h64Raw(bytes));
+  return digest;
+}
 
 export interface MetaId {
   code: string;
@@ -31,7 +44,7 @@ function normalizeField(name: string, value: unknown): string {
 
 /** The Meta-Code of two fields as they stand, without normalising them. */
 export function hashFields(title: string, extra: string): string {
-  const digests = textWindows(strip(`${title} ${extra}`), 4).map(shortXxh64);
+  const digests = textWindows(strip(`${title} ${extra}`), 4).map(xxh64);
   return encodeComponent({ mainType: 'META' }, simHash(digests));
 }
 

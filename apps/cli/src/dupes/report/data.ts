@@ -3,9 +3,9 @@ import { isAbsolute, sep } from 'node:path';
 import { realPath } from '@iscc-kit/batch/paths';
 import type { Duplicates, FileGroup, GroupedFile } from '@iscc-kit/catalog';
 import type { Difference } from '@iscc-kit/look';
+import type { CopySet, Report, ReportFile, ReportGroup, Role, Version } from '@iscc-kit/web/report';
 import { STDIN } from '../../arguments.ts';
-import { printable, withFlags } from '../../terminal.ts';
-import type { Preview } from '../preview.ts';
+import { printable } from '../../terminal.ts';
 import { describeSkipped, whyKept } from '../reasons.ts';
 import type { Previews } from './previews.ts';
 
@@ -21,64 +21,6 @@ export interface Findings extends Duplicates {
   redundant: ReadonlySet<string>;
   /** Only exact copies were looked for. */
   onlyIdentical: boolean;
-}
-
-/**
- * | Role        | Is                                                          | Ticked               |
- * | ----------- | ----------------------------------------------------------- | -------------------- |
- * | `copy`      | one that `--redundant` prints                               | by hand, or with all |
- * | `keep`      | any other file that a person may still choose to remove     | only by hand         |
- * | `protected` | in a folder to keep                                         | never                |
- * | `link`      | a second name of a file that stays, or may be one           | never                |
- * | `input`     | standard input, which is saved nowhere                      | never                |
- */
-export type Role = 'copy' | 'keep' | 'protected' | 'link' | 'input';
-
-export interface ReportFile extends Pick<GroupedFile, 'transient'> {
-  /** The path as it was given, fit to be shown. */
-  name: string;
-  /** Absolute, since a downloaded list is used from another folder. */
-  path: string;
-  role: Role;
-  /** Why it stays. */
-  reason?: string;
-  /** The name of the file that this is a hard link of. */
-  linkOf?: string;
-  warnings?: string[];
-}
-
-/** Files with the same bytes. */
-export interface Version extends Pick<GroupedFile, 'filesize' | 'width' | 'height' | 'mode'> {
-  files: [ReportFile, ...ReportFile[]];
-  preview?: Preview;
-}
-
-/** Confirmed copies of each other. The file to keep comes first. */
-export interface CopySet {
-  versions: [Version, ...Version[]];
-  /** From the group's first file. */
-  differences: readonly Difference[];
-  sameText?: true;
-}
-
-export interface ReportGroup {
-  section: 'identical' | 'same' | 'text' | 'similar';
-  gain: number;
-  sets: CopySet[];
-}
-
-export interface Report {
-  /** As `Date.now()`. */
-  time: number;
-  folder: string;
-  files: number;
-  gain: number;
-  groups: ReportGroup[];
-  failures: { name: string; message: string }[];
-  warnings: { name: string; message: string }[];
-  skipped?: string;
-  onlyIdentical: boolean;
-  previewsLeftOut: number;
 }
 
 const SECTIONS: Record<FileGroup['kind'], ReportGroup['section']> = {
@@ -118,14 +60,14 @@ function printableDifference(difference: Difference): Difference {
   };
 }
 
-interface Context extends Pick<Findings, 'redundant'> {
+interface SetOptions extends Pick<Findings, 'redundant'> {
   readonly folder: string;
   readonly previews: Previews;
   readonly warningsByName: ReadonlyMap<string, string[]>;
 }
 
-function setsOf({ files }: FileGroup, context: Context): CopySet[] {
-  const { folder, previews, redundant, warningsByName } = context;
+function setsOf({ files }: FileGroup, options: SetOptions): CopySet[] {
+  const { folder, previews, redundant, warningsByName } = options;
   const sets = new Map<string | undefined, CopySet>();
   const versions = new Map<string | undefined, Version>();
   for (const file of files) {
@@ -161,7 +103,7 @@ function setsOf({ files }: FileGroup, context: Context): CopySet[] {
 
 const printableNotice = ({ path, message }: Notice) => ({
   name: printable(path),
-  message: printable(withFlags(message)),
+  message: printable(message),
 });
 
 export function reportOf(found: Findings, previews: Previews): Report {

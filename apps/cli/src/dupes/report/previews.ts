@@ -1,9 +1,10 @@
 /** Previews for as many files as a report has room for. */
 import type { Pool } from '@iscc-kit/batch';
 import type { FileGroup, GroupedFile, ReadSettings } from '@iscc-kit/catalog';
+import type { Preview } from '@iscc-kit/web/report';
 import { STDIN } from '../../arguments.ts';
 import { showCount } from '../../matching.ts';
-import { previewTask, type Preview } from '../preview.ts';
+import { previewTask } from '../preview.ts';
 
 export interface Previews {
   byPath: ReadonlyMap<string, Preview>;
@@ -28,7 +29,7 @@ const hasPreview = ({ path, mode, identicalTo }: GroupedFile) =>
 export async function gatherPreviews(
   groups: readonly FileGroup[],
   pool: Pool,
-  { mediaType, encoding, limits }: ReadSettings,
+  settings: ReadSettings,
 ): Promise<Previews> {
   const wanted = groups
     .toSorted((a, b) => URGENCY[a.kind] - URGENCY[b.kind])
@@ -46,7 +47,7 @@ export async function gatherPreviews(
   }));
 
   const byPath = new Map<string, Preview>();
-  const options = { mediaType, encoding, limits, side };
+  const options = { ...settings, side };
   let bytes = 0;
   let done = 0;
   // A file that can't be read is among the failures already, and only lacks its preview.

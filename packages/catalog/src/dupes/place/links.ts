@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 import { isKind, realPath } from '@iscc-kit/batch/paths';
 import { throwIfAborted } from '@iscc-kit/codec/check';
-import type { Pin } from '../coded-file.ts';
+import type { Pin } from '../../match/groups/coded-file.ts';
 import { entriesOf, folded, inside } from './entries.ts';
 
 /** Real paths of files and folders, each with the pin for all that is at or below it. */

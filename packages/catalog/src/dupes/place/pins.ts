@@ -1,11 +1,11 @@
 /** Marks the files that their place keeps, and those that it won't keep for long. */
 import { basename } from 'node:path';
 import { throwIfAborted } from '@iscc-kit/codec/check';
-import { matchesIn } from '../../relation.ts';
-import type { CodedFile, Pin } from '../coded-file.ts';
+import { matchesIn } from '../../match/relation.ts';
+import type { CodedFile, Pin } from '../../match/groups/coded-file.ts';
 import type { Listing } from '../list.ts';
 import type { ReadFile } from '../read.ts';
-import { profileOfFile } from '../version.ts';
+import { printSetOfFile } from '../../match/groups/version.ts';
 import { companionFinder } from './companions.ts';
 import { inside } from './entries.ts';
 import { reachOf, targetsOf } from './links.ts';
@@ -16,7 +16,7 @@ const beside = (path: string, name: string) => path.slice(0, -basename(path).len
 
 const holdSameWork = (a: CodedFile, b: CodedFile | undefined) =>
   b !== undefined &&
-  (a.hash === b.hash || matchesIn('content', profileOfFile(a), profileOfFile(b)));
+  (a.hash === b.hash || matchesIn('content', printSetOfFile(a), printSetOfFile(b)));
 
 export async function withPins(
   files: readonly ReadFile[],

@@ -1,5 +1,5 @@
 /** Writes a HEIC of one tile. It is a grid too, so that the decoder treats it as it would the whole. */
-import type { Box } from '../../containers/boxes.ts';
+import type { Box } from '@iscc-kit/extractor-common/boxes';
 
 const [GRID, TILE] = [1, 2];
 const IN_IDAT = 1;

@@ -1,6 +1,6 @@
 /** OpenDocument as one XML file, with the parts of the archive as the children of its root. */
 import { bytesAsExtras, readablePictures } from '@iscc-kit/extractor-common/extras';
-import { readPictures } from '@iscc-kit/extractors/markup';
+import { readPictures } from '@iscc-kit/extractor-common/markup';
 import {
   limitExceeded,
   type Extraction,

@@ -1,7 +1,6 @@
 /** The files that a DOCX imports with `altChunk`. Word merges them into the text when it opens it. */
 import { IsccError } from '@iscc-kit/codec';
-import textFormats from '@iscc-kit/extractors';
-import type { InputFile, TextContent, Warning } from '@iscc-kit/registry';
+import { createWarning, type InputFile, type TextContent, type Warning } from '@iscc-kit/registry';
 import { rtf } from '../../rtf/extractor.ts';
 import { Archive } from '../archive.ts';
 import { EXTENSIONS, familyOf, MEDIA_TYPES, startsAsZip } from '../media-types.ts';
@@ -60,15 +59,20 @@ async function openImport(
   if (MEDIA_TYPES.includes(mediaType) && familyOf(mediaType) === 'word') {
     return openNested(archive, file, openWord);
   }
-  const reader = TYPES.some(([, type]) => type === mediaType)
-    ? [rtf, textFormats].find(({ mediaTypes }) => mediaTypes.includes(mediaType))
+  const isKnown = TYPES.some(([, type]) => type === mediaType);
+  const reader = rtf.mediaTypes.includes(mediaType) ? rtf : archive.options.extractors;
+  const extraction = isKnown
+    ? await reader?.extract(file, { ...archive.options, mediaType })
     : undefined;
-  const extraction = await reader?.extract(file, { ...archive.options, mediaType });
   if (extraction?.content?.mode === 'text') {
     return { text: extraction.content.text, warnings: extraction.warnings };
   }
-  const message = `The document imports a file of the type "${mediaType}" (altChunk), which can't be read. Save the document again in a word processor.`;
-  throw new IsccError('UNSUPPORTED', message);
+  const reason = `The document imports a file of the type "${mediaType}" (altChunk), which can't be read.`;
+  const remedy =
+    isKnown && !extraction
+      ? 'Install @iscc-kit/extractors'
+      : 'Save the document again in a word processor';
+  throw new IsccError('UNSUPPORTED', reason, { remedy });
 }
 
 async function passageOf(text: Imported['text']): Promise<Passage> {
@@ -95,8 +99,9 @@ export async function readImports(
       const file = await archive.load(path);
       const imported = await openImport(archive, file, statedTypeOf(path), openWord);
       imports.set(id, await passageOf(imported.text));
-      for (const { code, message } of imported.warnings ?? []) {
-        if (code !== 'METADATA_SKIPPED') warnings.push({ code, message: `In ${path}: ${message}` });
+      for (const { code, message, reason = message, ...details } of imported.warnings ?? []) {
+        if (code !== 'METADATA_SKIPPED')
+          warnings.push(createWarning(code, `In ${path}: ${reason}`, details));
       }
     } catch (error) {
       throw namingPart(path, error);

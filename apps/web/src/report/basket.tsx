@@ -1,0 +1,119 @@
+/** The bar that sums up the ticked files and downloads their list. */
+import { useState } from 'preact/hooks';
+import { download } from '../download.ts';
+import { usePaged } from '../view/paged.tsx';
+import { counted, sizeInWords } from '../wording.ts';
+import type { CopySet, ReportFile } from './data.ts';
+import type { Ticking } from './group.tsx';
+import { Dialog, Path } from './parts.tsx';
+import { filesIn, keeperOf, tickedBytesIn, wouldBeLost } from './ticks.ts';
+
+const hasLineBreak = ({ path }: ReportFile) => /[\r\n]/.test(path);
+
+function downloadList(files: readonly ReportFile[]): void {
+  const needsNul = files.some(hasLineBreak);
+  const text = files.map(({ path }) => path + (needsNul ? '\0' : '\n')).join('');
+  // In a path, a byte that isn't UTF-8 stands as the lone surrogate U+DC00 + byte.
+  const parts = text
+    .split(/([\udc80-\udcff])/u)
+    .map((part, at) => (at % 2 === 0 ? part : Uint8Array.of(part.charCodeAt(0) - 0xdc00)));
+  download(
+    new Blob(parts, { type: 'application/octet-stream' }),
+    needsNul ? 'ticked-files.nul' : 'ticked-files.txt',
+  );
+}
+
+function LossQuestion(props: {
+  lost: readonly CopySet[];
+  onKeep: () => void;
+  onInsist: () => void;
+  onClose: () => void;
+}) {
+  const [shown, more] = usePaged(props.lost, 8, 'files');
+  return (
+    <Dialog title="No copy would be left" kind="question" onClose={props.onClose}>
+      {(close) => {
+        const closingAfter = (act: () => void) => () => {
+          act();
+          close();
+        };
+        return (
+          <>
+            <p>
+              Every copy of these is ticked. If you remove the files of the list, they are lost. A
+              similar file is no copy.
+            </p>
+            <div class="lost">
+              {shown.map((set) => (
+                <p>
+                  <Path name={keeperOf(set).name} />
+                </p>
+              ))}
+              {more}
+            </div>
+            <div class="controls">
+              <button type="button" class="primary" autofocus onClick={closingAfter(props.onKeep)}>
+                Keep one copy of each
+              </button>
+              <button type="button" class="risky" onClick={closingAfter(props.onInsist)}>
+                Download anyway
+              </button>
+            </div>
+          </>
+        );
+      }}
+    </Dialog>
+  );
+}
+
+export function Basket({ sets, ticks, setTicks }: Ticking & { sets: readonly CopySet[] }) {
+  const [isAsking, setAsking] = useState(false);
+  const files = sets.flatMap(filesIn).filter((file) => ticks.has(file));
+  const lost = sets.filter((set) => wouldBeLost(set, ticks));
+  const bytes = sets.reduce((sum, set) => sum + tickedBytesIn(set, ticks), 0);
+  function keepOneOfEach() {
+    const next = new Set(ticks);
+    for (const set of lost) next.delete(filesIn(set).find((file) => ticks.has(file))!);
+    setTicks(next);
+  }
+  return (
+    <aside class="basket" aria-label="Ticked files">
+      <p role="status">
+        <b>
+          {files.length > 0
+            ? `${counted(files.length, 'file')} ticked, up to ${sizeInWords(bytes)}`
+            : 'Nothing is ticked'}
+        </b>
+        <span class="soft">
+          {files.some(hasLineBreak)
+            ? 'A name has a line break, so the paths are NUL-separated, for xargs -0.'
+            : 'The list has one full path a line.'}
+        </span>
+        {lost.length > 0 && (
+          <strong class="danger">No copy of {counted(lost.length, 'file')} would be left.</strong>
+        )}
+      </p>
+      <div class="controls">
+        <button type="button" onClick={() => setTicks(new Set())}>
+          Untick all
+        </button>
+        <button
+          type="button"
+          class="primary"
+          disabled={files.length === 0}
+          onClick={() => (lost.length > 0 ? setAsking(true) : downloadList(files))}
+        >
+          Download list
+        </button>
+      </div>
+      {isAsking && (
+        <LossQuestion
+          lost={lost}
+          onKeep={keepOneOfEach}
+          onInsist={() => downloadList(files)}
+          onClose={() => setAsking(false)}
+        />
+      )}
+    </aside>
+  );
+}

@@ -1,0 +1,71 @@
+/** Items as a store holds them. */
+import { sep } from 'node:path';
+import { IsccError } from '@iscc-kit/codec';
+import { messageOf } from '@iscc-kit/codec/check';
+import { fromLine, lastGoodIn, toLine, type Dossier, type Line } from './dossier.ts';
+import { bandRadius, masksWithin, probeCount } from '../match/hamming/bands.ts';
+import { momentsOf, passagesOf, printsOf, type Print } from '../match/prints.ts';
+import type { Head, KeyRange, NewRow, Probe, Row } from './store-contract.ts';
+import { thresholdOf } from '../match/thresholds.ts';
+
+/** With JSON's escapes, any name is text that a database takes, and a prefix stays a prefix. */
+export const keyOf = (path: string) => JSON.stringify(path).slice(1, -1);
+
+export const pathOf = (key: string) => JSON.parse(`"${key}"`) as string;
+
+export const EVERYTHING: KeyRange = { from: '' };
+
+export const exactly = (path: string): KeyRange => ({ from: keyOf(path), to: `${keyOf(path)} ` });
+
+/** A path itself, and what is in it if it is a folder. */
+export function rangesAt(path: string): KeyRange[] {
+  const from = keyOf(path.endsWith(sep) ? path : path + sep);
+  const to = from.slice(0, -1) + String.fromCharCode(from.charCodeAt(from.length - 1) + 1);
+  return path.endsWith(sep) ? [{ from, to }] : [exactly(path), { from, to }];
+}
+
+function headOf({ kind, words: [first = 0, second = 0] }: Print): Head {
+  return { kind, bands: [first >>> 16, first & 0xffff, second >>> 16, second & 0xffff] };
+}
+
+export function toJson(dossier: Dossier): string {
+  try {
+    return JSON.stringify(toLine(dossier));
+  } catch (cause) {
+    const message = `The entry for ${JSON.stringify(dossier.path)} can't be written as JSON: ${messageOf(cause)}`;
+    throw new IsccError('INVALID_ARGUMENT', message, { cause });
+  }
+}
+
+/** Every entry that it ever had can be found by its units, and the last good one by its passages and seconds too. */
+export function toRow(dossier: Dossier): NewRow {
+  const lastGood = lastGoodIn(dossier);
+  const prints = [
+    ...(lastGood ? [...printsOf(lastGood), ...passagesOf(lastGood)] : []),
+    ...momentsOf(lastGood?.timeline).filter((print) => print !== undefined),
+    ...dossier.history.flatMap(({ entry }) => printsOf(entry)),
+  ];
+  const heads = new Map(
+    prints.map(headOf).map((head) => [`${head.kind} ${head.bands.join()}`, head]),
+  );
+  return {
+    path: keyOf(dossier.path),
+    edition: dossier.edition,
+    json: toJson(dossier),
+    heads: [...heads.values()],
+  };
+}
+
+export const fromRow = ({ json }: Pick<Row, 'json'>) => fromLine(JSON.parse(json) as Line);
+
+/** Past this, the look-ups touch a sixth of an index at random, and a scan in order is quicker. */
+const MOST_PROBES = 11_000;
+
+export function toProbe(print: Print, chosenRadius?: number): Probe {
+  const head = headOf(print);
+  const { radius } = thresholdOf(print.type, chosenRadius);
+  if (probeCount(radius) > MOST_PROBES) return { ...head, radius };
+  const around = (value: number, band: number) =>
+    Array.from(masksWithin(bandRadius(radius, band)), (mask) => value ^ mask);
+  return { ...head, radius, values: head.bands.map(around) };
+}

@@ -1,0 +1,93 @@
+/** From a file to its item. */
+import type { Outcome } from '@iscc-kit/batch';
+import { realPath, toSource } from '@iscc-kit/batch/paths';
+import { checkOptions, invalidArgument } from '@iscc-kit/codec/check';
+import type { IdentifyOptions, IsccRecord, Kit } from 'iscc-kit';
+import { createWarning } from '@iscc-kit/registry';
+import { thinned } from '../../match/clips/timeline.ts';
+import { type Entry, toItem, type Item } from '../entry.ts';
+import { checkPath } from '../../match/checks.ts';
+import { shownIn, withValues } from '../given/fields.ts';
+import { withGiven } from '../given/given.ts';
+import { codeTitle, loadTitleCoders } from '../given/title.ts';
+import { profileFor, readerOf, type Cause } from './rules.ts';
+import { stampOf } from './stamp.ts';
+import { matchingOptions, READ_SETTINGS, type ReadSettings } from '../../common/reading.ts';
+import { failureOf } from '../failure.ts';
+
+/** Passages add a tenth of a text's size to its entry, and an entry is handled as one string. */
+const LARGEST_WITH_PASSAGES = 2 ** 28;
+
+export type Earlier = Pick<Entry, 'readBy' | 'readAs' | 'profile'>;
+
+export interface ReadPlan {
+  readonly options: IdentifyOptions;
+  itemOf(outcome: Outcome<IsccRecord>): Item;
+}
+
+/** What holds when a file is read again. How it was read holds only if that is done unasked. */
+export function carriedOver(earlier: Item | undefined, cause: Cause): Earlier {
+  const readAs = cause === 'revised' && !earlier?.error ? earlier?.readAs : undefined;
+  const { readBy, profile } = earlier ?? {};
+  return { readBy, readAs, profile };
+}
+
+/** Call it just before the file is read. It takes the stamp, so a later change shows next time. */
+export function planReading(
+  { plugins }: Pick<Kit, 'plugins'>,
+  file: string,
+  settings: ReadSettings,
+  earlier: Earlier = {},
+): ReadPlan {
+  const { readBy, readAs: before } = earlier;
+  const profile = profileFor(earlier, settings.profile);
+  const { edition = 'iso', mediaType = before?.mediaType, encoding = before?.encoding } = settings;
+  const readAs = (mediaType ?? encoding) === undefined ? undefined : { mediaType, encoding };
+  const stamp = stampOf(file);
+  const { size = 0, modified } = typeof stamp === 'string' ? {} : stamp;
+  const granular = size <= LARGEST_WITH_PASSAGES || 'video';
+  return {
+    options: {
+      ...matchingOptions({ ...settings, ...readAs, profile }),
+      ...(edition === 'iso' && { granular, timeline: true }),
+    },
+    itemOf({ path, result, error }) {
+      if (error)
+        return { ...failureOf({ path, edition }, error), readBy, ...(profile && { profile }) };
+      return thinned<Entry>({
+        path,
+        ...result,
+        edition,
+        modified,
+        fromFile: shownIn({ ...result, edition }),
+        readAs,
+        readBy: readerOf(plugins, result.mediatype),
+      });
+    },
+  };
+}
+
+const OVERRULED = createWarning(
+  'METADATA_SKIPPED',
+  "The description is not in the Meta-Code, as the file's embedded meta field takes its place.",
+);
+
+/** The entry that `syncFolders` would make of a file, for `put` or `register`. `kit` may be a pool. */
+export async function readEntry(
+  kit: Pick<Kit, 'plugins' | 'identify'>,
+  file: string,
+  options: ReadSettings & Pick<Item, 'given'> = {},
+): Promise<Entry> {
+  checkPath(file);
+  checkOptions(options, [...READ_SETTINGS, 'given']);
+  await loadTitleCoders();
+  const path = realPath(file);
+  const reading = planReading(kit, path, options);
+  const result = await kit.identify(toSource(path), reading.options);
+  const entry = toItem({ ...reading.itemOf({ path, result }), given: options.given }) as Entry;
+  const { name, description, meta } = entry.given ?? {};
+  if (typeof name === 'string' && !codeTitle(entry, { name }))
+    throw invalidArgument('name', 'a text with a visible character', name);
+  if (description && entry.meta && !meta) entry.warnings = [...(entry.warnings ?? []), OVERRULED];
+  return withGiven(entry, withValues(entry.given));
+}

@@ -1,0 +1,2 @@
+export { inflate } from '#inflate';
+export type { Inflation } from './inflation.ts';

@@ -1,2 +1,0 @@
-/** A released entry, kept for its users. Extractors import `@iscc-kit/extractor-common/field`. */
-export { firstFields } from '@iscc-kit/extractor-common/field';
