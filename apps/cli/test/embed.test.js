@@ -64,10 +64,12 @@ describe('iscc embed', () => {
     },
   );
 
-  test('UTF-16 without a byte order mark or any ASCII gets its mark in UTF-16', async () => {
+  test('UTF-16 without a byte order mark or any ASCII needs its encoding named', async () => {
     const text = '船は港で夕方の満ち潮を待っています。明日の朝には出発します。'.repeat(4);
     const { run, read } = folderWith({ 'a.txt': ENCODERS['UTF-16LE'](text) });
-    await run('embed', 'a.txt', '-o', 'a.txt');
+    const refused = await run('embed', 'a.txt', '-o', 'a.txt');
+    expect(refused).toMatchObject({ status: 1, stderr: expect.stringContaining('--encoding') });
+    await run('embed', 'a.txt', '-o', 'a.txt', '--encoding', 'utf-16le');
     expect(read('a.txt').toString('utf16le')).toMatch(/。\nISCC:CC\S+ \(embedded\)\n$/);
   });
 

@@ -157,7 +157,7 @@ test('a text loads neither sharp nor PDFium', () => {
     'a.txt': 'Hello World',
     'a.png': readFileSync(join(repositoryRoot, 'samples/harbour.png')),
     'a.pdf': readFileSync(join(repositoryRoot, 'samples/lighthouse.pdf')),
-    'spy.cjs': `for (const [owner, name] of [[process, 'dlopen'], [require('node:fs'), 'readFile']]) {
+    'spy.cjs': `for (const [owner, name] of [[process, 'dlopen'], [require('node:fs'), 'readFile'], [require('node:fs/promises'), 'readFile']]) {
       const real = owner[name];
       owner[name] = (...args) => {
         const [library] = /sharp|pdfium|magick/.exec(args.find((arg) => typeof arg === 'string')) ?? [];

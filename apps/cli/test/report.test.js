@@ -23,9 +23,7 @@ const kit = createIscc({ plugins: [extractors, extractorImage, extractorPdfium] 
 const poolOf = (run) => ({
   async *runAll(task, inputs, options) {
     for (const { path, options: own } of inputs) {
-      yield await (
-        await run(task, path, { ...options, ...own })
-      ).then(
+      yield await run(task, path, { ...options, ...own }).then(
         (result) => ({ path, result }),
         (error) => ({ path, error }),
       );
@@ -230,12 +228,12 @@ describeWith('chromium', 'the report in a browser', () => {
     beforeEach(() => open(path));
 
     test('has sections, reasons, changed words, failures and a filter', async () => {
-      expect(await texts('.gain')).toEqual(['4.0 kB to gain by removing confirmed copies']);
+      expect(await texts('.gain')).toEqual(['4 kB to gain by removing confirmed copies']);
       expect(await texts('.tabs span')).toEqual([
-        '1 group · 1.0 kB',
-        '2 groups · 2.0 kB',
+        '1 group · 1 kB',
+        '2 groups · 2 kB',
         '0 groups',
-        '1 group · 1.0 kB',
+        '1 group · 1 kB',
         '1 file',
         '1 warning',
       ]);
@@ -265,7 +263,7 @@ describeWith('chromium', 'the report in a browser', () => {
         '/link',
       ]);
       await press('Tick all');
-      expect(await status()).toMatch(/^5 files ticked, up to 4.0 kB[^.]*\.$/);
+      expect(await status()).toMatch(/^5 files ticked, up to 4 kB[^.]*\.$/);
       expect(await downloaded()).toBe('/c\n/c-link\n/small\n/april-2\n/april-3\n');
     });
 
@@ -383,7 +381,7 @@ describeWith('chromium', 'the report in a browser', () => {
     await open(path);
     expect(await page.textContent('.notice')).toContain('leaves out 9,995 previews');
     expect(await page.locator('*').count()).toBeLessThan(1000);
-    await press('Show 100 of 496 more');
+    await press('Show more copies (496 left)');
     expect(await page.locator('article:first-of-type .file').count()).toBe(106);
 
     await press('Tick all');

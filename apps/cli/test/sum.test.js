@@ -33,11 +33,13 @@ test('with no path it reads standard input', async () => {
   ]);
 });
 
-describe('--check', async () => {
-  const cwd = files();
-  const list =
-    (await iscc(['sum', '.'], { cwd })).stdout +
-    (await iscc(['sum', '--tag', '--wide', '.'], { cwd })).stdout;
+const listed = files();
+const list =
+  (await iscc(['sum', '.'], { cwd: listed })).stdout +
+  (await iscc(['sum', '--tag', '--wide', '.'], { cwd: listed })).stdout;
+
+describe('--check', () => {
+  const cwd = listed;
 
   test.each([
     ['as written', list],

@@ -42,15 +42,15 @@ describeWith('postgres', 'iscc worker', () => {
       'graphile-worker.config.js': "require('fs').writeFileSync('ran', '')",
     });
     for (const _ of [1, 2])
-      expect(new Set(Object.values(enqueue('d')))).toEqual(new Set(['queued']));
-    expect(status()).toMatchObject({ queued: 10, running: 0, done: 0, failed: 0 });
+      expect(new Set(Object.values(await enqueue('d')))).toEqual(new Set(['queued']));
+    expect(await status()).toMatchObject({ queued: 10, running: 0, done: 0, failed: 0 });
 
     const results = await drainAtOnce(2, HOLDER);
     expect(reportedBy(...results)).toEqual(readdirSync(join(cwd, 'd')));
     for (const result of results)
       expect(result.status).toBe(Number(result.records().some(({ error }) => error)));
     const reasons = { FILE_DAMAGED: 1, PLUGIN_FAILED: 1 };
-    expect(status()).toMatchObject({ queued: 0, running: 0, done: 8, failed: 2, reasons });
+    expect(await status()).toMatchObject({ queued: 0, running: 0, done: 8, failed: 2, reasons });
     expect([leftOver(), has('ran')]).toEqual(['0', false]);
 
     const local = async (...args) => (await iscc(['catalog', ...args], { cwd })).stdout;
@@ -59,7 +59,7 @@ describeWith('postgres', 'iscc worker', () => {
     expect((await run(['status'])).stdout).toBe(await local('status'));
 
     rmSync(join(cwd, 'd/0.txt'));
-    expect(enqueue('d')).toMatchObject({
+    expect(await enqueue('d')).toMatchObject({
       'd/0.txt': 'vanished',
       'd/1.txt': 'unchanged',
       'd/bad.pdf': 'queued',
@@ -72,10 +72,10 @@ describeWith('postgres', 'iscc worker', () => {
     });
     await run(['register', '--title', 'The Silent River', 'd/a.txt']);
     const flags = ['--force', '--encoding', 'utf-16le', '--media-type', 'text/plain', 'd'];
-    enqueue('--force', 'd');
-    enqueue(...flags);
-    enqueue('--edition', 'v1', 'd');
-    expect(drain().records()).toHaveLength(2);
+    await enqueue('--force', 'd');
+    await enqueue(...flags);
+    await enqueue('--edition', 'v1', 'd');
+    expect((await drain()).records()).toHaveLength(2);
     const [iso, v1] = await rows('list');
     expect([iso.name, v1.edition]).toEqual(['The Silent River', 'v1']);
     // A forced reading here gives the worker's very entry.
@@ -90,13 +90,13 @@ describeWith('postgres', 'iscc worker', () => {
       'd/sub/a.txt': 'soon behind a link',
       'd2/sibling.txt': 'secret',
     });
-    enqueue('d', 'd/../d2');
+    await enqueue('d', 'd/../d2');
     rmSync(join(cwd, 'd/link.txt'));
     symlinkSync('../d2/sibling.txt', join(cwd, 'd/link.txt'));
     renameSync(join(cwd, 'd/sub'), join(cwd, 'moved'));
     symlinkSync('../moved', join(cwd, 'd/sub'));
     symlinkSync('d', join(cwd, 'alias'));
-    expect(drain([], { roots: ['alias'] }).status).toBe(1);
+    expect((await drain([], { roots: ['alias'] })).status).toBe(1);
     const outside = {
       code: 'FILE_UNREADABLE',
       message: expect.stringMatching(/outside the worker's roots/),
@@ -121,40 +121,40 @@ describeWith('postgres', 'iscc worker', () => {
     const [, same] = await rows('list');
     for (const name of ['changed', 'unregistered'])
       appendFileSync(join(cwd, `d/${name}.held`), 'more');
-    enqueue(...HOLDER, '--force', 'd');
-    expect(drain().status).toBe(1);
+    await enqueue(...HOLDER, '--force', 'd');
+    expect((await drain()).status).toBe(1);
     const error = { code: 'INCOMPLETE', message: expect.stringMatching(/lacks plugins.*holder/) };
     expect(await rows('list')).toMatchObject([
       { name: 'Given', units: expect.any(Array) },
       same,
       { error },
     ]);
-    expect(status()).toMatchObject({
+    expect(await status()).toMatchObject({
       done: 0,
       failed: 3,
       failures: [{ error }, { error }, { error }],
     });
 
-    enqueue(...HOLDER, '--force', 'd');
-    expect(drain(HOLDER).status).toBe(0);
-    expect(status()).toMatchObject({ done: 3, failed: 0 });
+    await enqueue(...HOLDER, '--force', 'd');
+    expect((await drain(HOLDER)).status).toBe(0);
+    expect(await status()).toMatchObject({ done: 3, failed: 0 });
     expect((await rows('list'))[0].name).toBe('Given');
   });
 
   test('a failure beside a good entry is forgotten once the file is read again', async () => {
     const { run, enqueue, drain, status } = archive(server, { 'd/a.txt': 'a' });
     await run(['add', 'd']);
-    enqueue(...HOLDER, '--force', 'd');
-    drain();
-    expect(status()).toMatchObject({ done: 0, failed: 1 });
+    await enqueue(...HOLDER, '--force', 'd');
+    await drain();
+    expect(await status()).toMatchObject({ done: 0, failed: 1 });
     await run(['add', '--force', 'd']);
-    expect(status()).toMatchObject({ done: 1, failed: 0 });
+    expect(await status()).toMatchObject({ done: 1, failed: 0 });
   });
 
   test('a missing tool fails the job, and stores no poorer code', async () => {
     const { cwd, rows, enqueue, drain } = archive(server, { 'd/black.ivf': AV1_VIDEO });
-    enqueue('d');
-    expect(drain([], { env: { PATH: cwd } }).status).toBe(1);
+    await enqueue('d');
+    expect((await drain([], { env: { PATH: cwd } })).status).toBe(1);
     const [item] = await rows('list');
     expect(item.error.message).toMatch(/lacks .*"AV1"/);
     expect(item.units).toBeUndefined();

@@ -290,10 +290,10 @@ describe('access', () => {
   });
 
   test.each([
-    [{ host: '0.0.0.0' }, /"token".*"noAuth"/],
-    [{ host: '' }, /"token".*"noAuth"/],
-    [{ token: '' }, /"token"/],
-    [{ token: TOKEN, noAuth: true }, /not both/],
+    [{ host: '0.0.0.0' }, /token.*"noAuth"/],
+    [{ host: '' }, /token.*"noAuth"/],
+    [{ token: '' }, /token must be/],
+    [{ token: TOKEN, noAuth: true }, /can't also let anyone in/],
     [{ port: 70_000 }, /^port/],
   ])('it does not start with %j', async (options, message) => {
     await expect(startServer({ pool, port: 0, ...options })).rejects.toEqual(

@@ -47,8 +47,10 @@ describeWith('chromium', 'the packages on a site of their own', () => {
       const { warnings } = await call('identify', await pictureAs('tiff'));
       expect(warnings.find(({ message }) => message.includes('TIFF'))).toEqual({
         code: 'PLUGIN_MISSING',
-        message:
-          "No Content-Code: TIFF images can't be decoded in this browser. Read the file in Node, or save it as PNG or JPEG.",
+        subject: 'Content-Code',
+        reason: "This browser can't decode TIFF images.",
+        remedy: 'Read the file in Node, or save it as PNG or JPEG',
+        message: expect.stringMatching(/^No Content-Code: this browser/),
       });
     });
 
@@ -61,7 +63,7 @@ describeWith('chromium', 'the packages on a site of their own', () => {
 
     test('iscc-kit/v1 says why a TIFF has no code', async () => {
       const { message } = await call('contentIdImage', await pictureAs('tiff'));
-      expect(message).toContain("TIFF images can't be decoded in this browser");
+      expect(message).toContain("This browser can't decode TIFF images");
     });
 
     test.each(['png', 'avif'])('without decoders, a %s is not called damaged', async (format) => {

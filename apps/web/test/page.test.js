@@ -237,7 +237,9 @@ describeWith('chromium', 'the page', () => {
     expect(await field.getAttribute('aria-invalid')).toBe('true');
     expect(await explainer.locator('.units').count()).toBe(0);
     await field.fill('ISCC:EAASKDNZNYGU');
-    expect(await explainer.getByRole('status').textContent()).toMatch(/^This code is cut off/);
+    expect(await explainer.getByRole('status').textContent()).toMatch(
+      /it is cut off.*Copy it again/,
+    );
   });
 
   test('compares a pasted code of either edition with the files', async () => {

@@ -18,7 +18,7 @@ async function jobsIn(folder, options) {
   const queue = { add: async (more) => void jobs.push(...more) };
   const enqueuer = {
     identifyAll: () => pool.identifyAll([]),
-    checkOptions: pool.checkOptions,
+    checkOptions: (options) => pool.checkOptions(options),
     plugins: [...pool.plugins, NOTES],
   };
   for await (const { status } of syncFolders(catalog, [folder], {

@@ -36,9 +36,9 @@ test('Instance-Codes are equal or not, and have no distance', () => {
 
 test.each([
   [{ META: 30, CONTENT: 0, DATA: 0, INSTANCE: 0 }, 'identical bytes'],
-  [{ META: 0, CONTENT: 0, DATA: 30, INSTANCE: 30 }, 'same content, different encoding'],
-  [{ CONTENT: 0 }, 'same content'],
-  [{ CONTENT: 8, DATA: 30 }, 'nearly the same content'],
+  [{ META: 0, CONTENT: 0, DATA: 30, INSTANCE: 30 }, 'very similar content, different bytes'],
+  [{ CONTENT: 0 }, 'very similar content'],
+  [{ CONTENT: 8, DATA: 30 }, 'similar content'],
   [{ CONTENT: 9 }, 'similar content'],
   [{ CONTENT: 17 }, 'different content'],
   [{ DATA: 2, INSTANCE: 30 }, 'nearly the same bytes'],

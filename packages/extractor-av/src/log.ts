@@ -13,7 +13,7 @@ export const unsupported = (reason: string) =>
   new IsccError('UNSUPPORTED', `The file can't be decoded: ${withFullStop(reason)}`);
 
 export const ffmpegLacks = ({ runner }: FfmpegJob, what: string) =>
-  new ToolMissing(`${runner.name} lacks ${what}.`, runner.remedy);
+  new ToolMissing(`This build of ffmpeg lacks ${what}.`, runner.remedy);
 
 /** Once the content has been read, a missing tool is no longer a warning. */
 export function failIfMissing(error: unknown): never {

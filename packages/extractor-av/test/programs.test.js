@@ -90,8 +90,12 @@ describeWith(PROGRAMS, 'running the programs', () => {
       [{ ffprobe }, 'the demuxer "avi"'],
     ]) {
       const options = { using: createAvExtractor(settings), mediaType: 'video/x-msvideo' };
-      expect((await extract(video, options)).warnings).toEqual([
-        { code: 'TOOL_MISSING', message: expect.stringContaining(what) },
+      expect((await extract(video, options)).warnings).toMatchObject([
+        {
+          code: 'TOOL_MISSING',
+          reason: expect.stringContaining(what),
+          remedy: 'Install a full build of ffmpeg',
+        },
       ]);
     }
   });

@@ -53,10 +53,11 @@ test('UTF-8 with a stray byte near its start is not read without a warning', asy
 });
 
 test('UTF-8, also with the colours of a terminal, does not load jschardet', () => {
+  const hook = `export const resolve = (name, context, next) =>
+    name === 'jschardet' ? Promise.reject(new Error('loaded')) : next(name, context)`;
   const program = `
     import { register } from 'node:module';
-    register(\`data:text/javascript,export const resolve = (name, context, next) =>
-      name === 'jschardet' ? Promise.reject(new Error('loaded')) : next(name, context)\`);
+    register("data:text/javascript,${encodeURIComponent(hook)}");
     const { read } = await import('${new URL('read.js', import.meta.url)}');
     for (const bytes of ['Café \\x1b[31mred', Buffer.from('Café noir', 'latin1')])
       console.log(await read(bytes, '').then(({ encoding }) => encoding, ({ cause, message }) => cause?.message ?? message));`;
@@ -91,9 +92,12 @@ test('the bytes beat a declaration, and the user beats both', async () => {
   const utf8 = '<meta charset=iso-8859-1><p>Café';
   expect(await read(utf8, 'html')).toMatchObject({ words: 'Café', warnings: guessOf('utf-8') });
   expect((await read(utf8, 'html', { encoding: 'cp1252' })).words).toBe('CafÃ©');
-  const latin = Buffer.from('<meta charset=utf-8><p>Café à la crème', 'latin1');
+  const latin = Buffer.from(
+    '<meta charset=utf-8><p>Un café à la crème, et très chaud, pour le garçon.',
+    'latin1',
+  );
   expect(await read(latin, 'html')).toMatchObject({
-    words: 'Café à la crème',
+    words: 'Un café à la crème, et très chaud, pour le garçon.',
     warnings: guessOf('windows-1252'),
   });
   await expect(read(latin, 'html', { encoding: 'utf8' })).rejects.toEqual(invalidAt(26));

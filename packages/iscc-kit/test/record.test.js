@@ -149,7 +149,7 @@ test("parts are the large pictures, under their own names and not the book's", a
   const record = await read({ parts }, { parts: true, name: 'The Book', bits: 128 });
   const alone = (filename) => kitWith({}).identify(bytesOf(filename), { filename, bits: 128 });
   expect(record.parts).toEqual([await alone('a.x'), await alone('b.x')]);
-  expect(record.warnings).toEqual(skipped(/bad\.x: It has no height/));
+  expect(record.warnings).toEqual(skipped(/bad\.x: it has no height/));
   expect(await read({ parts })).not.toHaveProperty('parts');
   expect(await read({}, { parts: true })).not.toHaveProperty('parts');
 });

@@ -116,7 +116,10 @@ describe.each([pdfium, pdfJs])('$name', (extractor) => {
   test('a page that is read in part gives a warning', async () => {
     const page = stream(`${showing('<0001>', 'Broken')} ${showing('(Hello)')}`);
     expect((await extract(pdfOf([page]))).warnings).toEqual([
-      { code: 'CONTENT_UNCERTAIN', message: expect.stringContaining('page 1') },
+      expect.objectContaining({
+        code: 'CONTENT_UNCERTAIN',
+        reason: expect.stringContaining('page 1'),
+      }),
     ]);
   });
 
@@ -177,7 +180,12 @@ describe.each([pdfium, pdfJs])('$name', (extractor) => {
   test('glyphs without characters give a warning', async () => {
     expect(
       (await extract(pdfOf([stream(showing('<000100020003>', 'Unmapped'))]))).warnings,
-    ).toEqual([{ code: 'CONTENT_UNCERTAIN', message: expect.stringContaining('3 of its glyphs') }]);
+    ).toEqual([
+      expect.objectContaining({
+        code: 'CONTENT_UNCERTAIN',
+        reason: expect.stringContaining('3 of its glyphs'),
+      }),
+    ]);
   });
 
   const xfa = {

@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { constants, deflateRawSync } from 'node:zlib';
 import office from '@iscc-kit/extractor-office';
-import office from '@iscc-kit/extractor-office';
 import { isccError, temporaryFolder } from '@iscc-kit/testing';
 import { docx, epub, odf, page, paragraph, pptx, xlsx, zipOf } from './build.js';
 import { inputFile, read } from './read.js';

@@ -14,6 +14,7 @@ const STYLES = new Map<string | undefined, Style>([
 ]);
 
 const GIVE_TITLE = { remedy: 'Give a title', option: 'name' };
+const NAME_ENCODING = { remedy: 'If it is text, name its encoding', option: 'encoding' };
 
 export interface Stripping {
   /** As they were before embedding. */
@@ -58,7 +59,10 @@ function encodingOf(kit: Kit, bytes: Uint8Array, options: IdentifyOptions) {
     filename: options.filename,
     signal: options.signal,
   };
-  return withExtraction(kit, bytes, reading, ({ encoding }) => encoding);
+  return withExtraction(kit, bytes, reading, ({ content, encoding }) => {
+    if (content || bytes.length === 0) return encoding;
+    throw new IsccError('UNSUPPORTED', "The file can't be read as text.", NAME_ENCODING);
+  });
 }
 
 /**
