@@ -31,8 +31,8 @@ if (values.update) {
   console.log(`Recorded the API of ${current.size} entries.`);
 } else if (found.length > 0) {
   console.log(
-    '\nThe public API is not as recorded. Put back what was removed: users depend on it.\n' +
-      'To record an addition, run `npm run check:api -- --update`.',
+    '\nThe public API is not as recorded. A removal needs an upgrade step in a changeset.\n' +
+      'To record the change, run `npm run check:api -- --update`.',
   );
   process.exitCode = 1;
 } else {

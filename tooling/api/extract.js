@@ -9,9 +9,10 @@ const SCRATCH_FILE = 'entry.api.md';
 const filesOf = (target) =>
   typeof target === 'string' ? [target] : Object.values(target ?? {}).flatMap(filesOf);
 
-/** One for each module in `exports`. `report` is its file name, such as `text.v1.txt`. */
+/** One for each public module in `exports`. `report` is its file name, such as `text.v1.txt`. */
 function entriesOf({ name, folder, exports }) {
   return Object.entries(exports).flatMap(([subpath, target]) => {
+    if (subpath.startsWith('./internal/')) return [];
     const stem = posix.join(posix.basename(name), subpath).replaceAll('/', '.');
     return filesOf(target)
       .filter((file) => file.endsWith('.js'))

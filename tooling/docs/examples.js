@@ -15,7 +15,7 @@ function place(path) {
   return path;
 }
 
-/** A folder with a copy of `samples/`, in which every published package is installed. */
+/** A folder with a copy of `samples/`, in which every published package is installed, and `pg`. */
 export function scratchProject() {
   const folder = temporaryFolder({ 'package.json': '{ "type": "module" }' });
   cpSync(join(repositoryRoot, 'samples'), join(folder, 'samples'), { recursive: true });
@@ -25,6 +25,7 @@ export function scratchProject() {
     link(source, name);
     for (const [command, file] of Object.entries(bin)) link(join(source, file), '.bin', command);
   }
+  link(join(repositoryRoot, 'packages/catalog-postgres/node_modules/pg'), 'pg');
   return folder;
 }
 

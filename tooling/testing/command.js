@@ -6,7 +6,9 @@ import { repositoryRoot } from './folders.js';
 
 function setVariables(variables) {
   for (const name of Object.keys(process.env)) delete process.env[name];
-  Object.assign(process.env, variables);
+  for (const [name, value] of Object.entries(variables)) {
+    if (value !== undefined) process.env[name] = value;
+  }
 }
 
 async function runNow(args, { cwd = process.cwd(), env = process.env, input = '' }) {

@@ -1,6 +1,6 @@
 /** From the words of the command line to files. */
 import { existsSync, fstatSync, readFileSync } from 'node:fs';
-import { decodeName, isKind, toFsPath, toSource } from '@iscc-kit/batch/paths';
+import { decodeName, isKind, toFsPath, toSource } from '@iscc-kit/batch/internal/paths';
 import { IsccError, readSource, type Source } from 'iscc-kit';
 import { UsageError } from './terminal.ts';
 import { run } from './io.ts';

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import type { Pool } from '@iscc-kit/batch';
-import { decodeLines } from '@iscc-kit/batch/paths';
+import { decodeLines } from '@iscc-kit/batch/internal/paths';
 import { compare, IsccError, type Likeness, type UnitComparison } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
 import { parseChecksumLine, type Checksum } from '@iscc-kit/codec/checksum';

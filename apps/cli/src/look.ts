@@ -1,5 +1,5 @@
 import { buffer } from 'node:stream/consumers';
-import { toSource } from '@iscc-kit/batch/paths';
+import { toSource } from '@iscc-kit/batch/internal/paths';
 import type { Edition } from '@iscc-kit/codec';
 import type { FileComparison } from '@iscc-kit/look';
 import lookTask from '@iscc-kit/look/task';

@@ -62,7 +62,7 @@ export function flagFor(name: OptionName): Option {
   const words = [
     edition && `${edition}: `,
     help,
-    usual && `; ${usual} by default`,
+    usual && usual !== 'default' && `; ${usual} by default`,
     type === 'list' && `: ${choices?.join(', ')}`,
   ];
   const flag = new Option(`${spellingOf(name)} ${shown}`.trim(), words.filter(Boolean).join(''));

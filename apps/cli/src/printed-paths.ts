@@ -1,6 +1,6 @@
 /** `iscc gen` prints escapes but leaves a backslash as it is, so only the folder tells what a name was. */
 import { readdirSync } from 'node:fs';
-import { decodeName, toFsPath } from '@iscc-kit/batch/paths';
+import { decodeName, toFsPath } from '@iscc-kit/batch/internal/paths';
 import { printable } from './terminal.ts';
 
 const ESCAPE = /\\([nrt]|x[\da-f]{2}|u[\da-f]{4})/;

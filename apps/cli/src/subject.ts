@@ -1,6 +1,6 @@
 /** An argument that is a file or a code. */
 import { existsSync } from 'node:fs';
-import { toFsPath } from '@iscc-kit/batch/paths';
+import { toFsPath } from '@iscc-kit/batch/internal/paths';
 import { IsccError, parse, type Code } from '@iscc-kit/codec';
 import { STDIN } from './arguments.ts';
 

@@ -1,5 +1,5 @@
-import { writeFileAtomically as write } from '@iscc-kit/batch/write-file';
-import { isKind } from '@iscc-kit/batch/paths';
+import { writeFileAtomically as write } from '@iscc-kit/batch/internal/write-file';
+import { isKind } from '@iscc-kit/batch/internal/paths';
 import { existsSync } from 'node:fs';
 import { exitOnSignals } from './signals.ts';
 

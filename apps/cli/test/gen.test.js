@@ -157,10 +157,10 @@ test('a text loads neither sharp nor PDFium', () => {
     'a.txt': 'Hello World',
     'a.png': readFileSync(join(repositoryRoot, 'samples/harbour.png')),
     'a.pdf': readFileSync(join(repositoryRoot, 'samples/lighthouse.pdf')),
-    'spy.cjs': `for (const [owner, name] of [[process, 'dlopen'], [require('node:fs'), 'readFile'], [require('node:fs/promises'), 'readFile']]) {
+    'spy.cjs': `for (const [owner, name] of [[process, 'dlopen'], [require('node:fs'), 'readFile'], [require('node:fs'), 'readFileSync']]) {
       const real = owner[name];
       owner[name] = (...args) => {
-        const [library] = /sharp|pdfium|magick/.exec(args.find((arg) => typeof arg === 'string')) ?? [];
+        const [library] = /sharp|pdfium|magick/.exec(args.map(String).find((arg) => /[.](node|wasm)$/.test(arg))) ?? [];
         if (library) require('node:fs').writeSync(2, 'loaded ' + library + '\\n');
         return real.apply(owner, args);
       };

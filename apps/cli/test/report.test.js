@@ -350,19 +350,20 @@ describeWith('chromium', 'the report in a browser', () => {
       });
 
     // The top left of `b` was its bottom left before the turn, and the bottom right before the mirroring.
+    // The frame of a change stands 0.8% away from it.
     const [crop, corner] = [
       [50, 100, 0, 100],
-      [75, 100, 75, 100],
+      [74, 100, 74, 100],
     ];
     await press('Compare');
     expect(await texts('dialog li')).toEqual(['cropped', 'mirrored', 'turned', 'a corner']);
     expect(await places('figure:first-child')).toEqual([crop, corner]);
-    expect(await places('figure:last-child')).toEqual([[0, 25, 0, 50]]);
+    expect(await places('figure:last-child')).toEqual([[0, 26, 0, 51]]);
     await press('Flip');
     expect(await texts('figure b')).toEqual(['a.png']);
     await page.keyboard.press('Space');
     expect(await texts('figure b')).toEqual(['b.png']);
-    expect(await places('figure')).toEqual([corner]);
+    expect(await places('figure')).toEqual([[75, 100, 74, 100]]);
     await page.keyboard.press('Escape');
     expect(await texts(':focus')).toEqual(['Compare']);
   });
@@ -382,7 +383,7 @@ describeWith('chromium', 'the report in a browser', () => {
     expect(await page.textContent('.notice')).toContain('leaves out 9,995 previews');
     expect(await page.locator('*').count()).toBeLessThan(1000);
     await press('Show more copies (496 left)');
-    expect(await page.locator('article:first-of-type .file').count()).toBe(106);
+    expect(await page.locator('article:first-of-type .file').count()).toBe(18);
 
     await press('Tick all');
     await press('Next');

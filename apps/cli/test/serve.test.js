@@ -48,6 +48,6 @@ test('for other machines it needs a token or --no-auth', async () => {
     await iscc(['serve', '--host', '0.0.0.0'], { env: { ...process.env, ISCC_TOKEN: undefined } }),
   ).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/Give --token, or --no-auth/),
+    stderr: expect.stringMatching(/Give it a token, or .* --no-auth/),
   });
 });

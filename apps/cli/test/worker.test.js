@@ -97,10 +97,10 @@ describeWith('postgres', 'iscc worker', () => {
     symlinkSync('../moved', join(cwd, 'd/sub'));
     symlinkSync('d', join(cwd, 'alias'));
     expect((await drain([], { roots: ['alias'] })).status).toBe(1);
-    const outside = {
+    const outside = expect.objectContaining({
       code: 'FILE_UNREADABLE',
-      message: expect.stringMatching(/outside the worker's roots/),
-    };
+      reason: expect.stringMatching(/outside the worker's roots/),
+    });
     expect(await pairs('error', 'list')).toEqual({
       'd/good.txt': undefined,
       'd/link.txt': outside,

@@ -13,6 +13,7 @@ import {
 } from '@iscc-kit/testing';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import Ajv from 'ajv';
+import { optionsIn } from 'iscc-kit';
 import { clientOf, formOf, refusal, useServers } from './client.js';
 
 const HELLO_TEXT = 'ISCC:EAASKDNZNYGUUF5A';
@@ -300,4 +301,11 @@ describe('access', () => {
       isccError('INVALID_ARGUMENT', message),
     );
   });
+});
+
+test('an upload has a parameter for each option of the table but the limits', async () => {
+  const { call } = await start({ pool });
+  const { parameters } = (await call('/openapi.json')).body.paths['/api/v1/iscc'].post;
+  const names = parameters.filter((one) => one.in === 'query').map(({ name }) => name);
+  expect(names).toEqual(optionsIn('reading', 'record').filter((name) => name !== 'limits'));
 });

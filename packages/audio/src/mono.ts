@@ -1,5 +1,5 @@
 /** From samples of any rate and channels to those that Chromaprint takes, as in fpcalc. */
-import { CHROMAPRINT_RATE } from '@iscc-kit/kernels/audio';
+import { CHROMAPRINT_RATE } from '@iscc-kit/kernels/internal/audio';
 import { resamplersFor, toShort } from './resample.ts';
 
 /** With their channels interleaved. Floats go from −1 to 1. */

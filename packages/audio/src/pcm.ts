@@ -1,6 +1,6 @@
 import { IsccError } from '@iscc-kit/codec';
 import { bitsOf, checkObject, hasherEnded, invalidArgument } from '@iscc-kit/codec/check';
-import { Chromaprint } from '@iscc-kit/kernels/audio';
+import { Chromaprint } from '@iscc-kit/kernels/internal/audio';
 import { audioCode } from './iso.ts';
 import { monoConverter, MOST_CHANNELS, type Samples } from './mono.ts';
 import { joined } from './resample.ts';

@@ -2,7 +2,7 @@
  * Changes one channel's rate as fpcalc has libswresample do it: a windowed sinc of 16 zero crossings with a
  * cutoff of 0.8, tabled at up to 256 phases, between which it interpolates.
  */
-import { CHROMAPRINT_RATE } from '@iscc-kit/kernels/audio';
+import { CHROMAPRINT_RATE } from '@iscc-kit/kernels/internal/audio';
 
 const CROSSINGS = 16;
 const CUTOFF = 0.8;

@@ -1,6 +1,6 @@
 import { checkBytes, hasherEnded } from '@iscc-kit/codec/check';
 import { MinHash } from '@iscc-kit/kernels';
-import { Chunker } from '@iscc-kit/kernels/data';
+import { Chunker } from '@iscc-kit/kernels/internal/data';
 
 /** What both editions do: cut the bytes into chunks, then take the MinHash of their XXH32. */
 export class DataDigest {

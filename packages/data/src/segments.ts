@@ -7,7 +7,7 @@
  * happens, as in constant data, the true chunking runs through the whole segment.
  */
 import { MinHash } from '@iscc-kit/kernels';
-import { Chunker, type Chunks } from '@iscc-kit/kernels/data';
+import { Chunker, type Chunks } from '@iscc-kit/kernels/internal/data';
 
 /** The whole chunks of a segment, on the guess that one starts with it. */
 export interface Guess {

@@ -1,6 +1,6 @@
 import { checkBytes } from '@iscc-kit/codec/check';
 import { encodeComponent } from '@iscc-kit/codec/v1';
-import { Chunker } from '@iscc-kit/kernels/data';
+import { Chunker } from '@iscc-kit/kernels/internal/data';
 import { DataDigest } from './digest.ts';
 
 /** The Data-ID of bytes that come in pieces. */

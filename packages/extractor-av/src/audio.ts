@@ -1,5 +1,5 @@
 /** The Chromaprint of a stream. */
-import { Chromaprint, CHROMAPRINT_RATE } from '@iscc-kit/kernels/audio';
+import { Chromaprint, CHROMAPRINT_RATE } from '@iscc-kit/kernels/internal/audio';
 import type { Range } from './binary.ts';
 import type { Decoded } from './damage.ts';
 import { DECODE_ARGUMENTS, inputArguments, logArguments } from './ffmpeg.ts';

@@ -1,7 +1,7 @@
 /** The picture that stands for a file: an audio file's cover, or a typical frame of a video. */
 import { IsccError } from '@iscc-kit/codec';
 import type { Picture, Raster } from '@iscc-kit/registry';
-import { latin1 } from '@iscc-kit/extractor-common/bytes';
+import { latin1 } from '@iscc-kit/extractor-common/internal/bytes';
 import { DECODE_ARGUMENTS, inputArguments, logArguments } from './ffmpeg.ts';
 import { type FfmpegJob, runFfmpeg, ToolMissing } from './job.ts';
 import { Log } from './log.ts';

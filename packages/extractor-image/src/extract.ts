@@ -1,6 +1,6 @@
 import { IsccError } from '@iscc-kit/codec';
 import type { Extraction, ExtractOptions, InputFile } from '@iscc-kit/registry';
-import { NAME_ITS_TYPE } from '@iscc-kit/extractor-common/remedies';
+import { NAME_ITS_TYPE } from '@iscc-kit/extractor-common/internal/remedies';
 import { noContentCode } from '@iscc-kit/registry';
 import { isCameraRaw } from './containers/camera-raw.ts';
 import { findBlocks } from './containers/find-blocks.ts';

@@ -1,7 +1,7 @@
 /** The calls into PDFium for one file. After any of them throws, the engine must not be used again. */
 import { IsccError } from '@iscc-kit/codec';
 import type { PdfReading } from '@iscc-kit/extractor-common/pdf';
-import { concat } from '@iscc-kit/extractor-common/bytes';
+import { concat } from '@iscc-kit/extractor-common/internal/bytes';
 import type { Engine } from './engine.ts';
 
 const PASSWORD_ERROR = 4;

@@ -1,5 +1,5 @@
 import type { InputFile } from '@iscc-kit/registry';
-import { asciiView, VIEW_BYTES } from '@iscc-kit/extractor-common/encoding/signs';
+import { asciiView, VIEW_BYTES } from '@iscc-kit/extractor-common/internal/encoding/signs';
 import { MAIL_TYPES, mailType, plainMailType } from './mail/types.ts';
 import { portableMapType, typeBySignature } from './signature-names.ts';
 import {

@@ -8,11 +8,15 @@ import {
 import { createWarning, noContentCode } from '@iscc-kit/registry';
 import { onlyLooksLike } from './detect.ts';
 import { chooseEncoding } from './encoding/choose.ts';
-import { decodePieces } from '@iscc-kit/extractor-common/encoding/decoder';
-import { asciiView, declaredLabel, type Syntax } from '@iscc-kit/extractor-common/encoding/signs';
+import { decodePieces } from '@iscc-kit/extractor-common/internal/encoding/decoder';
+import {
+  asciiView,
+  declaredLabel,
+  type Syntax,
+} from '@iscc-kit/extractor-common/internal/encoding/signs';
 import { keepOrRepeat } from './keep-or-repeat.ts';
 import { MAIL_TYPES } from './mail/types.ts';
-import { rulesOf, RUNNING_TEXT } from '@iscc-kit/extractor-common/markup/profile';
+import { rulesOf, RUNNING_TEXT } from '@iscc-kit/extractor-common/internal/markup/profile';
 import { FICTION_BOOK, isFictionBook } from './text-types.ts';
 import { isBinary, unicodeEncodingOf } from './encoding/binary.ts';
 
@@ -25,7 +29,7 @@ const SYNTAXES: Readonly<Record<string, Syntax>> = {
 };
 
 const PARSERS = {
-  html: async () => (await import('@iscc-kit/extractor-common/markup/html')).parseHtml,
+  html: async () => (await import('@iscc-kit/extractor-common/internal/markup/html')).parseHtml,
   xml: async () => (await import('./markup/xml-text.ts')).xmlText,
   fictionBook: async () => (await import('./markup/fiction-book.ts')).fictionBookText,
 };
@@ -45,7 +49,7 @@ async function readMarkup(
   syntax: Syntax,
   options: ExtractOptions,
 ): Promise<Extraction> {
-  const { createPage } = await import('@iscc-kit/extractor-common/markup/page');
+  const { createPage } = await import('@iscc-kit/extractor-common/internal/markup/page');
   const isBook = syntax === 'xml' && isFictionBook(asciiView(file.head, encoding));
   const parse = await (isBook ? PARSERS.fictionBook() : PARSERS[syntax]());
   const rules = rulesOf(options);

@@ -100,7 +100,7 @@ test('the bytes beat a declaration, and the user beats both', async () => {
     words: 'Un café à la crème, et très chaud, pour le garçon.',
     warnings: guessOf('windows-1252'),
   });
-  await expect(read(latin, 'html', { encoding: 'utf8' })).rejects.toEqual(invalidAt(26));
+  await expect(read(latin, 'html', { encoding: 'utf8' })).rejects.toEqual(invalidAt(29));
   expect((await read('<meta charset=latin1><p>Tea', 'html')).warnings).toEqual([]);
 });
 

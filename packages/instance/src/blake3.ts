@@ -1,4 +1,4 @@
-import { Blake3 } from '@iscc-kit/kernels/blake3';
+import { Blake3 } from '@iscc-kit/kernels/internal/blake3';
 import { blake3 } from '@noble/hashes/blake3.js';
 import { chooseBySize } from './by-size.ts';
 import type { Hash } from './hash.ts';

@@ -1,4 +1,4 @@
-import { Blake3, blake3 } from '@iscc-kit/kernels/blake3';
+import { Blake3, blake3 } from '@iscc-kit/kernels/internal/blake3';
 import { checkProperty, piecesOf, seededBytes } from '@iscc-kit/testing';
 import { blake3 as plainBlake3 } from '@noble/hashes/blake3.js';
 import fc from 'fast-check';

@@ -1,6 +1,6 @@
 import { MinHash, simHash } from '@iscc-kit/kernels';
-import { Chunker } from '@iscc-kit/kernels/data';
-import { WindowHasher } from '@iscc-kit/kernels/text';
+import { Chunker } from '@iscc-kit/kernels/internal/data';
+import { WindowHasher } from '@iscc-kit/kernels/internal/text';
 import { minimumHash, similarityHash } from '@iscc-kit/kernels/v1';
 import {
   checkProperty,

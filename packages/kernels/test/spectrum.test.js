@@ -1,5 +1,5 @@
 /** The kernel's loops against their plain definitions. */
-import { sampleGreys, WindowSpectra } from '@iscc-kit/kernels/spectrum';
+import { sampleGreys, WindowSpectra } from '@iscc-kit/kernels/internal/spectrum';
 import { checkProperty, seededBytes } from '@iscc-kit/testing';
 import fc from 'fast-check';
 

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { Translator } from '@iscc-kit/kernels/text';
+import { Translator } from '@iscc-kit/kernels/internal/text';
 import { checkProperty } from '@iscc-kit/testing';
 import fc from 'fast-check';
 

@@ -1,4 +1,4 @@
-import { Blake3 } from '@iscc-kit/kernels/blake3';
+import { Blake3 } from '@iscc-kit/kernels/internal/blake3';
 
 const encoder = new TextEncoder();
 

@@ -1,7 +1,7 @@
 import { encodeUnit } from '@iscc-kit/codec';
 import { bitsOf, checkObject, checkString, invalidArgument } from '@iscc-kit/codec/check';
 import { simHash } from '@iscc-kit/kernels';
-import { blake3 as simdBlake3 } from '@iscc-kit/kernels/blake3';
+import { blake3 as simdBlake3 } from '@iscc-kit/kernels/internal/blake3';
 import { clean, collapse, squeezeWhitespace, strip, trimToBytes } from '@iscc-kit/normalize';
 import { blake3 } from '@noble/hashes/blake3.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';

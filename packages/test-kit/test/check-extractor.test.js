@@ -51,6 +51,17 @@ test.each([
 let calls = 0;
 let current;
 
+test.each([
+  ['extras', { extras: () => [{ kind: 'text' }] }],
+  ['cover', { cover: failing }],
+  ['parts', { parts: () => [{ name: 'a', bytes: failing }] }],
+  ['traits', { traits: async () => ({ amounts: { channels: 'two' } }) }],
+  ['tracks', { tracks: failing }],
+])('a broken %s fails the check', async (name, members) => {
+  const extractor = { ...sound, ...after((result) => ({ ...result, ...members })) };
+  await expect(checkExtractor(extractor, SAMPLES)).rejects.toThrow(`${name}()`);
+});
+
 test('a list and an object are different results', async () => {
   const inTurn = after((result) => ({ ...result, notes: ++calls % 2 ? [] : {} }));
   await expect(checkExtractor({ ...sound, ...inTurn }, SAMPLES)).rejects.toThrow(/repetition of/);

@@ -1,5 +1,5 @@
 import { hasherEnded } from '@iscc-kit/codec/check';
-import { WindowHasher } from '@iscc-kit/kernels/text';
+import { WindowHasher } from '@iscc-kit/kernels/internal/text';
 import { checkText, Collapser, type TextPiece } from '@iscc-kit/normalize/stream';
 
 /** What both editions do: collapse the text, then take the MinHash of its windows. */

@@ -1,6 +1,6 @@
 import { checkBoolean, checkOptions } from '@iscc-kit/codec/check';
 import { checkText, TextCleaner } from '@iscc-kit/normalize/stream';
-import { Chunker, type Chunks } from '@iscc-kit/kernels/data';
+import { Chunker, type Chunks } from '@iscc-kit/kernels/internal/data';
 import type { Features } from '@iscc-kit/registry';
 import { TextDigest } from './digest.ts';
 

@@ -1,5 +1,7 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join, relative } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { describeWith, repositoryRoot } from '@iscc-kit/testing';
 import { publishedPackages } from '../../release/packages.js';
 import { isExample, runExample, scratchProject } from '../examples.js';
@@ -22,6 +24,30 @@ test('every package has a README with an example', () => {
   expect(
     readmes.filter(({ path }) => !existsSync(path) || !blocksOf(path).some(isExample)),
   ).toEqual([]);
+});
+
+test('every export is named in a doc, or is in an internal entry', async () => {
+  const words = new Set(pages.flatMap(([, { path }]) => readFileSync(path, 'utf8').match(/\w+/g)));
+  const require = createRequire(join(scratchProject(), 'main.js'));
+  const entries = publishedPackages().flatMap(({ name, exports }) =>
+    Object.keys(exports)
+      // A worker's entry starts to work when it is loaded.
+      .filter((subpath) => !/^\.\/internal\/|\.json$|worker$/.test(subpath))
+      .map((subpath) => name + subpath.slice(1)),
+  );
+  const unnamed = [];
+  for (const entry of entries) {
+    const names = Object.keys(await import(pathToFileURL(require.resolve(entry))));
+    unnamed.push(...names.filter((name) => !words.has(name)).map((name) => `${entry}: ${name}`));
+  }
+  expect([entries.length > 40, unnamed]).toEqual([true, []]);
+});
+
+test('the library page has a row for every option', async () => {
+  const { OPTIONS } = await import('../../../packages/iscc-kit/dist/index.js');
+  const rows = readFileSync(join(repositoryRoot, 'docs/library.md'), 'utf8').match(/^\|[^|]+/gm);
+  const lacking = Object.keys(OPTIONS).filter((name) => !rows.join().includes(`\`${name}\``));
+  expect(lacking).toEqual([]);
 });
 
 test("v1's newspaper example, which the conformance page cites, is among them", () => {

@@ -1,4 +1,4 @@
-import { realPath } from '@iscc-kit/batch/paths';
+import { realPath } from '@iscc-kit/batch/internal/paths';
 import type { Catalog, CatalogEdition, Dossier, Entry, Item } from '@iscc-kit/catalog';
 import { fail, paint, print, printable, printJson } from '../terminal.ts';
 import type { Work } from './open.ts';

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { isKind, realPath, wideEncodingOf } from '@iscc-kit/batch/paths';
+import { isKind, realPath, wideEncodingOf } from '@iscc-kit/batch/internal/paths';
 import type { Catalog, NewItem } from '@iscc-kit/catalog';
 import { IsccError } from '@iscc-kit/codec';
 import { isObject, messageOf } from '@iscc-kit/codec/check';

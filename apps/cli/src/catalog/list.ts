@@ -1,4 +1,4 @@
-import { realPath } from '@iscc-kit/batch/paths';
+import { realPath } from '@iscc-kit/batch/internal/paths';
 import type { CatalogEdition, Item } from '@iscc-kit/catalog';
 import { print, printable, printJson } from '../terminal.ts';
 import { whyFailed, withoutFeatures } from './report.ts';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { realPath } from '@iscc-kit/batch/paths';
+import { realPath } from '@iscc-kit/batch/internal/paths';
 import { counted } from '../matching.ts';
 import { fail, print, printJson, UsageError } from '../terminal.ts';
 import type { Work } from './open.ts';

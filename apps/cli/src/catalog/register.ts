@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline';
-import { realPath } from '@iscc-kit/batch/paths';
+import { realPath } from '@iscc-kit/batch/internal/paths';
 import { readEntry, type Item, type Match } from '@iscc-kit/catalog';
 import { readSettingsOf } from 'iscc-kit';
 import { refuseStdin } from '../arguments.ts';

@@ -1,4 +1,4 @@
-import { realPath } from '@iscc-kit/batch/paths';
+import { realPath } from '@iscc-kit/batch/internal/paths';
 import type { CatalogEdition } from '@iscc-kit/catalog';
 import { fail, outliveReader, print, printable, printJson, UsageError } from '../terminal.ts';
 import type { Work } from './open.ts';

@@ -1,5 +1,5 @@
 import type { Pool } from '@iscc-kit/batch';
-import { isKind } from '@iscc-kit/batch/paths';
+import { isKind } from '@iscc-kit/batch/internal/paths';
 import { defaultCacheFile, findDuplicateFiles } from '@iscc-kit/catalog';
 import type { Duplicates, DuplicatesOptions } from '@iscc-kit/catalog';
 import { readSettingsOf } from 'iscc-kit';

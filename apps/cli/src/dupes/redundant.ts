@@ -1,6 +1,6 @@
 import { sep } from 'node:path';
 import type { Pool } from '@iscc-kit/batch';
-import { toFsPath } from '@iscc-kit/batch/paths';
+import { toFsPath } from '@iscc-kit/batch/internal/paths';
 import { redundantFiles, type FileGroup } from '@iscc-kit/catalog';
 import { readSettingsOf } from 'iscc-kit';
 import { STDIN } from '../arguments.ts';

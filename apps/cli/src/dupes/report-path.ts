@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { isKind } from '@iscc-kit/batch/paths';
+import { isKind } from '@iscc-kit/batch/internal/paths';
 import { UsageError } from '../terminal.ts';
 
 /** How every report begins. */

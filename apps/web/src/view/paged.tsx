@@ -9,7 +9,7 @@ export function usePaged<T>(
 ): [shown: T[], more: ComponentChild] {
   const [count, setCount] = useState(size);
   const more = all.length > count && (
-    <button type="button" class="more" onClick={() => setCount(count + 2 * size)}>
+    <button type="button" class="more" onClick={() => setCount(3 * count)}>
       Show more {what} ({all.length - count} left)
     </button>
   );

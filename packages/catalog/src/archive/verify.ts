@@ -1,7 +1,7 @@
 /** Whether files still have the bytes that the catalog knows. No hash is changed. */
 import { dirname, isAbsolute } from 'node:path';
 import { walk, type Pool } from '@iscc-kit/batch';
-import { isKind, realPath } from '@iscc-kit/batch/paths';
+import { isKind, realPath } from '@iscc-kit/batch/internal/paths';
 import { IsccError } from '@iscc-kit/codec';
 import { checkArray, checkOptions, invalidArgument, throwIfAborted } from '@iscc-kit/codec/check';
 import type { Catalog } from './catalog.ts';

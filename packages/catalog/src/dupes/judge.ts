@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { isAbsolute, sep } from 'node:path';
 import type { Pool } from '@iscc-kit/batch';
-import { toSource } from '@iscc-kit/batch/paths';
+import { toSource } from '@iscc-kit/batch/internal/paths';
 import type { Look } from '@iscc-kit/look';
 import lookTask, { LOOK_REVISION } from '@iscc-kit/look/task';
 import { readSettingsOf } from 'iscc-kit';

@@ -1,7 +1,7 @@
 /** The files to search among, and what else in their folders bears on them. */
 import { lstatSync } from 'node:fs';
 import { walk, type Found } from '@iscc-kit/batch';
-import { isKind, realPath, toFsPath } from '@iscc-kit/batch/paths';
+import { isKind, realPath, toFsPath } from '@iscc-kit/batch/internal/paths';
 import { invalidArgument, throwIfAborted } from '@iscc-kit/codec/check';
 import type { Status } from '../match/groups/coded-file.ts';
 import { entriesOf, inside } from './place/entries.ts';

@@ -6,7 +6,7 @@ import { createHash } from 'node:crypto';
 import { closeSync, constants, openSync, readSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import type { Task } from '@iscc-kit/batch';
-import { toFsPath } from '@iscc-kit/batch/paths';
+import { toFsPath } from '@iscc-kit/batch/internal/paths';
 import type { Kit } from 'iscc-kit';
 import { codesIn, type CodedFile } from '../match/groups/coded-file.ts';
 import { sharing } from './sharing.ts';

@@ -1,6 +1,6 @@
 /** What the file system says of a file. */
 import { statfsSync, statSync, type BigIntStats } from 'node:fs';
-import { toFsPath } from '@iscc-kit/batch/paths';
+import { toFsPath } from '@iscc-kit/batch/internal/paths';
 import type { Status } from '../match/groups/coded-file.ts';
 
 /** Linux's numbers of the file systems that give one file one inode number, whatever name it is reached by. */

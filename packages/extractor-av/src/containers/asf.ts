@@ -1,5 +1,5 @@
 /** WMA and WMV are a header of objects, and then one object of packets. */
-import { bigEndian, littleEndian } from '@iscc-kit/extractor-common/bytes';
+import { bigEndian, littleEndian } from '@iscc-kit/extractor-common/internal/bytes';
 import type { Part, Seekable } from '../binary.ts';
 
 const OBJECT_HEADER = 24;

@@ -1,6 +1,6 @@
 /** Closed captions lie among a video's frames, where ffprobe sees them only by decoding all. */
 import { throwIfAborted } from '@iscc-kit/codec/check';
-import { latin1 } from '@iscc-kit/extractor-common/bytes';
+import { latin1 } from '@iscc-kit/extractor-common/internal/bytes';
 import type { Seekable } from '../binary.ts';
 
 /** In MPEG-2 they follow the start code of user data, and in later codecs ATSC's registered number. */

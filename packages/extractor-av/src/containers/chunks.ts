@@ -1,5 +1,5 @@
 /** WAV, AVI, AIFF and their kin are runs of chunks, each with a name and a size. */
-import { bigEndian, latin1, littleEndian } from '@iscc-kit/extractor-common/bytes';
+import { bigEndian, latin1, littleEndian } from '@iscc-kit/extractor-common/internal/bytes';
 import type { Part, Seekable } from '../binary.ts';
 
 export interface ChunkLayout {

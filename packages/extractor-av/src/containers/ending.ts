@@ -1,6 +1,6 @@
 /** Whether a container is all there. ffmpeg takes many an early end for the real one. */
-import { bigEndian, latin1, littleEndian } from '@iscc-kit/extractor-common/bytes';
-import { boxes } from '@iscc-kit/extractor-common/boxes';
+import { bigEndian, latin1, littleEndian } from '@iscc-kit/extractor-common/internal/bytes';
+import { boxes } from '@iscc-kit/extractor-common/internal/boxes';
 import { findPart, type Range, type Seekable } from '../binary.ts';
 import { asfObjects } from './asf.ts';
 import { CAF, chunks, IFF, isList, REAL_MEDIA, RIFF, WAVE64, wavChunks } from './chunks.ts';

@@ -1,5 +1,5 @@
 /** Ogg is a run of pages. Files joined end to end are a chain, and each of them is a link. */
-import { bigEndian, latin1, littleEndian } from '@iscc-kit/extractor-common/bytes';
+import { bigEndian, latin1, littleEndian } from '@iscc-kit/extractor-common/internal/bytes';
 import type { Range, Seekable } from '../binary.ts';
 import { throwIfAborted } from '@iscc-kit/codec/check';
 import { type BadEnding, CUT_OFF } from './ending.ts';

@@ -1,6 +1,6 @@
 /** Whether a file that nothing else has claimed is worth asking ffprobe about. */
 import type { InputFile } from '@iscc-kit/registry';
-import { latin1 } from '@iscc-kit/extractor-common/bytes';
+import { latin1 } from '@iscc-kit/extractor-common/internal/bytes';
 import { adtsFrameSize, endOfRun, mpegFrameSize } from '../containers/frames.ts';
 
 /* oxlint-disable no-control-regex -- signatures are binary */

@@ -1,5 +1,5 @@
 /** The container that a file starts as. Whether it holds pictures shows only in its streams. */
-import { latin1 } from '@iscc-kit/extractor-common/bytes';
+import { latin1 } from '@iscc-kit/extractor-common/internal/bytes';
 import { adtsFrameSize, endOfRun, mpegFrameSize } from '../containers/frames.ts';
 
 /* oxlint-disable no-control-regex -- signatures are binary */

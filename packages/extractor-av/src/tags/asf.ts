@@ -1,5 +1,5 @@
 /** The descriptions in the header of a WMA file. */
-import { littleEndian } from '@iscc-kit/extractor-common/bytes';
+import { littleEndian } from '@iscc-kit/extractor-common/internal/bytes';
 import { asfObjects } from '../containers/asf.ts';
 import { decodeText, endOfText, readTagBytes, Tag, type TagReader } from './tag.ts';
 

@@ -1,5 +1,5 @@
 /** ID3v2.2, 2.3 and 2.4. Where writers stray from the standard, this does as TagLib does. */
-import { bigEndian, latin1 } from '@iscc-kit/extractor-common/bytes';
+import { bigEndian, latin1 } from '@iscc-kit/extractor-common/internal/bytes';
 import type { Seekable } from '../binary.ts';
 import { checkTagSize, decodeText, endOfText, readTagBytes, Tag } from './tag.ts';
 

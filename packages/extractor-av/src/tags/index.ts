@@ -1,5 +1,5 @@
 /** The tags of an audio file, as TagLib gives them to iscc-sdk. */
-import { latin1, littleEndian } from '@iscc-kit/extractor-common/bytes';
+import { latin1, littleEndian } from '@iscc-kit/extractor-common/internal/bytes';
 import type { Seekable } from '../binary.ts';
 import { chunks, IFF, wavChunks } from '../containers/chunks.ts';
 import { adtsFrameSize, endOfRun, mpegFrameSize } from '../containers/frames.ts';

@@ -1,6 +1,6 @@
 /** The list of items that iTunes brought to MP4. */
-import { latin1 } from '@iscc-kit/extractor-common/bytes';
-import { boxes } from '@iscc-kit/extractor-common/boxes';
+import { latin1 } from '@iscc-kit/extractor-common/internal/bytes';
+import { boxes } from '@iscc-kit/extractor-common/internal/boxes';
 import { findPart, type Part, type Seekable } from '../binary.ts';
 import { decodeText, readTagBytes, Tag, type TagReader } from './tag.ts';
 

@@ -1,5 +1,5 @@
 /** The tags at the end of a file: APE, and after it ID3v1. */
-import { latin1, littleEndian } from '@iscc-kit/extractor-common/bytes';
+import { latin1, littleEndian } from '@iscc-kit/extractor-common/internal/bytes';
 import type { Seekable } from '../binary.ts';
 import { decodeText, endOfText, readTagBytes, Tag, type TagReader } from './tag.ts';
 

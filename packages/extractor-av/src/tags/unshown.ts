@@ -3,9 +3,9 @@
  * by its bytes, unless it is known to be structure or to be among what ffprobe shows.
  */
 import { throwIfAborted } from '@iscc-kit/codec/check';
-import { Blake3 } from '@iscc-kit/kernels/blake3';
-import { latin1, littleEndian } from '@iscc-kit/extractor-common/bytes';
-import { boxes } from '@iscc-kit/extractor-common/boxes';
+import { Blake3 } from '@iscc-kit/kernels/internal/blake3';
+import { latin1, littleEndian } from '@iscc-kit/extractor-common/internal/bytes';
+import { boxes } from '@iscc-kit/extractor-common/internal/boxes';
 import type { Part, Range, Seekable } from '../binary.ts';
 import { CAF, chunks, IFF, isList, RIFF, WAVE64, wavChunks } from '../containers/chunks.ts';
 import type { FfmpegJob } from '../job.ts';

@@ -1,5 +1,5 @@
 /** Vorbis comments, in FLAC and in Ogg. */
-import { bigEndian, latin1, littleEndian } from '@iscc-kit/extractor-common/bytes';
+import { bigEndian, latin1, littleEndian } from '@iscc-kit/extractor-common/internal/bytes';
 import { findPart, type Part, type Seekable } from '../binary.ts';
 import { oggPages } from '../containers/ogg.ts';
 import { id3v2Size } from './id3v2.ts';

@@ -1,4 +1,4 @@
-import { viewOf } from '@iscc-kit/extractor-common/bytes';
+import { viewOf } from '@iscc-kit/extractor-common/internal/bytes';
 import { chunksOf } from '../containers/png.ts';
 import { cutOff } from '../errors.ts';
 import type { Container } from './container.ts';

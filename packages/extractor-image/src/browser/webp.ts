@@ -1,4 +1,4 @@
-import { latin1, viewOf } from '@iscc-kit/extractor-common/bytes';
+import { latin1, viewOf } from '@iscc-kit/extractor-common/internal/bytes';
 import { cutOff } from '../errors.ts';
 import type { Container } from './container.ts';
 

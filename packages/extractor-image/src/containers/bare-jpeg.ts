@@ -2,7 +2,7 @@
  * A JPEG with nothing but what makes its pixels. A decoder then applies no profile, orientation or
  * gain map, and has no harmless complaint to make that would hide a later one.
  */
-import { startsWith, viewOf } from '@iscc-kit/extractor-common/bytes';
+import { startsWith, viewOf } from '@iscc-kit/extractor-common/internal/bytes';
 import { cutOff, damaged, unsupported } from '../errors.ts';
 import { MARKERS, type Segment, segmentsOf } from './jpeg.ts';
 

@@ -1,5 +1,5 @@
 /** The header of a bitmap, as a BMP and an icon hold it, in its Windows and OS/2 versions. */
-import { viewOf } from '@iscc-kit/extractor-common/bytes';
+import { viewOf } from '@iscc-kit/extractor-common/internal/bytes';
 import { cutOff, damaged, unsupported } from '../errors.ts';
 import type { Header } from '../header.ts';
 

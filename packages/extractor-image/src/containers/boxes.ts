@@ -1,5 +1,5 @@
 /** What the boxes of HEIC, AVIF, JPEG 2000 and JPEG XL hold. */
-import { latin1, viewOf } from '@iscc-kit/extractor-common/bytes';
+import { latin1, viewOf } from '@iscc-kit/extractor-common/internal/bytes';
 import { cutOff } from '../errors.ts';
 
 /** Gives a function that reads the next number of so many bytes. */

@@ -1,5 +1,5 @@
 /** The directories of tags that a TIFF, a BigTIFF and an EXIF block are made of. */
-import { concat, latin1, startsWith } from '@iscc-kit/extractor-common/bytes';
+import { concat, latin1, startsWith } from '@iscc-kit/extractor-common/internal/bytes';
 
 const [LONG, RATIONAL, SIGNED_RATIONAL, LONG8] = [4, 5, 10, 16];
 /** The bytes in one value, by the number of its type. */

@@ -1,4 +1,4 @@
-import { indexOfText } from '@iscc-kit/extractor-common/bytes';
+import { indexOfText } from '@iscc-kit/extractor-common/internal/bytes';
 import type { Blocks } from './blocks.ts';
 
 const XMP = '\x21\xff\x0bXMP DataXMP';

@@ -1,6 +1,6 @@
 /** The tables of a HEIF file. Pictures and metadata are numbered items, and one is primary. */
-import { latin1 } from '@iscc-kit/extractor-common/bytes';
-import { type Box, boxesOf, findBox } from '@iscc-kit/extractor-common/boxes';
+import { latin1 } from '@iscc-kit/extractor-common/internal/bytes';
+import { type Box, boxesOf, findBox } from '@iscc-kit/extractor-common/internal/boxes';
 import { cutOff } from '../errors.ts';
 import { readerOf } from './boxes.ts';
 

@@ -1,6 +1,6 @@
 /** The container of AVIF and HEIC. */
-import { concat, latin1 } from '@iscc-kit/extractor-common/bytes';
-import { type Box, findBox } from '@iscc-kit/extractor-common/boxes';
+import { concat, latin1 } from '@iscc-kit/extractor-common/internal/bytes';
+import { type Box, findBox } from '@iscc-kit/extractor-common/internal/boxes';
 import type { Header } from '../header.ts';
 import type { Blocks } from './blocks.ts';
 import { exifInBox, readerOf } from './boxes.ts';

@@ -1,6 +1,6 @@
 /** JPEG 2000: a codestream, bare or in boxes. */
-import { latin1, startsWith } from '@iscc-kit/extractor-common/bytes';
-import { boxesOf, findBox } from '@iscc-kit/extractor-common/boxes';
+import { latin1, startsWith } from '@iscc-kit/extractor-common/internal/bytes';
+import { boxesOf, findBox } from '@iscc-kit/extractor-common/internal/boxes';
 import type { Header } from '../header.ts';
 import type { Blocks } from './blocks.ts';
 import { readerOf } from './boxes.ts';

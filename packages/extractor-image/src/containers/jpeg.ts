@@ -1,5 +1,5 @@
 /** A JPEG's segments, and the metadata in them. */
-import { concat, latin1, startsWith, viewOf } from '@iscc-kit/extractor-common/bytes';
+import { concat, latin1, startsWith, viewOf } from '@iscc-kit/extractor-common/internal/bytes';
 import type { Blocks } from './blocks.ts';
 import { orientationOf } from './orientation.ts';
 

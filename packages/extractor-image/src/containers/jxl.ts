@@ -1,7 +1,7 @@
 /** The metadata of JPEG XL. Its orientation is part of the coded picture, and left to the decoder. */
 import type { Warning } from '@iscc-kit/registry';
-import { startsWith } from '@iscc-kit/extractor-common/bytes';
-import { boxesOf, findBox } from '@iscc-kit/extractor-common/boxes';
+import { startsWith } from '@iscc-kit/extractor-common/internal/bytes';
+import { boxesOf, findBox } from '@iscc-kit/extractor-common/internal/boxes';
 import { skipped } from '../errors.ts';
 import type { Blocks } from './blocks.ts';
 import { exifInBox } from './boxes.ts';

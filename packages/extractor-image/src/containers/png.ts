@@ -1,6 +1,6 @@
 /** A PNG's chunks, and the metadata in them. */
 import type { Warning } from '@iscc-kit/registry';
-import { latin1, viewOf } from '@iscc-kit/extractor-common/bytes';
+import { latin1, viewOf } from '@iscc-kit/extractor-common/internal/bytes';
 import { skipped } from '../errors.ts';
 import type { Blocks } from './blocks.ts';
 import { orientationOf } from './orientation.ts';

@@ -1,5 +1,5 @@
 /** The headers of the Netpbm formats: PBM, PGM, PPM, PAM and PFM. They are text. */
-import { latin1 } from '@iscc-kit/extractor-common/bytes';
+import { latin1 } from '@iscc-kit/extractor-common/internal/bytes';
 
 export interface PnmHeader {
   readonly mediaType: string;

@@ -1,4 +1,4 @@
-import { viewOf } from '@iscc-kit/extractor-common/bytes';
+import { viewOf } from '@iscc-kit/extractor-common/internal/bytes';
 import { cutOff } from '../errors.ts';
 import type { Header } from '../header.ts';
 import { findResource } from '../metadata/photoshop.ts';

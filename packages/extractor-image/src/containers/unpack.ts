@@ -4,7 +4,7 @@
 const LONGEST = 2 ** 26;
 
 export async function inflate(packed: Uint8Array): Promise<Uint8Array> {
-  const inflater = await import('@iscc-kit/extractor-common/inflate');
+  const inflater = await import('@iscc-kit/extractor-common/internal/inflate');
   const inflation = inflater.inflate(packed, 'zlib', LONGEST);
   if (inflation.outcome === 'whole') return inflation.data;
   const isLarge = inflation.outcome === 'too large';

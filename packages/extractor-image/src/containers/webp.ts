@@ -1,5 +1,5 @@
 /** The metadata in a WebP's chunks. */
-import { latin1, viewOf } from '@iscc-kit/extractor-common/bytes';
+import { latin1, viewOf } from '@iscc-kit/extractor-common/internal/bytes';
 import type { Blocks } from './blocks.ts';
 import { orientationOf } from './orientation.ts';
 

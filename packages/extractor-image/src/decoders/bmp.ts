@@ -3,7 +3,7 @@
  * scale 5-bit samples and fill skipped pixels in other ways.
  */
 import type { Limits, Raster } from '@iscc-kit/registry';
-import { viewOf } from '@iscc-kit/extractor-common/bytes';
+import { viewOf } from '@iscc-kit/extractor-common/internal/bytes';
 import { type Bitmap, FILE_HEADER_BYTES, readBitmap } from '../containers/bmp.ts';
 import { cutOff } from '../errors.ts';
 import { checkPixelCount } from '../header.ts';

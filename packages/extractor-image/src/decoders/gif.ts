@@ -3,7 +3,7 @@
  * around a small frame transparent and distrusts some screen sizes, so it gets the frame alone.
  */
 import type { ExtractOptions, Raster } from '@iscc-kit/registry';
-import { viewOf } from '@iscc-kit/extractor-common/bytes';
+import { viewOf } from '@iscc-kit/extractor-common/internal/bytes';
 import { cutOff } from '../errors.ts';
 import { checkPixelCount } from '../header.ts';
 import type { Decoded } from '../picture.ts';

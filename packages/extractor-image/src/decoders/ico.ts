@@ -1,6 +1,6 @@
 /** An icon holds one picture in several sizes, each a PNG or a bitmap with a mask. */
 import type { Limits, Raster } from '@iscc-kit/registry';
-import { startsWith, viewOf } from '@iscc-kit/extractor-common/bytes';
+import { startsWith, viewOf } from '@iscc-kit/extractor-common/internal/bytes';
 import { readBitmap } from '../containers/bmp.ts';
 import { cutOff } from '../errors.ts';
 import type { Decoded } from '../picture.ts';

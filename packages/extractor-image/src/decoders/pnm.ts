@@ -1,7 +1,7 @@
 /** The samples of the Netpbm formats, scaled to 8 bits as Pillow scales them. */
 import { rasterFromCmyk } from '@iscc-kit/normalize/pixels';
 import type { Limits, Raster, Warning } from '@iscc-kit/registry';
-import { viewOf } from '@iscc-kit/extractor-common/bytes';
+import { viewOf } from '@iscc-kit/extractor-common/internal/bytes';
 import { type PnmHeader, readPnmHeader, sampleBytes } from '../containers/pnm.ts';
 import { cutOff, damaged, unsupported } from '../errors.ts';
 import { checkPixelCount } from '../header.ts';

@@ -1,6 +1,6 @@
 /** The coded frames of a file that has more than one. */
-import { concat } from '@iscc-kit/extractor-common/bytes';
-import { boxesOf, findBox } from '@iscc-kit/extractor-common/boxes';
+import { concat } from '@iscc-kit/extractor-common/internal/bytes';
+import { boxesOf, findBox } from '@iscc-kit/extractor-common/internal/boxes';
 import { readerOf } from '../containers/boxes.ts';
 import { chunksOf } from '../containers/png.ts';
 import { webpChunksOf } from '../containers/webp.ts';

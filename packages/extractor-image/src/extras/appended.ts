@@ -1,6 +1,6 @@
 /** What cameras and phones put after a photo. Previews are no extras, and gain maps and depth maps are traits. */
-import { indexOfText, latin1, startsWith, viewOf } from '@iscc-kit/extractor-common/bytes';
-import { boxesOf } from '@iscc-kit/extractor-common/boxes';
+import { indexOfText, latin1, startsWith, viewOf } from '@iscc-kit/extractor-common/internal/bytes';
+import { boxesOf } from '@iscc-kit/extractor-common/internal/boxes';
 import { Directory } from '../containers/directory.ts';
 import { MARKERS, segmentsOf } from '../containers/jpeg.ts';
 import { cutOff } from '../errors.ts';

@@ -1,6 +1,6 @@
 /** What an image file holds beside its first picture. None of it is decoded, so only equal bytes agree. */
 import type { Extra } from '@iscc-kit/registry';
-import { concat } from '@iscc-kit/extractor-common/bytes';
+import { concat } from '@iscc-kit/extractor-common/internal/bytes';
 import { heifCollection } from '../containers/heif.ts';
 import { PNM_TYPES } from '../containers/pnm.ts';
 import { gifAnimation } from '../decoders/gif.ts';

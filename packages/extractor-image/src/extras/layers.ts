@@ -1,5 +1,5 @@
 /** Photoshop's layers, which the finished picture merges or hides. */
-import { indexOfText } from '@iscc-kit/extractor-common/bytes';
+import { indexOfText } from '@iscc-kit/extractor-common/internal/bytes';
 import { readerOf } from '../containers/boxes.ts';
 import { readTiff } from '../containers/tiff.ts';
 

@@ -1,6 +1,6 @@
 /** The coded pictures of a file that has several side by side. */
-import { latin1, viewOf } from '@iscc-kit/extractor-common/bytes';
-import { boxesOf } from '@iscc-kit/extractor-common/boxes';
+import { latin1, viewOf } from '@iscc-kit/extractor-common/internal/bytes';
+import { boxesOf } from '@iscc-kit/extractor-common/internal/boxes';
 import { Directory } from '../containers/directory.ts';
 import { readPnmHeader, sampleBytes } from '../containers/pnm.ts';
 import { isPreview, readTiff, TAGS } from '../containers/tiff.ts';

@@ -1,4 +1,4 @@
-import { latin1 } from '@iscc-kit/extractor-common/bytes';
+import { latin1 } from '@iscc-kit/extractor-common/internal/bytes';
 
 function decodeStrictly(data: Uint8Array, encoding: string): string | undefined {
   try {

@@ -1,5 +1,5 @@
 /** The application record of IPTC's Information Interchange Model. */
-import { viewOf } from '@iscc-kit/extractor-common/bytes';
+import { viewOf } from '@iscc-kit/extractor-common/internal/bytes';
 import { decodeText } from './charsets.ts';
 import { findResource } from './photoshop.ts';
 

@@ -1,5 +1,5 @@
 /** Photoshop's image resources, as a PSD and a JPEG hold them. */
-import { latin1, startsWith, viewOf } from '@iscc-kit/extractor-common/bytes';
+import { latin1, startsWith, viewOf } from '@iscc-kit/extractor-common/internal/bytes';
 
 export const RESOURCES = { iptc: 0x0404, profile: 0x040f, exif: 0x0422, xmp: 0x0424 };
 export const PHOTOSHOP = 'Photoshop 3.0\0';

@@ -1,5 +1,5 @@
 import type { Limits } from '@iscc-kit/registry';
-import { concat } from '@iscc-kit/extractor-common/bytes';
+import { concat } from '@iscc-kit/extractor-common/internal/bytes';
 import { type BareJpeg, bareJpeg } from '../containers/bare-jpeg.ts';
 import { cutOff } from '../errors.ts';
 import { checkPixelCount } from '../header.ts';

@@ -1,6 +1,6 @@
 /** What a file holds beside its pixels. Everything counts, unless it is known to be harmless. */
 import type { Coding } from '@iscc-kit/registry';
-import { concat, indexOfText, latin1 } from '@iscc-kit/extractor-common/bytes';
+import { concat, indexOfText, latin1 } from '@iscc-kit/extractor-common/internal/bytes';
 import { decodeText } from '../metadata/charsets.ts';
 
 /** A name for people, and one of the values that go by it. */

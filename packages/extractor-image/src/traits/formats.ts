@@ -1,6 +1,6 @@
 /** The formats that take few lines. */
 import type { Raster } from '@iscc-kit/registry';
-import { concat, latin1, startsWith, viewOf } from '@iscc-kit/extractor-common/bytes';
+import { concat, latin1, startsWith, viewOf } from '@iscc-kit/extractor-common/internal/bytes';
 import { FILE_HEADER_BYTES, readBitmap } from '../containers/bmp.ts';
 import { gifBlocks } from '../containers/gif.ts';
 import { readPnmHeader, sampleBytes } from '../containers/pnm.ts';

@@ -1,6 +1,6 @@
 /** AVIF and HEIC. */
-import { concat, latin1, startsWith, viewOf } from '@iscc-kit/extractor-common/bytes';
-import { findBox, type Box } from '@iscc-kit/extractor-common/boxes';
+import { concat, latin1, startsWith, viewOf } from '@iscc-kit/extractor-common/internal/bytes';
+import { findBox, type Box } from '@iscc-kit/extractor-common/internal/boxes';
 import { exifInBox } from '../containers/boxes.ts';
 import { itemsOfKind, openHeif, referencesOf } from '../containers/heif-items.ts';
 import { exifFields } from './exif.ts';

@@ -1,6 +1,6 @@
 /** JPEG 2000 and JPEG XL, each a codestream that is bare or in boxes. */
-import { startsWith, viewOf } from '@iscc-kit/extractor-common/bytes';
-import { boxesOf, findBox, type Box } from '@iscc-kit/extractor-common/boxes';
+import { startsWith, viewOf } from '@iscc-kit/extractor-common/internal/bytes';
+import { boxesOf, findBox, type Box } from '@iscc-kit/extractor-common/internal/boxes';
 import { readJp2Header, UUIDS } from '../containers/jp2.ts';
 import { jxlBlocks } from '../containers/jxl.ts';
 import { exifFields } from './exif.ts';

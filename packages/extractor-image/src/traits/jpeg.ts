@@ -1,5 +1,5 @@
 import type { Coding } from '@iscc-kit/registry';
-import { concat, latin1, startsWith, viewOf } from '@iscc-kit/extractor-common/bytes';
+import { concat, latin1, startsWith, viewOf } from '@iscc-kit/extractor-common/internal/bytes';
 import { MARKERS, segmentsOf, XMP, type Segment } from '../containers/jpeg.ts';
 import { trailerOf } from '../extras/appended.ts';
 import { PHOTOSHOP } from '../metadata/photoshop.ts';

@@ -1,4 +1,4 @@
-import { latin1, viewOf } from '@iscc-kit/extractor-common/bytes';
+import { latin1, viewOf } from '@iscc-kit/extractor-common/internal/bytes';
 import { blockIn, chunksOf, type Chunk } from '../containers/png.ts';
 import { inflate } from '../containers/unpack.ts';
 import { decodeText } from '../metadata/charsets.ts';

@@ -1,5 +1,5 @@
 /** A colour profile counts unless it is sRGB, which a picture without one is taken to be. */
-import { latin1, startsWith, viewOf } from '@iscc-kit/extractor-common/bytes';
+import { latin1, startsWith, viewOf } from '@iscc-kit/extractor-common/internal/bytes';
 import { PROFILE, readOrKeep, type Field } from './fields.ts';
 
 /** It has the date and the program. */

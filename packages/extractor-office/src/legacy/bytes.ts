@@ -1,5 +1,5 @@
 import { IsccError } from '@iscc-kit/codec';
-import { NAME_ITS_TYPE } from '@iscc-kit/extractor-common/remedies';
+import { NAME_ITS_TYPE } from '@iscc-kit/extractor-common/internal/remedies';
 
 export const damaged = (finding: string) =>
   new IsccError('FILE_DAMAGED', `The document is damaged or cut off: ${finding}.`);

@@ -1,6 +1,6 @@
 import { IsccError } from '@iscc-kit/codec';
 import type { InputFile } from '@iscc-kit/registry';
-import { hexOf } from '@iscc-kit/extractor-common/bytes';
+import { hexOf } from '@iscc-kit/extractor-common/internal/bytes';
 import { openCompound, type CompoundFile } from './compound.ts';
 import { DOC, ENCRYPTED_OOXML, EXTENSIONS, PPT, XLS } from './types.ts';
 

@@ -2,7 +2,7 @@ import { IsccError } from '@iscc-kit/codec';
 import { bytesAsExtras, readablePictures } from '@iscc-kit/extractor-common/extras';
 import { limitExceeded } from '@iscc-kit/registry';
 import type { Extraction, ExtractOptions, InputFile } from '@iscc-kit/registry';
-import { hexOf } from '@iscc-kit/extractor-common/bytes';
+import { hexOf } from '@iscc-kit/extractor-common/internal/bytes';
 import { notA, tooOld } from './bytes.ts';
 import { openCompound } from './compound.ts';
 import { typeOf } from './detect.ts';

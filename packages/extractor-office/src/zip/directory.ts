@@ -1,6 +1,6 @@
 /** A ZIP archive's central directory, read in constant memory. Offsets are those of APPNOTE 4.3. */
 import type { InputFile } from '@iscc-kit/registry';
-import { NAME_ITS_TYPE } from '@iscc-kit/extractor-common/remedies';
+import { NAME_ITS_TYPE } from '@iscc-kit/extractor-common/internal/remedies';
 import { damaged } from './damaged.ts';
 
 /** The methods of packing that are read. */

@@ -1,6 +1,6 @@
 import { IsccError } from '@iscc-kit/codec';
 import type { InputFile } from '@iscc-kit/registry';
-import { latin1 } from '@iscc-kit/extractor-common/bytes';
+import { latin1 } from '@iscc-kit/extractor-common/internal/bytes';
 import { listEntries, type Entry } from './directory.ts';
 import { EXTENSIONS, MEDIA_TYPES } from './media-types.ts';
 import { unpack } from './unpack.ts';

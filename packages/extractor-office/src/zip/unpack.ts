@@ -1,6 +1,6 @@
 import { IsccError } from '@iscc-kit/codec';
 import type { InputFile } from '@iscc-kit/registry';
-import { inflate } from '@iscc-kit/extractor-common/inflate';
+import { inflate } from '@iscc-kit/extractor-common/internal/inflate';
 import crc32 from 'crc-32';
 import { damaged } from './damaged.ts';
 import { DEFLATED, STORED, viewAt, type Entry } from './directory.ts';

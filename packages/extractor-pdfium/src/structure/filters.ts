@@ -1,7 +1,7 @@
 /** Unpacks streams, to see whether they are whole. */
-import { inflate } from '@iscc-kit/extractor-common/inflate';
+import { inflate } from '@iscc-kit/extractor-common/internal/inflate';
 import { limitExceeded, type Limits } from '@iscc-kit/registry';
-import { latin1 } from '@iscc-kit/extractor-common/bytes';
+import { latin1 } from '@iscc-kit/extractor-common/internal/bytes';
 import { Flaw, flawIn } from './flaw.ts';
 
 /** PDFium reads these too. They have no checksum, so unpacking them would show nothing. */

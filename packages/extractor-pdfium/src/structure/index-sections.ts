@@ -1,5 +1,5 @@
 /** Reads the sections of a file's index of objects: tables, and the streams of PDF 1.5. */
-import { bigEndian } from '@iscc-kit/extractor-common/bytes';
+import { bigEndian } from '@iscc-kit/extractor-common/internal/bytes';
 import { Flaw } from './flaw.ts';
 import type { Dictionary, Parser, Value } from './syntax.ts';
 

@@ -1,6 +1,6 @@
 /** The objects of a PDF that isn't encrypted and has a sound index. Each is parsed when it is asked for. */
 import type { Limits } from '@iscc-kit/registry';
-import { indexOfText, latin1 } from '@iscc-kit/extractor-common/bytes';
+import { indexOfText, latin1 } from '@iscc-kit/extractor-common/internal/bytes';
 import { unpack, unpackPartly } from './filters.ts';
 import { Flaw } from './flaw.ts';
 import { readIndexStream, readTable, type Place, type Section } from './index-sections.ts';

@@ -1,5 +1,5 @@
 /** Checks all that a page's text comes from: its content, the forms that it draws, and their fonts. */
-import { latin1 } from '@iscc-kit/extractor-common/bytes';
+import { latin1 } from '@iscc-kit/extractor-common/internal/bytes';
 import { Flaw, flawIn, WIPED, wiped } from './flaw.ts';
 import type { Objects } from './objects.ts';
 import { inherited } from './page-tree.ts';

@@ -1,4 +1,4 @@
-import { indexOfText, startsWith } from '@iscc-kit/extractor-common/bytes';
+import { indexOfText, startsWith } from '@iscc-kit/extractor-common/internal/bytes';
 
 const isBlank = (byte: number) => byte <= 0x20;
 

@@ -1,5 +1,5 @@
 /** The syntax of objects (ISO 32000, 7.3). Names are strings. */
-import { latin1 } from '@iscc-kit/extractor-common/bytes';
+import { latin1 } from '@iscc-kit/extractor-common/internal/bytes';
 import { Flaw, WIPED, wiped } from './flaw.ts';
 
 export class Reference {

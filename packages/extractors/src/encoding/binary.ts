@@ -1,8 +1,8 @@
 /** Tells text from binary data. */
 import { isUtf8 } from '#is-utf8';
 import { guessEncoding } from './guess.ts';
-import { isWide } from '@iscc-kit/extractor-common/encoding/names';
-import { codeUnits, markedEncoding } from '@iscc-kit/extractor-common/encoding/signs';
+import { isWide } from '@iscc-kit/extractor-common/internal/encoding/names';
+import { codeUnits, markedEncoding } from '@iscc-kit/extractor-common/internal/encoding/signs';
 import { wholeLength } from './validate.ts';
 
 /** Text has no use for these. Bells, backspaces and escapes occur in logs, and ^Z ends DOS files. */

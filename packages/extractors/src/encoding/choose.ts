@@ -1,11 +1,15 @@
 /** Chooses a file's encoding. All of the file is valid in the one that is chosen. */
 import { IsccError } from '@iscc-kit/codec';
 import { createWarning, type ExtractOptions, type Warning } from '@iscc-kit/registry';
-import { concat } from '@iscc-kit/extractor-common/bytes';
-import { inSteps, STEP } from '@iscc-kit/extractor-common/encoding/decoder';
+import { concat } from '@iscc-kit/extractor-common/internal/bytes';
+import { inSteps, STEP } from '@iscc-kit/extractor-common/internal/encoding/decoder';
 import { guessEncoding } from './guess.ts';
-import { findEncoding, isWide, requireEncoding } from '@iscc-kit/extractor-common/encoding/names';
-import { markedEncoding } from '@iscc-kit/extractor-common/encoding/signs';
+import {
+  findEncoding,
+  isWide,
+  requireEncoding,
+} from '@iscc-kit/extractor-common/internal/encoding/names';
+import { markedEncoding } from '@iscc-kit/extractor-common/internal/encoding/signs';
 import { invalidOffset, isValid, type Bytes } from './validate.ts';
 import { unicodeEncodingOf } from './binary.ts';
 

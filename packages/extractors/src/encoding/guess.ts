@@ -1,5 +1,5 @@
 /** jschardet names the encoding of bytes that state none. It takes 100 ms to load, so it loads on first use. */
-import { findEncoding } from '@iscc-kit/extractor-common/encoding/names';
+import { findEncoding } from '@iscc-kit/extractor-common/internal/encoding/names';
 
 /** In jschardet's spelling. It knows more, which are rare or which we can't decode. */
 const CANDIDATES =

@@ -1,7 +1,7 @@
 import type { InputFile } from '@iscc-kit/registry';
 import { isUtf8 } from '#is-utf8';
-import { concat } from '@iscc-kit/extractor-common/bytes';
-import { createDecoder, inSteps } from '@iscc-kit/extractor-common/encoding/decoder';
+import { concat } from '@iscc-kit/extractor-common/internal/bytes';
+import { createDecoder, inSteps } from '@iscc-kit/extractor-common/internal/encoding/decoder';
 
 /** A file, or a part of one. */
 export type Bytes = Pick<InputFile, 'head' | 'size' | 'stream'>;

@@ -1,7 +1,7 @@
 /** Which parts of a message are its text. */
 import { IsccError } from '@iscc-kit/codec';
 import type { EmbeddedMetadata, ExtractOptions, Warning } from '@iscc-kit/registry';
-import { readPage } from '@iscc-kit/extractor-common/markup/html';
+import { readPage } from '@iscc-kit/extractor-common/internal/markup/html';
 import { decodePart } from './decode.ts';
 import { parameterOf, typeOf, type Part } from './parts.ts';
 

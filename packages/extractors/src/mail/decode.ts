@@ -3,10 +3,14 @@ import { IsccError } from '@iscc-kit/codec';
 import type { ExtractOptions } from '@iscc-kit/registry';
 import { decodeWords } from 'postal-mime';
 import { isUtf8 } from '#is-utf8';
-import { latin1, fromLatin1 } from '@iscc-kit/extractor-common/bytes';
+import { latin1, fromLatin1 } from '@iscc-kit/extractor-common/internal/bytes';
 import { chooseEncoding, type ChosenEncoding } from '../encoding/choose.ts';
-import { createDecoder, decodePieces } from '@iscc-kit/extractor-common/encoding/decoder';
-import { asciiView, declaredLabel, VIEW_BYTES } from '@iscc-kit/extractor-common/encoding/signs';
+import { createDecoder, decodePieces } from '@iscc-kit/extractor-common/internal/encoding/decoder';
+import {
+  asciiView,
+  declaredLabel,
+  VIEW_BYTES,
+} from '@iscc-kit/extractor-common/internal/encoding/signs';
 import { bytesOf, parameterOf, typeOf, type Part } from './parts.ts';
 
 /** Programs write these for bytes whose encoding they don't know. */

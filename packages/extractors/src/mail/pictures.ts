@@ -1,6 +1,6 @@
 /** The pictures of a mail or a web archive. */
 import type { ExtractOptions, InputFile } from '@iscc-kit/registry';
-import { picturesIn } from '@iscc-kit/extractor-common/markup/pictures';
+import { picturesIn } from '@iscc-kit/extractor-common/internal/markup/pictures';
 import { isPage } from './body.ts';
 import { decodePart } from './decode.ts';
 import { checkForwards } from './message.ts';

@@ -1,8 +1,8 @@
 /** Cuts a file into its messages: one, unless it is a mailbox (mbox). */
 import { limitExceeded, type ExtractOptions, type InputFile } from '@iscc-kit/registry';
-import { latin1, concat } from '@iscc-kit/extractor-common/bytes';
-import { decodePieces, inSteps } from '@iscc-kit/extractor-common/encoding/decoder';
-import { asciiView, markedEncoding } from '@iscc-kit/extractor-common/encoding/signs';
+import { latin1, concat } from '@iscc-kit/extractor-common/internal/bytes';
+import { decodePieces, inSteps } from '@iscc-kit/extractor-common/internal/encoding/decoder';
+import { asciiView, markedEncoding } from '@iscc-kit/extractor-common/internal/encoding/signs';
 import { mailType, LENGTH_LINE } from './types.ts';
 import { unicodeEncodingOf } from '../encoding/binary.ts';
 

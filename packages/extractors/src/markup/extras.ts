@@ -1,7 +1,7 @@
 import { bytesAsExtras, readablePictures } from '@iscc-kit/extractor-common/extras';
 import type { Extra } from '@iscc-kit/registry';
-import type { Syntax } from '@iscc-kit/extractor-common/encoding/signs';
-import { picturesIn } from '@iscc-kit/extractor-common/markup/pictures';
+import type { Syntax } from '@iscc-kit/extractor-common/internal/encoding/signs';
+import { picturesIn } from '@iscc-kit/extractor-common/internal/markup/pictures';
 
 type Pieces = AsyncIterable<string> | Iterable<string>;
 

@@ -2,8 +2,8 @@
 import { IsccError } from '@iscc-kit/codec';
 import type { ExtractOptions } from '@iscc-kit/registry';
 import { decodeHTMLStrict } from 'entities/decode';
-import type { Page } from '@iscc-kit/extractor-common/markup/page';
-import { createTokenizer } from '@iscc-kit/extractor-common/markup/tokens';
+import type { Page } from '@iscc-kit/extractor-common/internal/markup/page';
+import { createTokenizer } from '@iscc-kit/extractor-common/internal/markup/tokens';
 
 const INLINE = new Set('a code emphasis strikethrough strong style sub sup'.split(' '));
 /** The root's children. None is ever inside another, so each also ends the one before it. */

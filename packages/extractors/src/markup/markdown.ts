@@ -8,7 +8,7 @@ import {
 import MarkdownIt, { type Options, type Token } from 'markdown-it';
 import footnotes from 'markdown-it-footnote';
 import { splitFrontMatter } from './front-matter.ts';
-import { readPage } from '@iscc-kit/extractor-common/markup/html';
+import { readPage } from '@iscc-kit/extractor-common/internal/markup/html';
 
 /** The parser recurses, and drops without a word whatever lies deeper than it is told to go. */
 const MAX_NESTING = 200;

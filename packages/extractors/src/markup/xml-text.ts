@@ -1,8 +1,8 @@
 import type { ExtractOptions } from '@iscc-kit/registry';
-import { isBase64 } from '@iscc-kit/extractor-common/markup/base64';
-import type { XmlElement } from '@iscc-kit/extractor-common/markup/namespaces';
-import type { Page } from '@iscc-kit/extractor-common/markup/page';
-import { parseXml, type XmlHandlers } from '@iscc-kit/extractor-common/markup/xml';
+import { isBase64 } from '@iscc-kit/extractor-common/internal/markup/base64';
+import type { XmlElement } from '@iscc-kit/extractor-common/internal/markup/namespaces';
+import type { Page } from '@iscc-kit/extractor-common/internal/markup/page';
+import { parseXml, type XmlHandlers } from '@iscc-kit/extractor-common/internal/markup/xml';
 
 const WEB = new Set(['http://www.w3.org/1999/xhtml', 'http://www.w3.org/2000/svg']);
 const DUBLIN_CORE = new Set(['http://purl.org/dc/elements/1.1/', 'http://purl.org/dc/terms/']);

@@ -2,7 +2,7 @@
  * The frequencies that the Image-Code hashes, for any window of a thumbnail. They come within a few bits of
  * the standard's, at a small part of its cost.
  */
-import { WindowSpectra } from '@iscc-kit/kernels/spectrum';
+import { WindowSpectra } from '@iscc-kit/kernels/internal/spectrum';
 import type { Thumbnail } from './thumbnail.ts';
 
 /** From where to where, in shares of a side. */

@@ -1,5 +1,5 @@
 /** The one reduction of a picture from which all its variants are made. */
-import { sampleGreys } from '@iscc-kit/kernels/spectrum';
+import { sampleGreys } from '@iscc-kit/kernels/internal/spectrum';
 import type { Raster } from '@iscc-kit/registry';
 
 /** Upright and grey, on white. Each side is reduced by itself, so `aspect` has the picture's shape. */

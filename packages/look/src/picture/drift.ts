@@ -1,5 +1,5 @@
 /** What two resamplers do differently all over a picture: one is sharper, and their grids lie a little apart. */
-import type { PlanePair } from '@iscc-kit/kernels/planes';
+import type { PlanePair } from '@iscc-kit/kernels/internal/planes';
 import type { Plane } from './plane.ts';
 
 /** How `a` lies against `b`. Shifts are in pixels, and stretches are the further shift at the far edge. */

@@ -1,5 +1,5 @@
 /** One channel of a picture, from 0 to 255. */
-import { PlanePair } from '@iscc-kit/kernels/planes';
+import { PlanePair } from '@iscc-kit/kernels/internal/planes';
 import type { Picture, Size } from './picture.ts';
 
 export interface Plane extends Size {

@@ -1,4 +1,4 @@
-import { RowReducer } from '@iscc-kit/kernels/planes';
+import { RowReducer } from '@iscc-kit/kernels/internal/planes';
 import type { Raster } from '@iscc-kit/registry';
 import type { Region } from '../difference.ts';
 

@@ -2,7 +2,7 @@
  * Finds where two planes differ by more than their noise. Compression and resampling leave errors wherever
  * a picture has contrast. An edit leaves one that stands out from those in other tiles of like contrast.
  */
-import type { PlanePair } from '@iscc-kit/kernels/planes';
+import type { PlanePair } from '@iscc-kit/kernels/internal/planes';
 import { medianOf } from './plane.ts';
 
 export const TILE = 8;

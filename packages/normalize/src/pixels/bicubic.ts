@@ -1,5 +1,5 @@
 /** Pillow's bicubic filter in 8-bit mode. The order of the floating-point operations matters. */
-import type { FilterWindow } from '@iscc-kit/kernels/pixels';
+import type { FilterWindow } from '@iscc-kit/kernels/internal/pixels';
 
 export const SIZE = 32;
 const PRECISION = 22;

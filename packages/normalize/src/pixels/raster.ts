@@ -1,5 +1,5 @@
 import { checkObject, checkOneOf, invalidArgument, isBytes } from '@iscc-kit/codec/check';
-import type { PixelRows } from '@iscc-kit/kernels/pixels';
+import type { PixelRows } from '@iscc-kit/kernels/internal/pixels';
 import type { Raster } from '@iscc-kit/registry';
 
 /** Alpha is put on white if `blend` is true, and else ignored. */

@@ -1,4 +1,4 @@
-import { filterColumns, filterRows, type PixelRows } from '@iscc-kit/kernels/pixels';
+import { filterColumns, filterRows, type PixelRows } from '@iscc-kit/kernels/internal/pixels';
 import { bicubicFilter, SIZE, toByte } from './bicubic.ts';
 import type { Orientation } from './orientation.ts';
 

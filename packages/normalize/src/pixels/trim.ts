@@ -1,5 +1,5 @@
 /** Finds borders from the edges inwards, so the work grows with the border and not the image. */
-import { borderFinder, type PixelRows } from '@iscc-kit/kernels/pixels';
+import { borderFinder, type PixelRows } from '@iscc-kit/kernels/internal/pixels';
 import type { Trim } from '@iscc-kit/registry';
 import type { Orientation } from './orientation.ts';
 

@@ -1,5 +1,5 @@
 /** What collapsing does to each character, worked out from the plain steps when it is first met. */
-import { Translator } from '@iscc-kit/kernels/text';
+import { Translator } from '@iscc-kit/kernels/internal/text';
 import { CAPITAL_SIGMA, casingOf, lowerCase, type Casing } from '../unicode/case.ts';
 import { categoryOf, joinsBackward } from '../unicode/characters.ts';
 import { nfd, nfkc, nfkd } from '../unicode/forms.ts';

@@ -1,6 +1,6 @@
 /** From the groups to the data that the page shows. */
 import { isAbsolute, sep } from 'node:path';
-import { realPath } from '@iscc-kit/batch/paths';
+import { realPath } from '@iscc-kit/batch/internal/paths';
 import type { Duplicates, FileGroup, GroupedFile } from '@iscc-kit/catalog';
 import type { Difference } from '@iscc-kit/look';
 import type { CopySet, Report, ReportFile, ReportGroup, Role, Version } from '@iscc-kit/web/report';

@@ -2,7 +2,7 @@
 import { Buffer } from 'node:buffer';
 import { parse as parsePath } from 'node:path';
 import { compose, IsccError, parse, unitOf } from '@iscc-kit/codec';
-import { blake3 } from '@iscc-kit/kernels/blake3';
+import { blake3 } from '@iscc-kit/kernels/internal/blake3';
 import { loadMetaId, metaCode } from '@iscc-kit/meta';
 import type { Entry, Metadata } from '../entry.ts';
 import { showing, shownIn, TITLE_FIELDS, type Field } from './fields.ts';

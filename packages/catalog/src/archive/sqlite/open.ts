@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { realPath } from '@iscc-kit/batch/paths';
+import { realPath } from '@iscc-kit/batch/internal/paths';
 import { IsccError } from '@iscc-kit/codec';
 import { checkBoolean, checkOptions, messageOf } from '@iscc-kit/codec/check';
 import type { DatabaseSync, DatabaseSyncInstance } from '@photostructure/sqlite';

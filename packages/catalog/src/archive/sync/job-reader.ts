@@ -1,7 +1,7 @@
 /** What a queue's worker makes of one job. */
 import { basename, sep } from 'node:path';
 import type { Pool } from '@iscc-kit/batch';
-import { isKind, realPath } from '@iscc-kit/batch/paths';
+import { isKind, realPath } from '@iscc-kit/batch/internal/paths';
 import { IsccError, type ErrorCode } from '@iscc-kit/codec';
 import { checkArray, checkOptions } from '@iscc-kit/codec/check';
 import { readSettingsOf } from 'iscc-kit';

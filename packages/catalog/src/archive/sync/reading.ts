@@ -1,6 +1,6 @@
 /** From a file to its item. */
 import type { Outcome } from '@iscc-kit/batch';
-import { realPath, toSource } from '@iscc-kit/batch/paths';
+import { realPath, toSource } from '@iscc-kit/batch/internal/paths';
 import { checkOptions, invalidArgument } from '@iscc-kit/codec/check';
 import type { IdentifyOptions, IsccRecord, Kit } from 'iscc-kit';
 import { createWarning } from '@iscc-kit/registry';

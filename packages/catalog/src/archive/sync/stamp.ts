@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { toFsPath } from '@iscc-kit/batch/paths';
+import { toFsPath } from '@iscc-kit/batch/internal/paths';
 import type { Stamp } from './rules.ts';
 
 /** `gone` only where the system says so. A file that can't be reached may still be there. */

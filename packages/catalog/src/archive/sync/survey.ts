@@ -1,7 +1,7 @@
 /** What a sync has to do, found without reading any file. */
 import { setImmediate } from 'node:timers/promises';
 import { walk } from '@iscc-kit/batch';
-import { isKind, realPath } from '@iscc-kit/batch/paths';
+import { isKind, realPath } from '@iscc-kit/batch/internal/paths';
 import { IsccError } from '@iscc-kit/codec';
 import { throwIfAborted } from '@iscc-kit/codec/check';
 import { lastGoodIn } from '../dossier.ts';

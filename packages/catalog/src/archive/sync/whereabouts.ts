@@ -1,7 +1,7 @@
 /** Whether files are still where the catalog has them. Each folder is listed once. */
 import { readdirSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { decodeName, isKind, toFsPath } from '@iscc-kit/batch/paths';
+import { decodeName, isKind, toFsPath } from '@iscc-kit/batch/internal/paths';
 import type { Gone } from './rules.ts';
 import { stampOf } from './stamp.ts';
 

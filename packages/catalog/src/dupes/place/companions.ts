@@ -1,6 +1,6 @@
 /** Files that belong together by their stem, as a photo does with its film, its raw file or its XMP. */
 import { basename, dirname } from 'node:path';
-import { SIDECAR_SUFFIX } from '@iscc-kit/batch/paths';
+import { SIDECAR_SUFFIX } from '@iscc-kit/batch/internal/paths';
 import { entriesOf, folded } from './entries.ts';
 
 /** `film.en.srt` has the stems `film` and `film.en`, and is one itself. Its own stem is the last but one. */

@@ -1,6 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import { sep } from 'node:path';
-import { decodeName, toFsPath } from '@iscc-kit/batch/paths';
+import { decodeName, toFsPath } from '@iscc-kit/batch/internal/paths';
 
 export interface FolderEntry {
   readonly name: string;

@@ -1,6 +1,6 @@
 /** What symbolic links lead to. */
 import { dirname } from 'node:path';
-import { isKind, realPath } from '@iscc-kit/batch/paths';
+import { isKind, realPath } from '@iscc-kit/batch/internal/paths';
 import { throwIfAborted } from '@iscc-kit/codec/check';
 import type { Pin } from '../../match/groups/coded-file.ts';
 import { entriesOf, folded, inside } from './entries.ts';

@@ -4,7 +4,7 @@
  */
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, resolve, sep } from 'node:path';
-import { realPath, toFsPath, wideEncodingOf } from '@iscc-kit/batch/paths';
+import { realPath, toFsPath, wideEncodingOf } from '@iscc-kit/batch/internal/paths';
 import { throwIfAborted } from '@iscc-kit/codec/check';
 import { folded } from './entries.ts';
 import { Targets } from './links.ts';

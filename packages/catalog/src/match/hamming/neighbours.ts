@@ -1,5 +1,5 @@
 /** Each code's neighbours among the others, while grouping takes more and more of them away. */
-import { NeighbourTables } from '@iscc-kit/kernels/hamming';
+import { NeighbourTables } from '@iscc-kit/kernels/internal/hamming';
 import { bandRadius, BANDS, masksWithin, probeCount } from './bands.ts';
 import { HammingIndex } from './hamming-index.ts';
 

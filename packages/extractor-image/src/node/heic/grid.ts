@@ -1,6 +1,6 @@
 /** Takes apart a HEIC whose picture is a grid of tiles, as phones write them. */
-import { concat, latin1 } from '@iscc-kit/extractor-common/bytes';
-import { type Box, findBox } from '@iscc-kit/extractor-common/boxes';
+import { concat, latin1 } from '@iscc-kit/extractor-common/internal/bytes';
+import { type Box, findBox } from '@iscc-kit/extractor-common/internal/boxes';
 import { readerOf } from '../../containers/boxes.ts';
 import { itemsOfKind, openHeif, referencesOf, VERSION_BYTES } from '../../containers/heif-items.ts';
 import { tileFile } from './tile-file.ts';

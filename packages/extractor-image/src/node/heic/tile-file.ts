@@ -1,5 +1,5 @@
 /** Writes a HEIC of one tile. It is a grid too, so that the decoder treats it as it would the whole. */
-import type { Box } from '@iscc-kit/extractor-common/boxes';
+import type { Box } from '@iscc-kit/extractor-common/internal/boxes';
 
 const [GRID, TILE] = [1, 2];
 const IN_IDAT = 1;

@@ -1,6 +1,6 @@
 /** An SVG as the renderer gets it: the root element alone, with its entities expanded. */
 import { IsccError } from '@iscc-kit/codec';
-import { latin1 } from '@iscc-kit/extractor-common/bytes';
+import { latin1 } from '@iscc-kit/extractor-common/internal/bytes';
 import { damaged } from '../../errors.ts';
 import { svgRootOf, unicodeFormOf } from '../../signatures.ts';
 import type { Budget } from './budget.ts';

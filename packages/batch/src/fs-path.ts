@@ -1,0 +1,1 @@
+export { toFsPath } from './paths.ts';
