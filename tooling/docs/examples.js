@@ -104,12 +104,13 @@ async function runBlock({ language, source, file, line, output }, folder, variab
 
 /**
  * Writes or runs a block in `folder`. It rejects if the block fails or prints something else. One that
- * needs `postgres` finds a new database in `ISCC_CATALOG`.
+ * needs `postgres` finds a new database in `ISCC_CATALOG` and `DATABASE_URL`.
  */
 export async function runExample(block, folder) {
   const server = block.needs?.includes('postgres') ? await startPostgres() : undefined;
   try {
-    await runBlock(block, folder, server && { ISCC_CATALOG: server.newDatabase() });
+    const url = server?.newDatabase();
+    await runBlock(block, folder, url && { ISCC_CATALOG: url, DATABASE_URL: url });
   } finally {
     await server?.stop();
   }

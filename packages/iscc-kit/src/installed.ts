@@ -25,16 +25,16 @@ export async function findPlugins(more: readonly (string | Plugin)[] = []): Prom
 /** Node only. With the records of a book's pictures. */
 export function identify(
   source: Source,
-  options: IdentifyOptions & { parts: true; plugins?: readonly (string | Plugin)[] },
+  options: IdentifyOptions & { parts: true; plugins?: readonly (string | Plugin)[] | undefined },
 ): Promise<RecordWithParts>;
 /** Node only. The ISCC of a file, with the plugins that `findPlugins` gives. */
 export function identify(
   source: Source,
-  options?: IdentifyOptions & { plugins?: readonly (string | Plugin)[] },
+  options?: IdentifyOptions & { plugins?: readonly (string | Plugin)[] | undefined },
 ): Promise<IsccRecord>;
 export async function identify(
   source: Source,
-  options: IdentifyOptions & { plugins?: readonly (string | Plugin)[] } = {},
+  options: IdentifyOptions & { plugins?: readonly (string | Plugin)[] | undefined } = {},
 ): Promise<IsccRecord | RecordWithParts> {
   checkObject('options', options);
   const { plugins, ...rest } = options;

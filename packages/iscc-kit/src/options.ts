@@ -29,7 +29,8 @@ export interface ReadOptions extends ReadSettings {
 }
 
 /** `OPTIONS` says what each means. */
-export interface IdentifyOptions extends ReadOptions, Partial<MetaInput> {
+export interface IdentifyOptions extends ReadOptions, Omit<MetaInput, 'name'> {
+  name?: string | undefined;
   units?: readonly UnitKind[] | undefined;
   bits?: number | undefined;
   partial?: boolean | undefined;

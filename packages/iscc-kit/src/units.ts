@@ -1,6 +1,6 @@
 /** The units of one file. Each function gives a code, or a warning that says why not. */
 import { IsccError } from '@iscc-kit/codec';
-import { invalidArgument } from '@iscc-kit/codec/check';
+import { invalidArgument, messageOf } from '@iscc-kit/codec/check';
 import { createWarning, stringsOf } from '@iscc-kit/registry';
 import type { Content, EmbeddedMetadata, TextContent } from '@iscc-kit/registry';
 import type { UnitGenerators, UnitName, UnitResult, Warning } from '@iscc-kit/registry';
@@ -33,7 +33,12 @@ async function generate<Name extends UnitName>(
 
 async function* shownTo(onText: NonNullable<FileJob['settings']['onText']>, content: TextContent) {
   for await (const piece of stringsOf(content)) {
-    if (piece) await onText(piece);
+    try {
+      if (piece) await onText(piece);
+    } catch (cause) {
+      // Any other error would be blamed on the plugin that is reading these pieces.
+      throw new IsccError('ABORTED', `onText threw: ${messageOf(cause)}`, { cause });
+    }
     yield piece;
   }
 }

@@ -74,6 +74,12 @@ test('onText gets the text of the one reading that gives the code', async () => 
   expect([text, unitOf(record, 'content')]).toEqual(['Hello World', HELLO_TEXT]);
 });
 
+test('an error in onText is not blamed on a plugin', async () => {
+  const cause = new Error('mine');
+  const reading = kit.identify(HELLO, { onText: () => Promise.reject(cause) });
+  await expect(reading).rejects.toMatchObject({ code: 'ABORTED', cause });
+});
+
 test.each(Object.keys(OPTIONS))('%s has a check that names it', async (name) => {
   await expect(kit.checkOptions({ [name]: -1 })).rejects.toMatchObject({ option: name });
 });

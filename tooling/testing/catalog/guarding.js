@@ -21,7 +21,8 @@ export function describeGuarding(create) {
       const good = await catalog.get(at('a.txt'));
       rot('a.txt');
       expect(await sync({ force: true })).toEqual(['corrupt a.txt', 'unchanged sub/b.txt']);
-      expect(await catalog.get(at('a.txt'))).toEqual(good);
+      const verified = { status: 'corrupt', time: expect.any(String) };
+      expect(await catalog.get(at('a.txt'))).toEqual({ ...good, verified });
       expect(await sync({ acceptCorrupt: true })).toEqual(['changed a.txt', 'unchanged sub/b.txt']);
       expect((await dossier('a.txt')).history).toMatchObject([
         { entry: { datahash: good.datahash } },

@@ -207,3 +207,9 @@ export function toDossier(line: unknown): Dossier {
   checkOneOf('edition', edition, CATALOG_EDITIONS);
   return { path, edition, history };
 }
+
+/** Notes that the file no longer has its entry's bytes, so that every later sync reports it too. */
+export function withCorruption(dossier: Dossier, time: string): Dossier | undefined {
+  const entry = entryIn(dossier);
+  return entry && { ...dossier, current: { ...entry, verified: { time, status: 'corrupt' } } };
+}

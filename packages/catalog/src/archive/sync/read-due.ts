@@ -14,6 +14,7 @@ import { stampOf } from './stamp.ts';
 import type { Due } from './survey.ts';
 import type { SyncSettings } from './settings.ts';
 import { failureOf } from '../failure.ts';
+import { withCorruption } from '../dossier.ts';
 
 const refusal = (path: string, reason: string, details = {}) =>
   new IsccError('INCOMPLETE', `${reason} What the catalog has is kept.`, {
@@ -66,6 +67,7 @@ export async function* readDue(
       const objection = isRefused ? item : objectionTo(item, bytes, dossier, settings);
       const next = objection ?? keepGiven(dossier, item);
       events[at] = eventOf(item.path, next, dossier.current, cause);
+      if (objection?.error?.code === 'FILE_CORRUPT') return withCorruption(dossier, now());
       if (objection) return undefined;
       const needsHash = item.error && bytes && !lastGoodIn(dossier);
       return withItem(needsHash ? { ...dossier, hash: bytes } : dossier, next, now());

@@ -1,6 +1,6 @@
 /** Settles by its hash alone what needs no decoding: a file that has moved, was only touched, or is corrupt. */
 import { dirname, isAbsolute } from 'node:path';
-import { entryIn, withItem, type Dossier } from '../dossier.ts';
+import { entryIn, withItem, withCorruption, type Dossier } from '../dossier.ts';
 import { dossiersWith, hashAll } from '../hashing.ts';
 import { dossierAt, now, revise } from '../revise.ts';
 import { haveSameBytes } from '../same-bytes.ts';
@@ -54,6 +54,7 @@ export async function* recognise(
   )) {
     const events: SyncEvent[] = [];
     const touched: HashedFile[] = [];
+    const corrupt: HashedFile[] = [];
     const moves: Move[] = [];
     for (const file of burst) {
       const { hash } = file;
@@ -61,7 +62,7 @@ export async function* recognise(
         hash && file.cause !== 'new' ? entryIn(await dossierAt(store, file)) : undefined;
       if (!hash) left.push(file);
       else if (isCorrupt(earlier, hash) && !settings.acceptCorrupt) {
-        events.push(corruptEvent(file));
+        corrupt.push(file);
       } else if (earlier && haveSameBytes(earlier, hash)) {
         // An imported entry has no time, and may lack what a reading gives.
         if (file.cause === 'modified' && earlier.modified) touched.push(file);
@@ -75,6 +76,8 @@ export async function* recognise(
       }
     }
 
+    await revise(store, corrupt, (dossier) => withCorruption(dossier, now()));
+    events.push(...corrupt.map(corruptEvent));
     await revise(store, touched, (dossier, at) => {
       const [entry, { hash }] = [entryIn(dossier), touched[at]!];
       return entry && haveSameBytes(entry, hash)

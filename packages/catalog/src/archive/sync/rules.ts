@@ -123,15 +123,16 @@ export function whyDue(
 type Bytes = Pick<Entry, 'units' | 'datahash' | 'tophash' | 'modified' | 'filesize'>;
 
 /**
- * Other bytes with the same size and time. No program saves a file so, but a failing disk does. Some programs keep
- * the time and change the size, so that counts only once a verification has found it.
+ * Other bytes under the same time, as a failing disk or a cut-off copy leaves them. Some programs keep the time as they
+ * add tags, so a file that has grown counts only once a verification has found it.
  */
 export function isCorrupt(
   earlier: (Bytes & Pick<Entry, 'verified'>) | undefined,
   found: Bytes,
 ): boolean {
   if (!earlier?.modified || earlier.modified !== found.modified) return false;
-  const isSuspect = earlier.filesize === found.filesize || earlier.verified?.status === 'corrupt';
+  const hasGrown = (found.filesize ?? 0) > (earlier.filesize ?? 0);
+  const isSuspect = !hasGrown || earlier.verified?.status === 'corrupt';
   return isSuspect && haveSameBytes(earlier, found) === false;
 }
 
