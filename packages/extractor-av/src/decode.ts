@@ -7,6 +7,7 @@ import { type FfmpegJob, runFfmpeg } from './job.ts';
 import { damaged, failIfMissing, Log } from './log.ts';
 import type { Media } from './probe.ts';
 import { soundsIn } from './tracks.ts';
+import { croppingOf } from './corrections.ts';
 
 const SAMPLE_BLOCK = 2 ** 16;
 /** ffmpeg is held up once so many blocks wait. */
@@ -94,6 +95,6 @@ export async function* framesOf(job: FfmpegJob, media: Media, options: FrameOpti
     `setpts=N/${frameRate}/TB`,
   ];
   const output = `-map 0:${media.stream.index} -vf ${filters.join(',')} -r ${frameRate} -f rawvideo`;
-  const args = [...inputArguments(job), ...output.split(' ')];
+  const args = [...croppingOf(media), ...inputArguments(job), ...output.split(' ')];
   yield* each(blocksOf(job, media, args, frameBytes(options)));
 }

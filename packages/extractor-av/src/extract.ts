@@ -15,10 +15,12 @@ import { demuxerOf, exactType } from './media-types.ts';
 import { readMetadata } from './metadata.ts';
 import { packetsOf, type Packets } from './packets.ts';
 import { hasDemuxer, type Media, probe } from './probe.ts';
-import { sizeBeforeTags } from './tags/trailing.ts';
+import { trailingTags } from './tags/trailing.ts';
 import { tracksOf } from './tracks.ts';
 import { traitsOf } from './traits.ts';
 import { decodeVideo, SMALLEST_SIDE } from './video.ts';
+import { endBeforeSurplus } from './containers/surplus.ts';
+import { correctionsFor, ReadsOtherwise } from './corrections.ts';
 
 /** Each part has a decoder of its own, and all are open at once. */
 const MOST_PARTS = 200;
@@ -38,17 +40,21 @@ interface Container {
 }
 
 async function inspect(file: Seekable, media: Media, signal: AbortSignal): Promise<Container> {
-  const { demuxer, libavformat } = media;
+  const { demuxer } = media;
   if (demuxer === 'flac') {
     // FLAC allows no tags at its end, so ffmpeg would take them for a damaged frame.
-    const end = await sizeBeforeTags(file);
+    const { start: end } = await trailingTags(file);
     return { misstatesLength: false, parts: end < file.size ? [{ start: 0, end }] : undefined };
+  }
+  if (demuxer === 'mp3' || demuxer === 'aac') {
+    const end = await endBeforeSurplus(file, demuxer);
+    if (end !== undefined) return { misstatesLength: false, parts: [{ start: 0, end }] };
   }
   if (demuxer !== 'ogg') {
     return { ending: await checkEnding(file, demuxer), misstatesLength: await isStreamed(file) };
   }
   const { links, ending } = await oggLayout(file, signal);
-  const parts = ffmpegFollows(links, libavformat) ? undefined : links;
+  const parts = ffmpegFollows(links) ? undefined : links;
   if (parts && parts.length > MOST_PARTS) {
     throw unsupported(
       `it is a chain of over ${MOST_PARTS} Ogg streams that ffmpeg can't read in a row`,
@@ -69,7 +75,8 @@ async function readContent(job: FfmpegJob, media: Media, { ending, parts }: Cont
     const reason = `The video has ${width}×${height} pixels, and a signature needs 32×32.`;
     return { warnings: [noContentCode(reason)] };
   }
-  const decoded = await (mode === 'audio' ? decodeAudio : decodeVideo)(job, media, parts);
+  const plan = { ...(await correctionsFor(job, media)), parts };
+  const decoded = await (mode === 'audio' ? decodeAudio : decodeVideo)(job, media, plan);
   const flaws = judgeDamage(media, decoded, ending);
   const { content, log } = decoded;
   const warnings = content ? flaws : [noContentCode(TOO_SHORT[mode])];
@@ -99,9 +106,11 @@ async function probeAs(
   }
 }
 
-function asWarning(error: unknown): { warnings: Warning[] } {
-  if (error instanceof ToolMissing) return { warnings: [error.warning] };
-  throw error;
+/** Where another ffmpeg can take over, the error passes, so that it does. */
+async function asWarning({ runner }: FfmpegJob, error: unknown): Promise<{ warnings: Warning[] }> {
+  if (!(error instanceof ToolMissing)) throw error;
+  if (error instanceof ReadsOtherwise && (await runner.fallback?.())) throw error;
+  return { warnings: [error.warning] };
 }
 
 /** What only a look asks for. One pass over the packets serves all three lists. */
@@ -135,7 +144,7 @@ async function readMedia(file: Seekable, job: FfmpegJob, probed: Media): Promise
 
   const result: Extraction & { seconds?: number } = job.skipContent
     ? {}
-    : await readContent(job, media, container).catch(asWarning);
+    : await readContent(job, media, container).catch((error: unknown) => asWarning(job, error));
   const duration = media.duration ?? (result.seconds || undefined);
   const timed = { ...media, duration };
   const { metadata, warnings, cover: inTag } = await readMetadata(file, timed, job.signal);
@@ -161,7 +170,14 @@ export async function extractMedia(
   mediaType: string,
   job: FfmpegJob,
 ): Promise<Extraction> {
+  const { name: decoder, fallback } = job.runner;
   const media = await probeAs(file, job, mediaType);
-  if (!media) return { warnings: [noContentCode('The file has no audio or video stream.')] };
-  return readMedia(file, job, media);
+  if (!media) return { warnings: [noContentCode('The file has no audio or video stream.')], decoder };
+  try {
+    return { ...(await readMedia(file, job, media)), decoder };
+  } catch (error) {
+    const runner = error instanceof ReadsOtherwise && (await fallback?.());
+    if (!runner) throw error;
+    return extractMedia(file, mediaType, { ...job, runner });
+  }
 }

@@ -7,7 +7,7 @@ import type { FfmpegJob } from './job.ts';
 const PADDING_PIXELS = 2 ** 21;
 
 /** Only these are read in parts. With all demuxers named for each, a chain would soon be too long a command for Windows. */
-const DEMUXERS_OF_PARTS = ['flac', 'ogg'];
+const DEMUXERS_OF_PARTS = ['aac', 'flac', 'mp3', 'ogg'];
 
 export const logArguments = (level: 'warning' | 'info' = 'warning') => [
   '-hide_banner',

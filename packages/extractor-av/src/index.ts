@@ -28,7 +28,7 @@ export function createAvExtractor(settings: AvSettings = {}): Extractor {
     kind: 'extractor',
     name: '@iscc-kit/extractor-av',
     contract: CONTRACT_VERSION,
-    revision: 2,
+    revision: 3,
     mediaTypes: MEDIA_TYPES,
     extensions: EXTENSIONS,
     sniff: ({ head }) => mediaTypeOf(head),

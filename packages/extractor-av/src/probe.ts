@@ -25,7 +25,9 @@ export interface Stream {
   readonly color_primaries?: string;
   readonly sample_aspect_ratio?: string;
   readonly extradata_size?: number;
+  readonly extradata?: string;
   readonly width?: number;
+  readonly coded_width?: number;
   readonly height?: number;
   readonly avg_frame_rate?: string;
   readonly r_frame_rate?: string;
@@ -42,18 +44,34 @@ interface Chapter {
   readonly tags?: Tags;
 }
 
+export interface Packet {
+  readonly stream_index?: number;
+  readonly pts_time?: string;
+  readonly flags?: string;
+  readonly side_data_list?: readonly { skip_samples?: number; discard_padding?: number }[];
+}
+
+interface Format {
+  readonly format_name: string;
+  readonly probe_score: number;
+  readonly start_time?: string;
+  readonly duration?: string;
+  readonly tags?: Tags;
+}
+
 interface Report {
   readonly chapters?: readonly Chapter[];
   readonly streams: readonly Stream[];
-  readonly packets?: readonly { stream_index: number }[];
-  readonly format: { format_name: string; probe_score: number; duration?: string; tags?: Tags };
-  readonly library_versions?: readonly { name: string; major: number }[];
+  readonly packets?: readonly Packet[];
+  readonly frames?: readonly { crop_left?: number }[];
+  readonly format: Format;
+  readonly library_versions?: readonly { name: string; major: number; minor: number }[];
 }
 
 export interface Media {
   readonly mode: 'audio' | 'video';
   readonly demuxer: string;
-  /** The major version of the library that the demuxer is from. */
+  /** The version of the library that the demuxer is from, with its minor number in thousandths. */
   readonly libavformat: number;
   /** How sure ffprobe is of the demuxer, up to 100. */
   readonly score: number;
@@ -74,6 +92,8 @@ export interface Media {
   readonly isStill: boolean;
   /** Whether another stream of the kind takes over, as where two recordings were joined. */
   readonly hasSuccessor: boolean;
+  /** The second at which the file's time starts. */
+  readonly start: number;
   readonly tags: Tags;
   /** In seconds. Absent where the file doesn't state it. */
   readonly duration: number | undefined;
@@ -114,20 +134,10 @@ function coverIn({ streams }: Report): Stream | undefined {
   return pictures.find(({ tags }) => /\(front\)/i.test(tags?.comment ?? '')) ?? pictures[0];
 }
 
-/** Also lists the first `packets` packets. */
-async function ask(job: FfmpegJob, packets: number, select: string[] = []) {
+/** The report has only what `question` asks for, which is ffprobe's options. */
+export async function askFfprobe(job: FfmpegJob, question: string) {
   const log = new Log(job);
-  const args = [
-    ...logArguments(),
-    ...inputArguments(job),
-    ...select,
-    ...'-of json -show_format -show_streams -show_chapters -show_entries packet=stream_index'.split(
-      ' ',
-    ),
-    '-show_library_versions',
-    '-read_intervals',
-    `%+#${packets}`,
-  ];
+  const args = [...logArguments(), ...inputArguments(job), '-of', 'json', ...question.split(' ')];
   const { status, output } = await runFfprobe(job, args, log.onLine);
   log.checkFinished(status);
   try {
@@ -139,13 +149,15 @@ async function ask(job: FfmpegJob, packets: number, select: string[] = []) {
 
 /** Nearly every video shows a second frame within these, which saves asking again. */
 const FIRST_PACKETS = 200;
+const EVERYTHING = `-show_format -show_streams -show_chapters -show_library_versions -read_intervals %+#${FIRST_PACKETS} -show_entries packet=stream_index`;
 
 /** Whether a stream has two packets or more. */
 async function hasPackets(job: FfmpegJob, report: Report, { index }: Stream): Promise<boolean> {
   const count = ({ packets = [] }: Report) =>
     packets.filter((packet) => packet.stream_index === index).length;
   if (count(report) > 1) return true;
-  return count((await ask(job, 2, ['-select_streams', String(index)])).report) > 1;
+  const question = `-select_streams ${index} -read_intervals %+#2 -show_entries packet=stream_index`;
+  return count((await askFfprobe(job, question)).report) > 1;
 }
 
 /** A stream that comes long after the start is announced, but ffprobe sees nothing of it. */
@@ -164,7 +176,7 @@ async function hasSuccessor(job: FfmpegJob, report: Report, main: Stream): Promi
 
 /** Undefined for a container with neither sound nor pictures. */
 export async function probe(job: FfmpegJob): Promise<Media | undefined> {
-  const { report, log } = await ask(job, FIRST_PACKETS);
+  const { report, log } = await askFfprobe(job, EVERYTHING);
   const [sound] = bestFirst(report, 'audio');
   const pictures = bestFirst(report, 'video');
   let video: Stream | undefined;
@@ -178,7 +190,8 @@ export async function probe(job: FfmpegJob): Promise<Media | undefined> {
   if (mode === 'video') log.checkFrameSize();
   if (/^(?:drm[si]|enc[av]|aavd)$/.test(stream.codec_tag_string ?? '')) throw protectedByDrm();
 
-  const { format_name, probe_score, duration, tags } = report.format;
+  const { format_name, probe_score, start_time, duration, tags } = report.format;
+  const { major = 0, minor = 0 } = report.library_versions?.find(({ name }) => name === 'libavformat') ?? {};
   const [demuxer = ''] = format_name.split(',');
   // ffmpeg states these where it writes to a pipe, and so can't know the length.
   const isPlaceholder =
@@ -188,7 +201,7 @@ export async function probe(job: FfmpegJob): Promise<Media | undefined> {
   return {
     mode,
     demuxer,
-    libavformat: report.library_versions?.find(({ name }) => name === 'libavformat')?.major ?? 0,
+    libavformat: major + minor / 1000,
     score: probe_score,
     stream,
     soundtrack: video && sound && isUnderstood(sound) ? sound : undefined,
@@ -201,6 +214,7 @@ export async function probe(job: FfmpegJob): Promise<Media | undefined> {
       .filter((codec) => codec !== stream.codec_name && codec !== demuxer),
     isStill: mode === 'video' && !video,
     hasSuccessor: await hasSuccessor(job, report, stream),
+    start: Number(start_time) || 0,
     // Ogg keeps a work's tags in its stream. Elsewhere a stream's title only labels a track.
     tags: { ...(demuxer === 'ogg' ? stream.tags : {}), ...tags },
     duration: log.first.estimated ? undefined : roughDuration,

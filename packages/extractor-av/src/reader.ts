@@ -37,16 +37,8 @@ export async function extract(
   try {
     const runner = await runnerFor(file, settings);
     decoder = runner.name;
-    return {
-      ...(await extractMedia(file, mediaType, {
-        runner,
-        limits,
-        signal,
-        sceneThreshold,
-        skipContent,
-      })),
-      decoder,
-    };
+    const job = { runner, limits, signal, sceneThreshold, skipContent };
+    return await extractMedia(file, mediaType, job);
   } catch (error) {
     if (!(error instanceof ToolMissing)) throw error;
     return { mode: modeOf(mediaType), warnings: [error.warning], ...(decoder && { decoder }) };

@@ -26,6 +26,8 @@ export interface Runner {
   readonly remedy: string;
   /** Where the programs find the file. */
   readonly path: string;
+  /** The WebAssembly, if it is installed, for a file that this ffmpeg would read in another way. */
+  readonly fallback?: () => Promise<Runner | undefined>;
   /** Rejects with `PLUGIN_FAILED` if the program crashes. */
   run(command: Command): Promise<Outcome>;
 }

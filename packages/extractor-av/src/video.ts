@@ -8,6 +8,7 @@ import { Log, unsupported } from './log.ts';
 import type { Media, Stream } from './probe.ts';
 import { CutFinder, SCORE } from './scenes.ts';
 import { parseSignatures } from './signature-file.ts';
+import type { Plan } from './corrections.ts';
 
 /** The signature filter averages a grid of 32×32 cells, and none may be empty. */
 export const SMALLEST_SIDE = 32;
@@ -44,9 +45,9 @@ const scoring = ({ sceneThreshold }: FfmpegJob, { stream }: Media, ...before: st
     ? []
     : ['-map', `0:${stream.index}`, '-vf', [...before, SCORE].join(','), ...NOWHERE];
 
-const plainly = (job: FfmpegJob, media: Media, filters: string[]) => [
+const plainly = (media: Media, input: string[], filters: string[]) => [
   ...logArguments(),
-  ...inputArguments(job),
+  ...input,
   ...streamArguments(media),
   '-vf',
   filters.join(','),
@@ -68,10 +69,10 @@ export function turnsOf({ side_data_list = [] }: Stream): string[] {
  * Keeps one set of filters through changes of size and pixel format. Only `scale` can take such a
  * change, so the picture is turned after it, and not before as ffmpeg would.
  */
-const atFirstSize = (job: FfmpegJob, media: Media) => [
+const atFirstSize = (job: FfmpegJob, media: Media, input: string[]) => [
   ...logArguments('info'),
   ...'-reinit_filter 0 -noautorotate'.split(' '),
-  ...inputArguments(job),
+  ...input,
   ...streamArguments(media),
   '-vf',
   [LOG_JUMPS, SAMPLE, LOG_SIZES, KEEP_FIRST_SIZE, ...turnsOf(media.stream), SIGN].join(','),
@@ -129,16 +130,16 @@ async function sign(job: FfmpegJob, media: Media, args: string[]): Promise<Decod
 }
 
 /** The signature filter fails or crashes when it gets no frame, and that may be all that went wrong. */
-async function signPlainly(job: FfmpegJob, media: Media): Promise<Decoded | undefined> {
+async function signPlainly(job: FfmpegJob, media: Media, input: string[]): Promise<Decoded | undefined> {
   try {
-    const signing = plainly(job, media, [LOG_JUMPS, SAMPLE, SIGN]);
+    const signing = plainly(media, input, [LOG_JUMPS, SAMPLE, SIGN]);
     const decoded = await sign(job, media, [...signing, ...NOWHERE, ...scoring(job, media)]);
     if (!decoded || decoded.content) return decoded;
   } catch (error) {
     if (!(error instanceof IsccError) || error.code !== 'PLUGIN_FAILED') throw error;
   }
   const { log } = await run(job, media, [
-    ...plainly(job, media, [SAMPLE]),
+    ...plainly(media, input, [SAMPLE]),
     '-frames:v',
     '1',
     ...NOWHERE,
@@ -148,16 +149,17 @@ async function signPlainly(job: FfmpegJob, media: Media): Promise<Decoded | unde
 
 /**
  * Where the size or pixel format changes, ffmpeg builds its filters anew, and the signatures so
- * far are lost. Such a video is decoded a second time. `parts` stand in for the whole file.
+ * far are lost. Such a video is decoded a second time.
  */
 export async function decodeVideo(
   job: FfmpegJob,
   media: Media,
-  parts?: readonly Range[],
+  { parts, input: corrections = [] }: Plan,
 ): Promise<Decoded> {
+  const input = [...corrections, ...inputArguments(job)];
   const decoded = parts
     ? await sign(job, media, joined(job, media, parts))
-    : ((await signPlainly(job, media)) ?? (await sign(job, media, atFirstSize(job, media))));
+    : ((await signPlainly(job, media, input)) ?? (await sign(job, media, atFirstSize(job, media, input))));
   if (decoded) return decoded;
   throw unsupported('its picture changes in a way that makes ffmpeg sign only a part of it');
 }

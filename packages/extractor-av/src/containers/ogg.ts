@@ -112,13 +112,9 @@ export async function oggLayout(file: Seekable, signal: AbortSignal): Promise<Og
   return { links, ending: last && endingOf(file, links, last) };
 }
 
-/** The libavformat of ffmpeg 8, which stops or makes noise at a link of Vorbis with other settings. */
-const MISREADS_VORBIS = 62;
-
-/** ffmpeg reads on into the next link only where each is one stream, all Vorbis or all Opus. */
-export function ffmpegFollows(links: readonly Link[], libavformat: number): boolean {
-  const followed = libavformat < MISREADS_VORBIS ? /vorbis|Opus/ : /Opus/;
+/** Every ffmpeg reads on into the next link only where all are one stream of Opus. With Vorbis, each version joins them in its own way. */
+export function ffmpegFollows(links: readonly Link[]): boolean {
   const [first = ''] = links[0]?.codecs ?? [];
   const isAlike = ({ codecs }: Link) => codecs.length === 1 && codecs[0] === first;
-  return links.length < 2 || (followed.test(first) && links.every(isAlike));
+  return links.length < 2 || (first.startsWith('Opus') && links.every(isAlike));
 }

@@ -31,7 +31,14 @@ export async function runnerFor(file: InputFile, settings: AvSettings): Promise<
   const isAsked = asksForWasm(settings);
   const ffprobe = isAsked ? undefined : findProgram('ffprobe', settings);
   const ffmpeg = isAsked ? undefined : findProgram('ffmpeg', settings);
-  if (ffmpeg && ffprobe) return nativeRunner({ ffmpeg, ffprobe }, await file.localPath());
+  if (ffmpeg && ffprobe) {
+    const path = await file.localPath();
+    const fallback = async () => {
+      const wasm = await importWasm();
+      return wasm && wasmRunner(wasm, path, 'Use the program ffmpeg in a version from 5.1 to 7.0');
+    };
+    return { ...nativeRunner({ ffmpeg, ffprobe }, path), fallback };
+  }
 
   const wasm = settings.wasm ?? (await importWasm());
   // ffprobe comes with ffmpeg, so one remedy does for both.

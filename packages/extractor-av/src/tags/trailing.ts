@@ -1,4 +1,4 @@
-/** The tags at the end of a file: APE, and after it ID3v1. */
+/** The tags at the end of a file: APE and Lyrics3, and after them ID3v1. */
 import { latin1, littleEndian } from '@iscc-kit/extractor-common/internal/bytes';
 import type { Seekable } from '../binary.ts';
 import { decodeText, endOfText, readTagBytes, Tag, type TagReader } from './tag.ts';
@@ -37,11 +37,30 @@ async function apeItems(file: Seekable, tagEnd: number) {
 const startOfId3v1 = async (file: Seekable) =>
   file.size - ((await id3v1Bytes(file)) ? ID3V1_SIZE : 0);
 
-/** The file's size without these tags. */
-export async function sizeBeforeTags(file: Seekable): Promise<number> {
-  const end = await startOfId3v1(file);
+/** The most that version 1 of Lyrics3 takes. It states no size. */
+const LONGEST_OLD_LYRICS = 5120;
+
+/** Where a Lyrics3 tag starts, if one ends at `end`. */
+async function startOfLyrics(file: Seekable, end: number): Promise<number | undefined> {
+  const from = Math.max(0, end - LONGEST_OLD_LYRICS);
+  const tail = latin1(await file.read(from, end - from));
+  const [footer, size] = /(\d{6})LYRICS200$/.exec(tail) ?? [];
+  const start = footer ? end - footer.length - Number(size) : from + tail.lastIndexOf('LYRICSBEGIN');
+  if (start < 0 || !(footer ?? tail.endsWith('LYRICSEND'))) return undefined;
+  return latin1(await file.read(start, 11)) === 'LYRICSBEGIN' ? start : undefined;
+}
+
+async function startOfApe(file: Seekable, end: number): Promise<number> {
   const items = await apeItems(file, end);
   return items ? Math.max(0, items.start - items.headerSize) : end;
+}
+
+/** Where these tags start. APE stands before or after Lyrics3. */
+export async function trailingTags(file: Seekable) {
+  const end = await startOfApe(file, await startOfId3v1(file));
+  const lyrics = await startOfLyrics(file, end);
+  if (lyrics === undefined) return { start: end, hasLyrics: false };
+  return { start: await startOfApe(file, lyrics), hasLyrics: true };
 }
 
 export const readApe: TagReader = async (file) => {

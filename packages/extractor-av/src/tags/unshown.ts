@@ -14,7 +14,7 @@ import type { Media } from '../probe.ts';
 import { unshownFrames } from './id3v2.ts';
 import { findLeadingId3, readAudioTag } from './index.ts';
 import { insideOfMeta } from './mp4.ts';
-import { id3v1Bytes, sizeBeforeTags } from './trailing.ts';
+import { id3v1Bytes, trailingTags } from './trailing.ts';
 import { flacBlocks } from './vorbis.ts';
 
 const KNOWN_CHUNKS =
@@ -89,7 +89,7 @@ async function* unshownEnd(
     old &&
     (old.at(-1) === NO_GENRE || 'genre' in tags) &&
     texts.every((text) => !text || [...shown].some((one) => one.startsWith(text)));
-  const [start, end] = [await sizeBeforeTags(file), file.size - (isRepeat ? old.length : 0)];
+  const [start, end] = [(await trailingTags(file)).start, file.size - (isRepeat ? old.length : 0)];
   if (start < end) yield { id: '', start, end };
 }
 
