@@ -923,6 +923,12 @@ importers:
       '@iscc-kit/video':
         specifier: workspace:*
         version: link:../video
+      ajv:
+        specifier: ^8.17.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
 
   packages/kernels:
     dependencies:

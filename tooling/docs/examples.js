@@ -64,8 +64,13 @@ function succeeded(run) {
 }
 
 /** A command of plain words needs no shell, and so no Node of its own. */
+const needsShell = (command) => /[^\w ./:-]/.test(command);
+
+export const needsOf = ({ needs, language, source }) =>
+  language === 'sh' && commandsOf(source).some(needsShell) ? [...needs, 'bash'] : needs;
+
 async function outputOf(command, options) {
-  if (/[^\w ./:-]/.test(command)) {
+  if (needsShell(command)) {
     const script = `PATH="$PWD/node_modules/.bin:$PATH"; ${command}`;
     return (await execute('bash', ['-o', 'pipefail', '-c', script], options)).stdout;
   }

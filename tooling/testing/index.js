@@ -1,4 +1,11 @@
-export { describeWith, findProgram, readShared, readSharedJson, sharedPath } from './needs.js';
+export {
+  describeWith,
+  findProgram,
+  testWith,
+  readShared,
+  readSharedJson,
+  sharedPath,
+} from './needs.js';
 export { checkProperty, piecesOf, seededBytes, vectorBytes } from './properties.js';
 export { useQuickFfmpeg } from './quick-ffmpeg.js';
 export { repositoryRoot, temporaryFolder } from './folders.js';

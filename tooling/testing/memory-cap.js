@@ -5,11 +5,13 @@ const RESERVED = parseInt(process.versions.node) >= 24 ? 1024 : 0;
 
 /**
  * Runs Node with `args`, where it and each program that it starts may write to `megabytes` of memory.
- * Unlike `--max-old-space-size`, that holds for native code and WebAssembly too. Only Linux enforces it.
+ * Unlike `--max-old-space-size`, that holds for native code and WebAssembly too. Only Linux has such a cap.
  */
 export function runWithMemoryCap(megabytes, args, options = {}) {
   const script = `ulimit -d ${(megabytes + RESERVED) * 1024} && exec "$@"`;
-  return spawnSync('/bin/sh', ['-c', script, 'sh', process.execPath, ...args], {
+  const cap = process.platform === 'linux' ? ['/bin/sh', '-c', script, 'sh'] : [];
+  const [program, ...rest] = [...cap, process.execPath, ...args];
+  return spawnSync(program, rest, {
     encoding: 'utf8',
     timeout: 100_000,
     ...options,

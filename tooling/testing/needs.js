@@ -8,7 +8,8 @@ export const readSharedJson = (path) => JSON.parse(readShared(path).toString());
 
 export function findProgram(name) {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
+  const file = process.platform === 'win32' ? `${name}.exe` : name;
+  return folders.map((folder) => join(folder, file)).find((path) => existsSync(path));
 }
 
 /** The headless shell has the same engine without the windows, and takes a fifth less time. */
@@ -26,6 +27,9 @@ export function findPostgres() {
 }
 
 function whyMissing(need) {
+  if (need === 'linux') return process.platform === 'linux' ? undefined : 'it needs Linux';
+  if (need === 'postgres' && process.platform === 'win32')
+    return 'its server is started by a shell';
   if (need === 'postgres') return findPostgres() ? undefined : 'PostgreSQL is not installed';
   if (need === 'chromium') return findChromium() ? undefined : 'chromium is not on PATH';
   if (need === 'shared') {
@@ -36,7 +40,7 @@ function whyMissing(need) {
 }
 
 /**
- * `describe` for a suite that needs `'shared'`, `'postgres'`, programs on PATH or files. Without them its body doesn't
+ * `describe` for a suite that needs `'shared'`, `'postgres'`, `'linux'`, programs on PATH or files. Without them its body doesn't
  * run, so the body is free to read its vectors.
  */
 export function describeWith(needs, title, body) {
@@ -44,4 +48,13 @@ export function describeWith(needs, title, body) {
   if (reasons.length === 0) describe(title, body);
   // oxlint-disable-next-line jest/no-disabled-tests, jest/expect-expect -- it only carries the reason
   else test.skip(`${title}: ${reasons.join('; ')}`, () => {});
+}
+
+/** `test` for a single test with such needs. */
+export function testWith(needs) {
+  const reasons = [needs].flat().map(whyMissing).filter(Boolean);
+  if (reasons.length === 0) return test;
+  // oxlint-disable-next-line jest/no-disabled-tests, jest/expect-expect -- it only carries the reason
+  const skip = (title) => test.skip(`${title}: ${reasons.join('; ')}`, () => {});
+  return Object.assign(skip, { each: () => skip });
 }

@@ -2,6 +2,7 @@
 import { existsSync, fstatSync, readFileSync } from 'node:fs';
 import { decodeName, isKind, toFsPath, toSource } from '@iscc-kit/batch/internal/paths';
 import { IsccError, readSource, type Source } from 'iscc-kit';
+import { expandWildcards } from '@iscc-kit/batch/internal/spellings';
 import { UsageError } from './terminal.ts';
 import { run } from './io.ts';
 
@@ -16,6 +17,15 @@ export function recoverArguments(args: readonly string[]): readonly string[] {
   return args.map((arg, at) => {
     const bytes = Buffer.from(raw[at] ?? '', 'latin1');
     return bytes.toString() === arg ? decodeName(bytes) : arg;
+  });
+}
+
+/** Windows' shells leave wildcards to the program. A lone argument takes one only if it fits one file. */
+export function expandArguments(values: readonly unknown[]): unknown[] {
+  return values.map((value) => {
+    if (Array.isArray(value)) return (value as string[]).flatMap(expandWildcards);
+    const paths = typeof value === 'string' ? expandWildcards(value) : [value];
+    return paths.length === 1 ? paths[0] : value;
   });
 }
 

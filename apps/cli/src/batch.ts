@@ -8,6 +8,7 @@ import {
   type Progress,
   type Sum,
 } from 'iscc-kit';
+import { withSlashes } from '@iscc-kit/batch/internal/paths';
 import { isFile, isFolder, sourceOf, STDIN } from './arguments.ts';
 import { early } from './early-worker.ts';
 import { hasThirdParty } from './kit.ts';
@@ -111,7 +112,7 @@ export async function runTree(
   folder: string,
 ): Promise<Outcome<Sum>> {
   const { sumTree } = await import('./pool.ts');
-  const path = folder.endsWith('/') ? folder : `${folder}/`;
+  const path = withSlashes(folder).replace(/\/?$/, '/');
   const onProgress = ({ done }: Progress) => {
     if (done > 2 ** 24) showStatus(`${Math.floor(done / 2 ** 20)} MiB ${path}`);
   };

@@ -5,6 +5,7 @@ import { decodeLines } from '@iscc-kit/batch/internal/paths';
 import { compare, IsccError, type Likeness, type UnitComparison } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
 import { parseChecksumLine, type Checksum } from '@iscc-kit/codec/checksum';
+import { createRespeller } from '@iscc-kit/batch/internal/spellings';
 import { STDIN } from './arguments.ts';
 import { runIn, runTree, type Batch } from './batch.ts';
 import { withPool } from './pool.ts';
@@ -101,7 +102,8 @@ export async function check(
   outliveReader();
   const entries: Checksum[][] = [];
   for (const list of lists) entries.push(await readList(list, complain));
-  const expected = entries.flat();
+  const respell = createRespeller();
+  const expected = entries.flat().map((entry) => ({ ...entry, path: respell(entry.path) }));
 
   const counts = { ok: 0, changed: 0, unreadable: 0 };
   let index = 0;

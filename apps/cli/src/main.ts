@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import type { EarlyWorker } from '@iscc-kit/batch/early';
 import { IsccError } from '@iscc-kit/codec';
 import { Command, CommanderError } from 'commander';
-import { recoverArguments } from './arguments.ts';
+import { recoverArguments, expandArguments } from './arguments.ts';
 import { addCatalog } from './commands/catalog.ts';
 import { addCompare } from './commands/compare.ts';
 import { addDupes } from './commands/dupes.ts';
@@ -52,7 +52,11 @@ function createProgram(args: readonly string[]): Command {
     .usage('[command] [options] FILE|DIR|-...')
     .version(version)
     .exitOverride()
-    .hook('preAction', (_, command) => refuseMisplacedUrl(command))
+    .hook('preAction', (_, command) => {
+      refuseMisplacedUrl(command);
+      if (process.platform === 'win32')
+        command.processedArgs = expandArguments(command.processedArgs);
+    })
     .configureOutput({
       writeOut: (text) => run.io.stdout.write(text),
       writeErr: (text) => run.io.stderr.write(text),

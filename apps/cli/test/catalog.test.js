@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeWith, temporaryFolder } from '@iscc-kit/testing';
+import { describeWith, temporaryFolder, testWith } from '@iscc-kit/testing';
 import { collection, describeCatalogCommands, manyTexts } from './catalog-commands.js';
 import { BIN, iscc, until } from './run.js';
 
@@ -29,38 +29,41 @@ test('a foreign file is refused untouched', async () => {
   expect(readFileSync(join(cwd, 'notes.txt'), 'utf8')).toBe('Precious');
 });
 
-test('on a full disk, what was reported is there, and nothing else', async () => {
-  const location = newLocation();
-  const { cwd, run } = collection(location, manyTexts(300));
-  const script = 'trap "" XFSZ; ulimit -f 900; exec "$@"';
-  const args = [
-    '-c',
-    script,
-    'bash',
-    process.execPath,
-    BIN,
-    'catalog',
-    'add',
-    '--jobs',
-    '1',
-    'd',
-    '--catalog',
-    location,
-  ];
-  const { status, stdout, stderr } = spawnSync('bash', args, {
-    cwd,
-    encoding: 'utf8',
-    timeout: 100_000,
-  });
-  expect([status, stderr]).toEqual([1, expect.stringMatching(/^iscc: error: .*disk.*full.*\n$/)]);
-  const reported = stdout
-    .trim()
-    .split('\n')
-    .map((line) => line.replace(/^added +/, ''));
-  expect((await run(['list'])).paths()).toEqual(reported);
-});
+testWith(['linux', 'bash'])(
+  'on a full disk, what was reported is there, and nothing else',
+  async () => {
+    const location = newLocation();
+    const { cwd, run } = collection(location, manyTexts(300));
+    const script = 'trap "" XFSZ; ulimit -f 900; exec "$@"';
+    const args = [
+      '-c',
+      script,
+      'bash',
+      process.execPath,
+      BIN,
+      'catalog',
+      'add',
+      '--jobs',
+      '1',
+      'd',
+      '--catalog',
+      location,
+    ];
+    const { status, stdout, stderr } = spawnSync('bash', args, {
+      cwd,
+      encoding: 'utf8',
+      timeout: 100_000,
+    });
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/^iscc: error: .*disk.*full.*\n$/)]);
+    const reported = stdout
+      .trim()
+      .split('\n')
+      .map((line) => line.replace(/^added +/, ''));
+    expect((await run(['list'])).paths()).toEqual(reported);
+  },
+);
 
-describeWith('script', 'on a terminal, register asks', () => {
+describeWith(['linux', 'script'], 'on a terminal, register asks', () => {
   test.each([
     [['y'], 0, [undefined, undefined]],
     [['n', '1999'], 0, [undefined, '1999']],

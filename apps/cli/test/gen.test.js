@@ -8,6 +8,7 @@ import {
   sharedPath,
   temporaryFolder,
 } from '@iscc-kit/testing';
+import { testWith } from '@iscc-kit/testing';
 import { BIN, iscc, isccAlone } from './run.js';
 
 const HELLO_TEXT = 'ISCC:EAASKDNZNYGUUF5A';
@@ -146,11 +147,16 @@ test('--version is that of the package', async () => {
   expect((await iscc(['--version'])).lines).toEqual([version]);
 });
 
-test('a pipe is read like a file, also in a format whose parser loads late', () => {
-  const script = '"$0" "$1" text <(echo "<?xml version=\'1.0\'?><a>Piped</a>")';
-  const { stdout } = spawnSync('bash', ['-c', script, process.execPath, BIN], { encoding: 'utf8' });
-  expect(stdout.trim()).toBe('Piped');
-});
+testWith(['linux', 'bash'])(
+  'a pipe is read like a file, also in a format whose parser loads late',
+  () => {
+    const script = '"$0" "$1" text <(echo "<?xml version=\'1.0\'?><a>Piped</a>")';
+    const { stdout } = spawnSync('bash', ['-c', script, process.execPath, BIN], {
+      encoding: 'utf8',
+    });
+    expect(stdout.trim()).toBe('Piped');
+  },
+);
 
 test('a text loads neither sharp nor PDFium', () => {
   const cwd = temporaryFolder({

@@ -1,6 +1,6 @@
 /** What only a shell can set up. */
 import { spawnSync } from 'node:child_process';
-import { temporaryFolder } from '@iscc-kit/testing';
+import { temporaryFolder, testWith, describeWith } from '@iscc-kit/testing';
 import { manyTexts } from './catalog-commands.js';
 import { BIN } from './run.js';
 
@@ -15,7 +15,7 @@ function bash(script, files = { 'a.txt': 'Hello World' }) {
   });
 }
 
-describe('when the reader has gone', () => {
+describeWith(['linux', 'bash'], 'when the reader has gone', () => {
   test('a check still fails', () => {
     const script =
       'iscc sum d > sums; echo >> d/9.txt; iscc sum -c sums | true; echo ${PIPESTATUS[0]}';
@@ -33,7 +33,7 @@ describe('when the reader has gone', () => {
   });
 });
 
-test.each([
+testWith(['linux', 'bash']).each([
   ['iscc sum - < .', 1, /folder, not a file/],
   ['iscc compare - - < a.txt', 2, /only once/],
   [`iscc --meta '{"id":12345678901234567891}' a.txt`, 2, /can't hold 12345678901234567891/],
@@ -42,7 +42,7 @@ test.each([
   expect(bash(script)).toMatchObject({ status, stderr: expect.stringMatching(message) });
 });
 
-test('a name that is not UTF-8 can be an argument', () => {
+testWith(['linux', 'bash'])('a name that is not UTF-8 can be an argument', () => {
   const script = "name=$'caf\\xe9.txt'; mv a.txt $name; iscc text $name; iscc $name";
   expect(bash(script).stdout).toMatch(/^Hello WorldISCC:\w+ {2}caf\\xe9\.txt\n$/);
 });

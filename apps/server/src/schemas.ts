@@ -43,6 +43,7 @@ const RECORD = objectOf(
     ...each('license acquire credit rights keywords identifier language', STRING),
     ...each('characters width height duration', INTEGER),
     fps: NUMBER,
+    stated: objectOf({}, { ...each('license acquire', STRING), fps: NUMBER }),
     variants: listOf(STRING),
     timeline: objectOf({ ...each('start step', NUMBER), prints: listOf(STRING) }),
     features: listOf(FEATURES),

@@ -4,7 +4,7 @@
  */
 import { isUtf8 } from 'node:buffer';
 import { realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
 
 export const SIDECAR_SUFFIX = '.iscc.json';
 
@@ -82,3 +82,12 @@ export function isKind(path: string, kind: 'isDirectory' | 'isFile'): boolean {
     return false;
   }
 }
+
+/** What a name in the folder follows. On Windows a slash ends a folder too, and `C:` is that drive's current folder. */
+export function insideOf(folder: string, separator = sep): string {
+  const isEnded = separator === '/' ? folder.endsWith('/') : /[\\/]$|^[a-z]:$/i.test(folder);
+  return isEnded ? folder : folder + separator;
+}
+
+/** For a list that other systems read too. */
+export const withSlashes = (path: string) => path.replaceAll(sep, '/');

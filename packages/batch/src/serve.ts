@@ -101,6 +101,8 @@ export function serve(
     if (message === 'text taken') textTaken();
     else work(message).catch(crash);
   });
+  // Windows and systemd signal every process of a program. Whether its file is finished is for the pool to say.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
   process.on('disconnect', leave);
   process.on('uncaughtException', crash);
 }

@@ -1,5 +1,4 @@
 /** The files of a tree in the order of IEP-0017, which is not that of `walk`. */
-import { sep } from 'node:path';
 import { throwIfAborted } from '@iscc-kit/codec/check';
 import { unreadable } from './file-errors.ts';
 import {
@@ -11,7 +10,7 @@ import {
   type Scope,
 } from './ignore-rules.ts';
 import { garbledName, listFolder, type Listed } from './list-folder.ts';
-import { SIDECAR_SUFFIX, toFsPath } from './paths.ts';
+import { SIDECAR_SUFFIX, toFsPath, insideOf } from './paths.ts';
 
 function rankOf({ name, isFolder }: Listed): number {
   if (isFolder) return 2;
@@ -38,7 +37,7 @@ export async function* walkTree(
 ): AsyncGenerator<string, void, void> {
   const { ignoreFile = IGNORE_FILE, signal } = options;
   throwIfAborted(signal);
-  const inside = folder.endsWith(sep) || folder.endsWith('/') ? folder : folder + sep;
+  const inside = insideOf(folder);
   const entries = await listFolder(inside).catch(failsFor(folder, 'folder'));
   const scopes = [...outer];
   if (entries.some(({ name, isFolder }) => !isFolder && name === ignoreFile)) {

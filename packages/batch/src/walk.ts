@@ -12,7 +12,8 @@ import {
   type Scope,
 } from './ignore-rules.ts';
 import { garbledName, listFolder } from './list-folder.ts';
-import { isKind, SIDECAR_SUFFIX } from './paths.ts';
+import { isKind, insideOf } from './paths.ts';
+import { isByProduct } from './by-products.ts';
 
 /** A file to work on, or a file or folder that can't be reached. */
 export interface Found {
@@ -29,7 +30,7 @@ async function* walkFolder(
   enter: Enter,
 ): AsyncGenerator<Found, void, void> {
   if (!(await enter(folder))) return;
-  const inside = folder.endsWith(sep) ? folder : folder + sep;
+  const inside = insideOf(folder);
   let entries;
   let scopes = outer;
   try {
@@ -49,8 +50,8 @@ async function* walkFolder(
       yield { path: inside + name, error: garbledName(inside + name) };
     } else if (isFolder && !isIgnored(scopes, `${name}/`)) {
       yield* walkFolder(inside + name, descend(scopes, name), enter);
-    } else if (!isFolder && name !== IGNORE_FILE && !name.endsWith(SIDECAR_SUFFIX)) {
-      if (!isIgnored(scopes, name)) yield { path: inside + name };
+    } else if (!isFolder && !isIgnored(scopes, name)) {
+      if (!(await isByProduct(name, inside + name))) yield { path: inside + name };
     }
   }
 }
@@ -70,7 +71,7 @@ function scopesFor(rules: Ignore, folder: string): Scope[] {
 
 /**
  * The paths as given, each folder replaced by its files in the byte order of their names. It leaves out
- * links, `*.iscc.json` and what an `.isccignore` or `exclude` names, in gitignore syntax.
+ * links, `*.iscc.json`, macOS's `._` files and what an `.isccignore` or `exclude` names, in gitignore syntax.
  */
 export async function* walk(
   paths: readonly string[],

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
-import { dirname, isAbsolute, sep } from 'node:path';
+import { dirname, isAbsolute } from 'node:path';
 import { unwritable } from './file-errors.ts';
-import { decodeName, toFsPath } from './paths.ts';
+import { decodeName, toFsPath, insideOf } from './paths.ts';
 
 type Content = string | Uint8Array;
 
@@ -11,8 +11,10 @@ function followLinks(path: string): string {
   if (!fs.lstatSync(toFsPath(path), { throwIfNoEntry: false })?.isSymbolicLink()) return path;
   const target = decodeName(fs.readlinkSync(toFsPath(path), 'buffer'));
   // `join` would shorten `..`, which is wrong behind a linked folder.
-  return followLinks(isAbsolute(target) ? target : dirname(path) + sep + target);
+  return followLinks(isAbsolute(target) ? target : insideOf(dirname(path)) + target);
 }
+
+const NO_MODES = /^E(?:PERM|ACCES|NOTSUP|OPNOTSUPP|NOSYS|INVAL)$/;
 
 function copyAccess(descriptor: number, { uid, gid, mode }: fs.Stats): void {
   try {
@@ -20,13 +22,18 @@ function copyAccess(descriptor: number, { uid, gid, mode }: fs.Stats): void {
   } catch {
     // We aren't in the file's group, or the file system has no owners.
   }
-  fs.fchmodSync(descriptor, mode);
+  try {
+    fs.fchmodSync(descriptor, mode);
+  } catch (error) {
+    // FAT and exFAT have no modes.
+    if (!NO_MODES.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
+  }
 }
 
 function replace(path: string, content: Content, old: fs.Stats | undefined): void {
   // A rename asks only the folder, and would get past a file's write protection.
   if (old) fs.accessSync(toFsPath(path), fs.constants.W_OK);
-  const temporary = toFsPath(`${dirname(path)}${sep}.iscc-${randomUUID()}.tmp`);
+  const temporary = toFsPath(`${insideOf(dirname(path))}.iscc-${randomUUID()}.tmp`);
   const descriptor = fs.openSync(temporary, 'wx', old ? 0o600 : 0o666);
   try {
     try {

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { openCatalog } from '@iscc-kit/catalog';
-import { temporaryFolder } from '@iscc-kit/testing';
+import { temporaryFolder, testWith } from '@iscc-kit/testing';
 import { entryOf, pathsIn } from '@iscc-kit/testing/catalog-entries';
 import { DatabaseSync } from '@photostructure/sqlite';
 
@@ -67,7 +67,7 @@ test('a writer that is killed inside a transaction loses nothing that it reporte
   expect([stored.size, paths.length % 50]).toEqual([paths.length, 0]);
 });
 
-test('a full disk is named, and what was added before is there', async () => {
+testWith('linux')('a full disk is named, and what was added before is there', async () => {
   const [disk, rescued] = [temporaryFolder(), temporaryFolder()];
   const mount = 'mount -t tmpfs -o size=400k tmpfs "$0"';
   const canMount = spawnSync('unshare', ['-rm', 'sh', '-c', mount, disk]).status === 0;

@@ -2,7 +2,7 @@ import { positionsOfOnes } from './bits.ts';
 import type { Code, Edition, MainType, SubType } from './code.ts';
 import { unitsIn, type Coded } from './compose.ts';
 import { IsccError } from './error.ts';
-import { whyFeatureless } from './featureless.ts';
+import { hasFeaturelessText, whyFeatureless } from './featureless.ts';
 import { likenessOf, verdictOf, type Likeness, type Verdict } from './verdict.ts';
 
 export interface UnitComparison {
@@ -32,14 +32,15 @@ export interface Comparison {
 const typeOf = (unit: Code) =>
   `${unit.mainType}-${unit.subType}${unit.version ? `-V${unit.version}` : ''}`;
 
-function compareUnits(a: Code, b: Code): UnitComparison {
+function compareUnits(a: Code, b: Code, isTextFeatureless: boolean): UnitComparison {
   const size = Math.min(a.body.length, b.body.length);
   const differing = positionsOfOnes(a.body.slice(0, size).map((byte, at) => byte ^ b.body[at]!));
   const { mainType, subType } = a;
   const pair = { mainType, subType, a: a.toString(), b: b.toString(), bits: size * 8 };
   if (mainType === 'INSTANCE')
     return { ...pair, likeness: differing.length ? 'different' : 'equal' };
-  const saysNothing = whyFeatureless(a) ?? whyFeatureless(b);
+  const saysNothing =
+    whyFeatureless(a) ?? whyFeatureless(b) ?? (isTextFeatureless && mainType === 'CONTENT');
   const likeness = saysNothing ? 'unknown' : likenessOf(differing.length, pair.bits);
   return { ...pair, distance: differing.length, differing, likeness };
 }
@@ -65,7 +66,7 @@ export function compare(a: Coded, b: Coded): Comparison {
     units.find((one) => typeOf(one) === typeOf(unit));
   const units = left.flatMap((unit) => {
     const partner = partnerIn(right, unit);
-    return partner ? [compareUnits(unit, partner)] : [];
+    return partner ? [compareUnits(unit, partner, [a, b].some(hasFeaturelessText))] : [];
   });
   if (units.length === 0) {
     const [these, those] = [left, right].map((side) => side.map(typeOf).join(', '));

@@ -75,3 +75,9 @@ export function whyFeatureless(code: string | Code): string | undefined {
   const rule = ruleFor(unit);
   return rule?.applies(unit.body) ? rule.reason : undefined;
 }
+
+/** No Text-Code shows that it is only that of a scanner's stamp. Its record has a warning that says so. */
+export function hasFeaturelessText(record: unknown): boolean {
+  const { warnings } = Object(record) as { warnings?: readonly { code?: string }[] };
+  return Array.isArray(warnings) && warnings.some(({ code }) => code === 'FEATURELESS_TEXT');
+}

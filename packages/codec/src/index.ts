@@ -7,7 +7,7 @@ export { encodeUnit } from './iso/unit.ts';
 export { decodeUnit, isValid, normalize, parse, type ParseOptions } from './parse.ts';
 export { compare, type Comparison, type UnitComparison } from './compare.ts';
 export { describeCode, explain } from './explain.ts';
-export { isFeatureless, whyFeatureless } from './featureless.ts';
+export { hasFeaturelessText, isFeatureless, whyFeatureless } from './featureless.ts';
 export { format, type Form } from './format.ts';
 export { fromSequence, toSequence } from './sequence.ts';
 export type { Likeness, Verdict } from './verdict.ts';

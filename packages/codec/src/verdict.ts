@@ -54,6 +54,7 @@ const RULES: readonly [applies: (of: Evidence) => boolean, Verdict, meaning: str
   ],
   [(of) => isClose(of.META), 'same title', 'matching title'],
   [(of) => of.CONTENT === 'different', 'different', 'different content'],
+  [isBlank('TEXT'), 'unknown', 'too little text to compare'],
   [isBlank('IMAGE'), 'unknown', 'an image too featureless to compare'],
   [isBlank('AUDIO'), 'unknown', 'audio too silent to compare'],
   [isBlank('VIDEO'), 'unknown', 'a video too featureless to compare'],

@@ -67,7 +67,9 @@ function correctedPieces(job: FfmpegJob, { start, end }: Corrections): Piece[] {
 }
 
 function joined(pieces: readonly Piece[], stream: number | string, resample: string): string[] {
-  const cuts = pieces.map(({ cut = 'anull' }, at) => `[${at}:${stream}]${cut},asetpts=N/SR/TB[${at}a];`);
+  const cuts = pieces.map(
+    ({ cut = 'anull' }, at) => `[${at}:${stream}]${cut},asetpts=N/SR/TB[${at}a];`,
+  );
   const labels = pieces.map((_, at) => `[${at}a]`);
   const graph = [...cuts, ...labels, `concat=n=${pieces.length}:v=0:a=1,${resample}`].join('');
   const inputs = pieces.flatMap(({ input }) => [...ONE_THREAD, ...input]);
@@ -77,7 +79,12 @@ function joined(pieces: readonly Piece[], stream: number | string, resample: str
 function sourceOf(job: FfmpegJob, media: Media, { parts, start, end }: Plan): string[] {
   const { index } = media.stream;
   const resample = resamplerFor(media);
-  if (parts) return joined(parts.map((part) => ({ input: inputArguments(job, part) })), 'a:0', resample);
+  if (parts)
+    return joined(
+      parts.map((part) => ({ input: inputArguments(job, part) })),
+      'a:0',
+      resample,
+    );
   if (start ?? end) return joined(correctedPieces(job, { start, end }), index, resample);
   return [...ONE_THREAD, ...inputArguments(job), '-map', `0:${index}`, '-af', resample];
 }

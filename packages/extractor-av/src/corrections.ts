@@ -25,7 +25,10 @@ export interface Plan extends Corrections {
 /** This ffmpeg would give another code, and nothing corrects that. */
 export class ReadsOtherwise extends ToolMissing {
   constructor(reason: string, program: string) {
-    super(reason, `Use ffmpeg ${program}, or run "npm install ${WASM_PACKAGE}", which is under the GPL`);
+    super(
+      reason,
+      `Use ffmpeg ${program}, or run "npm install ${WASM_PACKAGE}", which is under the GPL`,
+    );
   }
 }
 
@@ -44,7 +47,10 @@ async function checkLeftCrop(job: FfmpegJob, { stream, libavformat }: Media): Pr
   const question = `-apply_cropping 0 -select_streams ${stream.index} -read_intervals %+#3 -show_entries frame=crop_left`;
   const { frames = [] } = (await askFfprobe(job, question)).report;
   if (frames.some(({ crop_left }) => crop_left))
-    throw new ReadsOtherwise('This version of ffmpeg crops the video in its own way.', '5.1 to 7.0');
+    throw new ReadsOtherwise(
+      'This version of ffmpeg crops the video in its own way.',
+      '5.1 to 7.0',
+    );
 }
 
 /** The first packets of sound, where ffmpeg 8 or later would skip the delay that Matroska states for them. */
@@ -57,7 +63,9 @@ async function delayedPackets(job: FfmpegJob, { demuxer, libavformat }: Media) {
 /** The file then starts after that delay, and so other frames would be sampled. */
 async function offsetOf(job: FfmpegJob, media: Media): Promise<string[]> {
   const packets = media.soundtrack ? await delayedPackets(job, media) : [];
-  const times = packets.map(({ pts_time }) => Number(pts_time)).filter((time) => time < media.start);
+  const times = packets
+    .map(({ pts_time }) => Number(pts_time))
+    .filter((time) => time < media.start);
   return times.length > 0 ? ['-itsoffset', (media.start - Math.min(...times)).toFixed(6)] : [];
 }
 
@@ -98,7 +106,10 @@ async function endOf(job: FfmpegJob, media: Media): Promise<Corrections['end']> 
 export async function correctionsFor(job: FfmpegJob, media: Media): Promise<Corrections> {
   const { libavformat, mode } = media;
   if (libavformat < FFMPEG[5.1] || libavformat >= FFMPEG[10])
-    throw new ReadsOtherwise("This version of ffmpeg isn't known to give the right codes.", '5.1 to 9');
+    throw new ReadsOtherwise(
+      "This version of ffmpeg isn't known to give the right codes.",
+      '5.1 to 9',
+    );
   if (mode === 'audio') return { start: await startOf(job, media), end: await endOf(job, media) };
   await checkLeftCrop(job, media);
   return { input: [...croppingOf(media), ...(await offsetOf(job, media))] };

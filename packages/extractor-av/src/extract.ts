@@ -1,12 +1,12 @@
 /** Reads one file: probes it, decodes its main stream and judges the result. */
 import { IsccError } from '@iscc-kit/codec';
-import { noContentCode, type Extraction, type Warning } from '@iscc-kit/registry';
+import { noContentCode, type Extraction, type Warning, type InputFile } from '@iscc-kit/registry';
 import { decodeAudio } from './audio.ts';
 import type { Range, Seekable } from './binary.ts';
 import { type BadEnding, checkEnding, isStreamed } from './containers/ending.ts';
 import { ffmpegFollows, oggLayout } from './containers/ogg.ts';
 import { checkLostShare, judgeDamage } from './damage.ts';
-import { mediaTypeOf } from './detect/signatures.ts';
+import { mediaTypeOf, mayBeChance } from './detect/signatures.ts';
 import { framesOf, samplesOf } from './decode.ts';
 import { extrasOf } from './extras.ts';
 import { type FfmpegJob, ToolMissing } from './job.ts';
@@ -166,13 +166,22 @@ async function readMedia(file: Seekable, job: FfmpegJob, probed: Media): Promise
 }
 
 export async function extractMedia(
-  file: Seekable,
+  file: InputFile,
   mediaType: string,
   job: FfmpegJob,
 ): Promise<Extraction> {
   const { name: decoder, fallback } = job.runner;
-  const media = await probeAs(file, job, mediaType);
-  if (!media) return { warnings: [noContentCode('The file has no audio or video stream.')], decoder };
+  let media;
+  try {
+    media = await probeAs(file, job, mediaType);
+  } catch (error) {
+    const isRefused = error instanceof IsccError && error.code === 'FILE_DAMAGED';
+    if (!isRefused || !mayBeChance(file)) throw error;
+    const reason = `The file starts like ${mediaType}, but may be something else. ${error.reason}`;
+    return { warnings: [noContentCode(reason, { code: 'UNKNOWN_TYPE' })] };
+  }
+  if (!media)
+    return { warnings: [noContentCode('The file has no audio or video stream.')], decoder };
   try {
     return { ...(await readMedia(file, job, media)), decoder };
   } catch (error) {

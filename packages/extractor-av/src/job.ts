@@ -51,3 +51,6 @@ export class ToolMissing extends Error {
     this.warning = noContentCode(reason, { code: 'TOOL_MISSING', remedy });
   }
 }
+
+/** A signal that was meant for the whole program has ended ffmpeg. The file is not to blame, and is read again. */
+export class Interrupted extends Error {}

@@ -191,7 +191,8 @@ export async function probe(job: FfmpegJob): Promise<Media | undefined> {
   if (/^(?:drm[si]|enc[av]|aavd)$/.test(stream.codec_tag_string ?? '')) throw protectedByDrm();
 
   const { format_name, probe_score, start_time, duration, tags } = report.format;
-  const { major = 0, minor = 0 } = report.library_versions?.find(({ name }) => name === 'libavformat') ?? {};
+  const { major = 0, minor = 0 } =
+    report.library_versions?.find(({ name }) => name === 'libavformat') ?? {};
   const [demuxer = ''] = format_name.split(',');
   // ffmpeg states these where it writes to a pipe, and so can't know the length.
   const isPlaceholder =

@@ -8,7 +8,7 @@ import {
 } from '@iscc-kit/registry';
 import { confirmType } from './detect/confirm.ts';
 import { extractMedia } from './extract.ts';
-import { ToolMissing } from './job.ts';
+import { ToolMissing, Interrupted } from './job.ts';
 import { modeOf } from './media-types.ts';
 import type { AvSettings } from './settings.ts';
 
@@ -18,6 +18,9 @@ export { listRequirements } from '#runners';
 const GUESS_LIMITS = { ...DEFAULT_LIMITS, pixels: 8192 * 4320 };
 const GUESS_MILLISECONDS = 30_000;
 
+const againIfInterrupted = <T>(read: () => Promise<T>) =>
+  read().catch((error: unknown) => (error instanceof Interrupted ? read() : Promise.reject(error)));
+
 export async function guess(file: InputFile, settings: AvSettings): Promise<string | undefined> {
   const signal = AbortSignal.timeout(GUESS_MILLISECONDS);
   const start = async () => ({
@@ -25,7 +28,7 @@ export async function guess(file: InputFile, settings: AvSettings): Promise<stri
     limits: GUESS_LIMITS,
     signal,
   });
-  return confirmType(start, file.extension);
+  return againIfInterrupted(() => confirmType(start, file.extension));
 }
 
 export async function extract(
@@ -38,7 +41,7 @@ export async function extract(
     const runner = await runnerFor(file, settings);
     decoder = runner.name;
     const job = { runner, limits, signal, sceneThreshold, skipContent };
-    return await extractMedia(file, mediaType, job);
+    return await againIfInterrupted(() => extractMedia(file, mediaType, job));
   } catch (error) {
     if (!(error instanceof ToolMissing)) throw error;
     return { mode: modeOf(mediaType), warnings: [error.warning], ...(decoder && { decoder }) };

@@ -3,7 +3,7 @@ import { IsccError } from '@iscc-kit/codec';
 import type { Range } from './binary.ts';
 import type { Decoded } from './damage.ts';
 import { DECODE_ARGUMENTS, inputArguments, logArguments } from './ffmpeg.ts';
-import { type FfmpegJob, runFfmpeg } from './job.ts';
+import { runFfmpeg, type FfmpegJob } from './job.ts';
 import { Log, unsupported } from './log.ts';
 import type { Media, Stream } from './probe.ts';
 import { CutFinder, SCORE } from './scenes.ts';
@@ -130,7 +130,11 @@ async function sign(job: FfmpegJob, media: Media, args: string[]): Promise<Decod
 }
 
 /** The signature filter fails or crashes when it gets no frame, and that may be all that went wrong. */
-async function signPlainly(job: FfmpegJob, media: Media, input: string[]): Promise<Decoded | undefined> {
+async function signPlainly(
+  job: FfmpegJob,
+  media: Media,
+  input: string[],
+): Promise<Decoded | undefined> {
   try {
     const signing = plainly(media, input, [LOG_JUMPS, SAMPLE, SIGN]);
     const decoded = await sign(job, media, [...signing, ...NOWHERE, ...scoring(job, media)]);
@@ -159,7 +163,8 @@ export async function decodeVideo(
   const input = [...corrections, ...inputArguments(job)];
   const decoded = parts
     ? await sign(job, media, joined(job, media, parts))
-    : ((await signPlainly(job, media, input)) ?? (await sign(job, media, atFirstSize(job, media, input))));
+    : ((await signPlainly(job, media, input)) ??
+      (await sign(job, media, atFirstSize(job, media, input))));
   if (decoded) return decoded;
   throw unsupported('its picture changes in a way that makes ffmpeg sign only a part of it');
 }

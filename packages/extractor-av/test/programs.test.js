@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { createAvExtractor } from '@iscc-kit/extractor-av';
-import { describeWith, findProgram, isccError, temporaryFolder } from '@iscc-kit/testing';
+import { describeWith, findProgram, isccError, temporaryFolder, testWith } from '@iscc-kit/testing';
 import { extract, make, PICTURE, PROGRAMS, save, script, SOUND } from './media.js';
 
 /** Runs `body` in a process of its own, where `read()` extracts the file at `path`. */
@@ -28,14 +28,14 @@ test('a setting that points nowhere is an error', async () => {
   expect(() => createAvExtractor({ ffmpeg: 1 })).toThrow(isccError('INVALID_ARGUMENT'));
 });
 
-test("a program that can't start is blamed, and the file isn't", async () => {
+testWith('linux')("a program that can't start is blamed, and the file isn't", async () => {
   const ffprobe = script('echo "no libavcodec" >&2; exit 127');
   await expect(
     extract(save('a.mp3', 'x'), { using: createAvExtractor({ ffmpeg: ffprobe, ffprobe }) }),
   ).rejects.toEqual(isccError('PLUGIN_FAILED', /ffprobe .* doesn't work \(no libavcodec\)/));
 });
 
-describeWith(PROGRAMS, 'running the programs', () => {
+describeWith([...PROGRAMS, 'linux'], 'running the programs', () => {
   const sound = make('a.wav', SOUND);
   const video = make('a.avi', PICTURE);
 

@@ -15,6 +15,8 @@ const PREFIXES = new Map([
   ['http://ns.adobe.com/xap/1.0/rights/', 'xmpRights'],
   ['http://ns.adobe.com/pdf/1.3/', 'pdf'],
   ['http://ns.useplus.org/ldf/xmp/1.0/', 'plus'],
+  // As iscc-sdk writes it.
+  ['http://ns.useplus.org/', 'plus'],
   ['http://creativecommons.org/ns#', 'cc'],
   ['http://web.resource.org/cc/', 'cc'],
 ]);

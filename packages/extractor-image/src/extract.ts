@@ -8,7 +8,9 @@ import { PNM_TYPES } from './containers/pnm.ts';
 import { readMetadata } from './metadata/index.ts';
 import { type Picture, pictureOf, type PictureReader } from './picture.ts';
 import { ANY_RAW, RAW_TYPES } from './raw-types.ts';
-import { ICO, mediaTypeOf, SVG } from './signatures.ts';
+import { ICO, mediaTypeOf, SVG, isGzip } from './signatures.ts';
+import { PCX, readPcxHeader } from './containers/pcx.ts';
+import { readTgaHeader, TGA } from './containers/tga.ts';
 
 const REFUSALS = new Set(['FILE_DAMAGED', 'LIMIT_EXCEEDED', 'UNSUPPORTED']);
 
@@ -27,6 +29,22 @@ async function readPicture(
     const { decodeBmp } = await import('./decoders/bmp.ts');
     return pictureOf('bmp', { raster: decodeBmp(bytes, limits), warnings: [] });
   }
+  if (mediaType === PCX) {
+    const { decodePcx } = await import('./decoders/pcx.ts');
+    return pictureOf('pcx', {
+      raster: decodePcx(bytes, readPcxHeader(bytes)!, limits),
+      warnings: [],
+    });
+  }
+  if (mediaType === TGA) {
+    const { decodeTga } = await import('./decoders/tga.ts');
+    return pictureOf('tga', {
+      raster: decodeTga(bytes, readTgaHeader(bytes)!, limits),
+      warnings: [],
+    });
+  }
+  if (mediaType === SVG && isGzip(bytes))
+    return read((await import('./containers/svgz.ts')).unpackSvgz(bytes, limits), options);
   if (mediaType === ICO) {
     const { decodeIco } = await import('./decoders/ico.ts');
     const readPng = (png: Uint8Array) => read(png, { ...options, mediaType: 'image/png' });
@@ -42,15 +60,19 @@ function withoutDeveloping(mediaType: string): Extraction {
   return { mode: 'image', mediaType, warnings: [warning] };
 }
 
+/** libvips picks its decoder by content, so it must see no format but ours. An SVG's reader looks for its root itself. */
+function typeToRead({ head }: InputFile, detected: string): string | undefined {
+  if (detected === TGA && readTgaHeader(head)) return TGA;
+  return mediaTypeOf(head) ?? (detected === SVG ? SVG : undefined);
+}
+
 async function readImage(
   file: InputFile,
   options: ExtractOptions,
   read: PictureReader,
 ): Promise<Extraction> {
   if (RAW_TYPES.has(options.mediaType)) return withoutDeveloping(options.mediaType);
-  // libvips picks its decoder by content, so it must see no format but ours. The root of an SVG
-  // can lie beyond the head, and its reader looks for it.
-  const mediaType = mediaTypeOf(file.head) ?? (options.mediaType === SVG ? SVG : undefined);
+  const mediaType = typeToRead(file, options.mediaType);
   if (mediaType === undefined) {
     throw new IsccError(
       'FILE_DAMAGED',

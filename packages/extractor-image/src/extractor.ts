@@ -2,7 +2,9 @@ import { CONTRACT_VERSION, type Extractor } from '@iscc-kit/registry';
 import { goesOnAsText, PNM_EXTENSIONS } from './containers/pnm.ts';
 import type { PictureReader } from './picture.ts';
 import { RAW_TIFFS } from './raw-types.ts';
-import { ICO, MEDIA_TYPES, mediaTypeOf, SVG } from './signatures.ts';
+import { ICO, MEDIA_TYPES, mediaTypeOf, SVG, isGzip } from './signatures.ts';
+import { PCX } from './containers/pcx.ts';
+import { isTga, TGA } from './containers/tga.ts';
 
 const DOCUMENT = /^(?:x?html?|md|markdown)$/;
 
@@ -11,7 +13,7 @@ export const createImageExtractor = (name: string, read: PictureReader): Extract
   kind: 'extractor',
   name,
   contract: CONTRACT_VERSION,
-  revision: 2,
+  revision: 3,
   mediaTypes: MEDIA_TYPES,
   extensions: {
     jpg: 'image/jpeg',
@@ -39,11 +41,16 @@ export const createImageExtractor = (name: string, read: PictureReader): Extract
     jxl: 'image/jxl',
     ico: ICO,
     ...PNM_EXTENSIONS,
+    pcx: PCX,
+    tga: TGA,
     svg: SVG,
+    svgz: SVG,
   },
 
-  sniff({ head, size, extension }) {
-    const type = mediaTypeOf(head);
+  async sniff(file) {
+    const { head, size, extension } = file;
+    if (isGzip(head)) return (await import('./containers/svgz.ts')).isSvgz(head) ? SVG : undefined;
+    const type = mediaTypeOf(head) ?? ((await isTga(file)) ? TGA : undefined);
     // A page or a README may well open with an inline drawing.
     if (type === SVG && DOCUMENT.test(extension)) return undefined;
     if (type === 'image/tiff') return RAW_TIFFS.get(extension) ?? type;

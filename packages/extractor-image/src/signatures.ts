@@ -1,5 +1,7 @@
 import { PNM_TYPES, readPnmHeader } from './containers/pnm.ts';
 import { RAW_SIGNATURES, RAW_TYPES } from './raw-types.ts';
+import { PCX, readPcxHeader } from './containers/pcx.ts';
+import { TGA } from './containers/tga.ts';
 
 export const ICO = 'image/vnd.microsoft.icon';
 
@@ -26,7 +28,7 @@ const SIGNATURES: Record<string, RegExp> = {
 
 export const SVG = 'image/svg+xml';
 export const MEDIA_TYPES = [
-  ...new Set([...Object.keys(SIGNATURES), ...RAW_TYPES, ...PNM_TYPES, SVG]),
+  ...new Set([...Object.keys(SIGNATURES), ...RAW_TYPES, ...PNM_TYPES, PCX, TGA, SVG]),
 ];
 
 /** One piece of what may stand before an XML root: a declaration, a comment or a DOCTYPE. */
@@ -52,8 +54,11 @@ function isSvg(head: Uint8Array): boolean {
   return isMarkup && svgRootOf(decoder.decode(head)) >= 0;
 }
 
+export const isGzip = (head: Uint8Array) => head[0] === 0x1f && head[1] === 0x8b;
+
 export function mediaTypeOf(head: Uint8Array): string | undefined {
   const start = String.fromCharCode(...head.subarray(0, 40));
   const type = Object.entries(SIGNATURES).find(([, signature]) => signature.test(start))?.[0];
+  if (readPcxHeader(head)) return PCX;
   return type ?? readPnmHeader(head)?.mediaType ?? (isSvg(head) ? SVG : undefined);
 }

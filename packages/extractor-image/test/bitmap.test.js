@@ -102,7 +102,7 @@ describe('an icon', () => {
     ['gives its largest picture, a PNG too', [withAlpha, [3, 1, pngOf(3, 1)]], '000000'],
   ])('%s', async (_, pictures, expected) => {
     const bytes = icoOf(...pictures);
-    expect(extractor.sniff(fileOf(bytes))).toBe('image/vnd.microsoft.icon');
+    expect(await extractor.sniff(fileOf(bytes))).toBe('image/vnd.microsoft.icon');
     expect(await samplesOf(bytes)).toEqual(hex(expected));
   });
 

@@ -18,7 +18,7 @@ describe.each([
   const [bytes, extension] = [fixture(name), name.slice(-3)];
 
   test('is known by its content, and read', async () => {
-    expect(extractor.sniff(fileOf(bytes))).toBe(mediaType);
+    expect(await extractor.sniff(fileOf(bytes))).toBe(mediaType);
     const { content, warnings } = await extract(bytes);
     expect([[...content.raster.data], warnings]).toEqual([Array(8).fill(pixel).flat(), []]);
   });

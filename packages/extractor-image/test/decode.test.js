@@ -13,7 +13,7 @@ describe.each(FORMATS)('%s', (format) => {
   const made = noise().toFormat(format).toBuffer();
 
   test('is known by its content', async () => {
-    expect(extractor.sniff(fileOf(await made, 'txt'))).toBe(`image/${format}`);
+    expect(await extractor.sniff(fileOf(await made, 'txt'))).toBe(`image/${format}`);
   });
 
   test.each([0.01, 0.5, 0.9])('cut off at %d of its length is damaged', async (share) => {

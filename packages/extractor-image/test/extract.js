@@ -6,6 +6,7 @@ export const fileOf = (bytes, extension = '') => ({
   size: bytes.length,
   head: bytes,
   bytes: async () => bytes,
+  read: async (at, length) => bytes.subarray(at, at + length),
 });
 
 export function extract(bytes, { extension, ...options } = {}) {

@@ -17,7 +17,7 @@ import { bmpOf, pngOf, psdOf, turnedHeic, withSequence, xmpTitled } from './file
 const samplesOf = async (bytes) => [...(await rasterOf(bytes)).data];
 
 async function expectGuards(bytes, mediaType, pixels) {
-  expect(extractor.sniff(fileOf(bytes))).toBe(mediaType);
+  expect(await extractor.sniff(fileOf(bytes))).toBe(mediaType);
   await expect(extract(bytes, { limits: { pixels: pixels - 1 } })).rejects.toEqual(
     isccError('LIMIT_EXCEEDED', /"pixels"/),
   );
@@ -88,7 +88,7 @@ describeWith('ffmpeg', 'a HEIC', () => {
 });
 
 test('a PNG named .jpg is a PNG', async () => {
-  expect(extractor.sniff(fileOf(pngOf(8, 8), 'jpg'))).toBe('image/png');
+  expect(await extractor.sniff(fileOf(pngOf(8, 8), 'jpg'))).toBe('image/png');
   expect((await extract(pngOf(8, 8), { mediaType: 'image/jpeg' })).mediaType).toBe('image/png');
 });
 

@@ -14,7 +14,7 @@ import { encodeTiles, gridHeic } from './heic-grid.js';
 
 const { signal } = new AbortController();
 const whole = (file) => decodeWithMagick(file, 'HEIC', { width: 0, height: 0 }, DEFAULT_LIMITS);
-const byTiles = async (file, threads) => (await decodeByTiles(file, { signal, threads })).raster;
+const byTiles = (file, threads) => decodeByTiles(file, { signal, threads });
 const plainly = ({ data, ...rest }) => ({ ...rest, data: Buffer.from(data).toString('base64') });
 
 /** The extractor's warnings, if its pixels are those of the file decoded whole. */
@@ -88,6 +88,17 @@ describeWith('ffmpeg', 'a HEIC of tiles', () => {
     ['overwritten', (coded) => Buffer.from(coded).fill(0xff, 4, 12)],
   ])('of which one is %s gets a warning', async (_, spoil) => {
     const file = gridHeic({ ...full, coded: full.coded.with(2, spoil(full.coded[2])) }, [128, 64]);
+    expect(await warningsWithSamePixels(file)).toEqual(['CONTENT_UNCERTAIN']);
+  });
+
+  test.each([
+    ['an odd side', full, [127, 64]],
+    ['4:2:2', halved, [128, 64]],
+  ])('with %s gets a warning for a bad tile too', async (_, tiles, size) => {
+    const file = gridHeic(
+      { ...tiles, coded: tiles.coded.with(2, tiles.coded[2].subarray(0, 200)) },
+      size,
+    );
     expect(await warningsWithSamePixels(file)).toEqual(['CONTENT_UNCERTAIN']);
   });
 

@@ -22,7 +22,7 @@ describe.each([
   ['PF up to 1', join('PF\n1 1\n1.0\n', floats(0, 0.2, 1).swap32()), [0, 51, 255]],
 ])('%s', (_, bytes, samples) => {
   test('is known by its content, and read', async () => {
-    const mediaType = extractor.sniff(fileOf(bytes, 'txt'));
+    const mediaType = await extractor.sniff(fileOf(bytes, 'txt'));
     expect(mediaType).toMatch(/^image\/x-portable-/);
     const { content, warnings } = await extract(bytes, { mediaType });
     expect([[...content.raster.data], warnings]).toEqual([samples, []]);
@@ -50,6 +50,6 @@ test.each([
   'P2 10 20 30\nP3 5 6 7\n',
   'P5 1 2 30\nP6 größer 7\n',
   'P7 is the last.',
-])('the text %j is no image', (text) => {
-  expect(extractor.sniff(fileOf(Buffer.from(text)))).toBeUndefined();
+])('the text %j is no image', async (text) => {
+  expect(await extractor.sniff(fileOf(Buffer.from(text)))).toBeUndefined();
 });

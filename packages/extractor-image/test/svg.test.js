@@ -24,9 +24,9 @@ test.each([
   expect(rest).toMatchObject({ mediaType: 'image/svg+xml', warnings: [] });
 });
 
-test('a page with a drawing in it is no SVG', () => {
-  expect(extractor.sniff(fileOf(Buffer.from(`<html>${svg('')}</html>`)))).toBeUndefined();
-  expect(extractor.sniff(fileOf(Buffer.from(`${svg('')}\n# Title`), 'md'))).toBeUndefined();
+test('a page with a drawing in it is no SVG', async () => {
+  expect(await extractor.sniff(fileOf(Buffer.from(`<html>${svg('')}</html>`)))).toBeUndefined();
+  expect(await extractor.sniff(fileOf(Buffer.from(`${svg('')}\n# Title`), 'md'))).toBeUndefined();
 });
 
 test('RDF comes before the title, and the title of a shape is none', async () => {

@@ -129,7 +129,7 @@ describe("a camera's raw file gets no code", () => {
     ['its signature', '', 'image/x-panasonic-rw2', padded('IIU\0\x18\0\0\0')],
     ['its signature', '', 'image/x-fujifilm-raf', padded('FUJIFILMCCD-RAW 0201')],
   ])('by %s (%j, %s)', async (_, extension, type, bytes) => {
-    const mediaType = extractor.sniff(fileOf(bytes, extension));
+    const mediaType = await extractor.sniff(fileOf(bytes, extension));
     expect(await extract(bytes, { mediaType })).toEqual({
       mode: 'image',
       mediaType: type,

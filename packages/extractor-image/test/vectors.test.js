@@ -38,7 +38,7 @@ describeWith('shared', 'image files', () => {
   );
   test.each(faults)('%s', async (path, expected) => {
     const bytes = readShared(`vectors/faults/${path}`);
-    const mediaType = extractor.sniff(fileOf(bytes));
+    const mediaType = await extractor.sniff(fileOf(bytes));
     const { content, metadata, warnings } = await extract(bytes, { mediaType });
     const [ours, theirs] = [codeOf(content.raster), expected.content].map((one) => parse(one).body);
     const differing = [...ours].map((byte, at) => (byte ^ theirs[at]).toString(2)).join('');

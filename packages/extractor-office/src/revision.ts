@@ -1,2 +1,2 @@
 /** Raise it whenever some file's result changes. */
-export const REVISION = 3;
+export const REVISION = 4;

@@ -47,6 +47,7 @@ describe.each([
       mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
       metadata: { name: 'Title' },
       warnings: [],
+      laterWarnings: expect.any(Function),
       extras: expect.any(Function),
     });
   });

@@ -5,4 +5,4 @@ import { readingOf } from './verdict.ts';
 
 /** An extractor that detects PDFs, judges damage and orders metadata, and leaves pdf.js to `read`. */
 export const createPdfExtractor = (name: string, read: PdfReader): Extractor =>
-  pdfExtractor(name, 2, async (bytes, options) => readingOf(await read(bytes, options), options));
+  pdfExtractor(name, 3, async (bytes, options) => readingOf(await read(bytes, options), options));

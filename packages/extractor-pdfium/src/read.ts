@@ -30,7 +30,11 @@ function* readPages(document: Document, objects: Objects, limits: Limits) {
     // Any number of pages can show one stream.
     size += page?.text.length ?? 0;
     if (size > limits.expandedBytes) {
-      throw limitExceeded("The PDF's text has a size", 'expandedBytes', limits);
+      throw limitExceeded(
+        `The PDF's text has at least ${size} characters`,
+        'expandedBytes',
+        limits,
+      );
     }
     yield;
   }

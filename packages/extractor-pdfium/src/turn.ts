@@ -2,7 +2,7 @@
 import { pause, runWithin } from '#deadline';
 import { IsccError } from '@iscc-kit/codec';
 import { messageOf, throwIfAborted } from '@iscc-kit/codec/check';
-import { limitExceeded, type ExtractOptions } from '@iscc-kit/registry';
+import { limitExceeded, outOfTime, type ExtractOptions } from '@iscc-kit/registry';
 import { Engine } from './engine.ts';
 
 /** PDFium's own data, fonts and the objects of a page. */
@@ -52,7 +52,7 @@ async function run<T>(
       throw new IsccError('UNSUPPORTED', message, { cause });
     }
     if (engine.isExhausted) throw tooLarge();
-    if (!step) throw limitExceeded('Reading it takes a time', 'seconds', limits);
+    if (!step) throw outOfTime(limits);
     if (step.done) {
       if (engine.size <= KEPT_BYTES) idle = engine;
       return step.value;

@@ -12,6 +12,8 @@ import {
   officeXmlType,
 } from './text-types.ts';
 import { isBinary, unicodeEncodingOf } from './encoding/binary.ts';
+import { withoutPaddedHead } from './padding.ts';
+import { isNotebook, NOTEBOOK, SRT, subtitleType, tableType, WEBVTT } from './text-types.ts';
 
 export const EXTENSIONS: Readonly<Record<string, string>> = {
   txt: 'text/plain',
@@ -30,6 +32,9 @@ export const EXTENSIONS: Readonly<Record<string, string>> = {
   mht: 'multipart/related',
   mhtml: 'multipart/related',
   mbox: 'application/mbox',
+  srt: SRT,
+  vtt: WEBVTT,
+  ipynb: NOTEBOOK,
   json: 'application/json',
   csv: 'text/csv',
   tsv: 'text/tab-separated-values',
@@ -42,7 +47,7 @@ const PROGRAMS: readonly (readonly [RegExp, string])[] = [
   [/^%!(?:PS|Font|\s)/, 'application/postscript'],
 ];
 
-/** Web applications export markup under these names, since Word and Excel open it. */
+/** Web applications export markup and plain tables under these names, since Word and Excel open it. */
 const OFFICE_EXTENSIONS = /^(?:docx?|xlsx?|xlt|rtf)$/;
 
 /** These formats start in ASCII and may go on in binary. */
@@ -50,11 +55,12 @@ const typeByFirstWords = (text: string) =>
   PROGRAMS.find(([start]) => start.test(text))?.[1] ?? mailType(text) ?? portableMapType(text);
 
 /** Text skips the signatures: they are slow to load, and some match words ("BM", "GIF"). */
-export async function sniff({ head, size, extension }: InputFile): Promise<string | undefined> {
+export async function sniff(file: InputFile): Promise<string | undefined> {
+  const { head, size, extension } = await withoutPaddedHead(file);
   const named = EXTENSIONS[extension];
   let text = asciiView(head);
   if (isBinary(head) && !typeByFirstWords(text)) {
-    const signature = await typeBySignature(head);
+    const signature = await typeBySignature(file);
     const encoding = signature ? undefined : await unicodeEncodingOf(head);
     if (isBinary(head, encoding)) return signature;
     text = asciiView(head, encoding);
@@ -68,7 +74,13 @@ export async function sniff({ head, size, extension }: InputFile): Promise<strin
 
   if (named === 'text/markdown' && !isWholePage(text)) return undefined;
   const type = markupType(text);
-  if (OFFICE_EXTENSIONS.test(extension)) return type ?? bareMarkupType(text, size <= VIEW_BYTES);
+  if (OFFICE_EXTENSIONS.test(extension)) {
+    const table = extension.startsWith('xl') ? tableType(text) : undefined;
+    return type ?? bareMarkupType(text, size <= VIEW_BYTES) ?? table;
+  }
+  const own = subtitleType(text) ?? (isNotebook(text) ? NOTEBOOK : undefined);
+  // Under its own name it is left to the extensions, where another plugin can claim it.
+  if (own) return own === named ? undefined : own;
   // A page may start with a drawing.
   if (type === 'image/svg+xml' && named === 'text/html' && !/<\/svg>\s*$/.test(text))
     return undefined;
@@ -92,7 +104,8 @@ const SOURCE_EXTENSIONS = new Set([
   'yml',
 ]);
 
-export async function guess({ head, size, extension }: InputFile): Promise<string | undefined> {
+export async function guess(file: InputFile): Promise<string | undefined> {
+  const { head, size, extension } = await withoutPaddedHead(file);
   const encoding = await unicodeEncodingOf(head);
   if (isBinary(head, encoding)) return undefined;
   if (SOURCE_EXTENSIONS.has(extension)) return 'text/plain';

@@ -6,6 +6,7 @@ import {
   type InputFile,
 } from '@iscc-kit/registry';
 import { createWarning, noContentCode } from '@iscc-kit/registry';
+import { type Warning } from '@iscc-kit/registry';
 import { onlyLooksLike } from './detect.ts';
 import { chooseEncoding } from './encoding/choose.ts';
 import { decodePieces } from '@iscc-kit/extractor-common/internal/encoding/decoder';
@@ -17,8 +18,9 @@ import {
 import { keepOrRepeat } from './keep-or-repeat.ts';
 import { MAIL_TYPES } from './mail/types.ts';
 import { rulesOf, RUNNING_TEXT } from '@iscc-kit/extractor-common/internal/markup/profile';
-import { FICTION_BOOK, isFictionBook } from './text-types.ts';
+import { FICTION_BOOK, isFictionBook, NOTEBOOK, SRT, WEBVTT } from './text-types.ts';
 import { isBinary, unicodeEncodingOf } from './encoding/binary.ts';
+import { withoutPadding } from './padding.ts';
 
 const SYNTAXES: Readonly<Record<string, Syntax>> = {
   'text/html': 'html',
@@ -71,8 +73,21 @@ async function readMarkup(
   return isBook ? { ...extraction, mediaType: FICTION_BOOK } : extraction;
 }
 
-const isRendered = (options: ExtractOptions) =>
-  options.mediaType === 'text/markdown' && rulesOf(options).markdown === 'rendered';
+type WholeReader = (source: string, options: ExtractOptions) => Promise<Extraction>;
+
+/** These are parsed whole, which takes about `growth` times the file's size. */
+const WHOLE: Readonly<Record<string, { growth: number; load(): Promise<WholeReader> }>> = {
+  'text/markdown': {
+    growth: 32,
+    load: async () => (await import('./markup/markdown.ts')).readMarkdown,
+  },
+  [NOTEBOOK]: { growth: 8, load: async () => (await import('./markup/notebook.ts')).readNotebook },
+  [SRT]: { growth: 8, load: async () => (await import('./markup/subtitles.ts')).readSubtitles },
+  [WEBVTT]: { growth: 8, load: async () => (await import('./markup/subtitles.ts')).readSubtitles },
+};
+
+const wholeReaderOf = (options: ExtractOptions) =>
+  rulesOf(options).text === 'words' ? WHOLE[options.mediaType] : undefined;
 
 async function read(
   file: InputFile,
@@ -81,9 +96,11 @@ async function read(
 ): Promise<Extraction> {
   const syntax = SYNTAXES[options.mediaType];
   if (syntax) return readMarkup(file, encoding, syntax, options);
-  if (isRendered(options)) {
-    const { readMarkdown } = await import('./markup/markdown.ts');
-    return readMarkdown(decodePieces(file.stream(), encoding), options);
+  const whole = wholeReaderOf(options);
+  if (whole) {
+    let source = '';
+    for await (const piece of decodePieces(file.stream(), encoding)) source += piece;
+    return (await whole.load())(source, options);
   }
   const text = encoding === 'utf-8' ? file.stream() : decodePieces(file.stream(), encoding);
   // Decoding replaces and drops nothing, so the content is all that the file holds.
@@ -118,20 +135,22 @@ async function readOrTakeAsText(
   }
 }
 
-/** Markdown is parsed whole, and its tokens take about this many times the file's size. */
-const MARKDOWN_GROWTH = 32;
+/** No block is longer than this. */
+const LONGEST_USUAL_PADDING = 2 ** 15;
 
-export async function extract(file: InputFile, options: ExtractOptions): Promise<Extraction> {
+function paddingWarnings(zeros: number): Warning[] {
+  const reason = `The text ends in ${zeros} zero bytes, as an unfinished download does, so its end may be missing.`;
+  return zeros > LONGEST_USUAL_PADDING ? [createWarning('CONTENT_UNCERTAIN', reason)] : [];
+}
+
+export async function extract(padded: InputFile, options: ExtractOptions): Promise<Extraction> {
   if (MAIL_TYPES.includes(options.mediaType)) {
-    return (await import('./mail/extract.ts')).extractMail(file, options);
+    return (await import('./mail/extract.ts')).extractMail(padded, options);
   }
-  const memory = isRendered(options) ? MARKDOWN_GROWTH * file.size : 0;
+  const file = await withoutPadding(padded);
+  const memory = (wholeReaderOf(options)?.growth ?? 0) * file.size;
   if (memory > options.limits.loadedBytes) {
-    throw limitExceeded(
-      `Parsing the Markdown takes some ${memory} bytes`,
-      'loadedBytes',
-      options.limits,
-    );
+    throw limitExceeded(`Parsing it takes some ${memory} bytes`, 'loadedBytes', options.limits);
   }
   const unicode = await unicodeEncodingOf(file.head);
   if (options.encoding === undefined && isBinary(file.head, unicode)) return NOT_TEXT;
@@ -144,7 +163,11 @@ export async function extract(file: InputFile, options: ExtractOptions): Promise
   return {
     ...extraction,
     encoding,
-    warnings: [...warnings, ...(extraction.warnings ?? [])],
+    warnings: [
+      ...warnings,
+      ...paddingWarnings(padded.size - file.size),
+      ...(extraction.warnings ?? []),
+    ],
     // Where the encoding is in doubt, Tika may settle on another.
     ...(warnings.length > 0 && { followsSdk: false }),
   };

@@ -5,7 +5,7 @@ const plugin: Extractor = {
   kind: 'extractor',
   name: '@iscc-kit/extractors',
   contract: 1,
-  revision: 3,
+  revision: 4,
   mediaTypes: [...new Set(Object.values(EXTENSIONS)), 'text/xml'],
   lightTypes: ['text/plain'],
   extensions: EXTENSIONS,

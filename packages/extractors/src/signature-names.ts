@@ -1,3 +1,6 @@
+import type { InputFile } from '@iscc-kit/registry';
+import { startsWith } from '@iscc-kit/extractor-common/internal/bytes';
+
 /** Where file-type's name for a format that one of our extractors reads is not that extractor's. */
 const OUR_NAMES: Readonly<Record<string, string>> = {
   'application/ogg': 'audio/ogg',
@@ -22,10 +25,19 @@ const OUR_NAMES: Readonly<Record<string, string>> = {
   'video/x-ms-asf': 'video/x-ms-wmv',
 };
 
-export async function typeBySignature(head: Uint8Array): Promise<string | undefined> {
+/**
+ * file-type knows these by two to four bytes, with which other files start too: a TGA does as a cursor. Their own extractors
+ * look closer, and have been asked.
+ */
+const WEAK = /^(?:ico|cur|bmp|jxl|mp[123g]|aac|ac3|mts|mpc|swf|flv|ape)$/;
+
+export async function typeBySignature({ head, extension }: InputFile): Promise<string | undefined> {
   const { fileTypeFromBuffer } = await import('file-type');
-  const type = (await fileTypeFromBuffer(head).catch(() => undefined))?.mime;
-  return type && (OUR_NAMES[type] ?? type);
+  const found = await fileTypeFromBuffer(head).catch(() => undefined);
+  if (!found) return undefined;
+  const isWeak = WEAK.test(found.ext) || (found.ext === 'gif' && !startsWith(head, 'GIF8'));
+  if (isWeak && found.ext !== extension) return undefined;
+  return OUR_NAMES[found.mime] ?? found.mime;
 }
 
 /**

@@ -79,3 +79,37 @@ export function hasFrontMatter(text: string): boolean {
   const body = findFrontMatter(text.replace(/\r\n?/g, '\n'))?.body.trim();
   return Boolean(body) && !/^(?:#.*\n)*[a-z_][\w.-]*:\s/.test(body ?? '');
 }
+
+export const SRT = 'application/x-subrip';
+export const WEBVTT = 'text/vtt';
+export const NOTEBOOK = 'application/x-ipynb+json';
+
+/** Editors write the arrow and the fractions in several ways. */
+export const CUE_TIMES = /^\s*-?\d+:\d[\d:.,]*\s*-{1,3} ?>\s*-?\d+:\d/;
+
+export const isWebVtt = (text: string) => /^\s*WEBVTT(?:\s|$)/.test(text);
+
+export function subtitleType(text: string): string | undefined {
+  if (isWebVtt(text)) return WEBVTT;
+  const [number] = /^\s*\d+[ \t]*[\r\n]/.exec(text) ?? [];
+  return number && CUE_TIMES.test(text.slice(number.length)) ? SRT : undefined;
+}
+
+/** Jupyter writes the cells first, and Colab the format. */
+export const isNotebook = (text: string) =>
+  /^\s*\{\s*"(?:cells|nbformat|nbformat_minor|metadata)"\s*:/.test(text) &&
+  /"cell_type"\s*:/.test(text);
+
+const SEPARATORS = {
+  '\t': 'text/tab-separated-values',
+  ';': 'text/csv',
+  ',': 'text/csv',
+  '|': 'text/csv',
+};
+
+/** A title may stand above the rows. SYLK looks alike, but is a spreadsheet's own markup. */
+export function tableType(text: string): string | undefined {
+  const lines = text.startsWith('ID;P') ? [] : text.split(/[\r\n]+/).filter((line) => line.trim());
+  const parts = (separator: string) => lines.filter((line) => line.includes(separator)).length;
+  return Object.entries(SEPARATORS).find(([one]) => parts(one) > lines.length / 3)?.[1];
+}

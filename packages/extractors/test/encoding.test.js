@@ -83,7 +83,7 @@ test.each([
   ['a byte order mark', bytesOf('\ufeffCaf', [0xe9], ' au lait'), 6],
   ['a broken character across two steps', bytesOf('é'.repeat(32_767), 'a', [0xe2], 'bc'), 65_535],
   ['a lone surrogate', WIDE['utf-16le']('\ufeffab\ud800cd'), 6],
-  ['a cut-off UTF-32 unit', bytesOf(WIDE['utf-32be']('\ufeffab'), [0]), 12],
+  ['a cut-off UTF-32 unit', bytesOf(WIDE['utf-32be']('\ufeffab'), [0, 1]), 12],
 ])('damaged Unicode is refused with its offset: %s', async (_, bytes, offset) => {
   await expect(read(bytes, 'txt')).rejects.toEqual(invalidAt(offset));
 });

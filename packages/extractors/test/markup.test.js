@@ -74,8 +74,8 @@ describe('HTML', () => {
     );
   });
 
-  test('readHtml takes any depth', async () => {
-    const html = `<title>Deep</title>${'<span>'.repeat(120_000)}Here`;
+  test('readHtml takes the depth that the limit allows', async () => {
+    const html = `<title>Deep</title>${'<span>'.repeat(100_000)}Here`;
     expect(await readHtml(streamOf(html), optionsOf())).toEqual({
       text: 'Here',
       metadata: { name: 'Deep' },

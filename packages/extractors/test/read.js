@@ -21,7 +21,13 @@ export async function* streamOf(input, size = 1 << 20) {
 export function fileOf(input, extension = '', pieceSize = 1 << 20) {
   const bytes = Buffer.from(input);
   const stream = () => streamOf(bytes, pieceSize);
-  return { extension, size: bytes.length, head: bytes.subarray(0, 65_536), stream };
+  return {
+    extension,
+    size: bytes.length,
+    head: bytes.subarray(0, 65_536),
+    stream,
+    read: async (at, length) => bytes.subarray(at, at + length),
+  };
 }
 
 export const optionsOf = ({ limits, ...rest } = {}) => ({

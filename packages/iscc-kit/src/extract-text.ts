@@ -32,6 +32,7 @@ async function readText(job: FileJob, store: Store): Promise<ExtractedText> {
   const { onText = (piece) => void (text += piece) } = job.settings;
   if (content?.mode === 'text')
     for await (const piece of stringsOf(content)) if (piece) await onText(piece);
+  warnings.push(...((await extraction.laterWarnings?.()) ?? []).map(withReason));
   return { text, mediatype: mediaType, ...(warnings.length > 0 && { warnings }) };
 }
 

@@ -45,7 +45,11 @@ export const missingUnit = (unit: UnitName): Warning =>
   });
 
 /** Why no extractor read a file, and what would. */
-export function noExtractor(registry: Registry, mediaType: string | undefined): Warning {
+export function noExtractor(
+  registry: Registry,
+  mediaType: string | undefined,
+  isNamed: boolean,
+): Warning {
   const absent = lackingIn(registry, EXTRACTORS);
   const cannotDetect = !mediaType && absent[0] === EXTRACTORS[0];
   const remedies = cannotDetect
@@ -53,8 +57,10 @@ export function noExtractor(registry: Registry, mediaType: string | undefined): 
     : absent.filter(({ types }) => types.test(mediaType ?? ''));
   const reason = mediaType ? `No plugin reads ${mediaType}.` : "The file's type is unknown.";
   if (remedies.length === 0) {
-    const remedy = 'Add an extractor plugin, or name its media type';
-    return noContentCode(reason, { code: 'UNKNOWN_TYPE', remedy, option: 'mediaType' });
+    const details = isNamed
+      ? { remedy: 'Add an extractor plugin' }
+      : { remedy: 'Add an extractor plugin, or name its media type', option: 'mediaType' };
+    return noContentCode(reason, { code: 'UNKNOWN_TYPE', ...details });
   }
   const extractors = remedies.map(({ name, provides }) => `${name} (${provides})`).join(' or ');
   const modes = MODES.filter((mode) => !registry.hasUnit(mode));

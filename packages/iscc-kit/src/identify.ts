@@ -35,7 +35,8 @@ async function describe(job: FileJob, store: Store) {
   }
   if (wantsContent) {
     const unit = content && (await contentUnit(job, content));
-    units.content = { ...unit, warnings: [...warnings, ...(unit?.warnings ?? [])] };
+    const later = (await extraction.laterWarnings?.()) ?? [];
+    units.content = { ...unit, warnings: [...warnings, ...later, ...(unit?.warnings ?? [])] };
   }
   const small = side
     ? await thumbnailOf(job, extraction, side === true ? undefined : side)

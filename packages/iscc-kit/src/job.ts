@@ -1,7 +1,7 @@
 import { platform } from '#platform';
 import { IsccError } from '@iscc-kit/codec';
 import { throwIfAborted } from '@iscc-kit/codec/check';
-import { limitExceeded, type Registry, type UnitOptions } from '@iscc-kit/registry';
+import { outOfTime, type Registry, type UnitOptions } from '@iscc-kit/registry';
 import { untilAborted } from './abort.ts';
 import type { Settings } from './settings.ts';
 import { nameFrom } from './source/file-name.ts';
@@ -72,8 +72,7 @@ export async function runJob<T>(
       unitOptions: unitOptionsOf(settings, signal),
       inTime(timed) {
         const { limits } = settings;
-        const giveUp = () =>
-          controller.abort(limitExceeded('Reading it takes a time', 'seconds', limits));
+        const giveUp = () => controller.abort(outOfTime(limits));
         const timer = setTimeout(giveUp, Math.min(limits.seconds * 1000, LONGEST_TIMER));
         return untilAborted(timed, signal).finally(() => clearTimeout(timer));
       },

@@ -69,7 +69,8 @@ export async function extract(job: FileJob, store: Store, skipContent = false): 
       limits,
       signal,
     }));
-  if (!extraction) return { mediaType, warnings: [noExtractor(registry, mediaType)] };
+  if (!extraction)
+    return { mediaType, warnings: [noExtractor(registry, mediaType, named.type !== undefined)] };
   const { decoder, warnings = [] } = extraction;
   const more = profileWarnings(job, extraction, extraction.mediaType ?? mediaType);
   return {

@@ -1,6 +1,7 @@
 import type { Edition } from '@iscc-kit/codec';
 import type { DescriptiveFields, Mode, UnitFields, Warning } from '@iscc-kit/registry';
 import { VERSION } from './generated/version.ts';
+import { hasFittingTitle, misfitsIn, SCHEMA } from './schema.ts';
 
 export const GENERATOR = { name: 'iscc-kit', version: VERSION };
 export const GENERATOR_NAME = `${GENERATOR.name} ${GENERATOR.version}`;
@@ -28,6 +29,8 @@ export interface IsccRecord extends UnitFields, DescriptiveFields {
   /** In whole seconds. */
   duration?: number | undefined;
   fps?: number | undefined;
+  /** What the file states, where the schema forbids it in its own field: a licence that is no address, say. */
+  stated?: { license?: string; acquire?: string; fps?: number } | undefined;
   /** A data URL. */
   thumbnail?: string | undefined;
   /** The name and version of this library, and of an extractor that gives its own. */
@@ -66,12 +69,17 @@ export const withReason = (warning: Warning): Warning => ({
 });
 
 export function createRecord({ warnings, generator, ...fields }: Fields): IsccRecord {
-  const present = Object.entries(fields).filter(([, value]) => value !== undefined);
+  const isIso = fields.edition === 'iso';
+  const stated = isIso ? misfitsIn(fields) : {};
+  const present = Object.entries(fields).filter(
+    ([name, value]) => value !== undefined && name !== '$schema' && !(name in stated),
+  );
   return {
     '@context': 'http://purl.org/iscc/context/0.8.0.jsonld',
-    ...(fields.edition === 'iso' && { $schema: 'http://purl.org/iscc/schema/0.8.0.json' }),
+    ...(isIso && hasFittingTitle(fields) && { $schema: SCHEMA }),
     '@type': fields.mode ? TYPES[fields.mode] : 'CreativeWork',
     ...(Object.fromEntries(present) as unknown as Fields),
+    ...(Object.keys(stated).length > 0 && { stated }),
     generator: [GENERATOR_NAME, generator].filter(Boolean).join(', '),
     ...(warnings?.length && { warnings: warnings.map(withReason) }),
   };

@@ -1,4 +1,4 @@
-import { toSequence, whyFeatureless } from '@iscc-kit/codec';
+import { toSequence, whyFeatureless, hasFeaturelessText, unitOf } from '@iscc-kit/codec';
 import type { Warning } from '@iscc-kit/registry';
 import { identify } from './identify.ts';
 import type { FileJob } from './job.ts';
@@ -22,7 +22,8 @@ export interface SoftBinding {
 /** A binding must find the work again wherever it went, so its file name has no part in it. */
 export async function softBinding(job: FileJob): Promise<SoftBinding> {
   const record = await identify({ ...job, fallbackName: undefined });
-  const units = record.units.filter((unit) => !whyFeatureless(unit));
+  const stamp = hasFeaturelessText(record) && unitOf(record, 'content');
+  const units = record.units.filter((unit) => unit !== stamp && !whyFeatureless(unit));
   const warnings = record.warnings?.filter(({ code }) => code !== 'NO_NAME');
   const value = [...toSequence(units)];
   return {

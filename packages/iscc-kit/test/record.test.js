@@ -62,7 +62,7 @@ const skipped = (message) => [
 
 test('descriptive fields pass as they are, and change no code', async () => {
   const names = ['license', 'acquire', 'credit', 'rights', 'keywords', 'identifier', 'language'];
-  const metadata = Object.fromEntries(names.map((name) => [name, `the <${name}>`]));
+  const metadata = Object.fromEntries(names.map((name) => [name, `the:${name}`]));
   expect(await read({ metadata })).toEqual({ ...(await read({})), ...metadata });
   await expect(read({ metadata: { keywords: ['a'] } })).rejects.toEqual(
     isccError('PLUGIN_FAILED', /books .*keywords must be a string/),

@@ -29,7 +29,9 @@ function verdictOf(codes: Comparison, { isSame, hasSameText, isRelated }: Look) 
       `same content, ${isClose ? 'nearly the same bytes' : 'different encoding'}`,
     );
   }
-  if (hasSameText) return say('same text', 'same text; anything else may differ');
+  const content = codes.units.find(({ mainType }) => mainType === 'CONTENT');
+  if (hasSameText && content?.likeness !== 'unknown')
+    return say('same text', 'same text; anything else may differ');
   return isRelated || ALIKE.includes(codes.verdict)
     ? say('similar', 'similar, but not the same')
     : {};

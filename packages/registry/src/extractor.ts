@@ -69,6 +69,8 @@ export interface Extraction {
   /** The kind of work, for a file without `content`. */
   readonly mode?: Mode | undefined;
   readonly warnings?: readonly Warning[] | undefined;
+  /** The doubts that arise only as a text is read in pieces. It is called after the last piece. */
+  readonly laterWarnings?: (() => Promise<readonly Warning[]>) | undefined;
   /** Whether the text is iscc-sdk's, as far as is known. Without it, the profile `sdk` gives a warning. */
   readonly followsSdk?: boolean | undefined;
   /** The character encoding that a text file was read in, such as `utf-16le`. */

@@ -15,6 +15,7 @@ import { checkExtraction, checkHasher, checkRequirements, checkUnitResult } from
 import { checkExtra, checkPart, checkPicture, checkTraits } from './validate.ts';
 import { checkFrame, checkSamples, checkTracks } from './validate.ts';
 import { holdToContract, type Order } from './validate.ts';
+import { checkLaterWarnings } from './validate.ts';
 
 function failure(name: string, cause: unknown): IsccError {
   const said = messageOf(cause);
@@ -97,8 +98,9 @@ async function ask<T>(name: string, work: () => T | Promise<T>, check: (given: T
 
 /** The functions that an extraction leaves for later. */
 function guardLater(name: string, extraction: Extraction): Partial<Extraction> {
-  const { extras, traits, tracks, samples, frames, cover, parts } = extraction;
+  const { extras, traits, tracks, samples, frames, cover, parts, laterWarnings } = extraction;
   return {
+    ...(laterWarnings && { laterWarnings: () => ask(name, laterWarnings, checkLaterWarnings) }),
     ...(traits && { traits: () => ask(name, traits, checkTraits) }),
     ...(tracks && { tracks: () => ask(name, tracks, checkTracks) }),
     ...(samples && { samples: (options) => guardEach(name, () => samples(options), checkSamples) }),

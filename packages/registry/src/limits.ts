@@ -32,3 +32,8 @@ export function limitExceeded(finding: string, name: keyof Limits, limits: Limit
   const reason = `${finding}, which is over the limit "${name}" of ${limits[name]}.`;
   return new IsccError('LIMIT_EXCEEDED', reason, { remedy: 'Raise it', option: `limits.${name}` });
 }
+
+export function outOfTime({ seconds }: Limits): IsccError {
+  const reason = `Reading it takes longer than the limit "seconds" of ${seconds}.`;
+  return new IsccError('LIMIT_EXCEEDED', reason, { remedy: 'Raise it', option: 'limits.seconds' });
+}

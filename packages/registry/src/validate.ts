@@ -115,6 +115,7 @@ const METADATA: Shape = {
 const EXTRACTION: Shape = {
   content: ['an object', optional(isObject)],
   metadata: ['an object', optional(isObject)],
+  laterWarnings: ['a function', optional(isFunction)],
   extras: ['a function', optional(isFunction)],
   traits: ['a function', optional(isFunction)],
   tracks: ['a function', optional(isFunction)],
@@ -190,6 +191,10 @@ export function checkPlugin(plugin: unknown, index: number): asserts plugin is P
     });
     checkShape('plugin', plugin, kind === 'unit' ? UNIT : EXTRACTOR);
   });
+}
+
+export function checkLaterWarnings(warnings: unknown): void {
+  checkShape('extract()', { 'laterWarnings()': warnings ?? null }, { 'laterWarnings()': WARNINGS });
 }
 
 function checkExplained(what: string, value: unknown, warnings: unknown): void {

@@ -10,6 +10,7 @@ export type WarningCode =
   | 'NO_NAME'
   | 'NOT_IN_EDITION'
   | 'NO_COMPOSITE'
+  | 'FEATURELESS_TEXT'
   | 'FEATURELESS_IMAGE'
   | 'FEATURELESS_AUDIO'
   | 'FEATURELESS_VIDEO'

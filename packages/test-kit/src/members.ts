@@ -48,6 +48,7 @@ export async function callMembers(extraction: Extraction, digest: Digest) {
   const hasVideo = tracks.some(({ kind }) => kind === 'video');
   return {
     tracks,
+    laterWarnings: await within('laterWarnings', () => extraction.laterWarnings?.()),
     extras: await within('extras', () => each(extras?.() ?? [], digest)),
     traits: await within('traits', () => traits?.()),
     cover: await within('cover', () => cover?.({ side: 128 })),

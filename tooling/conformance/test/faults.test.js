@@ -21,11 +21,17 @@ const FINDINGS = {
 };
 
 function describeFaults(pattern, using = kit) {
-  const rows = Object.entries(readSharedJson('vectors/faults/expected.json'));
+  const rows = ['faults', 'ordinary'].flatMap((set) =>
+    Object.entries(readSharedJson(`vectors/${set}/expected.json`)).map(([name, row]) => [
+      name,
+      row,
+      set,
+    ]),
+  );
   const records = new Map();
 
-  test.each(rows.filter(([name]) => pattern.test(name)))('%s', async (name, row) => {
-    const path = sharedPath('vectors/faults', name);
+  test.each(rows.filter(([name]) => pattern.test(name)))('%s', async (name, row, set) => {
+    const path = sharedPath('vectors', set, name);
     const record = await using.identify(path, { bits: 256 });
     records.set(name, record);
     const { text } = row.contains || row.lacks ? await using.extractText(path) : {};

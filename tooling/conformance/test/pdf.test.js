@@ -289,7 +289,7 @@ test('where both are installed PDFium reads, and either is enough', async () => 
   const kit = createIscc({ plugins: await findPlugins() });
   expect((await kit.identify(pdfOf([hello]))).extractor).toEqual({
     name: pdfium.name,
-    revision: 2,
+    revision: 3,
   });
   const missing = (...plugins) =>
     createIscc({ plugins }).missing.filter(({ provides }) => provides === 'PDF');

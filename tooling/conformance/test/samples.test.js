@@ -72,6 +72,15 @@ describeWith('shared', 'one text in many formats', () => {
   });
 });
 
+describeWith('shared', 'files that iscc-sdk has tagged', () => {
+  const { read } = readSharedJson('samples/tagged/expected.json');
+
+  test.each(Object.entries(read))('%s', async (name, { metaCode, ...fields }) => {
+    const record = await kit.identify(sharedPath('samples/tagged', name), { units: ['meta'] });
+    expect(record).toMatchObject({ units: [metaCode], ...fields });
+  });
+});
+
 function describeScenes(using) {
   const vectors = readSharedJson('vectors/video-scenes.json');
   const film = 'video/demo.mp4';

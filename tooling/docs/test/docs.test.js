@@ -4,7 +4,7 @@ import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describeWith, repositoryRoot } from '@iscc-kit/testing';
 import { publishedPackages } from '../../release/packages.js';
-import { isExample, runExample, scratchProject } from '../examples.js';
+import { isExample, needsOf, runExample, scratchProject } from '../examples.js';
 import { blocksOf, brokenLinks } from '../page.js';
 
 const docs = readdirSync(join(repositoryRoot, 'docs')).filter((name) => name.endsWith('.md'));
@@ -62,7 +62,7 @@ describe.each(pages)('%s', (_, { path, folder }) => {
 
   let project;
   for (const block of blocksOf(path).filter(isExample)) {
-    describeWith(block.needs, `line ${block.line}`, () => {
+    describeWith(needsOf(block), `line ${block.line}`, () => {
       test('the example works', async () => {
         project ??= scratchProject();
         await expect(runExample(block, project)).resolves.toBeUndefined();

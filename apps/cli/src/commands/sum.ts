@@ -1,5 +1,6 @@
 import { toChecksumLine } from '@iscc-kit/codec/checksum';
 import { Option, type Command } from 'commander';
+import { withSlashes } from '@iscc-kit/batch/internal/paths';
 import { STDIN } from '../arguments.ts';
 import { reportFailure, runBatch, runTree, type Batch } from '../batch.ts';
 import type { CheckFlags } from '../check-sums.ts';
@@ -34,7 +35,7 @@ async function sum(named: string[], flags: Flags): Promise<void> {
     if (result)
       await (json
         ? printJson({ path, ...result })
-        : print(toChecksumLine(result.iscc, path, { tagged: tag })));
+        : print(toChecksumLine(result.iscc, withSlashes(path), { tagged: tag })));
   }
 }
 

@@ -1,6 +1,6 @@
 import { IsccError } from '@iscc-kit/codec';
 import { abortError, messageOf } from '@iscc-kit/codec/check';
-import { DEFAULT_LIMITS, limitExceeded } from '@iscc-kit/registry';
+import { DEFAULT_LIMITS, outOfTime } from '@iscc-kit/registry';
 import type { Progress } from 'iscc-kit';
 import type { Order, Report } from './messages.ts';
 import type { WorkerProcess } from './process.ts';
@@ -59,7 +59,7 @@ function follow({ child }: WorkerProcess, order: Order, caller: Caller): Promise
     // The worker keeps to the time limit by itself, unless a decoder blocks its thread.
     const seconds = (Number(limits.seconds) || 0) + GRACE_SECONDS;
     const watchdog = setTimeout(
-      () => fail(limitExceeded('Reading it takes a time', 'seconds', limits)),
+      () => fail(outOfTime(limits)),
       Math.min(1000 * Math.max(seconds, GRACE_SECONDS), LONGEST_TIMER),
     );
     if (signal.aborted) return onAbort();
@@ -100,8 +100,9 @@ export class Worker {
       // Bun's channel has no such method, and follows its process.
       process.child.channel?.unref?.();
     }
-    // A process that died while it was idle is no fault of this file.
+    // A process that died while it was idle, or of a signal before it had started, is no fault of this file.
+    const isInnocent = isReused || /^SIG(?:INT|TERM)$/.test(process.child.signalCode ?? '');
     const wasDead = ending.failure instanceof IsccError && ending.failure.code === 'PLUGIN_FAILED';
-    return isReused && wasDead && !ending.wasTaken ? this.run(order, caller) : ending;
+    return isInnocent && wasDead && !ending.wasTaken ? this.run(order, caller) : ending;
   }
 }

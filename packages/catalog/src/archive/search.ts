@@ -108,9 +108,9 @@ async function searchOne(
     checkObject('query', query);
     checkArray('query.units', query.units);
   }
-  const { units, untrimmed } =
-    typeof query === 'string' ? { units: decompose(query), untrimmed: undefined } : query;
-  const wanted = toItem({ path: 'query', units, untrimmed }) as Entry;
+  const { units, untrimmed, warnings }: Coded =
+    typeof query === 'string' ? { units: decompose(query) } : query;
+  const wanted = toItem({ path: 'query', units, untrimmed, warnings }) as Entry;
   const prints = printsOf(wanted).filter(
     ({ type }) => type !== 'meta' || wanted.units.length === 1,
   );

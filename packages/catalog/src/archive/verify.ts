@@ -4,6 +4,7 @@ import { walk, type Pool } from '@iscc-kit/batch';
 import { isKind, realPath } from '@iscc-kit/batch/internal/paths';
 import { IsccError } from '@iscc-kit/codec';
 import { checkArray, checkOptions, invalidArgument, throwIfAborted } from '@iscc-kit/codec/check';
+import { createRespeller } from '@iscc-kit/batch/internal/spellings';
 import type { Catalog } from './catalog.ts';
 import { entryIn, knownBytesIn, type Dossier, type Hash, type Key } from './dossier.ts';
 import type { Entry } from './entry.ts';
@@ -44,10 +45,13 @@ export interface Verification {
 
 interface VerifySettings extends VerifyOptions {
   readonly store: Store;
-  readonly ownFiles: readonly string[];
+  /** Those of the catalog itself, and those that an entry has under another spelling. */
+  readonly notNew: Set<string>;
+  readonly respell: (path: string) => string;
 }
 
-type Known = Key & { readonly entry: Hash; readonly error?: IsccError };
+/** `path` is where the file is, and `key` where its entry is. They can differ in their Unicode form. */
+type Known = Key & { readonly key: Key; readonly entry: Hash; readonly error?: IsccError };
 
 /** A file that can't be decoded any more is compared with the last good entry that it had. */
 function hashedEntryIn(dossier: Dossier): Hash | undefined {
@@ -89,15 +93,19 @@ async function record(
 ): Promise<boolean> {
   const time = now();
   try {
-    await revise(store, files, (dossier, at) => {
-      const entry = entryIn(dossier);
-      if (!entry || !haveSameBytes(entry, files[at]!.entry)) return undefined;
-      const status = findings[at]!;
-      // Later rot is told from an edit by the time at which the file last had these bytes.
-      const modified =
-        entry.modified && (status === 'ok' ? files[at]!.hash!.modified : entry.modified);
-      return { ...dossier, current: { ...entry, modified, verified: { time, status } } };
-    });
+    await revise(
+      store,
+      files.map(({ key }) => key),
+      (dossier, at) => {
+        const entry = entryIn(dossier);
+        if (!entry || !haveSameBytes(entry, files[at]!.entry)) return undefined;
+        const status = findings[at]!;
+        // Later rot is told from an edit by the time at which the file last had these bytes.
+        const modified =
+          entry.modified && (status === 'ok' ? files[at]!.hash!.modified : entry.modified);
+        return { ...dossier, current: { ...entry, modified, verified: { time, status } } };
+      },
+    );
     return true;
   } catch (error) {
     if (error instanceof IsccError && store.isReadOnly?.(error)) return false;
@@ -119,10 +127,8 @@ async function* check(
         status === 'corrupt' || status === 'missing'
           ? await intactCopyOf(file, settings)
           : undefined;
-      const { path, edition } = file;
       yield {
-        path,
-        edition,
+        ...file.key,
         status,
         ...(intactCopy && { intactCopy }),
         ...(status === 'unreadable' && { error: file.error }),
@@ -140,13 +146,21 @@ async function* dueIn(
 ): AsyncGenerator<Known> {
   const since = Date.now() - 1000 * (settings.olderThan ?? -Infinity);
   for await (const dossier of scan(settings.store, { path: root, edition: settings.edition })) {
-    const { path, edition } = dossier;
+    const { edition } = dossier;
     const entry = hashedEntryIn(dossier);
     if (!entry) continue;
+    const path = settings.respell(dossier.path);
+    if (path !== dossier.path) settings.notNew.add(path);
     folders.add(dirname(path));
     const { time = '', status } = entryIn(dossier)?.verified ?? {};
     if (status !== 'ok' || !(Date.parse(time) > since))
-      yield { path, edition, entry, error: specialFile(path) };
+      yield {
+        path,
+        edition,
+        key: { path: dossier.path, edition },
+        entry,
+        error: specialFile(path),
+      };
   }
 }
 
@@ -158,7 +172,7 @@ async function* newIn(
   files: for await (const { path, error } of found) {
     throwIfAborted(settings.signal);
     if (error) yield { path, status: 'unreadable', error };
-    if (error || settings.ownFiles.includes(path)) continue;
+    if (error || settings.notNew.has(path)) continue;
     for (const edition of editions)
       if (hashedEntryIn(await dossierAt(settings.store, { path, edition }))) continue files;
     yield { path, status: 'new' };
@@ -199,7 +213,8 @@ export async function* verifyFiles(
 
   const stop = new AbortController();
   const signal = options.signal ? AbortSignal.any([options.signal, stop.signal]) : stop.signal;
-  const settings = { ...options, signal, store: storeOf(catalog), ownFiles: catalog.files ?? [] };
+  const [store, notNew] = [storeOf(catalog), new Set(catalog.files)];
+  const settings = { ...options, signal, store, notNew, respell: createRespeller() };
   try {
     for (const root of paths.length > 0 ? new Set(paths.map(realPath)) : [undefined])
       yield* verifyRoot(root, settings);

@@ -1,10 +1,10 @@
 /** The files to search among, and what else in their folders bears on them. */
 import { lstatSync } from 'node:fs';
 import { walk, type Found } from '@iscc-kit/batch';
-import { isKind, realPath, toFsPath } from '@iscc-kit/batch/internal/paths';
+import { isKind, realPath, toFsPath, insideOf } from '@iscc-kit/batch/internal/paths';
 import { invalidArgument, throwIfAborted } from '@iscc-kit/codec/check';
 import type { Status } from '../match/groups/coded-file.ts';
-import { entriesOf, inside } from './place/entries.ts';
+import { entriesOf } from './place/entries.ts';
 import { isVersionControlFile, managedKindOf, type ManagedKind } from './place/managed.ts';
 import { isPage } from './place/pages.ts';
 import { statusOf } from './status.ts';
@@ -67,9 +67,14 @@ export async function listFiles(paths: readonly string[], options: ListOptions):
     const kind = named.has(real) ? undefined : managedKindOf(folder, entries);
     if (kind) listing.skipped.push({ path: folder, kind });
     for (const { name, isFolder, isLink } of kind ? [] : entries) {
-      const path = inside(folder) + name;
+      const path = insideOf(folder) + name;
       if (isLink) listing.links.push(path);
-      if (!isFolder && isPage(name) && !ownFiles.has(inside(real) + name) && isKind(path, 'isFile'))
+      if (
+        !isFolder &&
+        isPage(name) &&
+        !ownFiles.has(insideOf(real) + name) &&
+        isKind(path, 'isFile')
+      )
         listing.pages.push(path);
     }
     return !kind;
@@ -79,7 +84,7 @@ export async function listFiles(paths: readonly string[], options: ListOptions):
     const realRoot = realPath(root);
     // The walk follows no link, so only its root needs resolving.
     const realOf = (path: string) =>
-      path === root ? realRoot : inside(realRoot) + path.slice(inside(root).length);
+      path === root ? realRoot : insideOf(realRoot) + path.slice(insideOf(root).length);
     async function enter(folder: string): Promise<boolean> {
       const real = realOf(folder);
       if (!surveyed.has(real)) surveyed.set(real, await survey(folder, real));

@@ -1,5 +1,5 @@
 /** Units and simprints in the form that is matched. */
-import { decodeUnit, whyFeatureless, type Code } from '@iscc-kit/codec';
+import { decodeUnit, whyFeatureless, hasFeaturelessText, type Code } from '@iscc-kit/codec';
 import { checkArray } from '@iscc-kit/codec/check';
 import type { IsccRecord } from 'iscc-kit';
 import { readCanonicalUnit } from './canonical-unit.ts';
@@ -89,7 +89,7 @@ function printsOfUnits(units: readonly string[]): Print[] {
 }
 
 /** What matching takes from a record. */
-export type Coded = Pick<IsccRecord, 'untrimmed' | 'variants'> & {
+export type Coded = Pick<IsccRecord, 'untrimmed' | 'variants' | 'warnings'> & {
   readonly units: readonly string[];
 };
 
@@ -97,8 +97,10 @@ export type Coded = Pick<IsccRecord, 'untrimmed' | 'variants'> & {
  * A featureless unit would match unrelated works, so it gives none. An Image-Code can bring a second:
  * on an even background, compression noise decides how much is trimmed, and copies agree only untrimmed.
  */
-export function printsOf({ units, untrimmed }: Coded): Print[] {
+export function printsOf(record: Coded): Print[] {
+  const { units, untrimmed } = record;
   const prints = printsOfUnits(units);
+  if (hasFeaturelessText(record)) return prints.filter(({ type }) => type !== 'text');
   if (untrimmed === undefined) return prints;
   const image = prints.find(({ type }) => type === 'image');
   return [...prints, ...printsOfUnits([untrimmed]).filter(({ kind }) => kind === image?.kind)];
@@ -151,8 +153,10 @@ function scenesIn({ simprints, offsets, sizes }: FeatureSet): Passage[] {
 }
 
 /** A text's passages, or a video's scenes. */
-export const passagesOf = ({ features = [] }: Pick<IsccRecord, 'features'>): Passage[] =>
-  features.flatMap((set) => (set.subtype === 'video' ? scenesIn(set) : passagesIn(set)));
+export function passagesOf(record: Pick<IsccRecord, 'features' | 'warnings'>): Passage[] {
+  const features = hasFeaturelessText(record) ? [] : (record.features ?? []);
+  return features.flatMap((set) => (set.subtype === 'video' ? scenesIn(set) : passagesIn(set)));
+}
 
 /** In the order of time. A second with no detail has none. */
 export function momentsOf(timeline: Timeline | undefined): (Print | undefined)[] {

@@ -1,6 +1,6 @@
 /** ffprobe's word on a file that may be audio or video. */
 import { IsccError } from '@iscc-kit/codec';
-import { type FfmpegJob, ToolMissing } from '../job.ts';
+import { ToolMissing, type FfmpegJob } from '../job.ts';
 import { exactType } from '../media-types.ts';
 import { isUnderstood, probe } from '../probe.ts';
 

@@ -1,6 +1,8 @@
 /** The container that a file starts as. Whether it holds pictures shows only in its streams. */
 import { latin1 } from '@iscc-kit/extractor-common/internal/bytes';
+import type { InputFile } from '@iscc-kit/registry';
 import { adtsFrameSize, endOfRun, mpegFrameSize } from '../containers/frames.ts';
+import { EXTENSIONS } from '../media-types.ts';
 
 /* oxlint-disable no-control-regex -- signatures are binary */
 const SIGNATURES: readonly (readonly [RegExp, string])[] = [
@@ -66,3 +68,12 @@ export function mediaTypeOf(head: Uint8Array): string | undefined {
   if (endOfRun(head, 0, adtsFrameSize)) return 'audio/aac';
   return isTransportStream(head, 188) || isTransportStream(head, 192) ? 'video/mp2t' : undefined;
 }
+
+/** These are known by four bytes or fewer. */
+const WEAK = /^(?:video\/(?:mpeg|x-flv|dv)|audio\/x-musepack|application\/x-shockwave-flash)$/;
+
+/** Whether only a short signature takes a file for media, and its name doesn't. */
+export const mayBeChance = ({ head, extension }: Pick<InputFile, 'head' | 'extension'>) =>
+  WEAK.test(mediaTypeOf(head) ?? '') &&
+  !Object.hasOwn(EXTENSIONS, extension) &&
+  extension !== 'swf';

@@ -7,6 +7,7 @@ import { createInterface } from 'node:readline';
 import { IsccError } from '@iscc-kit/codec';
 import { abortError, messageOf, throwIfAborted } from '@iscc-kit/codec/check';
 import type { Command } from '../runner.ts';
+import { Interrupted } from '../job.ts';
 
 const cleanUps = new Set<() => void>();
 
@@ -59,6 +60,10 @@ function whyBroken(program: string): Promise<string | undefined> {
   });
 }
 
+/** ffmpeg catches these signals, and then ends with 255. */
+const isStopped = (code: number | null, killer: string | null) =>
+  code === 255 || killer === 'SIGTERM' || killer === 'SIGINT';
+
 /** Gives the exit status once the process is gone. Rejects if it was aborted or killed. */
 export function runProgram(program: string, command: Command, cwd?: string): Promise<number> {
   const { program: name, args, signal, onLine, onOutput, whenReady } = command;
@@ -96,6 +101,7 @@ export function runProgram(program: string, command: Command, cwd?: string): Pro
       signal.removeEventListener('abort', kill);
       release();
       if (signal.aborted) reject(abortError(signal));
+      else if (isStopped(code, killer)) reject(new Interrupted(`${name} was stopped by a signal.`));
       else if (code === null) fail(`was ended by ${killer}`);
       else if (code === 0) resolve(code);
       else void whyBroken(program).then((reason) => (reason ? fail(reason) : resolve(code)));

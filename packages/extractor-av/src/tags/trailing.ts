@@ -45,7 +45,9 @@ async function startOfLyrics(file: Seekable, end: number): Promise<number | unde
   const from = Math.max(0, end - LONGEST_OLD_LYRICS);
   const tail = latin1(await file.read(from, end - from));
   const [footer, size] = /(\d{6})LYRICS200$/.exec(tail) ?? [];
-  const start = footer ? end - footer.length - Number(size) : from + tail.lastIndexOf('LYRICSBEGIN');
+  const start = footer
+    ? end - footer.length - Number(size)
+    : from + tail.lastIndexOf('LYRICSBEGIN');
   if (start < 0 || !(footer ?? tail.endsWith('LYRICSEND'))) return undefined;
   return latin1(await file.read(start, 11)) === 'LYRICSBEGIN' ? start : undefined;
 }

@@ -1,6 +1,6 @@
 /** Node's zlib needs no compiling, which for pako takes longer than reading most PDFs. */
 import { constants as buffers } from 'node:buffer';
-import { constants, inflateRawSync, inflateSync } from 'node:zlib';
+import { constants, gunzipSync, inflateRawSync, inflateSync } from 'node:zlib';
 import type { Inflater } from './inflation.ts';
 
 /** Only the second lets a stream stop before its end. */
@@ -10,7 +10,7 @@ const ATTEMPTS = [
 ] as const;
 
 export const inflate: Inflater = (bytes, format, mostBytes) => {
-  const run = format === 'raw' ? inflateRawSync : inflateSync;
+  const run = { raw: inflateRawSync, zlib: inflateSync, gzip: gunzipSync }[format];
   const maxOutputLength = Math.min(Math.floor(mostBytes) + 1, buffers.MAX_LENGTH);
   for (const [outcome, finishFlush] of ATTEMPTS) {
     try {

@@ -3,7 +3,8 @@ import { concat } from '../bytes.ts';
 import type { Inflater } from './inflation.ts';
 
 export const inflate: Inflater = (bytes, format, mostBytes) => {
-  const inflater = new Inflate({ raw: format === 'raw', windowBits: 15, chunkSize: 2 ** 14 });
+  const windowBits = format === 'gzip' ? 31 : 15;
+  const inflater = new Inflate({ raw: format === 'raw', windowBits, chunkSize: 2 ** 14 });
   const pieces: Uint8Array[] = [];
   let size = 0;
   inflater.onData = (piece) => {

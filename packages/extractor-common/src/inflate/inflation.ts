@@ -4,4 +4,8 @@ export type Inflation =
   | { readonly outcome: 'broken' | 'too large' };
 
 /** A `raw` stream has neither header nor checksum. */
-export type Inflater = (bytes: Uint8Array, format: 'zlib' | 'raw', mostBytes: number) => Inflation;
+export type Inflater = (
+  bytes: Uint8Array,
+  format: 'zlib' | 'gzip' | 'raw',
+  mostBytes: number,
+) => Inflation;

@@ -2,6 +2,7 @@
 import { IsccError } from '@iscc-kit/codec';
 import { limitExceeded, type Limits } from '@iscc-kit/registry';
 import { decodeHTMLStrict } from 'entities/decode';
+import { ISO_ENTITIES } from './iso-entities.ts';
 
 const DECLARATION =
   /<!--[^]*?(?:-->|$)|<!ENTITY\s+(%\s+)?([^\s"'<>]+)\s+(?:"([^"]*)"|'([^']*)'|(?:SYSTEM|PUBLIC)\b)/g;
@@ -34,9 +35,9 @@ export function declaredEntities(doctype: string, limits: Limits): (name: string
     throw limitExceeded(finding, 'xmlEntityCharacters', limits);
   }
 
-  /** The DTDs of XHTML, DocBook and JATS all take their character names from the sets that HTML has. */
+  /** The DTDs of XHTML, DocBook, JATS and patents all take their character names from these sets. */
   function undeclared(name: string): string {
-    const text = decodeHTMLStrict(`&${name};`);
+    const text = ISO_ENTITIES.get(name) ?? decodeHTMLStrict(`&${name};`);
     if (hasExternalDtd && !values.has(name) && text !== `&${name};`) {
       return text.replace(/[<&]/g, (sign) => `&#${sign.charCodeAt(0)};`);
     }

@@ -2,6 +2,7 @@ import { IsccError } from '@iscc-kit/codec';
 import type { EmbeddedMetadata, ExtractOptions } from '@iscc-kit/registry';
 import { createPage, type Page } from './page.ts';
 import { createTokenizer } from './tokens.ts';
+import { withinDepth } from './depth.ts';
 
 /** Only an XML parser knows the entities that a page declares for itself. */
 const DECLARES_ENTITIES = /^[^<]*(?:<\?[^>]*>[^<]*)*<!DOCTYPE[^>[]*\[\s*</;
@@ -35,7 +36,7 @@ export async function* parseHtml(
 
   const isXhtml = !['text/html', 'text/markdown'].includes(options.mediaType);
   const cdata = isXhtml || /^\s*<\?xml/.test(first) ? page.text : undefined;
-  const tokenizer = createTokenizer({ ...page, cdata }, 'html');
+  const tokenizer = createTokenizer(withinDepth({ ...page, cdata }, options.limits), 'html');
   for await (const piece of all()) {
     options.signal.throwIfAborted();
     tokenizer.write(piece);

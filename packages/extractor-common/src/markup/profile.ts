@@ -19,7 +19,8 @@ interface TextRules {
   readonly page: PageRules;
   /** A page within a book. Tika reads that as XML, and takes all characters of its body. */
   readonly bookPage: PageRules;
-  readonly markdown: 'rendered' | 'source';
+  /** Of Markdown, subtitles and notebooks. */
+  readonly text: 'words' | 'source';
   /** Whether HTML gives iscc-sdk's text by these rules. */
   readonly followsSdk: boolean;
 }
@@ -27,7 +28,7 @@ interface TextRules {
 export const RUNNING_TEXT: PageRules = { roles: [], names: ['iscc_name'] };
 
 const RULES: Record<Profile, TextRules> = {
-  default: { page: RUNNING_TEXT, bookPage: RUNNING_TEXT, markdown: 'rendered', followsSdk: false },
+  default: { page: RUNNING_TEXT, bookPage: RUNNING_TEXT, text: 'words', followsSdk: false },
   sdk: {
     page: {
       roles: ['templates', 'titles in the body', 'readings', 'inline frames'],
@@ -37,7 +38,7 @@ const RULES: Record<Profile, TextRules> = {
       roles: ['templates', 'titles in the body', 'readings', 'code in the body'],
       names: ['iscc_name'],
     },
-    markdown: 'source',
+    text: 'source',
     followsSdk: true,
   },
 };

@@ -10,6 +10,7 @@ import { metadataOf } from './metadata.ts';
 import { judgeOutsideContent } from './outside-content.ts';
 import type { PdfEngine, PdfPage, PdfReading } from './reading.ts';
 import { NAME_ITS_TYPE } from '../remedies.ts';
+import { judgeScan } from './scan.ts';
 
 const damaged = (finding: string, details?: ConstructorParameters<typeof IsccError>[2]) =>
   new IsccError('FILE_DAMAGED', `The PDF is damaged: ${finding}.`, details);
@@ -80,7 +81,8 @@ export async function extract(
   options: ExtractOptions,
   engine: PdfEngine,
 ): Promise<Extraction> {
-  const reading = await read(await file.bytes(), options, engine);
+  const bytes = await file.bytes();
+  const reading = await read(bytes, options, engine);
   const { metadata, warnings } = metadataOf(reading);
   const outside = judgeOutsideContent(reading);
   if (outside) warnings.unshift(outside);
@@ -97,7 +99,7 @@ export async function extract(
   return {
     content: { mode: 'text', text: text.trim() === '' ? '' : text },
     metadata,
-    warnings: [...doubts, ...warnings],
+    warnings: [...judgeScan(reading.pages, bytes), ...doubts, ...warnings],
     ...(reading.extras && { extras: reading.extras }),
     ...(reading.cover && { cover: reading.cover }),
     ...(reading.followsSdk && { followsSdk: true }),

@@ -34,11 +34,12 @@ async function readHeic(
   header: Header,
 ): Promise<Picture> {
   checkPixelCount(header, options.limits);
-  const { decodeByTiles } = await import('./heic/tiles.ts');
-  const { raster, flaw } = await decodeByTiles(bytes, options);
+  const { decodeByTiles, judgeTiles } = await import('./heic/tiles.ts');
+  const raster = await decodeByTiles(bytes, options);
   if (raster) return { header, raster, warnings: [] };
   const whole = await readWithMagick(bytes, 'HEIC', options, header);
-  return flaw ? { ...whole, warnings: [flaw] } : whole;
+  const isSure = whole.raster && whole.warnings.length === 0;
+  return isSure ? { ...whole, warnings: await judgeTiles(bytes, options.signal) } : whole;
 }
 
 /** sharp has no decoder for HEIC, and reads no sequence. */

@@ -10,6 +10,8 @@ import { heifInventory } from './heif.ts';
 import { jp2Inventory, jxlInventory } from './jpeg-boxes.ts';
 import { jpegInventory } from './jpeg.ts';
 import { pngInventory } from './png.ts';
+import { PCX } from '../containers/pcx.ts';
+import { TGA } from '../containers/tga.ts';
 
 type Reader = (bytes: Uint8Array, raster: Raster) => Inventory | Promise<Inventory>;
 
@@ -27,6 +29,9 @@ const READERS: Record<string, Reader> = {
   'image/jxl': jxlInventory,
   'image/vnd.adobe.photoshop': psdInventory,
   [ICO]: icoInventory,
+  // Their headers and ends aren't taken apart, so no other file can replace one.
+  [PCX]: (bytes) => ({ ...lossless('pcx'), fields: [['its own bytes', bytes]] }),
+  [TGA]: (bytes) => ({ ...lossless('tga'), fields: [['its own bytes', bytes]] }),
   // All of its source is an extra.
   [SVG]: () => lossless('svg'),
   ...Object.fromEntries(PNM_TYPES.map((type) => [type, pnmInventory])),

@@ -2,7 +2,7 @@ import { IsccError } from '@iscc-kit/codec';
 import type { InputFile } from '@iscc-kit/registry';
 import { hexOf } from '@iscc-kit/extractor-common/internal/bytes';
 import { openCompound, type CompoundFile } from './compound.ts';
-import { DOC, ENCRYPTED_OOXML, EXTENSIONS, PPT, XLS } from './types.ts';
+import { DOC, ENCRYPTED_OOXML, EXTENSIONS, PPT, XLS, MSG } from './types.ts';
 
 const TYPES_BY_STREAM = [
   ['encryptedpackage', ENCRYPTED_OOXML],
@@ -11,6 +11,7 @@ const TYPES_BY_STREAM = [
   ['book', XLS],
   ['powerpoint document', PPT],
   ['pp40', PPT],
+  ['__properties_version1.0', MSG],
 ] as const;
 
 /** How the main streams begin: Word's FIB, Excel's BOF and PowerPoint's document container. */
@@ -32,6 +33,8 @@ function typeOfRemains({ head, extension }: InputFile) {
   }
   if (/^(?:doc|xls|ppt)[xm]$/.test(extension)) return ENCRYPTED_OOXML;
   if (extension === '') return DOC;
+  // Other programs name their text files so, and therefore it is not among the extensions.
+  if (extension === 'msg') return MSG;
   return Object.hasOwn(EXTENSIONS, extension) ? EXTENSIONS[extension] : undefined;
 }
 

@@ -8,7 +8,7 @@ import { openCompound } from './compound.ts';
 import { typeOf } from './detect.ts';
 import { readProperties } from './properties.ts';
 import { legacyText } from './text.ts';
-import { ENCRYPTED_OOXML, isCompoundFile, XLS } from './types.ts';
+import { ENCRYPTED_OOXML, isCompoundFile, XLS, MSG } from './types.ts';
 
 /** Formats from before compound files, by their first bytes in hex. */
 const FORERUNNERS = [
@@ -34,6 +34,10 @@ export async function extractLegacy(file: InputFile, options: ExtractOptions): P
   const mediaType = typeOf(whole);
   if (!mediaType) {
     throw new IsccError('UNSUPPORTED', 'The file holds no Word, Excel or PowerPoint document.');
+  }
+  if (mediaType === MSG) {
+    const message = await (await import('./msg.ts')).readMessage(whole, options);
+    return { ...message, mediaType, extras: () => bytesAsExtras('bytes', file.stream()) };
   }
   if (mediaType === ENCRYPTED_OOXML) {
     const plain = await (await import('#decryption')).extractEncrypted(whole, options);

@@ -1,6 +1,7 @@
 export const DOC = 'application/msword';
 export const XLS = 'application/vnd.ms-excel';
 export const PPT = 'application/vnd.ms-powerpoint';
+export const MSG = 'application/vnd.ms-outlook';
 /** A DOCX, XLSX or PPTX with a password. Which of them is part of the secret. */
 export const ENCRYPTED_OOXML = 'application/x-ooxml-encrypted';
 

@@ -56,7 +56,10 @@ function readMetadata({ info, properties }: RtfReader, warnings: Warning[]) {
 export async function extractRtf(file: InputFile, options: ExtractOptions): Promise<Extraction> {
   const start = rtfStart(file.head);
   if (start === undefined) throw notRtf(file);
-  const bytes = await file.bytes();
+  return readRtf(await file.bytes(), start, options);
+}
+
+export function readRtf(bytes: Uint8Array, start: number, options: ExtractOptions) {
   const reader = new RtfReader(options.limits);
   const end = readGroup(bytes, start, reader);
   const unclosed = reader.closeRemaining();
@@ -83,5 +86,5 @@ export async function extractRtf(file: InputFile, options: ExtractOptions): Prom
       yield* readablePictures((await import('./pictures.ts')).picturesOfRtf(bytes, start));
       yield* bytesAsExtras('markup', [bytes]);
     },
-  };
+  } satisfies Extraction;
 }

@@ -7,7 +7,7 @@ import type { Bytes } from '../legacy/bytes.ts';
 import { openCompound } from '../legacy/compound.ts';
 import { typeOf } from '../legacy/detect.ts';
 import { legacyText } from '../legacy/text.ts';
-import { ENCRYPTED_OOXML, isCompoundFile } from '../legacy/types.ts';
+import { ENCRYPTED_OOXML, isCompoundFile, MSG } from '../legacy/types.ts';
 import { memoryFile } from '../memory-file.ts';
 import { metafileText } from '../metafile.ts';
 import { rtf } from '../rtf/extractor.ts';
@@ -80,7 +80,7 @@ async function readFile(
   if (isCompoundFile(file.head)) {
     const compound = await openCompound(file);
     const type = typeOf(compound);
-    if (!type || type === ENCRYPTED_OOXML) return UNREAD;
+    if (!type || type === ENCRYPTED_OOXML || type === MSG) return UNREAD;
     return { text: await legacyText(type, compound, archive.options.limits), mayDiffer: true };
   }
   const rtfType = await rtf.sniff?.(file);

@@ -44,7 +44,8 @@ export async function extractZip(
   const archive = await Archive.open(file, options, outer);
   const family = familyOf(options.mediaType);
   const reader = await READERS[family]();
-  const { text, metadataParts, warnings = [], embedded, mayDiffer } = await reader.open(archive);
+  const document = await reader.open(archive);
+  const { text, metadataParts, warnings = [], laterWarnings, embedded, mayDiffer } = document;
   const stated = await readMetadata(archive, metadataParts);
   // They are read first, because it must be known before the text whether they could be.
   const files =
@@ -57,6 +58,7 @@ export async function extractZip(
     ...(family === 'epub' && picturesOfBook(file, options)),
     metadata: stated.metadata,
     warnings: [...warnings, ...(stated.warnings ?? [])],
+    laterWarnings,
     async *extras() {
       yield* (await import('./extras.ts')).zipExtras(file, options);
     },

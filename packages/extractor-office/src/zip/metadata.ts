@@ -20,6 +20,7 @@ export interface Document {
   readonly text: string | AsyncIterable<string>;
   readonly metadataParts: readonly string[];
   readonly warnings?: readonly Warning[];
+  readonly laterWarnings?: Extraction['laterWarnings'];
   /** Set where Tika reads such a file in another way, or not at all. */
   readonly mayDiffer?: boolean;
   /** Lists the files whose names and texts follow the text, where they count. */

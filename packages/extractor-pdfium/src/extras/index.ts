@@ -81,7 +81,7 @@ function* readPages(
       extras.push(extra);
       size += sizeOf(extra);
       if (size > limits.expandedBytes) {
-        throw limitExceeded('What the PDF embeds has a size', 'expandedBytes', limits);
+        throw limitExceeded('The PDF embeds much data', 'expandedBytes', limits);
       }
       yield;
     }

@@ -69,24 +69,31 @@ async function textOf(html: string, extractOptions: ExtractOptions): Promise<str
   return text.replaceAll(NO_TAG, '');
 }
 
+async function render(markdown: string, extractOptions: ExtractOptions) {
+  const html = toHtml(unclosedAsText(markdown), extractOptions.limits);
+  const asPage = { ...extractOptions, mediaType: 'text/markdown' };
+  try {
+    return { html, text: await textOf(html, asPage) };
+  } catch (error) {
+    // What looked like an end tag stood in code or prose. No Markdown is damaged.
+    if (!(error instanceof IsccError && error.code === 'FILE_DAMAGED')) throw error;
+    return { html: asText(html), text: await textOf(asText(html), asPage) };
+  }
+}
+
+export const renderedText = async (markdown: string, extractOptions: ExtractOptions) =>
+  (await render(markdown, extractOptions)).text;
+
 /** Markdown gives the text of the page that it renders to. */
 export async function readMarkdown(
-  pieces: AsyncIterable<string>,
+  source: string,
   extractOptions: ExtractOptions,
 ): Promise<Extraction> {
-  let source = '';
-  for await (const piece of pieces) source += piece;
   // CommonMark turns a NUL into U+FFFD, which would count as a character.
   const { body, ...stated } = await splitFrontMatter(
     source.replace(/\r\n?/g, '\n').replaceAll('\0', ''),
   );
-  let html = toHtml(unclosedAsText(body), extractOptions.limits);
-  const text = await textOf(html, extractOptions).catch((error: unknown) => {
-    // What looked like an end tag stood in code or prose. No Markdown is damaged.
-    if (!(error instanceof IsccError && error.code === 'FILE_DAMAGED')) throw error;
-    html = asText(html);
-    return textOf(html, extractOptions);
-  });
+  const { html, text } = await render(body, extractOptions);
   async function* extras() {
     yield* (await import('./extras.ts')).markupExtras([source], 'html', [html]);
   }

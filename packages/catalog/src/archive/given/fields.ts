@@ -48,6 +48,7 @@ const FACTS: Record<Exclude<keyof Entry, Field | 'title' | 'extra'>, true> = {
   profile: true,
   readAs: true,
   readBy: true,
+  stated: true,
   timeline: true,
   tophash: true,
   units: true,

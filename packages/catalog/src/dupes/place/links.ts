@@ -1,9 +1,9 @@
 /** What symbolic links lead to. */
 import { dirname } from 'node:path';
-import { isKind, realPath } from '@iscc-kit/batch/internal/paths';
+import { isKind, realPath, insideOf } from '@iscc-kit/batch/internal/paths';
 import { throwIfAborted } from '@iscc-kit/codec/check';
 import type { Pin } from '../../match/groups/coded-file.ts';
-import { entriesOf, folded, inside } from './entries.ts';
+import { entriesOf, folded } from './entries.ts';
 
 /** Real paths of files and folders, each with the pin for all that is at or below it. */
 export class Targets {
@@ -27,7 +27,7 @@ export function targetsOf(links: readonly string[]): Targets {
   const targets = new Targets();
   for (const link of links) {
     const real = realPath(link);
-    const leadsUp = inside(realPath(dirname(link))).startsWith(inside(real));
+    const leadsUp = insideOf(realPath(dirname(link))).startsWith(insideOf(real));
     if (!leadsUp) targets.add(real, { reason: 'link target', by: link });
   }
   return targets;
@@ -43,7 +43,7 @@ export async function reachOf(folders: readonly string[], signal?: AbortSignal):
     visited.add(folder);
     throwIfAborted(signal);
     for (const { name, isFolder, isLink } of await entriesOf(folder)) {
-      const path = inside(folder) + name;
+      const path = insideOf(folder) + name;
       if (isFolder) waiting.push(path);
       if (!isLink) continue;
       const real = realPath(path);

@@ -1,13 +1,13 @@
 /** Marks the files that their place keeps, and those that it won't keep for long. */
 import { basename } from 'node:path';
 import { throwIfAborted } from '@iscc-kit/codec/check';
+import { insideOf } from '@iscc-kit/batch/internal/paths';
 import { matchesIn } from '../../match/relation.ts';
 import type { CodedFile, Pin } from '../../match/groups/coded-file.ts';
 import type { Listing } from '../list.ts';
 import type { ReadFile } from '../read.ts';
 import { printSetOfFile } from '../../match/groups/version.ts';
 import { companionFinder } from './companions.ts';
-import { inside } from './entries.ts';
 import { reachOf, targetsOf } from './links.ts';
 import { isInBin } from './managed.ts';
 import { usedBy } from './pages.ts';
@@ -35,7 +35,7 @@ export async function withPins(
 
   async function pinOf(file: ReadFile): Promise<Pin | undefined> {
     const { path, real } = file;
-    if (kept.some((folder) => real.startsWith(inside(folder)))) return { reason: 'protected' };
+    if (kept.some((folder) => real.startsWith(insideOf(folder)))) return { reason: 'protected' };
     const pin = targets.map((some) => some.pinOf(real)).find(Boolean);
     if (pin || !file.status) return pin;
     const name = await companionOf(real, (one) =>

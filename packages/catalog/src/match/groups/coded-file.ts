@@ -1,4 +1,5 @@
 import type { IsccRecord } from 'iscc-kit';
+import { hasFeaturelessText } from '@iscc-kit/codec';
 import type { Facts, PinReason } from './group.ts';
 
 /** How a file is stored. */
@@ -38,5 +39,7 @@ export type Codes = Pick<IsccRecord, 'units'> & Partial<IsccRecord>;
 export function codesIn(record: Codes) {
   const { iscc, units, untrimmed, filesize = 0, mediatype, mode, width, height } = record;
   const facts: Facts = { iscc, units, untrimmed, filesize, mediatype, mode, width, height };
+  // Only its warnings keep such a Text-Code out of the matching.
+  if (hasFeaturelessText(record)) facts.warnings = record.warnings;
   return { facts, hash: record.datahash ?? record.tophash, variants: record.variants };
 }

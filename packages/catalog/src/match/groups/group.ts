@@ -26,7 +26,7 @@ export type KeepReason =
 /** What is shown of a file's record. */
 export type Facts = { units: string[]; filesize: number } & Pick<
   IsccRecord,
-  'iscc' | 'untrimmed' | 'mediatype' | 'mode' | 'width' | 'height'
+  'iscc' | 'untrimmed' | 'mediatype' | 'mode' | 'width' | 'height' | 'warnings'
 >;
 
 export interface GroupedFile extends Facts {

@@ -145,3 +145,17 @@ export function splitGrid(bytes: Uint8Array): Grid | undefined {
   });
   return { ...upright({ left: 0, top: 0, ...size }, size, properties), tiles };
 }
+
+/** Each tile of any grid in the file as a HEIC of its own, to see whether it can be decoded. */
+export function* looseTiles(bytes: Uint8Array): Generator<Uint8Array> {
+  const { meta, items, propertiesOf } = openHeif(bytes);
+  const [grids, hevcItems] = [/^grid/, /^hvc1/].map((kind) => new Set(itemsOfKind(meta, kind)));
+  const ids = referencesOf(meta, 'dimg').flatMap(({ from, to }) => (grids!.has(from) ? to : []));
+  for (const id of new Set(ids)) {
+    const ofTile = propertiesOf(id).filter(({ type }) => OF_TILE.has(type));
+    const size = sizeIn(ofTile);
+    if (!size || !hevcItems!.has(id)) continue;
+    const ofGrid = ofTile.filter(({ type }) => type === 'ispe');
+    yield tileFile(concat(items.get(id) ?? []), size, { ofGrid, ofTile });
+  }
+}

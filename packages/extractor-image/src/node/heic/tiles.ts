@@ -5,7 +5,7 @@ import { IsccError } from '@iscc-kit/codec';
 import type { ExtractOptions, Raster, Warning } from '@iscc-kit/registry';
 import { flawed } from '../../errors.ts';
 import { findModule, type Library, loadMagick, withImage } from '../magick.ts';
-import { type Grid, splitGrid } from './grid.ts';
+import { splitGrid, looseTiles, type Grid } from './grid.ts';
 import { startHelpers } from './helpers.ts';
 import { type Decoded, decodeTile, take, type Task } from './task.ts';
 
@@ -77,26 +77,33 @@ async function assemble(
   }
 }
 
-/**
- * The upright picture, if the file is a plain grid without a flaw. Any other file is to be decoded
- * whole. The decoder then leaves a damaged tile blank without a word, so the warning comes from here.
- */
+/** The upright picture, if the file is a plain grid without a flaw. Any other file is to be decoded whole. */
 export async function decodeByTiles(
   bytes: Uint8Array,
   { threads = 1, signal }: Pick<ExtractOptions, 'threads' | 'signal'>,
-): Promise<{ raster?: Raster; flaw?: Warning }> {
+): Promise<Raster | undefined> {
   const path = findModule();
   const grid = unlessRefused(() => splitGrid(bytes));
-  if (path === undefined || !grid) return {};
+  if (path === undefined || !grid) return undefined;
   const worthwhile = Math.floor((grid.width * grid.height) / PIXELS_FOR_A_THREAD);
   const helpers = startHelpers(Math.min(threads - 1, grid.tiles.length - 1, worthwhile));
   const library = await loadMagick(path);
-  if (!unlessRefused(() => isSound(library, bytes, grid))) return {};
-  try {
-    return { raster: await assemble(library, grid, helpers, signal) };
-  } catch (error) {
+  if (!unlessRefused(() => isSound(library, bytes, grid))) return undefined;
+  return assemble(library, grid, helpers, signal).catch(() => void signal.throwIfAborted());
+}
+
+/** In a grid that is decoded whole, the decoder leaves a damaged tile blank without a word. */
+export async function judgeTiles(bytes: Uint8Array, signal: AbortSignal): Promise<Warning[]> {
+  const { magick } = await loadMagick(findModule()!);
+  for (const file of looseTiles(bytes)) {
+    try {
+      withImage(magick, 'HEIC', (image, settings) => image.read(file, settings));
+    } catch (error) {
+      if (error instanceof IsccError && error.code === 'FILE_DAMAGED')
+        return [flawed("one or more of its tiles can't be decoded")];
+    }
+    await setImmediate();
     signal.throwIfAborted();
-    const isDamaged = error instanceof IsccError && error.code === 'FILE_DAMAGED';
-    return isDamaged ? { flaw: flawed("one or more of its tiles can't be decoded") } : {};
   }
+  return [];
 }

@@ -6,6 +6,7 @@ import { readHeader, toPng } from '../sharp.ts';
 import type { Budget } from './budget.ts';
 import { readSource } from './source.ts';
 import { type Survey, survey } from './survey.ts';
+import { withUsableSize } from './size.ts';
 
 /** What librsvg draws besides SVG. It leaves out any other picture without a word. */
 const DRAWN = new Set(['image/png', 'image/jpeg']);
@@ -50,7 +51,7 @@ async function drawable(url: string, budget: Budget, depth: number, doubts: Set<
 }
 
 export async function prepare(bytes: Uint8Array, budget: Budget, depth = 0): Promise<Drawing> {
-  const source = readSource(bytes, budget);
+  const source = withUsableSize(readSource(bytes, budget));
   const { embedded, ...facts } = survey(source, budget);
   const leaveOut = (error: unknown) => {
     if (error instanceof IsccError && error.code === 'LIMIT_EXCEEDED') throw error;

@@ -7,6 +7,7 @@ import type { CellStyles } from './cell-styles.ts';
 import { CellValues } from './cell-values.ts';
 import { Deletions } from './deletions.ts';
 import { TableGrid } from './table-grid.ts';
+import type { Formulas } from '../../cells/formulas.ts';
 
 const LONGEST_SPACE = 1000;
 
@@ -41,7 +42,12 @@ function countOf(element: Element, attribute: string): number {
   return Math.max(count, 1);
 }
 
-export function contentRule(flow: TextFlow, styles: CellStyles, rules: TextRules): Rule {
+export function contentRule(
+  flow: TextFlow,
+  styles: CellStyles,
+  rules: TextRules,
+  formulas: Formulas,
+): Rule {
   const { counts, order } = rules;
   const deletions = new Deletions();
   const paragraph: Scope = {
@@ -64,6 +70,12 @@ export function contentRule(flow: TextFlow, styles: CellStyles, rules: TextRules
     hasParagraph = false;
     return {
       end() {
+        if (element.attribute('table:formula'))
+          formulas.note(
+            hasParagraph
+              ? ''
+              : values.show(element, style) || element.attribute('office:string-value'),
+          );
         if (!hasParagraph && counts('ODF values without a paragraph')) {
           flow.insertLine(values.show(element, style));
         }

@@ -14,6 +14,7 @@ import { TextFlow } from '../text-flow.ts';
 import { SKIP, streamPart, type Rule } from '../xml.ts';
 import { CellStyles } from './cell-styles.ts';
 import { contentRule } from './content.ts';
+import { Formulas } from '../../cells/formulas.ts';
 
 const ROOT = 'office:document';
 /** Stands where messages name a part. */
@@ -50,11 +51,19 @@ export async function extractFlatOdf(
   const stated = await readMetadata(parts, [WHOLE], (rule) => within('office:meta', rule));
   const flow = new TextFlow(parts);
   const styles = new CellStyles();
-  const rule = styles.around(within('office:body', contentRule(flow, styles, rulesOf(options))));
+  const formulas = new Formulas();
+  const rule = styles.around(
+    within('office:body', contentRule(flow, styles, rulesOf(options), formulas)),
+  );
   const text = flow.follow(streamPart(parts, WHOLE, rule, ROOT));
   async function* extras() {
     yield* readablePictures(readPictures(file.stream(), 'xml'));
     yield* bytesAsExtras('markup', file.stream());
   }
-  return { content: { mode: 'text', text }, ...stated, extras };
+  return {
+    content: { mode: 'text', text },
+    ...stated,
+    extras,
+    laterWarnings: async () => formulas.warnings(),
+  };
 }

@@ -7,6 +7,7 @@ import { TextFlow } from '../text-flow.ts';
 import { elementsOf, readPart, SKIP, streamPart, type Element } from '../xml.ts';
 import { contentRule } from './content.ts';
 import { CellStyles } from './cell-styles.ts';
+import { Formulas } from '../../cells/formulas.ts';
 
 const CONTENT = 'content.xml';
 const STYLES = 'styles.xml';
@@ -48,11 +49,11 @@ function partsWithText(archive: Archive): string[] {
   return archive.paths().filter((path) => path.endsWith(CONTENT) || path.endsWith(STYLES));
 }
 
-async function* textOf(archive: Archive): AsyncGenerator<string> {
+async function* textOf(archive: Archive, formulas: Formulas): AsyncGenerator<string> {
   const flow = new TextFlow(archive);
   const styles = await readSharedStyles(archive);
   for (const path of partsWithText(archive)) {
-    const rule = styles.around(contentRule(flow, styles, rulesOf(archive.options)));
+    const rule = styles.around(contentRule(flow, styles, rulesOf(archive.options), formulas));
     const root = path === CONTENT ? 'office:document-content' : undefined;
     yield* flow.follow(streamPart(archive, path, rule, root));
   }
@@ -67,5 +68,7 @@ export async function open(archive: Archive): Promise<Document> {
       .map((path) => ({ path, isOutOfPlace: true }));
   if (!(await hasContent(archive))) return { text: '', metadataParts };
   archive.expect([CONTENT]);
-  return { text: textOf(archive), metadataParts, embedded };
+  const formulas = new Formulas();
+  const laterWarnings = async () => formulas.warnings();
+  return { text: textOf(archive, formulas), metadataParts, laterWarnings, embedded };
 }

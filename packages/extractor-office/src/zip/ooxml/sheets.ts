@@ -12,11 +12,13 @@ import { readCellFormats } from './cell-formats.ts';
 import { CellComments, readCommentLines } from './comments.ts';
 import { drawingText } from './drawing.ts';
 import { openPackage, Relationships } from './package.ts';
+import { Formulas } from '../../cells/formulas.ts';
 
 interface Workbook {
   readonly strings: readonly string[];
   readonly formats: WorkbookFormats;
   readonly display: Display;
+  readonly formulas: Formulas;
 }
 
 /** Characters that XML can't hold are written as `_x000D_`. */
@@ -83,8 +85,12 @@ function sheetRule(
 ): Rule {
   const { counts } = rulesOf(archive.options);
   let value = '';
+  let hasFormula = false;
   const valueScope = { text: (text: string) => (value += text) };
   const writeCell = (cell: Element) => {
+    // A formula may well give an empty text.
+    if (hasFormula)
+      workbook.formulas.note(value || (cell.attribute('t') === 'str' ? '' : undefined));
     const text = cellText(cell, value, workbook);
     archive.spend(Math.max(0, text.length - value.length));
     flow.write(comments.takeBefore(cell.attribute('r') ?? ''));
@@ -96,8 +102,11 @@ function sheetRule(
       case 'x:sheetData':
         return { end: () => flow.write(comments.takeBefore()) };
       case 'x:c':
-        value = '';
+        [value, hasFormula] = ['', false];
         return { end: () => writeCell(element) };
+      case 'x:f':
+        hasFormula = true;
+        return undefined;
       case 'x:v':
       case 'x:t':
         return valueScope;
@@ -118,7 +127,8 @@ function sheetRule(
 export async function open(archive: Archive): Promise<Document> {
   const { main, links, metadataParts } = await openPackage(archive);
   const sheets: { name: string; path: string }[] = [];
-  let date1904 = false;
+  let [date1904, asksForCalculation] = [false, false];
+  const formulas = new Formulas();
   const listSheets: Rule = (element) => {
     // A macro module is listed as a sheet with an empty reference.
     if (element.name === 'x:sheet' && element.attribute('r:id') !== '') {
@@ -127,8 +137,9 @@ export async function open(archive: Archive): Promise<Document> {
         path: links.target(element),
       });
     }
-    if (element.name === 'x:workbookPr')
-      date1904 = /^(?:1|true)$/.test(element.attribute('date1904') ?? '');
+    const isSet = (name: string) => /^(?:1|true)$/.test(element.attribute(name) ?? '');
+    if (element.name === 'x:workbookPr') date1904 = isSet('date1904');
+    if (element.name === 'x:calcPr') asksForCalculation = isSet('fullCalcOnLoad');
     return undefined;
   };
   await readPart(archive, main, listSheets, 'x:workbook');
@@ -151,7 +162,13 @@ export async function open(archive: Archive): Promise<Document> {
       const drawings: Element[] = [];
       const own = counts('comments') ? await Relationships.of(archive, path) : undefined;
       const comments = await CellComments.read(archive, own?.stored('comments')[0]);
-      const rule = sheetRule(archive, flow, { strings, formats, display }, comments, drawings);
+      const rule = sheetRule(
+        archive,
+        flow,
+        { strings, formats, display, formulas },
+        comments,
+        drawings,
+      );
       yield* flow.follow(streamPart(archive, path, rule));
       if (!own && drawings.length === 0) continue;
       const sheetLinks = own ?? (await Relationships.of(archive, path));
@@ -173,5 +190,6 @@ export async function open(archive: Archive): Promise<Document> {
   }
   const embedded = async () =>
     (await import('./embedded-parts.ts')).listEmbeddedParts(archive, await holders());
-  return { text: text(), metadataParts, embedded, mayDiffer: links.isStrict };
+  const laterWarnings = async () => formulas.warnings(asksForCalculation);
+  return { text: text(), metadataParts, laterWarnings, embedded, mayDiffer: links.isStrict };
 }
