@@ -1264,6 +1264,9 @@ importers:
       '@iscc-kit/look':
         specifier: workspace:*
         version: link:../../packages/look
+      '@iscc-kit/testing':
+        specifier: workspace:*
+        version: link:../testing
       iscc-kit:
         specifier: workspace:*
         version: link:../../packages/iscc-kit

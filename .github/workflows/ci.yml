@@ -30,3 +30,34 @@ jobs:
         with:
           init-shell: none
       - run: bash main/.ci/run
+
+  # .ci/run needs Debian. Other systems run what they have the means for, and skip the rest.
+  systems:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 20
+    defaults:
+      run:
+        working-directory: main
+    steps:
+      - run: git config --global core.autocrlf false
+        working-directory: .
+      - uses: actions/checkout@v5
+        with:
+          path: main
+      - uses: actions/checkout@v5
+        with:
+          repository: ${{ vars.TEST_DATA_REPOSITORY }}
+          path: shared
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 20
+          package-manager-cache: false
+      - run: npm start -- dupes samples
+      - run: npm test -- tooling/conformance packages/extractors systems.test
+        env:
+          # With CI=true, a skip fails.
+          CI: 'false'

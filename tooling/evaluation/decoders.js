@@ -1,11 +1,12 @@
 /** Our Chromaprint against fpcalc, and ffmpeg as WebAssembly against the program. */
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compare } from '@iscc-kit/codec';
 import { createAvExtractor } from '@iscc-kit/extractor-av';
 import wasm from '@iscc-kit/ffmpeg-wasm';
 import { createIscc, findPlugins, withExtraction } from 'iscc-kit';
+import { withCleanAperture } from '@iscc-kit/testing/recordings';
 import { table } from './report.js';
 import { CACHE, filesOf } from './sources.js';
 
@@ -41,13 +42,15 @@ async function fingerprints() {
   return table(['Tracks', 'ffmpeg as', "fpcalc's values", 'Ours that differ'], rows);
 }
 
-/** ffmpeg's options, and last the extension. */
+/** ffmpeg's options, and last the extension. The ffmpeg on PATH writes them, so put the newest there. */
 const ENCODINGS = {
-  audio: 'mp3;mp2;m4a;opus;ogg;flac;wav;wma;ac3;eac3;wv;aiff;-c:a alac m4a;-ac 6 m4a;-ar 8000 wav',
+  audio:
+    'mp3;mp2;m4a;opus;ogg;flac;wav;wma;ac3;eac3;wv;aiff;-c:a alac m4a;-ac 6 m4a;-ar 8000 wav;' +
+    '-c:a aac mka;-c:a libmp3lame mka;-c:a ac3 mka;-c:a libvorbis mka;-c:a libopus webm',
   video: [
     'mp4;-c:v libx265 -x265-params log-level=0 mp4;-c:v libvpx webm;-deadline realtime webm;avi;mpg;ts',
     'wmv;flv;ogv;-c:v mjpeg avi;-c:v ffv1 mkv;-c:v prores mov;-pix_fmt yuv420p10le mp4;-c:v png mov',
-    '-c:v libsvtav1 mkv',
+    '-c:v libsvtav1 mkv;-x264-params crop-rect=16,8,16,8 mp4;-pix_fmt yuv420p cropped.mov',
   ].join(';'),
 };
 
@@ -66,6 +69,8 @@ async function codes(folder) {
       for (const source of sources[mode]) {
         const args = ['-y', '-i', source, ...cut.split(' '), ...options, path];
         execFileSync('ffmpeg', args, { stdio: 'ignore' });
+        if (path.endsWith('cropped.mov'))
+          writeFileSync(path, withCleanAperture(readFileSync(path), 280, 200));
         const [ours, theirs] = await Promise.all(
           Object.values(KITS).map((kit) => kit.identify(path, { bits: 256 })),
         );

@@ -19,3 +19,19 @@ export function waveHeader(length, rate = 8000) {
 
 export const noiseWave = (seconds = 4) =>
   Buffer.concat([waveHeader(16_000 * seconds), seededBytes('noise', 16_000 * seconds)]);
+
+/** An H.264 MOV of ffmpeg's, with a clean aperture of that size. ffmpeg has no option to write one. */
+export function withCleanAperture(mov, width, height) {
+  const clap = Buffer.alloc(40);
+  [40, 0x636c_6170, width, 1, height, 1, 0, 1, 0, 1].forEach((value, at) =>
+    clap.writeUInt32BE(value, 4 * at),
+  );
+  const bytes = Buffer.from(mov);
+  let at = bytes.lastIndexOf('moov');
+  for (const name of ['moov', 'trak', 'mdia', 'minf', 'stbl', 'stsd', 'avc1']) {
+    at = bytes.indexOf(name, at);
+    bytes.writeUInt32BE(bytes.readUInt32BE(at - 4) + clap.length, at - 4);
+  }
+  const place = bytes.indexOf('avcC', at) - 4;
+  return Buffer.concat([bytes.subarray(0, place), clap, bytes.subarray(place)]);
+}

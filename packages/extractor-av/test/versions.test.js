@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createAvExtractor } from '@iscc-kit/extractor-av';
 import wasm from '@iscc-kit/ffmpeg-wasm';
 import { describeWith, findProgram, seededBytes, testWith } from '@iscc-kit/testing';
+import { withCleanAperture } from '@iscc-kit/testing/recordings';
 import { extract, fileOf, joined, make, PICTURE, PROGRAMS, save, script, SOUND } from './media.js';
 
 const [program, reference] = [createAvExtractor(), createAvExtractor({ wasm })];
@@ -26,6 +27,14 @@ describeWith(PROGRAMS, 'the program', () => {
     ['a.mp4', `${film} -x264-params crop-rect=16,0,0,0`],
   ])("gives the WebAssembly's content for %s by %s", async (name, command) => {
     const path = make(name, command);
+    expect(await contentOf(path, program)).toEqual(await contentOf(path, reference));
+  });
+
+  test("gives the WebAssembly's content for a MOV with a clean aperture", async () => {
+    const path = save(
+      'a.mov',
+      withCleanAperture(readFileSync(make('a.mov', `${film} -an`)), 48, 40),
+    );
     expect(await contentOf(path, program)).toEqual(await contentOf(path, reference));
   });
 
