@@ -109,6 +109,16 @@ function quotient(fraction = ''): number | undefined {
 export const frameRateOf = (stream: Stream) =>
   quotient(stream.avg_frame_rate) ?? quotient(stream.r_frame_rate);
 
+/** The demuxers of video without a container, and how many fields each counts for a frame. */
+const FIELDS: Partial<Record<string, number>> = { h264: 2, hevc: 1, mpegvideo: 1, m4v: 1 };
+
+/** From libavformat 60 on, such a video's average is always 25, and its true rate is stated in fields. */
+function withTrueRate(stream: Stream, demuxer: string, libavformat: number): Stream {
+  const [fields, rate] = [FIELDS[demuxer], quotient(stream.r_frame_rate)];
+  if (libavformat < 60 || !fields || !rate) return stream;
+  return { ...stream, avg_frame_rate: `${rate}/${fields}` };
+}
+
 /** Whether ffprobe has found out what it takes to decode a stream. */
 export const isUnderstood = ({ codec_name, width, sample_rate, channels }: Stream) =>
   Boolean(codec_name && (width || (Number(sample_rate) && channels)));
@@ -204,7 +214,7 @@ export async function probe(job: FfmpegJob): Promise<Media | undefined> {
     demuxer,
     libavformat: major + minor / 1000,
     score: probe_score,
-    stream,
+    stream: withTrueRate(stream, demuxer, major),
     soundtrack: video && sound && isUnderstood(sound) ? sound : undefined,
     streams: report.streams.filter((one) => !isCover(one)),
     pictures: report.streams.filter(isCover),

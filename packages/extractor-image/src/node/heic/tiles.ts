@@ -89,7 +89,10 @@ export async function decodeByTiles(
   const helpers = startHelpers(Math.min(threads - 1, grid.tiles.length - 1, worthwhile));
   const library = await loadMagick(path);
   if (!unlessRefused(() => isSound(library, bytes, grid))) return undefined;
-  return assemble(library, grid, helpers, signal).catch(() => void signal.throwIfAborted());
+  return assemble(library, grid, helpers, signal).catch(() => {
+    signal.throwIfAborted();
+    return undefined;
+  });
 }
 
 /** In a grid that is decoded whole, the decoder leaves a damaged tile blank without a word. */
