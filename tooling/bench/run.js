@@ -23,6 +23,7 @@ const CASES = [
   'scaling',
   'dupes',
   'duplicates',
+  'filter',
   'hamming',
   'catalog',
   'postgres',

@@ -20,6 +20,7 @@ const MAY_IMPORT = {
   look: ['iscc-kit', ...FOR_PLUGINS],
   // A title that a user gives gets its Meta-Code without a reading of the file.
   catalog: ['batch', 'look', 'iscc-kit', 'meta', 'kernels', 'registry', 'codec'],
+  filter: ['catalog', 'batch', 'iscc-kit', 'text', 'extractor-common', 'registry', 'codec'],
   'catalog-postgres': ['catalog', 'iscc-kit', 'registry', 'codec'],
 };
 

@@ -25,6 +25,11 @@ export const EXTRACTORS = [
     types: /^text\/(?!rtf)|[/+](?:xml|json|rfc822|related|mbox)$/,
   },
   {
+    name: 'extractor-archive',
+    provides: 'the files inside archives',
+    types: /^application\/(?:zip|x-tar|gzip|warc)$/,
+  },
+  {
     name: 'extractor-av',
     provides: 'audio and video',
     types: /^(?:audio|video)\/|\/(?:ogg|mxf|vnd\.rn-realmedia|x-shockwave-flash)$/,

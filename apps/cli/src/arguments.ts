@@ -40,11 +40,23 @@ async function* readStdin(): AsyncGenerator<Uint8Array> {
   yield* run.io.stdin as AsyncIterable<Uint8Array>;
 }
 
-export const sourceOf = (path: string): Source => (path === STDIN ? readStdin() : toSource(path));
+/** A file that is there wins over a URL of the same spelling. */
+export const isUrl = (path: string) =>
+  /^https?:\/\//i.test(path) && URL.canParse(path) && !existsSync(toFsPath(path));
+
+export const placeOf = (path: string) => (isUrl(path) ? new URL(path) : toSource(path));
+
+export const sourceOf = (path: string): Source => (path === STDIN ? readStdin() : placeOf(path));
 
 export const isPipe = (path: string) =>
   path === STDIN || (existsSync(toFsPath(path)) && !isFile(path) && !isFolder(path));
 export const streamOf = (path: string) => readSource(sourceOf(path));
+
+/** For a task that reads its source more than once. The pool keeps a copy of a stream. */
+export function forPool(path: string): Source {
+  if (isUrl(path)) return new URL(path);
+  return isPipe(path) ? streamOf(path) : path;
+}
 
 export function checkStdinOnce(paths: readonly string[]): void {
   if (paths.indexOf(STDIN) !== paths.lastIndexOf(STDIN)) {

@@ -2,14 +2,15 @@
 import type { Input, Outcome, Pool } from '@iscc-kit/batch';
 import {
   IsccError,
+  partPath,
   type IdentifyOptions,
   type IsccRecord,
   type Kit,
   type Progress,
   type Sum,
 } from 'iscc-kit';
-import { withSlashes } from '@iscc-kit/batch/internal/paths';
-import { isFile, isFolder, sourceOf, STDIN } from './arguments.ts';
+import { splitPart, withSlashes } from '@iscc-kit/batch/internal/paths';
+import { isFile, isFolder, isUrl, sourceOf, STDIN } from './arguments.ts';
 import { early } from './early-worker.ts';
 import { hasThirdParty } from './kit.ts';
 import type { PoolFlags } from './pool.ts';
@@ -29,8 +30,12 @@ export interface Batch<M extends Method> extends PoolFlags {
 
 const progressOf =
   (path: string) =>
-  ({ done, total }: Progress) => {
-    if (total && total > 2 ** 24) showStatus(`${Math.floor((100 * done) / total)}% ${path}`);
+  ({ phase, done, total }: Progress) => {
+    const share = total
+      ? `${Math.floor((100 * done) / total)}%`
+      : `${Math.floor(done / 2 ** 20)} MiB`;
+    if (phase === 'download') showStatus(`Fetching ${share} ${path}`);
+    else if (total && total > 2 ** 24) showStatus(`${share} ${path}`);
   };
 
 /** A kit names a file as it was given to it, which may be as a URL, and a stream not at all. */
@@ -40,7 +45,11 @@ export const naming = (path: string, error: IsccError) =>
 async function* inputsOf(files: Files): AsyncGenerator<Input<Options>> {
   for await (const file of files) {
     const options = { ...file.options, onProgress: progressOf(file.path) };
-    yield { ...file, options, source: file.path === STDIN ? sourceOf(STDIN) : undefined };
+    yield {
+      ...file,
+      options,
+      source: file.path === STDIN || isUrl(file.path) ? sourceOf(file.path) : undefined,
+    };
   }
 }
 
@@ -75,10 +84,45 @@ export async function* runBatch<M extends 'identify' | 'sum'>(
   }
 }
 
+/** As `runBatch`, with each file followed by its parts. An archive that is cut off ends with its error. */
+export async function* runInside(
+  batch: Batch<'identify'>,
+  paths: readonly string[],
+): AsyncGenerator<Outcome<IsccRecord> & { part?: string }, void, void> {
+  const { openPool, walkArguments } = await import('./pool.ts');
+  const pool = await openPool(batch);
+  try {
+    const files = inputsOf(walkArguments(paths));
+    for await (const { path: file, result, error } of pool.identifyAllInside(
+      files,
+      batch.options,
+    )) {
+      try {
+        if (error) throw error;
+        yield { path: file, result: result.record };
+        for await (const outcome of result.parts) {
+          const [path, { part }] = [partPath(file, outcome.part), outcome];
+          yield outcome.error
+            ? { path, part, error: naming(path, outcome.error) }
+            : { path, ...outcome };
+        }
+      } catch (thrown) {
+        if (!(thrown instanceof IsccError)) throw thrown;
+        yield { path: file, error: naming(file, thrown) };
+      }
+    }
+  } finally {
+    clearStatus();
+    await pool.close();
+  }
+}
+
 /** A sum or a file of a light type meets no decoder that could crash or hang, so a lone one needs no worker. */
 async function needsNoWorker({ kit, method, options }: Batch<Method>, path: string) {
   if (hasThirdParty(kit)) return false;
-  if (method === 'sum') return true;
+  // Finding a part takes its file's extractor.
+  if (method === 'sum') return !splitPart(path);
+  if (options.parts) return false;
   // Asking for the type would only hold up a worker that has started anyway.
   if (early.worker || !isFile(path)) return false;
   const type = options.mediaType ?? (await kit.detect(sourceOf(path)).catch(() => undefined));
@@ -160,10 +204,10 @@ export async function resultOf(batch: Batch<'identify'>, path: string): Promise<
 
 /** An error goes to stderr, and with `--json` among the results too. */
 export async function reportFailure(
-  { path, error }: Outcome<unknown>,
+  { path, part, error }: Outcome<unknown> & { part?: string },
   json = false,
 ): Promise<void> {
   if (!error) return;
   fail(error);
-  if (json) await printJson({ path, error });
+  if (json) await printJson({ path, part, error });
 }

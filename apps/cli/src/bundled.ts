@@ -8,6 +8,7 @@ import mixed from '@iscc-kit/mixed';
 import data from '@iscc-kit/data';
 import instance from '@iscc-kit/instance';
 import extractors from '@iscc-kit/extractors';
+import extractorArchive from '@iscc-kit/extractor-archive';
 import extractorAv from '@iscc-kit/extractor-av';
 import extractorOffice from '@iscc-kit/extractor-office';
 import extractorPdfium from '@iscc-kit/extractor-pdfium';
@@ -25,6 +26,7 @@ export const BUNDLED: readonly Plugin[] = [
   data,
   instance,
   extractors,
+  extractorArchive,
   extractorAv,
   extractorOffice,
   extractorPdfium,

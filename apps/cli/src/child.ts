@@ -2,8 +2,9 @@
 import { serve } from '@iscc-kit/batch/worker';
 import queryTask from '@iscc-kit/catalog/query-task';
 import sieveTask from '@iscc-kit/catalog/sieve-task';
+import rowsTask from '@iscc-kit/filter/task';
 import lookTask from '@iscc-kit/look/task';
 import { BUNDLED } from './bundled.ts';
 import { previewTask } from './dupes/preview.ts';
 
-serve({ plugins: BUNDLED, tasks: [lookTask, previewTask, queryTask, sieveTask] });
+serve({ plugins: BUNDLED, tasks: [lookTask, previewTask, queryTask, rowsTask, sieveTask] });

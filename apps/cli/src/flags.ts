@@ -32,6 +32,12 @@ export const jobsFlag = () =>
     .argParser(positiveInteger)
     .default(availableParallelism(), 'all');
 
+export const insideFlag = () =>
+  new Option(
+    '--inside',
+    "also take each file's parts: archived files, pictures, attachments and rows",
+  );
+
 export const jsonFlag = (what = 'print JSON, one object a line') => new Option('--json', what);
 
 export const matchEditionFlag = () =>

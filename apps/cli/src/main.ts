@@ -8,6 +8,7 @@ import { addCompare } from './commands/compare.ts';
 import { addDupes } from './commands/dupes.ts';
 import { addExplain } from './commands/explain.ts';
 import { addEmbed } from './commands/embed.ts';
+import { addFilter } from './commands/filter.ts';
 import { addGen } from './commands/gen.ts';
 import { addPlugins } from './commands/plugins.ts';
 import { addServe } from './commands/serve.ts';
@@ -27,6 +28,7 @@ const COMMANDS = {
   compare: addCompare,
   explain: addExplain,
   dupes: addDupes,
+  filter: addFilter,
   catalog: addCatalog,
   worker: addWorker,
   serve: addServe,
@@ -76,6 +78,7 @@ function createProgram(args: readonly string[]): Command {
         'iscc --json archive/': 'a full record for each file in a folder',
         'iscc compare a.docx a.pdf': 'how alike two files are',
         'iscc dupes photos/': 'which files are the same work',
+        'iscc --inside box.zip': 'a code for each file in an archive',
         'iscc gen --help': 'the options for making codes',
       }),
     );

@@ -18,7 +18,7 @@ export function hidePasswords(message: string, args: readonly string[]): string 
 /** Before a command takes it for a file or a title, and prints or stores it. */
 export function refuseMisplacedUrl(command: Command): void {
   const values = Object.entries(command.optsWithGlobals<Record<string, unknown>>())
-    .flatMap(([name, value]) => (name === 'catalog' ? [] : value))
+    .flatMap(([name, value]) => (name === 'catalog' || name === 'dropCodes' ? [] : value))
     .filter((value) => typeof value === 'string')
     // Other options take free text and other URLs.
     .filter((value) => /^postgres\w*:\S/i.test(value));

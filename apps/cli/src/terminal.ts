@@ -66,9 +66,10 @@ export function printJson(value: unknown): Promise<void> {
   return print(JSON.stringify(value).replace(/[^ -~]/gu, inJson));
 }
 
-/** The options outside the facade's table for which the command has a flag. */
+/** The flags for options outside the facade's table, or in place of the one that the table gives. */
 const OTHER_FLAGS = new Map([
   ['acceptCorrupt', 'add --accept-corrupt'],
+  ['parts', '--inside'],
   ['noAuth', '--no-auth'],
   ['plugins', '--plugin'],
   ['queue', '--queue'],
@@ -77,7 +78,7 @@ const OTHER_FLAGS = new Map([
 function flagOf(option: string): string | undefined {
   const [name = '', limit] = option.split('.');
   if (limit) return `--limit ${limit}=N`;
-  return Object.hasOwn(OPTIONS, name) ? spellingOf(name) : OTHER_FLAGS.get(name);
+  return OTHER_FLAGS.get(name) ?? (Object.hasOwn(OPTIONS, name) ? spellingOf(name) : undefined);
 }
 
 /** What is wrong and what to do, with a flag for the option. It doesn't name the file. */

@@ -56,7 +56,7 @@ test.each([
 
 test('a plugin that is installed but not named is not loaded', async () => {
   const [record] = (await iscc(['--json', 'a.srt'], { cwd: project() })).records();
-  expect(record.mediatype).toBe('text/plain');
+  expect(record.extractor.name).toBe('@iscc-kit/extractors');
 });
 
 test.each([

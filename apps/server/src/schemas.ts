@@ -10,7 +10,7 @@ const each = (names: string, schema: object) =>
 
 const objectOf = (required: Record<string, object>, optional: Record<string, object> = {}) => ({
   type: 'object',
-  required: Object.keys(required),
+  ...(Object.keys(required).length > 0 && { required: Object.keys(required) }),
   properties: { ...required, ...optional },
 });
 
@@ -39,7 +39,7 @@ const RECORD = objectOf(
   { ...each('@context @type generator', STRING), ...CODED },
   {
     ...DESCRIBED,
-    ...each('$schema description extra meta metahash thumbnail untrimmed', STRING),
+    ...each('$schema description extra meta metahash thumbnail untrimmed part', STRING),
     ...each('license acquire credit rights keywords identifier language', STRING),
     ...each('characters width height duration', INTEGER),
     fps: NUMBER,

@@ -5,6 +5,7 @@
 import { isUtf8 } from 'node:buffer';
 import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
+import { partPath, splitsOf } from 'iscc-kit/internal/part-path';
 
 export const SIDECAR_SUFFIX = '.iscc.json';
 
@@ -61,6 +62,8 @@ export function toSource(path: string): string | URL {
 
 /** The one absolute name of a file, whatever links lead to it. It need not be there any more. */
 export function realPath(path: string): string {
+  const split = splitPart(path);
+  if (split) return partPath(realPath(split.file), split.part.normalize());
   try {
     return decodeName(realpathSync.native(toFsPath(path), 'buffer'));
   } catch {
@@ -81,6 +84,12 @@ export function isKind(path: string, kind: 'isDirectory' | 'isFile'): boolean {
   } catch {
     return false;
   }
+}
+
+/** For the path of a part: the file that holds it, and its path in there. A real file under that very path wins. */
+export function splitPart(path: string): { file: string; part: string } | undefined {
+  const split = [...splitsOf(path)].find(({ file }) => isKind(file, 'isFile'));
+  return split && !isKind(path, 'isFile') ? split : undefined;
 }
 
 /** What a name in the folder follows. On Windows a slash ends a folder too, and `C:` is that drive's current folder. */

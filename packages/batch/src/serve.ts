@@ -4,8 +4,14 @@ import { IsccError } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
 import { isThirdParty, type Kit, type Plugin, type Progress } from 'iscc-kit';
 import { loadKit } from './load-kit.ts';
-import { FOLDER_VARIABLE, type Message, type Order, type Report } from './pool/messages.ts';
-import { KIT_TASKS, type AnyTask } from './pool/task.ts';
+import {
+  FOLDER_VARIABLE,
+  type Message,
+  type OnOutcome,
+  type Order,
+  type Report,
+} from './pool/messages.ts';
+import { INSIDE_TASK, KIT_TASKS, type AnyTask } from './pool/task.ts';
 
 const REPORT_MILLISECONDS = 200;
 
@@ -30,6 +36,8 @@ const onText = (text: string) =>
     send({ text });
   });
 
+const onOutcome: OnOutcome = (outcome) => new Promise<void>((sent) => send({ outcome }, sent));
+
 async function answer(order: Order, loading: Promise<Kit>, known: readonly AnyTask[]) {
   let progress: Progress | undefined;
   const heartbeat = setInterval(() => send({ progress }), REPORT_MILLISECONDS);
@@ -39,6 +47,7 @@ async function answer(order: Order, loading: Promise<Kit>, known: readonly AnyTa
       ...order.options,
       ...(order.wantsProgress && { onProgress: (latest: Progress) => (progress = latest) }),
       ...(order.wantsText && { onText }),
+      ...(order.wantsOutcomes && { onOutcome }),
     };
     const { source, folder } = order;
     if (folder !== undefined && folder !== process.cwd()) process.chdir(folder);
@@ -78,7 +87,7 @@ export function serve(
     // Each order gets this error.
     () => {},
   );
-  const known = [...Object.values(KIT_TASKS), ...(bundled.tasks ?? [])];
+  const known = [...Object.values(KIT_TASKS), INSIDE_TASK, ...(bundled.tasks ?? [])];
 
   let isBusy = false;
   // After an error that nobody caught, a decoder's state is unknown: this process does no more work.

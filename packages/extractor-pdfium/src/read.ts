@@ -60,6 +60,9 @@ export const read: PdfEngine = async (bytes, options) => {
     async *extras() {
       yield* (await import('./extras/index.ts')).extrasOf(bytes, options);
     },
+    async *parts() {
+      yield* (await import('./parts.ts')).partsOf(bytes, options);
+    },
     async cover({ side }) {
       const { drawFirstPage } = await import('./cover.ts');
       const fitting = Math.min(side, Math.floor(Math.sqrt(options.limits.pixels)));

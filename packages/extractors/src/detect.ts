@@ -15,6 +15,8 @@ import { isBinary, unicodeEncodingOf } from './encoding/binary.ts';
 import { withoutPaddedHead } from './padding.ts';
 import { isNotebook, NOTEBOOK, SRT, subtitleType, tableType, WEBVTT } from './text-types.ts';
 
+const JSON_LINES = 'application/jsonl';
+
 export const EXTENSIONS: Readonly<Record<string, string>> = {
   txt: 'text/plain',
   md: 'text/markdown',
@@ -36,6 +38,8 @@ export const EXTENSIONS: Readonly<Record<string, string>> = {
   vtt: WEBVTT,
   ipynb: NOTEBOOK,
   json: 'application/json',
+  jsonl: JSON_LINES,
+  ndjson: JSON_LINES,
   csv: 'text/csv',
   tsv: 'text/tab-separated-values',
 };
@@ -118,6 +122,15 @@ export async function guess(file: InputFile): Promise<string | undefined> {
     bareMarkupType(text, size <= VIEW_BYTES) ??
     'text/plain'
   );
+}
+
+/** Data sets also come as `.json`, or with no name. Their first line is a whole object, and the next starts one. */
+export function isJsonLines({ head }: InputFile, encoding: string, mediaType: string): boolean {
+  if (mediaType !== 'text/plain' && mediaType !== 'application/json')
+    return mediaType === JSON_LINES;
+  if (!/^\s*\{/.test(asciiView(head.subarray(0, 64), encoding))) return false;
+  const text = new TextDecoder().decode(head).replaceAll('\0', '');
+  return /^\W*\{\s*".*\}[ \t]*[\r\n]\s*\{\s*"/.test(text.replace(/[\u2028\u2029]/g, ''));
 }
 
 /** Whether nothing but its looks says that a file is markup of this type. */

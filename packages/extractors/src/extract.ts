@@ -21,6 +21,7 @@ import { rulesOf, RUNNING_TEXT } from '@iscc-kit/extractor-common/internal/marku
 import { FICTION_BOOK, isFictionBook, NOTEBOOK, SRT, WEBVTT } from './text-types.ts';
 import { isBinary, unicodeEncodingOf } from './encoding/binary.ts';
 import { withoutPadding } from './padding.ts';
+import { isJsonLines } from './detect.ts';
 
 const SYNTAXES: Readonly<Record<string, Syntax>> = {
   'text/html': 'html',
@@ -64,8 +65,12 @@ async function readMarkup(
   async function* extras() {
     yield* (await import('./markup/extras.ts')).markupExtras(source(), syntax, source());
   }
+  async function* parts() {
+    yield* (await import('./markup/extras.ts')).markupParts(source(), syntax);
+  }
   const extraction = {
     content: { mode: 'text', text },
+    parts,
     metadata: page.metadata(),
     extras,
     ...(syntax === 'html' && rules.followsSdk && { followsSdk: true }),
@@ -104,7 +109,12 @@ async function read(
   }
   const text = encoding === 'utf-8' ? file.stream() : decodePieces(file.stream(), encoding);
   // Decoding replaces and drops nothing, so the content is all that the file holds.
-  return { content: { mode: 'text', text }, extras: () => [], followsSdk: true };
+  const plain = { content: { mode: 'text', text }, extras: () => [], followsSdk: true } as const;
+  if (!isJsonLines(file, encoding, options.mediaType)) return plain;
+  async function* parts() {
+    yield* (await import('./rows.ts')).rowsOf(file, encoding, options);
+  }
+  return { ...plain, parts };
 }
 
 /** A file that never claimed to be markup is not damaged for failing to be. */
@@ -147,7 +157,7 @@ export async function extract(padded: InputFile, options: ExtractOptions): Promi
   if (MAIL_TYPES.includes(options.mediaType)) {
     return (await import('./mail/extract.ts')).extractMail(padded, options);
   }
-  const file = await withoutPadding(padded);
+  const file = await withoutPadding(padded, options.encoding);
   const memory = (wholeReaderOf(options)?.growth ?? 0) * file.size;
   if (memory > options.limits.loadedBytes) {
     throw limitExceeded(`Parsing it takes some ${memory} bytes`, 'loadedBytes', options.limits);

@@ -1,5 +1,5 @@
 /** Programs that write in blocks fill up a text's last block with zeros. */
-import { isWide } from '@iscc-kit/extractor-common/internal/encoding/names';
+import { findEncoding, isWide } from '@iscc-kit/extractor-common/internal/encoding/names';
 import { markedEncoding } from '@iscc-kit/extractor-common/internal/encoding/signs';
 import type { InputFile } from '@iscc-kit/registry';
 
@@ -22,14 +22,14 @@ async function sizeOfText(file: InputFile): Promise<number> {
   return size;
 }
 
-/** The file as if it ended before its padding. */
-export async function withoutPadding(file: InputFile): Promise<InputFile> {
+/** The file as if it ended before its padding. `named` is the encoding that the user gave. */
+export async function withoutPadding(file: InputFile, named?: string): Promise<InputFile> {
   let size = await sizeOfText(file);
   if (size === file.size || size < SHORTEST_TEXT) return file;
   // The last character of UTF-16 or UTF-32 may itself end in zeros.
-  const marked = markedEncoding(file.head);
+  const marked = (named && (await findEncoding(named))) || markedEncoding(file.head);
   const start = file.head.subarray(0, SHORTEST_TEXT);
-  if (marked ? isWide(marked) : start.includes(0)) {
+  if (marked ? isWide(marked) : file.head.subarray(0, size).includes(0)) {
     const unit = marked?.startsWith('utf-32') || (start[2] === 0 && start[1] === 0) ? 4 : 2;
     size = Math.min(file.size, Math.ceil(size / unit) * unit);
   }

@@ -10,6 +10,7 @@ export const platform: Platform = {
   cores: 1,
   openPath: () => onlyInNode('Only Node can open a path. Pass a Blob, bytes or a stream.'),
   fileName: (path) => String(path),
+  splitPath: () => undefined,
   async spool(pieces) {
     const parts: Blob[] = [];
     for await (const piece of pieces) parts.push(new Blob([piece.slice()]));

@@ -4,7 +4,6 @@ import { assemble, type Units } from './assemble.ts';
 import { prepareBytePass } from './byte-pass.ts';
 import { RULES } from './editions.ts';
 import type { FileJob } from './job.ts';
-import { partsOf } from './parts.ts';
 import { extract, open, type Extracted } from './read.ts';
 import { createRecord, type IsccRecord } from './record.ts';
 import type { Store } from './source/store.ts';
@@ -19,8 +18,8 @@ const concernsTitle = ({ code }: Warning) =>
   code === 'PLUGIN_MISSING' || code === 'METADATA_SKIPPED' || code === 'ENCODING_GUESSED';
 
 /** All that needs an extractor. */
-async function describe(job: FileJob, store: Store) {
-  const { thumbnail: side, parts: wantsParts } = job.settings;
+async function describe(job: FileJob, store: Store, wantsParts: boolean) {
+  const { thumbnail: side } = job.settings;
   const [wantsMeta, wantsContent] = [isWanted(job, 'meta'), isWanted(job, 'content')];
   const extraction: Extracted =
     wantsMeta || wantsContent || side || wantsParts
@@ -34,23 +33,29 @@ async function describe(job: FileJob, store: Store) {
     units.meta = { ...unit, warnings: [...doubts, ...(unit.warnings ?? [])] };
   }
   if (wantsContent) {
-    const unit = content && (await contentUnit(job, content));
+    const unit = content && (await contentUnit(job, content, store.size));
     const later = (await extraction.laterWarnings?.()) ?? [];
     units.content = { ...unit, warnings: [...warnings, ...later, ...(unit?.warnings ?? [])] };
   }
   const small = side
     ? await thumbnailOf(job, extraction, side === true ? undefined : side)
     : undefined;
-  const inner = wantsParts ? await partsOf(job, extraction, identify) : undefined;
-  return { extraction, units, small, inner };
+  return { extraction, units, small };
 }
 
-export async function identify(job: FileJob): Promise<IsccRecord> {
+export interface Identified {
+  readonly record: IsccRecord;
+  /** Its content is used up. */
+  readonly extraction: Extracted;
+}
+
+/** With `wantsParts` the file's extractor runs, whichever units are asked for. */
+export async function identifyFile(job: FileJob, wantsParts = false): Promise<Identified> {
   const store = await open(job);
   const byteUnits = (['data', 'instance'] as const).filter((kind) => isWanted(job, kind));
   const bytePass = byteUnits.length > 0 ? await prepareBytePass(job, byteUnits) : undefined;
-  const [{ extraction, units, small, inner }, bytes] = await Promise.all([
-    job.inTime(describe(job, store)),
+  const [{ extraction, units, small }, bytes] = await Promise.all([
+    job.inTime(describe(job, store, wantsParts)),
     bytePass?.(store),
   ]);
   Object.assign(units, bytes?.units);
@@ -58,7 +63,7 @@ export async function identify(job: FileJob): Promise<IsccRecord> {
   const { metadata = {} } = extraction;
   const { creator, width, height, duration, fps, generator } = metadata;
   const { edition, warnings, ...assembled } = assemble(units, job.settings);
-  return createRecord({
+  const record = createRecord({
     edition,
     profile: job.settings.profile === 'sdk' ? 'sdk' : undefined,
     ...assembled,
@@ -73,10 +78,9 @@ export async function identify(job: FileJob): Promise<IsccRecord> {
     duration: duration && Math.round(duration),
     fps,
     thumbnail: small?.thumbnail,
-    // `Kit` has a signature of its own for such records.
-    ...(inner?.parts.length && { parts: inner.parts as never }),
     extractor: extraction.extractor,
     generator,
-    warnings: [...warnings, ...(small?.warnings ?? []), ...(inner?.warnings ?? [])],
+    warnings: [...warnings, ...(small?.warnings ?? [])],
   });
+  return { record, extraction };
 }

@@ -13,6 +13,8 @@ export type {
   ReadOptions,
   ReadSettings,
 } from './options.ts';
+export type { PartOutcome } from './parts/inside.ts';
+export { partPath } from './parts/path.ts';
 export type { IsccRecord, RecordWithParts } from './record.ts';
 export { readSource, type Source } from './source/source.ts';
 export type { SoftBinding } from './soft-binding.ts';

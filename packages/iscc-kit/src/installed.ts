@@ -22,7 +22,7 @@ export async function findPlugins(more: readonly (string | Plugin)[] = []): Prom
   return [...installed.filter((plugin) => !named.includes(plugin)), ...named];
 }
 
-/** Node only. With the records of a book's pictures. */
+/** Node only. With the records of its parts nested in it. */
 export function identify(
   source: Source,
   options: IdentifyOptions & { parts: true; plugins?: readonly (string | Plugin)[] | undefined },

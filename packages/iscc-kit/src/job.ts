@@ -5,8 +5,16 @@ import { outOfTime, type Registry, type UnitOptions } from '@iscc-kit/registry';
 import { untilAborted } from './abort.ts';
 import type { Settings } from './settings.ts';
 import { nameFrom } from './source/file-name.ts';
-import { checkSource, fileNameOf, labelOf, type Source } from './source/source.ts';
+import {
+  checkSource,
+  fileNameOf,
+  isPath,
+  isWebUrl,
+  labelOf,
+  type Source,
+} from './source/source.ts';
 import type { Store } from './source/store.ts';
+import { type Located } from './parts/locate.ts';
 
 /** The work on one source, from opening it to closing it. */
 export interface FileJob {
@@ -18,7 +26,11 @@ export interface FileJob {
   /** Fires when the caller aborts, and when the job ends while a part of it is still running. */
   readonly signal: AbortSignal;
   readonly unitOptions: UnitOptions;
+  /** Set for a download or a part, which had to be opened to learn its name. */
+  readonly store?: Store;
   closeAtEnd(store: Store): Promise<void>;
+  /** Throws if a file that is open has changed since it was opened. */
+  checkUnchanged(): Promise<void>;
   /** Aborts the job if `work` takes longer than the time limit. */
   inTime<T>(work: Promise<T>): Promise<T>;
 }
@@ -42,6 +54,25 @@ export function unitOptionsOf(settings: Settings, signal: AbortSignal): UnitOpti
     threads,
     signal,
   };
+}
+
+/** Fetches a URL, or finds the part that a path names. Any other source is opened by the work on it. */
+async function locate(job: FileJob): Promise<Located | undefined> {
+  const { source } = job;
+  if (isWebUrl(source))
+    return job.inTime((await import('./source/download.ts')).download(job, source));
+  const split = isPath(source) && platform.splitPath(source);
+  if (!split) return undefined;
+  return (await import('./parts/locate.ts')).locatePart(job, split.file, split.part);
+}
+
+/** What the caller has `given` beats what is stated for the file. */
+async function located(job: FileJob, given: Settings): Promise<FileJob> {
+  const found = await locate(job);
+  if (!found) return job;
+  const { filename = found.filename, mediaType = found.mediaType } = given;
+  const settings = { ...given, filename: filename || undefined, mediaType };
+  return { ...job, store: found.store, settings, fallbackName: nameFrom(filename ?? '') };
 }
 
 /** Runs `work`, names the source in its errors, and leaves nothing open or running. */
@@ -76,14 +107,17 @@ export async function runJob<T>(
         const timer = setTimeout(giveUp, Math.min(limits.seconds * 1000, LONGEST_TIMER));
         return untilAborted(timed, signal).finally(() => clearTimeout(timer));
       },
+      async checkUnchanged() {
+        for (const store of stores) await store.checkUnchanged?.();
+      },
       async closeAtEnd(store) {
         stores.push(store);
         if (signal.aborted) await closeAll();
         throwIfAborted(signal);
       },
     };
-    const result = await untilAborted(work(job), signal);
-    for (const store of stores) await store.checkUnchanged?.();
+    const result = await untilAborted(located(job, settings).then(work), signal);
+    await job.checkUnchanged();
     return result;
   } catch (error) {
     const label = labelOf(source, settings.filename);

@@ -2,10 +2,11 @@ import { checkBoolean, checkObject } from '@iscc-kit/codec/check';
 import { createRegistry, type Plugin } from '@iscc-kit/registry';
 import { extractText, type ExtractedText } from './extract-text.ts';
 import { missingFrom, type KnownPlugin } from './first-party.ts';
-import { identify } from './identify.ts';
-import { runJob } from './job.ts';
+import { generatorOf } from './generator-of.ts';
+import { identifyFile } from './identify.ts';
+import { runJob, type FileJob } from './job.ts';
 import { mix } from './mix.ts';
-import type { IdentifyOptions, ReadOptions } from './options.ts';
+import { optionsIn, type IdentifyOptions, type ReadOptions } from './options.ts';
 import { detect } from './read.ts';
 import { GENERATOR_NAME, type IsccRecord, type RecordWithParts } from './record.ts';
 import { checkTitle, retitle } from './retitle.ts';
@@ -13,11 +14,14 @@ import { READ_OPTIONS, settingsOf } from './settings.ts';
 import { softBinding, type SoftBinding } from './soft-binding.ts';
 import type { Source } from './source/source.ts';
 import { sum, type Sum } from './sum.ts';
+import { type PartOutcome } from './parts/inside.ts';
 
 const SUM = ['filename', 'threads', 'signal', 'onProgress'] as const;
 const MIX = ['edition', 'bits', 'partial'] as const;
 const TITLE = ['name', 'description', 'meta'] as const;
 const BINDING = [...TITLE, 'trim', 'threads'] as const;
+
+const INSIDE = optionsIn('reading', 'record', 'call').filter((name) => name !== 'parts');
 
 /** A soft binding is defined for `iso` alone. */
 const ISO_READING = READ_OPTIONS.filter((name) => name !== 'edition');
@@ -33,10 +37,15 @@ export interface Kit {
   readonly missing: readonly KnownPlugin[];
   /** The library's name and version, as records state them. */
   readonly generator: string;
-  /** With the records of a book's pictures. */
+  /** With the records of its parts nested in it. */
   identify(source: Source, options: IdentifyOptions & { parts: true }): Promise<RecordWithParts>;
   /** The ISCC of a file, with its metadata and a warning for each unit left out. */
   identify(source: Source, options?: IdentifyOptions): Promise<IsccRecord>;
+  /** The file's record, and then the record or the error of each part at any depth, as they come. A cut archive throws at the end. */
+  identifyInside(
+    source: Source,
+    options?: Omit<IdentifyOptions, 'parts'>,
+  ): AsyncGenerator<PartOutcome, void, void>;
   /** Rejects if `identify` would refuse these options, whatever the file. */
   checkOptions(options: IdentifyOptions): Promise<void>;
   /** The record that its file would get under this title. The file isn't read. */
@@ -59,6 +68,11 @@ export interface Kit {
   extractText(source: Source, options?: ReadOptions & Options<['onText']>): Promise<ExtractedText>;
 }
 
+async function identify(job: FileJob) {
+  if (job.settings.parts) return (await import('./parts/nested.ts')).identifyNested(job);
+  return (await identifyFile(job)).record;
+}
+
 /** A kit that uses exactly these plugins. Of two for the same job, the later one wins. */
 export function createIscc(config: { plugins: readonly Plugin[] }): Kit {
   checkObject('config', config);
@@ -69,6 +83,15 @@ export function createIscc(config: { plugins: readonly Plugin[] }): Kit {
     generator: GENERATOR_NAME,
     identify: (async (source: Source, options?: IdentifyOptions) =>
       runJob(registry, source, settingsOf(options), identify)) as Kit['identify'],
+    async *identifyInside(source, options) {
+      const settings = settingsOf(options, INSIDE);
+      const { identifyInside } = await import('./parts/inside.ts');
+      yield* generatorOf<PartOutcome>(
+        (handOver, signal) =>
+          runJob(registry, source, { ...settings, signal }, (job) => identifyInside(job, handOver)),
+        settings.signal,
+      );
+    },
     checkOptions: async (options) => checkTitle(registry, settingsOf(options)),
     retitle: async (record, title) => retitle(registry, record, settingsOf(title, TITLE)),
     async sum(source, options = {}) {

@@ -5,8 +5,8 @@ import { DEFAULT_LIMITS, MODES } from '@iscc-kit/registry';
 import type { Limits, MetaInput, Mode, Profile, Trim } from '@iscc-kit/registry';
 
 export interface Progress {
-  /** The pass for Data and Instance, or an extractor's reading. The two can overlap. */
-  readonly phase: 'bytes' | 'content';
+  /** Fetching a URL, the pass for Data and Instance, or an extractor's reading. The last two can overlap. */
+  readonly phase: 'download' | 'bytes' | 'content';
   /** In bytes. */
   readonly done: number;
   /** Absent for a stream that has not ended. */
@@ -19,6 +19,7 @@ export interface ReadSettings {
   mediaType?: string | undefined;
   encoding?: string | undefined;
   profile?: Profile | undefined;
+  textField?: string | undefined;
   limits?: Partial<Limits> | undefined;
 }
 
@@ -37,6 +38,7 @@ export interface IdentifyOptions extends ReadOptions, Omit<MetaInput, 'name'> {
   trim?: Trim | undefined;
   /** With a mode, only for content of that mode. */
   granular?: boolean | Mode | undefined;
+  granularBytes?: number | undefined;
   byteOffsets?: boolean | undefined;
   sceneThreshold?: number | undefined;
   /** A number is its greatest width and height, in place of 128. */
@@ -126,6 +128,11 @@ const TABLE = {
     choices: ['default', 'sdk'],
     default: 'default',
     edition: 'iso',
+  },
+  textField: {
+    group: 'reading',
+    type: 'string',
+    help: 'the field that holds the text in each row of JSON Lines, in place of text',
   },
   limits: {
     group: 'reading',
@@ -230,7 +237,7 @@ const TABLE = {
   parts: {
     group: 'record',
     type: 'boolean',
-    help: "add the records of an EPUB's pictures",
+    help: "nest the records of the file's parts in its own",
     isOfOneFile: true,
   },
   untrimmed: {
@@ -263,6 +270,12 @@ const TABLE = {
     type: 'string',
     help: 'the file name of bytes or a stream',
     isOfOneFile: true,
+  },
+  granularBytes: {
+    group: 'call',
+    type: 'integer',
+    help: 'a larger file or part gets no features for its text',
+    check: must('a whole number above 0', isCount),
   },
   threads: {
     group: 'call',

@@ -8,6 +8,8 @@ export interface Platform {
   openPath(path: string | URL): Promise<Store | AsyncIterable<Uint8Array>>;
   /** The last part of a path, unless it only stands for an open stream. */
   fileName(path: string | URL): string | undefined;
+  /** For the path of a part: the file that holds it, and its path in there. */
+  splitPath(path: string | URL): { file: string | URL; part: string } | undefined;
   /** Keeps a stream's bytes, so that extractors can seek in them. */
   spool(pieces: AsyncIterable<Uint8Array>): Promise<Store>;
   /** Writes a temporary file, for a program that needs a path. */

@@ -7,6 +7,7 @@ import { openStore } from './source/source.ts';
 import type { Store } from './source/store.ts';
 
 export async function open(job: FileJob): Promise<Store> {
+  if (job.store) return job.store;
   const store = await openStore(job.source, job.signal);
   await job.closeAtEnd(store);
   return store;
@@ -25,6 +26,10 @@ function readContentType(text = ''): { type?: string; charset?: string } {
   const [, charset] = /;\s*charset="?([^";\s]+)/i.exec(text) ?? [];
   return { type: type.trim().toLowerCase() || undefined, charset };
 }
+
+/** The Content-Type that an archive or a server states for a file, if an extractor reads that type. */
+export const statedType = ({ registry }: FileJob, stated: string | undefined) =>
+  registry.extractorFor(readContentType(stated).type ?? '') ? stated : undefined;
 
 const USUAL_SCENE_THRESHOLD = 0.4;
 
@@ -46,7 +51,7 @@ export async function extract(job: FileJob, store: Store, skipContent = false): 
     return { warnings: [noContentCode('The file is empty.', { code: 'EMPTY_FILE' })] };
   }
   const { registry, signal, settings } = job;
-  const { edition, profile, limits, granular } = settings;
+  const { edition, profile, textField, limits, granular } = settings;
   const sceneThreshold =
     granular === true || granular === 'video'
       ? (settings.sceneThreshold ?? USUAL_SCENE_THRESHOLD)
@@ -63,6 +68,7 @@ export async function extract(job: FileJob, store: Store, skipContent = false): 
       edition,
       encoding,
       profile,
+      ...(textField !== undefined && { textField }),
       sceneThreshold,
       ...(skipContent && { skipContent }),
       threads: job.unitOptions.threads,

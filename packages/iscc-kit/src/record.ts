@@ -48,8 +48,10 @@ export interface IsccRecord extends UnitFields, DescriptiveFields {
 
 /** In a Mixed-Code's record, `parts` are codes. */
 export interface RecordWithParts extends Omit<IsccRecord, 'parts'> {
+  /** In the record of a part: its path within the file that holds it. */
+  part?: string | undefined;
   /** Absent when there are none. */
-  parts?: IsccRecord[] | undefined;
+  parts?: RecordWithParts[] | undefined;
 }
 
 const TYPES = {

@@ -1,6 +1,6 @@
 import { toSequence, whyFeatureless, hasFeaturelessText, unitOf } from '@iscc-kit/codec';
 import type { Warning } from '@iscc-kit/registry';
-import { identify } from './identify.ts';
+import { identifyFile } from './identify.ts';
 import type { FileJob } from './job.ts';
 import { GENERATOR } from './record.ts';
 
@@ -21,7 +21,7 @@ export interface SoftBinding {
 
 /** A binding must find the work again wherever it went, so its file name has no part in it. */
 export async function softBinding(job: FileJob): Promise<SoftBinding> {
-  const record = await identify({ ...job, fallbackName: undefined });
+  const { record } = await identifyFile({ ...job, fallbackName: undefined });
   const stamp = hasFeaturelessText(record) && unitOf(record, 'content');
   const units = record.units.filter((unit) => unit !== stamp && !whyFeatureless(unit));
   const warnings = record.warnings?.filter(({ code }) => code !== 'NO_NAME');

@@ -16,8 +16,8 @@ export interface Sum {
 /** One pass and no seeking, so a stream is hashed as it comes. */
 export async function sum(job: FileJob): Promise<Sum> {
   const bytePass = await prepareBytePass(job, ['data', 'instance']);
-  const opened = await openSource(job.source, job.signal);
-  if (!(Symbol.asyncIterator in opened)) await job.closeAtEnd(opened);
+  const opened = job.store ?? (await openSource(job.source, job.signal));
+  if (!job.store && !(Symbol.asyncIterator in opened)) await job.closeAtEnd(opened);
   const { units: made, filesize } = await bytePass(opened);
 
   const { data, instance } = made;

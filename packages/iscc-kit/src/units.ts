@@ -43,10 +43,12 @@ async function* shownTo(onText: NonNullable<FileJob['settings']['onText']>, cont
   }
 }
 
-export function contentUnit(job: FileJob, content: Content): Promise<UnitResult> {
-  const { granular, onText } = job.settings;
-  const options =
-    granular === content.mode ? { ...job.unitOptions, granular: true } : job.unitOptions;
+/** `size` is the file's, in bytes. */
+export function contentUnit(job: FileJob, content: Content, size = 0): Promise<UnitResult> {
+  const { granular, granularBytes = Infinity, onText } = job.settings;
+  const isAsked = granular === true || granular === content.mode;
+  const isTooLong = content.mode === 'text' && size > granularBytes;
+  const options = { ...job.unitOptions, granular: isAsked && !isTooLong };
   const input =
     onText && content.mode === 'text' ? { ...content, text: shownTo(onText, content) } : content;
   // `never`, because the types can't say that each mode's generator gets that mode's content.

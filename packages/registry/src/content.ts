@@ -52,12 +52,19 @@ export const MODES: readonly Mode[] = ['text', 'image', 'audio', 'video'];
 /** A file of any image format, or pixels. */
 export type Picture = { readonly bytes: Uint8Array } | { readonly raster: Raster };
 
-/** A picture inside a file that may be a work of its own. */
-export interface Part {
-  /** Its file name, without a folder. */
+/** A file inside a file: a member of an archive, an embedded picture, an attachment, or a row of a data set. */
+export type Part = {
+  /** Its path within the file, with `/` between folders. */
   readonly name: string;
-  readonly bytes: () => Promise<Uint8Array>;
-}
+  /** What the file states it to be, perhaps with a charset. If no extractor reads that type, it is detected. */
+  readonly mediaType?: string | undefined;
+  /** A picture with a shorter side is an ornament, which a record's own `parts` leave out. */
+  readonly smallestSide?: number | undefined;
+} & (
+  | { readonly bytes: () => Promise<Uint8Array>; readonly stream?: undefined }
+  /** It is called at most once, and before the next part is asked for. */
+  | { readonly stream: () => AsyncIterable<Uint8Array>; readonly bytes?: undefined }
+);
 
 /**
  * Something that a file holds beside its content. It is in no code, but two files are copies only if their extras

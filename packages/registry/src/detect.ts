@@ -10,20 +10,25 @@ export async function detect(
   extractors: readonly Extractor[],
   file: InputFile,
 ): Promise<string | undefined> {
-  let unreadable: string | undefined;
+  const isFinal = (type: string) =>
+    extractors.some((one) => one.mediaTypes.includes(type) && !one.wrapperTypes?.includes(type));
+  /** A type that nobody reads, or that is only a wrapper. */
+  let loose: string | undefined;
+  let isWrapper = false;
   for (const extractor of extractors) {
     const type = await askType(extractor, 'sniff', file);
-    if (type && extractors.some(({ mediaTypes }) => mediaTypes.includes(type))) return type;
-    unreadable ??= type;
+    if (type && isFinal(type)) return type;
+    if (type === undefined || (loose !== undefined && !isWrapper)) continue;
+    [loose, isWrapper] = [type, extractors.some(({ mediaTypes }) => mediaTypes.includes(type))];
   }
 
   // Known content beats a name, except where a plugin has only names to go by: its format may
   // be built on one that merely has a signature, as many are on ZIP.
   const named = extractors
-    .filter((extractor) => !unreadable || !extractor.sniff)
+    .filter((extractor) => !loose || !extractor.sniff)
     .map((extractor) => byExtension(extractor, file))
     .find(Boolean);
-  if (named ?? unreadable) return named ?? unreadable;
+  if (named ?? loose) return named ?? loose;
 
   for (const extractor of extractors) {
     const type = await askType(extractor, 'guess', file);

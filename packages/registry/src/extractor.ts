@@ -41,6 +41,8 @@ export interface ExtractOptions {
   readonly encoding?: string | undefined;
   /** `default` if absent. */
   readonly profile?: Profile | undefined;
+  /** The field that holds the text in each row of a data set. `text` if absent. */
+  readonly textField?: string | undefined;
   /** Set if a video's `scenes` are wanted: the scene score, up to 1, from which a frame is a cut. */
   readonly sceneThreshold?: number | undefined;
   /** Set if `content` isn't wanted, so that it may be left out. */
@@ -97,7 +99,7 @@ export interface Extraction {
   readonly cover?:
     | ((options: { readonly side: number }) => Promise<Picture | undefined>)
     | undefined;
-  /** A book's pictures, in its order. Those that are large enough get records of their own. */
+  /** The files inside it, in its order. One that can't be read throws from its own `bytes` or `stream`, and costs no other. */
   readonly parts?: (() => Iterable<Part> | AsyncIterable<Part>) | undefined;
 }
 
@@ -128,6 +130,8 @@ export interface Extractor extends PluginBase {
   readonly mediaTypes: readonly string[];
   /** Those of its types whose reading can neither crash nor hang. The command reads a lone such file without a worker. */
   readonly lightTypes?: readonly string[] | undefined;
+  /** Those of its types that other formats are built on, as many are on ZIP. They give way to any closer claim. */
+  readonly wrapperTypes?: readonly string[] | undefined;
   /** Media types by extension, in lower case and without the dot. */
   readonly extensions?: Readonly<Record<string, string>> | undefined;
   /** The media type, if the content proves it. Every file comes by here, so load nothing heavy. */

@@ -1,7 +1,7 @@
 /** Calls into plugins. Whatever goes wrong there comes out as an `IsccError` with their name. */
 import { IsccError } from '@iscc-kit/codec';
 import { checkBytes, invalidArgument, isBytes, messageOf } from '@iscc-kit/codec/check';
-import type { Raster } from './content.ts';
+import type { Part, Raster } from './content.ts';
 import type {
   ThumbnailOptions,
   Extraction,
@@ -78,9 +78,16 @@ async function* guardEach<T>(
   }
 }
 
-async function* guardParts(name: string, parts: NonNullable<Extraction['parts']>) {
+async function* guardParts(
+  name: string,
+  parts: NonNullable<Extraction['parts']>,
+): AsyncGenerator<Part> {
+  const checkPiece = (piece: Uint8Array) => checkBytes("a piece of a part's stream()", piece);
   for await (const part of guardEach(name, parts, checkPart)) {
-    yield { name: part.name, bytes: () => askBytes(name, "a part's bytes()", () => part.bytes()) };
+    const facts = { name: part.name, mediaType: part.mediaType, smallestSide: part.smallestSide };
+    yield part.stream
+      ? { ...facts, stream: () => guardEach(name, () => part.stream(), checkPiece) }
+      : { ...facts, bytes: () => askBytes(name, "a part's bytes()", () => part.bytes()) };
   }
 }
 

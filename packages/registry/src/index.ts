@@ -17,7 +17,7 @@ export type {
   UnitPlugin,
   UnitResult,
 } from './unit.ts';
-export { DEFAULT_LIMITS, limitExceeded, outOfTime, type Limits } from './limits.ts';
+export { checkExpansion, DEFAULT_LIMITS, limitExceeded, outOfTime, type Limits } from './limits.ts';
 export { stringsOf } from './strings.ts';
 export { CONTRACT_VERSION } from './plugin.ts';
 export {

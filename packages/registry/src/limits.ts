@@ -6,9 +6,15 @@ export interface Limits {
   readonly pixels: number;
   /** The memory for a file whose format has to be read whole. */
   readonly loadedBytes: number;
-  /** The unpacked size of the parts of an archive that are read. */
+  /** The unpacked size of the parts of a document that are read. */
   readonly expandedBytes: number;
   readonly archiveEntries: number;
+  /** How many times their packed size the files inside a file may have, beyond their first 256 MiB. */
+  readonly expansionRatio: number;
+  /** How deep files may lie inside each other. */
+  readonly partDepth: number;
+  /** The size of a file that is fetched from a URL. */
+  readonly downloadBytes: number;
   /** How deep XML elements, and the groups of other markup, may nest. */
   readonly xmlDepth: number;
   /** How many characters an XML document's own entities may expand to, in all. */
@@ -22,6 +28,9 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   loadedBytes: 2 ** 31 - 1,
   expandedBytes: 2 ** 30,
   archiveEntries: 100_000,
+  expansionRatio: 500,
+  partDepth: 10,
+  downloadBytes: 2 ** 36,
   xmlDepth: 100_000,
   xmlEntityCharacters: 10_000_000,
   seconds: 3600,
@@ -36,4 +45,14 @@ export function limitExceeded(finding: string, name: keyof Limits, limits: Limit
 export function outOfTime({ seconds }: Limits): IsccError {
   const reason = `Reading it takes longer than the limit "seconds" of ${seconds}.`;
   return new IsccError('LIMIT_EXCEEDED', reason, { remedy: 'Raise it', option: 'limits.seconds' });
+}
+
+/** A blank scan or an empty database packs as tightly as a bomb does, and is harmless up to this size. */
+const HARMLESS_BYTES = 2 ** 28;
+
+/** Refuses a bomb. Deflate packs zeros to a thousandth, and hardly any real file to a three-hundredth. */
+export function checkExpansion(unpacked: number, packed: number, limits: Limits): void {
+  if (unpacked <= HARMLESS_BYTES + limits.expansionRatio * packed) return;
+  const finding = `It unpacks to at least ${Math.floor(unpacked / packed)} times its size`;
+  throw limitExceeded(finding, 'expansionRatio', limits);
 }

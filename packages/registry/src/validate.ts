@@ -59,6 +59,7 @@ const EXTRACTOR: Shape = {
   revision: ['a positive integer', optional(isCount)],
   mediaTypes: ['an array of strings', arrayOf(isString)],
   lightTypes: ['an array of strings', optional(arrayOf(isString))],
+  wrapperTypes: ['an array of strings', optional(arrayOf(isString))],
   extensions: ['an object of strings', optional(recordOf(isString))],
   sniff: ['a function', optional(isFunction)],
   guess: ['a function', optional(isFunction)],
@@ -324,7 +325,9 @@ export function checkPicture(path: string, picture: unknown): void {
 }
 
 export function checkPart(part: unknown): void {
-  checkShape('a part', part, { name: ['a string', isString], bytes: ['a function', isFunction] });
+  const shape: Shape = { name: ['a string', isString], mediaType: TEXT, smallestSide: NUMBER };
+  const source = checkShape('a part', part, shape).stream === undefined ? 'bytes' : 'stream';
+  checkShape('a part', part, { [source]: ['a function', isFunction] });
 }
 
 export function checkRequirements(list: unknown): asserts list is readonly Requirement[] {

@@ -6,6 +6,7 @@ export type WarningCode =
   | 'TOOL_MISSING'
   | 'UNKNOWN_TYPE'
   | 'EMPTY_FILE'
+  | 'ARCHIVE'
   | 'NO_CONTENT'
   | 'NO_NAME'
   | 'NOT_IN_EDITION'

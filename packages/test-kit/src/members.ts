@@ -15,7 +15,12 @@ async function each(list: Iterable<unknown> | AsyncIterable<unknown>, digest: Di
 
 async function partsIn({ parts }: Extraction, digest: Digest) {
   const digests = [];
-  for await (const { name, bytes } of parts?.() ?? []) digests.push(name, digest(await bytes()));
+  for await (const { name, bytes, stream } of parts?.() ?? []) {
+    const pieces = [];
+    for await (const piece of stream?.() ?? [await bytes!()])
+      pieces.push(new Blob([piece as Uint8Array<ArrayBuffer>]));
+    digests.push(name, digest(new Uint8Array(await new Blob(pieces).arrayBuffer())));
+  }
   return digests;
 }
 

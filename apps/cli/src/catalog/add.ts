@@ -9,6 +9,7 @@ import { withQueue } from './queue.ts';
 import { Report } from './report.ts';
 
 export interface AddFlags extends MatchFlags, CatalogFlags {
+  inside?: boolean;
   force?: boolean;
   acceptCorrupt?: boolean;
   keepVanished?: boolean;
@@ -24,12 +25,13 @@ export const add: Work<AddFlags> = {
   creates: true,
   async run(catalog, paths, flags) {
     refuseStdin(paths);
-    const { force, acceptCorrupt, keepVanished } = flags;
+    const { inside, force, acceptCorrupt, keepVanished } = flags;
     const report = new Report(flags.json);
     await withPool(flags, async (pool) => {
       const options = {
         ...readSettingsOf(flags),
         pool,
+        inside,
         force,
         acceptCorrupt,
         keepVanished,

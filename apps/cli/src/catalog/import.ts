@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { isKind, realPath, wideEncodingOf } from '@iscc-kit/batch/internal/paths';
+import { isKind, realPath, splitPart, wideEncodingOf } from '@iscc-kit/batch/internal/paths';
 import type { Catalog, NewItem } from '@iscc-kit/catalog';
 import { IsccError } from '@iscc-kit/codec';
 import { isObject, messageOf } from '@iscc-kit/codec/check';
@@ -33,7 +33,9 @@ async function* fitting(catalog: Catalog, line: unknown): AsyncGenerator<NewItem
     return;
   }
   const path =
-    !isAbsolute(line.path) && isKind(line.path, 'isFile') ? realPath(line.path) : line.path;
+    !isAbsolute(line.path) && (isKind(line.path, 'isFile') || splitPart(line.path))
+      ? realPath(line.path)
+      : line.path;
   if (line.error && !line.edition && (await catalog.get(path))) {
     warn(path, [
       { message: 'Its failure names no edition, and is skipped to keep what the catalog has.' },

@@ -2,7 +2,7 @@ import type { Catalog, Match, MatchKind, SharedPassage } from '@iscc-kit/catalog
 import queryTask from '@iscc-kit/catalog/query-task';
 import { clean } from '@iscc-kit/normalize';
 import { readSettingsOf, type IsccRecord } from 'iscc-kit';
-import { isFile, isPipe, sourceOf, streamOf } from '../arguments.ts';
+import { isFile, forPool, sourceOf } from '../arguments.ts';
 import { resultOf, type Batch } from '../batch.ts';
 import { describeDistances, longUnitsBatch, type MatchFlags } from '../matching.ts';
 import { withPool } from '../pool.ts';
@@ -122,7 +122,7 @@ export const search: Work<MatchFlags & { passages?: boolean; history?: boolean }
     const batch = await longUnitsBatch(flags);
     if (flags.passages) return searchPassages(catalog, batch, subject, flags);
     // The pool keeps a copy of a stream, which the task may read twice.
-    const source = isPipe(subject) ? streamOf(subject) : subject;
+    const source = forPool(subject);
     const records = await withPool(flags, (pool) => pool.run(queryTask, source, batch.options));
     warn(subject, records[0].warnings);
     return searchWhole(catalog, records, flags.edition, flags);

@@ -35,7 +35,7 @@ export async function work(flags: WorkerFlags): Promise<void> {
   const report = new Report(flags.json);
   await withPool(flags, (pool) =>
     withQueue(flags.catalog, true, (queue) =>
-      queue.work(createJobReader({ pool, roots }), {
+      queue.work(createJobReader({ pool, roots, onPart: (event) => report.add(event) }), {
         concurrency: flags.jobs,
         takeoverSeconds: flags.takeover,
         untilEmpty: flags.untilEmpty,

@@ -5,6 +5,7 @@ import type { CatalogFlags, Work } from '../catalog/open.ts';
 import {
   catalogFlag,
   examples,
+  insideFlag,
   jobsFlag,
   jsonFlag,
   matchEditionFlag,
@@ -57,7 +58,7 @@ export function addCatalog(program: Command): void {
     );
   const reading = () => [matchEditionFlag(), ...readFlags()];
 
-  subcommand<AddFlags>(catalog, 'add', [...reading(), jobsFlag()], async (flags) => {
+  subcommand<AddFlags>(catalog, 'add', [insideFlag(), ...reading(), jobsFlag()], async (flags) => {
     // Before the catalog is opened, so that the mistake leaves no new file behind.
     if (flags.queue) (await import('../catalog/queue.ts')).checkHasQueue(flags.catalog, '--queue');
     return (await import('../catalog/add.ts')).add;

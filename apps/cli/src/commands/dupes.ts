@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { DupesFlags } from '../dupes/dupes.ts';
 import {
   examples,
+  insideFlag,
   jobsFlag,
   jsonFlag,
   matchEditionFlag,
@@ -60,6 +61,13 @@ export function addDupes(program: Command): void {
     .action(async (paths: string[], flags: DupesFlags) =>
       (await import('../dupes/dupes.ts')).dupes(paths, flags),
     );
-  for (const flag of [matchEditionFlag(), radiusFlag(), ...readFlags(), jobsFlag(), jsonFlag()])
+  for (const flag of [
+    insideFlag(),
+    matchEditionFlag(),
+    radiusFlag(),
+    ...readFlags(),
+    jobsFlag(),
+    jsonFlag(),
+  ])
     command.addOption(flag);
 }

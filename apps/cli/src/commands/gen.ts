@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
 import { optionsIn, type IsccRecord } from 'iscc-kit';
 import { STDIN } from '../arguments.ts';
-import { reportFailure, runBatch, runWithSidecars, type Batch } from '../batch.ts';
-import { examples, jobsFlag, jsonFlag, pluginFlag } from '../flags.ts';
+import { reportFailure, runBatch, runInside, runWithSidecars, type Batch } from '../batch.ts';
+import { examples, insideFlag, jobsFlag, jsonFlag, pluginFlag } from '../flags.ts';
 import { checkOptions, loadKit } from '../kit.ts';
 import { print, printable, printJson, UsageError, warn } from '../terminal.ts';
 import { flagsFor, optionsOf, type OptionFlags } from '../option-flags.ts';
@@ -10,6 +10,7 @@ import { run } from '../io.ts';
 
 interface Flags extends OptionFlags {
   plugin?: string[];
+  inside?: boolean;
   mixed?: boolean;
   sidecar?: boolean;
   jobs: number;
@@ -41,7 +42,7 @@ async function genMixed(batch: Batch<'identify'>, paths: string[], json?: boolea
 }
 
 async function gen(paths: string[], flags: Flags): Promise<void> {
-  const { mixed, sidecar, jobs, json, plugin } = flags;
+  const { inside, mixed, sidecar, jobs, json, plugin } = flags;
   if (sidecar && paths.includes(STDIN))
     throw new UsageError('--sidecar writes beside a file, so it takes no standard input.');
   const options = optionsOf(flags);
@@ -50,12 +51,13 @@ async function gen(paths: string[], flags: Flags): Promise<void> {
   const batch = { kit, method: 'identify', options, jobs, plugin } as const;
   if (mixed) return genMixed(batch, paths, json);
 
-  for await (const outcome of (sidecar ? runWithSidecars : runBatch)(batch, paths)) {
-    const { path, result } = outcome;
+  const runAll: typeof runInside = inside ? runInside : sidecar ? runWithSidecars : runBatch;
+  for await (const outcome of runAll(batch, paths)) {
+    const { path, part, result } = outcome;
     await reportFailure(outcome, json);
     if (!result) continue;
     warn(path, result.warnings);
-    if (json) await printJson({ path, ...result });
+    if (json) await printJson({ path, part, ...result });
     else if (result.units.length > 0) await print(`${codeOf(result)}  ${printable(path)}`);
   }
 }
@@ -73,18 +75,20 @@ export function addGen(program: Command): void {
   const command = program
     .command('gen', { isDefault: true })
     .description('print the ISCC of files (the default command)')
-    .argument('<paths...>', 'files, folders, or - for standard input')
+    .argument('<paths...>', 'files, folders, URLs, or - for standard input')
     .addHelpText(
       'after',
       examples({
         'iscc photo.jpg report.pdf': 'a code for each file',
         'iscc --json --bits 256 archive/': 'records with long units',
         'iscc --name "Annual Report" - < report.pdf': 'from standard input',
+        'iscc --inside box.zip': 'each file in an archive too',
         'iscc --edition v1 photo.jpg': 'the code of the v1 specification',
       }),
     )
     .action(gen);
   const own = [
+    insideFlag().conflicts(['parts', 'sidecar', 'mixed']),
     new Option(
       '--sidecar',
       'keep each record in <file>.iscc.json, and reuse it while it is current',

@@ -21,13 +21,14 @@ export interface DupesFlags extends MatchFlags {
   redundant?: 'identical' | 'same';
   null?: boolean;
   identical?: boolean;
+  inside?: boolean;
   minSize?: number;
   exclude?: string[];
   cache: boolean;
 }
 
 /** Files of every type are expected here, and are matched by their bytes. */
-const EXPECTED = /^(?:UNKNOWN_TYPE|EMPTY_FILE|NO_NAME)$/;
+const EXPECTED = /^(?:UNKNOWN_TYPE|ARCHIVE|EMPTY_FILE|NO_NAME)$/;
 
 function checkFlags(
   paths: readonly string[],
@@ -49,6 +50,7 @@ async function search(pool: Pool, paths: readonly string[], flags: DupesFlags) {
   const options: DuplicatesOptions = {
     ...readSettingsOf(flags),
     pool,
+    inside: flags.inside,
     keep,
     exclude,
     minSize,

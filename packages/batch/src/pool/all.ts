@@ -5,6 +5,7 @@ import { abortError, invalidArgument, throwIfAborted } from '@iscc-kit/codec/che
 import type { Source } from 'iscc-kit';
 import { walk, type Found } from '../walk.ts';
 import { checkCallOptions } from './calls.ts';
+import { createBell } from './bell.ts';
 
 /** One file, as `walk` gives it. */
 export interface Input<Options> extends Found {
@@ -35,18 +36,6 @@ async function* filesOf<Options>(inputs: Inputs<Options>): AsyncGenerator<Input<
     else if (typeof input?.path === 'string') yield input;
     else throw invalidArgument('a path', 'a string', input);
   }
-}
-
-/** Lets one side sleep until the other has changed something. */
-function createBell() {
-  let sleepers: (() => void)[] = [];
-  return {
-    wait: () => new Promise<void>((resolve) => sleepers.push(resolve)),
-    ring() {
-      for (const wake of sleepers) wake();
-      sleepers = [];
-    },
-  };
 }
 
 /** At most `width` files are with the pool at a time, so its other callers get their turn. */

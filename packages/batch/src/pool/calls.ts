@@ -42,7 +42,7 @@ const CLOSED = 'The pool is closed.';
 
 export class Calls {
   readonly #settings: Settings;
-  readonly #scratch: Scratch;
+  readonly scratch: Scratch;
   readonly #workers: Workers;
   readonly #open = new Map<AbortController, Promise<unknown>>();
   #isClosed = false;
@@ -51,14 +51,14 @@ export class Calls {
   constructor(settings: Settings) {
     this.#settings = settings;
     const early = settings.early?.take();
-    this.#scratch = early?.scratch ?? new Scratch();
-    this.#workers = new Workers(settings, this.#scratch, early?.started);
+    this.scratch = early?.scratch ?? new Scratch();
+    this.#workers = new Workers(settings, this.scratch, early?.started);
     process.on('exit', this.#cleanUp);
   }
 
   readonly #cleanUp = () => {
     void this.#workers.stop();
-    this.#scratch.removeAll();
+    this.scratch.removeAll();
   };
 
   checkRoom(): void {
@@ -87,13 +87,14 @@ export class Calls {
   }
 
   async #work(task: AnyTask, source: Source, call: CallOptions & Caller) {
-    const { signal, onProgress, onText, ...options } = call;
+    const { signal, onProgress, onText, onOutcome, ...options } = call;
+    const caller = { signal, onProgress, onText, onOutcome };
     const named = (error: unknown): never => {
       if (!(error instanceof IsccError)) throw error;
       throw IsccError.from(error, { subject: labelOf(source, options.filename) });
     };
     const { streamBytes } = this.#settings;
-    const handover = { filename: options.filename, signal, streamBytes, scratch: this.#scratch };
+    const handover = { filename: options.filename, signal, streamBytes, scratch: this.scratch };
     const { labels, copy, filename, ...place } = await handOver(source, handover).catch(named);
     const order: Order = {
       task: task.name,
@@ -102,6 +103,7 @@ export class Calls {
       options: filename === undefined ? options : { ...options, filename },
       wantsProgress: Boolean(onProgress),
       wantsText: Boolean(onText),
+      wantsOutcomes: Boolean(onOutcome),
     };
     const isShared = THREADED_TASKS.has(task) && options.threads === undefined;
     const isLarge = isShared && this.#settings.jobs > 1 && isLargeFile(place.source);
@@ -112,7 +114,7 @@ export class Calls {
       isShared ? { ...order, options: { ...order.options, threads: share() } } : order;
     try {
       const ending = await this.#workers
-        .withWorker(signal, (worker) => worker.run(orderNow(), { signal, onProgress, onText }))
+        .withWorker(signal, (worker) => worker.run(orderNow(), caller))
         .catch(named);
       if ('failure' in ending) named(ending.failure);
       const { error } = ending;
@@ -121,7 +123,7 @@ export class Calls {
       return ending.result;
     } finally {
       if (isLarge) this.#largeFiles--;
-      if (copy) await this.#scratch.remove(copy);
+      if (copy) await this.scratch.remove(copy);
     }
   }
 
@@ -131,6 +133,6 @@ export class Calls {
     await Promise.allSettled(this.#open.values());
     await this.#workers.stop();
     process.off('exit', this.#cleanUp);
-    this.#scratch.removeAll();
+    this.scratch.removeAll();
   }
 }

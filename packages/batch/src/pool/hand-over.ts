@@ -92,7 +92,7 @@ async function bytesOrCopy(source: Source, options: HandoverOptions): Promise<Ui
 
 /** What errors call a source, as in a kit. */
 export function labelOf(source: Source, filename: string | undefined): string | undefined {
-  if (isPath(source)) return String(source);
+  if (isPath(source)) return String(source).replace(/^(https?:\/\/)[^/]*@/, '$1');
   return filename ?? (hasSize(source) ? (source as Partial<File>).name : undefined);
 }
 

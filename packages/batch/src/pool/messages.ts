@@ -1,6 +1,6 @@
 /** What passes between a pool and its workers. */
 import type { ErrorFields } from '@iscc-kit/codec';
-import type { Progress, IdentifyOptions } from 'iscc-kit';
+import type { Progress, IdentifyOptions, IsccRecord } from 'iscc-kit';
 
 /** Names the pool's temporary folder to its workers. */
 export const FOLDER_VARIABLE = 'ISCC_POOL_FOLDER';
@@ -14,7 +14,17 @@ export interface Order {
   readonly options: Pick<IdentifyOptions, 'limits' | 'filename' | 'threads'>;
   readonly wantsProgress: boolean;
   readonly wantsText: boolean;
+  readonly wantsOutcomes: boolean;
 }
+
+/** An outcome as it passes between processes. */
+export interface SentOutcome {
+  readonly part?: string;
+  readonly result?: IsccRecord;
+  readonly error?: ErrorFields;
+}
+
+export type OnOutcome = (outcome: SentOutcome) => void | Promise<void>;
 
 export type Message = Order | 'text taken';
 
@@ -22,6 +32,7 @@ export type Message = Order | 'text taken';
 export interface Report {
   readonly progress?: Progress;
   readonly text?: string;
+  readonly outcome?: SentOutcome;
   readonly isDone?: boolean;
   readonly result?: unknown;
   readonly error?: ErrorFields;

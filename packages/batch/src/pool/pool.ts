@@ -1,13 +1,22 @@
+import { setMaxListeners } from 'node:events';
 import { IsccError } from '@iscc-kit/codec';
 import { invalidArgument, isObject } from '@iscc-kit/codec/check';
-import type { IdentifyOptions, IsccRecord, Kit, Source, Sum } from 'iscc-kit';
+import type { IdentifyOptions, IsccRecord, Kit, PartOutcome, Source, Sum } from 'iscc-kit';
 import { loadKit } from '../load-kit.ts';
 import { runAll, type Inputs, type Outcome } from './all.ts';
 import { Calls } from './calls.ts';
 import { settingsOf, type PoolOptions } from './settings.ts';
 import { KIT_TASKS, type OptionsOf, type Task } from './task.ts';
+import { identifyInside } from './inside.ts';
 
 type Outcomes<Result> = AsyncGenerator<Outcome<Result>, void, void>;
+
+/** A file whose parts are being identified. */
+export interface Opened {
+  readonly record: IsccRecord;
+  /** Take them all, or close the pool. A cut archive throws at the end. */
+  readonly parts: AsyncIterable<PartOutcome> | Iterable<PartOutcome>;
+}
 
 /** A kit whose files are read in other processes, where a crash or a hang costs one file. */
 export interface Pool extends Kit {
@@ -15,6 +24,11 @@ export interface Pool extends Kit {
   readonly jobs: number;
   /** The record or the error of each file in or among `paths`, in their order. */
   identifyAll(paths: Inputs<IdentifyOptions>, options?: IdentifyOptions): Outcomes<IsccRecord>;
+  /** As `identifyAll`, with each file's parts to come. An input's own `inside: false` leaves them out. */
+  identifyAllInside(
+    paths: Inputs<IdentifyOptions & { inside?: boolean }>,
+    options?: IdentifyOptions,
+  ): Outcomes<Opened>;
   sumAll(paths: Inputs<OptionsOf<'sum'>>, options?: OptionsOf<'sum'>): Outcomes<Sum>;
   /** Work of your own on a file, with the worker's kit. */
   run<Options, Result>(
@@ -60,6 +74,18 @@ export async function createPool(poolOptions: PoolOptions = {}): Promise<Pool> {
   const all: Pool['runAll'] = (task, paths, options = {} as never) =>
     runAll((source, own) => call(task, source, own), paths, options, 2 * settings.jobs);
 
+  function allInside(paths: Parameters<Pool['identifyAllInside']>[0], all: IdentifyOptions = {}) {
+    type Options = IdentifyOptions & { inside?: boolean };
+    async function open(source: Source, { inside = true, ...options }: Options): Promise<Opened> {
+      if (!inside) return { record: await call(KIT_TASKS.identify, source, options), parts: [] };
+      // The last file's parts outlast the run, and with it the run's own signal.
+      const parts = identifyInside(calls, source, { ...options, signal: all.signal });
+      return { record: (await parts.next()).value!.result!, parts };
+    }
+    if (all.signal) setMaxListeners(0, all.signal);
+    return runAll<Options, Opened>(open, paths, all, 2 * settings.jobs);
+  }
+
   return {
     jobs: settings.jobs,
     plugins: kit.plugins,
@@ -70,11 +96,16 @@ export async function createPool(poolOptions: PoolOptions = {}): Promise<Pool> {
     mix: (records, options) => kit.mix(records, options),
     identify: ((source: Source, options: IdentifyOptions = {}) =>
       run(KIT_TASKS.identify, source, options)) as Kit['identify'],
+    async *identifyInside(source, options = {}) {
+      calls.checkRoom();
+      yield* identifyInside(calls, source, options);
+    },
     sum: (source, options = {}) => run(KIT_TASKS.sum, source, options),
     softBinding: (source, options = {}) => run(KIT_TASKS.softBinding, source, options),
     detect: (source, options) => run(KIT_TASKS.detect, source, options),
     extractText: (source, options) => run(KIT_TASKS.extractText, source, options),
     identifyAll: (paths, options = {}) => all(KIT_TASKS.identify, paths, options),
+    identifyAllInside: allInside,
     sumAll: (paths, options = {}) => all(KIT_TASKS.sum, paths, options),
     run,
     runAll: all,

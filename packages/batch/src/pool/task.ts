@@ -1,4 +1,5 @@
-import type { Kit, Source } from 'iscc-kit';
+import type { IdentifyOptions, Kit, Source } from 'iscc-kit';
+import type { OnOutcome } from './messages.ts';
 
 /** Work on one file that a worker can do. Its options and its result are plain data. */
 export interface Task<Options, Result> {
@@ -27,9 +28,18 @@ export const KIT_TASKS: { [Name in Method]: Task<OptionsOf<Name>, ResultOf<Name>
   extractText: taskOf('extractText'),
 };
 
+export const INSIDE_TASK: Task<IdentifyOptions & { onOutcome: OnOutcome }, void> = {
+  name: 'identifyInside',
+  async run(kit, source, { onOutcome, ...options }) {
+    for await (const { part, result, error } of kit.identifyInside(source, options))
+      await onOutcome({ part, result, error: error?.toJSON() });
+  },
+};
+
 /** These take the option `threads`. */
 export const THREADED_TASKS = new Set<AnyTask>([
   KIT_TASKS.identify,
+  INSIDE_TASK,
   KIT_TASKS.sum,
   KIT_TASKS.softBinding,
 ]);

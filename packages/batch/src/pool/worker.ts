@@ -2,7 +2,7 @@ import { IsccError } from '@iscc-kit/codec';
 import { abortError, messageOf } from '@iscc-kit/codec/check';
 import { DEFAULT_LIMITS, outOfTime } from '@iscc-kit/registry';
 import type { Progress } from 'iscc-kit';
-import type { Order, Report } from './messages.ts';
+import type { OnOutcome, Order, Report } from './messages.ts';
 import type { WorkerProcess } from './process.ts';
 
 /** For a process to start, on a busy machine too. */
@@ -16,13 +16,14 @@ export interface Caller {
   readonly signal: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
   readonly onText?: (piece: string) => void | Promise<void>;
+  readonly onOutcome?: OnOutcome;
 }
 
 /** `failure` is what went wrong on this side, where no kit has named the file. */
 export type Ending = Pick<Report, 'result' | 'error'> & { failure?: unknown; wasTaken: boolean };
 
 function follow({ child }: WorkerProcess, order: Order, caller: Caller): Promise<Ending> {
-  const { signal, onProgress, onText } = caller;
+  const { signal, onProgress, onText, onOutcome } = caller;
   const limits = { ...DEFAULT_LIMITS, ...order.options.limits };
   let wasTaken = false;
 
@@ -43,12 +44,13 @@ function follow({ child }: WorkerProcess, order: Order, caller: Caller): Promise
         ),
       );
 
-    async function take({ progress, text, isDone, result, error, crash }: Report) {
+    async function take({ progress, text, outcome, isDone, result, error, crash }: Report) {
       wasTaken = true;
       watchdog.refresh();
       if (progress) onProgress?.(progress);
       if (crash !== undefined) fail(new IsccError('PLUGIN_FAILED', crash));
       else if (isDone || error) end({ result, error });
+      else if (outcome) await onOutcome?.(outcome);
       else if (text !== undefined) {
         await onText?.(text);
         child.send('text taken');

@@ -1,5 +1,5 @@
 import type { Dossier, Failure, Item } from '@iscc-kit/catalog';
-import type { Job } from '@iscc-kit/catalog/store';
+import type { Job, StoreAccess } from '@iscc-kit/catalog/store';
 
 export type { Job };
 
@@ -12,8 +12,12 @@ export interface JobResult {
   readonly fileChanged?: boolean;
 }
 
-/** `earlier` is what the catalog has for the file. A job for which this throws is tried again. */
-export type JobReader = (job: Job, earlier: Item | undefined) => Promise<JobResult>;
+/** `earlier` is what the catalog has for the file. `store` takes the file's parts. A job for which this throws is tried again. */
+export type JobReader = (
+  job: Job,
+  earlier: Item | undefined,
+  store: StoreAccess,
+) => Promise<JobResult>;
 
 export interface WorkOptions {
   /** How many jobs run at once. 1 by default. */

@@ -1,7 +1,8 @@
 import { IsccError } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
 import { failureOf } from '@iscc-kit/catalog/store';
-import type { Database } from '../connection.ts';
+import type { CatalogDatabase } from '../schema.ts';
+import { createPostgresStore } from '../store.ts';
 import { claim, finish, release, type Claim, type Ending } from './claim.ts';
 import type { Contact } from './contact.ts';
 import type { JobReader, JobResult, WorkOptions } from './contract.ts';
@@ -16,20 +17,24 @@ function givenUp({ job, earlier }: Claim, { lastError }: Delivery): JobResult {
   const error = new IsccError('ABORTED', reason, { subject: job.path });
   const { readBy = pluginOf(job) } = earlier ?? {};
   const profile = profileOf(job) === 'sdk' ? 'sdk' : undefined;
-  return { item: { ...failureOf(job, error), readBy, profile } };
+  return { item: { ...failureOf(job, error), readBy, profile, inside: earlier?.inside } };
 }
 
 /** What a worker does with a job that it is handed. If this throws, the job comes again later. */
 export function handlerOf(
-  database: Database,
+  database: CatalogDatabase,
   contact: Contact,
   read: JobReader,
   { onDone, onNotice }: WorkOptions,
 ) {
+  const store = createPostgresStore(database);
+
   async function attempt(claimed: Claim, delivery: Delivery): Promise<Ending> {
     const { job, earlier } = claimed;
     const result =
-      delivery.attempt > MOST_ATTEMPTS ? givenUp(claimed, delivery) : await read(job, earlier);
+      delivery.attempt > MOST_ATTEMPTS
+        ? givenUp(claimed, delivery)
+        : await read(job, earlier, store);
     let { item } = result;
     let tries = 0;
     const ending = await contact.persist(() => {

@@ -6,6 +6,7 @@ import { startRunner, type Runner } from './graphile.ts';
 import { handlerOf } from './handle.ts';
 import { beat, freeSilent, signOff } from './heartbeat.ts';
 import { recoverLost } from './lost.ts';
+import { type CatalogDatabase } from '../schema.ts';
 
 const BEATS_TO_TAKEOVER = 5;
 const MOST_SECONDS = 86_400;
@@ -45,7 +46,7 @@ function oneAtATime(work: () => Promise<unknown>) {
 }
 
 export async function work(
-  { database, pulse }: Record<'database' | 'pulse', Database>,
+  { database, pulse }: { database: CatalogDatabase; pulse: Database },
   read: JobReader,
   options: WorkOptions,
 ) {

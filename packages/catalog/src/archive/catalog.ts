@@ -7,8 +7,8 @@ import { searchPassages, type PassageMatch } from './passages.ts';
 import { put } from './put.ts';
 import { register, type RegisterOptions, type Registration } from './register.ts';
 import { dossierAt, STORE } from './revise.ts';
-import { pathOf, rangesAt } from './rows.ts';
-import { checkEdition, scan } from './scan.ts';
+import { pathOf } from './rows.ts';
+import { checkEdition, deleteAt, scan } from './scan.ts';
 import { search, type Match, type Query, type WholeSearchOptions } from './search.ts';
 import type { Store } from './store-contract.ts';
 
@@ -55,11 +55,7 @@ export interface Catalog {
 async function remove(store: Store, path: string, edition?: CatalogEdition) {
   checkPath(path);
   checkEdition(edition);
-  const removed = await store.transaction(async (inner) => {
-    const parts = [];
-    for (const range of rangesAt(path)) parts.push(await inner.delete(range, edition));
-    return parts.flat();
-  });
+  const removed = await store.transaction((inner) => deleteAt(inner, path, edition));
   return removed
     .map((row) => ({ row, order: Buffer.from(`${row.path}\0${row.edition}`) }))
     .sort((a, b) => a.order.compare(b.order))

@@ -10,6 +10,7 @@ import {
 } from '@iscc-kit/codec/check';
 import { DESCRIPTIVE_FIELDS } from '@iscc-kit/registry';
 import { IsccError } from '@iscc-kit/codec';
+import { partPath } from 'iscc-kit';
 import { toItem, type Entry, type Item } from './entry.ts';
 import { CATALOG_EDITIONS, checkPath, type CatalogEdition } from '../match/checks.ts';
 import { haveSameBytes } from './same-bytes.ts';
@@ -50,6 +51,18 @@ export const entryIn = ({ current }: Dossier) => (current?.error ? undefined : c
 /** The current entry, or for a file that is unreadable or gone, the last that it had. */
 export const lastGoodIn = (dossier: Dossier) => entryIn(dossier) ?? dossier.history.at(-1)?.entry;
 
+/** For a part, the path of the file that it is in. For any other, its own. */
+export function fileOf({
+  path,
+  current,
+  history,
+}: Pick<Dossier, 'path'> & Partial<Dossier>): string {
+  const part = (current ?? history?.at(-1)?.entry)?.part;
+  return part === undefined ? path : path.slice(0, -partPath('', part).length);
+}
+
+export const isPart = (dossier: Dossier) => fileOf(dossier) !== dossier.path;
+
 /** The hash that `verify` compares a file with. */
 export const knownBytesIn = (dossier: Dossier) => lastGoodIn(dossier) ?? dossier.hash;
 
@@ -75,6 +88,8 @@ const BOOKKEEPING = [
   'verified',
   'extractor',
   'readAs',
+  'inside',
+  'mark',
   'fromFile',
   'generator',
   '$schema',

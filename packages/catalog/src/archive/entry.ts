@@ -8,7 +8,7 @@ import {
   isObject,
 } from '@iscc-kit/codec/check';
 import type { DescriptiveFields } from '@iscc-kit/registry';
-import type { IsccRecord } from 'iscc-kit';
+import { partPath, type IsccRecord } from 'iscc-kit';
 import { checkTimeline, thinned, type Timeline } from '../match/clips/timeline.ts';
 import {
   CATALOG_EDITIONS,
@@ -22,6 +22,16 @@ import {
 export type Metadata = DescriptiveFields &
   Pick<IsccRecord, 'name' | 'description' | 'meta' | 'creator' | 'thumbnail'>;
 
+/** Of a file that is looked inside. That holds when it is read again. */
+export interface Inside {
+  textField?: string | undefined;
+  /** The `mark` of its parts, and their number. Both are absent until all are stored. */
+  mark?: string | undefined;
+  parts?: number | undefined;
+  /** Why its parts ended early. */
+  error?: Failure['error'] | undefined;
+}
+
 interface FileFacts {
   /** With `edition`, this is the key. Any name will do; the command uses absolute paths. */
   path: string;
@@ -32,6 +42,11 @@ interface FileFacts {
   readBy?: string | undefined;
   /** The profile that the file is read under, if not the default. It holds until another is asked for. */
   profile?: 'sdk' | undefined;
+  inside?: Inside | undefined;
+  /** For a part: the end of `path` that lies within its file, such as `b.zip!/c.jpg`. */
+  part?: string | undefined;
+  /** For a part: tells which version of its file it was found in. */
+  mark?: string | undefined;
   /** The metadata that the user gave. It holds when the file is read again. */
   given?: Metadata | undefined;
 }
@@ -76,6 +91,13 @@ function checkOptional(item: Record<string, unknown>): void {
   for (const warning of warnings as unknown[]) checkObject('a warning', warning);
   if (item.untrimmed !== undefined) readUnits([item.untrimmed as string]);
   if (item.profile !== undefined) checkOneOf('profile', item.profile, ['sdk']);
+  if (item.inside !== undefined) checkObject('inside', item.inside);
+  const { path, part } = item;
+  if (
+    part !== undefined &&
+    !(typeof part === 'string' && String(path).endsWith(partPath('', part)))
+  )
+    throw invalidArgument('part', 'the end of the path, after "!/"', part);
   checkFeatures(item.features);
   checkTimeline(item.timeline);
 }

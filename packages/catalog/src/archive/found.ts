@@ -1,6 +1,6 @@
 /** The entries of a dossier that a search can give. */
 import { isAbsolute } from 'node:path';
-import { entryIn, type Dossier, type Past } from './dossier.ts';
+import { entryIn, fileOf, type Dossier, type Past } from './dossier.ts';
 import type { Entry } from './entry.ts';
 import { stampOf } from './sync/stamp.ts';
 
@@ -30,6 +30,7 @@ export function entriesIn(dossier: Dossier, history = false): Found[] {
 
 /** A path that isn't absolute is only a name. */
 export const markIfGone = <T extends Found>(found: T): T =>
-  isAbsolute(found.entry.path) && stampOf(found.entry.path) === 'gone'
+  isAbsolute(found.entry.path) &&
+  stampOf(fileOf({ path: found.entry.path, current: found.entry })) === 'gone'
     ? { ...found, isGone: true }
     : found;

@@ -1,16 +1,14 @@
 /** Files by their bytes alone. */
 import type { Pool } from '@iscc-kit/batch';
 import type { IsccError } from '@iscc-kit/codec';
-import { lastGoodIn, type Dossier, type Hash, type Key } from './dossier.ts';
+import { isPart, lastGoodIn, type Dossier, type Hash, type Key } from './dossier.ts';
 import type { Item } from './entry.ts';
 import { printsOf } from '../match/prints.ts';
 import { fromRow, toProbe } from './rows.ts';
 import { haveSameBytes } from './same-bytes.ts';
 import type { StoreAccess } from './store-contract.ts';
 import { stampOf } from './sync/stamp.ts';
-import { matchingOptions } from '../common/reading.ts';
-
-const BYTE_UNITS = ['data', 'instance'] as const;
+import { BYTE_UNITS, matchingOptions } from '../common/reading.ts';
 
 export type Hashed<T> = T &
   ({ hash: Hash; error?: undefined } | { hash?: undefined; error: IsccError });
@@ -48,13 +46,13 @@ export async function bytesOf(pool: Pool, items: readonly Item[], signal?: Abort
   return items.map((item) => (item.error ? hashes.get(item.path) : item));
 }
 
-/** The dossiers whose last good entry has these bytes. */
+/** The files whose last good entry has these bytes. A part is no file that could have moved, or be restored from. */
 export async function dossiersWith(tables: StoreAccess, hash: Hash): Promise<Dossier[]> {
   const probes = printsOf(hash)
     .filter(({ type }) => type === 'instance')
     .map((print) => toProbe(print));
   return (await tables.find(probes)).map(fromRow).filter((dossier) => {
     const entry = lastGoodIn(dossier);
-    return entry && haveSameBytes(entry, hash);
+    return entry && !isPart(dossier) && haveSameBytes(entry, hash);
   });
 }

@@ -1,15 +1,15 @@
 import { sep } from 'node:path';
-import { ending, entryIn, renamed, trimmed, withHistory, type Dossier } from './dossier.ts';
+import { IsccError } from '@iscc-kit/codec';
+import { ending, entryIn, fileOf, renamed, trimmed, withHistory, type Dossier } from './dossier.ts';
 import type { Item } from './entry.ts';
 import { checkPath } from '../match/checks.ts';
 import { hasGiven } from './given/given.ts';
 import { keepGiven } from './given/keep.ts';
-import { withPages } from './pages.ts';
+import { withPages, type Pages } from './pages.ts';
 import { now, revise } from './revise.ts';
-import { rangesAt } from './rows.ts';
 import { haveSameBytes } from './same-bytes.ts';
-import { scan } from './scan.ts';
-import type { Store } from './store-contract.ts';
+import { deleteAt, scan } from './scan.ts';
+import type { Store, StoreAccess } from './store-contract.ts';
 import { loadTitleCoders } from './given/title.ts';
 
 /** The item that a path has once another has moved there. */
@@ -43,6 +43,27 @@ export function movedOnto(
   );
 }
 
+/** Writes dossiers that were taken out, each at its new path. */
+export async function putBack(
+  tables: StoreAccess,
+  pages: Pages,
+  newPathOf: (dossier: Dossier) => string,
+  time: string,
+): Promise<void> {
+  for await (const page of pages) {
+    const keys = page.map((dossier) => ({ path: newPathOf(dossier), edition: dossier.edition }));
+    await revise(tables, keys, (target, at) => {
+      const source = page[at]!;
+      // What was verified is the file in the old place.
+      const arriving = source.current && {
+        ...renamed(source.current, target.path),
+        verified: undefined,
+      };
+      return movedOnto(target, source, arriving, time);
+    });
+  }
+}
+
 const withoutEnd = (path: string) => (path.endsWith(sep) ? path.slice(0, -1) : path);
 
 /** All is taken out before any is put back, since one of the two trees may lie within the other. */
@@ -57,25 +78,15 @@ export async function move(store: Store, from: string, to: string): Promise<numb
     store.transaction(async (tables) => {
       let count = 0;
       for await (const dossier of scan(tables, { path: from })) {
+        if (fileOf(dossier).length < old.length)
+          throw new IsccError('INVALID_ARGUMENT', 'A part moves only with its file.', {
+            subject: from,
+          });
         await pages.add(dossier);
         if (dossier.current) count++;
       }
-      for (const range of rangesAt(from)) await tables.delete(range);
-      for await (const page of pages) {
-        const keys = page.map(({ path, edition }) => ({
-          path: next + path.slice(old.length) || to,
-          edition,
-        }));
-        await revise(tables, keys, (target, at) => {
-          const source = page[at]!;
-          // What was verified is the file in the old place.
-          const arriving = source.current && {
-            ...renamed(source.current, target.path),
-            verified: undefined,
-          };
-          return movedOnto(target, source, arriving, time);
-        });
-      }
+      await deleteAt(tables, from);
+      await putBack(tables, pages, ({ path }) => next + path.slice(old.length) || to, time);
       return count;
     }),
   );

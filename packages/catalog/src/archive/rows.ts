@@ -17,12 +17,17 @@ export const EVERYTHING: KeyRange = { from: '' };
 
 export const exactly = (path: string): KeyRange => ({ from: keyOf(path), to: `${keyOf(path)} ` });
 
-/** A path itself, and what is in it if it is a folder. */
-export function rangesAt(path: string): KeyRange[] {
-  const from = keyOf(path.endsWith(sep) ? path : path + sep);
-  const to = from.slice(0, -1) + String.fromCharCode(from.charCodeAt(from.length - 1) + 1);
-  return path.endsWith(sep) ? [{ from, to }] : [exactly(path), { from, to }];
+export function startingWith(start: string): KeyRange {
+  const from = keyOf(start);
+  return {
+    from,
+    to: from.slice(0, -1) + String.fromCharCode(from.charCodeAt(from.length - 1) + 1),
+  };
 }
+
+/** A path itself, and what is in it if it is a folder. */
+export const rangesAt = (path: string): KeyRange[] =>
+  path.endsWith(sep) ? [startingWith(path)] : [exactly(path), startingWith(path + sep)];
 
 function headOf({ kind, words: [first = 0, second = 0] }: Print): Head {
   return { kind, bands: [first >>> 16, first & 0xffff, second >>> 16, second & 0xffff] };

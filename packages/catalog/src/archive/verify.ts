@@ -1,22 +1,23 @@
 /** Whether files still have the bytes that the catalog knows. No hash is changed. */
 import { dirname, isAbsolute } from 'node:path';
 import { walk, type Pool } from '@iscc-kit/batch';
-import { isKind, realPath } from '@iscc-kit/batch/internal/paths';
+import { isKind, realPath, splitPart } from '@iscc-kit/batch/internal/paths';
 import { IsccError } from '@iscc-kit/codec';
 import { checkArray, checkOptions, invalidArgument, throwIfAborted } from '@iscc-kit/codec/check';
 import { createRespeller } from '@iscc-kit/batch/internal/spellings';
 import type { Catalog } from './catalog.ts';
-import { entryIn, knownBytesIn, type Dossier, type Hash, type Key } from './dossier.ts';
-import type { Entry } from './entry.ts';
+import { entryIn, isPart, knownBytesIn, type Dossier, type Hash, type Key } from './dossier.ts';
+import type { Entry, Inside } from './entry.ts';
 import { CATALOG_EDITIONS, checkPath, type CatalogEdition } from '../match/checks.ts';
 import { dossiersWith, hashAll, type Hashed } from './hashing.ts';
 import { dossierAt, now, revise, storeOf } from './revise.ts';
 import { haveSameBytes, instanceOf } from './same-bytes.ts';
-import { checkEdition, scan } from './scan.ts';
+import { checkEdition, scan, scanParts } from './scan.ts';
 import type { Store } from './store-contract.ts';
 import { inBursts } from './sync/bursts.ts';
 import { checkPool } from '../common/reading.ts';
 import { stampOf } from './sync/stamp.ts';
+import { errorOf } from './failure.ts';
 
 export interface VerifyOptions {
   pool: Pool;
@@ -31,6 +32,8 @@ type Finding = NonNullable<Entry['verified']>['status'];
 
 export interface Verification {
   readonly path: string;
+  /** For a part: its path within its file. */
+  readonly part?: string;
   /** Absent for a path that has no entry. */
   readonly edition?: CatalogEdition;
   /** `new` is a file of which the catalog has no hash. */
@@ -51,7 +54,12 @@ interface VerifySettings extends VerifyOptions {
 }
 
 /** `path` is where the file is, and `key` where its entry is. They can differ in their Unicode form. */
-type Known = Key & { readonly key: Key; readonly entry: Hash; readonly error?: IsccError };
+type Known = Key & {
+  readonly key: Key;
+  readonly entry: Hash;
+  readonly inside?: Inside;
+  readonly error?: IsccError;
+};
 
 /** A file that can't be decoded any more is compared with the last good entry that it had. */
 function hashedEntryIn(dossier: Dossier): Hash | undefined {
@@ -65,10 +73,10 @@ function specialFile(path: string): IsccError | undefined {
   return new IsccError('FILE_UNREADABLE', 'It is not a regular file.', { subject: path });
 }
 
-function findingOf({ path, entry, hash, error }: Hashed<Omit<Known, 'error'>>): Finding {
+function findingOf({ path, entry, inside, hash, error }: Hashed<Omit<Known, 'error'>>): Finding {
   if (error?.code === 'FILE_CHANGED') return 'modified';
   if (error) return stampOf(path) === 'gone' ? 'missing' : 'unreadable';
-  if (haveSameBytes(entry, hash)) return 'ok';
+  if (haveSameBytes(entry, hash)) return inside?.error ? 'unreadable' : 'ok';
   return entry.modified === hash.modified ? 'corrupt' : 'modified';
 }
 
@@ -113,6 +121,25 @@ async function record(
   }
 }
 
+const whyCut = (path: string, { error }: Inside = {}) =>
+  error && IsccError.from(errorOf({ path, error }), { subject: path });
+
+/** A part's bytes are as sound as its file's, so it isn't read again. */
+async function* partsOf(
+  { path: file, edition }: Key,
+  status: Finding,
+  cause: IsccError | undefined,
+  store: Store,
+): AsyncGenerator<Verification> {
+  for await (const dossier of scanParts(store, file, edition)) {
+    const entry = entryIn(dossier);
+    if (!entry) continue;
+    const { path, part } = entry;
+    const error = status === 'ok' ? whyCut(path, entry.inside) : status === 'unreadable' && cause;
+    yield { path, part, edition, ...(error ? { status: 'unreadable', error } : { status }) };
+  }
+}
+
 async function* check(
   known: AsyncIterable<Known>,
   settings: VerifySettings,
@@ -131,9 +158,13 @@ async function* check(
         ...file.key,
         status,
         ...(intactCopy && { intactCopy }),
-        ...(status === 'unreadable' && { error: file.error }),
+        ...(status === 'unreadable' && { error: file.error ?? whyCut(file.path, file.inside) }),
         ...(!isRecorded && { isUnrecorded: true }),
       };
+      // The parts that came before a cut are whole.
+      const isIntact = status === 'unreadable' && !file.error;
+      if (file.inside?.parts !== 0 && file.inside)
+        yield* partsOf(file.key, isIntact ? 'ok' : status, file.error, settings.store);
     }
   }
 }
@@ -148,7 +179,7 @@ async function* dueIn(
   for await (const dossier of scan(settings.store, { path: root, edition: settings.edition })) {
     const { edition } = dossier;
     const entry = hashedEntryIn(dossier);
-    if (!entry) continue;
+    if (!entry || isPart(dossier)) continue;
     const path = settings.respell(dossier.path);
     if (path !== dossier.path) settings.notNew.add(path);
     folders.add(dirname(path));
@@ -159,6 +190,7 @@ async function* dueIn(
         edition,
         key: { path: dossier.path, edition },
         entry,
+        inside: dossier.current?.inside,
         error: specialFile(path),
       };
   }
@@ -216,7 +248,9 @@ export async function* verifyFiles(
   const [store, notNew] = [storeOf(catalog), new Set(catalog.files)];
   const settings = { ...options, signal, store, notNew, respell: createRespeller() };
   try {
-    for (const root of paths.length > 0 ? new Set(paths.map(realPath)) : [undefined])
+    for (const root of paths.length > 0
+      ? new Set(paths.map((one) => realPath(splitPart(one)?.file ?? one)))
+      : [undefined])
       yield* verifyRoot(root, settings);
   } finally {
     stop.abort();

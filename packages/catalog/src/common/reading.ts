@@ -9,6 +9,8 @@ export interface ReadSettings extends KitSettings {
   edition?: CatalogEdition | undefined;
 }
 
+export const BYTE_UNITS = ['data', 'instance'] as const;
+
 export const READ_SETTINGS = optionsIn('reading');
 
 /** The options of `identify` that give all that an edition has for matching. */
@@ -33,3 +35,8 @@ export async function checkReading(options: ReadSettings & { pool: Pool }): Prom
 /** The warnings that installing something would cure. */
 export const missingTools = ({ warnings = [] }: { warnings?: readonly Warning[] }) =>
   warnings.filter(({ code }) => code === 'PLUGIN_MISSING' || code === 'TOOL_MISSING');
+
+const LASTING = ['FILE_DAMAGED', 'FILE_ENCRYPTED', 'INVALID_ENCODING', 'UNSUPPORTED'];
+
+/** Whether a failure is the file's. Any other may be the machine's, and is worth another try. */
+export const isLasting = ({ code }: { code: string }) => LASTING.includes(code);

@@ -33,6 +33,8 @@ export interface DuplicatesOptions extends ReadSettings {
   minSize?: number | undefined;
   /** Find only files with the same bytes, and decode nothing. */
   identical?: boolean | undefined;
+  /** Search the parts of files too. A part always stays, and no file goes because of one. */
+  inside?: boolean | undefined;
   /** With `identical`, `false` leaves out the files' codes, which take most of the time. `units` is then empty. */
   codes?: boolean | undefined;
   radius?: number | undefined;
@@ -47,7 +49,7 @@ export interface DuplicatesOptions extends ReadSettings {
 export interface Duplicates {
   /** Those with the largest files first. A file is in at most one. */
   groups: FileGroup[];
-  /** How many files were searched. */
+  /** How many files and parts were searched. */
   files: number;
   /** The bytes that removing all copies would free. */
   gain: number;
@@ -63,6 +65,7 @@ const NAMES = [
   'skip',
   'minSize',
   'identical',
+  'inside',
   'codes',
   'radius',
   'cache',
@@ -92,6 +95,7 @@ async function listOptionsOf(paths: readonly string[], options: DuplicatesOption
     throw invalidArgument('minSize', 'a number of bytes', minSize);
   checkBoolean('identical', identical);
   checkBoolean('codes', codes);
+  checkBoolean('inside', options.inside ?? false);
   if (radius !== undefined) checkRadius(radius);
   if (cache !== undefined) checkString('cache', cache);
   await checkReading(options);
@@ -106,6 +110,7 @@ async function settingsOf(options: DuplicatesOptions): Promise<DupesSettings> {
   return {
     pool,
     reading,
+    inside: options.inside ?? false,
     wantsCodes: !options.identical || options.codes !== false,
     radius,
     signal,
@@ -128,14 +133,14 @@ export async function findDuplicateFiles(
   const listing = await listFiles(paths, listOptions);
   const settings = await settingsOf(options);
   try {
-    const { read, failed } = await readFiles(listing.files, listOptions.identical, settings);
+    const { read, searched } = await readFiles(listing.files, listOptions, settings);
     const { radius, onProgress, signal } = settings;
     const files = await withPins(read, listing, signal);
     const groups = listOptions.identical
       ? groupByBytes(files)
       : await groupByLook(files, { judge: createJudge(settings), radius, onProgress });
     const gain = groups.reduce((sum, group) => sum + group.gain, 0);
-    return { groups, files: listing.files.length - failed, gain, skipped: listing.skipped };
+    return { groups, files: searched, gain, skipped: listing.skipped };
   } finally {
     settings.cache.close();
   }

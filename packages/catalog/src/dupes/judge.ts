@@ -39,8 +39,12 @@ export function startRound(pool: Pool, reading: ReadSettings, signal?: AbortSign
   };
 }
 
-const isUnchanged = ({ path, status }: CodedFile) =>
+const isUnchanged = ({ path, status }: Pick<CodedFile, 'path' | 'status'>) =>
   status !== undefined && statusOf(path)?.stamp === status.stamp;
+
+/** Each look searches a part's file from its start. */
+const isSlowToReach = ({ within }: CodedFile) =>
+  within !== undefined && (within.parts > 2000 || (within.status?.size ?? 0) > 2 ** 30);
 
 export function createJudge({ pool, cache, reading, cacheKey, signal }: DupesSettings): Judge {
   const lookAt = startRound(pool, reading, signal);
@@ -56,10 +60,13 @@ export function createJudge({ pool, cache, reading, cacheKey, signal }: DupesSet
     ];
     const known = cache.get(key) as Look | undefined;
     if (known) return known;
-    if (!a.status || !b.status)
+    const files = [a.within ?? a, b.within ?? b];
+    if (isSlowToReach(a) || isSlowToReach(b))
+      return unconfirmed('unchecked', 'not confirmed, as it is a part of a very large file');
+    if (files.some(({ status }) => !status))
       return unconfirmed('unchecked', "not confirmed, as a pipe can't be read again");
     const look = await lookAt(ask, a.path, b.path);
-    if (!isUnchanged(a) || !isUnchanged(b))
+    if (!files.every(isUnchanged))
       return unconfirmed('unchecked', 'not confirmed, as a file has changed');
     // What couldn't be checked may be checked once a tool is installed.
     if (look.differences.every(({ type }) => type !== 'unchecked')) cache.put(key, look);

@@ -18,6 +18,7 @@ export interface DupesSettings {
   readonly reading: ReadSettings;
   /** Everything but the file that a result depends on, for the cache's keys. */
   readonly cacheKey: string;
+  readonly inside: boolean;
   readonly wantsCodes: boolean;
   readonly radius?: number;
   readonly signal?: AbortSignal;

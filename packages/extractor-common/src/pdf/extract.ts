@@ -86,8 +86,9 @@ export async function extract(
   const { metadata, warnings } = metadataOf(reading);
   const outside = judgeOutsideContent(reading);
   if (outside) warnings.unshift(outside);
+  const parts = reading.parts && { parts: reading.parts };
   // Its page is only a placeholder, and so no cover either.
-  if (outside?.code === 'NO_CONTENT') return { mode: 'text', metadata, warnings };
+  if (outside?.code === 'NO_CONTENT') return { mode: 'text', metadata, warnings, ...parts };
 
   const text = reading.pages.map((page) => page.text).join('');
   const doubts = [
@@ -101,6 +102,7 @@ export async function extract(
     metadata,
     warnings: [...judgeScan(reading.pages, bytes), ...doubts, ...warnings],
     ...(reading.extras && { extras: reading.extras }),
+    ...parts,
     ...(reading.cover && { cover: reading.cover }),
     ...(reading.followsSdk && { followsSdk: true }),
   };

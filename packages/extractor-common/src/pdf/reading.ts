@@ -24,6 +24,8 @@ export interface PdfReading {
   readonly extras?: Extraction['extras'];
   /** Absent if the engine can't draw a page. */
   readonly cover?: Extraction['cover'];
+  /** Absent if the engine can't list the file's pictures and attachments. */
+  readonly parts?: Extraction['parts'];
   readonly followsSdk?: boolean;
 }
 

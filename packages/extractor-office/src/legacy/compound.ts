@@ -5,15 +5,16 @@ import { Bytes, damaged } from './bytes.ts';
 const END_OF_CHAIN = 0xfffffffe;
 const NO_ENTRY = 0xffffffff;
 const ENTRY_SIZE = 128;
-const STREAM = 2;
+const [FOLDER, STREAM] = [1, 2];
 const MINI_SECTOR = 64;
 const MINI_CUTOFF = 4096;
 const TABLE_SECTORS_IN_HEADER = 109;
 
-/** The streams of the top folder, by lower-case name. Embedded objects lie in deeper ones. */
+/** The streams of a folder, by lower-case name. Embedded objects and attachments lie in deeper ones. */
 export interface CompoundFile {
   has(name: string): boolean;
   read(name: string): Promise<Bytes>;
+  folders(): Map<string, CompoundFile>;
 }
 
 /** Follows a chain to its end, or for `count` links. */
@@ -86,26 +87,25 @@ class Sectors {
   }
 }
 
-/** The entries of the top folder's streams, by lower-case name. */
-function streamsOf(directory: Bytes): Map<string, Bytes> {
-  const streams = new Map<string, Bytes>();
+/** The entries of one type in a folder, by lower-case name. */
+function entriesIn(directory: Bytes, folder: Bytes, type: number): Map<string, Bytes> {
+  const entries = new Map<string, Bytes>();
   // A Set visits what is added on the way, and each entry once, however the tree is tangled.
-  const ids = new Set([directory.u32(76)]);
+  const ids = new Set([folder.u32(76)]);
   for (const id of ids) {
     if (id === NO_ENTRY) continue;
     const entry = directory.slice(id * ENTRY_SIZE, ENTRY_SIZE);
     const [name = ''] = entry.slice(0, 64).text(true).split('\0');
-    if (entry.u8(66) === STREAM) streams.set(name.toLowerCase(), entry);
+    if (entry.u8(66) === type) entries.set(name.toLowerCase(), entry);
     ids.add(entry.u32(68)).add(entry.u32(72));
   }
-  return streams;
+  return entries;
 }
 
 export async function openCompound(file: InputFile): Promise<CompoundFile> {
   const header = new Bytes(file.head).slice(0, 512);
   const sectors = new Sectors(file, header);
   const directory = await sectors.read(header.u32(48));
-  const streams = streamsOf(directory);
 
   let small: { table: Bytes; store: Bytes } | undefined;
 
@@ -123,13 +123,20 @@ export async function openCompound(file: InputFile): Promise<CompoundFile> {
     return new Bytes(data);
   }
 
-  return {
-    has: (name) => streams.has(name),
-    async read(name) {
-      const entry = streams.get(name);
-      if (!entry) throw damaged(`it has no stream "${name}"`);
-      const [first, length] = [entry.u32(116), entry.u32(120)];
-      return length < MINI_CUTOFF ? readSmall(first, length) : sectors.read(first, length);
-    },
-  };
+  function open(folder: Bytes): CompoundFile {
+    const streams = entriesIn(directory, folder, STREAM);
+    return {
+      has: (name) => streams.has(name),
+      async read(name) {
+        const entry = streams.get(name);
+        if (!entry) throw damaged(`it has no stream "${name}"`);
+        const [first, length] = [entry.u32(116), entry.u32(120)];
+        return length < MINI_CUTOFF ? readSmall(first, length) : sectors.read(first, length);
+      },
+      folders: () =>
+        new Map([...entriesIn(directory, folder, FOLDER)].map(([name, one]) => [name, open(one)])),
+    };
+  }
+  // The first entry is the top folder.
+  return open(directory);
 }

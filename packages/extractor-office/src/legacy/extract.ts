@@ -3,6 +3,7 @@ import { bytesAsExtras, readablePictures } from '@iscc-kit/extractor-common/extr
 import { limitExceeded } from '@iscc-kit/registry';
 import type { Extraction, ExtractOptions, InputFile } from '@iscc-kit/registry';
 import { hexOf } from '@iscc-kit/extractor-common/internal/bytes';
+import { picturesAsParts } from '@iscc-kit/extractor-common/internal/picture-parts';
 import { notA, tooOld } from './bytes.ts';
 import { openCompound } from './compound.ts';
 import { typeOf } from './detect.ts';
@@ -56,5 +57,8 @@ export async function extractLegacy(file: InputFile, options: ExtractOptions): P
     yield* readablePictures((await import('./pictures.ts')).picturesOf(compound));
     yield* bytesAsExtras('bytes', file.stream());
   }
-  return { content, mediaType, extras, ...(await readProperties(compound)) };
+  async function* parts() {
+    yield* picturesAsParts((await import('./pictures.ts')).picturesOf(compound));
+  }
+  return { content, mediaType, extras, parts, ...(await readProperties(compound)) };
 }

@@ -2,7 +2,7 @@
 import { IsccError } from '@iscc-kit/codec';
 import { firstFields } from '@iscc-kit/extractor-common/field';
 import { readPage } from '@iscc-kit/extractor-common/internal/markup/html';
-import { createWarning, type Extraction, type ExtractOptions } from '@iscc-kit/registry';
+import { createWarning, type Extraction, type ExtractOptions, type Part } from '@iscc-kit/registry';
 import { decodeCodePage, WESTERN } from '../code-pages.ts';
 import { readRtf } from '../rtf/extract.ts';
 import type { Bytes } from './bytes.ts';
@@ -16,6 +16,9 @@ const ID = {
   plain: '1000',
   rtf: '1009',
   html: '1013',
+  attachment: '3701',
+  shortName: '3704',
+  longName: '3707',
 };
 const TYPE = { wide: '001f', narrow: '001e', binary: '0102' };
 /** The tags of two whole numbers: the code pages of the message's strings, and of its body as it was sent. */
@@ -51,9 +54,9 @@ async function openMessage(compound: CompoundFile) {
   const codePage = own ?? (sent && (WINDOWS_PAGES[sent] ?? sent));
   let isGuessed = false;
 
-  async function stream(id: string, type: string) {
+  async function stream(id: string, type: string, folder = compound) {
     const name = `__substg1.0_${id}${type}`;
-    return compound.has(name) ? compound.read(name) : undefined;
+    return folder.has(name) ? folder.read(name) : undefined;
   }
 
   function decode({ data }: Bytes, page: number | undefined): string {
@@ -62,9 +65,10 @@ async function openMessage(compound: CompoundFile) {
     return text;
   }
 
-  async function string(id: string): Promise<string | undefined> {
-    const narrow = await stream(id, TYPE.narrow);
-    const text = (await stream(id, TYPE.wide))?.text(true) ?? (narrow && decode(narrow, codePage));
+  async function string(id: string, folder = compound): Promise<string | undefined> {
+    const narrow = await stream(id, TYPE.narrow, folder);
+    const text =
+      (await stream(id, TYPE.wide, folder))?.text(true) ?? (narrow && decode(narrow, codePage));
     return text?.replaceAll('\0', '');
   }
 
@@ -93,6 +97,21 @@ async function bodyOf(message: Message, options: ExtractOptions): Promise<Extrac
   return { content: { mode: 'text', text: text ?? '' } };
 }
 
+async function* attachmentsOf(compound: CompoundFile, message: Message): AsyncGenerator<Part> {
+  const folders = [...compound.folders()].sort(([a], [b]) => (a < b ? -1 : 1));
+  for (const [, folder] of folders.filter(([key]) => key.startsWith('__attach_'))) {
+    const name =
+      (await message.string(ID.longName, folder)) ?? (await message.string(ID.shortName, folder));
+    async function bytes() {
+      const stored = await message.stream(ID.attachment, TYPE.binary, folder);
+      if (stored) return stored.data;
+      const reason = 'The attachment is a link, an object or a further message, and no file.';
+      throw new IsccError('UNSUPPORTED', reason, { remedy: 'Save the message as EML' });
+    }
+    yield { name: name ?? 'attachment', bytes };
+  }
+}
+
 export async function readMessage(
   compound: CompoundFile,
   options: ExtractOptions,
@@ -106,6 +125,7 @@ export async function readMessage(
   );
   return {
     content,
+    parts: () => attachmentsOf(compound, message),
     metadata: firstFields({ name: [name], creator: [creator] }),
     warnings: message.isGuessed() ? [...warnings, doubt] : warnings,
   };

@@ -2,6 +2,7 @@ import { IsccError } from '@iscc-kit/codec';
 import { bytesAsExtras, readablePictures } from '@iscc-kit/extractor-common/extras';
 import { firstFields } from '@iscc-kit/extractor-common/field';
 import type { Extraction, ExtractOptions, InputFile, Warning } from '@iscc-kit/registry';
+import { picturesAsParts } from '@iscc-kit/extractor-common/internal/picture-parts';
 import { notA } from '../legacy/bytes.ts';
 import { RtfReader } from './reader.ts';
 import { rtfStart } from './signature.ts';
@@ -82,6 +83,9 @@ export function readRtf(bytes: Uint8Array, start: number, options: ExtractOption
     content: { mode: 'text', text },
     metadata: readMetadata(reader, warnings),
     warnings,
+    async *parts() {
+      yield* picturesAsParts((await import('./pictures.ts')).picturesOfRtf(bytes, start));
+    },
     async *extras() {
       yield* readablePictures((await import('./pictures.ts')).picturesOfRtf(bytes, start));
       yield* bytesAsExtras('markup', [bytes]);

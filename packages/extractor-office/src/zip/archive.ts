@@ -1,8 +1,8 @@
 import { limitExceeded, type ExtractOptions, type InputFile } from '@iscc-kit/registry';
 import { memoryFile } from '../memory-file.ts';
 import { damaged } from './damaged.ts';
-import { listEntries, type Entry } from './directory.ts';
-import { checkReadable, unpack } from './unpack.ts';
+import { listEntries, type Entry } from '@iscc-kit/extractor-common/internal/zip/directory';
+import { checkReadable, unpack } from '@iscc-kit/extractor-common/internal/zip/unpack';
 
 /** OOXML ignores the case of names, and so do the file systems that many books are made on. */
 export const looseName = (name: string) => percentDecoded(name).normalize().toLowerCase();

@@ -55,6 +55,9 @@ export async function extractZip(
   return {
     content: { mode: 'text', text: files ? followedBy(text, `\n${files.text}`) : text },
     ...(files && { followsSdk: !mayDiffer && !files.mayDiffer }),
+    async *parts() {
+      yield* (await import('./parts.ts')).partsOf(await Archive.open(file, options));
+    },
     ...(family === 'epub' && picturesOfBook(file, options)),
     metadata: stated.metadata,
     warnings: [...warnings, ...(stated.warnings ?? [])],

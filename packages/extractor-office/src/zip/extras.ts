@@ -4,17 +4,19 @@ import { readPictures } from '@iscc-kit/extractor-common/markup';
 import type { Extra, ExtractOptions, InputFile } from '@iscc-kit/registry';
 import { memoryFile } from '../memory-file.ts';
 import { Archive, looseName } from './archive.ts';
-import { listEntries, locateDirectory, type Entry } from './directory.ts';
+import {
+  listEntries,
+  locateDirectory,
+  type Entry,
+} from '@iscc-kit/extractor-common/internal/zip/directory';
 import { familyOf } from './media-types.ts';
 import { saveStampsOf } from './save-stamps.ts';
-import { readLocalHeader } from './unpack.ts';
+import { readLocalHeader } from '@iscc-kit/extractor-common/internal/zip/unpack';
+import { isPicture } from './parts.ts';
 
 const CONTENTS = 'formatting or parts';
 const COMMENTS = 'archive comments';
 
-const PICTURE = /\.(?:png|jpe?g|jfif|gif|bmp|tiff?|webp|avif|wdp|svg|svm|[ew]mf)$/i;
-/** Previews of the document, and the file that a Mac's archiver adds for each file. */
-const NO_PICTURE = /^Thumbnails\/|^docProps\/|(?:^|\/)\._/;
 const PAGE = /\.x?html?$/i;
 /** A larger part is compared in pieces, as it is. */
 const LARGEST_LOADED = 2 ** 27;
@@ -26,12 +28,11 @@ const LONGEST_END = 22 + 56 + 20;
 async function* partExtras(archive: Archive, part: Entry): AsyncGenerator<Extra, void, void> {
   const { name, size } = part;
   const stamps = saveStampsOf(familyOf(archive.options.mediaType), name);
-  const isPicture = PICTURE.test(name) && !NO_PICTURE.test(name);
-  if (size > LARGEST_LOADED || !(stamps || isPicture || PAGE.test(name)))
+  if (size > LARGEST_LOADED || !(stamps || isPicture(name) || PAGE.test(name)))
     return yield* bytesAsExtras(CONTENTS, archive.read(part));
 
   const bytes = await archive.bytes(part);
-  if (isPicture) return yield { kind: 'picture', bytes };
+  if (isPicture(name)) return yield { kind: 'picture', bytes };
   if (!stamps) {
     yield* readablePictures(readPictures(memoryFile(bytes).stream(), 'html'));
     return yield* bytesAsExtras(CONTENTS, [bytes]);

@@ -1,9 +1,9 @@
 import { IsccError } from '@iscc-kit/codec';
 import type { InputFile } from '@iscc-kit/registry';
 import { latin1 } from '@iscc-kit/extractor-common/internal/bytes';
-import { listEntries, type Entry } from './directory.ts';
+import { listEntries, type Entry } from '@iscc-kit/extractor-common/internal/zip/directory';
 import { EXTENSIONS, MEDIA_TYPES } from './media-types.ts';
-import { unpack } from './unpack.ts';
+import { unpack } from '@iscc-kit/extractor-common/internal/zip/unpack';
 
 const MIMETYPE = 'mimetype';
 const CONTENT_TYPES = '[content_types].xml';

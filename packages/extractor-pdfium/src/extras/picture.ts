@@ -2,17 +2,20 @@ import type { Extra } from '@iscc-kit/registry';
 import type { Reader } from './reader.ts';
 import type { Survey } from './survey.ts';
 
-/** A larger picture is drawn smaller. */
-const MOST_PIXELS = 2 ** 23;
-
 function isJpeg(reader: Reader, picture: number): boolean {
   const { api } = reader;
   const filter = reader.text((...to) => api.FPDFImageObj_GetImageFilter(picture, 0, ...to));
   return api.FPDFImageObj_GetImageFilterCount(picture) === 1 && filter === 'DCTDecode';
 }
 
-/** A picture at its own size, wherever the page puts it. One that can't be decoded is only its stored data. */
-export function pictureOf(reader: Reader, page: number, picture: number, survey: Survey): Extra {
+/** A picture at its own size, wherever the page puts it. One of over `mostPixels` is drawn smaller, and one that can't be decoded is only its stored data. */
+export function pictureOf(
+  reader: Reader,
+  page: number,
+  picture: number,
+  survey: Survey,
+  mostPixels = 2 ** 23,
+): Extra {
   const { api, limits } = reader;
   const getData = (pointer: number, size: number) =>
     api.FPDFImageObj_GetImageDataRaw(picture, pointer, size);
@@ -28,7 +31,7 @@ export function pictureOf(reader: Reader, page: number, picture: number, survey:
   ];
   const undecoded = (): Extra => ({ kind: 'data', what: 'pictures', bytes: reader.bytes(getData) });
   if (width * height > limits.pixels) return undecoded();
-  const scale = Math.min(1, Math.sqrt(MOST_PIXELS / (width * height)));
+  const scale = Math.min(1, Math.sqrt(mostPixels / (width * height)));
   api.FPDFImageObj_SetMatrix(
     picture,
     Math.ceil(width * scale),

@@ -47,7 +47,7 @@ async function readText(part: Part, options: ExtractOptions): Promise<Passage> {
 }
 
 /** A part with a file name is an attachment too, unless the message starts with it. */
-function isAttachment(part: Part, position: number): boolean {
+export function isAttachment(part: Part, position: number): boolean {
   const { value, params } = part.contentDisposition.parsed;
   return (
     value === 'attachment' ||

@@ -62,6 +62,9 @@ export async function extractMail(file: InputFile, options: ExtractOptions): Pro
     content: { mode: 'text', text },
     metadata: found.messages === 1 ? found.metadata : undefined,
     warnings: [...checkFailures(found), ...found.warnings.values()],
+    async *parts() {
+      yield* (await import('./attachments.ts')).partsOfMail(file, options, found.messages);
+    },
     async *extras() {
       yield* readablePictures((await import('./pictures.ts')).picturesOfMail(file, options));
       // Each part has an encoding of its own and may be binary, so only the bytes are a proof.

@@ -2,6 +2,7 @@ import { bytesAsExtras, readablePictures } from '@iscc-kit/extractor-common/extr
 import type { Extra } from '@iscc-kit/registry';
 import type { Syntax } from '@iscc-kit/extractor-common/internal/encoding/signs';
 import { picturesIn } from '@iscc-kit/extractor-common/internal/markup/pictures';
+import { picturesAsParts } from '@iscc-kit/extractor-common/internal/picture-parts';
 
 type Pieces = AsyncIterable<string> | Iterable<string>;
 
@@ -29,3 +30,6 @@ export async function* markupExtras(
   yield* readablePictures(picturesIn(tags, syntax));
   yield* bytesAsExtras('markup', inOneSpelling(source));
 }
+
+export const markupParts = (tags: Pieces, syntax: Syntax) =>
+  picturesAsParts(picturesIn(tags, syntax));

@@ -97,5 +97,8 @@ export async function readMarkdown(
   async function* extras() {
     yield* (await import('./extras.ts')).markupExtras([source], 'html', [html]);
   }
-  return { content: { mode: 'text', text }, ...stated, extras };
+  async function* parts() {
+    yield* (await import('./extras.ts')).markupParts([html], 'html');
+  }
+  return { content: { mode: 'text', text }, ...stated, extras, parts };
 }

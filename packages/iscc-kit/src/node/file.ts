@@ -1,10 +1,13 @@
 import { constants } from 'node:buffer';
+import { statSync } from 'node:fs';
 import { open, realpath, type FileHandle } from 'node:fs/promises';
 import { basename } from 'node:path';
+import { unescape } from 'node:querystring';
 import { fileURLToPath } from 'node:url';
 import { IsccError } from '@iscc-kit/codec';
 import { invalidArgument } from '@iscc-kit/codec/check';
 import { memoryStore, PIECE_SIZE, unreadable, type Store } from '../source/store.ts';
+import { splitsOf } from '../parts/path.ts';
 
 /** A file up to this size is read once, and every pass over it sees the same bytes. */
 export const IN_MEMORY = 8 * 1024 * 1024;
@@ -12,7 +15,8 @@ export const IN_MEMORY = 8 * 1024 * 1024;
 /** A URL can spell a name that isn't UTF-8, and a string can't. */
 function toPath(path: string | URL): string | Buffer {
   if (typeof path === 'string') return path;
-  if (path.protocol !== 'file:') throw invalidArgument('source', 'a file: URL', path.href);
+  if (path.protocol !== 'file:')
+    throw invalidArgument('source', 'a file, http or https URL', path.href);
   try {
     // Bun's fileURLToPath replaces such bytes, where this throws.
     decodeURIComponent(path.pathname);
@@ -39,6 +43,24 @@ const DESCRIPTOR = /^\/(?:dev\/stdin|(?:dev|proc\/\w+)\/fd\/\d+)$/;
 export function fileName(source: string | URL): string | undefined {
   const path = toPath(source).toString();
   return DESCRIPTOR.test(path) ? undefined : basename(path);
+}
+
+function isFile(path: string | URL): boolean {
+  try {
+    return statSync(toPath(path), { bigint: true }).isFile();
+  } catch {
+    return false;
+  }
+}
+
+export function splitPath(source: string | URL) {
+  const isUrl = typeof source !== 'string';
+  for (const { file, part } of splitsOf(isUrl ? source.href.replaceAll('%21', '!') : source)) {
+    const found = isUrl ? { file: new URL(file), part: unescape(part) } : { file, part };
+    // A real file under that very path wins.
+    if (isFile(found.file)) return isFile(source) ? undefined : found;
+  }
+  return undefined;
 }
 
 function explain(cause: unknown): IsccError {

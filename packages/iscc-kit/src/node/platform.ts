@@ -1,12 +1,13 @@
 import { availableParallelism } from 'node:os';
 import type { Platform } from '../platform.ts';
-import { fileName, openPath } from './file.ts';
+import { fileName, openPath, splitPath } from './file.ts';
 import { installedPlugins, namedPlugins } from './find-plugins.ts';
 import { copyToDisk, spool } from './spool.ts';
 
 export const platform: Platform = {
   openPath,
   fileName,
+  splitPath,
   spool,
   copyToDisk,
   installedPlugins,

@@ -4,7 +4,7 @@ import { invalidArgument, isBytes, throwIfAborted } from '@iscc-kit/codec/check'
 import { untilAborted } from '../abort.ts';
 import { blobStore, memoryStore, unreadable, type Store } from './store.ts';
 
-/** A path or file URL (Node), bytes, a Blob or File, or a web or Node stream. */
+/** A path or file URL (Node), an http or https `URL`, bytes, a Blob or File, or a web or Node stream. */
 export type Source =
   | string
   | URL
@@ -16,8 +16,10 @@ export type Source =
 
 /** Duck typing, because `instanceof` fails for values from another realm. */
 const has = (value: unknown, key: PropertyKey) => key in Object(value);
-const isPath = (source: Source): source is string | URL =>
+export const isPath = (source: Source): source is string | URL =>
   typeof source === 'string' || has(source, 'href');
+export const isWebUrl = (source: Source): source is URL =>
+  has(source, 'href') && /^https?:$/.test((source as URL).protocol);
 const isBlob = (source: Source): source is Blob =>
   has(source, 'arrayBuffer') && has(source, 'size');
 const isArrayBuffer = (source: Source): source is ArrayBuffer =>
@@ -34,19 +36,21 @@ export function checkSource(source: Source): void {
   if (source === '' || !(isPath(source) || isHeld || isStream)) {
     throw invalidArgument(
       'source',
-      'a path, a file URL, a Uint8Array, an ArrayBuffer, a Blob or a stream',
+      'a path, a URL, a Uint8Array, an ArrayBuffer, a Blob or a stream',
       source,
     );
   }
 }
 
 export function fileNameOf(source: Source): string | undefined {
+  if (isWebUrl(source)) return undefined;
   if (isPath(source)) return platform.fileName(source);
   return isBlob(source) && 'name' in source ? String(source.name) : undefined;
 }
 
 /** What error messages call a source. */
 export function labelOf(source: Source, filename?: string): string | undefined {
+  if (isWebUrl(source)) return source.href.replace(/^(\w+:\/\/)[^/]*@/, '$1');
   return isPath(source) ? String(source) : (filename ?? fileNameOf(source));
 }
 

@@ -4,7 +4,7 @@ import type { Pool } from '@iscc-kit/batch';
 import { isKind, realPath } from '@iscc-kit/batch/internal/paths';
 import { IsccError, type ErrorCode } from '@iscc-kit/codec';
 import { checkArray, checkOptions } from '@iscc-kit/codec/check';
-import { readSettingsOf } from 'iscc-kit';
+import { readSettingsOf, type IdentifyOptions } from 'iscc-kit';
 import type { Hash } from '../dossier.ts';
 import type { Item } from '../entry.ts';
 import { checkPath } from '../../match/checks.ts';
@@ -15,11 +15,16 @@ import { checkPool, missingTools } from '../../common/reading.ts';
 import { corruption, isCorrupt, isOutdated, missingPlugins, whyDue } from './rules.ts';
 import { stampOf } from './stamp.ts';
 import { loadTitleCoders } from '../given/title.ts';
+import { discard, storeParts } from './parts.ts';
+import { type StoreAccess } from '../store-contract.ts';
+import { type SyncEvent } from './events.ts';
 
 interface Reader {
   readonly pool: Pool;
   /** It reads only below these folders. */
   readonly roots: readonly string[];
+  /** Called for each part of a file, once it is safe. */
+  readonly onPart?: ((event: SyncEvent) => void | Promise<void>) | undefined;
 }
 
 type Result = { item?: Item; hash?: Hash; fileChanged?: boolean };
@@ -27,15 +32,29 @@ type Result = { item?: Item; hash?: Hash; fileChanged?: boolean };
 const isBelow = (root: string, path: string) =>
   path.startsWith(root.endsWith(sep) ? root : root + sep);
 
+async function open(pool: Pool, path: string, options: IdentifyOptions, isInside: boolean) {
+  try {
+    if (!isInside) return { record: await pool.identify(path, options), parts: [] };
+    const parts = pool.identifyInside(path, options);
+    return { record: (await parts.next()).value!.result!, parts };
+  } catch (error) {
+    // These are the pool's trouble and not the file's, so the job comes again.
+    if (!(error instanceof IsccError) || error.code === 'BUSY' || error.code === 'ABORTED')
+      throw error;
+    return { error, parts: [] };
+  }
+}
+
 async function readJob(
-  { pool, roots }: Reader,
+  { pool, roots, onPart }: Reader,
   job: Job,
   earlier: Item | undefined,
+  store: StoreAccess | undefined,
 ): Promise<Result> {
   const { path, edition } = job;
   const request: Request = job.request ?? {};
-  const { force, acceptCorrupt, needs = [], readBy } = request;
-  const settings = { limits: request.limit, ...readSettingsOf({ ...request, edition }) };
+  const { inside, force, acceptCorrupt, needs = [], readBy } = request;
+  const settings = { inside, limits: request.limit, ...readSettingsOf({ ...request, edition }) };
   await loadTitleCoders();
   const { plugins } = pool;
   const real = realPath(path);
@@ -71,37 +90,42 @@ async function readJob(
   }
 
   const filename = basename(real) === basename(path) ? undefined : basename(path);
-  const outcome = await pool.identify(real, { ...reading.options, filename }).then(
-    (result) => ({ path, result }),
-    (error: unknown) => {
-      // These are the pool's trouble and not the file's, so the job comes again.
-      if (!(error instanceof IsccError) || error.code === 'BUSY' || error.code === 'ABORTED')
-        throw error;
-      return { path, error };
-    },
-  );
-  const item = reading.itemOf(outcome);
-  const [bytes] = await bytesOf(pool, [{ ...item, path: real }]);
-  if (realPath(path) !== real)
-    return failure('FILE_CHANGED', 'A link took its place while it was read.');
-  if (bytes && !earlier?.error && isCorrupt(earlier, bytes) && !acceptCorrupt) {
-    return { item: reading.itemOf({ path, error: corruption(path) }) };
+  const options = { ...reading.options, filename };
+  const opened = await open(pool, real, options, reading.isInside && store !== undefined);
+
+  async function settle(): Promise<Result> {
+    const { record: result, error } = opened;
+    const item = reading.itemOf(error ? { path, error } : { path, result });
+    const [bytes] = await bytesOf(pool, [{ ...item, path: real }]);
+    if (realPath(path) !== real)
+      return failure('FILE_CHANGED', 'A link took its place while it was read.');
+    if (bytes && !earlier?.error && isCorrupt(earlier, bytes) && !acceptCorrupt) {
+      return { item: reading.itemOf({ path, error: corruption(path) }) };
+    }
+    if (item.error) return { item, hash: bytes, fileChanged };
+    // Whoever enqueued it doesn't see this machine's warnings, so a poorer code is a failure here.
+    const lacks = missingTools(item).map(({ message }) => message);
+    if (lacks.length > 0) return failure('INCOMPLETE', lacks.join(' '), fileChanged);
+    if (!item.inside || !store) return { item, fileChanged };
+
+    // The parts are stored first, so the job comes again if this worker dies among them.
+    const events = storeParts(store, item, opened.parts, plugins);
+    for (let step = await events.next(); ; step = await events.next()) {
+      if (step.done) return { item: { ...item, inside: step.value }, fileChanged };
+      await onPart?.(step.value);
+    }
   }
-  // Whoever enqueued it doesn't see this machine's warnings, so a poorer code is a failure here.
-  const lacks = item.error ? [] : missingTools(item).map(({ message }) => message);
-  return lacks.length > 0
-    ? failure('INCOMPLETE', lacks.join(' '), fileChanged)
-    : { item, hash: item.error && bytes, fileChanged };
+  return settle().finally(() => discard(opened.parts));
 }
 
 /** The function for a queue's `work`, which reads the jobs of `syncFolders`. */
 export function createJobReader(
   options: Reader,
-): (job: Job, earlier: Item | undefined) => Promise<Result> {
-  checkOptions(options, ['pool', 'roots']);
+): (job: Job, earlier: Item | undefined, store?: StoreAccess) => Promise<Result> {
+  checkOptions(options, ['pool', 'roots', 'onPart']);
   checkPool(options.pool);
   checkArray('roots', options.roots);
   for (const root of options.roots) checkPath(root);
-  const reader = { pool: options.pool, roots: options.roots.map(realPath) };
-  return (job, earlier) => readJob(reader, job, earlier);
+  const reader = { ...options, roots: options.roots.map(realPath) };
+  return (job, earlier, store) => readJob(reader, job, earlier, store);
 }

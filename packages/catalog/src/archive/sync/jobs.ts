@@ -6,6 +6,7 @@ import type { CatalogEdition } from '../../match/checks.ts';
 export interface Request extends Omit<ReadSettings, 'edition'> {
   /** What `limits` is called in the jobs of format 2 that are still queued. */
   readonly limit?: ReadSettings['limits'];
+  readonly inside?: boolean;
   readonly force?: boolean;
   readonly acceptCorrupt?: boolean;
   /** The names that the enqueuer's plugins declare. They are compared, and never loaded. */

@@ -1,7 +1,14 @@
 /** Reads the files that are due on this machine. */
 import { IsccError } from '@iscc-kit/codec';
-import { knownBytesIn, lastGoodIn, withItem, type Dossier, type Hash } from '../dossier.ts';
-import type { Item } from '../entry.ts';
+import {
+  entryIn,
+  knownBytesIn,
+  lastGoodIn,
+  withItem,
+  type Dossier,
+  type Hash,
+} from '../dossier.ts';
+import type { Entry, Item } from '../entry.ts';
 import { keepGiven } from '../given/keep.ts';
 import { bytesOf } from '../hashing.ts';
 import { now, revise } from '../revise.ts';
@@ -15,6 +22,8 @@ import type { Due } from './survey.ts';
 import type { SyncSettings } from './settings.ts';
 import { failureOf } from '../failure.ts';
 import { withCorruption } from '../dossier.ts';
+import { discard, storeParts } from './parts.ts';
+import { haveSameBytes } from '../same-bytes.ts';
 
 const refusal = (path: string, reason: string, details = {}) =>
   new IsccError('INCOMPLETE', `${reason} What the catalog has is kept.`, {
@@ -52,26 +61,43 @@ export async function* readDue(
       const error = missing
         ? refusal(path, `It needs the plugin ${missing}.`, { remedy: 'Load it', option: 'plugins' })
         : undefined;
-      yield { path, options: reading.options, error };
+      yield { path, options: { ...reading.options, inside: reading.isInside }, error };
     }
   }
 
-  for await (const outcomes of inBursts(pool.identifyAll(inputs(), { signal }))) {
+  for await (const outcomes of inBursts(pool.identifyAllInside(inputs(), { signal }))) {
     const readings = started.splice(0, outcomes.length);
-    const items = outcomes.map((outcome, at) => readings[at]!.itemOf(outcome));
+    const items = outcomes.map(({ path, result, error }, at) =>
+      readings[at]!.itemOf(error ? { path, error } : { path, result: result.record }),
+    );
     const hashes = await bytesOf(pool, items, signal);
     const events: SyncEvent[] = [];
+    const isStored: boolean[] = [];
     await revise(store, items, (dossier, at) => {
       const [item, { isRefused, cause }] = [items[at]!, readings[at]!];
       const bytes = hashes[at];
       const objection = isRefused ? item : objectionTo(item, bytes, dossier, settings);
       const next = objection ?? keepGiven(dossier, item);
       events[at] = eventOf(item.path, next, dossier.current, cause);
+      isStored[at] = !objection;
       if (objection?.error?.code === 'FILE_CORRUPT') return withCorruption(dossier, now());
       if (objection) return undefined;
       const needsHash = item.error && bytes && !lastGoodIn(dossier);
       return withItem(needsHash ? { ...dossier, hash: bytes } : dossier, next, now());
     });
-    yield* events;
+
+    const finished: Entry[] = [];
+    for (const [at, item] of items.entries()) {
+      yield events[at]!;
+      const { parts = [] } = outcomes[at]!.result ?? {};
+      if (!isStored[at] || item.error || !item.inside) await discard(parts);
+      else finished.push({ ...item, inside: yield* storeParts(store, item, parts, pool.plugins) });
+    }
+    // Until this is noted, the file stays due.
+    await revise(store, finished, (dossier, at) => {
+      const [entry, read] = [entryIn(dossier), finished[at]!];
+      if (!entry || !haveSameBytes(entry, read)) return undefined;
+      return { ...dossier, current: { ...entry, inside: read.inside } };
+    });
   }
 }

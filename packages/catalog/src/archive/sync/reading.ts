@@ -1,8 +1,8 @@
 /** From a file to its item. */
 import type { Outcome } from '@iscc-kit/batch';
-import { realPath, toSource } from '@iscc-kit/batch/internal/paths';
+import { realPath, splitPart, toSource } from '@iscc-kit/batch/internal/paths';
 import { checkOptions, invalidArgument } from '@iscc-kit/codec/check';
-import type { IdentifyOptions, IsccRecord, Kit } from 'iscc-kit';
+import type { IdentifyOptions, IsccRecord, Kit, Plugin } from 'iscc-kit';
 import { createWarning } from '@iscc-kit/registry';
 import { thinned } from '../../match/clips/timeline.ts';
 import { type Entry, toItem, type Item } from '../entry.ts';
@@ -10,33 +10,44 @@ import { checkPath } from '../../match/checks.ts';
 import { shownIn, withValues } from '../given/fields.ts';
 import { withGiven } from '../given/given.ts';
 import { codeTitle, loadTitleCoders } from '../given/title.ts';
-import { profileFor, readerOf, type Cause } from './rules.ts';
+import { insideFor, profileFor, readerOf, type Cause, type DueOptions } from './rules.ts';
 import { stampOf } from './stamp.ts';
 import { matchingOptions, READ_SETTINGS, type ReadSettings } from '../../common/reading.ts';
 import { failureOf } from '../failure.ts';
+import { type Key } from '../dossier.ts';
 
 /** Passages add a tenth of a text's size to its entry, and an entry is handled as one string. */
 const LARGEST_WITH_PASSAGES = 2 ** 28;
 
-export type Earlier = Pick<Entry, 'readBy' | 'readAs' | 'profile'>;
+export type Earlier = Pick<Entry, 'readBy' | 'readAs' | 'profile' | 'inside'>;
 
 export interface ReadPlan {
   readonly options: IdentifyOptions;
+  readonly isInside: boolean;
   itemOf(outcome: Outcome<IsccRecord>): Item;
 }
 
 /** What holds when a file is read again. How it was read holds only if that is done unasked. */
 export function carriedOver(earlier: Item | undefined, cause: Cause): Earlier {
   const readAs = cause === 'revised' && !earlier?.error ? earlier?.readAs : undefined;
-  const { readBy, profile } = earlier ?? {};
-  return { readBy, readAs, profile };
+  const { readBy, profile, inside } = earlier ?? {};
+  return { readBy, readAs, profile, inside };
 }
+
+export const entryOf = ({ path, edition }: Key, record: IsccRecord, plugins: readonly Plugin[]) =>
+  thinned<Entry>({
+    path,
+    ...record,
+    edition,
+    fromFile: shownIn({ ...record, edition }),
+    readBy: readerOf(plugins, record.mediatype),
+  });
 
 /** Call it just before the file is read. It takes the stamp, so a later change shows next time. */
 export function planReading(
   { plugins }: Pick<Kit, 'plugins'>,
   file: string,
-  settings: ReadSettings,
+  settings: ReadSettings & Pick<DueOptions, 'inside'>,
   earlier: Earlier = {},
 ): ReadPlan {
   const { readBy, readAs: before } = earlier;
@@ -44,25 +55,20 @@ export function planReading(
   const { edition = 'iso', mediaType = before?.mediaType, encoding = before?.encoding } = settings;
   const readAs = (mediaType ?? encoding) === undefined ? undefined : { mediaType, encoding };
   const stamp = stampOf(file);
-  const { size = 0, modified } = typeof stamp === 'string' ? {} : stamp;
-  const granular = size <= LARGEST_WITH_PASSAGES || 'video';
+  const { modified } = typeof stamp === 'string' ? {} : stamp;
+  const inside = insideFor(earlier, settings);
+  const passages = { granular: true, granularBytes: LARGEST_WITH_PASSAGES, timeline: true };
   return {
     options: {
-      ...matchingOptions({ ...settings, ...readAs, profile }),
-      ...(edition === 'iso' && { granular, timeline: true }),
+      ...matchingOptions({ ...settings, ...readAs, ...inside, profile }),
+      ...(edition === 'iso' && passages),
     },
+    isInside: inside !== undefined,
     itemOf({ path, result, error }) {
-      if (error)
-        return { ...failureOf({ path, edition }, error), readBy, ...(profile && { profile }) };
-      return thinned<Entry>({
-        path,
-        ...result,
-        edition,
-        modified,
-        fromFile: shownIn({ ...result, edition }),
-        readAs,
-        readBy: readerOf(plugins, result.mediatype),
-      });
+      const item = error
+        ? { ...failureOf({ path, edition }, error), readBy, ...(profile && { profile }) }
+        : { ...entryOf({ path, edition }, result, plugins), modified, readAs };
+      return inside ? { ...item, inside } : item;
     },
   };
 }
@@ -84,7 +90,9 @@ export async function readEntry(
   const path = realPath(file);
   const reading = planReading(kit, path, options);
   const result = await kit.identify(toSource(path), reading.options);
-  const entry = toItem({ ...reading.itemOf({ path, result }), given: options.given }) as Entry;
+  const { part } = splitPart(path) ?? {};
+  const item = { ...reading.itemOf({ path, result }), ...(part && { part }) };
+  const entry = toItem({ ...item, given: options.given }) as Entry;
   const { name, description, meta } = entry.given ?? {};
   if (typeof name === 'string' && !codeTitle(entry, { name }))
     throw invalidArgument('name', 'a text with a visible character', name);

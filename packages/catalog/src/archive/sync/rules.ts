@@ -8,7 +8,7 @@ import { isEmpty } from '../given/fields.ts';
 import { hasGiven, isRegistered } from '../given/given.ts';
 import { misfitsIn } from '../given/title.ts';
 import { haveSameBytes } from '../same-bytes.ts';
-import { missingTools } from '../../common/reading.ts';
+import { isLasting, missingTools } from '../../common/reading.ts';
 
 /** What the file system says of a path. */
 export type Stamp = { readonly size: number; readonly modified: string } | 'gone' | 'unknown';
@@ -17,6 +17,7 @@ export type Stamp = { readonly size: number; readonly modified: string } | 'gone
 export interface DueOptions extends ReadSettings {
   readonly plugins: readonly Plugin[];
   readonly force?: boolean;
+  readonly inside?: boolean;
 }
 
 /** Without its plugin, a file could be read as plain text, and get a poorer code with no warning. */
@@ -53,6 +54,29 @@ type Profiled = Pick<Item, 'profile'>;
 export function profileFor(earlier: Profiled | undefined, asked: ReadSettings['profile']) {
   const profile = asked ?? earlier?.profile;
   return profile === 'default' ? undefined : profile;
+}
+
+/** How a file's parts are read, if they are. Once a file has been looked inside, it always is. */
+export function insideFor(
+  earlier: Pick<Item, 'inside'>,
+  now: Pick<DueOptions, 'inside' | 'textField'>,
+) {
+  if (!earlier.inside && !now.inside) return undefined;
+  const textField = now.textField ?? earlier.inside?.textField;
+  return textField === undefined ? {} : { textField };
+}
+
+function lacksParts(entry: Entry, now: DueOptions): boolean {
+  const [wanted, { mark, parts, textField, error } = {}] = [insideFor(entry, now), entry.inside];
+  if (!wanted) return false;
+  return !mark || error !== undefined || (parts !== 0 && wanted.textField !== textField);
+}
+
+/** Whether a part is reason to read its file again. `mark` is that of the file's entry. */
+export function isPartDue(part: Item, mark: string | undefined, plugins: readonly Plugin[]) {
+  if (part.mark !== mark || mark === undefined) return !hasGiven(part);
+  if (part.error) return !isLasting(part.error);
+  return missingTools(part).length > 0 || isRevised(part, plugins);
 }
 
 /** Whether `next` has the codes of another profile than `earlier` stands for. */
@@ -100,7 +124,7 @@ function isRevised(entry: Entry, plugins: readonly Plugin[]): boolean {
  * - `new`: it has no entry, or only a failure.
  * - `modified`: its size or time is another, or isn't known.
  * - `corrected`: a tool, a plugin or an option may give a better code now, or another profile is asked for.
- * - `revised`: its extractor has changed, it is a video without a timeline, or an older release stored a title with the codes of another.
+ * - `revised`: its extractor has changed, it lacks its timeline or its parts, or an older release stored a title with the codes of another.
  */
 export type Cause = 'new' | 'modified' | 'forced' | 'corrected' | 'revised';
 
@@ -115,6 +139,7 @@ export function whyDue(
   if (missingTools(earlier).length > 0 || isCorrected(earlier, now)) return 'corrected';
   if (profileFor(earlier, now.profile) !== earlier.profile) return 'corrected';
   if (isRevised(earlier, now.plugins) || lacksTimeline(earlier)) return 'revised';
+  if (lacksParts(earlier, now)) return 'revised';
   if (!earlier.fromFile && misfitsIn(earlier).length > 0) return 'revised';
   const isKnown = earlier.modified !== undefined && typeof stamp !== 'string';
   return isKnown && !hasChanged(earlier, stamp) ? undefined : 'modified';

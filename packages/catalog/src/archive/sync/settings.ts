@@ -12,6 +12,8 @@ export interface SyncOptions extends ReadSettings {
   pool: Pool;
   /** Leave the reading to this queue's workers. */
   queue?: JobQueue | undefined;
+  /** Give each part of a file an entry too. It holds for those files from then on. */
+  inside?: boolean | undefined;
   /** Read unchanged files again. */
   force?: boolean | undefined;
   /** Take a file whose bytes have changed under the same size and time as the new truth. It implies `force`. */

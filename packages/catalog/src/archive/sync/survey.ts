@@ -1,19 +1,20 @@
 /** What a sync has to do, found without reading any file. */
 import { setImmediate } from 'node:timers/promises';
 import { walk } from '@iscc-kit/batch';
-import { isKind, realPath } from '@iscc-kit/batch/internal/paths';
+import { isKind, realPath, splitPart } from '@iscc-kit/batch/internal/paths';
 import { IsccError } from '@iscc-kit/codec';
 import { throwIfAborted } from '@iscc-kit/codec/check';
-import { lastGoodIn } from '../dossier.ts';
+import { fileOf, lastGoodIn, type Dossier } from '../dossier.ts';
 import type { Item } from '../entry.ts';
 import { atStakeIn } from '../given/given.ts';
 import { rangesAt } from '../rows.ts';
 import { scan } from '../scan.ts';
 import type { SyncEvent } from './events.ts';
 import { carriedOver, type Earlier } from './reading.ts';
-import { hasChanged, whyDue, type Cause } from './rules.ts';
+import { hasChanged, insideFor, isPartDue, whyDue, type Cause } from './rules.ts';
 import { stampOf } from './stamp.ts';
 import type { SyncSettings } from './settings.ts';
+import { dossierAt } from '../revise.ts';
 
 /** The size and time of a path's last good entry. */
 interface Recorded {
@@ -26,6 +27,7 @@ export interface Due extends Earlier, Recorded {
   readonly cause: Cause;
   /** It has an entry with another size or time, or with no time. */
   readonly isTouched?: boolean;
+  readonly hasDueParts?: true;
 }
 
 export interface Survey {
@@ -45,26 +47,41 @@ const STRIDE = 500;
 /** How the catalog's items below `root` stand to their files. */
 async function itemsBelow(root: string, settings: SyncSettings, survey: Survey) {
   const known = new Map<string, (Due | { cause?: undefined }) & Pick<Item, 'given'> & Recorded>();
-  let count = 0;
-  for await (const dossier of scan(settings.store, { path: root, edition: settings.edition })) {
-    const { path, current } = dossier;
+  function note(dossier: Dossier, current: Item, hasDueParts?: true) {
+    const { path } = dossier;
     const stamp = stampOf(path);
-    const cause = whyDue(current, stamp, settings);
+    const cause = whyDue(current, stamp, settings) ?? (hasDueParts && 'revised');
     const { filesize: size, modified } = lastGoodIn(dossier) ?? {};
-    if (!current) survey.mayHaveMoves = true;
-    else if (!cause) known.set(path, { size, modified });
-    else {
-      const isTouched = !current.error && (!current.modified || hasChanged(current, stamp));
-      const given = atStakeIn(current);
-      known.set(path, {
-        path,
-        cause,
-        given,
-        size,
-        modified,
-        isTouched,
-        ...carriedOver(current, cause),
-      });
+    if (!cause) return void known.set(path, { size, modified });
+    const isTouched = !current.error && (!current.modified || hasChanged(current, stamp));
+    const given = atStakeIn(current);
+    const inside = insideFor(current, { ...settings, inside: hasDueParts ?? settings.inside });
+    known.set(path, {
+      path,
+      cause,
+      given,
+      size,
+      modified,
+      isTouched,
+      ...carriedOver(current, cause),
+      inside,
+      hasDueParts,
+    });
+  }
+
+  const { store, edition, plugins } = settings;
+  /** The file of the last part. */
+  let file: Dossier | undefined;
+  let count = 0;
+  for await (const dossier of scan(store, { path: root, edition })) {
+    const [{ current }, path] = [dossier, fileOf(dossier)];
+    if (path === dossier.path) {
+      if (current) note(dossier, current);
+      else survey.mayHaveMoves = true;
+    } else if (current) {
+      if (file?.path !== path) file = await dossierAt(store, { path, edition });
+      if (file.current && isPartDue(current, file.current.inside?.mark, plugins))
+        note(file, file.current, true);
     }
     if (++count % STRIDE === 0) await setImmediate();
     throwIfAborted(settings.signal);
@@ -94,7 +111,7 @@ async function* surveyRoot(
     if (error) yield { status: 'unreachable', path, error };
     if (error || ownFiles.includes(path)) continue;
     if (++done % STRIDE === 0) settings.onProgress?.({ phase: 'looking', path: root, done });
-    const state = unseen.get(path) ?? { path, cause: 'new' };
+    const state = unseen.get(path) ?? { path, cause: 'new', inside: insideFor({}, settings) };
     unseen.delete(path);
     if (state.cause) survey.due.set(path, state);
     else survey.unchanged.add(path);
@@ -119,7 +136,11 @@ export async function* survey(
     mayHaveMoves: false,
   };
   for (const path of paths) {
-    if (isKind(path, 'isDirectory') || isKind(path, 'isFile')) {
+    const split = splitPart(path);
+    // A part is kept only with its file.
+    if (split)
+      yield* surveyRoot(realPath(split.file), ownFiles, { ...settings, inside: true }, found);
+    else if (isKind(path, 'isDirectory') || isKind(path, 'isFile')) {
       yield* surveyRoot(realPath(path), ownFiles, settings, found);
     } else {
       const reason = 'There is no such file or folder. Any entries for it are kept.';

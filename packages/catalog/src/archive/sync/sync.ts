@@ -17,8 +17,9 @@ import { survey, type Due, type Survey } from './survey.ts';
 import type { SyncOptions, SyncSettings } from './settings.ts';
 import { Whereabouts } from './whereabouts.ts';
 import { loadTitleCoders } from '../given/title.ts';
+import { dropParts } from './parts.ts';
 
-const SWITCHES = ['force', 'acceptCorrupt', 'keepVanished'] as const;
+const SWITCHES = ['inside', 'force', 'acceptCorrupt', 'keepVanished'] as const;
 const NAMES = [...READ_SETTINGS, ...SWITCHES, 'pool', 'queue', 'signal', 'onProgress'];
 
 /** Files are hashed and then decoded in lots, so that the second reading finds them in the system's cache. */
@@ -53,13 +54,7 @@ async function* workOff(found: Survey, settings: SyncSettings): AsyncGenerator<S
     const hashed = new Set(lot.filter(isWorthHashing));
     const rest = yield* recognise([...hashed], found, settings);
     const left = [...lot.filter((file) => !hashed.has(file)), ...rest];
-    yield* settings.queue
-      ? enqueue(
-          settings.queue,
-          left.map(({ path }) => path),
-          settings,
-        )
-      : readDue(left, settings);
+    yield* settings.queue ? enqueue(settings.queue, left, settings) : readDue(left, settings);
   }
 }
 
@@ -88,7 +83,10 @@ async function* settleGone({ gone }: Survey, settings: SyncSettings): AsyncGener
     // A long run leaves a file time to come back.
     const anew = new Whereabouts();
     const paths = vanished.slice(at, at + PAGE_SIZE).filter((path) => anew.isGone(path));
-    if (!settings.keepVanished) await drop(paths, settings);
+    const { store, edition, keepVanished } = settings;
+    // First, as nothing leads to the parts of a file that has been dropped.
+    for (const path of keepVanished ? [] : paths) yield* dropParts(store, { path, edition });
+    if (!keepVanished) await drop(paths, settings);
     for (const path of paths) yield { status: 'vanished', path };
   }
 }

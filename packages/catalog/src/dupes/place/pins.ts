@@ -34,7 +34,8 @@ export async function withPins(
   const companionOf = companionFinder();
 
   async function pinOf(file: ReadFile): Promise<Pin | undefined> {
-    const { path, real } = file;
+    const { path, real, within } = file;
+    if (within) return { reason: 'part', by: within.path };
     if (kept.some((folder) => real.startsWith(insideOf(folder)))) return { reason: 'protected' };
     const pin = targets.map((some) => some.pinOf(real)).find(Boolean);
     if (pin || !file.status) return pin;

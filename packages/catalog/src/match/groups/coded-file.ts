@@ -29,8 +29,10 @@ export interface CodedFile {
   readonly hash: string;
   readonly variants?: string[];
   readonly status?: Status;
+  /** For a part: the file that it is in. A part has no `status` of its own. */
+  readonly within?: Pick<CodedFile, 'path' | 'status'> & { readonly parts: number };
   readonly pin?: Pin;
-  /** It is in a recycle bin or is a pipe, so no file may go because of it. */
+  /** It is in a recycle bin, or is a pipe or a part, so no file may go because of it. */
   readonly isTransient?: boolean;
 }
 

@@ -9,7 +9,8 @@ export type PinReason =
   | 'link target'
   | 'used by a page'
   | 'uses other files'
-  | 'companion';
+  | 'companion'
+  | 'part';
 
 export type KeepReason =
   | PinReason
@@ -34,13 +35,13 @@ export interface GroupedFile extends Facts {
   /** It stays. A file without this may go, as one that stays holds all that it holds. */
   keep?: true;
   keepReason?: KeepReason;
-  /** The other file that `keepReason` is about: a link, a page, a companion or another name of this one. */
+  /** The other file that `keepReason` is about: a link, a page, a companion, the file that it is a part of, or another name of this one. */
   keptFor?: string;
   /** On a file to keep: what it has that another file with the same content lacks. */
   advantages?: readonly Advantage[];
   /** It is in a folder to keep, or such a folder has a link to it. */
   protected?: true;
-  /** It is in a recycle bin or is a pipe, so it never counts as the file that stays. */
+  /** It is in a recycle bin, or is a pipe or a part, so it never counts as the file that stays. */
   transient?: true;
   /** A file further up that has the same bytes. */
   identicalTo?: string;

@@ -103,7 +103,7 @@ export async function unlock(compound: CompoundFile): Promise<CompoundFile> {
   if (!compound.has(WORKBOOK)) return compound;
   const stream = await compound.read(WORKBOOK);
   const withWorkbook = (workbook: Bytes, others = compound): CompoundFile => ({
-    has: (name) => others.has(name),
+    ...others,
     read: async (name) => (name === WORKBOOK ? workbook : others.read(name)),
   });
   const record = passwordRecord(stream);
@@ -119,6 +119,7 @@ export async function unlock(compound: CompoundFile): Promise<CompoundFile> {
     isCryptoApi && !(info.u32(4) & PROPERTIES_IN_CLEAR) && compound.has(ENCRYPTED_PROPERTIES);
   if (!hidesProperties) return withWorkbook(workbook);
   return withWorkbook(workbook, {
+    ...compound,
     has: (name) => name === WORKBOOK || name.endsWith('summaryinformation'),
     read: async (name) => unpackProperties(await compound.read(ENCRYPTED_PROPERTIES), keys, name),
   });

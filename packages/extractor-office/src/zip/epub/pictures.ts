@@ -39,15 +39,15 @@ async function hasFixedLayout(archive: Archive, { meta }: Manifest): Promise<boo
   return isFixed;
 }
 
-/** The pictures of a fixed layout are its pages, and no works of their own. */
+/** A small picture is an ornament, and the pictures of a fixed layout are its pages. */
 export async function* partsOf(archive: Archive): AsyncGenerator<Part> {
   const manifest = await readManifest(archive, await findPackage(archive));
-  if (await hasFixedLayout(archive, manifest)) return;
+  const smallestSide = (await hasFixedLayout(archive, manifest)) ? Number.MAX_SAFE_INTEGER : 256;
   const listed = [...manifest.items.values()].filter(({ type }) => PART_TYPE.test(type));
   const paths = new Set(listed.map(({ path }) => percentDecoded(path)));
   for (const path of archive.paths()) {
     // A Mac's archiver adds a file named "._…" for each file, which is no picture.
     if (!paths.has(path) && (!PART_NAME.test(path) || baseName(path).startsWith('._'))) continue;
-    yield { name: baseName(path), bytes: () => archive.bytes(path) };
+    yield { name: path, smallestSide, bytes: () => archive.bytes(path) };
   }
 }

@@ -7,6 +7,7 @@ import {
   type ExtractOptions,
   type InputFile,
 } from '@iscc-kit/registry';
+import { picturesAsParts } from '@iscc-kit/extractor-common/internal/picture-parts';
 import { rulesOf } from '../../profile.ts';
 import type { Parts } from '../archive.ts';
 import { readMetadata } from '../metadata.ts';
@@ -64,6 +65,7 @@ export async function extractFlatOdf(
     content: { mode: 'text', text },
     ...stated,
     extras,
+    parts: () => picturesAsParts(readPictures(file.stream(), 'xml')),
     laterWarnings: async () => formulas.warnings(),
   };
 }

@@ -1,6 +1,6 @@
 import { IsccError } from '@iscc-kit/codec';
 import type { InputFile } from '@iscc-kit/registry';
-import { inflate } from '@iscc-kit/extractor-common/internal/inflate';
+import { inflate } from '../inflate/index.ts';
 import crc32 from 'crc-32';
 import { damaged } from './damaged.ts';
 import { DEFLATED, STORED, viewAt, type Entry } from './directory.ts';
@@ -10,7 +10,7 @@ const PIECE = 1 << 16;
 
 export function checkReadable({ name, encrypted, method }: Entry): void {
   if (encrypted) {
-    throw new IsccError('FILE_ENCRYPTED', 'The document is password-protected.');
+    throw new IsccError('FILE_ENCRYPTED', 'The file is password-protected.');
   }
   if (method !== STORED && method !== DEFLATED) {
     const message = `The part ${name} is packed with ZIP method ${method}, and only Deflate is read.`;

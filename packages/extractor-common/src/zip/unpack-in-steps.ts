@@ -1,7 +1,7 @@
 import { messageOf } from '@iscc-kit/codec/check';
 import type { InputFile } from '@iscc-kit/registry';
 import crc32 from 'crc-32';
-import { createInflater } from '@iscc-kit/extractor-common/internal/inflate/pieces';
+import { createInflater } from '../inflate/pieces.ts';
 import { damaged } from './damaged.ts';
 import { STORED, type Entry } from './directory.ts';
 

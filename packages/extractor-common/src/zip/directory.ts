@@ -1,6 +1,6 @@
 /** A ZIP archive's central directory, read in constant memory. Offsets are those of APPNOTE 4.3. */
 import type { InputFile } from '@iscc-kit/registry';
-import { NAME_ITS_TYPE } from '@iscc-kit/extractor-common/internal/remedies';
+import { NAME_ITS_TYPE } from '../remedies.ts';
 import { damaged } from './damaged.ts';
 
 /** The methods of packing that are read. */
@@ -12,6 +12,9 @@ export interface Entry {
   /** The name and the comment as they are stored, in any encoding. */
   readonly storedName: Uint8Array;
   readonly comment: Uint8Array;
+  /** The extra fields, which may hold the name in Unicode. */
+  readonly extra: Uint8Array;
+  readonly isLink: boolean;
   readonly encrypted: boolean;
   readonly method: number;
   readonly crc: number;
@@ -25,8 +28,9 @@ const END = 0x06054b50;
 const END_64 = 0x06064b50;
 const LOCATOR_64 = 0x07064b50;
 const RECORD = 0x02014b50;
-const IN_ZIP64_FIELD = 0xffffffff;
+export const IN_ZIP64_FIELD = 0xffffffff;
 const LONGEST_RECORD = 46 + 3 * 0xffff;
+const UNIX_LINK = 0o12;
 const BATCH = 1 << 20;
 
 const utf8 = new TextDecoder();
@@ -64,7 +68,7 @@ export async function locateDirectory(
 }
 
 /** Reads, one at a time, the values that the extra fields from `start` to `end` hold for ZIP64. */
-function zip64Values(view: DataView, start: number, end: number): () => number {
+export function zip64Values(view: DataView, start: number, end: number): () => number {
   let at = start;
   while (at + 4 <= end && u16(view, at) !== 1) at += 4 + u16(view, at + 2);
   at -= 4;
@@ -93,6 +97,8 @@ function entryAt(view: DataView, at: number): Entry {
       .replace(/^\.?\//, ''),
     storedName,
     comment: bytesAt(extra + u16(view, at + 30), u16(view, at + 32)),
+    extra: bytesAt(extra, u16(view, at + 30)),
+    isLink: u16(view, at + 40) >> 12 === UNIX_LINK,
     encrypted: (u16(view, at + 8) & 1) === 1,
     method: u16(view, at + 10),
     crc: view.getInt32(at + 16, true),
