@@ -637,9 +637,6 @@ importers:
       '@iscc-kit/testing':
         specifier: workspace:*
         version: link:../../tooling/testing
-      fflate:
-        specifier: 0.8.4
-        version: 0.8.4
 
   packages/extractor-av:
     dependencies:

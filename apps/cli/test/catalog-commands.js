@@ -1,6 +1,7 @@
-import { appendFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { seededBytes, temporaryFolder } from '@iscc-kit/testing';
+import { zipOf } from '@iscc-kit/testing/archives';
 import { HOLDER, HOLDER_FILES } from './holder.js';
 import { iscc, start, until } from './run.js';
 
@@ -75,6 +76,96 @@ export function describeCatalogCommands(newLocation) {
     // The history of the vanished file goes too.
     expect(await rows('remove', 'd')).toHaveLength(5);
     expect((await run(['remove', 'd'])).status).toBe(1);
+  });
+
+  test('parts follow their file as it changes, moves, is verified and vanishes', async () => {
+    const [a, b] = [prose('a'), prose('b')];
+    const { cwd, run, pairs, rows } = await create({
+      'd/box.zip': zipOf({ 'a.txt': a, 'b.txt': b, 'c.txt': 'Same' }),
+      'd/other.txt': 'Other',
+      'query.txt': a,
+    });
+    const statuses = async (...args) =>
+      (await rows(...args)).map(({ path, status }) => `${status} ${path}`);
+    await run(['add', 'd']);
+    expect(await statuses('add', '--inside', 'd')).toEqual([
+      'updated d/box.zip',
+      'added d/box.zip!/a.txt',
+      'added d/box.zip!/b.txt',
+      'added d/box.zip!/c.txt',
+      'unchanged d/other.txt',
+    ]);
+    expect(await statuses('add', 'd')).toEqual(['unchanged d/box.zip', 'unchanged d/other.txt']);
+    expect(await rows('search', 'query.txt')).toEqual([
+      expect.objectContaining({ path: 'd/box.zip!/a.txt' }),
+    ]);
+    await run(['register', '--title', 'Moon River', 'd/box.zip!/a.txt']);
+
+    // A part that is unpacked has not moved.
+    writeFileSync(join(cwd, 'd/b.txt'), b);
+    writeFileSync(join(cwd, 'd/box.zip'), zipOf({ 'a.txt': `${a}!`, 'c.txt': 'Same' }));
+    expect(await pairs('status', 'add', 'd')).toMatchObject({
+      'd/b.txt': 'added',
+      'd/box.zip!/a.txt': 'changed',
+      'd/box.zip!/b.txt': 'vanished',
+      'd/box.zip!/c.txt': 'unchanged',
+    });
+
+    renameSync(join(cwd, 'd/box.zip'), join(cwd, 'd/new.zip'));
+    expect((await pairs('status', 'add', 'd'))['d/new.zip']).toBe('moved');
+    expect(await pairs('name', 'list', 'd/new.zip')).toEqual({
+      'd/new.zip': 'box',
+      'd/new.zip!/a.txt': 'Moon River',
+      'd/new.zip!/c.txt': 'c',
+    });
+    expect((await rows('history', 'd/new.zip!/b.txt'))[0].history).toMatchObject([
+      { reason: 'vanished' },
+    ]);
+    expect(await statuses('verify', 'd/new.zip')).toEqual([
+      'ok d/new.zip',
+      'ok d/new.zip!/a.txt',
+      'ok d/new.zip!/c.txt',
+    ]);
+
+    await run(['move', 'd/new.zip', 'd/last.zip']);
+    rmSync(join(cwd, 'd/new.zip'));
+    expect(await statuses('verify', 'd/last.zip')).toEqual([
+      'missing d/last.zip',
+      'missing d/last.zip!/a.txt',
+      'missing d/last.zip!/c.txt',
+    ]);
+    await run(['add', 'd']);
+    expect(Object.keys(await pairs('name', 'list', 'd/last.zip'))).toEqual(['d/last.zip!/a.txt']);
+  });
+
+  test('a cut archive keeps its whole parts, and does not verify', async () => {
+    const { run, pairs } = await create({
+      'a.zip': zipOf({ 'a.txt': prose('a'), 'b.txt': prose('b') }).subarray(0, -200),
+    });
+    expect(await run(['add', '--inside', 'a.zip'])).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/error: .*a\.zip: The archive is cut off/),
+    });
+    expect(await pairs('status', 'verify')).toEqual({
+      'a.zip': 'unreadable',
+      'a.zip!/a.txt': 'ok',
+    });
+  });
+
+  test('a folder named as a part is none, and nor is a file that was given a field "part"', async () => {
+    const { cwd, run, pairs } = await create({
+      'd/Help': zipOf({ 'b.txt': 'Part' }),
+      'd/Help!/a.txt': 'Song',
+    });
+    await run(['add', '--inside', 'd']);
+    await run(['import'], { input: '{"path":"d/Help!/a.txt","part":"II"}' });
+    appendFileSync(join(cwd, 'd/Help!/a.txt'), 's');
+    await run(['add', 'd']);
+    expect(Object.keys(await pairs('status', 'remove', 'd/Help'))).toEqual([
+      'd/Help',
+      'd/Help!/b.txt',
+    ]);
+    expect(await pairs('part', 'list')).toEqual({ 'd/Help!/a.txt': 'II' });
   });
 
   test('a folder that is missing or suddenly empty keeps its entries', async () => {

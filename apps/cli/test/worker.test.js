@@ -1,6 +1,14 @@
-import { appendFileSync, readdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  appendFileSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { describeWith, temporaryFolder } from '@iscc-kit/testing';
+import { zipOf } from '@iscc-kit/testing/archives';
 import { startPostgres } from '@iscc-kit/testing/postgres';
 import { AV1_VIDEO } from '@iscc-kit/testing/recordings';
 import { collection, manyTexts } from './catalog-commands.js';
@@ -32,6 +40,22 @@ describeWith('postgres', 'iscc worker', () => {
     const run = (...flags) => iscc(['worker', '--catalog', server.newDatabase(), ...flags]);
     expect(await run()).toMatchObject({ status: 2, stderr: expect.stringMatching(/needs --root/) });
     expect((await run('--root', join(temporaryFolder(), 'absent'))).status).toBe(2);
+  });
+
+  test('an archive is one job, which stores its parts', async () => {
+    const { cwd, enqueue, drain, pairs } = archive(server, {
+      'd/a.zip': zipOf({ 'a.txt': 'One', 'b.txt': 'Two' }),
+    });
+    expect(await enqueue('--inside', 'd')).toEqual({ 'd/a.zip': 'queued' });
+    expect(reportedBy(await drain())).toEqual(['a.txt', 'a.zip', 'b.txt']);
+    expect(await enqueue('--inside', 'd')).toEqual({ 'd/a.zip': 'unchanged' });
+    writeFileSync(join(cwd, 'd/a.zip'), zipOf({ 'b.txt': 'Three' }));
+    await enqueue('d');
+    await drain();
+    expect(await pairs('part', 'list')).toEqual({
+      'd/a.zip': undefined,
+      'd/a.zip!/b.txt': 'b.txt',
+    });
   });
 
   test('a folder that is enqueued twice gives the catalog that add gives, each file once', async () => {

@@ -41,7 +41,7 @@ export async function* tarParts(pieces: AsyncIterable<Uint8Array>): AsyncGenerat
   };
   try {
     for await (const entry of reader) {
-      const { name, type, size = 0, pax } = entry.header;
+      const { name, type, size, pax } = entry.header;
       // Ending this iterator early would end the whole archive.
       const body = (entry as AsyncIterable<Uint8Array>)[Symbol.asyncIterator]();
       async function* stream() {

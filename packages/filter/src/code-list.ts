@@ -2,12 +2,19 @@
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { wideEncodingOf } from '@iscc-kit/batch/internal/paths';
-import { TextIndex, textWordsOf } from '@iscc-kit/catalog/internal/text-index';
+import {
+  HammingIndex,
+  headOf,
+  matchOf,
+  printsOf,
+  THRESHOLDS,
+  type Print,
+} from '@iscc-kit/catalog/internal/texts';
 import { IsccError, parse } from '@iscc-kit/codec';
 import { isObject, messageOf } from '@iscc-kit/codec/check';
 import { peek } from '@iscc-kit/extractor-common/internal/peek';
 import { readSource, type IsccRecord, type Source } from 'iscc-kit';
-import { type Catalog } from '@iscc-kit/catalog';
+import type { Catalog } from '@iscc-kit/catalog';
 
 /** A record, or an item of a catalog. A failure has no codes. */
 type Listed = Partial<Pick<IsccRecord, 'iscc' | 'units' | 'warnings'>> & {
@@ -15,14 +22,15 @@ type Listed = Partial<Pick<IsccRecord, 'iscc' | 'units' | 'warnings'>> & {
 };
 
 export class CodeList {
-  readonly #index = new TextIndex();
-  readonly #works: { code: string; path?: string }[] = [];
+  readonly #works: { print: Print; code: string; path: string | undefined }[] = [];
+  /** Made by the first search after an addition. */
+  #index?: HammingIndex;
   /** How many had no Text-Code, such as a picture's. No row can match those. */
   skipped = 0;
 
   /** How many Text-Codes it has. */
   get size(): number {
-    return this.#index.size;
+    return this.#works.length;
   }
 
   /** A code in any spelling, or a record, whose longer units match more surely. */
@@ -39,9 +47,10 @@ export class CodeList {
       );
     const before = this.size;
     for (const code of texts.map(String)) {
-      const words = textWordsOf({ units: [code], warnings });
-      if (words) this.#index.add(words, this.#works.push({ code, ...(path && { path }) }) - 1);
+      for (const print of printsOf({ units: [code], warnings }))
+        this.#works.push({ print, code, path });
     }
+    this.#index = undefined;
     if (this.size === before) this.skipped++;
   }
 
@@ -53,8 +62,17 @@ export class CodeList {
 
   /** The nearest that matches the words of a Text-Code. */
   find(words: readonly number[]) {
-    const match = this.size > 0 ? this.#index.find(words) : undefined;
-    return match && { ...this.#works[match.id]!, distance: match.distance, bits: match.bits };
+    if (this.size === 0) return undefined;
+    this.#index ??= new HammingIndex(
+      BigUint64Array.from(this.#works, ({ print }) => headOf(print)),
+    );
+    const query = { ...this.#works[0]!.print, words };
+    const matches = this.#index.search(headOf(query), THRESHOLDS.text.radius).flatMap((at) => {
+      const { print, code, path } = this.#works[at]!;
+      const match = matchOf(query, print);
+      return match ? { code, ...(path && { path }), ...match } : [];
+    });
+    return matches.sort((a, b) => a.distance / a.bits - b.distance / b.bits)[0];
   }
 }
 

@@ -1,7 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import type { Pool } from '@iscc-kit/batch';
 import { wideEncodingOf } from '@iscc-kit/batch/internal/paths';
-import { TextIndex } from '@iscc-kit/catalog/internal/text-index';
 import { IsccError } from '@iscc-kit/codec';
 import { checkBoolean, checkOptions, invalidArgument } from '@iscc-kit/codec/check';
 import { gunzip, isGzip } from '@iscc-kit/extractor-common/internal/inflate/gunzip';
@@ -11,6 +10,7 @@ import { DEFAULT_LIMITS, type Limits } from '@iscc-kit/registry';
 import { readSource, type ReadSettings, type Source } from 'iscc-kit';
 import { CodeList } from './code-list.ts';
 import rowsTask, { type Coding } from './task.ts';
+import { KeptRows } from './kept-rows.ts';
 
 export interface FilterOptions extends Pick<ReadSettings, 'textField' | 'limits'> {
   /** Its workers make the codes. */
@@ -100,7 +100,7 @@ export async function* filterRows(
   check(options);
   await options.pool.checkOptions({ textField: options.textField, limits: options.limits });
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
-  const kept = options.dropSimilar ? new TextIndex() : undefined;
+  const kept = options.dropSimilar ? new KeptRows() : undefined;
 
   function judge(coding: Coding, line: number): Partial<Row> {
     if (typeof coding === 'string') return { unmatched: coding };
@@ -108,8 +108,7 @@ export async function* filterRows(
     const listed = options.dropCodes?.find(coding);
     if (listed) return { matched: listed };
     const earlier = kept?.find(coding);
-    if (earlier)
-      return { matched: { line: earlier.id, distance: earlier.distance, bits: earlier.bits } };
+    if (earlier) return { matched: earlier };
     kept?.add(coding, line);
     return {};
   }

@@ -1,6 +1,6 @@
 /** Gives the rows of a block their Text-Codes, as a task for a pool of `@iscc-kit/batch`. */
 import type { Task } from '@iscc-kit/batch';
-import { textWordsOf } from '@iscc-kit/catalog/internal/text-index';
+import { printsOf } from '@iscc-kit/catalog/internal/texts';
 import { IsccError, type ErrorFields } from '@iscc-kit/codec';
 import { isBlank, linesIn, textOfRow } from '@iscc-kit/extractor-common/internal/rows';
 import { textCode } from '@iscc-kit/text';
@@ -18,7 +18,7 @@ function codingOf(line: Uint8Array, textField: string | undefined): Coding {
     const text = textOfRow(line, textField);
     if (!text) return 'no text';
     const { iscc, characters } = textCode(text, { bits: 256, clean: true });
-    return characters < FEWEST_CHARACTERS ? 'too short' : textWordsOf({ units: [iscc] })!;
+    return characters < FEWEST_CHARACTERS ? 'too short' : printsOf({ units: [iscc] })[0]!.words;
   } catch (error) {
     if (!(error instanceof IsccError)) throw error;
     return { error: error.toJSON() };

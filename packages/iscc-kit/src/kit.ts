@@ -4,7 +4,8 @@ import { extractText, type ExtractedText } from './extract-text.ts';
 import { missingFrom, type KnownPlugin } from './first-party.ts';
 import { generatorOf } from './generator-of.ts';
 import { identifyFile } from './identify.ts';
-import { runJob, type FileJob } from './job.ts';
+import type { FileJob } from './job.ts';
+import { runJob } from './run-job.ts';
 import { mix } from './mix.ts';
 import { optionsIn, type IdentifyOptions, type ReadOptions } from './options.ts';
 import { detect } from './read.ts';
@@ -14,7 +15,7 @@ import { READ_OPTIONS, settingsOf } from './settings.ts';
 import { softBinding, type SoftBinding } from './soft-binding.ts';
 import type { Source } from './source/source.ts';
 import { sum, type Sum } from './sum.ts';
-import { type PartOutcome } from './parts/inside.ts';
+import type { PartOutcome } from './parts/inside.ts';
 
 const SUM = ['filename', 'threads', 'signal', 'onProgress'] as const;
 const MIX = ['edition', 'bits', 'partial'] as const;

@@ -4,7 +4,7 @@ import { partialOf } from '@iscc-kit/codec/check';
 import * as image from '@iscc-kit/image/v1';
 import { IsccError } from '@iscc-kit/codec';
 import { createRegistry, type Raster } from '@iscc-kit/registry';
-import { runJob } from './job.ts';
+import { runJob } from './run-job.ts';
 import { settingsOf } from './settings.ts';
 import { extract, open } from './read.ts';
 import type { Source } from './source/source.ts';

@@ -1,5 +1,5 @@
 import { createRegistry, type Extraction } from '@iscc-kit/registry';
-import { runJob } from './job.ts';
+import { runJob } from './run-job.ts';
 import type { Kit } from './kit.ts';
 import type { ReadOptions } from './options.ts';
 import { READ_OPTIONS, settingsOf } from './settings.ts';

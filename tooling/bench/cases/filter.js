@@ -66,5 +66,10 @@ export default async function* (folder) {
   }
   const [few, many] = runs;
   const bytes = (1e6 * (many.megabytes - few.megabytes)) / (many.kept - few.kept);
-  yield ['The same: memory for each further row that is kept', `${Math.round(bytes)} bytes`, '', ''];
+  yield [
+    'The same: memory for each further row that is kept',
+    `${Math.round(bytes)} bytes`,
+    '',
+    '',
+  ];
 }

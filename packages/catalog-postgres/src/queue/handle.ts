@@ -17,7 +17,9 @@ function givenUp({ job, earlier }: Claim, { lastError }: Delivery): JobResult {
   const error = new IsccError('ABORTED', reason, { subject: job.path });
   const { readBy = pluginOf(job) } = earlier ?? {};
   const profile = profileOf(job) === 'sdk' ? 'sdk' : undefined;
-  return { item: { ...failureOf(job, error), readBy, profile, inside: earlier?.inside } };
+  return {
+    item: { ...failureOf(job, error), readBy, profile, lookedInside: earlier?.lookedInside },
+  };
 }
 
 /** What a worker does with a job that it is handed. If this throws, the job comes again later. */

@@ -11,7 +11,7 @@ import {
 import { DESCRIPTIVE_FIELDS } from '@iscc-kit/registry';
 import { IsccError } from '@iscc-kit/codec';
 import { partPath } from 'iscc-kit';
-import { toItem, type Entry, type Item } from './entry.ts';
+import { partIn, toItem, type Entry, type Item } from './entry.ts';
 import { CATALOG_EDITIONS, checkPath, type CatalogEdition } from '../match/checks.ts';
 import { haveSameBytes } from './same-bytes.ts';
 import { errorOf } from './failure.ts';
@@ -57,7 +57,7 @@ export function fileOf({
   current,
   history,
 }: Pick<Dossier, 'path'> & Partial<Dossier>): string {
-  const part = (current ?? history?.at(-1)?.entry)?.part;
+  const part = partIn(path, current ?? history?.at(-1)?.entry);
   return part === undefined ? path : path.slice(0, -partPath('', part).length);
 }
 
@@ -88,8 +88,8 @@ const BOOKKEEPING = [
   'verified',
   'extractor',
   'readAs',
-  'inside',
-  'mark',
+  'lookedInside',
+  'containerMark',
   'fromFile',
   'generator',
   '$schema',

@@ -25,7 +25,7 @@ export type Metadata = DescriptiveFields &
 /** Of a file that is looked inside. That holds when it is read again. */
 export interface Inside {
   textField?: string | undefined;
-  /** The `mark` of its parts, and their number. Both are absent until all are stored. */
+  /** The `containerMark` of its parts, and their number. Both are absent until all are stored. */
   mark?: string | undefined;
   parts?: number | undefined;
   /** Why its parts ended early. */
@@ -42,11 +42,11 @@ interface FileFacts {
   readBy?: string | undefined;
   /** The profile that the file is read under, if not the default. It holds until another is asked for. */
   profile?: 'sdk' | undefined;
-  inside?: Inside | undefined;
+  lookedInside?: Inside | undefined;
   /** For a part: the end of `path` that lies within its file, such as `b.zip!/c.jpg`. */
   part?: string | undefined;
   /** For a part: tells which version of its file it was found in. */
-  mark?: string | undefined;
+  containerMark?: string | undefined;
   /** The metadata that the user gave. It holds when the file is read again. */
   given?: Metadata | undefined;
 }
@@ -75,6 +75,10 @@ export interface Failure extends FileFacts {
 
 export type Item = Entry | Failure;
 
+/** A user may have given a file a field of that name, too. */
+export const partIn = (path: string, { part }: Pick<Item, 'part'> = {}) =>
+  typeof part === 'string' && path.endsWith(partPath('', part)) ? part : undefined;
+
 function checkOptional(item: Record<string, unknown>): void {
   const { given = {}, fromFile = {}, warnings = [], filesize = 0 } = item;
   for (const [key, metadata] of Object.entries({ given, fromFile })) {
@@ -91,13 +95,7 @@ function checkOptional(item: Record<string, unknown>): void {
   for (const warning of warnings as unknown[]) checkObject('a warning', warning);
   if (item.untrimmed !== undefined) readUnits([item.untrimmed as string]);
   if (item.profile !== undefined) checkOneOf('profile', item.profile, ['sdk']);
-  if (item.inside !== undefined) checkObject('inside', item.inside);
-  const { path, part } = item;
-  if (
-    part !== undefined &&
-    !(typeof part === 'string' && String(path).endsWith(partPath('', part)))
-  )
-    throw invalidArgument('part', 'the end of the path, after "!/"', part);
+  checkObject('lookedInside', item.lookedInside ?? {});
   checkFeatures(item.features);
   checkTimeline(item.timeline);
 }

@@ -135,7 +135,8 @@ async function* partsOf(
     const entry = entryIn(dossier);
     if (!entry) continue;
     const { path, part } = entry;
-    const error = status === 'ok' ? whyCut(path, entry.inside) : status === 'unreadable' && cause;
+    const error =
+      status === 'ok' ? whyCut(path, entry.lookedInside) : status === 'unreadable' && cause;
     yield { path, part, edition, ...(error ? { status: 'unreadable', error } : { status }) };
   }
 }
@@ -190,7 +191,7 @@ async function* dueIn(
         edition,
         key: { path: dossier.path, edition },
         entry,
-        inside: dossier.current?.inside,
+        inside: dossier.current?.lookedInside,
         error: specialFile(path),
       };
   }

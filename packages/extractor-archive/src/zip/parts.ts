@@ -27,13 +27,14 @@ export async function* zipParts(file: InputFile, options: ExtractOptions): Async
   let deflate64: ReturnType<typeof openDeflate64> | undefined;
   let [packed, unpacked] = [0, 0];
 
-  async function* read(entry: Entry): AsyncGenerator<Uint8Array> {
+  async function* read(entry: Entry): AsyncGenerator<Uint8Array, void> {
     // By the stated size, so that a bomb is refused before any of it is unpacked. No entry may exceed that.
     checkExpansion(unpacked + entry.size, packed, options.limits);
     unpacked += entry.size;
-    if (entry.method !== DEFLATED_64 || entry.encrypted) return yield* unpack(file, entry);
-    deflate64 ??= import('./deflate64.ts').then((module) => module.openDeflate64(file));
-    yield* (await deflate64)(entry.offset);
+    if (entry.method === DEFLATED_64 && !entry.encrypted) {
+      deflate64 ??= import('./deflate64.ts').then((module) => module.openDeflate64(file));
+      yield* (await deflate64)(entry.offset);
+    } else yield* unpack(file, entry);
   }
 
   const isWhole = await hasIndex(file);

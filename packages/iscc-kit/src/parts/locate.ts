@@ -1,7 +1,7 @@
 /** Finds the part that a path such as `box.zip!/a.docx` names. */
 import { platform } from '#platform';
 import { IsccError } from '@iscc-kit/codec';
-import type { FileJob } from '../job.ts';
+import type { FileJob, Located } from '../job.ts';
 import { extract } from '../read.ts';
 import { settingsForPart } from '../settings.ts';
 import { openStore, type Source } from '../source/source.ts';
@@ -9,13 +9,6 @@ import type { Store } from '../source/store.ts';
 import { Budget } from './budget.ts';
 import { listParts } from './list.ts';
 import { INSIDE } from './path.ts';
-
-/** A file that is open, with what is known of its name and type. */
-export interface Located {
-  readonly store: Store;
-  readonly filename: string | undefined;
-  readonly mediaType?: string | undefined;
-}
 
 async function keptOpen(job: FileJob, source: Source): Promise<Store> {
   const store = await openStore(source, job.signal);

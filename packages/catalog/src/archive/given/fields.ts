@@ -1,6 +1,6 @@
 /** The three kinds of field in an item: facts, metadata and the user's own. */
 import { DESCRIPTIVE_FIELDS } from '@iscc-kit/registry';
-import type { Entry, Item, Metadata } from '../entry.ts';
+import { partIn, type Entry, type Item, type Metadata } from '../entry.ts';
 import type { CatalogEdition } from '../../match/checks.ts';
 
 export type Field = keyof Metadata;
@@ -25,6 +25,7 @@ const FACTS: Record<Exclude<keyof Entry, Field | 'title' | 'extra'>, true> = {
   '@type': true,
   $schema: true,
   characters: true,
+  containerMark: true,
   datahash: true,
   duration: true,
   edition: true,
@@ -39,17 +40,16 @@ const FACTS: Record<Exclude<keyof Entry, Field | 'title' | 'extra'>, true> = {
   given: true,
   height: true,
   iscc: true,
+  lookedInside: true,
   mediatype: true,
   metahash: true,
   mode: true,
   modified: true,
+  part: true,
   parts: true,
   path: true,
   profile: true,
   readAs: true,
-  inside: true,
-  part: true,
-  mark: true,
   readBy: true,
   stated: true,
   timeline: true,
@@ -98,9 +98,11 @@ export function showing(entry: Entry, metadata: Metadata): Entry {
 /** No reading gives these. */
 export function ownFieldsIn(item: Item): Record<string, unknown> {
   const metadataKeys = new Set(KEYS[item.edition].values());
+  const isFact = (key: string) =>
+    key === 'part' ? partIn(item.path, item) !== undefined : Object.hasOwn(FACTS, key);
   return Object.fromEntries(
     Object.entries(item).filter(
-      ([key, value]) => value !== undefined && !Object.hasOwn(FACTS, key) && !metadataKeys.has(key),
+      ([key, value]) => value !== undefined && !isFact(key) && !metadataKeys.has(key),
     ),
   );
 }

@@ -100,7 +100,7 @@ export async function* follow(
     }
     yield { status: 'moved', path, from, item };
     // The file may have taken the place of one with other parts.
-    if (item.inside?.mark) yield* dropParts(settings.store, file, item.inside.mark);
+    if (item.lookedInside?.mark) yield* dropParts(settings.store, file, item.lookedInside.mark);
     // Another extension can mean another format, as that of Markdown does.
     const isRetyped = typeByName(settings.plugins, from) !== typeByName(settings.plugins, path);
     const cause = whyDue(item, stampOf(path), settings) ?? (isRetyped ? 'revised' : undefined);

@@ -16,8 +16,8 @@ import { corruption, isCorrupt, isOutdated, missingPlugins, whyDue } from './rul
 import { stampOf } from './stamp.ts';
 import { loadTitleCoders } from '../given/title.ts';
 import { discard, storeParts } from './parts.ts';
-import { type StoreAccess } from '../store-contract.ts';
-import { type SyncEvent } from './events.ts';
+import type { StoreAccess } from '../store-contract.ts';
+import type { SyncEvent } from './events.ts';
 
 interface Reader {
   readonly pool: Pool;
@@ -106,12 +106,12 @@ async function readJob(
     // Whoever enqueued it doesn't see this machine's warnings, so a poorer code is a failure here.
     const lacks = missingTools(item).map(({ message }) => message);
     if (lacks.length > 0) return failure('INCOMPLETE', lacks.join(' '), fileChanged);
-    if (!item.inside || !store) return { item, fileChanged };
+    if (!item.lookedInside || !store) return { item, fileChanged };
 
     // The parts are stored first, so the job comes again if this worker dies among them.
     const events = storeParts(store, item, opened.parts, plugins);
     for (let step = await events.next(); ; step = await events.next()) {
-      if (step.done) return { item: { ...item, inside: step.value }, fileChanged };
+      if (step.done) return { item: { ...item, lookedInside: step.value }, fileChanged };
       await onPart?.(step.value);
     }
   }

@@ -19,8 +19,8 @@ import { entryOf } from './reading.ts';
 import { mayReplace, missingPlugins } from './rules.ts';
 
 /** Equal wherever the same parts are found, so that two workers on one file don't drop each other's. */
-function markOf({ datahash, tophash, inside, extractor }: Entry): string {
-  const version = JSON.stringify([datahash ?? tophash, inside?.textField, extractor]);
+function markOf({ datahash, tophash, lookedInside, extractor }: Entry): string {
+  const version = JSON.stringify([datahash ?? tophash, lookedInside?.textField, extractor]);
   return createHash('sha256').update(version).digest('base64url').slice(0, 16);
 }
 
@@ -31,7 +31,9 @@ export async function* dropParts(
   mark?: string,
 ): AsyncGenerator<SyncEvent> {
   const isStale = ({ current }: Dossier) =>
-    current !== undefined && (mark === undefined || current.mark !== mark) && !hasGiven(current);
+    current !== undefined &&
+    (mark === undefined || current.containerMark !== mark) &&
+    !hasGiven(current);
   for await (const burst of inBursts(scanParts(store, file, edition))) {
     const stale = burst.filter(isStale);
     const hadEntry = (one: Dossier) => dropped(one, now()).history.length > 0;
@@ -67,12 +69,12 @@ function itemOf(
   const item = error
     ? failureOf(key, IsccError.from(error, { subject: key.path }))
     : entryOf(key, result, plugins);
-  return { ...item, part, mark: file.inside?.mark };
+  return { ...item, part, containerMark: file.lookedInside?.mark };
 }
 
 /** What is wrong with this machine must not cost an entry of the same version of the file. */
 function isWorse(item: Item, { current }: Dossier, plugins: readonly Plugin[]): boolean {
-  if (!current || current.mark !== item.mark) return false;
+  if (!current || current.containerMark !== item.containerMark) return false;
   return !mayReplace(current, item, false) || missingPlugins([current.readBy], plugins).length > 0;
 }
 
@@ -83,8 +85,8 @@ export async function* storeParts(
   parts: Opened['parts'],
   plugins: readonly Plugin[],
 ): AsyncGenerator<SyncEvent, Inside> {
-  const inside = { textField: entry.inside?.textField, mark: markOf(entry), parts: 0 };
-  const file = { ...entry, inside };
+  const inside = { textField: entry.lookedInside?.textField, mark: markOf(entry), parts: 0 };
+  const file = { ...entry, lookedInside: inside };
   const ending: Pick<Inside, 'error'> = {};
   for await (const outcomes of inBursts(outcomesOf(parts, ending))) {
     const items = outcomes.map((outcome) => itemOf(file, outcome, plugins));
@@ -93,7 +95,8 @@ export async function* storeParts(
       const [item, archive] = [items[at]!, outcomes[at]!.isCut && entryIn(dossier)];
       const next = keepGiven(dossier, item);
       events[at] = eventOf(item.path, next, dossier.current);
-      if (archive) return { ...dossier, current: { ...archive, inside: { error: item.error } } };
+      if (archive)
+        return { ...dossier, current: { ...archive, lookedInside: { error: item.error } } };
       return isWorse(item, dossier, plugins) ? undefined : withItem(dossier, next, now());
     });
     inside.parts += outcomes.filter(({ isCut }) => !isCut).length;

@@ -90,14 +90,18 @@ export async function* readDue(
     for (const [at, item] of items.entries()) {
       yield events[at]!;
       const { parts = [] } = outcomes[at]!.result ?? {};
-      if (!isStored[at] || item.error || !item.inside) await discard(parts);
-      else finished.push({ ...item, inside: yield* storeParts(store, item, parts, pool.plugins) });
+      if (!isStored[at] || item.error || !item.lookedInside) await discard(parts);
+      else
+        finished.push({
+          ...item,
+          lookedInside: yield* storeParts(store, item, parts, pool.plugins),
+        });
     }
     // Until this is noted, the file stays due.
     await revise(store, finished, (dossier, at) => {
       const [entry, read] = [entryIn(dossier), finished[at]!];
       if (!entry || !haveSameBytes(entry, read)) return undefined;
-      return { ...dossier, current: { ...entry, inside: read.inside } };
+      return { ...dossier, current: { ...entry, lookedInside: read.lookedInside } };
     });
   }
 }

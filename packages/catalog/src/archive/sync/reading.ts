@@ -14,12 +14,12 @@ import { insideFor, profileFor, readerOf, type Cause, type DueOptions } from './
 import { stampOf } from './stamp.ts';
 import { matchingOptions, READ_SETTINGS, type ReadSettings } from '../../common/reading.ts';
 import { failureOf } from '../failure.ts';
-import { type Key } from '../dossier.ts';
+import type { Key } from '../dossier.ts';
 
 /** Passages add a tenth of a text's size to its entry, and an entry is handled as one string. */
 const LARGEST_WITH_PASSAGES = 2 ** 28;
 
-export type Earlier = Pick<Entry, 'readBy' | 'readAs' | 'profile' | 'inside'>;
+export type Earlier = Pick<Entry, 'readBy' | 'readAs' | 'profile' | 'lookedInside'>;
 
 export interface ReadPlan {
   readonly options: IdentifyOptions;
@@ -30,8 +30,8 @@ export interface ReadPlan {
 /** What holds when a file is read again. How it was read holds only if that is done unasked. */
 export function carriedOver(earlier: Item | undefined, cause: Cause): Earlier {
   const readAs = cause === 'revised' && !earlier?.error ? earlier?.readAs : undefined;
-  const { readBy, profile, inside } = earlier ?? {};
-  return { readBy, readAs, profile, inside };
+  const { readBy, profile, lookedInside } = earlier ?? {};
+  return { readBy, readAs, profile, lookedInside };
 }
 
 export const entryOf = ({ path, edition }: Key, record: IsccRecord, plugins: readonly Plugin[]) =>
@@ -68,7 +68,7 @@ export function planReading(
       const item = error
         ? { ...failureOf({ path, edition }, error), readBy, ...(profile && { profile }) }
         : { ...entryOf({ path, edition }, result, plugins), modified, readAs };
-      return inside ? { ...item, inside } : item;
+      return inside ? { ...item, lookedInside: inside } : item;
     },
   };
 }

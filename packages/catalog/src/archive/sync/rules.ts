@@ -58,23 +58,26 @@ export function profileFor(earlier: Profiled | undefined, asked: ReadSettings['p
 
 /** How a file's parts are read, if they are. Once a file has been looked inside, it always is. */
 export function insideFor(
-  earlier: Pick<Item, 'inside'>,
+  earlier: Pick<Item, 'lookedInside'>,
   now: Pick<DueOptions, 'inside' | 'textField'>,
 ) {
-  if (!earlier.inside && !now.inside) return undefined;
-  const textField = now.textField ?? earlier.inside?.textField;
+  if (!earlier.lookedInside && !now.inside) return undefined;
+  const textField = now.textField ?? earlier.lookedInside?.textField;
   return textField === undefined ? {} : { textField };
 }
 
 function lacksParts(entry: Entry, now: DueOptions): boolean {
-  const [wanted, { mark, parts, textField, error } = {}] = [insideFor(entry, now), entry.inside];
+  const [wanted, { mark, parts, textField, error } = {}] = [
+    insideFor(entry, now),
+    entry.lookedInside,
+  ];
   if (!wanted) return false;
   return !mark || error !== undefined || (parts !== 0 && wanted.textField !== textField);
 }
 
 /** Whether a part is reason to read its file again. `mark` is that of the file's entry. */
 export function isPartDue(part: Item, mark: string | undefined, plugins: readonly Plugin[]) {
-  if (part.mark !== mark || mark === undefined) return !hasGiven(part);
+  if (part.containerMark !== mark || mark === undefined) return !hasGiven(part);
   if (part.error) return !isLasting(part.error);
   return missingTools(part).length > 0 || isRevised(part, plugins);
 }

@@ -55,7 +55,10 @@ async function itemsBelow(root: string, settings: SyncSettings, survey: Survey) 
     if (!cause) return void known.set(path, { size, modified });
     const isTouched = !current.error && (!current.modified || hasChanged(current, stamp));
     const given = atStakeIn(current);
-    const inside = insideFor(current, { ...settings, inside: hasDueParts ?? settings.inside });
+    const lookedInside = insideFor(current, {
+      ...settings,
+      inside: hasDueParts ?? settings.inside,
+    });
     known.set(path, {
       path,
       cause,
@@ -64,7 +67,7 @@ async function itemsBelow(root: string, settings: SyncSettings, survey: Survey) 
       modified,
       isTouched,
       ...carriedOver(current, cause),
-      inside,
+      lookedInside,
       hasDueParts,
     });
   }
@@ -80,7 +83,7 @@ async function itemsBelow(root: string, settings: SyncSettings, survey: Survey) 
       else survey.mayHaveMoves = true;
     } else if (current) {
       if (file?.path !== path) file = await dossierAt(store, { path, edition });
-      if (file.current && isPartDue(current, file.current.inside?.mark, plugins))
+      if (file.current && isPartDue(current, file.current.lookedInside?.mark, plugins))
         note(file, file.current, true);
     }
     if (++count % STRIDE === 0) await setImmediate();
@@ -111,7 +114,7 @@ async function* surveyRoot(
     if (error) yield { status: 'unreachable', path, error };
     if (error || ownFiles.includes(path)) continue;
     if (++done % STRIDE === 0) settings.onProgress?.({ phase: 'looking', path: root, done });
-    const state = unseen.get(path) ?? { path, cause: 'new', inside: insideFor({}, settings) };
+    const state = unseen.get(path) ?? { path, cause: 'new', lookedInside: insideFor({}, settings) };
     unseen.delete(path);
     if (state.cause) survey.due.set(path, state);
     else survey.unchanged.add(path);
