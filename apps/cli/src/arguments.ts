@@ -64,7 +64,13 @@ export function checkStdinOnce(paths: readonly string[]): void {
   }
 }
 
+export function refuseUrls(paths: readonly string[]): void {
+  const url = paths.find(isUrl);
+  if (url !== undefined) throw new UsageError(`${url}: This takes no URL. Save the file first.`);
+}
+
 export function refuseStdin(paths: readonly string[]): void {
+  refuseUrls(paths);
   if (!paths.includes(STDIN)) return;
   throw new UsageError('A catalog holds files by their path, so it takes no standard input.');
 }

@@ -7,12 +7,12 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { toFsPath } from '@iscc-kit/batch/internal/paths';
+import { splitPart, toFsPath } from '@iscc-kit/batch/internal/paths';
 import { isUrlLike } from '@iscc-kit/catalog-postgres/url';
 import { messageOf } from '@iscc-kit/codec/check';
 import { CodeList, filterRows, readCodeList, type Row } from '@iscc-kit/filter';
 import { IsccError, type ReadSettings } from 'iscc-kit';
-import { checkStdinOnce, isFile, isUrl, sourceOf, STDIN } from './arguments.ts';
+import { checkStdinOnce, isFile, refuseUrls, sourceOf, STDIN } from './arguments.ts';
 import { naming } from './batch.ts';
 import { run } from './io.ts';
 import { counted } from './matching.ts';
@@ -60,13 +60,16 @@ async function readLists(paths: readonly string[]): Promise<CodeList> {
 }
 
 /** Opening it empties it, so it must be none of the files that are still to be read or written. */
-function openRecord(path: string, inputs: readonly string[]): number {
+function openDropped(path: string, inputs: readonly string[]): number {
   const statusOf = (one: string) =>
     statSync(toFsPath(one), { bigint: true, throwIfNoEntry: false });
   const own = statusOf(path);
   const streams = run.io.stdin === process.stdin ? [0, 1] : [];
   const others = [
-    ...inputs.filter(isFile).map(statusOf),
+    ...inputs
+      .map((one) => splitPart(one)?.file ?? one)
+      .filter(isFile)
+      .map(statusOf),
     ...streams.map((one) => fstatSync(one, { bigint: true })),
   ];
   if (own?.isFile() && others.some((other) => other?.ino === own.ino && other.dev === own.dev))
@@ -137,13 +140,12 @@ export async function filter(path: string, flags: FilterFlags): Promise<void> {
   checkStdinOnce([path, ...lists]);
   if (!dropSimilar && lists.length === 0)
     throw new UsageError('filter needs --drop-similar or --drop-codes.');
-  if ([path, ...lists].some(isUrl))
-    throw new UsageError('filter fetches no URL. Pipe it in, as in "curl URL | iscc filter".');
+  refuseUrls(lists);
   const dropCodes = lists.length > 0 ? await readLists(lists) : undefined;
   const tally = new Tally();
-  let record: number | undefined;
-  // Only once there are rows, so that a misspelt input doesn't cost the last record.
-  const recordFile = (name: string) => (record ??= openRecord(name, [path, ...lists]));
+  let descriptor: number | undefined;
+  // It is emptied only once the input has been opened, so that a misspelt name leaves it as it was.
+  const droppedFile = (name: string) => (descriptor ??= openDropped(name, [path, ...lists]));
   try {
     await withPool(flags, async (pool) => {
       for await (const rows of filterRows(sourceOf(path), {
@@ -155,7 +157,7 @@ export async function filter(path: string, flags: FilterFlags): Promise<void> {
       })) {
         if (dropped !== undefined) {
           const [file, lines] = [
-            recordFile(dropped),
+            droppedFile(dropped),
             rows.filter(({ matched }) => matched).map(recordOf),
           ];
           writing(dropped, () => writeFileSync(file, lines.join('')));
@@ -165,9 +167,9 @@ export async function filter(path: string, flags: FilterFlags): Promise<void> {
         showStatus(String(tally));
       }
     }).catch(named(path));
-    if (dropped !== undefined) recordFile(dropped);
+    if (dropped !== undefined) droppedFile(dropped);
   } finally {
-    if (record !== undefined) closeSync(record);
+    if (descriptor !== undefined) closeSync(descriptor);
   }
   conclude(path, tally, textField);
 }

@@ -1,5 +1,6 @@
 import { appendFileSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { seededBytes, temporaryFolder } from '@iscc-kit/testing';
 import { zipOf } from '@iscc-kit/testing/archives';
 import { HOLDER, HOLDER_FILES } from './holder.js';
@@ -150,6 +151,48 @@ export function describeCatalogCommands(newLocation) {
       'a.zip': 'unreadable',
       'a.zip!/a.txt': 'ok',
     });
+  });
+
+  test('a cut ZIP does not verify, also if it was not looked inside', async () => {
+    const zip = zipOf({ 'a.txt': prose('a') });
+    const { run, pairs } = await create({ 'a.zip': zip, 'cut.zip': zip.subarray(0, -200) });
+    await run(['add', '.']);
+    expect(await pairs('status', 'verify')).toEqual({ 'a.zip': 'ok', 'cut.zip': 'unreadable' });
+  });
+
+  test('given fields follow a row that shifts, and the part of a renamed gzip', async () => {
+    const rowsOf = (...seeds) => seeds.map((seed) => `{"text":"${prose(seed, 200)}"}\n`).join('');
+    const { cwd, run, pairs } = await create({
+      'd/a.jsonl': rowsOf('a', 'b', 'c'),
+      'd/one.txt.gz': gzipSync('One'),
+    });
+    const owners = async () =>
+      Object.entries(await pairs('owner', 'list')).filter(([, owner]) => owner);
+    await run(['add', '--inside', 'd']);
+    const given = { 'a.jsonl!/1': 'A', 'a.jsonl!/2': 'B', 'one.txt.gz!/one.txt': 'O' };
+    await run(['import'], {
+      input: Object.entries(given)
+        .map(([path, owner]) => JSON.stringify({ path: `d/${path}`, owner }))
+        .join('\n'),
+    });
+
+    writeFileSync(join(cwd, 'd/a.jsonl'), rowsOf('new', 'a', 'b', 'c'));
+    renameSync(join(cwd, 'd/one.txt.gz'), join(cwd, 'd/two.txt.gz'));
+    await run(['add', 'd']);
+    expect(await owners()).toEqual([
+      ['d/a.jsonl!/2', 'A'],
+      ['d/a.jsonl!/3', 'B'],
+      ['d/two.txt.gz!/two.txt', 'O'],
+    ]);
+
+    writeFileSync(join(cwd, 'd/a.jsonl'), rowsOf('b', 'c'));
+    expect((await run(['add', 'd'])).stderr).toMatch(
+      /a\.jsonl!\/2: Another part has taken its place/,
+    );
+    expect(await owners()).toEqual([
+      ['d/a.jsonl!/1', 'B'],
+      ['d/two.txt.gz!/two.txt', 'O'],
+    ]);
   });
 
   test('a folder named as a part is none, and nor is a file that was given a field "part"', async () => {

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { temporaryFolder } from '@iscc-kit/testing';
+import { zipOf } from '@iscc-kit/testing/archives';
 import { prose } from './catalog-commands.js';
 import { iscc } from './run.js';
 
@@ -30,7 +31,10 @@ function folderWith(files) {
 }
 
 test('--drop-similar copies the other rows byte for byte, from a file, gzip or standard input', async () => {
-  const { filter, read } = folderWith({ 'a.gz': gzipSync(ROWS.join('')) });
+  const { filter, read } = folderWith({
+    'a.gz': gzipSync(ROWS.join('')),
+    'a.zip': zipOf({ rows: ROWS.join('') }),
+  });
   const expected = {
     status: 0,
     stdout: without(4),
@@ -43,6 +47,8 @@ test('--drop-similar copies the other rows byte for byte, from a file, gzip or s
     matched: { line: 1, bits: 256 },
     row: JSON.parse(ROWS[3]),
   });
+  expect(await filter(['a.zip!/rows', '--drop-similar'])).toMatchObject(expected);
+  expect((await filter(['a.zip!/rows', '--drop-similar', '--dropped', 'a.zip'])).status).toBe(2);
   expect(await filter(['a.gz', '--drop-similar'])).toMatchObject(expected);
   expect(await filter(['--drop-similar'], gzipSync(ROWS.join('')))).toMatchObject(expected);
 });
@@ -69,7 +75,7 @@ test('rows of several blocks keep their order and their numbers', async () => {
 });
 
 test('--drop-codes takes codes in any spelling, the output of iscc, and a catalog', async () => {
-  const { run, filter, read } = folderWith({});
+  const { run, filter, read } = folderWith({ 'two.zip': zipOf({ 'two.txt': TWO }) });
   const { stdout: line } = await run(['two.txt']);
   const [code] = line.split(' ');
   await run(['catalog', 'add', 'two.txt', '--jobs', '1', '--catalog', 'c.sqlite']);
@@ -79,6 +85,7 @@ test('--drop-codes takes codes in any spelling, the output of iscc, and a catalo
     `"${code.slice(5)}","Two"`,
     Buffer.from(`\ufeff${line}`, 'utf16le'),
     (await run(['--json', '--bits', '256', 'two.txt', 'absent'])).stdout,
+    (await run(['--json', '--parts', 'two.zip'])).stdout,
     (await run(['catalog', 'export', '--catalog', 'c.sqlite'])).stdout,
   ];
   for (const list of lists)
@@ -95,6 +102,7 @@ test('--drop-codes takes codes in any spelling, the output of iscc, and a catalo
 
 test.each([
   ['ISCC:EAASKDNZNYGUUF5A\nnonsense', /list: Line 2: /],
+  ['ISCC:EAASKDNZNYGUUF5A,ISCC:EAA5WRJQLAYBE3X4', /several codes/],
   ['CTiesaXaMqbbU', /list: Line 1: .*another edition/],
   ['ISCC:EEA4GQZQTY6J5DTH', /no Text-Code/],
   ['', /no Text-Code/],

@@ -171,6 +171,23 @@ test('the pictures and attachments of mail, a mailbox, HTML and RTF', async () =
   ]);
 });
 
+test('an attachment is read in the charset that its mail states', async () => {
+  const mail =
+    'From: a@example.org\nSubject: S\nContent-Type: multipart/mixed; boundary=b\n\n--b\n\nHello\n--b\nContent-Type: text/plain; charset=iso-8859-2; name=a.txt\n\n\xa3\xf3d\xbc\n--b--\n';
+  const files = { 'a.eml': Buffer.from(mail, 'latin1'), 'a.txt': 'Łódź' };
+  const [attached, saved] = await recordsOf(files, 'a.eml!/./a.txt', 'a.txt');
+  expect([attached.units[1], attached.warnings]).toEqual([saved.units[1], undefined]);
+});
+
+test('dupes does not match an archive with its own part', async () => {
+  const files = {
+    'a.jpg': sample('balloons.jpg'),
+    'a.tar': tarOf([['a.jpg', sample('balloons.jpg')]]),
+  };
+  const groups = (await run(files, 'dupes', '.', '--inside', '--json', '--no-cache')).records();
+  expect(groups.map(({ kind, files: { length } }) => [kind, length])).toEqual([['identical', 2]]);
+});
+
 test('a row has the codes of a file of its text, and a response is read by its own type', async () => {
   const rows = `\ufeff${JSON.stringify({ text: TEXT, a: { b: 'Hello World' } })}\r\n\r\n{"text":7}\r\n{cut`;
   const warc = warcOf([
@@ -300,6 +317,7 @@ describe('a URL', () => {
       response
         .setHeader('content-disposition', 'attachment; filename="a.zip"')
         .end(zipOf({ 'a.txt': TEXT })),
+    '/b.zip': (response) => response.end(zipOf({ 'Küste.jpg': JPEG })),
     '/page': (response) =>
       response.setHeader('content-type', 'text/html').end('Hello <x>World</x>'),
     '/cut': (response) =>
@@ -326,6 +344,15 @@ describe('a URL', () => {
       { filename: 'a.zip' },
       { path: at('/get!/a.txt') },
     ]);
+  });
+
+  test('leads to a part', async () => {
+    const [saved, part] = await recordsOf(
+      { 'Küste.jpg': JPEG },
+      'Küste.jpg',
+      at('/b.zip!/Küste.jpg'),
+    );
+    expect(codesOf(part)).toEqual(codesOf(saved));
   });
 
   test.each([

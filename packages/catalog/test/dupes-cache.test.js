@@ -7,7 +7,7 @@ import { collection, CRLF, EDITED, outline, TEXT } from './collection.js';
 const idle = {
   ...pool,
   runAll: undefined,
-  identifyAll: async function* (inputs) {
+  identifyAllInside: async function* (inputs) {
     yield* inputs.map(() => JSON.parse(''));
   },
 };

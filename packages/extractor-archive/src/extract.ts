@@ -3,7 +3,7 @@ import { gunzip } from '@iscc-kit/extractor-common/internal/inflate/gunzip';
 import { peek } from '@iscc-kit/extractor-common/internal/peek';
 import { createWarning, noContentCode } from '@iscc-kit/registry';
 import type { Extraction, ExtractOptions, InputFile, Part } from '@iscc-kit/registry';
-import { GZIP, TAR, TELLING_BYTES, typeOf, WARC, ZIP_TYPES } from './types.ts';
+import { GZIP, TAR, TAR_END_BYTES, TELLING_BYTES, typeOf, WARC, ZIP_TYPES } from './types.ts';
 import { hasIndex, zipParts } from './zip/parts.ts';
 
 type Pieces = AsyncIterable<Uint8Array>;
@@ -45,10 +45,16 @@ const IS_ARCHIVE = noContentCode('It is an archive, whose files have their own.'
   option: 'parts',
 });
 
-const CUT_OFF = createWarning('CONTENT_UNCERTAIN', 'The archive has no index, so it is cut off.');
+const CUT_OFF = createWarning('CONTENT_UNCERTAIN', 'The archive is cut off.');
+
+/** ZIP and tar show by their end whether they are whole. The others have to be read through. */
+async function isCutOff(file: InputFile, mediaType: string): Promise<boolean> {
+  if (mediaType !== TAR) return ZIP_TYPES.includes(mediaType) && !(await hasIndex(file));
+  return (await file.read(Math.max(0, file.size - TAR_END_BYTES), TAR_END_BYTES)).some(Boolean);
+}
 
 export async function extract(file: InputFile, options: ExtractOptions): Promise<Extraction> {
-  const isCut = ZIP_TYPES.includes(options.mediaType) && !(await hasIndex(file));
+  const isCut = await isCutOff(file, options.mediaType);
   return {
     warnings: isCut ? [IS_ARCHIVE, CUT_OFF] : [IS_ARCHIVE],
     parts: () => withoutAttributes(partsOf(file, options)),

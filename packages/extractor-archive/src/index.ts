@@ -5,6 +5,8 @@ const extractor: Extractor = {
   kind: 'extractor',
   name: '@iscc-kit/extractor-archive',
   contract: CONTRACT_VERSION,
+  // Revision 1 stands for the time when no plugin read archives.
+  revision: 2,
   mediaTypes: [...ZIP_TYPES, TAR, GZIP, WARC],
   wrapperTypes: [...ZIP_TYPES, GZIP],
   extensions: { zip: ZIP, tar: TAR, gz: GZIP, tgz: GZIP, warc: WARC },

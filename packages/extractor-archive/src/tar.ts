@@ -2,9 +2,7 @@ import { IsccError } from '@iscc-kit/codec';
 import type { Part } from '@iscc-kit/registry';
 import { extract } from 'tar-stream';
 import { cutOff, damaged } from './damaged.ts';
-
-/** A tar ends in two blocks of zeros. The library doesn't miss them, so a cut between two files would pass. */
-const END_BYTES = 1024;
+import { TAR_END_BYTES } from './types.ts';
 
 type Reader = ReturnType<typeof extract>;
 
@@ -21,7 +19,8 @@ async function feed(reader: Reader, pieces: AsyncIterable<Uint8Array>): Promise<
       // The library keeps the piece, which is only lent to us.
       if (!reader.write(new Uint8Array(piece))) await new Promise<void>((go) => (wake = go));
     }
-    return zeros < END_BYTES ? cutOff() : undefined;
+    // The library doesn't miss the end, so a cut between two files would pass.
+    return zeros < TAR_END_BYTES ? cutOff() : undefined;
   } catch (error) {
     return error;
   } finally {

@@ -12,6 +12,9 @@ export const TAR = 'application/x-tar';
 export const GZIP = 'application/gzip';
 export const WARC = 'application/warc';
 
+/** A tar ends in two blocks of zeros. */
+export const TAR_END_BYTES = 1024;
+
 /** So many bytes of a file show its type. */
 export const TELLING_BYTES = 512;
 

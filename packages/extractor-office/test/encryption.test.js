@@ -49,6 +49,7 @@ describe.each([
       warnings: [],
       laterWarnings: expect.any(Function),
       extras: expect.any(Function),
+      parts: expect.any(Function),
     });
   });
 

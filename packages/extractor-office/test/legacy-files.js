@@ -79,18 +79,26 @@ function entry(name, type, { right = NONE, child = NONE, first, length }) {
   return join(padded(wide(name), 64), links, Buffer.alloc(36), u32(first, length, 0));
 }
 
-/** A compound file with these streams. Its directory and allocation table come last. */
+/** A compound file with these streams, of which a plain object is a folder. Its directory and allocation table come last. */
 export function compoundOf(streams) {
   const [large, small] = [allocator(512), allocator(64)];
-  const entries = Object.entries(streams).map(([name, bytes], index, all) =>
-    entry(name, 2, {
-      right: index + 1 < all.length ? index + 2 : NONE,
-      first: (bytes.length < 4096 ? small : large).add(bytes),
-      length: bytes.length,
-    }),
-  );
+  const entries = [];
+  /** Gives the id of the folder's first entry. */
+  function add(folder) {
+    let right = NONE;
+    for (const [name, bytes] of Object.entries(folder).toReversed()) {
+      const { length } = bytes;
+      const fields =
+        length === undefined
+          ? { child: add(bytes), first: 0, length: 0 }
+          : { first: (length < 4096 ? small : large).add(bytes), length };
+      right = entries.push(entry(name, length === undefined ? 1 : 2, { right, ...fields }));
+    }
+    return right;
+  }
+  const child = add(streams);
   const store = join(small.data);
-  const root = entry('Root Entry', 5, { child: 1, first: large.add(store), length: store.length });
+  const root = entry('Root Entry', 5, { child, first: large.add(store), length: store.length });
   const smallTable = large.add(u32(...small.table));
   const directory = large.add(join(root, entries));
   const table = padded(Buffer.from(Uint32Array.from(large.table).buffer), 512);

@@ -54,3 +54,30 @@ test('narrow strings go by the stated code page, and without one give a warning'
   });
   expect((await extract(messageOf(body))).warnings).toMatchObject([{ code: 'CONTENT_UNCERTAIN' }]);
 });
+
+test("an Outlook message's attachments are its parts", async () => {
+  const { parts } = await extract(
+    compoundOf({
+      '__properties_version1.0': Buffer.alloc(32),
+      '__substg1.0_1000001F': wide('hello'),
+      '__attach_version1.0_#00000001': { '__substg1.0_3704001F': wide('LINK') },
+      '__attach_version1.0_#00000000': {
+        '__substg1.0_3707001F': wide('Küste.txt'),
+        '__substg1.0_37010102': Buffer.from('sand'),
+      },
+    }),
+  );
+  const found = [];
+  for await (const { name, bytes } of parts())
+    found.push([
+      name,
+      await bytes().then(
+        (one) => Buffer.from(one).toString(),
+        ({ code }) => code,
+      ),
+    ]);
+  expect(found).toEqual([
+    ['Küste.txt', 'sand'],
+    ['LINK', 'UNSUPPORTED'],
+  ]);
+});

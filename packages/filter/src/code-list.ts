@@ -19,6 +19,8 @@ import type { Catalog } from '@iscc-kit/catalog';
 /** A record, or an item of a catalog. A failure has no codes. */
 type Listed = Partial<Pick<IsccRecord, 'iscc' | 'units' | 'warnings'>> & {
   path?: string | undefined;
+  /** Those of a Mixed-Code are codes. */
+  parts?: readonly (string | Listed)[] | undefined;
 };
 
 export class CodeList {
@@ -35,8 +37,13 @@ export class CodeList {
 
   /** A code in any spelling, or a record, whose longer units match more surely. */
   add(listed: string | Listed): void {
-    const { iscc, units, warnings, path }: Listed =
-      typeof listed === 'string' ? { iscc: listed } : listed;
+    const {
+      iscc,
+      units,
+      warnings,
+      path,
+      parts = [],
+    }: Listed = typeof listed === 'string' ? { iscc: listed } : listed;
     const texts = (units ?? (iscc === undefined ? [] : [iscc]))
       .flatMap((code) => parse(code).units)
       .filter(({ mainType, subType }) => mainType === 'CONTENT' && subType === 'TEXT');
@@ -51,7 +58,8 @@ export class CodeList {
         this.#works.push({ print, code, path });
     }
     this.#index = undefined;
-    if (this.size === before) this.skipped++;
+    for (const part of parts) this.add(typeof part === 'string' ? part : { path, ...part });
+    if (this.size === before && parts.length === 0) this.skipped++;
   }
 
   /** The catalog's entries of edition iso. A file that can no longer be read counts by its last entry. */
@@ -82,6 +90,8 @@ const CODE_AND_REST = /^"?(.*?)"?(?:(?: {2}|[\t,;])\s*"?(.*?)"?)?$/;
 function listedIn(line: string): Listed {
   if (!line.startsWith('{')) {
     const [, iscc, path] = CODE_AND_REST.exec(line) ?? [];
+    if (/(?:^|[\s,;"])ISCC:/i.test(path ?? ''))
+      throw new IsccError('INVALID_CODE', 'It has several codes. Put each on a line of its own.');
     // `iscc catalog list` says so of a file without codes.
     return iscc === 'FAILED' ? {} : { iscc, path };
   }

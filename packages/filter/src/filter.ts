@@ -7,7 +7,7 @@ import { gunzip, isGzip } from '@iscc-kit/extractor-common/internal/inflate/gunz
 import { peek } from '@iscc-kit/extractor-common/internal/peek';
 import { blocksOfLines, linesIn } from '@iscc-kit/extractor-common/internal/rows';
 import { DEFAULT_LIMITS, type Limits } from '@iscc-kit/registry';
-import { readSource, type ReadSettings, type Source } from 'iscc-kit';
+import { readBytes, type ReadSettings, type Source } from 'iscc-kit';
 import { CodeList } from './code-list.ts';
 import rowsTask, { type Coding } from './task.ts';
 import { KeptRows } from './kept-rows.ts';
@@ -43,8 +43,8 @@ export interface Row {
 
 const START_BYTES = 64;
 
-async function unpacked(source: Source, limits: Limits, signal: AbortSignal) {
-  const packed = await peek(readSource(source, { signal }), START_BYTES);
+async function unpacked(bytes: AsyncIterable<Uint8Array>, limits: Limits) {
+  const packed = await peek(bytes, START_BYTES);
   const { head, pieces } = isGzip(packed.head)
     ? await peek(gunzip(packed.pieces, limits), START_BYTES)
     : packed;
@@ -118,7 +118,8 @@ export async function* filterRows(
   setMaxListeners(0, signal);
   let line = 0;
   try {
-    const blocks = blocksOfLines(await unpacked(source, limits, signal), limits);
+    const input = readBytes(options.pool, source, { limits, signal });
+    const blocks = blocksOfLines(await unpacked(input, limits), limits);
     for await (const [block, codings] of coded(blocks, options, signal))
       yield Array.from(linesIn(block), (bytes, at) => ({
         line: ++line,

@@ -15,6 +15,7 @@ export type {
 } from './options.ts';
 export type { PartOutcome } from './parts/inside.ts';
 export { partPath } from './parts/path.ts';
+export { readBytes } from './read-bytes.ts';
 export type { IsccRecord, RecordWithParts } from './record.ts';
 export { readSource, type Source } from './source/source.ts';
 export type { SoftBinding } from './soft-binding.ts';

@@ -23,11 +23,11 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 /** Fetches a URL, or finds the part that a path names. Any other source is opened by the work on it. */
 async function locate(job: FileJob): Promise<Located | undefined> {
   const { source } = job;
-  if (isWebUrl(source))
-    return job.inTime((await import('./source/download.ts')).download(job, source));
+  if (isWebUrl(source)) return (await import('./source/download.ts')).openUrl(job, source);
   const split = isPath(source) && platform.splitPath(source);
   if (!split) return undefined;
-  return (await import('./parts/locate.ts')).locatePart(job, split.file, split.part);
+  const { locatePart, openFile } = await import('./parts/locate.ts');
+  return locatePart(job, await openFile(job, split.file), split.part);
 }
 
 /** What the caller has `given` beats what is stated for the file. */

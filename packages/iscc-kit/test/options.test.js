@@ -90,6 +90,7 @@ test("every setting of a reading reaches a stranger's extractor", async () => {
     mediaType: 'x/memo',
     encoding: 'koi8-r',
     profile: 'sdk',
+    textField: 'body',
     limits: { pixels: 5 },
   };
   expect(Object.keys(settings)).toEqual(optionsIn('reading'));

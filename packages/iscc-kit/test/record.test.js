@@ -145,13 +145,30 @@ test("parts are the large pictures, under their own names and not the book's", a
   const files = { 'a.x': '256 256', 'narrow.x': '255 900', 'bad.x': '9', 'b.x': '300 400' };
   const bytesOf = (name) => Buffer.from(`picture ${files[name]}`);
   const parts = () =>
-    Object.keys(files).map((name) => ({ name, bytes: async () => bytesOf(name) }));
+    Object.keys(files).map((name) => ({
+      name,
+      smallestSide: 256,
+      bytes: async () => bytesOf(name),
+    }));
   const record = await read({ parts }, { parts: true, name: 'The Book', bits: 128 });
-  const alone = (filename) => kitWith({}).identify(bytesOf(filename), { filename, bits: 128 });
+  const alone = async (filename) => ({
+    part: filename,
+    ...(await kitWith({}).identify(bytesOf(filename), { filename, bits: 128 })),
+  });
   expect(record.parts).toEqual([await alone('a.x'), await alone('b.x')]);
   expect(record.warnings).toEqual(skipped(/bad\.x: it has no height/));
   expect(await read({ parts })).not.toHaveProperty('parts');
   expect(await read({}, { parts: true })).not.toHaveProperty('parts');
+});
+
+test('granularBytes goes by the size of each file or part', async () => {
+  const content = { mode: 'text', text: 'Grüße' };
+  expect(await read({ content }, { granular: true, granularBytes: BOOK.length })).toHaveProperty(
+    'features',
+  );
+  expect(
+    await read({ content }, { granular: true, granularBytes: BOOK.length - 1 }),
+  ).not.toHaveProperty('features');
 });
 
 test('an option of granular features asks for them, unless granular is false', async () => {

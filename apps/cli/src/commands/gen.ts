@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { optionsIn, type IsccRecord } from 'iscc-kit';
-import { STDIN } from '../arguments.ts';
+import { refuseUrls, STDIN } from '../arguments.ts';
 import { reportFailure, runBatch, runInside, runWithSidecars, type Batch } from '../batch.ts';
 import { examples, insideFlag, jobsFlag, jsonFlag, pluginFlag } from '../flags.ts';
 import { checkOptions, loadKit } from '../kit.ts';
@@ -45,6 +45,7 @@ async function gen(paths: string[], flags: Flags): Promise<void> {
   const { inside, mixed, sidecar, jobs, json, plugin } = flags;
   if (sidecar && paths.includes(STDIN))
     throw new UsageError('--sidecar writes beside a file, so it takes no standard input.');
+  if (sidecar) refuseUrls(paths);
   const options = optionsOf(flags);
   const kit = await loadKit(plugin);
   await checkOptions(kit, options);

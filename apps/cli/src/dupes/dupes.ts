@@ -3,7 +3,7 @@ import { isKind } from '@iscc-kit/batch/internal/paths';
 import { defaultCacheFile, findDuplicateFiles } from '@iscc-kit/catalog';
 import type { Duplicates, DuplicatesOptions } from '@iscc-kit/catalog';
 import { readSettingsOf } from 'iscc-kit';
-import { checkStdinOnce, isFolder, STDIN } from '../arguments.ts';
+import { checkStdinOnce, isFolder, refuseUrls, STDIN } from '../arguments.ts';
 import { showCount, type MatchFlags } from '../matching.ts';
 import { withPool } from '../pool.ts';
 import { fail, inform, outliveReader, print, printJson, UsageError, warn } from '../terminal.ts';
@@ -35,6 +35,7 @@ function checkFlags(
   { html, keep = [], redundant, null: isNull }: DupesFlags,
 ): void {
   checkStdinOnce(paths);
+  refuseUrls(paths);
   if (isNull && !redundant) throw new UsageError('-0 goes with --redundant.');
   if (redundant && paths.includes(STDIN))
     throw new UsageError('--redundant takes no standard input.');

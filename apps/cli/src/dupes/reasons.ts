@@ -8,7 +8,7 @@ const REASONS: Record<KeepReason, (other?: string) => string> = {
   'used by a page': (page) => `used by ${page}`,
   'uses other files': () => 'uses files beside it',
   companion: (other) => `belongs with ${other}`,
-  part: () => 'inside a file',
+  part: () => 'a part, which goes only with its file',
   'hard link': (other) => `hard link of ${other}`,
   'may be the same file': (other) => `may be ${other} under another name`,
   'most pixels': () => 'most pixels',

@@ -22,12 +22,14 @@ import {
 export type Metadata = DescriptiveFields &
   Pick<IsccRecord, 'name' | 'description' | 'meta' | 'creator' | 'thumbnail'>;
 
-/** Of a file that is looked inside. That holds when it is read again. */
+/** What an entry says of its file's parts. A file that has this is looked inside whenever it is read. */
 export interface Inside {
   textField?: string | undefined;
   /** The `containerMark` of its parts, and their number. Both are absent until all are stored. */
   mark?: string | undefined;
   parts?: number | undefined;
+  /** The file's name, if a part is named after it, as that of a `.gz` is. */
+  filename?: string | undefined;
   /** Why its parts ended early. */
   error?: Failure['error'] | undefined;
 }

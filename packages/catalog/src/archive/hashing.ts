@@ -46,12 +46,17 @@ export async function bytesOf(pool: Pool, items: readonly Item[], signal?: Abort
   return items.map((item) => (item.error ? hashes.get(item.path) : item));
 }
 
-/** The files whose last good entry has these bytes. A part is no file that could have moved, or be restored from. */
-export async function dossiersWith(tables: StoreAccess, hash: Hash): Promise<Dossier[]> {
+/** The dossiers that have, or once had, an entry whose Instance-Code starts as this one does. */
+export async function dossiersNear(tables: StoreAccess, hash: Hash): Promise<Dossier[]> {
   const probes = printsOf(hash)
     .filter(({ type }) => type === 'instance')
     .map((print) => toProbe(print));
-  return (await tables.find(probes)).map(fromRow).filter((dossier) => {
+  return (await tables.find(probes)).map(fromRow);
+}
+
+/** The files whose last good entry has these bytes. A part is no file that could have moved, or be restored from. */
+export async function dossiersWith(tables: StoreAccess, hash: Hash): Promise<Dossier[]> {
+  return (await dossiersNear(tables, hash)).filter((dossier) => {
     const entry = lastGoodIn(dossier);
     return entry && !isPart(dossier) && haveSameBytes(entry, hash);
   });

@@ -7,7 +7,7 @@ import { checkArray, checkOptions, invalidArgument, throwIfAborted } from '@iscc
 import { createRespeller } from '@iscc-kit/batch/internal/spellings';
 import type { Catalog } from './catalog.ts';
 import { entryIn, isPart, knownBytesIn, type Dossier, type Hash, type Key } from './dossier.ts';
-import type { Entry, Inside } from './entry.ts';
+import type { Entry } from './entry.ts';
 import { CATALOG_EDITIONS, checkPath, type CatalogEdition } from '../match/checks.ts';
 import { dossiersWith, hashAll, type Hashed } from './hashing.ts';
 import { dossierAt, now, revise, storeOf } from './revise.ts';
@@ -57,7 +57,8 @@ interface VerifySettings extends VerifyOptions {
 type Known = Key & {
   readonly key: Key;
   readonly entry: Hash;
-  readonly inside?: Inside;
+  readonly cut?: IsccError;
+  readonly mayHaveParts: boolean;
   readonly error?: IsccError;
 };
 
@@ -73,10 +74,10 @@ function specialFile(path: string): IsccError | undefined {
   return new IsccError('FILE_UNREADABLE', 'It is not a regular file.', { subject: path });
 }
 
-function findingOf({ path, entry, inside, hash, error }: Hashed<Omit<Known, 'error'>>): Finding {
+function findingOf({ path, entry, cut, hash, error }: Hashed<Omit<Known, 'error'>>): Finding {
   if (error?.code === 'FILE_CHANGED') return 'modified';
   if (error) return stampOf(path) === 'gone' ? 'missing' : 'unreadable';
-  if (haveSameBytes(entry, hash)) return inside?.error ? 'unreadable' : 'ok';
+  if (haveSameBytes(entry, hash)) return cut ? 'unreadable' : 'ok';
   return entry.modified === hash.modified ? 'corrupt' : 'modified';
 }
 
@@ -121,8 +122,13 @@ async function record(
   }
 }
 
-const whyCut = (path: string, { error }: Inside = {}) =>
-  error && IsccError.from(errorOf({ path, error }), { subject: path });
+/** The error of an archive that is cut off. One that wasn't looked inside has only a warning for it. */
+function whyCut(path: string, { lookedInside, warnings = [] }: Partial<Entry>) {
+  const isArchive = warnings.some(({ code }) => code === 'ARCHIVE');
+  const doubt = isArchive ? warnings.find(({ code }) => code === 'CONTENT_UNCERTAIN') : undefined;
+  const error = lookedInside?.error ?? (doubt && { code: 'FILE_DAMAGED', message: doubt.message });
+  return error && IsccError.from(errorOf({ path, error }), { subject: path });
+}
 
 /** A part's bytes are as sound as its file's, so it isn't read again. */
 async function* partsOf(
@@ -135,8 +141,7 @@ async function* partsOf(
     const entry = entryIn(dossier);
     if (!entry) continue;
     const { path, part } = entry;
-    const error =
-      status === 'ok' ? whyCut(path, entry.lookedInside) : status === 'unreadable' && cause;
+    const error = status === 'ok' ? whyCut(path, entry) : status === 'unreadable' && cause;
     yield { path, part, edition, ...(error ? { status: 'unreadable', error } : { status }) };
   }
 }
@@ -159,12 +164,12 @@ async function* check(
         ...file.key,
         status,
         ...(intactCopy && { intactCopy }),
-        ...(status === 'unreadable' && { error: file.error ?? whyCut(file.path, file.inside) }),
+        ...(status === 'unreadable' && { error: file.error ?? file.cut }),
         ...(!isRecorded && { isUnrecorded: true }),
       };
       // The parts that came before a cut are whole.
       const isIntact = status === 'unreadable' && !file.error;
-      if (file.inside?.parts !== 0 && file.inside)
+      if (file.mayHaveParts)
         yield* partsOf(file.key, isIntact ? 'ok' : status, file.error, settings.store);
     }
   }
@@ -184,6 +189,7 @@ async function* dueIn(
     const path = settings.respell(dossier.path);
     if (path !== dossier.path) settings.notNew.add(path);
     folders.add(dirname(path));
+    const { lookedInside } = dossier.current ?? {};
     const { time = '', status } = entryIn(dossier)?.verified ?? {};
     if (status !== 'ok' || !(Date.parse(time) > since))
       yield {
@@ -191,7 +197,9 @@ async function* dueIn(
         edition,
         key: { path: dossier.path, edition },
         entry,
-        inside: dossier.current?.lookedInside,
+        cut: whyCut(path, entryIn(dossier) ?? {}),
+        // An imported entry has no time, and doesn't say whether it has parts.
+        mayHaveParts: lookedInside ? lookedInside.parts !== 0 : !entry.modified,
         error: specialFile(path),
       };
   }

@@ -98,9 +98,10 @@ function codedOf(path: string, reading: ReadResult, { onNotice, wantsCodes }: Du
 
 function* partsOf(file: Listed, { parts = [] }: ReadResult, settings: DupesSettings) {
   const within = { path: file.path, status: file.status, parts: parts.length };
-  for (const { part, ...reading } of parts) {
+  for (const [at, { part, ...reading }] of parts.entries()) {
     const coded = codedOf(partPath(file.path, part || undefined), reading, settings);
-    if (coded) yield { ...coded, real: partPath(file.real, part), within };
+    const isOpened = !reading.facts?.mode && parts[at + 1]?.part.startsWith(partPath(part, ''));
+    if (coded) yield { ...coded, real: partPath(file.real, part), within, isOpened };
   }
 }
 
@@ -142,7 +143,8 @@ export async function readFiles(
       if (!cached[at] && status && reading.hash && isWorthCaching(reading))
         cache.put(keyOf(file), reading);
       const coded = codedOf(path, reading, settings);
-      if (coded) read.push({ ...coded, real, status, ...namedPart(path) });
+      const isOpened = reading.parts !== undefined && !reading.facts?.mode;
+      if (coded) read.push({ ...coded, real, status, isOpened, ...namedPart(path) });
       else if (reading.error) searched--;
       for (const part of partsOf(file, reading, settings)) {
         if (part.facts.filesize < minSize) continue;

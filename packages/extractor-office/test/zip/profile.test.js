@@ -139,11 +139,12 @@ describe("a book's pictures", () => {
   });
 
   test.each([
-    ['', ['z.png', 'cover.png', 'b.png']],
-    ['<meta property="rendition:layout">pre-paginated</meta>', []],
-  ])('the parts with "%s"', async (meta, expected) => {
-    const names = [];
-    for await (const { name } of (await book(meta)).parts()) names.push(name);
-    expect(names).toEqual(expected);
+    ['', 256],
+    ['<meta property="rendition:layout">pre-paginated</meta>', Number.MAX_SAFE_INTEGER],
+  ])('the parts with "%s" are ornaments under %i pixels', async (meta, side) => {
+    const found = [];
+    for await (const { name, smallestSide } of (await book(meta)).parts())
+      found.push([name, smallestSide]);
+    expect(found).toEqual(['z', 'cover', 'b'].map((name) => [`book/${name}.png`, side]));
   });
 });

@@ -1,4 +1,5 @@
 /** The parts of mail: a message's attachments and pictures, or a mailbox's messages. */
+import { isUtf8 } from '#is-utf8';
 import { picturesIn } from '@iscc-kit/extractor-common/internal/markup/pictures';
 import { pictureAsPart } from '@iscc-kit/extractor-common/internal/picture-parts';
 import type { ExtractOptions, InputFile, Part } from '@iscc-kit/registry';
@@ -7,6 +8,17 @@ import { isAttachment, isPage } from './body.ts';
 import { decodePart } from './decode.ts';
 import { bytesOf, parameterOf, parseMessage, typeOf, type Part as MimePart } from './parts.ts';
 import { messagesIn } from './split.ts';
+import { EXTENSIONS } from '../detect.ts';
+
+/** It is detected as the saved file would be. But for a text that isn't UTF-8, the mail's charset beats a guess. */
+function attachment(name: string, part: MimePart): Part {
+  const [type, charset, bytes] = [typeOf(part), parameterOf(part, 'charset'), bytesOf(part)];
+  const file = { name, bytes: async () => bytes };
+  const isTelling = charset && !/^(?:utf-?8|us-ascii)$/i.test(charset) && type.startsWith('text/');
+  if (!isTelling || isUtf8(bytes)) return file;
+  const named = EXTENSIONS[name.slice(name.lastIndexOf('.') + 1).toLowerCase()];
+  return { ...file, mediaType: `${named ?? type}; charset=${charset}` };
+}
 
 async function* attachmentsOf(message: Uint8Array, options: ExtractOptions) {
   let pictures = 0;
@@ -15,7 +27,6 @@ async function* attachmentsOf(message: Uint8Array, options: ExtractOptions) {
   async function* within(part: MimePart, position: number): AsyncGenerator<Part> {
     const type = typeOf(part);
     const stated = part.contentDisposition.parsed.params.filename ?? parameterOf(part, 'name');
-    const bytes = async () => bytesOf(part);
     const isBody = (isPage(part) || type === 'text/plain') && !isAttachment(part, position);
     if (part.contentType.multipart)
       for (const [at, child] of part.childNodes.entries()) yield* within(child, at);
@@ -23,9 +34,9 @@ async function* attachmentsOf(message: Uint8Array, options: ExtractOptions) {
       const { source } = await decodePart(part, options);
       for await (const picture of picturesIn([source], 'html')) yield asPicture(picture);
     } else if (isBody) return;
-    else if (stated) yield { name: decodeWords(stated), bytes };
+    else if (stated) yield attachment(decodeWords(stated), part);
     else if (type.startsWith('image/')) yield asPicture(bytesOf(part));
-    else yield { name: type === 'message/rfc822' ? 'message.eml' : 'attachment', bytes };
+    else yield attachment(type === 'message/rfc822' ? 'message.eml' : 'attachment', part);
   }
   yield* within((await parseMessage(message, options.limits)).root, 0);
 }

@@ -1,7 +1,7 @@
 /** What all the parts of one file may come to, at any depth. A bomb can keep within the limits at each level. */
 import { checkExpansion, DEFAULT_LIMITS, limitExceeded, type Limits } from '@iscc-kit/registry';
 
-/** Beyond these, each part takes up a byte of the file at the least. */
+/** Empty parts add no bytes, but each takes time. So their number has a limit too, of which these are free. */
 const HARMLESS_PARTS = 10_000;
 
 export class Budget {
@@ -19,6 +19,7 @@ export class Budget {
   spend(bytes: number, parts = 0): void {
     const limits = this.#limits;
     checkExpansion((this.#bytes += bytes), this.#size, limits);
+    // At the default ratio, a file may have one part for each of its bytes.
     const most = (this.#size * limits.expansionRatio) / DEFAULT_LIMITS.expansionRatio;
     if ((this.#parts += parts) <= HARMLESS_PARTS + most) return;
     const finding = `Its ${this.#size} bytes unpack to at least ${this.#parts} parts`;

@@ -9,6 +9,7 @@ import type { Store } from '../source/store.ts';
 import { Budget } from './budget.ts';
 import { listParts } from './list.ts';
 import { INSIDE } from './path.ts';
+import { tidy } from './names.ts';
 
 async function keptOpen(job: FileJob, source: Source): Promise<Store> {
   const store = await openStore(source, job.signal);
@@ -28,10 +29,14 @@ async function partNamed(name: string, outer: Located, job: FileJob, budget: Bud
   throw new IsccError('FILE_NOT_FOUND', `There is no part ${name} in ${filename}.`, { remedy });
 }
 
-export async function locatePart(job: FileJob, file: string | URL, part: string) {
-  let found: Located = { store: await keptOpen(job, file), filename: platform.fileName(file) };
-  const budget = new Budget(found.store.size, job.settings.limits);
-  for (const name of part.normalize().split(INSIDE))
-    found = await partNamed(name, found, job, budget);
+export const openFile = async (job: FileJob, file: string | URL): Promise<Located> => ({
+  store: await keptOpen(job, file),
+  filename: platform.fileName(file),
+});
+
+export async function locatePart(job: FileJob, file: Located, part: string): Promise<Located> {
+  const budget = new Budget(file.store.size, job.settings.limits);
+  let found = file;
+  for (const name of part.split(INSIDE)) found = await partNamed(tidy(name), found, job, budget);
   return found;
 }

@@ -21,6 +21,9 @@ function addTo(table: Float64Array, hash: number): boolean {
   return isNew;
 }
 
+/** macOS stores "ü" as two characters, and tar often starts a name with `./`. */
+export const tidy = (name: string) => name.normalize().replace(/^(?:\.?\/)+/, '');
+
 export class Names {
   /** The names themselves would take 100 MB for a million parts. */
   #taken = new Float64Array(64);
@@ -29,8 +32,7 @@ export class Names {
   /** A name that comes again gets the part's number: `a (7).txt`. `filename` is without that, and without folders. */
   add(stated: string): { name: string; filename: string } {
     if (++this.#count > 0.75 * this.#taken.length) this.#grow();
-    // macOS stores "ü" as two characters.
-    const path = stated.normalize().replace(/^(?:\.?\/)+/, '');
+    const path = tidy(stated);
     const filename = path.slice(path.lastIndexOf('/') + 1);
     let name = path.replaceAll(INSIDE, '%21/') || String(this.#count);
     const ending = filename.slice(splitName(filename).stem.length);

@@ -7,6 +7,7 @@ import type { FileJob, Located } from '../job.ts';
 import { statedType } from '../read.ts';
 import { splitName } from './file-name.ts';
 import { readSource } from './source.ts';
+import { locatePart } from '../parts/locate.ts';
 
 async function request(url: URL, signal: AbortSignal): Promise<Response> {
   if (url.username || url.password)
@@ -59,7 +60,7 @@ async function* piecesOf({ body, headers }: Response, { signal, settings }: File
 }
 
 /** It gets the code of the saved file. So the server's word on its type counts only for text whose name has no extension. */
-export async function download(job: FileJob, url: URL): Promise<Located> {
+async function download(job: FileJob, url: URL): Promise<Located> {
   const response = await request(url, job.signal);
   const store = await platform.spool(piecesOf(response, job));
   await job.closeAtEnd(store);
@@ -67,4 +68,11 @@ export async function download(job: FileJob, url: URL): Promise<Located> {
   const type = response.headers.get('content-type') ?? '';
   const isTelling = /^text\/(?!plain\b)/i.test(type) && !splitName(filename ?? '').extension;
   return { store, filename, mediaType: isTelling ? statedType(job, type) : undefined };
+}
+
+/** In a URL, `!/` leads to a part only behind an extension, since some sites have it in their own addresses. */
+export async function openUrl(job: FileJob, url: URL): Promise<Located> {
+  const [, file = url.href, part] = /^([^#]*?\.\w+)!\/(.+)$/.exec(url.href) ?? [];
+  const found = await job.inTime(download(job, new URL(file)));
+  return part === undefined ? found : locatePart(job, found, unescaped(part));
 }

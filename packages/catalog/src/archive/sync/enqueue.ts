@@ -21,12 +21,12 @@ export async function* enqueue(
     const found = stampOf(path);
     const stamp = typeof found === 'string' ? found : `${found.size} ${found.modified}`;
     const readBy = readerOf(plugins, reading.mediaType ?? typeByName(plugins, path));
-    // A worker sees only the file's own entry, and not those of its parts.
-    const inside = insideFor(due, settings) && true;
+    const inside = insideFor(due, settings) ? true : undefined;
     const request: Request = {
       ...reading,
       inside,
-      force: hasDueParts ?? force,
+      // A worker sees only the file's own entry, and would find that up to date.
+      force: hasDueParts || force,
       acceptCorrupt,
       needs,
       readBy,

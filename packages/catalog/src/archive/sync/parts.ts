@@ -17,10 +17,16 @@ import { inBursts } from './bursts.ts';
 import { eventOf, type SyncEvent } from './events.ts';
 import { entryOf } from './reading.ts';
 import { mayReplace, missingPlugins } from './rules.ts';
+import { Shifts } from './shifts.ts';
 
 /** Equal wherever the same parts are found, so that two workers on one file don't drop each other's. */
-function markOf({ datahash, tophash, lookedInside, extractor }: Entry): string {
-  const version = JSON.stringify([datahash ?? tophash, lookedInside?.textField, extractor]);
+function markOf({ datahash, tophash, lookedInside, extractor, filename }: Entry): string {
+  const version = JSON.stringify([
+    datahash ?? tophash,
+    lookedInside?.textField,
+    extractor,
+    filename,
+  ]);
   return createHash('sha256').update(version).digest('base64url').slice(0, 16);
 }
 
@@ -87,9 +93,12 @@ export async function* storeParts(
 ): AsyncGenerator<SyncEvent, Inside> {
   const inside = { textField: entry.lookedInside?.textField, mark: markOf(entry), parts: 0 };
   const file = { ...entry, lookedInside: inside };
-  const ending: Pick<Inside, 'error'> = {};
+  const ending: Pick<Inside, 'error' | 'filename'> = {};
+  const shifts = await Shifts.before(store, file);
   for await (const outcomes of inBursts(outcomesOf(parts, ending))) {
     const items = outcomes.map((outcome) => itemOf(file, outcome, plugins));
+    for (const item of items) shifts.note(item);
+    if (items.some(({ part }) => file.filename?.startsWith(part!))) ending.filename = file.filename;
     const events: SyncEvent[] = [];
     await revise(store, items, (dossier, at) => {
       const [item, archive] = [items[at]!, outcomes[at]!.isCut && entryIn(dossier)];
@@ -103,6 +112,7 @@ export async function* storeParts(
     yield* events;
   }
 
+  yield* shifts.follow(store);
   const { error } = ending;
   if (!error || isLasting(error)) yield* dropParts(store, file, inside.mark);
   if (error) yield eventOf(file.path, { path: file.path, edition: file.edition, error }, entry);

@@ -67,11 +67,10 @@ export function insideFor(
 }
 
 function lacksParts(entry: Entry, now: DueOptions): boolean {
-  const [wanted, { mark, parts, textField, error } = {}] = [
-    insideFor(entry, now),
-    entry.lookedInside,
-  ];
+  const wanted = insideFor(entry, now);
   if (!wanted) return false;
+  const { mark, parts, textField, filename = entry.filename, error } = entry.lookedInside ?? {};
+  if (filename !== entry.filename) return true;
   return !mark || error !== undefined || (parts !== 0 && wanted.textField !== textField);
 }
 

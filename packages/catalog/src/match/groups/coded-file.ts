@@ -31,6 +31,8 @@ export interface CodedFile {
   readonly status?: Status;
   /** For a part: the file that it is in. A part has no `status` of its own. */
   readonly within?: Pick<CodedFile, 'path' | 'status'> & { readonly parts: number };
+  /** It is an archive whose parts are searched too. It shares bytes with those, so its Data-Code isn't matched. */
+  readonly isOpened?: boolean;
   readonly pin?: Pin;
   /** It is in a recycle bin, or is a pipe or a part, so no file may go because of it. */
   readonly isTransient?: boolean;

@@ -13,8 +13,10 @@ export interface Version {
   readonly variants: () => Print[];
 }
 
-export const printSetOfFile = ({ facts }: CodedFile) =>
-  printSetOf(printsOf(facts).filter(({ type }) => type !== 'meta'));
+export const printSetOfFile = ({ facts, isOpened }: CodedFile) =>
+  printSetOf(
+    printsOf(facts).filter(({ type }) => type !== 'meta' && !(isOpened && type === 'data')),
+  );
 
 export function versionsOf(files: readonly CodedFile[]): Version[] {
   const byHash = new Map<string, [CodedFile, ...CodedFile[]]>();
