@@ -305,6 +305,78 @@ export function describeCatalogCommands(newLocation) {
     ]);
   });
 
+  test('register --from takes a spreadsheet as Excel saves it, and list --csv gives it back', async () => {
+    const sheet =
+      'PATH;Title;Licence;Shelf\r\nd\\0.txt;"Aqua no. 1; Küste";CC0;=1+1\r\n;;;\r\nd/1.txt;Aqua no. 2; ;007\r\nd/2.txt;Aqua no. 3;;"two\r\nlines"\r\n';
+    const { cwd, run, rows } = await create({ ...manyTexts(3), 'works.csv': `\ufeff${sheet}` });
+    const before = Date.now();
+    expect(
+      await run(['register', '--from', 'works.csv', '--creator', 'Ann', '--jobs', '1']),
+    ).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/Row 4: Its title is near .*Aqua no\. 3[^]*3 works registered/),
+    });
+    const entries = await rows('list');
+    expect(entries).toMatchObject([
+      { path: 'd/0.txt', name: 'Aqua no. 1; Küste', license: 'CC0', creator: 'Ann', Shelf: '=1+1' },
+      { path: 'd/1.txt', name: 'Aqua no. 2', Shelf: '007' },
+      { path: 'd/2.txt', Shelf: 'two\nlines' },
+    ]);
+    expect(Date.parse(entries[0].registered)).toBeGreaterThanOrEqual(before);
+
+    const { stdout } = await run(['list', '--csv']);
+    expect(stdout).toMatch(
+      /^path,title,description,creator,license,.*,Shelf,registered,iscc,.*\r\n.*,CC0,.*,"'=1\+1",/,
+    );
+    writeFileSync(join(cwd, 'back.csv'), stdout);
+    expect((await run(['register', '--from', 'back.csv', '--jobs', '1'])).status).toBe(0);
+    await run(['add', '--force', 'd']);
+    expect(await rows('list')).toEqual(entries);
+  });
+
+  test('register --from names each bad row, and then stores none', async () => {
+    const sheets = {
+      'bad.csv':
+        'path,title,identifier\nd/0.txt,Good\nd/9.txt,Gone\n,No path\nd/0.txt,Twice\nd/1.txt,Book,9.78316E+12\nd/2.txt,Comma,in,title\n',
+      'equal.csv': 'path,title\nd/0.txt,River\nd/1.txt,River\nd/2.txt,Sea\n',
+      'answered.csv':
+        'path,title,extra,same work\nd/0.txt,River\nd/1.txt,River,,yes\nd/2.txt,River,1999\ncopy.txt,River\n',
+      'fact.csv': 'path,width\nd/0.txt,30 cm\n',
+    };
+    const { run, rows } = await create({ ...manyTexts(3), 'copy.txt': prose('text 0'), ...sheets });
+    const register = (sheet) => run(['register', '--from', sheet, '--json', '--jobs', '1']);
+    const badRows = async (sheet) => (await register(sheet)).records().map(({ row }) => row);
+    expect(await badRows('bad.csv')).toEqual([3, 4, 5, 6, 7]);
+    expect(await badRows('equal.csv')).toEqual([2, 3]);
+    expect(await register('fact.csv')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/"width".*Rename/),
+    });
+    expect((await run(['export'])).stdout).toBe('');
+    expect((await register('answered.csv')).status).toBe(0);
+    expect(await rows('list')).toHaveLength(4);
+  });
+
+  test('a near title stops a single registration only in v1', async () => {
+    const { run, rows } = await create(manyTexts(2));
+    const register = (at, edition) =>
+      run([
+        'register',
+        '--title',
+        `The Silent River of the North ${at}`,
+        '--license',
+        'CC0',
+        '--edition',
+        edition,
+        `d/${at}.txt`,
+      ]);
+    const statuses = [];
+    for (const edition of ['iso', 'v1'])
+      for (const at of [0, 1]) statuses.push((await register(at, edition)).status);
+    expect(statuses).toEqual([0, 0, 0, 1]);
+    expect(await rows('list', 'd/1.txt')).toMatchObject([{ license: 'CC0' }]);
+  });
+
   test('what import and register gave stays when add reads the file again', async () => {
     const { cwd, run, rows } = await create({ 'a.txt': 'Ebb' });
     const [record] = (await iscc(['--json', '--name', 'Tides', 'a.txt'], { cwd })).records();

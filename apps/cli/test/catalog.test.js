@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWith, temporaryFolder, testWith } from '@iscc-kit/testing';
 import { collection, describeCatalogCommands, manyTexts } from './catalog-commands.js';
-import { BIN, iscc, until } from './run.js';
+import { BIN, iscc, isccAlone, until } from './run.js';
 
 const newLocation = () => join(temporaryFolder(), 'catalog');
 
@@ -18,6 +18,14 @@ test('the default catalog is made only by a command that writes, and leaves itse
   });
   expect(readdirSync(cwd)).toEqual(['a.txt']);
   expect((await iscc(['catalog', 'add', '.'], { cwd })).lines).toEqual([`added     ${cwd}/a.txt`]);
+});
+
+test('a spreadsheet starts with the byte order mark that Excel needs', async () => {
+  const { cwd, run } = collection('c.sqlite', { 'a.txt': 'a' });
+  await run(['add', 'a.txt']);
+  expect(isccAlone(['catalog', 'list', '--csv', '--catalog', 'c.sqlite'], { cwd }).stdout).toMatch(
+    /^\ufeffpath,/,
+  );
 });
 
 test('a foreign file is refused untouched', async () => {

@@ -242,6 +242,33 @@ test("a stranger's extractor has parts, and its format on ZIP stays its own", as
   ]);
 });
 
+test('a part that crashes its worker costs only itself', async () => {
+  const plugin = `export default { kind: 'extractor', name: 'crash', contract: 1, mediaTypes: ['x/crash'],
+    extensions: { crash: 'x/crash' }, extract: () => process.kill(process.pid, 'SIGKILL') };`;
+  const zip = zipOf({ 'a.txt': 'a', 'b.crash': 'b', 'c.txt': 'c' });
+  const files = {
+    'a.tar': tarOf([
+      ['first.txt', 'x'],
+      ['b.zip', zip],
+      ['d.crash', 'd'],
+      ['last.txt', 'x'],
+    ]),
+    'crash.mjs': plugin,
+  };
+  const records = await recordsOf(files, '--inside', '--plugin', './crash.mjs', 'a.tar');
+  expect(records.map(({ part, error }) => [part, error?.code].join(' ').trim())).toEqual([
+    '',
+    'first.txt',
+    'b.zip',
+    'b.zip!/a.txt',
+    'b.zip!/b.crash PLUGIN_FAILED',
+    'b.zip!/c.txt',
+    'd.crash PLUGIN_FAILED',
+    'last.txt',
+  ]);
+  expect(records.at(-1).units).toEqual(records[1].units.with(0, expect.any(String)));
+});
+
 describe('bombs are refused under a memory cap', () => {
   const zeros = Buffer.alloc(2 ** 24);
   const nest = (depth, width) =>

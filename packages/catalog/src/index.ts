@@ -25,3 +25,12 @@ export type { Dossier, Past } from './archive/dossier.ts';
 export { eventOf } from './archive/sync/events.ts';
 export { verifyFiles, type Verification, type VerifyOptions } from './archive/verify.ts';
 export { errorOf } from './archive/failure.ts';
+export { needsAnswer } from './archive/register.ts';
+export { readWorks, type Work } from './archive/sheet/read.ts';
+export {
+  entryFor,
+  registerWorks,
+  type WorkOutcome,
+  type WorksOptions,
+} from './archive/sheet/register.ts';
+export { csvOf } from './archive/sheet/write.ts';

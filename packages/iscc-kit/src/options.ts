@@ -49,6 +49,8 @@ export interface IdentifyOptions extends ReadOptions, Omit<MetaInput, 'name'> {
   timeline?: boolean | undefined;
   threads?: number | undefined;
   strict?: boolean | undefined;
+  onPart?: ((part: string) => void | Promise<void>) | undefined;
+  resumeAfter?: string | undefined;
   onText?: ((piece: string) => void | Promise<void>) | undefined;
 }
 
@@ -295,6 +297,18 @@ const TABLE = {
     help: 'gets { phase, done, total }',
     isOfOneFile: true,
     check: isFunction,
+  },
+  onPart: {
+    group: 'call',
+    type: 'object',
+    help: "gets each part's path before that is read",
+    check: isFunction,
+  },
+  resumeAfter: {
+    group: 'call',
+    type: 'string',
+    help: 'give only the parts that come after this one',
+    isOfOneFile: true,
   },
   onText: {
     group: 'call',

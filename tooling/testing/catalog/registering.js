@@ -24,7 +24,7 @@ export function describeRegistering(create) {
       registered: true,
       collisions,
     });
-    expect(await catalog.get('d new')).toEqual(entry);
+    expect(await catalog.get('d new')).toEqual({ ...entry, registered: expect.any(String) });
   });
 
   test('an entry collides neither with itself nor with the other edition', async () => {

@@ -1,20 +1,36 @@
 import { createInterface } from 'node:readline';
 import { realPath } from '@iscc-kit/batch/internal/paths';
-import { readEntry, type Item, type Match } from '@iscc-kit/catalog';
+import { entryFor, needsAnswer, type Item, type Match } from '@iscc-kit/catalog';
 import { readSettingsOf } from 'iscc-kit';
+import { DESCRIPTIVE_FIELDS, type DescriptiveFields } from '@iscc-kit/registry';
 import { refuseStdin } from '../arguments.ts';
 import type { MatchFlags } from '../matching.ts';
 import { withPool } from '../pool.ts';
-import { fail, print, printable, printJson, warn } from '../terminal.ts';
+import { fail, inform, print, printable, printJson, warn } from '../terminal.ts';
 import type { Work } from './open.ts';
 import { withoutFeatures } from './report.ts';
 import { run } from '../io.ts';
 
-interface Flags extends MatchFlags {
+export interface RegisterFlags extends MatchFlags, DescriptiveFields {
   name?: string;
   title?: string;
+  description?: string;
   extra?: string;
+  creator?: string;
   sameWork?: boolean;
+  from?: string;
+}
+
+/** The fields that the flags give. */
+export function givenBy(flags: RegisterFlags) {
+  const { name = flags.title, description = flags.extra, creator } = flags;
+  const fields = [
+    ...Object.entries({ name, description, creator }),
+    ...DESCRIPTIVE_FIELDS.map((field) => [field, flags[field]]),
+  ];
+  return Object.fromEntries(fields.filter(([, value]) => value !== undefined)) as NonNullable<
+    Item['given']
+  >;
 }
 
 type Answer = { sameWork: true } | { extra: string };
@@ -27,6 +43,12 @@ function describeCollision(match: Match): string {
   const likeness = isEqual(match) ? 'equal' : `near (${distance}/${bits} bits differ)`;
   const work = [name ?? title, description ?? extra].filter(Boolean).map((text) => `"${text}"`);
   return printable(`  ${likeness}  ${work.join(', ')}  ${path}`);
+}
+
+/** Titles that are near stop nothing, but may show a work that is registered twice. */
+export function tellNear(name: string, [nearest, ...others]: readonly Match[]): void {
+  const more = others.length > 0 ? `, and ${others.length} more` : '';
+  if (nearest) inform(`${name}: Its title is ${describeCollision(nearest).trim()}${more}`);
 }
 
 /** Undefined if the user gives up. The extra is only ever what the user types. */
@@ -51,7 +73,7 @@ async function ask(): Promise<Answer | undefined> {
   }
 }
 
-async function show(
+export async function show(
   item: Item,
   registered: boolean,
   collisions: Match[],
@@ -75,32 +97,30 @@ async function show(
   );
 }
 
-export const register: Work<Flags> = {
+export const register: Work<RegisterFlags> = {
   creates: true,
   async run(catalog, [argument = ''], flags) {
     refuseStdin([argument]);
     const path = realPath(argument);
-    const { given: earlier, profile } = (await catalog.get(path, flags.edition)) ?? {};
-    const given = {
-      name: flags.name ?? flags.title ?? earlier?.name,
-      description: flags.extra ?? earlier?.description,
-    };
+    const given = givenBy(flags);
     const sameWork = new Set<string>();
-    // An extra is there to make the code another one. It stays near, since the title is the same.
-    const isSettled = (match: Match) =>
-      Boolean(flags.sameWork) ||
-      sameWork.has(match.entry.path) ||
-      (Boolean(given.description) && !isEqual(match));
     const canAsk = run.io.stdin.isTTY && run.io.stdout.isTTY && !flags.json;
 
     for (;;) {
-      const options = { ...readSettingsOf(flags), profile: flags.profile ?? profile, given };
-      const item = await withPool(flags, (pool) => readEntry(pool, path, options));
+      const item = await withPool(flags, (pool) =>
+        entryFor(catalog, { path, given }, { ...readSettingsOf(flags), pool }),
+      );
+      // The v1 specification asks about a near title too, unless an extra has been given to tell them apart.
+      const asksAboutAll = item.edition === 'v1' && !item.given?.description;
+      const isSettled = (match: Match) =>
+        Boolean(flags.sameWork) ||
+        sameWork.has(match.entry.path) ||
+        !(asksAboutAll || needsAnswer(match, item));
       warn(path, item.warnings);
       const { registered, collisions } = await catalog.register(item, { isSettled });
       const stored = registered ? await catalog.get(path, item.edition) : undefined;
       await show(stored ?? item, registered, collisions, flags.json);
-      if (registered) return;
+      if (registered) return flags.json ? undefined : tellNear(argument, collisions);
 
       const answer = canAsk ? await ask() : undefined;
       if (!answer) {

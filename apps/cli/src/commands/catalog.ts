@@ -1,5 +1,6 @@
 /** The catalog's commands. What they do is in `../catalog`, which loads only when one is used. */
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { DESCRIPTIVE_FIELDS } from '@iscc-kit/registry';
 import type { AddFlags } from '../catalog/add.ts';
 import type { CatalogFlags, Work } from '../catalog/open.ts';
 import {
@@ -12,6 +13,8 @@ import {
   radiusFlag,
   readFlags,
 } from '../flags.ts';
+import type { RegisterFlags } from '../catalog/register.ts';
+import { UsageError } from '../terminal.ts';
 
 const SECONDS = { s: 1, m: 60, h: 3600, d: 86_400, w: 7 * 86_400, y: 365 * 86_400 };
 
@@ -29,11 +32,14 @@ function subcommand<Flags>(
   parent: Command,
   name: string,
   flags: Option[],
-  load: (flags: Flags & CatalogFlags) => Promise<Work<Flags>>,
+  load: (flags: Flags & CatalogFlags, args: string[]) => Promise<Work<Flags>>,
 ) {
   const command = parent.command(name).action(async () => {
     const given: Flags & CatalogFlags = command.optsWithGlobals();
-    const [{ withCatalog }, work] = await Promise.all([import('../catalog/open.ts'), load(given)]);
+    const [{ withCatalog }, work] = await Promise.all([
+      import('../catalog/open.ts'),
+      load(given, command.args),
+    ]);
     await withCatalog(work, command.args, given);
   });
   for (const flag of [...flags, jsonFlag()]) command.addOption(flag);
@@ -53,6 +59,7 @@ export function addCatalog(program: Command): void {
         'iscc catalog search photo.jpg': 'have I seen this one before?',
         'iscc catalog search --passages essay.docx': 'what shares a passage with it?',
         'iscc catalog verify --older-than 30d': 'has any file rotted?',
+        'iscc catalog register --from works.csv': 'add works with their titles and licences',
         'iscc catalog register novel.epub': 'add a work, unless its title is taken',
       }),
     );
@@ -96,25 +103,45 @@ export function addCatalog(program: Command): void {
       ).conflicts('passages'),
     );
 
-  subcommand(
+  const fields = ['creator', ...DESCRIPTIVE_FIELDS].map(
+    (field) => new Option(`--${field} <text>`, `the work's ${field}`),
+  );
+  subcommand<RegisterFlags>(
     catalog,
     'register',
-    reading(),
-    async () => (await import('../catalog/register.ts')).register,
+    [...reading(), ...fields, jobsFlag()],
+    async ({ from }, [file]) => {
+      if ((from === undefined) === (file === undefined))
+        throw new UsageError('register takes a file, or else --from.');
+      if (from !== undefined) return (await import('../catalog/register-sheet.ts')).registerSheet;
+      return (await import('../catalog/register.ts')).register;
+    },
   )
-    .description('add a work, after a check that no other has its Meta-Code')
-    .argument('<file>')
+    .description('add works, after a check that no other has their Meta-Code')
+    .argument('[file]')
+    .addOption(
+      new Option('--from <csv>', 'register the works in a spreadsheet, all or none').conflicts([
+        'name',
+        'title',
+      ]),
+    )
     .option('--name <text>', "the work's title, instead of the embedded one or the file name")
     .addOption(new Option('--title <text>', 'the same as --name').conflicts('name'))
     .option('--same-work', 'answer a collision: it is the same work')
-    .option('--extra <text>', 'answer a collision: it is another work, which this tells apart');
+    .option('--extra <text>', 'answer a collision: it is another work, which this tells apart')
+    .addOption(new Option('--description <text>', 'the same as --extra').conflicts('extra'));
 
   const edition = () =>
     new Option('--edition <edition>', 'only this edition').choices(['iso', 'v1']);
   subcommand(catalog, 'list', [edition()], async () => (await import('../catalog/list.ts')).list)
     .description('list the entries and the files that failed')
     .argument('[paths...]', 'only these files or folders')
-    .option('--failed', 'only the files that failed');
+    .option('--failed', 'only the files that failed')
+    .addOption(
+      new Option('--csv', 'print a spreadsheet, which register --from takes back').conflicts(
+        'json',
+      ),
+    );
 
   subcommand(
     catalog,

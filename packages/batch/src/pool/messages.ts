@@ -17,7 +17,7 @@ export interface Order {
   readonly wantsOutcomes: boolean;
 }
 
-/** An outcome as it passes between processes. */
+/** An outcome as it passes between processes. One with only a `part` says that this is about to be read. */
 export interface SentOutcome {
   readonly part?: string;
   readonly result?: IsccRecord;

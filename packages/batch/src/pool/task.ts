@@ -31,7 +31,8 @@ export const KIT_TASKS: { [Name in Method]: Task<OptionsOf<Name>, ResultOf<Name>
 export const INSIDE_TASK: Task<IdentifyOptions & { onOutcome: OnOutcome }, void> = {
   name: 'identifyInside',
   async run(kit, source, { onOutcome, ...options }) {
-    for await (const { part, result, error } of kit.identifyInside(source, options))
+    const onPart = (part: string) => onOutcome({ part });
+    for await (const { part, result, error } of kit.identifyInside(source, { ...options, onPart }))
       await onOutcome({ part, result, error: error?.toJSON() });
   },
 };

@@ -23,7 +23,12 @@ interface Walk {
   readonly label: string | undefined;
   readonly budget: Budget;
   readonly onOutcome: OnOutcome;
+  /** Until this part has been passed, nothing is told. */
+  resumeAfter?: string | undefined;
 }
+
+/** For a file that is read only for the sake of its parts. */
+const UNTOLD = { units: [], thumbnail: false };
 
 /** Whoever looks inside needn't be told that there is something to see. */
 export function withoutHint({ warnings = [], ...record }: IsccRecord): IsccRecord {
@@ -39,17 +44,19 @@ async function walkParts(job: FileJob, extraction: Extraction, walk: Walk, above
     if (names.length > limits.partDepth)
       throw limitExceeded(`It has parts at a depth of ${names.length}`, 'partDepth', limits);
     const part = names.reduce(partPath);
+    const { resumeAfter } = walk;
+    const isTold = resumeAfter === undefined;
+    if (part === resumeAfter) walk.resumeAfter = undefined;
+    if (!isTold && !resumeAfter.startsWith(partPath(part, ''))) continue;
+    const settings = isTold ? listed.settings : { ...listed.settings, ...UNTOLD };
+    if (isTold) await job.settings.onPart?.(part);
     try {
-      await runJob(
-        job.registry,
-        await job.inTime(listed.open()),
-        listed.settings,
-        async (inner) => {
-          const found = await identifyFile(inner, true);
+      await runJob(job.registry, await job.inTime(listed.open()), settings, async (inner) => {
+        const found = await identifyFile(inner, true);
+        if (isTold)
           await walk.onOutcome({ part, result: withoutHint(found.record) }, listed.smallestSide);
-          if (found.extraction.parts) await walkParts(inner, found.extraction, walk, names);
-        },
-      );
+        if (found.extraction.parts) await walkParts(inner, found.extraction, walk, names);
+      });
     } catch (error) {
       // These two end the work on the whole file.
       throwIfAborted(job.signal);
@@ -62,15 +69,24 @@ async function walkParts(job: FileJob, extraction: Extraction, walk: Walk, above
 }
 
 /** A part that fails costs only itself. If it is an archive that is cut off, its error follows its record and its parts. */
-export function identifyParts(job: FileJob, found: Identified, onOutcome: OnOutcome) {
+export function identifyParts(
+  job: FileJob,
+  found: Identified,
+  onOutcome: OnOutcome,
+  resumeAfter?: string,
+) {
   const label = labelOf(job.source, job.settings.filename);
   const budget = new Budget(found.record.filesize ?? 0, job.settings.limits);
-  return walkParts(job, found.extraction, { label, budget, onOutcome }, []);
+  return walkParts(job, found.extraction, { label, budget, onOutcome, resumeAfter }, []);
 }
 
 export async function identifyInside(job: FileJob, onOutcome: OnOutcome): Promise<void> {
-  const found = await identifyFile(job, true);
+  const isTold = job.settings.resumeAfter === undefined;
+  const found = await identifyFile(
+    isTold ? job : { ...job, settings: { ...job.settings, ...UNTOLD } },
+    true,
+  );
   await job.checkUnchanged();
-  await onOutcome({ result: withoutHint(found.record) });
-  await identifyParts(job, found, onOutcome);
+  if (isTold) await onOutcome({ result: withoutHint(found.record) });
+  await identifyParts(job, found, onOutcome, job.settings.resumeAfter);
 }

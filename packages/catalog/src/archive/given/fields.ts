@@ -62,6 +62,9 @@ const FACTS: Record<Exclude<keyof Entry, Field | 'title' | 'extra'>, true> = {
   width: true,
 };
 
+/** Whether a name is taken by what only a reading or the catalog can say. */
+export const isFact = (key: string) => Object.hasOwn(FACTS, key) || key.startsWith('@');
+
 export const isEmpty = (fields: object) => Object.keys(fields).length === 0;
 
 export function pick(
@@ -98,11 +101,11 @@ export function showing(entry: Entry, metadata: Metadata): Entry {
 /** No reading gives these. */
 export function ownFieldsIn(item: Item): Record<string, unknown> {
   const metadataKeys = new Set(KEYS[item.edition].values());
-  const isFact = (key: string) =>
+  const isOurs = (key: string) =>
     key === 'part' ? partIn(item.path, item) !== undefined : Object.hasOwn(FACTS, key);
   return Object.fromEntries(
     Object.entries(item).filter(
-      ([key, value]) => value !== undefined && !isFact(key) && !metadataKeys.has(key),
+      ([key, value]) => value !== undefined && !isOurs(key) && !metadataKeys.has(key),
     ),
   );
 }
