@@ -13,8 +13,9 @@ async function feed(reader: Reader, pieces: AsyncIterable<Uint8Array>): Promise<
   let zeros = 0;
   try {
     for await (const piece of pieces) {
-      const last = piece.findLastIndex((byte) => byte !== 0);
-      zeros = (last < 0 ? zeros : 0) + piece.length - last - 1;
+      const end = piece.subarray(-TAR_END_BYTES);
+      const last = end.findLastIndex(Boolean);
+      zeros = (last < 0 ? zeros : 0) + end.length - last - 1;
       if (reader.destroyed) return undefined;
       // The library keeps the piece, which is only lent to us.
       if (!reader.write(new Uint8Array(piece))) await new Promise<void>((go) => (wake = go));

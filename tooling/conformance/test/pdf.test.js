@@ -196,7 +196,9 @@ describe.each([pdfium, pdfJs])('$name', (extractor) => {
     ['portfolio', '/Collection << /View /D >>'],
     ['dynamic XFA form', '/NeedsRendering true /AcroForm << /Fields [] /XFA 7 0 R >>'],
   ])('a %s has a title and no content', async (kind, catalog) => {
-    expect(await extract(pdfOf([hello], { ...xfa, catalog, info: '/Title (T)' }))).toEqual({
+    const pdf = pdfOf([hello], { ...xfa, catalog, info: '/Title (T)' });
+    const { parts: _, ...extraction } = await extract(pdf);
+    expect(extraction).toEqual({
       mode: 'text',
       metadata: { name: 'T' },
       warnings: [
