@@ -19,7 +19,7 @@ export const UNITS = {
 ${lines(units, ({ name, provides }) => `  ${name}: '${provides}',`)}};
 
 export const EXTRACTORS = [
-${lines(extractors, (one) => `  { name: '${packageOf(one)}', provides: '${one.provides}', types: ${one.types} },`)}];
+${lines(extractors, (one) => `  { name: '${packageOf(one)}', provides: '${one.provides}', types: ${one.types}${one.onlyParts ? ', onlyParts: true' : ''} },`)}];
 `;
 }
 

@@ -2,6 +2,7 @@
  * Our own plugins. `npm run plugins` makes every other list from this one.
  *
  * - `types`: the media types for which a warning names the package.
+ * - `onlyParts: true`: it gives those types no Content-Code, so a record is complete without it.
  * - `external`: its libraries with native code or data files, which the command can't bundle.
  * - `inCommand: false`: the command doesn't come with it.
  */
@@ -28,6 +29,7 @@ export const EXTRACTORS = [
     name: 'extractor-archive',
     provides: 'the files inside archives',
     types: /^application\/(?:zip|x-tar|gzip|warc)$/,
+    onlyParts: true,
   },
   {
     name: 'extractor-av',

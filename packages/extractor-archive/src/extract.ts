@@ -17,8 +17,18 @@ async function* inOrder(type: string, pieces: Pieces, options: ExtractOptions) {
 async function* gzipParts(file: InputFile, options: ExtractOptions): AsyncGenerator<Part> {
   const { head, pieces } = await peek(gunzip(file.stream(), options.limits), TELLING_BYTES);
   const type = /\.(?:tgz|tar\.gz)$/i.test(file.name ?? '') ? TAR : typeOf(head);
-  if (type === TAR || type === WARC) yield* inOrder(type, pieces, options);
-  else yield { name: file.name?.replace(/\.gz$/i, '') || 'data', stream: () => pieces };
+  if (type === TAR || type === WARC) return yield* inOrder(type, pieces, options);
+  let failure: unknown;
+  async function* stream() {
+    try {
+      yield* pieces;
+    } catch (error) {
+      throw (failure = error);
+    }
+  }
+  yield { name: file.name?.replace(/\.gz$/i, '') || 'data', stream };
+  // What is wrong with its one file is wrong with the archive.
+  if (failure) throw failure;
 }
 
 /** macOS packs each file's attributes beside it, as `._name`. */

@@ -173,6 +173,11 @@ test('gzip of several members, also where one ends with a piece, and with paddin
     expect(await partsIn(bytes, { name: 'a.txt.gz', pieceSize })).toEqual([['a.txt', 'one two']]);
 });
 
+test('a cut gzip fails with its file', async () => {
+  const cut = gzipSync(seededBytes('cut', 5000)).subarray(0, -100);
+  expect(await partsIn(cut, { name: 'a.gz' })).toEqual([['a', 'FILE_DAMAGED'], 'FILE_DAMAGED']);
+});
+
 test('a response is read as a browser would save it', async () => {
   const packed = gzipSync('Hello');
   const chunked = Buffer.concat([

@@ -62,24 +62,24 @@ async function* coded(
   signal: AbortSignal,
 ) {
   const running: Promise<readonly [Uint8Array, Coding[]]>[] = [];
-  try {
-    for await (const block of blocks) {
-      const work = pool.run(rowsTask, block, { textField, signal });
-      running.push(work.then((codings) => [block, codings]));
-      // The consumer may stop before it gets here; if it does get here, this still throws.
-      running.at(-1)!.catch(() => {});
-      if (running.length <= 2 * pool.jobs) continue;
-      // No block may follow one that has failed.
-      yield await running
-        .shift()!
-        .catch((error: unknown) => ((running.length = 0), Promise.reject(error)));
+  let failure: unknown;
+  async function* whole() {
+    try {
+      yield* blocks;
+    } catch (error) {
+      // The rows before a cut come first.
+      failure = error;
     }
-  } catch (error) {
-    // The rows before a cut are whole.
-    for (const one of running) yield await one;
-    throw error;
+  }
+  for await (const block of whole()) {
+    const work = pool.run(rowsTask, block, { textField, signal });
+    running.push(work.then((codings) => [block, codings]));
+    // The consumer may stop before it gets here; if it does get here, this still throws.
+    running.at(-1)!.catch(() => {});
+    if (running.length > 2 * pool.jobs) yield await running.shift()!;
   }
   for (const one of running) yield await one;
+  if (failure) throw failure;
 }
 
 function check(options: FilterOptions): void {

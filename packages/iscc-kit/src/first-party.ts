@@ -62,6 +62,10 @@ export function noExtractor(
       : { remedy: 'Add an extractor plugin, or name its media type', option: 'mediaType' };
     return noContentCode(reason, { code: 'UNKNOWN_TYPE', ...details });
   }
+  if (remedies.every((one) => 'onlyParts' in one)) {
+    const remedy = `For the files inside it, install ${remedies[0]!.name}`;
+    return noContentCode(reason, { code: 'UNKNOWN_TYPE', remedy });
+  }
   const extractors = remedies.map(({ name, provides }) => `${name} (${provides})`).join(' or ');
   const modes = MODES.filter((mode) => !registry.hasUnit(mode));
   const units = modes.map((mode) => `@iscc-kit/${mode}`).join(' or ');

@@ -16,9 +16,13 @@ export async function* generatorOf<T>(
   const expect = () => new Promise<Offer>((resolve) => (offer = resolve));
   let next = expect();
   const handOver = (item: T) => new Promise<void>((goOn) => offer({ item, goOn }));
-  const working = work(handOver, stop.signal).then(() => undefined);
+  const working = work(handOver, stop.signal);
   let hasEnded = false;
-  const ended = working.catch(() => {}).then(() => ((hasEnded = true), offer(undefined)));
+  const end = () => {
+    hasEnded = true;
+    offer(undefined);
+  };
+  const ended = working.then(end, end);
   let taken: Offer;
   try {
     while ((taken = await next)) {

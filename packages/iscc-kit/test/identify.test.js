@@ -14,6 +14,7 @@ import {
 } from '@iscc-kit/testing';
 import text from '@iscc-kit/text';
 import { createIscc, identify } from 'iscc-kit';
+import { zipOf } from '@iscc-kit/testing/archives';
 
 const HELLO = Buffer.from('Hello World');
 const HELLO_TEXT = 'ISCC:EAASKDNZNYGUUF5A';
@@ -219,4 +220,12 @@ test('a misspelt option of a unit function is an error', () => {
   expect(() => metaCode({ name: 'a', extra: 'b' })).toThrow(
     isccError('INVALID_ARGUMENT', /description/),
   );
+});
+
+test('a ZIP lacks no unit for want of the plugin for archives', async () => {
+  const kit = createIscc({ plugins: [meta, data, instance, extractors] });
+  const { warnings } = await kit.identify(zipOf({ 'a.txt': 'a' }), { name: 'a' });
+  expect(warnings).toMatchObject([
+    { code: 'UNKNOWN_TYPE', remedy: expect.stringContaining('extractor-archive') },
+  ]);
 });
