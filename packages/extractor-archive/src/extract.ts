@@ -18,12 +18,13 @@ async function* gzipParts(file: InputFile, options: ExtractOptions): AsyncGenera
   const { head, pieces } = await peek(gunzip(file.stream(), options.limits), TELLING_BYTES);
   const type = /\.(?:tgz|tar\.gz)$/i.test(file.name ?? '') ? TAR : typeOf(head);
   if (type === TAR || type === WARC) return yield* inOrder(type, pieces, options);
-  let failure: unknown;
+  let failure: Error | undefined;
   async function* stream() {
     try {
       yield* pieces;
     } catch (error) {
-      throw (failure = error);
+      failure = error as Error;
+      throw error;
     }
   }
   yield { name: file.name?.replace(/\.gz$/i, '') || 'data', stream };

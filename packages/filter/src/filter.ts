@@ -62,13 +62,13 @@ async function* coded(
   signal: AbortSignal,
 ) {
   const running: Promise<readonly [Uint8Array, Coding[]]>[] = [];
-  let failure: unknown;
+  let failure: Error | undefined;
   async function* whole() {
     try {
       yield* blocks;
     } catch (error) {
       // The rows before a cut come first.
-      failure = error;
+      failure = error as Error;
     }
   }
   for await (const block of whole()) {
