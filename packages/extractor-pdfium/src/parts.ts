@@ -57,11 +57,15 @@ function* readPages(reader: Reader, first: number, { survey, pageCount, seen }: 
   let next = first;
   for (let size = 0; next < pageCount && size < TURN_BYTES;) {
     const page = api.FPDF_LoadPage(reader.document, next++);
-    if (page === 0) parts.push(damaged(`page-${next}`, 'The page is missing.'));
-    if (page === 0) continue;
+    if (page === 0) {
+      parts.push(damaged(`page-${next}`, 'The page is missing.'));
+      continue;
+    }
     for (const [at, picture] of picturesOn(reader, page).entries()) {
       const stored = reader.bytes((...to) => api.FPDFImageObj_GetImageDataRaw(picture, ...to));
-      if (seen.size === seen.add(digestOf(stored)).size) continue;
+      const digest = digestOf(stored);
+      if (seen.has(digest)) continue;
+      seen.add(digest);
       const [stem, file] = [`page-${next}-${at + 1}`, fileOf(reader, page, picture, survey)];
       parts.push(file ? pictureAsPart(stem, file) : damaged(stem, "The picture can't be decoded."));
       size += file?.length ?? 0;

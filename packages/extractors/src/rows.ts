@@ -1,6 +1,7 @@
 /** Each row of JSON Lines is a part: a text that is named by its line's number. */
 import { IsccError } from '@iscc-kit/codec';
 import { decodePieces } from '@iscc-kit/extractor-common/internal/encoding/decoder';
+import { isWide } from '@iscc-kit/extractor-common/internal/encoding/names';
 import {
   blocksOfLines,
   isBlank,
@@ -30,7 +31,7 @@ export async function* rowsOf(
   { textField = 'text', limits }: ExtractOptions,
 ): AsyncGenerator<Part> {
   // A stray byte in one row makes the whole file look like a legacy encoding, and must not garble the others.
-  const pieces = /^utf-(?:16|32)/.test(encoding) ? asUtf8(file, encoding) : file.stream();
+  const pieces = isWide(encoding) ? asUtf8(file, encoding) : file.stream();
   const mediaType = 'text/plain; charset=utf-8';
   let number = 0;
   for await (const block of blocksOfLines(pieces, limits)) {

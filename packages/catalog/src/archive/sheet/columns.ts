@@ -4,8 +4,6 @@ import { DESCRIPTIVE_FIELDS } from '@iscc-kit/registry';
 /** The metadata that a user can type. */
 export const TEXT_FIELDS = ['name', 'description', 'creator', ...DESCRIPTIVE_FIELDS] as const;
 
-export type TextField = (typeof TEXT_FIELDS)[number];
-
 /** A list has these for its reader's sake. When it comes back, they are skipped. */
 export const LISTED_FACTS = ['iscc', 'mediatype', 'filesize', 'error'] as const;
 

@@ -84,9 +84,11 @@ async function* settleGone({ gone }: Survey, settings: SyncSettings): AsyncGener
     const anew = new Whereabouts();
     const paths = vanished.slice(at, at + PAGE_SIZE).filter((path) => anew.isGone(path));
     const { store, edition, keepVanished } = settings;
-    // First, as nothing leads to the parts of a file that has been dropped.
-    for (const path of keepVanished ? [] : paths) yield* dropParts(store, { path, edition });
-    if (!keepVanished) await drop(paths, settings);
+    if (!keepVanished) {
+      // First, as nothing leads to the parts of a file that has been dropped.
+      for (const path of paths) yield* dropParts(store, { path, edition });
+      await drop(paths, settings);
+    }
     for (const path of paths) yield { status: 'vanished', path };
   }
 }
