@@ -26,6 +26,7 @@ const CASES = [
   'filter',
   'hamming',
   'catalog',
+  'search',
   'postgres',
   'queue',
 ];

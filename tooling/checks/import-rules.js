@@ -17,10 +17,20 @@ const MAY_IMPORT = {
   'extractor-subtitles': ['registry', 'codec'],
   'iscc-kit': ['registry', 'codec'],
   batch: ['iscc-kit', 'registry', 'codec'],
-  look: ['iscc-kit', ...FOR_PLUGINS],
+  prints: ['registry', 'codec'],
+  look: ['prints', 'iscc-kit', ...FOR_PLUGINS],
   // A title that a user gives gets its Meta-Code without a reading of the file.
-  catalog: ['batch', 'look', 'iscc-kit', 'meta', 'kernels', 'registry', 'codec'],
-  filter: ['catalog', 'batch', 'iscc-kit', 'text', 'extractor-common', 'registry', 'codec'],
+  catalog: ['batch', 'look', 'prints', 'iscc-kit', 'meta', 'kernels', 'registry', 'codec'],
+  filter: [
+    'catalog',
+    'prints',
+    'batch',
+    'iscc-kit',
+    'text',
+    'extractor-common',
+    'registry',
+    'codec',
+  ],
   'catalog-postgres': ['catalog', 'iscc-kit', 'registry', 'codec'],
 };
 
@@ -40,6 +50,7 @@ const PORTABLE = new Set([
   'extractor-office',
   'extractor-pdfium',
   'ffmpeg-wasm',
+  'prints',
   'look',
   'iscc-kit',
 ]);

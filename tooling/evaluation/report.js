@@ -1,5 +1,5 @@
 /** The tables for one type of unit, in Markdown. */
-import { THRESHOLDS } from '../../packages/catalog/dist/match/thresholds.js';
+import { THRESHOLDS } from '@iscc-kit/prints';
 import {
   byKey,
   chanceWithin,

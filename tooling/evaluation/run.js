@@ -7,6 +7,7 @@
 import { parseArgs } from 'node:util';
 import { reportOnClips } from './clips.js';
 import { reportOnDecoders } from './decoders.js';
+import { reportOnExcerpts, reportOnRegions } from './finds/measure.js';
 import { reportOnFolders } from './folders/measure.js';
 import { reportOnProfiles } from './profiles.js';
 import { reportOnRecordingCopies } from './recording-copies.js';
@@ -22,6 +23,8 @@ const { values, positionals } = parseArgs({
 
 const OWN_REPORTS = {
   folders: reportOnFolders,
+  regions: reportOnRegions,
+  excerpts: reportOnExcerpts,
   decoders: reportOnDecoders,
   profiles: reportOnProfiles,
   clips: reportOnClips,

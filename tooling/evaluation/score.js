@@ -1,18 +1,15 @@
 /** Counts what the catalog's own rule matches. The rule isn't public, so it comes from `dist`. */
 import { createHash } from 'node:crypto';
 import { findDuplicates } from '@iscc-kit/catalog';
-import {
-  distanceOf,
-  matchOf,
-  passagesOf,
-  printsOf,
-} from '../../packages/catalog/dist/match/prints.js';
+import { distanceOf, matchOf, passagePrintsOf } from '@iscc-kit/prints';
+import { printsOf } from '../../packages/catalog/dist/match/prints.js';
 import { ORIGINAL } from './samples.js';
 
 export const isHeldOut = ({ work }) => createHash('sha256').update(work).digest()[0] % 2 === 1;
 
 const ofType = (record, type) => printsOf(record).filter((print) => print.type === type);
-const whole = (sample, type) => (type === 'passage' ? passagesOf(sample) : ofType(sample, type));
+const whole = (sample, type) =>
+  type === 'passage' ? passagePrintsOf(sample) : ofType(sample, type);
 
 /** The forms in which a file can be looked for. */
 export const FORMS = {

@@ -1,5 +1,5 @@
 /** The distances from which thresholds are chosen. */
-import { distanceOf } from '../../packages/catalog/dist/match/prints.js';
+import { distanceOf } from '@iscc-kit/prints';
 import { byKey, FORMS, inForm, originalsOf, unrelatedDistances } from './score.js';
 
 const nearest = (a, b) =>

@@ -3,12 +3,14 @@ import { describeGiving } from './catalog/giving.js';
 import { describeGuarding } from './catalog/guarding.js';
 import { describeMatching } from './catalog/matching.js';
 import { describeModel } from './catalog/model.js';
+import { describePieces } from './catalog/pieces.js';
 import { describeProfiles } from './catalog/profiles.js';
 import { describeRegistering } from './catalog/registering.js';
 import { describeRemembering } from './catalog/remembering.js';
 import { describeStoring } from './catalog/storing.js';
 
 export { all, createArchive } from './catalog/archive.js';
+export { expectPiecesFound } from './catalog/pieces.js';
 export { describeKeeping } from './catalog/giving.js';
 
 /**
@@ -37,6 +39,7 @@ export function describeCatalog(title, open) {
     describeStoring(create);
     describeMatching(create);
     describeClips(create);
+    describePieces(create);
     describeRegistering(create);
     describeRemembering(create);
     describeGuarding(create);

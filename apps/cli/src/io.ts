@@ -14,6 +14,8 @@ export interface Io {
 interface Run {
   readonly io: Io;
   status: number;
+  /** What an error exits with, where 1 means something else. */
+  errorStatus?: number;
   hasStatusLine?: boolean;
   /** Its work counts even if nobody reads its output to the end. */
   outlivesReader?: boolean;

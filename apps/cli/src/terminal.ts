@@ -57,6 +57,12 @@ export async function write(output: string | Uint8Array): Promise<void> {
 
 export const print = (line: string) => write(`${line}\n`);
 
+/** A file gets the exact text, and a terminal none of its control characters. */
+export async function printCsv(lines: AsyncIterable<string>): Promise<void> {
+  for await (const line of lines)
+    await (run.io.stdout.isTTY ? print(printable(line.trim())) : write(line));
+}
+
 const inJson = (character: string) =>
   printable(character) === character
     ? character
@@ -98,7 +104,7 @@ export function warn(path: string, warnings: readonly Omit<Warning, 'code'>[] = 
 }
 
 /** Reports an error and sets the exit status. The command goes on. */
-export function fail(error: string | IsccError, status = 1): void {
+export function fail(error: string | IsccError, status = run.errorStatus ?? 1): void {
   const subject =
     typeof error === 'string' || error.subject === undefined ? '' : `${error.subject}: `;
   report('error: ', 'red', subject + (typeof error === 'string' ? error : reasonOf(error)));

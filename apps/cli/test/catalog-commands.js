@@ -270,7 +270,10 @@ export function describeCatalogCommands(newLocation) {
     await run(['add', 'd']);
     await run(['add', '--edition', 'v1', 'd/page.html']);
     const expected = { 'd/copy.txt': 'identical', 'd/page.html': 'same content' };
-    expect(await pairs('kind', 'search', 'query.txt')).toEqual(expected);
+    expect(await pairs('kind', 'search', 'query.txt')).toEqual({
+      ...expected,
+      'd/quoting.txt': 'passage',
+    });
     expect(await pairs('kind', 'search', (await rows('list', 'd/copy.txt'))[0].iscc)).toEqual(
       expected,
     );

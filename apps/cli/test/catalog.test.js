@@ -126,8 +126,10 @@ describeWith('ffmpeg', 'search --passages', () => {
     expect(ffmpeg('-i film.avi -ss 62.2 -t 4 -q:v 4 clip.avi')).toBe(0);
     await run(['add', 'film.avi']);
     expect((await run(['search', '--passages', 'clip.avi'])).lines).toEqual([
-      `${cwd}/film.avi`,
-      expect.stringMatching(/^ {2}1:02-1:06 is (?:like )?0:00-0:04 of the query$/),
+      'clip.avi',
+      `  clip          ${cwd}/film.avi`,
+      '                "film"',
+      '                in the work: 1:02-1:06; in the query: 0:00-0:04',
     ]);
   });
 });

@@ -104,7 +104,7 @@ const PATHS = {
   '/api/v1/search': {
     post: {
       operationId: 'search-by-file',
-      summary: "The catalog's entries that match a file",
+      summary: "The catalog's entries that a file or its parts are, or have a piece of",
       parameters: [FILE_NAME, ...inQuery(SEARCH_BY_FILE)],
       requestBody: UPLOAD,
       responses: { ...FOUND, ...UPLOAD_REFUSALS },

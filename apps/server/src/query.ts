@@ -26,7 +26,10 @@ export const IDENTIFY = parametersOf(CLIENT_OPTIONS);
 
 export const SEARCH: Parameters = {
   radius: { type: 'integer', description: 'How many of each 64 bits may differ' },
-  limit: { type: 'integer', description: 'The most matches to give; 100 by default' },
+  limit: {
+    type: 'integer',
+    description: 'The most matches to give for each file or part; 100 by default',
+  },
 };
 
 export const SEARCH_BY_FILE: Parameters = {

@@ -1,5 +1,4 @@
-import { matchingOptions, type ReadSettings } from '@iscc-kit/catalog';
-import queryTask from '@iscc-kit/catalog/query-task';
+import { matchingOptions, searchCode, searchSource, type ReadSettings } from '@iscc-kit/catalog';
 import type { FastifyInstance } from 'fastify';
 import type { IdentifyOptions } from 'iscc-kit';
 import { checkToken, hasToken } from './access.ts';
@@ -8,7 +7,7 @@ import { detailsOf } from './explain.ts';
 import { VERSION } from './generated/version.ts';
 import { openApiDocument } from './openapi.ts';
 import { IDENTIFY, readQuery, SEARCH, SEARCH_BY_FILE } from './query.ts';
-import { catalogOf, resultOf, type SearchParameters } from './search.ts';
+import { answerOf, catalogOf, shown, USUAL_LIMIT, type SearchParameters } from './search.ts';
 import type { Settings } from './settings.ts';
 import { createTurns } from './turns.ts';
 import { withUpload } from './upload.ts';
@@ -50,24 +49,21 @@ function addApi(api: FastifyInstance, settings: Settings): void {
 
   api.get<WithCode>('/search/:iscc', async ({ params, query, headers }) => {
     const catalog = catalogOf(settings);
-    const asked: SearchParameters = readQuery(query, SEARCH);
-    const matches = await catalog.search(params.iscc, { radius: asked.radius });
-    return resultOf(matches, asked, hasToken(headers, settings));
+    const { radius, limit = USUAL_LIMIT }: SearchParameters = readQuery(query, SEARCH);
+    const { total, matches } = await searchCode(catalog, params.iscc, { radius, limit });
+    return { total, matches: matches.map((match) => shown(match, hasToken(headers, settings))) };
   });
 
   api.post('/search', async ({ query, headers }, reply) => {
     const catalog = catalogOf(settings);
-    const { radius, limit, ...reading } = readQuery(query, SEARCH_BY_FILE) as SearchParameters &
-      ReadSettings;
-    const options = matchingOptions({ ...reading, limits: settings.limits });
-    await pool.checkOptions(options);
-    const records = await withUpload(reply, settings, ({ source, ...upload }) =>
-      pool.run(queryTask, source, { ...options, ...upload }),
-    );
-    return resultOf(
-      await catalog.search(records, { radius }),
-      { limit },
-      hasToken(headers, settings),
+    const asked = readQuery(query, SEARCH_BY_FILE) as SearchParameters & ReadSettings;
+    const options = { limit: USUAL_LIMIT, ...asked, limits: settings.limits, pool };
+    await pool.checkOptions(matchingOptions(options));
+    return withUpload(reply, settings, ({ source, ...upload }) =>
+      answerOf(
+        searchSource(catalog, source, { ...options, ...upload }),
+        hasToken(headers, settings),
+      ),
     );
   });
 

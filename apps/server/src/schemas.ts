@@ -14,10 +14,8 @@ const objectOf = (required: Record<string, object>, optional: Record<string, obj
   properties: { ...required, ...optional },
 });
 
-const MESSAGE = objectOf(
-  each('code message', STRING),
-  each('subject reason remedy option', STRING),
-);
+const PROBLEM = each('subject reason remedy option', STRING);
+const MESSAGE = objectOf(each('code message', STRING), PROBLEM);
 
 const FEATURES = objectOf(
   {
@@ -47,6 +45,10 @@ const RECORD = objectOf(
     variants: listOf(STRING),
     timeline: objectOf({ ...each('start step', NUMBER), prints: listOf(STRING) }),
     features: listOf(FEATURES),
+    audioPrints: STRING,
+    imagePrints: listOf(
+      objectOf({ aspect: NUMBER, keypoints: STRING }, each('moreKeypoints part', STRING)),
+    ),
     parts: listOf({ $ref: '#/components/schemas/Record' }),
     extractor: objectOf({ name: STRING, revision: INTEGER }, { decoder: STRING }),
     warnings: listOf(MESSAGE),
@@ -58,9 +60,26 @@ const DISTANCES = {
   additionalProperties: objectOf(each('distance bits', INTEGER)),
 };
 
+const PLACE = {
+  ...each('offset size', NUMBER),
+  ...each('unit part', STRING),
+  region: objectOf(each('x y width height', NUMBER)),
+};
+
+const PASSAGE = objectOf(
+  { mode: STRING, ...each('distance bits', INTEGER), query: objectOf({}, PLACE) },
+  { ...PLACE, isMirrored: { type: 'boolean' } },
+);
+
 const MATCH = objectOf(
   { kind: STRING, distances: DISTANCES, ...CODED },
-  { ...DESCRIBED, path: { ...STRING, description: 'Only with the token' } },
+  {
+    ...DESCRIBED,
+    license: STRING,
+    path: { ...STRING, description: 'Only with the token' },
+    query: { ...STRING, description: "The upload's name, or the path of one of its parts" },
+    passages: listOf(PASSAGE),
+  },
 );
 
 export const SCHEMAS = {
@@ -72,7 +91,13 @@ export const SCHEMAS = {
     },
     { multiformat: STRING },
   ),
-  Matches: objectOf({ total: INTEGER, matches: listOf(MATCH) }),
+  Matches: objectOf(
+    { total: INTEGER, matches: listOf(MATCH) },
+    {
+      unmatched: listOf(STRING),
+      unsearched: listOf(objectOf(each('query code message', STRING), PROBLEM)),
+    },
+  ),
   Health: objectOf(each('status version', STRING)),
   Error: MESSAGE,
 };

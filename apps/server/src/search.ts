@@ -1,11 +1,14 @@
-import type { Catalog, Entry, Match } from '@iscc-kit/catalog';
+import type { Catalog, Find, SearchResult } from '@iscc-kit/catalog';
 import { Refusal } from './errors.ts';
 import type { Settings } from './settings.ts';
+import { errorForClient, warningForClient } from './wording.ts';
 
 export interface SearchParameters {
   readonly radius?: number;
   readonly limit?: number;
 }
+
+export const USUAL_LIMIT = 100;
 
 /** What may be shown of an entry without the token. Its path, and messages that may hold one, may not. */
 const PUBLIC = [
@@ -16,6 +19,7 @@ const PUBLIC = [
   'name',
   'title',
   'creator',
+  'license',
   'mode',
   'mediatype',
   'filename',
@@ -29,18 +33,33 @@ export function catalogOf({ catalog }: Settings): Catalog {
   throw new Refusal(501, 'UNSUPPORTED', 'This server has no catalog to search.');
 }
 
-function shown(entry: Entry, hasToken: boolean) {
+export function shown({ entry, kind, distances, passages }: Find, hasToken: boolean) {
   const fields = hasToken ? (['path', ...PUBLIC] as const) : PUBLIC;
-  return Object.fromEntries(fields.map((field) => [field, entry[field]]));
+  const facts = Object.fromEntries(fields.map((field) => [field, entry[field]]));
+  return { ...facts, kind, distances, passages };
 }
 
-export const resultOf = (
-  matches: readonly Match[],
-  { limit = 100 }: SearchParameters,
-  hasToken: boolean,
-) => ({
-  total: matches.length,
-  matches: matches
-    .slice(0, limit)
-    .map(({ entry, kind, distances }) => ({ ...shown(entry, hasToken), kind, distances })),
-});
+/** For an upload and its parts. */
+export async function answerOf(results: AsyncIterable<SearchResult>, hasToken: boolean) {
+  const [matches, unmatched, unsearched]: [object[], string[], object[]] = [[], [], []];
+  let total = 0;
+  for await (const result of results) {
+    const { query } = result;
+    if (result.status === 'no match') unmatched.push(query);
+    else if (result.status === 'failed')
+      unsearched.push({
+        query,
+        code: result.error.code,
+        ...errorForClient(result.error, hasToken),
+      });
+    else if (result.status === 'incomplete')
+      unsearched.push(
+        ...result.warnings.map((one) => ({ query, ...warningForClient(one, hasToken) })),
+      );
+    else {
+      total += result.total;
+      for (const match of result.matches) matches.push({ query, ...shown(match, hasToken) });
+    }
+  }
+  return { total, matches, unmatched, unsearched };
+}

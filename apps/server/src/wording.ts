@@ -1,7 +1,7 @@
 /** Errors and warnings for a client, who has parameters for options, and may not see the server's paths. */
 import { describeProblem, type IsccError, type Problem } from '@iscc-kit/codec';
 import { describeWarning } from '@iscc-kit/registry';
-import { optionsIn, type IsccRecord } from 'iscc-kit';
+import { optionsIn, type IsccRecord, type Warning } from 'iscc-kit';
 
 /** The limits are the operator's to set. */
 export const CLIENT_OPTIONS = optionsIn('reading', 'record').filter((name) => name !== 'limits');
@@ -31,11 +31,14 @@ export function errorForClient(error: IsccError, hasToken: boolean) {
   return { message: fields.subject ? `${fields.subject}: ${text}` : text, ...fields };
 }
 
+export function warningForClient(warning: Warning, hasToken: boolean): Warning {
+  const { code, message, reason = message, ...rest } = warning;
+  const fields = fieldsOf({ ...rest, reason }, hasToken);
+  return { code, message: describeWarning({ ...fields, message }, parameterOf), ...fields };
+}
+
 export function recordForClient(record: IsccRecord, hasToken: boolean): IsccRecord {
-  const warnings = record.warnings?.map(({ code, message, reason = message, ...rest }) => {
-    const fields = fieldsOf({ ...rest, reason }, hasToken);
-    return { code, message: describeWarning({ ...fields, message }, parameterOf), ...fields };
-  });
+  const warnings = record.warnings?.map((warning) => warningForClient(warning, hasToken));
   const parts = (record.parts as unknown as IsccRecord[] | undefined)?.map((part) =>
     recordForClient(part, hasToken),
   );

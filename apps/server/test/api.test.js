@@ -14,6 +14,8 @@ import {
 import { Validator } from '@seriousme/openapi-schema-validator';
 import Ajv from 'ajv';
 import { optionsIn } from 'iscc-kit';
+import { zipOf } from '@iscc-kit/testing/archives';
+import { aboutAt, cropOf, drawn, pgmOf, sceneOf } from '@iscc-kit/testing/scenes';
 import { clientOf, formOf, refusal, useServers } from './client.js';
 
 const HELLO_TEXT = 'ISCC:EAASKDNZNYGUUF5A';
@@ -245,6 +247,40 @@ test('a search finds by code and by upload, and shows paths only with the token'
   const trusted = await guarded.call(`/api/v1/search/${entry.iscc}`, { headers: BEARER });
   expect(trusted.body.matches[0].path).toBe(pdf);
   await expectAsDescribed(open, '/api/v1/search', 'post', trusted);
+  await catalog.close();
+});
+
+test('a search looks inside an upload, finds pieces, and says what it has not searched', async () => {
+  const scene = sceneOf('work');
+  const region = { x: 0.3, y: 0.3, width: 0.7, height: 0.7 };
+  const folder = temporaryFolder({ 'work.pgm': pgmOf(drawn(600, 400, scene)) });
+  const catalog = await openCatalog(join(folder, 'catalog'));
+  const given = { license: 'https://creativecommons.org/licenses/by/4.0/' };
+  await catalog.put([await readEntry(pool, join(folder, 'work.pgm'), { given })]);
+  const server = await start({ pool, catalog });
+  const box = zipOf({
+    'crop.pgm': pgmOf(drawn(420, 280, cropOf(scene, region))),
+    'own.txt': 'Words of my own',
+    'broken.pdf': '%PDF-1.7',
+  });
+  const answer = await server.post('/api/v1/search', 'box.zip', box);
+  expect(answer.body).toMatchObject({
+    total: 1,
+    matches: [
+      {
+        query: 'box.zip!/crop.pgm',
+        kind: 'passage',
+        ...given,
+        passages: [{ region: aboutAt(region) }],
+      },
+    ],
+    unmatched: ['box.zip!/own.txt'],
+    unsearched: [{ query: 'box.zip!/broken.pdf', code: 'FILE_DAMAGED' }],
+  });
+  await expectAsDescribed(server, '/api/v1/search', 'post', answer);
+  expect(await server.post('/api/v1/search', 'broken.pdf', '%PDF-1.7')).toMatchObject(
+    refusal(422, 'FILE_DAMAGED'),
+  );
   await catalog.close();
 });
 

@@ -1,5 +1,5 @@
 /** Multi-index hashing in SQL. Only the rows within the radius leave the server. */
-import type { Head, Probe, Row } from '@iscc-kit/catalog/store';
+import { Votes, type Head, type Probe, type Row, type RowId } from '@iscc-kit/catalog/store';
 import type { Sql } from './connection.ts';
 
 const BANDS = [0, 1, 2, 3];
@@ -20,7 +20,7 @@ export function bitsOf({ bands }: Head): bigint {
  * into a join, for which it might read a whole index.
  */
 const lookUp = (band: number, parameter: number, condition: string) => `
-  SELECT item FROM unnest($${parameter}::integer[], $${parameter + 1}::integer[]) AS wanted (probe, key),
+  SELECT probe, item FROM unnest($${parameter}::integer[], $${parameter + 1}::integer[]) AS wanted (probe, key),
   LATERAL (
     SELECT item FROM iscc.heads
     WHERE ((kind << 16) | ((bits >> ${48 - 16 * band}) & 65535)::integer) ${condition}
@@ -34,7 +34,7 @@ const NEAR = [
   lookUp(0, 11, 'BETWEEN key AND key + 65535'),
 ].join(' UNION ALL ');
 
-const ROWS = 'SELECT path, edition, json FROM iscc.items WHERE id = ANY ($1::bigint[])';
+const ROWS = 'SELECT id, path, edition, json FROM iscc.items WHERE id = ANY ($1::bigint[])';
 
 function parametersOf(probes: readonly Probe[]): unknown[] {
   const wanted = (valuesOf: (probe: Probe) => readonly number[]) => [
@@ -49,11 +49,23 @@ function parametersOf(probes: readonly Probe[]): unknown[] {
   ].map((numbers) => `{${numbers.join()}}`);
 }
 
-export async function find(sql: Sql, probes: readonly Probe[]): Promise<Row[]> {
-  const ids = new Set<string>();
+export async function find(sql: Sql, probes: readonly Probe[]): Promise<RowId[]> {
+  const votes = new Votes<string>();
   for (let at = 0; at < probes.length; at += PROBES_AT_ONCE) {
-    const parameters = parametersOf(probes.slice(at, at + PROBES_AT_ONCE));
-    for (const { item } of await sql<{ item: string }>(NEAR, parameters)) ids.add(item);
+    const some = probes.slice(at, at + PROBES_AT_ONCE);
+    const found = some.map(() => new Set<string>());
+    for (const { probe, item } of await sql<{ probe: number; item: string }>(
+      NEAR,
+      parametersOf(some),
+    ))
+      found[probe - 1]!.add(item);
+    for (const items of found) votes.add(items);
   }
-  return ids.size === 0 ? [] : sql<Row>(ROWS, [[...ids]]);
+  return votes.ranked();
+}
+
+export async function rowsOf(sql: Sql, ids: readonly RowId[]): Promise<Row[]> {
+  const rows = await sql<Row & { id: RowId }>(ROWS, [ids]);
+  const byId = new Map(rows.map(({ id, ...row }) => [id, row]));
+  return ids.flatMap((id) => byId.get(id) ?? []);
 }

@@ -57,6 +57,10 @@ export const MIGRATIONS: readonly string[] = [
    ALTER TABLE iscc.items ADD COLUMN dropped boolean NOT NULL DEFAULT false;
    ALTER TABLE iscc.items ALTER COLUMN dropped DROP DEFAULT;
    CREATE INDEX items_dropped ON iscc.items (id) WHERE dropped;`,
+
+  `-- An entry may now have prints of a picture or of sound. An older release that is still running would
+   -- drop them from the heads, and the new name fails its writes.
+   ALTER TABLE iscc.items RENAME COLUMN dropped TO is_dropped;`,
 ];
 
 /** The catalog's advisory lock: "ISCC" in ASCII, and 0. Writers share it; a transaction has it alone. */

@@ -31,6 +31,7 @@ export function createPostgresStore(database: CatalogDatabase): Store {
     read: (...args) => reading((tables) => tables.read(...args)),
     delete: (...args) => writing('alone', (tables) => tables.delete(...args)),
     find: (...args) => reading((tables) => tables.find(...args)),
+    rowsOf: (...args) => reading((tables) => tables.rowsOf(...args)),
     transaction: (work) => writing('alone', work),
     isReadOnly: (error) =>
       isRefusal(error) || (database.isOutdated() && error.code === 'DATABASE_FAILED'),

@@ -7,7 +7,7 @@ import {
   type StoreAccess,
 } from '@iscc-kit/catalog/store';
 import type { Sql } from './connection.ts';
-import { bitsOf, find } from './find.ts';
+import { bitsOf, find, rowsOf } from './find.ts';
 
 export type Tables = Required<StoreAccess>;
 
@@ -22,10 +22,10 @@ const BATCH = { rows: 1000, characters: 8_000_000 };
 
 const DIGEST = `CASE WHEN length(given.path) > 500 THEN sha256(convert_to(given.path, 'UTF8')) ELSE '' END`;
 
-const PUT_ITEMS = `INSERT INTO iscc.items (path, digest, edition, json, dropped)
+const PUT_ITEMS = `INSERT INTO iscc.items (path, digest, edition, json, is_dropped)
   SELECT path, ${DIGEST}, edition, json, starts_with(json, '{"@dropped":true')
   FROM unnest(string_to_array($1, chr(10)), $2::text[], string_to_array($3, chr(10))) AS given (path, edition, json)
-  ON CONFLICT (left(path, 500), digest, edition) DO UPDATE SET json = excluded.json, dropped = excluded.dropped
+  ON CONFLICT (left(path, 500), digest, edition) DO UPDATE SET json = excluded.json, is_dropped = excluded.is_dropped
   RETURNING id, path, edition`;
 
 const KEYS = 'unnest(string_to_array($1, chr(10)), $2::text[]) AS given (path, edition)';
@@ -34,7 +34,7 @@ const KEYS = 'unnest(string_to_array($1, chr(10)), $2::text[]) AS given (path, e
  * A row that isn't there can't be locked, so an empty one holds its place, and is returned. One that
  * is there is locked though the condition is false.
  */
-const LOCK_ITEMS = `INSERT INTO iscc.items (path, digest, edition, json, dropped)
+const LOCK_ITEMS = `INSERT INTO iscc.items (path, digest, edition, json, is_dropped)
   SELECT path, ${DIGEST}, edition, '', false FROM ${KEYS}
   ON CONFLICT (left(path, 500), digest, edition) DO UPDATE SET json = '' WHERE false
   RETURNING id, path, edition`;
@@ -164,5 +164,6 @@ export function tablesOn(sql: Sql, { isAlone = false } = {}): Tables {
       return removed;
     },
     find: (probes) => find(sql, probes),
+    rowsOf: (ids) => rowsOf(sql, ids),
   };
 }

@@ -53,7 +53,7 @@ describeWith('postgres', 'history', () => {
     await catalog.put([versionOf('/a', 'first')]);
     const isLocked = (path) => {
       const write = `SET lock_timeout = 50; SELECT pg_advisory_xact_lock_shared(1230193475, 0);
-        INSERT INTO iscc.items (path, digest, edition, json, dropped) VALUES ('${path}', '', 'iso', '', false)
+        INSERT INTO iscc.items (path, digest, edition, json, is_dropped) VALUES ('${path}', '', 'iso', '', false)
         ON CONFLICT (left(path, 500), digest, edition) DO UPDATE SET json = ''`;
       try {
         server.psql(url, `BEGIN; ${write}; ROLLBACK`);

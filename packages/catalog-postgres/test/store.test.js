@@ -110,7 +110,7 @@ describeWith('postgres', 'on PostgreSQL', () => {
       }, 'alone');
       await sql(`INSERT INTO iscc.heads SELECT min(id), 0, 7 FROM iscc.items`);
       const probe = { kind: 7, bands: [0, 0, 0, 1], radius: 1, values: [[0], [0], [0], [1]] };
-      expect(await tables.find([probe])).toMatchObject([{ path: '/first' }]);
+      expect(await tables.rowsOf(await tables.find([probe]))).toMatchObject([{ path: '/first' }]);
       expect(await tables.read({ from: '/15' }, 10)).toHaveLength(10);
       await tables.update([{ path: '/15', edition: 'iso' }], () => []);
     });

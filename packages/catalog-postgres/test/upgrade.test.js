@@ -5,6 +5,7 @@ import { openPostgresCatalog } from '@iscc-kit/catalog-postgres';
 import { openQueue } from '@iscc-kit/catalog-postgres/queue';
 import { describeWith } from '@iscc-kit/testing';
 import { entryOf, listOf } from '@iscc-kit/testing/catalog-entries';
+import { expectPiecesFound } from '@iscc-kit/testing/catalog-contract';
 import { connect } from '../dist/connection.js';
 import { LOCK, migrate, MIGRATIONS } from '../dist/schema.js';
 import { useClosing, useServer } from './server.js';
@@ -13,7 +14,7 @@ const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 const fixture = (name) => readFileSync(pathOf(`fixtures/${name}`), 'utf8');
 const ITEMS = JSON.parse(fixture('../../../catalog/test/fixtures/format-1.json'));
 
-describeWith('postgres', 'schema version 2', () => {
+describeWith('postgres', 'schema versions', () => {
   const server = useServer();
   const closing = useClosing();
   const versionIn = (url) => server.psql(url, 'SELECT version FROM iscc.format');
@@ -24,7 +25,7 @@ describeWith('postgres', 'schema version 2', () => {
     return url;
   }
 
-  test('its fixture opens, and every entry that it ever had is found', async () => {
+  test('the fixture of version 2 opens, and every entry that it ever had is found', async () => {
     const url = restored(2);
     const lines = JSON.parse(fixture('version-2.json'));
     const catalog = await closing(openPostgresCatalog(url, { create: false }));
@@ -50,23 +51,42 @@ describeWith('postgres', 'schema version 2', () => {
       // The server may still be at work on what it was sent.
       server.psql(url, LOCK.alone);
     }
-    for (const statement of [LOCK.alone, MIGRATIONS[1], 'UPDATE iscc.format']) {
+    for (const statement of [LOCK.alone, ...MIGRATIONS.slice(1), 'UPDATE iscc.format']) {
       killAt(statement);
       expect(server.dump(url)).toBe(before);
     }
     killAt('COMMIT');
-    expect(versionIn(url)).toBe('2');
+    expect(versionIn(url)).toBe('3');
     expect(await listOf(await closing(openPostgresCatalog(url)))).toEqual(ITEMS);
   });
 
-  test('a release that knows only version 1 neither opens it nor, if it is running, writes', async () => {
-    const url = restored(1);
-    await closing(openPostgresCatalog(url));
-    const older = migrate(await closing(connect(url)), { steps: MIGRATIONS.slice(0, 1) });
-    await expect(older).rejects.toThrow(/version 2.*Upgrade/);
-    const write = `INSERT INTO iscc.items (path, digest, edition, json) VALUES ('/works/text', '', 'iso', '{}')
+  test.each([
+    [1, '', ''],
+    [2, ', dropped', ', false'],
+  ])(
+    'a release that knows only version %i neither opens it nor, if it is running, writes',
+    async (version, column, value) => {
+      const url = restored(version);
+      const write = `INSERT INTO iscc.items (path, digest, edition, json${column}) VALUES ('/works/text', '', 'iso', '{}'${value})
       ON CONFLICT (left(path, 500), digest, edition) DO UPDATE SET json = excluded.json`;
-    expect(() => server.psql(url, write)).toThrow(/not-null/);
+      server.psql(url, `BEGIN; ${write}; ROLLBACK`);
+      await closing(openPostgresCatalog(url));
+      const older = migrate(await closing(connect(url)), { steps: MIGRATIONS.slice(0, version) });
+      await expect(older).rejects.toThrow(/version 3.*Upgrade/);
+      expect(() => server.psql(url, write)).toThrow(/not-null|does not exist/);
+    },
+  );
+
+  test('version 2 gives its status to a session that only reads', async () => {
+    const url = `${restored(2)}?options=-cdefault_transaction_read_only%3Don`;
+    const queue = await closing(openQueue(url));
+    expect(await queue.status()).toMatchObject({ queued: 1, done: 2, failed: 1 });
+    expect(versionIn(url)).toBe('2');
+  });
+
+  test('the fixture of version 3 finds the pieces of its works', async () => {
+    const catalog = await closing(openPostgresCatalog(restored(3), { create: false }));
+    await expectPiecesFound(catalog);
   });
 
   describe('version 1 is read as it is, and written once it can be upgraded', () => {

@@ -3,11 +3,10 @@ import { describeWith, readShared, sharedPath } from '@iscc-kit/testing';
 import { collection } from './collection.js';
 
 describeWith(['shared', 'ffmpeg'], 'the shared cases of copies', () => {
-  // Scans are matched by their codes alone, and these two are far apart.
-  const { 'scan-printed': _, ...cases } = JSON.parse(readShared('vectors/copies/expected.json'));
+  const cases = JSON.parse(readShared('vectors/copies/expected.json'));
 
   test.each(Object.entries(cases))('%s', async (name, expected) => {
-    const { older, links = {}, keep, stays = [], goes = [], different } = expected;
+    const { older, links = {}, keep, stays = [], goes = [], different, grouped } = expected;
     const { at, find, redundant } = collection({});
     cpSync(sharedPath('vectors/copies', name), at('.'), { recursive: true });
     for (const path of ['.', ...readdirSync(at('.'), { recursive: true })]) {
@@ -22,6 +21,7 @@ describeWith(['shared', 'ffmpeg'], 'the shared cases of copies', () => {
       lost: printed.filter((line) => stays.some((path) => line.startsWith(path))),
       missed: goes.filter((path) => !printed.includes(path)),
       same: groups.filter(({ kind }) => different && /^same (?:content|data)$/.test(kind)),
-    }).toEqual({ lost: [], missed: [], same: [] });
+      apart: grouped && groups[0]?.files.length !== readdirSync(at('.')).length,
+    }).toEqual({ lost: [], missed: [], same: [], apart: grouped && false });
   });
 });

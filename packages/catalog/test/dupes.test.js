@@ -183,12 +183,12 @@ describe('pictures', () => {
 
   test('the most pixels are kept, and a mirrored or cropped copy is similar', async () => {
     const { shown } = collection({
+      'original.png': original,
       'half.png': await sharp(original).resize(240).png({ compressionLevel: 0 }).toBuffer(),
       'mirrored.jpg': await mirrored.clone().toBuffer(),
       'cropped.png': await sharp(original)
         .extract({ left: 48, top: 32, width: 384, height: 256 })
         .toBuffer(),
-      'original.png': original,
       'other.jpg': sample('balloons.jpg'),
     });
     const { groups } = await shown();

@@ -12,6 +12,7 @@ import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { openCatalog } from '@iscc-kit/catalog';
 import { isccError, temporaryFolder } from '@iscc-kit/testing';
+import { expectPiecesFound } from '@iscc-kit/testing/catalog-contract';
 import { entryOf, listOf, pathsIn } from '@iscc-kit/testing/catalog-entries';
 import { DatabaseSync } from '@photostructure/sqlite';
 import { APPLICATION_ID, migrate, MIGRATIONS } from '../dist/archive/sqlite/schema.js';
@@ -204,16 +205,31 @@ test.each([0, 0.3, 1])(
   30_000,
 );
 
-test('a catalog of format 2 gives its entries and their histories', async () => {
-  const catalog = await openCatalog(copyOf('format-2.sqlite'), { create: false });
-  const dossiers = [];
-  for await (const dossier of catalog.history()) dossiers.push(dossier);
-  expect(dossiers).toEqual(jsonOf('format-2.json'));
-  for (const { path, history } of dossiers) {
-    for (const { entry } of history.filter(({ reason }) => reason !== 'moved')) {
-      const matches = await catalog.search(entry.iscc, { history: true });
-      expect(matches.map((match) => match.entry)).toContainEqual({ ...entry, path });
+test.each([
+  ['is migrated', false, 3],
+  ["can't be written to", true, 2],
+])(
+  'a catalog of format 2 that %s gives its entries and their histories',
+  async (_, isReadOnly, version) => {
+    const file = copyOf('format-2.sqlite');
+    if (isReadOnly) writeFileSync(file, readFileSync(file).fill(3, 18, 19));
+    const catalog = await openCatalog(file, { create: false });
+    const dossiers = [];
+    for await (const dossier of catalog.history()) dossiers.push(dossier);
+    expect(dossiers).toEqual(jsonOf('format-2.json'));
+    for (const { path, history } of dossiers) {
+      for (const { entry } of history.filter(({ reason }) => reason !== 'moved')) {
+        const matches = await catalog.search(entry.iscc, { history: true });
+        expect(matches.map((match) => match.entry)).toContainEqual({ ...entry, path });
+      }
     }
-  }
+    await catalog.close();
+    expect(versionAt(file)).toBe(version);
+  },
+);
+
+test('a catalog of format 3 finds the pieces of its works', async () => {
+  const catalog = await openCatalog(copyOf('format-3.sqlite'), { create: false });
+  await expectPiecesFound(catalog);
   await catalog.close();
 });

@@ -2,8 +2,8 @@ import { HammingIndex } from '@iscc-kit/catalog';
 import { checkProperty, isccError, seededBytes } from '@iscc-kit/testing';
 import { range } from '@iscc-kit/testing/catalog-entries';
 import fc from 'fast-check';
-import { kernelPays, neighboursIn } from '../dist/match/hamming/neighbours.js';
-import { tablesPay } from '../dist/match/hamming/table.js';
+import { kernelPays, neighboursIn } from '../dist/match/neighbours.js';
+import { tablesPay } from '../../prints/dist/hamming/table.js';
 
 /** Around 40 centres, at up to 15 bits from them. */
 function clustered(count) {

@@ -14,7 +14,7 @@ import { checkFrameSize, ffmpegLacks, unsupported } from './log.ts';
 import { demuxerOf, exactType } from './media-types.ts';
 import { readMetadata } from './metadata.ts';
 import { packetsOf, type Packets } from './packets.ts';
-import { hasDemuxer, type Media, probe } from './probe.ts';
+import { hasDemuxer, type Media, probe, type Stream } from './probe.ts';
 import { trailingTags } from './tags/trailing.ts';
 import { tracksOf } from './tracks.ts';
 import { traitsOf } from './traits.ts';
@@ -136,8 +136,13 @@ function forLook(
   };
 }
 
+async function soundtrackOf(job: FfmpegJob, media: Media, stream: Stream, { parts }: Container) {
+  const { content } = await decodeAudio(job, { ...media, mode: 'audio', stream }, { parts });
+  return content?.mode === 'audio' ? content : undefined;
+}
+
 async function readMedia(file: Seekable, job: FfmpegJob, probed: Media): Promise<Extraction> {
-  const { mode, demuxer } = probed;
+  const { mode, demuxer, soundtrack } = probed;
   const container = await inspect(file, probed, job.signal);
   const media = container.misstatesLength ? { ...probed, duration: undefined } : probed;
   checkLostShare(media, container.ending);
@@ -161,6 +166,7 @@ async function readMedia(file: Seekable, job: FfmpegJob, probed: Media): Promise
     ...(result.content && { content: result.content }),
     warnings: [...(result.warnings ?? []), ...warnings],
     ...forLook(file, job, media, container),
+    ...(soundtrack && { soundtrack: () => soundtrackOf(job, media, soundtrack, container) }),
     ...((mode === 'video' || media.cover || inTag) && { cover }),
   };
 }

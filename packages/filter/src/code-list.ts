@@ -2,14 +2,8 @@
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { wideEncodingOf } from '@iscc-kit/batch/internal/paths';
-import {
-  HammingIndex,
-  headOf,
-  matchOf,
-  printsOf,
-  THRESHOLDS,
-  type Print,
-} from '@iscc-kit/catalog/internal/texts';
+import { HammingIndex, headOf, matchOf, THRESHOLDS, type Print } from '@iscc-kit/prints';
+import { printsOf } from '@iscc-kit/catalog/internal/prints';
 import { IsccError, parse } from '@iscc-kit/codec';
 import { isObject, messageOf } from '@iscc-kit/codec/check';
 import { peek } from '@iscc-kit/extractor-common/internal/peek';

@@ -3,7 +3,7 @@
  * cuts a code into 12 bands of 21 bits, and looks at the rows that agree in some band but for one bit. That finds
  * every row within 23 bits, and those further off about as often as the catalog does.
  */
-import { countOnes, THRESHOLDS } from '@iscc-kit/catalog/internal/texts';
+import { countOnes, THRESHOLDS } from '@iscc-kit/prints';
 
 const WORDS = 8;
 const BANDS = 12;

@@ -1,6 +1,6 @@
 /** Gives the rows of a block their Text-Codes, as a task for a pool of `@iscc-kit/batch`. */
 import type { Task } from '@iscc-kit/batch';
-import { printsOf } from '@iscc-kit/catalog/internal/texts';
+import { printsOf } from '@iscc-kit/catalog/internal/prints';
 import { IsccError, type ErrorFields } from '@iscc-kit/codec';
 import { isBlank, linesIn, textOfRow } from '@iscc-kit/extractor-common/internal/rows';
 import { textCode } from '@iscc-kit/text';

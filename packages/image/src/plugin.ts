@@ -6,6 +6,7 @@ import {
   type UnitResult,
 } from '@iscc-kit/registry';
 import { imageCode } from './iso.ts';
+import { turnedCodes } from './variants.ts';
 
 function resultOf(code: string, judged = code): UnitResult {
   if (!isFeatureless(judged)) return { code };
@@ -20,21 +21,26 @@ export const plugin: UnitPlugin<'image'> = {
   contract: CONTRACT_VERSION,
   unit: 'image',
   editions: {
-    async iso({ raster }, { bits, trim, untrimmed, variants }) {
+    async iso({ raster }, { bits, trim, untrimmed, variants, prints }) {
       const { hasBorders, normalizePixels } = await import('@iscc-kit/normalize/pixels');
       const pixels = normalizePixels(raster, { trim });
       const { iscc } = imageCode(pixels, { bits });
       // 32 bits hold no whole word to judge by.
       const result = resultOf(iscc, bits < 64 ? imageCode(pixels).iscc : iscc);
-      const whole =
-        untrimmed && hasBorders(raster, trim)
-          ? imageCode(normalizePixels(raster, { trim: 'none' }), { bits }).iscc
-          : iscc;
-      const fields: UnitFields = whole === iscc ? {} : { untrimmed: whole };
+      const isTrimmed = (untrimmed || variants) && hasBorders(raster, trim);
+      const allPixels = isTrimmed ? normalizePixels(raster, { trim: 'none' }) : pixels;
+      const whole = isTrimmed ? imageCode(allPixels, { bits }).iscc : iscc;
+      const fields: UnitFields = untrimmed && whole !== iscc ? { untrimmed: whole } : {};
       if (variants) {
-        const { variantCodes } = await import('./variants/index.ts');
-        const codes = variantCodes(raster, bits).filter((code) => code !== iscc && code !== whole);
-        if (codes.length > 0) fields.variants = codes;
+        // Untrimmed, since what is trimmed depends on the corner that is top left.
+        const codes = turnedCodes(allPixels, bits).filter(
+          (code) => code !== iscc && code !== whole,
+        );
+        if (codes.length > 0) fields.variants = [...new Set(codes)];
+      }
+      if (prints) {
+        const { imagePrintsOf } = await import('./prints/index.ts');
+        fields.imagePrints = [imagePrintsOf(raster, prints)];
       }
       return Object.keys(fields).length === 0 ? result : { ...result, fields };
     },

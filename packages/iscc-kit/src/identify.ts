@@ -36,6 +36,10 @@ async function describe(job: FileJob, store: Store, wantsParts: boolean) {
     const unit = content && (await contentUnit(job, content, store.size));
     const later = (await extraction.laterWarnings?.()) ?? [];
     units.content = { ...unit, warnings: [...warnings, ...later, ...(unit?.warnings ?? [])] };
+    if (job.settings.prints ?? job.settings.otherProfile) {
+      const { withFurtherPrints } = await import('./further-prints.ts');
+      units.content = await withFurtherPrints(job, extraction, store, units.content);
+    }
   }
   const small = side
     ? await thumbnailOf(job, extraction, side === true ? undefined : side)

@@ -31,7 +31,7 @@ export interface Located {
 }
 
 export function unitOptionsOf(settings: Settings, signal: AbortSignal): UnitOptions {
-  const { bits, trim, partial = false, threads = platform.cores } = settings;
+  const { bits, trim, prints, partial = false, threads = platform.cores } = settings;
   const { byteOffsets = false, untrimmed = false, variants = false, timeline = false } = settings;
   const granular = settings.granular === true;
   return {
@@ -43,6 +43,7 @@ export function unitOptionsOf(settings: Settings, signal: AbortSignal): UnitOpti
     untrimmed,
     variants,
     timeline,
+    prints,
     threads,
     signal,
   };

@@ -2,7 +2,7 @@
 import { EDITIONS, UNIT_KINDS, type Edition, type UnitKind } from '@iscc-kit/codec';
 import { bitsOf, checkObject, checkOneOf, invalidArgument, isObject } from '@iscc-kit/codec/check';
 import { DEFAULT_LIMITS, MODES } from '@iscc-kit/registry';
-import type { Limits, MetaInput, Mode, Profile, Trim } from '@iscc-kit/registry';
+import type { Limits, MetaInput, Mode, PrintUse, Profile, Trim } from '@iscc-kit/registry';
 
 export interface Progress {
   /** Fetching a URL, the pass for Data and Instance, or an extractor's reading. The last two can overlap. */
@@ -47,6 +47,8 @@ export interface IdentifyOptions extends ReadOptions, Omit<MetaInput, 'name'> {
   untrimmed?: boolean | undefined;
   variants?: boolean | undefined;
   timeline?: boolean | undefined;
+  prints?: PrintUse | undefined;
+  otherProfile?: boolean | undefined;
   threads?: number | undefined;
   strict?: boolean | undefined;
   onPart?: ((part: string) => void | Promise<void>) | undefined;
@@ -251,13 +253,20 @@ const TABLE = {
   variants: {
     group: 'record',
     type: 'boolean',
-    help: "add an image's codes when it is turned, mirrored or cropped",
+    help: "add an image's codes when it is turned or mirrored",
     edition: 'iso',
   },
   timeline: {
     group: 'record',
     type: 'boolean',
     help: "add a video's timeline, by which a catalog finds clips",
+    edition: 'iso',
+  },
+  prints: {
+    group: 'record',
+    type: 'string',
+    help: 'add the prints by which a catalog finds pieces of pictures and sound',
+    choices: ['entry', 'query'],
     edition: 'iso',
   },
   strict: {
@@ -272,6 +281,12 @@ const TABLE = {
     type: 'string',
     help: 'the file name of bytes or a stream',
     isOfOneFile: true,
+  },
+  otherProfile: {
+    group: 'call',
+    type: 'boolean',
+    help: "add a document's Text-Code under the other profile, as a variant",
+    edition: 'iso',
   },
   granularBytes: {
     group: 'call',

@@ -2,8 +2,10 @@ import { compare, type Comparison, type Verdict } from '@iscc-kit/codec';
 import { checkOptions } from '@iscc-kit/codec/check';
 import { readSource, type IsccRecord, type Kit, type ReadOptions, type Source } from 'iscc-kit';
 import { optionsIn, type ReadSettings } from 'iscc-kit';
+import { isPiece, sharedBetween, withoutPassages, type SharedPassage } from '@iscc-kit/prints';
 import type { Advantages, Difference, Look } from './difference.ts';
 import { Looker, readingOf, type Subject } from './looker.ts';
+import { describePassages, PASSAGE_OPTIONS } from './passages.ts';
 
 export type LookOptions = ReadSettings & Pick<ReadOptions, 'signal'>;
 
@@ -14,10 +16,14 @@ export interface FileComparison extends Comparison {
   differences: readonly Difference[];
   /** With the verdict `same content`: what each file has that the other lacks. */
   advantages?: Advantages;
+  /** Where neither the codes nor the look find them alike: what they share, with `a` as the entry and `b` as the query. */
+  passages?: SharedPassage[];
   records: { a: IsccRecord; b: IsccRecord };
 }
 
 const ALIKE: readonly Verdict[] = ['same content', 'same data', 'similar'];
+
+const SIMILAR = { verdict: 'similar', meaning: 'similar, but not the same' } as const;
 
 function verdictOf(codes: Comparison, { isSame, hasSameText, isRelated }: Look) {
   const say = (verdict: Verdict, meaning: string) => ({ verdict, meaning });
@@ -32,9 +38,7 @@ function verdictOf(codes: Comparison, { isSame, hasSameText, isRelated }: Look) 
   const content = codes.units.find(({ mainType }) => mainType === 'CONTENT');
   if (hasSameText && content?.likeness !== 'unknown')
     return say('same text', 'same text; anything else may differ');
-  return isRelated || ALIKE.includes(codes.verdict)
-    ? say('similar', 'similar, but not the same')
-    : {};
+  return isRelated || ALIKE.includes(codes.verdict) ? SIMILAR : undefined;
 }
 
 const isSubject = (file: Source | Subject): file is Subject =>
@@ -61,18 +65,22 @@ export async function compareSubjects(
   const identify = (subject: Subject) =>
     kit.identify(subject.source, {
       ...readingOf(subject, options),
-      bits: edition === 'iso' ? 256 : 64,
+      ...(edition === 'iso' && { bits: 256, ...PASSAGE_OPTIONS }),
     });
-  const records = { a: await identify(first), b: await identify(second) };
+  const [a, b] = [await identify(first), await identify(second)];
+  const records = { a: withoutPassages(a), b: withoutPassages(b) };
   const codes = compare(records.a, records.b);
   if (codes.verdict === 'identical' || edition === 'draft')
     return { ...codes, differences: [], records };
   const look = await new Looker(kit, options).compare(first, second);
   const found = verdictOf(codes, look);
+  const { differences, advantages } = look;
+  if (found) return { ...codes, ...found, differences, ...(advantages && { advantages }), records };
+  const passages = sharedBetween(a, b);
   // How unrelated files differ is of no interest.
-  const differences = 'verdict' in found ? look.differences : [];
-  const { advantages } = look;
-  return { ...codes, ...found, differences, ...(advantages && { advantages }), records };
+  if (passages.length === 0) return { ...codes, differences: [], records };
+  const verdict = isPiece(passages, a, b) && SIMILAR;
+  return { ...codes, ...verdict, differences: describePassages(passages), passages, records };
 }
 
 /** Compares two files by their codes and by a look at them, on this thread. */

@@ -1,10 +1,6 @@
-/** A rectangle, in shares of the upright picture's width and height. */
-export interface Region {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
+import type { Region } from '@iscc-kit/prints';
+
+export type { Region };
 
 /** One way in which file `b` differs from file `a`. Later releases may add types. */
 export type Difference = {

@@ -1,5 +1,14 @@
 import type { Edition } from '@iscc-kit/codec';
-import type { Content, EmbeddedMetadata, Extra, Mode, Part, Picture, Raster } from './content.ts';
+import type {
+  AudioContent,
+  Content,
+  EmbeddedMetadata,
+  Extra,
+  Mode,
+  Part,
+  Picture,
+  Raster,
+} from './content.ts';
 import type { Limits } from './limits.ts';
 import type { PluginBase } from './plugin.ts';
 import type { Warning } from './warning.ts';
@@ -95,6 +104,8 @@ export interface Extraction {
   readonly samples?: ((options: SampleOptions) => AsyncIterable<Float32Array>) | undefined;
   /** Upright frames of the video track, as I420. */
   readonly frames?: ((options: FrameOptions) => AsyncIterable<Uint8Array>) | undefined;
+  /** A video's sound, by which a catalog finds the recordings in it. Undefined if it is too short. */
+  readonly soundtrack?: (() => Promise<AudioContent | undefined>) | undefined;
   /** The picture for a thumbnail of a file that is no image: a first page, a cover or a frame. It need not exceed `side` pixels. */
   readonly cover?:
     | ((options: { readonly side: number }) => Promise<Picture | undefined>)

@@ -8,6 +8,8 @@ export type {
   ByteHasher,
   Features,
   MetaInput,
+  ImagePrints,
+  PrintUse,
   Timeline,
   Trim,
   UnitFields,

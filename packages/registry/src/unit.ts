@@ -5,6 +5,9 @@ import type { Warning } from './warning.ts';
 
 export type Trim = 'tolerant' | 'exact' | 'none';
 
+/** A query has more prints than the entry that it is to find. */
+export type PrintUse = 'entry' | 'query';
+
 export interface UnitOptions {
   /** Always 64 outside edition `iso`. */
   readonly bits: number;
@@ -20,6 +23,8 @@ export interface UnitOptions {
   readonly timeline?: boolean | undefined;
   /** Whether to give `variants` too. */
   readonly variants?: boolean | undefined;
+  /** Whether to give `imagePrints` or `audioPrints` too, and for which use. */
+  readonly prints?: PrintUse | undefined;
   /** How many threads the unit may keep busy, the calling one included. */
   readonly threads: number;
   readonly signal: AbortSignal;
@@ -59,6 +64,18 @@ export interface Timeline {
   prints: string[];
 }
 
+/** A picture's prints, by which a catalog finds it when it is cropped or lies in another. They are no part of the standard. */
+export interface ImagePrints {
+  /** The upright picture's width over its height. */
+  aspect: number;
+  /** Up to 64, of 12 bytes each, in base64url. A picture with too little detail has none. */
+  keypoints: string;
+  /** Those that only a query has, the best first. */
+  moreKeypoints?: string | undefined;
+  /** In a scanned document: the part that is this page's picture. */
+  part?: string | undefined;
+}
+
 /** What units add to a record. */
 export interface UnitFields {
   name?: string | undefined;
@@ -71,9 +88,13 @@ export interface UnitFields {
   features?: Features[] | undefined;
   /** The Image-Code with the borders left on, where that is another. */
   untrimmed?: string | undefined;
-  /** The Image-Codes of the picture turned, mirrored and cropped. They serve as queries only. */
+  /** The Image-Codes of the picture turned and mirrored, or the Text-Code under the other profile. They serve as queries only. */
   variants?: string[] | undefined;
   timeline?: Timeline | undefined;
+  /** Those of a picture, or of a scanned document's pages. */
+  imagePrints?: ImagePrints[] | undefined;
+  /** The Chromaprint values of a recording's sound, big-endian and in base64url. They are no part of the standard. */
+  audioPrints?: string | undefined;
   parts?: string[] | undefined;
   datahash?: string | undefined;
   tophash?: string | undefined;

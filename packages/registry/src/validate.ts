@@ -122,6 +122,7 @@ const EXTRACTION: Shape = {
   tracks: ['a function', optional(isFunction)],
   samples: ['a function', optional(isFunction)],
   frames: ['a function', optional(isFunction)],
+  soundtrack: ['a function', optional(isFunction)],
   cover: ['a function', optional(isFunction)],
   parts: ['a function', optional(isFunction)],
   followsSdk: ['true or false', optional(oneOf([true, false]))],
@@ -153,6 +154,8 @@ const FIELDS: Shape = {
   characters: NUMBER,
   features: ['an array of objects', optional(arrayOf(isObject))],
   timeline: ['an object', optional(isObject)],
+  imagePrints: ['an array of objects', optional(arrayOf(isObject))],
+  audioPrints: TEXT,
   parts: ['an array of strings', optional(arrayOf(isString))],
   datahash: TEXT,
   tophash: TEXT,
@@ -196,6 +199,12 @@ export function checkPlugin(plugin: unknown, index: number): asserts plugin is P
 
 export function checkLaterWarnings(warnings: unknown): void {
   checkShape('extract()', { 'laterWarnings()': warnings ?? null }, { 'laterWarnings()': WARNINGS });
+}
+
+export function checkSoundtrack(content: unknown): void {
+  if (content === undefined) return;
+  const { fingerprint } = checkShape('soundtrack()', content, CONTENTS.audio!);
+  checkInt32s('soundtrack().fingerprint', fingerprint);
 }
 
 function checkExplained(what: string, value: unknown, warnings: unknown): void {

@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { openCatalog } from '@iscc-kit/catalog';
 import { compose, decodeUnit, decompose } from '@iscc-kit/codec';
-import { THRESHOLDS } from '../../../packages/catalog/dist/match/thresholds.js';
+import { THRESHOLDS } from '@iscc-kit/prints';
 import { makeEntries, ones } from '../codes.js';
 import { asFast, iscc, milliseconds, race } from '../measure.js';
 

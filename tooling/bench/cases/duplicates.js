@@ -1,7 +1,7 @@
 /** Grouping a million entries. A scan for each would take too long, so a sample is scanned. */
 import assert from 'node:assert/strict';
 import { findDuplicates } from '@iscc-kit/catalog';
-import { THRESHOLDS } from '../../../packages/catalog/dist/match/thresholds.js';
+import { THRESHOLDS } from '@iscc-kit/prints';
 import { makeEntries, ones, scan } from '../codes.js';
 import { asFast } from '../measure.js';
 

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { openPostgresCatalog } from '@iscc-kit/catalog-postgres';
 import { compose } from '@iscc-kit/codec';
-import { THRESHOLDS } from '../../../packages/catalog/dist/match/thresholds.js';
+import { THRESHOLDS } from '@iscc-kit/prints';
 import { startPostgres } from '../../testing/postgres.js';
 import { makeEntries, scan } from '../codes.js';
 import { asFast, median, milliseconds } from '../measure.js';

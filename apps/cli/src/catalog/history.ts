@@ -1,8 +1,9 @@
 import { realPath } from '@iscc-kit/batch/internal/paths';
 import type { Catalog, CatalogEdition, Dossier, Entry, Item } from '@iscc-kit/catalog';
+import { withoutPassages } from '@iscc-kit/prints';
 import { fail, paint, print, printable, printJson } from '../terminal.ts';
 import type { Work } from './open.ts';
-import { whyFailed, withoutFeatures } from './report.ts';
+import { whyFailed } from './report.ts';
 
 const codeOf = ({ iscc, units }: Entry) => iscc ?? units.join(' ');
 
@@ -33,9 +34,9 @@ async function show(
     isKnown = true;
     const history = dossier.history.map((past) => ({
       ...past,
-      entry: withoutFeatures(past.entry),
+      entry: withoutPassages(past.entry),
     }));
-    const current = dossier.current && withoutFeatures(dossier.current);
+    const current = dossier.current && withoutPassages(dossier.current);
     await (json ? printJson({ ...dossier, current, history }) : print(describe(dossier)));
   }
   return isKnown;

@@ -3,12 +3,12 @@ import { realPath } from '@iscc-kit/batch/internal/paths';
 import { entryFor, needsAnswer, type Item, type Match } from '@iscc-kit/catalog';
 import { readSettingsOf } from 'iscc-kit';
 import { DESCRIPTIVE_FIELDS, type DescriptiveFields } from '@iscc-kit/registry';
+import { withoutPassages } from '@iscc-kit/prints';
 import { refuseStdin } from '../arguments.ts';
 import type { MatchFlags } from '../matching.ts';
 import { withPool } from '../pool.ts';
 import { fail, inform, print, printable, printJson, warn } from '../terminal.ts';
 import type { Work } from './open.ts';
-import { withoutFeatures } from './report.ts';
 import { run } from '../io.ts';
 
 export interface RegisterFlags extends MatchFlags, DescriptiveFields {
@@ -81,11 +81,11 @@ export async function show(
 ): Promise<void> {
   if (json) {
     const others = collisions.map(({ entry, distances }) => ({
-      ...withoutFeatures(entry),
+      ...withoutPassages(entry),
       distances,
     }));
     return printJson({
-      ...withoutFeatures(item),
+      ...withoutPassages(item),
       status: registered ? 'registered' : 'collision',
       collisions: others,
     });

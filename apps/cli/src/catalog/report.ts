@@ -1,13 +1,7 @@
-import { errorOf, type Failure, type Item, type SyncEvent } from '@iscc-kit/catalog';
+import { errorOf, type Failure, type SyncEvent } from '@iscc-kit/catalog';
+import { withoutPassages } from '@iscc-kit/prints';
 import { fail, inform, outliveReader, print, printable, printJson, warn } from '../terminal.ts';
 import { reasonOf } from '../terminal.ts';
-
-/** An item for printing: its passages are many, and of use only to the catalog. */
-export const withoutFeatures = (item: Item) => ({
-  ...item,
-  features: undefined,
-  timeline: undefined,
-});
 
 export const whyFailed = (failure: Failure) => reasonOf(errorOf(failure));
 
@@ -35,7 +29,7 @@ export class Report {
 
     this.#counts.set(status, (this.#counts.get(status) ?? 0) + 1);
     const from = event.status === 'moved' ? event.from : undefined;
-    if (this.#json) await printJson({ ...(item ? withoutFeatures(item) : { path }), status, from });
+    if (this.#json) await printJson({ ...(item ? withoutPassages(item) : { path }), status, from });
     else if (status !== 'unchanged' && status !== 'failed') {
       await print(`${status.padEnd(8)}  ${printable(from ? `${path}  (from ${from})` : path)}`);
     }

@@ -13,8 +13,11 @@ import {
   radiusFlag,
   readFlags,
 } from '../flags.ts';
+import type { SearchFlags } from '../catalog/search/index.ts';
 import type { RegisterFlags } from '../catalog/register.ts';
 import { UsageError } from '../terminal.ts';
+import { positiveInteger } from '../option-flags.ts';
+import { run } from '../io.ts';
 
 const SECONDS = { s: 1, m: 60, h: 3600, d: 86_400, w: 7 * 86_400, y: 365 * 86_400 };
 
@@ -57,7 +60,7 @@ export function addCatalog(program: Command): void {
       examples({
         'iscc catalog add archive/': 'add new and changed files',
         'iscc catalog search photo.jpg': 'have I seen this one before?',
-        'iscc catalog search --passages essay.docx': 'what shares a passage with it?',
+        'iscc catalog search delivery/ --html found.html': 'which of my works are in it?',
         'iscc catalog verify --older-than 30d': 'has any file rotted?',
         'iscc catalog register --from works.csv': 'add works with their titles and licences',
         'iscc catalog register novel.epub': 'add a work, unless its title is taken',
@@ -84,17 +87,32 @@ export function addCatalog(program: Command): void {
     .description('count the files that are queued, running, done and failed, with the reasons')
     .option('--all', 'show every failure, not only the first 20');
 
-  subcommand(
+  subcommand<SearchFlags>(
     catalog,
     'search',
-    [...reading(), radiusFlag()],
-    async () => (await import('../catalog/search.ts')).search,
+    [...reading(), radiusFlag(), jobsFlag()],
+    async ({ exitCode }) => {
+      if (exitCode) run.errorStatus = 2;
+      return (await import('../catalog/search/index.ts')).search;
+    },
   )
-    .description('find the entries that match a file or a code')
-    .argument('<file|code...>', 'one file or code')
+    .description('find the works that some files are, hold or have a piece of')
+    .argument('<paths|code...>', 'files and folders, or one code')
+    .option('--passages', 'find only shared passages, regions, excerpts and clips')
+    .option('--best <n>', 'the most matches for each file or part', positiveInteger, 1000)
+    .addOption(new Option('--csv', 'print a spreadsheet').conflicts('json'))
+    .addOption(
+      new Option(
+        '--all',
+        'print JSON, with a line for each file that has no match or is not searched',
+      )
+        .implies({ json: true })
+        .conflicts('csv'),
+    )
+    .option('--html <file>', 'also write a report that shows each work beside its use')
     .option(
-      '--passages',
-      'find the documents that share a passage with the file, or the films that a clip is from',
+      '--exit-code',
+      'exit with 1 if anything matches, and else with 2 if anything is not searched',
     )
     .addOption(
       new Option(

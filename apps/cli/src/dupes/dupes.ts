@@ -11,7 +11,7 @@ import { describeGroup, describeTotal } from './listing.ts';
 import { describeSkipped } from './reasons.ts';
 import { listRedundant } from './redundant.ts';
 import type { Findings } from './report/data.ts';
-import { checkReportPath } from './report-path.ts';
+import { checkReportPath } from '../report-path.ts';
 import { withStdinAsFile } from './stdin.ts';
 import { reasonOf, wordsOf } from '../terminal.ts';
 
@@ -41,7 +41,7 @@ function checkFlags(
     throw new UsageError('--redundant takes no standard input.');
   const wrong = keep.find((folder) => !isFolder(folder));
   if (wrong !== undefined) throw new UsageError(`--keep ${wrong}: There is no such folder.`);
-  if (html !== undefined) checkReportPath(html);
+  if (html !== undefined) checkReportPath(html, 'dupes');
 }
 
 async function search(pool: Pool, paths: readonly string[], flags: DupesFlags) {

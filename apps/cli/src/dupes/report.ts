@@ -1,14 +1,11 @@
 /** The report of `iscc dupes --html`: one file that loads nothing. */
-import { createHash } from 'node:crypto';
 import type { Pool } from '@iscc-kit/batch';
 import type { ReadSettings } from '@iscc-kit/catalog';
 import { SCRIPT, STYLE, type Report } from '@iscc-kit/web/report';
 import { writeFileAtomically } from '../write-file.ts';
-import { START } from './report-path.ts';
+import { hashOf, startOf } from '../report-path.ts';
 import { reportOf, type Findings } from './report/data.ts';
 import { gatherPreviews } from './report/previews.ts';
-
-const hashOf = (text: string) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
 const POLICY = [
   "default-src 'none'",
@@ -23,7 +20,7 @@ const POLICY = [
 /** All that comes from the user's files is in the JSON, which has no `<` that could end its element. */
 const htmlOf = (
   report: Report,
-) => `${START}<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+) => `${startOf('dupes')}<meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Duplicates</title>
 <style>${STYLE}</style>

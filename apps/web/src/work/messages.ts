@@ -2,6 +2,7 @@
 import type { FileGroup, FileToGroup } from '@iscc-kit/catalog/grouping';
 import type { FileComparison, Look } from '@iscc-kit/look';
 import type { IsccRecord } from 'iscc-kit';
+import type { PASSAGE_FIELDS } from '@iscc-kit/prints';
 
 export type PageEdition = 'iso' | 'v1';
 
@@ -27,7 +28,10 @@ export interface ReadResult extends Preview {
   /** As `iscc --json` gives it. */
   readonly record: IsccRecord;
   /** A picture's further codes, which only grouping needs. */
-  readonly forMatching?: Pick<IsccRecord, 'untrimmed' | 'variants'>;
+  readonly forMatching?: Pick<
+    IsccRecord,
+    'untrimmed' | 'variants' | (typeof PASSAGE_FIELDS)[number]
+  >;
   /** Why the content couldn't be read. The record then has only Data and Instance. */
   readonly damage?: string;
   /** Whether that may be no fault of the file's. */

@@ -1,6 +1,8 @@
 import { IsccError } from '@iscc-kit/codec';
 import { noContentCode } from '@iscc-kit/registry';
 import type { IdentifyOptions, Kit } from 'iscc-kit';
+import { GROUPING_OPTIONS } from '@iscc-kit/catalog/grouping';
+import { compacted, withoutPassages } from '@iscc-kit/prints';
 import { reasonForVisitors } from '../problems.ts';
 import { createKit, typeOf } from './kit.ts';
 import { BITS, type OnProgress, type Orders, type ReadResult } from './messages.ts';
@@ -13,17 +15,18 @@ const KEPT_TEXT = 10_000;
 
 async function readContent(kit: Kit, file: File, options: IdentifyOptions): Promise<ReadResult> {
   const start = new TextStart(KEPT_TEXT);
-  const { thumbnail, untrimmed, variants, warnings, ...record } = await kit.identify(file, {
+  const { thumbnail, untrimmed, variants, warnings, ...all } = await kit.identify(file, {
+    ...(options.edition === 'iso' && GROUPING_OPTIONS),
     ...options,
     thumbnail: THUMBNAIL_SIDE,
     onText: start.add,
-    ...(options.edition === 'iso' && { untrimmed: true, variants: true }),
   });
+  const record = withoutPassages(all);
   // The visitor didn't ask for a thumbnail.
   const own = warnings?.filter(({ subject }) => subject !== 'thumbnail') ?? [];
   return {
     record: own.length > 0 ? { ...record, warnings: own } : record,
-    forMatching: { untrimmed, variants },
+    forMatching: { untrimmed, variants, ...compacted(all) },
     ...(await previewOf(thumbnail, start.text)),
   };
 }

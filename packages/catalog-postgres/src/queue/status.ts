@@ -10,7 +10,8 @@ const COUNTS = `SELECT count(*) AS jobs, (SELECT count(*) FROM iscc.items) AS it
     (SELECT version FROM iscc.format) AS version
   FROM iscc.jobs`;
 
-const DROPPED = 'SELECT count(*) FROM iscc.items WHERE dropped';
+const droppedIn = (version: number) =>
+  `SELECT count(*) FROM iscc.items WHERE ${version === 2 ? 'dropped' : 'is_dropped'}`;
 
 /** The JSON is parsed here, since the server refuses some of the escapes that a path can have. */
 const DECLARE = `DECLARE failures CURSOR FOR SELECT json FROM (
@@ -40,7 +41,8 @@ export function statusOf(database: Database, limit: number): Promise<QueueStatus
     const counts = (await sql<Counts>(COUNTS))[0]!;
     await sql('SET LOCAL enable_seqscan = off');
     // Version 1 keeps nothing of a dropped entry.
-    const [dropped] = counts.version > 1 ? await sql<{ count: string }>(DROPPED) : [];
+    const [dropped] =
+      counts.version > 1 ? await sql<{ count: string }>(droppedIn(counts.version)) : [];
     const reasons = new Map<string, number>();
     const failures: Failure[] = [];
     let failed = 0;

@@ -1,15 +1,17 @@
+import type { Printed } from '@iscc-kit/prints';
 import { toLine, type Dossier, type Line } from './dossier.ts';
 import type { Entry, Item } from './entry.ts';
 import { checkPath, type CatalogEdition } from '../match/checks.ts';
 import { importLines, type ImportOptions } from './import.ts';
 import { move } from './move.ts';
-import { searchPassages, type PassageMatch } from './passages.ts';
+import { searchPassages, type PassageMatch } from './search/passages.ts';
 import { put } from './put.ts';
 import { register, type RegisterOptions, type Registration } from './register.ts';
-import { dossierAt, STORE } from './revise.ts';
+import { dossierAt, STORE, storeOf } from './revise.ts';
 import { pathOf } from './rows.ts';
 import { checkEdition, deleteAt, scan } from './scan.ts';
-import { search, type Match, type Query, type WholeSearchOptions } from './search.ts';
+import type { PassageSearchOptions, WholeSearchOptions } from './search/options.ts';
+import { search, type Match, type Query } from './search/whole.ts';
 import type { Store } from './store-contract.ts';
 
 /** What `put` takes: an entry, a failure, or a record with a `path`. */
@@ -42,11 +44,8 @@ export interface Catalog {
   remove(path: string, edition?: CatalogEdition): Promise<Pick<Item, 'path' | 'edition'>[]>;
   /** Every entry that matches, the closest first. Several queries are readings of one file, and an entry is given by the nearest. */
   search(query: Query | readonly Query[], options?: WholeSearchOptions): Promise<Match[]>;
-  /** The entries that share a passage or a stretch of video with a granular record, those that share most first. */
-  searchPassages(
-    query: Pick<Entry, 'features' | 'timeline'>,
-    options?: Omit<WholeSearchOptions, 'history'>,
-  ): Promise<PassageMatch[]>;
+  /** The entries that share a piece of text, video, sound or picture with a record, those that share most first. */
+  searchPassages(query: Printed, options?: PassageSearchOptions): Promise<PassageMatch[]>;
   /** Stores an entry, with what its path was given before, unless its Meta-Code collides with another's. */
   register(entry: NewItem, options?: RegisterOptions): Promise<Registration>;
   close(): Promise<void>;
@@ -61,6 +60,10 @@ async function remove(store: Store, path: string, edition?: CatalogEdition) {
     .sort((a, b) => a.order.compare(b.order))
     .map(({ row }) => ({ path: pathOf(row.path), edition: row.edition as CatalogEdition }));
 }
+
+/** As `catalog.search`, with the number of all matches, also those past the limit. */
+export const searchCode = (catalog: Catalog, code: Query, options?: WholeSearchOptions) =>
+  search(storeOf(catalog), code, options);
 
 export function createCatalog(store: Store): Catalog {
   const catalog: Catalog = {
@@ -80,7 +83,7 @@ export function createCatalog(store: Store): Catalog {
     import: (lines, options) => importLines(store, lines, options),
     move: (from, to) => move(store, from, to),
     remove: (path, edition) => remove(store, path, edition),
-    search: (query, options) => search(store, query, options),
+    search: async (query, options) => (await search(store, query, options)).matches,
     searchPassages: (query, options) => searchPassages(store, query, options),
     register: (entry, options) => register(store, entry as Entry, options),
     close: () => store.close(),

@@ -11,6 +11,7 @@ import {
 import { DESCRIPTIVE_FIELDS } from '@iscc-kit/registry';
 import { IsccError } from '@iscc-kit/codec';
 import { partPath } from 'iscc-kit';
+import { withoutPassages } from '@iscc-kit/prints';
 import { partIn, toItem, type Entry, type Item } from './entry.ts';
 import { CATALOG_EDITIONS, checkPath, type CatalogEdition } from '../match/checks.ts';
 import { haveSameBytes } from './same-bytes.ts';
@@ -66,13 +67,11 @@ export const isPart = (dossier: Dossier) => fileOf(dossier) !== dossier.path;
 /** The hash that `verify` compares a file with. */
 export const knownBytesIn = (dossier: Dossier) => lastGoodIn(dossier) ?? dossier.hash;
 
-/** Passages take a tenth of a text's size, and a timeline is as large, so they stay only with the last good entry. */
+/** Passages are many times as large as the rest of an entry, so they stay only with the last good one. */
 export function trimmed(dossier: Dossier): Dossier {
   const lastGood = lastGoodIn(dossier);
   const history = dossier.history.map((past) =>
-    past.entry === lastGood || !(past.entry.features ?? past.entry.timeline)
-      ? past
-      : { ...past, entry: { ...past.entry, features: undefined, timeline: undefined } },
+    past.entry === lastGood ? past : { ...past, entry: withoutPassages(past.entry) },
   );
   return { ...dossier, history };
 }
@@ -82,7 +81,7 @@ export function ending(dossier: Dossier, reason: Past['reason'], time: string): 
   return entry ? [...dossier.history, { time, reason, entry }] : dossier.history;
 }
 
-/** How and when an entry was made, which says nothing of its file. */
+/** How and when an entry was made, and what it is found by. These say nothing more of its file. */
 const BOOKKEEPING = [
   'modified',
   'verified',
@@ -91,6 +90,8 @@ const BOOKKEEPING = [
   'lookedInside',
   'containerMark',
   'fromFile',
+  'audioPrints',
+  'imagePrints',
   'generator',
   '$schema',
 ] as const;

@@ -9,14 +9,8 @@ import {
 } from '@iscc-kit/codec/check';
 import type { DescriptiveFields } from '@iscc-kit/registry';
 import { partPath, type IsccRecord } from 'iscc-kit';
-import { checkTimeline, thinned, type Timeline } from '../match/clips/timeline.ts';
-import {
-  CATALOG_EDITIONS,
-  checkFeatures,
-  checkPath,
-  readUnits,
-  type CatalogEdition,
-} from '../match/checks.ts';
+import { checkPassages, thinned } from '@iscc-kit/prints';
+import { CATALOG_EDITIONS, checkPath, readUnits, type CatalogEdition } from '../match/checks.ts';
 
 /** What a file can say of itself, and a user can say in its place. In `v1`, an entry shows `name` as `title` and `description` as `extra`. */
 export type Metadata = DescriptiveFields &
@@ -58,8 +52,6 @@ export interface Entry extends FileFacts, Partial<Omit<IsccRecord, 'edition' | '
   units: string[];
   /** The metadata that the file gave, by which the user's is told from it. An imported record has none until it is read. */
   fromFile?: Metadata | undefined;
-  /** A video's prints of each second, by which its clips are found. */
-  timeline?: Timeline | undefined;
   /** The options that overrode detection. They hold when a corrected extractor reads the file again. */
   readAs?: { mediaType?: string; encoding?: string } | undefined;
   /** What the last verification found, and when, in ISO 8601. */
@@ -98,8 +90,7 @@ function checkOptional(item: Record<string, unknown>): void {
   if (item.untrimmed !== undefined) readUnits([item.untrimmed as string]);
   if (item.profile !== undefined) checkOneOf('profile', item.profile, ['sdk']);
   checkObject('lookedInside', item.lookedInside ?? {});
-  checkFeatures(item.features);
-  checkTimeline(item.timeline);
+  checkPassages(item);
 }
 
 /** The canonical units of a record, or failing that of its composite. */

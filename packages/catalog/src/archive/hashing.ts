@@ -51,7 +51,8 @@ export async function dossiersNear(tables: StoreAccess, hash: Hash): Promise<Dos
   const probes = printsOf(hash)
     .filter(({ type }) => type === 'instance')
     .map((print) => toProbe(print));
-  return (await tables.find(probes)).map(fromRow);
+  const ids = await tables.find(probes);
+  return ids.length === 0 ? [] : (await tables.rowsOf(ids)).map(fromRow);
 }
 
 /** The files whose last good entry has these bytes. A part is no file that could have moved, or be restored from. */

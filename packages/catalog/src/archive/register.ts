@@ -6,7 +6,8 @@ import { toItem, type Entry, type Item } from './entry.ts';
 import { keepGiven } from './given/keep.ts';
 import { printsOf } from '../match/prints.ts';
 import { dossierAt, now, revise } from './revise.ts';
-import { findMatches, radiusOf, type Match, type SearchOptions } from './search.ts';
+import { checkSearchOptions, type SearchOptions } from './search/options.ts';
+import { findMatches, type Match } from './search/whole.ts';
 import { corruption, isCorrupt } from './sync/rules.ts';
 import type { Store, StoreAccess } from './store-contract.ts';
 import { loadTitleCoders } from './given/title.ts';
@@ -47,7 +48,7 @@ async function write(tables: StoreAccess, item: Item, time: string): Promise<Ent
 
 async function collisionsOf(tables: StoreAccess, entry: Entry, radius: number | undefined) {
   const prints = printsOf(entry).filter(({ type }) => type === 'meta');
-  const matches = await findMatches(tables, prints, { radius });
+  const matches = (await findMatches(tables, [{ prints }], { radius })).sorted();
   return matches.filter((one) => one.entry.path !== entry.path);
 }
 
@@ -89,7 +90,8 @@ export async function register(
   checkOptions(options, ['isSettled', 'radius']);
   const { isSettled = () => false } = options;
   if (typeof isSettled !== 'function') throw invalidArgument('isSettled', 'a function', isSettled);
-  const radius = radiusOf({ radius: options.radius });
+  const { radius } = options;
+  checkSearchOptions({ radius });
   function ask(collision: Match): boolean {
     // A promise is truthy, and would pass for a yes.
     const answer = isSettled(collision);

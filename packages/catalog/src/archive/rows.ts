@@ -3,10 +3,11 @@ import { sep } from 'node:path';
 import { IsccError } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
 import { fromLine, lastGoodIn, toLine, type Dossier, type Line } from './dossier.ts';
-import { bandRadius, masksWithin, probeCount } from '../match/hamming/bands.ts';
-import { momentsOf, passagesOf, printsOf, type Print } from '../match/prints.ts';
+import { bandRadius, masksWithin, probeCount } from '@iscc-kit/prints';
+import { passagePrintsOf, type Print } from '@iscc-kit/prints';
+import { printsOf } from '../match/prints.ts';
 import type { Head, KeyRange, NewRow, Probe, Row } from './store-contract.ts';
-import { thresholdOf } from '../match/thresholds.ts';
+import { thresholdOf } from '@iscc-kit/prints';
 
 /** With JSON's escapes, any name is text that a database takes, and a prefix stays a prefix. */
 export const keyOf = (path: string) => JSON.stringify(path).slice(1, -1);
@@ -42,12 +43,11 @@ export function toJson(dossier: Dossier): string {
   }
 }
 
-/** Every entry that it ever had can be found by its units, and the last good one by its passages and seconds too. */
+/** Every entry that it ever had can be found by its units, and the last good one by its passages too. */
 export function toRow(dossier: Dossier): NewRow {
   const lastGood = lastGoodIn(dossier);
   const prints = [
-    ...(lastGood ? [...printsOf(lastGood), ...passagesOf(lastGood)] : []),
-    ...momentsOf(lastGood?.timeline).filter((print) => print !== undefined),
+    ...(lastGood ? [...printsOf(lastGood), ...passagePrintsOf(lastGood)] : []),
     ...dossier.history.flatMap(({ entry }) => printsOf(entry)),
   ];
   const heads = new Map(
@@ -68,7 +68,8 @@ const MOST_PROBES = 11_000;
 
 export function toProbe(print: Print, chosenRadius?: number): Probe {
   const head = headOf(print);
-  const { radius } = thresholdOf(print.type, chosenRadius);
+  const { radius, isLookedUpQuickly } = thresholdOf(print.type, chosenRadius);
+  if (isLookedUpQuickly) return { ...head, radius, values: head.bands.map((value) => [value]) };
   if (probeCount(radius) > MOST_PROBES) return { ...head, radius };
   const around = (value: number, band: number) =>
     Array.from(masksWithin(bandRadius(radius, band)), (mask) => value ^ mask);

@@ -16,6 +16,9 @@ export interface Row {
   readonly json: string;
 }
 
+/** Whatever the database knows a row by. */
+export type RowId = number | string;
+
 export type NewRow = Row & { readonly heads: readonly Head[] };
 
 /** Paths from `from` up to but not including `to`, in the order of their UTF-8. */
@@ -27,8 +30,7 @@ export interface KeyRange {
 export interface Probe extends Head {
   readonly radius: number;
   /**
-   * For each band, the values to look up: every head within the radius has one of them. Absent
-   * where they would be so many that a scan is quicker.
+   * For each band, the values to look up. Absent where they would be so many that a scan is quicker.
    */
   readonly values?: readonly (readonly number[])[];
 }
@@ -48,8 +50,10 @@ export interface StoreAccess {
   read(range: KeyRange, limit: number, after?: Omit<Row, 'json'>): Promise<Row[]>;
   /** In one edition or in all. Gives the keys of what it removed. */
   delete(range: KeyRange, edition?: string): Promise<Omit<Row, 'json'>[]>;
-  /** Each row, once, that has a head within the radius of one of the probes. */
-  find(probes: readonly Probe[]): Promise<Row[]>;
+  /** The rows that have a head within the radius of one of the probes, ranked by `Votes`. */
+  find(probes: readonly Probe[]): Promise<RowId[]>;
+  /** In the order asked for, and without those that are gone. */
+  rowsOf(ids: readonly RowId[]): Promise<Row[]>;
 }
 
 /** Each call is atomic, and durable once it has returned. Failures are `IsccError`s. */

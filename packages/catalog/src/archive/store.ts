@@ -7,6 +7,7 @@ export type {
   NewRow,
   Probe,
   Row,
+  RowId,
   Store,
   StoreAccess,
 } from './store-contract.ts';
@@ -15,3 +16,4 @@ export { fromRow } from './rows.ts';
 export { mayReplace } from './sync/rules.ts';
 export { failureOf } from './failure.ts';
 export type { Job } from './sync/jobs.ts';
+export { Votes } from '@iscc-kit/prints';

@@ -21,6 +21,9 @@ export function matchingOptions(settings: ReadSettings = {}): IdentifyOptions {
   return { ...readSettingsOf(settings), edition, ...longest };
 }
 
+/** Passages add a tenth of a text's size to its entry, and an entry is handled as one string. */
+export const WITH_PASSAGES = { granular: true, granularBytes: 2 ** 28, timeline: true };
+
 export function checkPool(pool: Pool | undefined): void {
   if (typeof pool?.identifyAll !== 'function')
     throw invalidArgument('pool', 'a pool of @iscc-kit/batch', pool);

@@ -15,7 +15,7 @@ export interface Cache {
 export const NO_CACHE: Cache = { get() {}, put() {}, close() {} };
 
 /** Rises when the table changes, or what is cached does for a reason that no key shows. Other versions are emptied. */
-const VERSION = 2;
+const VERSION = 3;
 /** SQLite's codes for a malformed database, for no database, and for one that lacks a table or a column. */
 const CORRUPT = [11, 26, 1];
 const KEPT_DAYS = 90;

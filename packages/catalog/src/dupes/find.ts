@@ -9,7 +9,7 @@ import {
 import { readSettingsOf } from 'iscc-kit';
 import { checkPath } from '../match/checks.ts';
 import { checkReading, READ_SETTINGS, type ReadSettings } from '../common/reading.ts';
-import { checkRadius } from '../match/thresholds.ts';
+import { checkRadius } from '@iscc-kit/prints';
 import { NO_CACHE, openCache } from './cache.ts';
 import type { DupesSettings, Notice } from './settings.ts';
 import { groupByBytes, groupByLook } from '../match/groups/form-groups.ts';

@@ -11,6 +11,7 @@ import type { Listed } from './list.ts';
 import { sharing } from './sharing.ts';
 import { sift } from './sift.ts';
 import { statusOf } from './status.ts';
+import { GROUPING_OPTIONS } from '../match/groups/options.ts';
 
 export type ReadFile = CodedFile & Pick<Listed, 'real'>;
 
@@ -20,6 +21,7 @@ interface ReadResult {
   /** Of all its bytes, and never only a part of that hash. */
   readonly hash?: string;
   readonly variants?: string[];
+  readonly passages?: CodedFile['passages'];
   readonly warnings?: readonly Warning[];
   readonly error?: ErrorFields;
   /** A `part` of `''` has the error with which they ended early. */
@@ -63,7 +65,7 @@ async function* readAll(files: readonly Listed[], onlyBytes: boolean, settings: 
     for await (const sum of pool.sumAll(paths, { wide: true, signal })) yield readingOf(sum);
     return;
   }
-  const more = onlyBytes ? { units: BYTE_UNITS } : { variants: reading.edition !== 'v1' };
+  const more = onlyBytes ? { units: BYTE_UNITS } : reading.edition !== 'v1' && GROUPING_OPTIONS;
   const options = { ...matchingOptions(reading), ...more, signal };
   for await (const { path, result, error } of pool.identifyAllInside(inputs, options)) {
     if (!error) yield await withParts(result);
@@ -78,12 +80,15 @@ async function* readAll(files: readonly Listed[], onlyBytes: boolean, settings: 
 function isWorthCaching(reading: ReadResult): boolean {
   const { error, parts = [] } = reading;
   const isFinal = error ? isLasting(error) : missingTools(reading).length === 0;
-  return isFinal && parts.length <= MOST_CACHED_PARTS && parts.every(isWorthCaching);
+  const hasAllPrints = !reading.warnings?.some(({ code }) => code === 'PRINTS_SKIPPED');
+  return (
+    isFinal && hasAllPrints && parts.length <= MOST_CACHED_PARTS && parts.every(isWorthCaching)
+  );
 }
 
 /** Tells of a reading's error and warnings. Undefined if it gave no codes. */
 function codedOf(path: string, reading: ReadResult, { onNotice, wantsCodes }: DupesSettings) {
-  const { facts, hash, variants, warnings, error } = reading;
+  const { facts, hash, variants, passages, warnings, error } = reading;
   // A cached error may name the file by another path.
   if (error || warnings)
     onNotice({ path, warnings, error: error && IsccError.from(error, { subject: path }) });
@@ -93,6 +98,7 @@ function codedOf(path: string, reading: ReadResult, { onNotice, wantsCodes }: Du
     facts: wantsCodes ? facts : { units: [], filesize: facts.filesize },
     hash,
     variants,
+    passages,
   };
 }
 

@@ -1,7 +1,7 @@
 /** Among many files, those that may match one. */
-import { neighboursIn } from './hamming/neighbours.ts';
+import { neighboursIn } from './neighbours.ts';
 import { leastDistance, matchesIn, printsIn, type PrintSet } from './relation.ts';
-import { thresholdOf, type UnitType } from './thresholds.ts';
+import { thresholdOf, type PrintType } from '@iscc-kit/prints';
 
 interface WithPrints {
   readonly printSet: PrintSet;
@@ -17,7 +17,7 @@ export interface Field {
 
 /** A function that gives the free places whose first 64 bits of `role` are near those of a free one. */
 function neighboursBy(role: 'content' | 'data', field: Field, radius?: number) {
-  const byKind = new Map<number, { type: UnitType; owners: number[]; heads: number[] }>();
+  const byKind = new Map<number, { type: PrintType; owners: number[]; heads: number[] }>();
   // The prints of one file are of one kind, and stand in a row from its position on.
   const positions = new Uint32Array(field.count);
   let isInAll = true;

@@ -1,7 +1,6 @@
-/** The checks of what is matched: a path, its units and its features. */
+/** The checks of what is matched: a path and its units. */
 import { parse, type Code } from '@iscc-kit/codec';
-import { checkArray, checkOneOf, invalidArgument, isObject } from '@iscc-kit/codec/check';
-import { isSimprint } from './clips/timeline.ts';
+import { checkArray, checkOneOf, invalidArgument } from '@iscc-kit/codec/check';
 
 export type CatalogEdition = 'iso' | 'v1';
 export const CATALOG_EDITIONS: readonly CatalogEdition[] = ['iso', 'v1'];
@@ -9,26 +8,6 @@ export const CATALOG_EDITIONS: readonly CatalogEdition[] = ['iso', 'v1'];
 /** Lone surrogates from U+DC80 stand for the bytes of a name that isn't UTF-8, so they are allowed. */
 export function checkPath(path: unknown): asserts path is string {
   if (typeof path !== 'string' || path === '') throw invalidArgument('path', 'a name', path);
-}
-
-export function checkFeatures(features: unknown): void {
-  const isList = (list: unknown, length: number, test: (value: unknown) => boolean) =>
-    Array.isArray(list) && list.length === length && list.every(test);
-  const isValid = (set: unknown) => {
-    if (!isObject(set) || !Array.isArray(set.simprints)) return false;
-    const { length } = set.simprints;
-    // iscc-sdk gives scenes no offsets.
-    const places =
-      set.subtype === 'video'
-        ? [set.offsets ?? set.sizes, set.sizes].every((list) =>
-            isList(list, length, Number.isFinite),
-          )
-        : [set.offsets, set.sizes].every((list) => isList(list, length, Number.isInteger));
-    return places && isList(set.simprints, length, isSimprint);
-  };
-  if (features !== undefined && !(Array.isArray(features) && features.every(isValid))) {
-    throw invalidArgument('features', 'sets of 256-bit simprints with offsets and sizes', features);
-  }
 }
 
 /** The units in some codes of any spelling, if they can be those of one file. */

@@ -4,7 +4,7 @@ import { largestFirst, orderOf } from './largest-first.ts';
 import { PackedPrintSets } from './packed-print-sets.ts';
 import { printsOf, type Coded } from './prints.ts';
 import { distancesOf, matchesIn, printSetOf, type Distances, type PrintSet } from './relation.ts';
-import { checkRadius } from './thresholds.ts';
+import { checkRadius } from '@iscc-kit/prints';
 
 /** A record with a path. */
 interface File extends Coded {

@@ -9,11 +9,12 @@ import type { DuplicatesProgress } from './groups/asking.ts';
 import { checkPath } from './checks.ts';
 
 export type { FileGroup, GroupedFile } from './groups/group.ts';
+export { GROUPING_OPTIONS } from './groups/options.ts';
 
 export interface FileToGroup {
   /** Any name that no other of the files has. */
   readonly path: string;
-  /** In `iso`, best made with `bits: 256`, `untrimmed` and `variants`. */
+  /** In `iso`, best made with `GROUPING_OPTIONS`. */
   readonly record: IsccRecord;
   /** In milliseconds since 1970. Of equal copies, the oldest is kept. */
   readonly modified?: number;

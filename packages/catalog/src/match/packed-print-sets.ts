@@ -1,4 +1,4 @@
-import type { Print } from './prints.ts';
+import type { Print } from '@iscc-kit/prints';
 import { printSetOf, type PrintSet } from './relation.ts';
 
 /** Content, untrimmed and Data: each has one word for its kind and length, and up to eight more. */

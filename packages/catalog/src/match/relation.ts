@@ -1,5 +1,5 @@
 /** How two files are related, from their units. */
-import { distanceOf, isMatch, type Distance, type Print } from './prints.ts';
+import { distanceOf, isMatch, type Distance, type Print } from '@iscc-kit/prints';
 
 export type Role = 'instance' | 'data' | 'content' | 'meta';
 

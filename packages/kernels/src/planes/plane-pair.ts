@@ -1,4 +1,5 @@
-import { layOut, planeKernel } from './module.ts';
+import { layOut } from '../lay-out.ts';
+import { planeKernel } from './module.ts';
 
 const TILE = 8;
 /** Pixels are mixed in pieces of so many, which stay in the cache. */
@@ -22,7 +23,7 @@ export class PlanePair {
     const count = width * height;
     this.#tiles = Math.ceil(width / TILE) * Math.ceil(height / TILE);
     const scratch = Math.max(3 * PIECE, 24 * (width + 8), 8 * (width + height), 24 * this.#tiles);
-    const at = layOut({ a: 4 * count, b: 4 * count, gaps: 4 * count, scratch });
+    const at = layOut(this.#kernel, { a: 4 * count, b: 4 * count, gaps: 4 * count, scratch });
     const { buffer } = this.#kernel.memory;
     this.width = width;
     this.height = height;

@@ -1,4 +1,5 @@
-import { layOut, planeKernel } from './module.ts';
+import { layOut } from '../lay-out.ts';
+import { planeKernel } from './module.ts';
 
 /** For each output, the first of the `span` inputs that it reads, and their shares in it. */
 interface Shares {
@@ -17,7 +18,7 @@ export class RowReducer {
 
   constructor(width: number, channels: number, { span, firsts, shares }: Shares) {
     const [length, outputs] = [width * channels, firsts.length * channels];
-    const at = layOut({
+    const at = layOut(this.#kernel, {
       row: length,
       sums: 4 * length,
       output: outputs,

@@ -9,7 +9,7 @@ import type { Catalog } from '../catalog.ts';
 import type { Entry } from '../entry.ts';
 import { needsAnswer, registerAll } from '../register.ts';
 import { storeOf } from '../revise.ts';
-import type { Match } from '../search.ts';
+import type { Match } from '../search/whole.ts';
 import { readEntry } from '../sync/reading.ts';
 import type { Work } from './read.ts';
 

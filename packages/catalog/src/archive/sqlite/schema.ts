@@ -31,6 +31,8 @@ export const MIGRATIONS: readonly string[] = [
    CREATE INDEX heads_band3 ON heads (kind, band3);`,
   // An item's JSON may now hold its history, which a reader of format 1 would overwrite. The tables are as before.
   'SELECT 1',
+  // An entry may now have prints of a picture or of sound, which a writer of format 2 would drop from the heads.
+  'SELECT 1',
 ];
 
 export function checkFormat(applicationId: number, version: number, newest: number): void {
@@ -67,8 +69,8 @@ export function migrate(database: Database, steps = MIGRATIONS): void {
       `PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${steps.length}; COMMIT`,
     );
   } catch (error) {
-    // Format 1 reads as format 2 does, so a catalog that can't be written to stays as it is.
-    if (found !== 1 || resultCodeOf(error) !== SQLITE_READONLY) throw error;
+    // Each format reads as the newest does, so a catalog that can't be written to stays as it is.
+    if (found === 0 || resultCodeOf(error) !== SQLITE_READONLY) throw error;
   } finally {
     if (database.isTransaction) database.exec('ROLLBACK');
   }

@@ -42,6 +42,7 @@ export function createSqliteStore(path: string, database: Database): Store {
     read: async (...args) => guarded(path, () => tables.read(...args)),
     delete: async (...args) => guarded(path, () => tables.delete(...args)),
     find: async (...args) => guarded(path, () => tables.find(...args)),
+    rowsOf: async (...args) => guarded(path, () => tables.rowsOf(...args)),
   };
 
   /** There is one connection, so calls take turns, or one would land in another's transaction. */
@@ -82,6 +83,7 @@ export function createSqliteStore(path: string, database: Database): Store {
     read: (...args) => reading(() => tables.read(...args)),
     delete: (...args) => transaction(() => access.delete(...args)),
     find: (...args) => reading(() => tables.find(...args)),
+    rowsOf: (...args) => reading(() => tables.rowsOf(...args)),
     transaction,
     isReadOnly,
     close: () =>

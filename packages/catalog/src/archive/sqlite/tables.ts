@@ -1,7 +1,7 @@
 /** The SQL. Callers see to transactions. */
 import type { DatabaseSyncInstance as Database } from '@photostructure/sqlite';
-import { BANDS, countOnes } from '../../match/hamming/bands.ts';
-import type { KeyRange, Probe, Row, StoreAccess } from '../store-contract.ts';
+import type { KeyRange, Row, StoreAccess } from '../store-contract.ts';
+import { prepareFind } from './find.ts';
 
 type Tables = {
   [Name in Exclude<keyof StoreAccess, 'update'>]: (
@@ -11,9 +11,6 @@ type Tables = {
 
 /** In SQLite, any blob sorts after all text. */
 const boundsOf = ({ from, to }: KeyRange) => [from, to ?? Uint8Array.of(0)] as const;
-
-const HEAD = 'item, (band0 << 16) | band1 AS first, (band2 << 16) | band3 AS second';
-type HeadRow = Record<'item' | 'first' | 'second', number>;
 
 export function prepareTables(database: Database): Tables {
   const sql = (text: string) => database.prepare(text);
@@ -28,19 +25,6 @@ export function prepareTables(database: Database): Tables {
     sql(`SELECT path, edition, json FROM items WHERE (path, edition) > (?, ?) AND path < ?
     ORDER BY path, edition LIMIT ?`);
   const item = sql('SELECT path, edition, json FROM items WHERE id = ?');
-  const scan = sql(`SELECT ${HEAD} FROM heads WHERE kind = ?`);
-  const lookUps = BANDS.map((band) =>
-    sql(
-      `SELECT ${HEAD} FROM heads WHERE kind = ? AND band${band} IN (SELECT value FROM json_each(?))`,
-    ),
-  );
-
-  function* candidates({ kind, values }: Probe) {
-    if (!values) yield* scan.iterate(kind) as Iterable<HeadRow>;
-    for (const [band, some] of values?.entries() ?? []) {
-      yield* lookUps[band]!.all(kind, JSON.stringify(some)) as HeadRow[];
-    }
-  }
 
   return {
     write(rows) {
@@ -61,19 +45,7 @@ export function prepareTables(database: Database): Tables {
       for (const { id } of removed) deleteHeads.run(id);
       return removed;
     },
-    find(probes) {
-      const ids = new Set<number>();
-      for (const probe of probes) {
-        const [a, b, c, d] = probe.bands;
-        for (const { item: id, first, second } of candidates(probe)) {
-          if (
-            countOnes(first ^ ((a << 16) | b)) + countOnes(second ^ ((c << 16) | d)) <=
-            probe.radius
-          )
-            ids.add(id);
-        }
-      }
-      return Array.from(ids, (id) => item.get(id) as Row);
-    },
+    find: prepareFind(database),
+    rowsOf: (ids) => ids.flatMap((id) => (item.get(id) as Row | undefined) ?? []),
   };
 }

@@ -4,7 +4,7 @@ import { realPath, splitPart, toSource } from '@iscc-kit/batch/internal/paths';
 import { checkOptions, invalidArgument } from '@iscc-kit/codec/check';
 import type { IdentifyOptions, IsccRecord, Kit, Plugin } from 'iscc-kit';
 import { createWarning } from '@iscc-kit/registry';
-import { thinned } from '../../match/clips/timeline.ts';
+import { thinned } from '@iscc-kit/prints';
 import { type Entry, toItem, type Item } from '../entry.ts';
 import { checkPath } from '../../match/checks.ts';
 import { shownIn, withValues } from '../given/fields.ts';
@@ -12,12 +12,14 @@ import { withGiven } from '../given/given.ts';
 import { codeTitle, loadTitleCoders } from '../given/title.ts';
 import { insideFor, profileFor, readerOf, type Cause, type DueOptions } from './rules.ts';
 import { stampOf } from './stamp.ts';
-import { matchingOptions, READ_SETTINGS, type ReadSettings } from '../../common/reading.ts';
+import {
+  matchingOptions,
+  READ_SETTINGS,
+  WITH_PASSAGES,
+  type ReadSettings,
+} from '../../common/reading.ts';
 import { failureOf } from '../failure.ts';
 import type { Key } from '../dossier.ts';
-
-/** Passages add a tenth of a text's size to its entry, and an entry is handled as one string. */
-const LARGEST_WITH_PASSAGES = 2 ** 28;
 
 export type Earlier = Pick<Entry, 'readBy' | 'readAs' | 'profile' | 'lookedInside'>;
 
@@ -57,11 +59,10 @@ export function planReading(
   const stamp = stampOf(file);
   const { modified } = typeof stamp === 'string' ? {} : stamp;
   const inside = insideFor(earlier, settings);
-  const passages = { granular: true, granularBytes: LARGEST_WITH_PASSAGES, timeline: true };
   return {
     options: {
       ...matchingOptions({ ...settings, ...readAs, ...inside, profile }),
-      ...(edition === 'iso' && passages),
+      ...(edition === 'iso' && { ...WITH_PASSAGES, prints: 'entry' }),
     },
     isInside: inside !== undefined,
     itemOf({ path, result, error }) {

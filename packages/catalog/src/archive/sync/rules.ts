@@ -1,7 +1,8 @@
 /** What is due, what has vanished and what may replace an entry. Nothing here touches a disk or a database. */
 import { extname } from 'node:path';
-import { IsccError, unitOf } from '@iscc-kit/codec';
+import { hasFeaturelessText, IsccError, unitOf } from '@iscc-kit/codec';
 import { isThirdParty, type Plugin, type ReadSettings } from 'iscc-kit';
+import { PASSAGE_FIELDS } from '@iscc-kit/prints';
 import { sayTheSame } from '../dossier.ts';
 import type { Entry, Item } from '../entry.ts';
 import { isEmpty } from '../given/fields.ts';
@@ -78,7 +79,7 @@ function lacksParts(entry: Entry, now: DueOptions): boolean {
 export function isPartDue(part: Item, mark: string | undefined, plugins: readonly Plugin[]) {
   if (part.containerMark !== mark || mark === undefined) return !hasGiven(part);
   if (part.error) return !isLasting(part.error);
-  return missingTools(part).length > 0 || isRevised(part, plugins);
+  return missingTools(part).length > 0 || isRevised(part, plugins) || lacksPrints(part);
 }
 
 /** Whether `next` has the codes of another profile than `earlier` stands for. */
@@ -88,12 +89,17 @@ export const changesProfile = (earlier: Item | undefined, next: Item) =>
   earlier.profile !== next.profile &&
   (!earlier.error || earlier.profile !== undefined);
 
-/** A video's entry from before its clips could be found. One with `fromFile` has any timeline that its plugin gives. */
-const lacksTimeline = (entry: Entry) =>
-  entry.mode === 'video' &&
-  !entry.timeline &&
-  !entry.fromFile &&
-  unitOf(entry, 'content') !== undefined;
+/** An entry from before its clips, pieces or pages could be found. */
+function lacksPrints(entry: Entry): boolean {
+  if (entry.edition !== 'iso') return false;
+  const hasCode = unitOf(entry, 'content') !== undefined;
+  // One with `fromFile` has any timeline that its plugin gives.
+  if (entry.mode === 'video') return hasCode && !entry.timeline && !entry.fromFile;
+  if (entry.mode === 'audio') return hasCode && !entry.audioPrints;
+  if (entry.mode === 'image') return hasCode && !entry.imagePrints;
+  const mayBeScan = entry.mode === 'text' && (!hasCode || hasFeaturelessText(entry));
+  return mayBeScan && !entry.imagePrints;
+}
 
 /** Whether an option or a plugin answers a doubt that the entry was made with. */
 function isCorrected(entry: Entry, { plugins, encoding, mediaType }: DueOptions): boolean {
@@ -126,7 +132,7 @@ function isRevised(entry: Entry, plugins: readonly Plugin[]): boolean {
  * - `new`: it has no entry, or only a failure.
  * - `modified`: its size or time is another, or isn't known.
  * - `corrected`: a tool, a plugin or an option may give a better code now, or another profile is asked for.
- * - `revised`: its extractor has changed, it lacks its timeline or its parts, or an older release stored a title with the codes of another.
+ * - `revised`: its extractor has changed, it lacks its prints or its parts, or an older release stored a title with the codes of another.
  */
 export type Cause = 'new' | 'modified' | 'forced' | 'corrected' | 'revised';
 
@@ -140,7 +146,7 @@ export function whyDue(
   if (now.force || earlier.verified?.status === 'corrupt') return 'forced';
   if (missingTools(earlier).length > 0 || isCorrected(earlier, now)) return 'corrected';
   if (profileFor(earlier, now.profile) !== earlier.profile) return 'corrected';
-  if (isRevised(earlier, now.plugins) || lacksTimeline(earlier)) return 'revised';
+  if (isRevised(earlier, now.plugins) || lacksPrints(earlier)) return 'revised';
   if (lacksParts(earlier, now)) return 'revised';
   if (!earlier.fromFile && misfitsIn(earlier).length > 0) return 'revised';
   const isKnown = earlier.modified !== undefined && typeof stamp !== 'string';
@@ -174,8 +180,8 @@ export const corruption = (path: string) =>
 export function statusOf(earlier: Item | undefined, next: Entry, cause: Cause | undefined) {
   if (!earlier || earlier.error) return 'added';
   if (!haveSameBytes(earlier, next) || changesProfile(earlier, next)) return 'changed';
-  if (sayTheSame(earlier, next))
-    return next.timeline && !earlier.timeline ? 'updated' : 'unchanged';
+  const hasGained = PASSAGE_FIELDS.some((field) => next[field] && !earlier[field]);
+  if (sayTheSame(earlier, next)) return hasGained ? 'updated' : 'unchanged';
   return cause === 'corrected' ? 'changed' : 'updated';
 }
 

@@ -1,5 +1,6 @@
 import type { IsccRecord } from 'iscc-kit';
 import { hasFeaturelessText } from '@iscc-kit/codec';
+import { compacted, hasPassages, type Printed } from '@iscc-kit/prints';
 import type { Facts, PinReason } from './group.ts';
 
 /** How a file is stored. */
@@ -28,6 +29,7 @@ export interface CodedFile {
   /** Equal only for files with the same bytes: a whole hash, or a mark of those compared byte by byte. */
   readonly hash: string;
   readonly variants?: string[];
+  readonly passages?: Printed;
   readonly status?: Status;
   /** For a part: the file that it is in. A part has no `status` of its own. */
   readonly within?: Pick<CodedFile, 'path' | 'status'> & { readonly parts: number };
@@ -45,5 +47,8 @@ export function codesIn(record: Codes) {
   const facts: Facts = { iscc, units, untrimmed, filesize, mediatype, mode, width, height };
   // Only its warnings keep such a Text-Code out of the matching.
   if (hasFeaturelessText(record)) facts.warnings = record.warnings;
-  return { facts, hash: record.datahash ?? record.tophash, variants: record.variants };
+  const passages = hasPassages(record)
+    ? { ...compacted(record), mode, warnings: facts.warnings }
+    : undefined;
+  return { facts, hash: record.datahash ?? record.tophash, variants: record.variants, passages };
 }

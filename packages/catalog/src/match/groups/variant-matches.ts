@@ -1,13 +1,13 @@
-import { HammingIndex } from '../hamming/hamming-index.ts';
-import { headOf, matchOf } from '../prints.ts';
+import { HammingIndex } from '@iscc-kit/prints';
+import { headOf, matchOf } from '@iscc-kit/prints';
 import { printsIn } from '../relation.ts';
-import { thresholdOf } from '../thresholds.ts';
+import { thresholdOf } from '@iscc-kit/prints';
 import type { Version } from './version.ts';
 
 /** A picture that is like more than this is in a crowd, and the rest would tell nothing new. */
 const MOST_MATCHES = 64;
 
-/** For each picture, those that are it turned, mirrored or cropped, and those of which it is that. */
+/** For each picture, those that are it turned or mirrored. */
 export function variantMatches(
   versions: readonly Version[],
   radius?: number,
@@ -17,7 +17,7 @@ export function variantMatches(
     printsIn('content', owner.printSet).map((print) => ({ owner, print })),
   );
   const index = new HammingIndex(BigUint64Array.from(targets, ({ print }) => headOf(print)));
-  const reach = thresholdOf('variant', radius).radius;
+  const reach = thresholdOf('image', radius).radius;
 
   const matches = new Map(pictures.map((picture) => [picture, new Set<Version>()]));
   for (const [picture, own] of matches) {

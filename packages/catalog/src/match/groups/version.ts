@@ -1,4 +1,5 @@
-import { printsOf, type Print, variantsOf } from '../prints.ts';
+import { type Print } from '@iscc-kit/prints';
+import { printsOf, variantsOf } from '../prints.ts';
 import { printSetOf, type PrintSet } from '../relation.ts';
 import type { CodedFile } from './coded-file.ts';
 import { keptFirst, pixelsOf } from './rank.ts';

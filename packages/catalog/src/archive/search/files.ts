@@ -1,0 +1,108 @@
+/** The search for files, with all that is inside them. */
+import type { Input, Opened, Pool } from '@iscc-kit/batch';
+import { IsccError } from '@iscc-kit/codec';
+import { checkBoolean, throwIfAborted } from '@iscc-kit/codec/check';
+import { partPath, type IdentifyOptions, type PartOutcome, type Source } from 'iscc-kit';
+import {
+  checkReading,
+  matchingOptions,
+  READ_SETTINGS,
+  WITH_PASSAGES,
+} from '../../common/reading.ts';
+import type { ReadSettings } from '../../common/reading.ts';
+import type { Catalog } from '../catalog.ts';
+import { storeOf } from '../revise.ts';
+import { checkSearchOptions } from './options.ts';
+import { resultsOf, summarized, type SearchResult } from './results.ts';
+import { findWorks, type WorkSearchOptions } from './works.ts';
+
+export interface FileSearchOptions extends ReadSettings, WorkSearchOptions {
+  /** It reads the files. */
+  pool: Pool;
+  signal?: AbortSignal | undefined;
+  /** Called before each file or part is looked up. */
+  onProgress?: ((progress: { readonly query: string }) => void) | undefined;
+}
+
+type Results = AsyncGenerator<SearchResult, void, void>;
+
+const NAMES = ['pool', 'signal', 'onProgress', 'limit', 'history', 'checkFiles', 'onlyPassages'];
+
+async function identifyOptionsOf(options: FileSearchOptions): Promise<IdentifyOptions> {
+  checkSearchOptions(options, ...NAMES, ...READ_SETTINGS);
+  checkBoolean('onlyPassages', options.onlyPassages ?? false);
+  await checkReading(options);
+  const { edition = 'iso', signal } = options;
+  const more = { ...WITH_PASSAGES, prints: 'query', variants: true, otherProfile: true } as const;
+  return { ...matchingOptions(options), ...(edition === 'iso' && more), signal };
+}
+
+async function* searchEach(
+  catalog: Catalog,
+  path: string,
+  outcomes: AsyncIterable<PartOutcome>,
+  options: FileSearchOptions,
+): Results {
+  const store = storeOf(catalog);
+  const reading = outcomes[Symbol.asyncIterator]();
+  try {
+    for (;;) {
+      // Only what the reading throws is this file's failure. A cut archive throws at its end.
+      const { done, value: outcome } = await reading.next().catch((error: unknown) => {
+        if (!(error instanceof IsccError) || /^(?:ABORTED|BUSY)$/.test(error.code)) throw error;
+        return { done: false, value: { error } };
+      });
+      if (done) return;
+      const { part, result, error } = outcome as PartOutcome;
+      const query = partPath(path, part);
+      throwIfAborted(options.signal);
+      options.onProgress?.({ query });
+      if (error) yield { status: 'failed', query, error };
+      else {
+        // A scan's pages are its parts, and have their own turn.
+        const record = result.mode === 'text' ? { ...result, imagePrints: undefined } : result;
+        yield* resultsOf(query, result, await findWorks(store, record, options));
+      }
+    }
+  } finally {
+    await reading.return?.();
+  }
+}
+
+async function* outcomesOf({ record, parts }: Opened): AsyncGenerator<PartOutcome, void, void> {
+  yield { result: record };
+  yield* parts;
+}
+
+/**
+ * Searches for each file in or among `paths` and for each of its parts, as whole works and by their passages.
+ * The results come in the order of the files.
+ */
+export async function* searchFiles(
+  catalog: Catalog,
+  paths: Iterable<string | Input<never>> | AsyncIterable<string | Input<never>>,
+  options: FileSearchOptions,
+): Results {
+  const identifyOptions = await identifyOptionsOf(options);
+  for await (const { path, result, error } of options.pool.identifyAllInside(
+    paths,
+    identifyOptions,
+  )) {
+    if (error) yield { status: 'failed', query: path, error };
+    else yield* summarized(searchEach(catalog, path, outcomesOf(result), options));
+  }
+}
+
+/** As `searchFiles`, for one source of any kind. If it can't be read at all, that is an error and no result. */
+export async function* searchSource(
+  catalog: Catalog,
+  source: Source,
+  { filename, ...options }: FileSearchOptions & { filename: string },
+): Results {
+  const parts = options.pool.identifyInside(source, {
+    ...(await identifyOptionsOf(options)),
+    filename,
+  });
+  const record = (await parts.next()).value!.result!;
+  yield* summarized(searchEach(catalog, filename, outcomesOf({ record, parts }), options));
+}

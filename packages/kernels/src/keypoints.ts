@@ -1,0 +1,1 @@
+export { ScaleSpace, type Keypoint } from './keypoints/scale-space.ts';

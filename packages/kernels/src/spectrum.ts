@@ -1,2 +1,0 @@
-export { sampleGreys } from './spectrum/sample-greys.ts';
-export { WindowSpectra } from './spectrum/window-spectra.ts';
