@@ -1,8 +1,8 @@
-/** Measures what a user gets: the groups of `findDuplicateFiles`, and a search by codes alone. */
+/** Measures what a user gets: the groups of `findDuplicateFiles`. */
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { createPool } from '@iscc-kit/batch';
-import { findDuplicateFiles, matchingOptions, openCatalog } from '@iscc-kit/catalog';
+import { findDuplicateFiles } from '@iscc-kit/catalog';
 import { percent, table } from '../report.js';
 import { ORIGINAL } from '../samples.js';
 import { COPIES, EDITS } from './changes.js';
@@ -27,34 +27,9 @@ function joinedWorks(groups) {
 const listedIn = (groups) =>
   groups.flatMap(({ files }) => files.filter(({ keep }) => !keep).map(({ path }) => path));
 
-async function recordsIn(folder, pool) {
-  const records = [];
-  const options = { ...matchingOptions({}), variants: true };
-  for await (const { path, result } of pool.identifyAll([folder], options))
-    records.push({ ...result, path });
-  return records;
-}
-
-/** How many queries find their own work among the entries, and how many entries of other works they find. */
-async function searched(queries, entries, root) {
-  const file = join(root, 'catalog.db');
-  rmSync(file, { force: true });
-  const catalog = await openCatalog(file);
-  await catalog.put(entries.map(({ path, units, untrimmed }) => ({ path, units, untrimmed })));
-  let [found, wrong] = [0, 0];
-  for (const query of queries) {
-    const works = (await catalog.search(query)).map(({ entry }) => workOf(entry.path));
-    if (works.includes(workOf(query.path))) found++;
-    wrong += countWhere(works, (work) => work !== workOf(query.path));
-  }
-  await catalog.close();
-  return { found, wrong };
-}
-
-async function changeTables(root, options) {
+async function changeTable(root, options) {
   const originals = folderOf(root, ORIGINAL);
-  const known = await recordsIn(originals, options.pool);
-  const [grouped, searches] = [[], []];
+  const grouped = [];
   for (const title of Object.keys({ ...COPIES, ...EDITS })) {
     const folder = folderOf(root, title);
     const { length } = filesIn(folder);
@@ -67,19 +42,8 @@ async function changeTables(root, options) {
       percent(listedIn(groups).length, length),
       mixed,
     ]);
-    if (title in COPIES) continue;
-    const copies = await recordsIn(folder, options.pool);
-    const [back, forth] = [
-      await searched(copies, known, root),
-      await searched(known, copies, root),
-    ];
-    const recalls = [back, forth].map((one) => percent(one.found, length));
-    searches.push([title, ...recalls, back.wrong + forth.wrong]);
   }
-  return [
-    table(['Change', 'Files', 'Found', 'Listed', 'False groups'], grouped),
-    table(['Change', 'Copy finds original', 'Original finds copy', 'False matches'], searches),
-  ];
+  return table(['Change', 'Files', 'Found', 'Listed', 'False groups'], grouped);
 }
 
 async function lookAlikeTable(root, options) {
@@ -111,7 +75,7 @@ export async function reportOnFolders(choices) {
   rmSync(options.cache, { force: true });
   try {
     const tables = [
-      ...(await changeTables(root, options)),
+      await changeTable(root, options),
       await worseCopyTable(root, options),
       await lookAlikeTable(root, options),
     ];

@@ -2,7 +2,7 @@
 import type { Quote, Side } from './data.ts';
 
 /** Of a longer passage, the start and the end are shown. */
-const LONGEST_QUOTE = 600;
+const LONGEST_QUOTE = 400;
 
 function Picture({ thumbnail, regions, name }: Side) {
   const { url, width, height } = thumbnail!;

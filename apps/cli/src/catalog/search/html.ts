@@ -15,7 +15,7 @@ import { previewOfQuery, previewOfWork, textSpansIn } from './previews.ts';
 /** For all previews together, so that the report can still be mailed. */
 const MOST_BYTES = 18e6;
 const SIDE = { large: 800, small: 240 };
-const MOST_QUOTES = 5;
+const MOST_QUOTES = 3;
 
 const POLICY = `default-src 'none'; img-src data:; style-src ${hashOf(STYLE)}; base-uri 'none'; form-action 'none'`;
 

@@ -22,10 +22,6 @@ export async function printJsonOf(result: SearchResult): Promise<void> {
   tellOfMore(result);
 }
 
-/** Of a whole work that matches, only a region says more than its distance does. */
-const showsPlaces = ({ kind, passages }: Find) =>
-  kind === 'passage' || passages?.[0]?.mode === 'image';
-
 function linesOf(find: Find, quotes: string[]): string[] {
   const { entry, kind, distances, passages = [] } = find;
   const { how, title, creator, license, places, notes } = describeFind(find);
@@ -37,7 +33,7 @@ function linesOf(find: Find, quotes: string[]): string[] {
   const details = [
     [title && `"${title}"`, creator && `by ${creator}`, license].filter(Boolean).join('  '),
   ];
-  for (const [at, { inWork, inQuery }] of showsPlaces(find) ? places.entries() : []) {
+  for (const [at, { inWork, inQuery }] of places.entries()) {
     if (inWork !== 'all' || inQuery !== 'all')
       details.push(`in the work: ${inWork}; in the query: ${inQuery}`);
     const quote = passages[at]!.mode === 'text' && quotes.shift();
@@ -50,7 +46,7 @@ function linesOf(find: Find, quotes: string[]): string[] {
 }
 
 export async function printFound(found: Found, flags: Flags, pool?: Pool): Promise<void> {
-  const spans = found.matches.filter(showsPlaces).flatMap((find) => textSpansIn(find, 'query'));
+  const spans = found.matches.flatMap((find) => textSpansIn(find, 'query'));
   const { quotes = [] } =
     pool && spans.length > 0 ? await previewOfQuery(found.query, { spans }, pool, flags) : {};
   const starts = quotes.map(({ words }) =>

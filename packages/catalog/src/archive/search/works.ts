@@ -52,7 +52,9 @@ export async function findWorks(
   }
   const whole = await findMatches(store, onlyPassages ? [] : readingsOf(record), options, admit);
   const placed = whole.sorted().map((match): Find => {
-    const passages = match.kind === 'identical' ? [] : query.sharedWith(match.entry);
+    // A text that matches as a whole shares nearly all its passages, and their list would say no more.
+    const needsNoPlace = match.kind === 'identical' || match.entry.mode === 'text';
+    const passages = needsNoPlace ? [] : query.sharedWith(match.entry);
     return passages.length > 0 ? { ...match, passages } : match;
   });
   const room = { radius, limit: limit - placed.length };

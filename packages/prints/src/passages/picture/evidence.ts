@@ -1,7 +1,8 @@
 /** Whether a fit shows one picture in both, or only what many pictures share: a frame, a heading, a logo. */
 import type { Region } from '../../places.ts';
-import type { Keypoint, Picture, Point } from './keypoints.ts';
+import type { Keypoint, Picture } from './keypoints.ts';
 import { inverseOf, placed, type Fit, type Pair, type Placing } from './placing.ts';
+import { hasGap, isNarrow, tallyOf } from './spread.ts';
 
 /** In pairs that are near and have no rival. */
 const LEAST_EVIDENCE = 4.5;
@@ -18,18 +19,6 @@ const LEAST_FOUND = 0.2;
 
 /** A weaker keypoint is easily lost, so it counts for less if it isn't found. In grey levels. */
 const FIRM_STRENGTH = 2;
-
-/**
- * A gap is a rectangle of cells that has `area` of the overlap, and in which at most `found` of the keypoints are found.
- * It counts if that is likelier, by `odds` as a logarithm, than that they are found alike everywhere.
- */
-const GAP = { cells: 12, area: 0.6, found: 0.15, odds: 4 };
-
-/** A keypoint of the entry, with how much it speaks for the fit and against it. */
-interface Witness extends Point {
-  readonly found: number;
-  readonly missed: number;
-}
 
 /** The part of `to` that `from` covers. */
 function regionOf(from: Picture, to: Picture, placing: Placing): Region {
@@ -51,7 +40,7 @@ const slantOf = ({ right, down, scale }: Placing) =>
   Math.max(...[right.x - scale, right.y, down.x, down.y - scale].map(Math.abs)) / scale;
 
 /** Those that aren't found, though they lie well inside the query and are coarse enough for it. */
-function missesOf(entry: Picture, query: Picture, { placing, pairs }: Fit): Witness[] {
+function missesOf(entry: Picture, query: Picture, { placing, pairs }: Fit) {
   const finest = query.keypoints.reduce((least, { scale }) => Math.min(least, scale), Infinity);
   const isInSight = (keypoint: Keypoint) => {
     const { x, y } = placed(placing, keypoint);
@@ -63,37 +52,6 @@ function missesOf(entry: Picture, query: Picture, { placing, pairs }: Fit): Witn
   return entry.keypoints
     .filter((keypoint) => isInSight(keypoint) && !pairs.some((pair) => pair.entry === keypoint))
     .map(({ x, y, strength }) => ({ x, y, found: 0, missed: Math.min(1, strength / firm) }));
-}
-
-function tallyOf(witnesses: readonly Witness[]) {
-  const found = witnesses.reduce((sum, one) => sum + one.found, 0);
-  const missed = witnesses.reduce((sum, one) => sum + one.missed, 0);
-  const term = (count: number) => (count > 0 ? count * Math.log(count / (found + missed)) : 0);
-  return { found, missed, likelihood: term(found) + term(missed) };
-}
-
-/** From which cell to which, for every stretch that is long enough to be the side of a gap. */
-const SIDES = Array.from({ length: GAP.cells ** 2 }, (_, at) => ({
-  from: (at % GAP.cells) / GAP.cells,
-  to: (Math.floor(at / GAP.cells) + 1) / GAP.cells,
-})).filter(({ from, to }) => to - from >= GAP.area);
-
-/** The places are in shares of the overlap. */
-function hasGap(witnesses: readonly Witness[]): boolean {
-  const whole = tallyOf(witnesses);
-  return SIDES.some((across) =>
-    SIDES.some((down) => {
-      if ((across.to - across.from) * (down.to - down.from) < GAP.area) return false;
-      const isIn = ({ x, y }: Point) =>
-        x >= across.from && x <= across.to && y >= down.from && y <= down.to;
-      const inside = tallyOf(witnesses.filter(isIn));
-      const outside = tallyOf(witnesses.filter((one) => !isIn(one)));
-      return (
-        inside.found <= GAP.found * (inside.found + inside.missed) &&
-        inside.likelihood + outside.likelihood - whole.likelihood >= GAP.odds
-      );
-    }),
-  );
 }
 
 /**
@@ -117,5 +75,6 @@ export function overlapOf(entry: Picture, query: Picture, fit: Fit) {
   }));
   if (hasGap(witnesses)) return 'frame';
   const isMostlyMissed = pairs.length < LEAST_FOUND * (pairs.length + tallyOf(misses).missed);
-  return slantOf(placing) <= MOST_SLANT && !isMostlyMissed ? { inEntry, inQuery } : undefined;
+  if (isMostlyMissed || isNarrow(witnesses) || !(slantOf(placing) <= MOST_SLANT)) return undefined;
+  return { inEntry, inQuery };
 }
