@@ -31,6 +31,8 @@ const MAY_IMPORT = {
     'registry',
     'codec',
   ],
+  tag: ['batch', 'iscc-kit', 'extractor-common', 'registry', 'codec'],
+  declare: ['codec'],
   'catalog-postgres': ['catalog', 'iscc-kit', 'registry', 'codec'],
 };
 
@@ -51,6 +53,7 @@ const PORTABLE = new Set([
   'extractor-pdfium',
   'ffmpeg-wasm',
   'prints',
+  'declare',
   'look',
   'iscc-kit',
 ]);

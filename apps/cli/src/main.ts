@@ -21,6 +21,9 @@ import { examples } from './flags.ts';
 import { hidePasswords, refuseMisplacedUrl } from './passwords.ts';
 import { fail, printable, UsageError, watchOutput } from './terminal.ts';
 import { startRun, run, type Io } from './io.ts';
+import { addDeclare, addKeygen, addResolve, addSign, addVerify } from './commands/declare.ts';
+import { addTag } from './commands/tag.ts';
+import { checkSpelling } from './spelling.ts';
 
 /** In the order of the help. */
 const COMMANDS = {
@@ -30,6 +33,12 @@ const COMMANDS = {
   dupes: addDupes,
   filter: addFilter,
   catalog: addCatalog,
+  tag: addTag,
+  keygen: addKeygen,
+  sign: addSign,
+  verify: addVerify,
+  declare: addDeclare,
+  resolve: addResolve,
   worker: addWorker,
   serve: addServe,
   sum: addSum,
@@ -99,6 +108,7 @@ export async function main(
   try {
     const program = createProgram(args);
     if (args.length === 0) program.help({ error: true });
+    await checkSpelling(args[0]!, Object.keys(COMMANDS), () => createProgram(['--help']));
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

@@ -75,6 +75,7 @@ export function printJson(value: unknown): Promise<void> {
 /** The flags for options outside the facade's table, or in place of the one that the table gives. */
 const OTHER_FLAGS = new Map([
   ['acceptCorrupt', 'add --accept-corrupt'],
+  ['force', '--force'],
   ['parts', '--inside'],
   ['noAuth', '--no-auth'],
   ['plugins', '--plugin'],

@@ -7,7 +7,7 @@ import { decodeName, toFsPath, insideOf } from './paths.ts';
 type Content = string | Uint8Array;
 
 /** Where a symbolic link leads, even if nothing is there yet. */
-function followLinks(path: string): string {
+export function followLinks(path: string): string {
   if (!fs.lstatSync(toFsPath(path), { throwIfNoEntry: false })?.isSymbolicLink()) return path;
   const target = decodeName(fs.readlinkSync(toFsPath(path), 'buffer'));
   // `join` would shorten `..`, which is wrong behind a linked folder.
@@ -16,7 +16,8 @@ function followLinks(path: string): string {
 
 const NO_MODES = /^E(?:PERM|ACCES|NOTSUP|OPNOTSUPP|NOSYS|INVAL)$/;
 
-function copyAccess(descriptor: number, { uid, gid, mode }: fs.Stats): void {
+/** Gives a new file the owner and the mode of an old one. */
+export function copyAccess(descriptor: number, { uid, gid, mode }: fs.Stats): void {
   try {
     fs.fchownSync(descriptor, process.getuid?.() === 0 ? uid : -1, gid);
   } catch {

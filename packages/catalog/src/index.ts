@@ -40,3 +40,4 @@ export {
   type WorksOptions,
 } from './archive/sheet/register.ts';
 export { csvOf } from './archive/sheet/write.ts';
+export { addIsccId } from './archive/add-id.ts';

@@ -16,6 +16,8 @@ export type ErrorCode =
   | 'INCOMPLETE'
   | 'DATABASE_UNAVAILABLE'
   | 'DATABASE_FAILED'
+  | 'HUB_REFUSED'
+  | 'NO_ANSWER'
   | 'PLUGIN_FAILED'
   | 'BUSY'
   | 'ABORTED';

@@ -13,7 +13,7 @@ export const createImageExtractor = (name: string, read: PictureReader): Extract
   kind: 'extractor',
   name,
   contract: CONTRACT_VERSION,
-  revision: 3,
+  revision: 4,
   mediaTypes: MEDIA_TYPES,
   extensions: {
     jpg: 'image/jpeg',

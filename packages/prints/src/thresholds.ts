@@ -28,6 +28,7 @@ export const THRESHOLDS = {
   // Different pages of one generated site begin at about 26 of 256.
   data: { radius: 8, short: 4, long: 24 },
   instance: { radius: 0, short: 0, long: 0 },
+  id: { radius: 0, short: 0, long: 0 },
   passage: { radius: 12, short: 6, long: 64 },
   // A video's scene, which is digested as a whole video is.
   scene: { radius: 8, short: 4, long: 24 },

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { isKind, realPath, splitPart, wideEncodingOf } from '@iscc-kit/batch/internal/paths';
+import { isKind, realPath, splitPart } from '@iscc-kit/batch/internal/paths';
 import type { Catalog, NewItem } from '@iscc-kit/catalog';
 import { IsccError } from '@iscc-kit/codec';
 import { isObject, messageOf } from '@iscc-kit/codec/check';
@@ -9,19 +9,7 @@ import { counted } from '../matching.ts';
 import { print, printJson, warn } from '../terminal.ts';
 import type { Work } from './open.ts';
 import { run } from '../io.ts';
-
-async function* linesOf(pieces: AsyncIterable<Buffer>): AsyncGenerator<string> {
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
-  let rest = '';
-  for await (const piece of pieces) {
-    decoder ??= new TextDecoder(wideEncodingOf(piece) ?? 'utf-8', { fatal: true });
-    const [first = '', ...others] = decoder.decode(piece, { stream: true }).split(/\r\n?|\n/);
-    const lines = [rest + first, ...others];
-    rest = lines.pop() ?? '';
-    yield* lines;
-  }
-  yield rest + (decoder?.decode() ?? '');
-}
+import { linesOf } from '../lines.ts';
 
 /**
  * `iscc --json` has paths as they were typed, where the catalog has real ones. And its failures name no

@@ -13,7 +13,7 @@ export interface Work<Flags> {
 }
 
 /** A mistyped URL goes to PostgreSQL's side too, which refuses it: it must not become a file. */
-async function open(location: string, options: { create: boolean }): Promise<Catalog> {
+export async function open(location: string, options: { create: boolean }): Promise<Catalog> {
   if (!isUrlLike(location)) return openCatalog(location, options);
   const { openPostgresCatalog } = await import('@iscc-kit/catalog-postgres');
   return openPostgresCatalog(location, options);

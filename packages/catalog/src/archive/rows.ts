@@ -8,6 +8,7 @@ import { passagePrintsOf, type Print } from '@iscc-kit/prints';
 import { printsOf } from '../match/prints.ts';
 import type { Head, KeyRange, NewRow, Probe, Row } from './store-contract.ts';
 import { thresholdOf } from '@iscc-kit/prints';
+import { idPrintsOf } from './ids.ts';
 
 /** With JSON's escapes, any name is text that a database takes, and a prefix stays a prefix. */
 export const keyOf = (path: string) => JSON.stringify(path).slice(1, -1);
@@ -47,7 +48,9 @@ export function toJson(dossier: Dossier): string {
 export function toRow(dossier: Dossier): NewRow {
   const lastGood = lastGoodIn(dossier);
   const prints = [
-    ...(lastGood ? [...printsOf(lastGood), ...passagePrintsOf(lastGood)] : []),
+    ...(lastGood
+      ? [...printsOf(lastGood), ...passagePrintsOf(lastGood), ...idPrintsOf(lastGood)]
+      : []),
     ...dossier.history.flatMap(({ entry }) => printsOf(entry)),
   ];
   const heads = new Map(

@@ -5,8 +5,8 @@ export type Role = 'instance' | 'data' | 'content' | 'meta';
 
 /** The closest first. */
 export const KINDS = ['identical', 'same data', 'same content', 'same title'] as const;
-/** What the codes say, which is no proof. `similar` is a picture that matches only by one of the query's variants. */
-export type MatchKind = (typeof KINDS)[number] | 'similar';
+/** What the codes say, which is no proof. `similar` is a picture that matches only by one of the query's variants, and `declared` a match of an ISCC-ID. */
+export type MatchKind = (typeof KINDS)[number] | 'similar' | 'declared';
 
 const ROLES: readonly Role[] = ['instance', 'data', 'content', 'meta'];
 

@@ -3,6 +3,8 @@ import type { InputFile } from '@iscc-kit/registry';
 import { NAME_ITS_TYPE } from '../remedies.ts';
 import { damaged } from './damaged.ts';
 
+export type ZipFile = Pick<InputFile, 'size' | 'read'>;
+
 /** The methods of packing that are read. */
 export const STORED = 0;
 export const DEFLATED = 8;
@@ -39,7 +41,7 @@ const u32 = (view: DataView, at: number) => view.getUint32(at, true);
 const u64 = (view: DataView, at: number) => Number(view.getBigUint64(at, true));
 const brokenIndex = () => damaged('the index of its ZIP archive is broken');
 
-export async function viewAt(file: InputFile, offset: number, length: number): Promise<DataView> {
+export async function viewAt(file: ZipFile, offset: number, length: number): Promise<DataView> {
   if (offset < 0 || offset + length > file.size) throw damaged('it is cut off');
   const bytes = await file.read(offset, length);
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -47,7 +49,7 @@ export async function viewAt(file: InputFile, offset: number, length: number): P
 
 /** Where the directory starts and ends, and where the archive's comment starts. */
 export async function locateDirectory(
-  file: InputFile,
+  file: ZipFile,
 ): Promise<{ start: number; end: number; comment: number }> {
   const tailStart = Math.max(0, file.size - (20 + 22 + 0xffff));
   const tail = await viewAt(file, tailStart, file.size - tailStart);
@@ -110,7 +112,7 @@ function entryAt(view: DataView, at: number): Entry {
 }
 
 /** The entries, in batches. The count that the archive states isn't used, as it may be false. */
-export async function* listEntries(file: InputFile): AsyncGenerator<Entry[]> {
+export async function* listEntries(file: ZipFile): AsyncGenerator<Entry[]> {
   const { start, end } = await locateDirectory(file);
   for (let offset = start; offset < end;) {
     const view = await viewAt(file, offset, Math.min(end - offset, BATCH + LONGEST_RECORD));

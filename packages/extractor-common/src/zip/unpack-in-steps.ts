@@ -1,9 +1,8 @@
 import { messageOf } from '@iscc-kit/codec/check';
-import type { InputFile } from '@iscc-kit/registry';
 import crc32 from 'crc-32';
 import { createInflater } from '../inflate/pieces.ts';
 import { damaged } from './damaged.ts';
-import { STORED, type Entry } from './directory.ts';
+import { STORED, type Entry, type ZipFile } from './directory.ts';
 
 /** Deflate expands by at most 1032 times, so one step gives at most 16.2 MiB. */
 const STEP = 1 << 14;
@@ -21,7 +20,7 @@ function inflater(name: string): (packed: Uint8Array, last: boolean) => Uint8Arr
 
 /** The bytes of the entry whose data begins at `start`, checked against its stated size and checksum. */
 export async function* unpackInSteps(
-  file: InputFile,
+  file: ZipFile,
   entry: Entry,
   start: number,
 ): AsyncGenerator<Uint8Array> {

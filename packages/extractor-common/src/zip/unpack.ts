@@ -1,9 +1,8 @@
 import { IsccError } from '@iscc-kit/codec';
-import type { InputFile } from '@iscc-kit/registry';
 import { inflate } from '../inflate/index.ts';
 import crc32 from 'crc-32';
 import { damaged } from './damaged.ts';
-import { DEFLATED, STORED, viewAt, type Entry } from './directory.ts';
+import { DEFLATED, STORED, viewAt, type Entry, type ZipFile } from './directory.ts';
 
 const LOCAL_HEADER = 0x04034b50;
 const PIECE = 1 << 16;
@@ -19,7 +18,7 @@ export function checkReadable({ name, encrypted, method }: Entry): void {
 }
 
 /** Where an entry's data starts, and whether a descriptor with its sizes follows the data. */
-export async function readLocalHeader(file: InputFile, { name, offset }: Entry) {
+export async function readLocalHeader(file: ZipFile, { name, offset }: Entry) {
   const header = await viewAt(file, offset, 30);
   if (header.getUint32(0, true) !== LOCAL_HEADER) throw damaged(`${name} is not in its place`);
   return {
@@ -32,7 +31,7 @@ const LARGEST_AT_ONCE = 1 << 22;
 
 /** Undefined unless the entry is small and sound. The steps are slower, and say what is wrong with the rest. */
 async function unpackAtOnce(
-  file: InputFile,
+  file: ZipFile,
   { method, packedSize, size, crc }: Entry,
   start: number,
 ) {
@@ -47,7 +46,7 @@ async function unpackAtOnce(
 }
 
 /** An entry's bytes in small pieces, and never more of them than its stated size. */
-export async function* unpack(file: InputFile, entry: Entry): AsyncGenerator<Uint8Array> {
+export async function* unpack(file: ZipFile, entry: Entry): AsyncGenerator<Uint8Array> {
   checkReadable(entry);
   const { name } = entry;
   const { start } = await readLocalHeader(file, entry);

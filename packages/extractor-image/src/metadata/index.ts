@@ -66,7 +66,9 @@ export function readMetadata(
   const descriptive = firstFields({
     license: [...firstInXmp('xmpRights:WebStatement'), ...firstInXmp('cc:license')],
     acquire: firstInXmp('plus:Licensor', 'plus:LicensorURL'),
+    credit: firstInXmp('photoshop:Credit'),
     rights: firstInXmp('dc:rights'),
+    keywords: allInXmp('dc:subject'),
     identifier: [
       ...['dc:identifier', 'xmp:Identifier'].flatMap(allInXmp),
       attempt('ImageID', () => exif?.(IMAGE_ID), decodeText),

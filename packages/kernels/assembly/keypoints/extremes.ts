@@ -19,7 +19,7 @@ function isExtreme(at: usize, stride: i32, apart: i32): bool {
       for (let across = -2; across <= 2; across += 2) {
         const offset = plane + down + across;
         const lead = (own - difference(at + offset, apart)) * own;
-        if (lead < 0 || (lead == 0 && offset < 0)) return false;
+        if (lead < 0 || (lead === 0 && offset < 0)) return false;
       }
     }
   }
@@ -77,10 +77,10 @@ export function findExtremes(
       const lowest = i16x8.min_s(i16x8.min_s(left, right), i16x8.min_s(up, down));
       const peaks = i16x8.ge_s(own, i16x8.max_s(highest, floor));
       const pits = i16x8.le_s(own, i16x8.min_s(lowest, i16x8.neg(floor)));
-      for (let lanes = i16x8.bitmask(v128.or(peaks, pits)); lanes != 0; lanes &= lanes - 1) {
+      for (let lanes = i16x8.bitmask(v128.or(peaks, pits)); lanes !== 0; lanes &= lanes - 1) {
         const x = first + ctz(lanes);
         const at = start + 2 * ctz(lanes);
-        if (x >= width - 1 || count == most || !isExtreme(at, stride, apart)) continue;
+        if (x >= width - 1 || count === most || !isExtreme(at, stride, apart)) continue;
         if (writeKeypoint(to + 16 * count, at, x, y, stride, apart)) count++;
       }
     }

@@ -37,41 +37,34 @@ async function identifyOptionsOf(options: FileSearchOptions): Promise<IdentifyOp
   return { ...matchingOptions(options), ...(edition === 'iso' && more), signal };
 }
 
-async function* searchEach(
-  catalog: Catalog,
-  path: string,
-  outcomes: AsyncIterable<PartOutcome>,
-  options: FileSearchOptions,
-): Results {
-  const store = storeOf(catalog);
-  const reading = outcomes[Symbol.asyncIterator]();
+/** A cut archive throws at its end. That is its own failure, and ends no search. */
+async function* outcomesOf({ record, parts }: Opened): AsyncGenerator<PartOutcome, void, void> {
+  yield { result: record };
   try {
-    for (;;) {
-      // Only what the reading throws is this file's failure. A cut archive throws at its end.
-      const { done, value: outcome } = await reading.next().catch((error: unknown) => {
-        if (!(error instanceof IsccError) || /^(?:ABORTED|BUSY)$/.test(error.code)) throw error;
-        return { done: false, value: { error } };
-      });
-      if (done) return;
-      const { part, result, error } = outcome as PartOutcome;
-      const query = partPath(path, part);
-      throwIfAborted(options.signal);
-      options.onProgress?.({ query });
-      if (error) yield { status: 'failed', query, error };
-      else {
-        // A scan's pages are its parts, and have their own turn.
-        const record = result.mode === 'text' ? { ...result, imagePrints: undefined } : result;
-        yield* resultsOf(query, result, await findWorks(store, record, options));
-      }
-    }
-  } finally {
-    await reading.return?.();
+    yield* parts;
+  } catch (error) {
+    if (!(error instanceof IsccError) || error.code === 'ABORTED') throw error;
+    yield { error };
   }
 }
 
-async function* outcomesOf({ record, parts }: Opened): AsyncGenerator<PartOutcome, void, void> {
-  yield { result: record };
-  yield* parts;
+async function* searchEach(
+  catalog: Catalog,
+  path: string,
+  file: Opened,
+  options: FileSearchOptions,
+): Results {
+  for await (const { part, result, error } of outcomesOf(file)) {
+    const query = partPath(path, part);
+    throwIfAborted(options.signal);
+    options.onProgress?.({ query });
+    if (error) yield { status: 'failed', query, error };
+    else {
+      // A scan's pages are its parts, and have their own turn.
+      const record = result.mode === 'text' ? { ...result, imagePrints: undefined } : result;
+      yield* resultsOf(query, result, await findWorks(storeOf(catalog), record, options));
+    }
+  }
 }
 
 /**
@@ -89,7 +82,7 @@ export async function* searchFiles(
     identifyOptions,
   )) {
     if (error) yield { status: 'failed', query: path, error };
-    else yield* summarized(searchEach(catalog, path, outcomesOf(result), options));
+    else yield* summarized(searchEach(catalog, path, result, options));
   }
 }
 
@@ -104,5 +97,5 @@ export async function* searchSource(
     filename,
   });
   const record = (await parts.next()).value!.result!;
-  yield* summarized(searchEach(catalog, filename, outcomesOf({ record, parts }), options));
+  yield* summarized(searchEach(catalog, filename, { record, parts }, options));
 }

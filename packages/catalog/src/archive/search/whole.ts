@@ -1,7 +1,7 @@
 /** The search for whole works, by their units. */
 import { decompose, IsccError } from '@iscc-kit/codec';
 import { checkArray, checkObject, invalidArgument } from '@iscc-kit/codec/check';
-import type { Print } from '@iscc-kit/prints';
+import { isMatch, type Print } from '@iscc-kit/prints';
 import { printsOf, variantsOf, type Coded } from '../../match/prints.ts';
 import { distancesOf, kindOf, KINDS, printSetOf } from '../../match/relation.ts';
 import type { Distances, MatchKind, PrintSet } from '../../match/relation.ts';
@@ -11,6 +11,7 @@ import { Best } from './best.ts';
 import { eachCandidate } from './candidates.ts';
 import { byPath, entriesIn, withFileState, type Found } from './found.ts';
 import { checkSearchOptions, type WholeSearchOptions } from './options.ts';
+import { idPrintsOf, printOfId } from '../ids.ts';
 
 /** A code, or a record with its longer units. */
 export type Query = string | Coded;
@@ -89,22 +90,42 @@ export async function findMatches(
   return best;
 }
 
+async function findDeclared(
+  store: StoreAccess,
+  id: Print,
+  { history, limit = Infinity }: WholeSearchOptions,
+) {
+  const best = new Best<Match>(limit, byPath);
+  await eachCandidate(store, [id], undefined, (dossier) => {
+    const found = entriesIn(dossier, history).find(({ entry }) =>
+      idPrintsOf(entry).some((one) => isMatch(id, one)),
+    );
+    if (found) best.add({ kind: 'declared', distances: {}, ...found });
+    return true;
+  });
+  return best;
+}
+
+function searchableReadings(queries: readonly Query[]): Reading[] {
+  if (queries.length === 0) throw invalidArgument('query', 'one or more codes or records', queries);
+  const readings = queries.flatMap(readingsOf);
+  if (readings.length > 0) return readings;
+  const message =
+    'The code has no unit that can be searched for. A featureless Image-, Audio- or Video-Code is none.';
+  throw new IsccError('NOT_COMPARABLE', message);
+}
+
 /** With the number of all matches, also those past the limit. */
 export async function search(
   store: StoreAccess,
   query: Query | readonly Query[],
   options: WholeSearchOptions = {},
 ): Promise<{ total: number; matches: Match[] }> {
-  const queries = [query].flat();
-  if (queries.length === 0) throw invalidArgument('query', 'one or more codes or records', query);
-  const readings = queries.flatMap(readingsOf);
-  if (readings.length === 0) {
-    const message =
-      'The code has no unit that can be searched for. A featureless Image-, Audio- or Video-Code is none.';
-    throw new IsccError('NOT_COMPARABLE', message);
-  }
   checkSearchOptions(options, 'history', 'checkFiles', 'limit');
-  const best = await findMatches(store, readings, options);
+  const id = typeof query === 'string' && printOfId(query);
+  const best = id
+    ? await findDeclared(store, id, options)
+    : await findMatches(store, searchableReadings([query].flat()), options);
   const matches = best.sorted();
   return { total: best.total, matches: options.checkFiles ? matches.map(withFileState) : matches };
 }

@@ -11,6 +11,7 @@ const WHOLE = {
   'same content': 'very similar',
   similar: 'similar',
   'same title': 'same title',
+  declared: 'declared',
 };
 
 const PIECES = { text: 'passage', image: 'region', audio: 'excerpt', video: 'clip' };

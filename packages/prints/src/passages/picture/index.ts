@@ -43,7 +43,11 @@ function compare(theirs: ImagePrints, ours: Sides): SharedArea | 'frame' | undef
 }
 
 export const thinImagePrints = (all: readonly ImagePrints[]) =>
-  all.map(({ moreKeypoints: _, ...own }) => own);
+  all.map(({ aspect, keypoints, part }) => ({
+    aspect,
+    keypoints,
+    ...(part !== undefined && { part }),
+  }));
 
 /** A slice of a string would keep all of it alive, so the rest is copied. */
 export const withFewerKeypoints = (prints: ImagePrints, count: number): ImagePrints => ({

@@ -1,0 +1,14 @@
+export { checkCredential } from './credential.ts';
+export { didDocumentOf, urlOfController, type DidDocument, type FetchJson } from './identity.ts';
+export { declare, lookUp, openHub, receiptOf, resolve } from './hub/hub.ts';
+export type { Declaration, Declared, Hub } from './hub/hub.ts';
+export { HubError } from './hub/errors.ts';
+export { readId, type IdFacts } from './id.ts';
+export { checkInclusion } from './inclusion.ts';
+export { parseDocuments, type JsonObject } from './json.ts';
+export { generateKey, keyOf, type Identity, type Key } from './keys.ts';
+export { HUBS } from './known-hubs.ts';
+export { noteOf, type Note } from './note.ts';
+export { sign, signRecord, type Signature } from './signature.ts';
+export { recordOptionsOf } from './same-file.ts';
+export { verify, type Check, type Verdict, type VerifyOptions } from './verify.ts';
