@@ -15,10 +15,10 @@ function toText(bytes) {
 }
 
 function fromText(digits, length) {
-  const value = [...digits.slice(1)].reduce(
-    (sum, digit) => sum * 58n + BigInt(DIGITS.indexOf(digit)),
-    0n,
-  );
+  const value = digits
+    .slice(1)
+    .split('')
+    .reduce((sum, digit) => sum * 58n + BigInt(DIGITS.indexOf(digit)), 0n);
   return Buffer.from(value.toString(16).padStart(2 * length, '0'), 'hex');
 }
 

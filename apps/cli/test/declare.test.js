@@ -48,7 +48,7 @@ test('tag --from takes the columns of a catalog, and a bad row costs only itself
       'iscc: 2 of 3 files tagged.',
     ],
   ]);
-  expect(readdirSync(join(cwd, 'out'), { recursive: true }).sort()).toEqual([
+  expect(readdirSync(join(cwd, 'out'), { recursive: true }).map(String).sort()).toEqual([
     'a.jpg',
     'sub',
     join('sub', 'b.png'),

@@ -72,7 +72,12 @@ test('the first note of iscc.id is valid, and a note of its record has its membe
   expect(
     noteOf({ iscc, units, datahash, metahash }, keyOf(key.secret), { hubId: 1, gateway }),
   ).toEqual({
-    ...{ ...rest, iscc_code: iscc, units, datahash, metahash, gateway },
+    ...rest,
+    iscc_code: iscc,
+    units,
+    datahash,
+    metahash,
+    gateway,
     nonce: expect.stringMatching(/^001[\da-f]{29}$/),
     signature: expect.objectContaining({ pubkey: key.public }),
   });

@@ -65,7 +65,7 @@ test.each([
   ],
   [
     ['{"a":9007199254740993}', '[1]', '{"a"', '{}'],
-    [/exactly/, /no JSON object/, /no JSON/, 4],
+    [...[/exactly/, /no JSON object/, /no JSON/].map((words) => expect.stringMatching(words)), 4],
   ],
 ])('%j is read as documents', async (lines, expected) => {
   const found = [];

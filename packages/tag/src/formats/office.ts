@@ -73,7 +73,8 @@ async function partOf(zip: Zip, kind: keyof typeof PARTS): Promise<Element> {
 }
 
 function setCustom(root: Element, name: string, text: string): void {
-  for (const one of [...root.children]) if (one.getAttribute('name') === name) remove(one);
+  for (const one of [...root.children].filter((child) => child.getAttribute('name') === name))
+    remove(one);
   const pid =
     1 + Math.max(1, ...[...root.children].map((one) => Number(one.getAttribute('pid')) || 0));
   const fmtid = '{D5CDD505-2E9C-101B-9397-08002B2CF9AE}';
