@@ -31,6 +31,7 @@ const PROCESSES = { early: 'src/early.ts', main: 'src/main.ts', worker: 'src/chi
 /** Threads are started by file name, beside the module that starts them. */
 const THREADS = {
   'segment-worker': '../../packages/data/dist/node/segment-worker.js',
+  'iscc-search-worker': '../../packages/catalog/dist/archive/sqlite/iscc-search-worker.js',
   'iscc-tile-worker': '../../packages/extractor-image/dist/node/heic/iscc-tile-worker.js',
 };
 

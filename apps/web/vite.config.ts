@@ -18,6 +18,8 @@ export default defineConfig({
   // Relative addresses let any static host serve the page, under any path.
   base: './',
   plugins: [listModules(), writeLicences],
+  // The reader of tar files asks for Node's module of this name.
+  resolve: { dedupe: ['events'] },
   worker: { format: 'es', plugins: () => [listModules()] },
   build: {
     target: 'es2023',

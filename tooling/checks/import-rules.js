@@ -43,6 +43,7 @@ const EXCEPTIONS = {
 };
 
 const PORTABLE = new Set([
+  'extractor-archive',
   ...UNITS.map(({ name }) => name),
   ...FOR_PLUGINS,
   'extractors',

@@ -1,7 +1,7 @@
 import { existsSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sharedPath } from '@iscc-kit/testing';
-import { serveToChromium } from '@iscc-kit/testing/browser';
+import { serveToBrowser } from '@iscc-kit/testing/browser';
 
 const PAGE = '<!DOCTYPE html><meta charset="utf-8"><script type="module" src="page.js"></script>';
 
@@ -10,7 +10,7 @@ export async function identifyInChromium(folder, names) {
   writeFileSync(join(folder, 'index.html'), PAGE);
   const samples = join(folder, 'samples');
   if (!existsSync(samples)) symlinkSync(sharedPath('samples'), samples);
-  const site = await serveToChromium(folder);
+  const site = await serveToBrowser(folder);
   try {
     const page = await site.browser.newPage();
     await page.goto(site.url);

@@ -2,9 +2,10 @@ import { createReadStream, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { extname, join } from 'node:path';
-import { findChromium } from './needs.js';
+import { findChromium, findProgram } from './needs.js';
 
-const { chromium } = createRequire(import.meta.url)('playwright-core');
+const require = createRequire(import.meta.url);
+const { chromium } = require('playwright-core');
 
 const TYPES = {
   '.html': 'text/html',
@@ -39,9 +40,16 @@ function answer(folder, base, request, response) {
 export const launchChromium = () =>
   chromium.launch({ executablePath: findChromium(), args: FLAGS });
 
-/** Serves `folder` on loopback, below the path `base`, and starts Chromium. Gives `{ browser, url, close() }`. */
-export async function serveToChromium(folder, base = '/') {
-  const browser = await launchChromium();
+/** Debian's own build, which Playwright drives over WebDriver BiDi. Later releases of it send commands that the ESR lacks. */
+export const launchFirefox = () =>
+  require('playwright-for-firefox').firefox.launch({
+    channel: 'moz-firefox',
+    executablePath: findProgram('firefox-esr'),
+  });
+
+/** Serves `folder` on loopback, below the path `base`, and starts a browser. Gives `{ browser, url, close() }`. */
+export async function serveToBrowser(folder, base = '/', launch = launchChromium) {
+  const browser = await launch();
   const server = createServer((request, response) => answer(folder, base, request, response));
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {

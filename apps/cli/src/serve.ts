@@ -18,6 +18,7 @@ export interface ServeFlags extends Pick<ReadFlags, 'plugin' | 'profile' | 'limi
   token?: string;
   auth: boolean;
   allowHost?: string[];
+  allowOrigin?: string[];
   catalog?: string;
   maxUpload?: number;
   queue: number;
@@ -48,6 +49,7 @@ async function serveWith(flags: ServeFlags, catalog?: Catalog): Promise<void> {
       port,
       token,
       allowHosts,
+      allowOrigins: flags.allowOrigin,
       profile,
       limits,
       noAuth: !flags.auth,

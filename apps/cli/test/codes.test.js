@@ -133,3 +133,23 @@ describeWith('shared', 'soft-binding', () => {
     expect(await typesOf('vectors/images/uniform-white.png')).toEqual(['DATA', 'INSTANCE']);
   });
 });
+
+describe('a code as it is pasted', () => {
+  const cwd = temporaryFolder({ 'a.txt': 'Hello World' });
+  const verdictOn = async (...words) =>
+    JSON.parse((await iscc(['compare', '--json', ...words, 'a.txt'], { cwd })).stdout).verdict;
+
+  test('is found in groups, in a sentence and in a line of output', async () => {
+    const line = (await iscc(['a.txt'], { cwd })).stdout;
+    const [code] = line.split(' ');
+    for (const words of [code.match(/.{1,5}/g), [`It is "${code}".`], [line]])
+      expect(await verdictOn(...words)).toBe('identical');
+    expect(await verdictOn(`${code.slice(0, 40)}…`)).toBe('same content');
+  });
+
+  test('is not looked for in a path', async () => {
+    expect(
+      (await iscc(['compare', 'out/ISCC:EAASKDNZNYGUUF5A.json', 'a.txt'], { cwd })).stderr,
+    ).toContain('no such file');
+  });
+});

@@ -160,6 +160,69 @@ describeWith('chromium', 'the report in a browser', () => {
     expect(await downloaded()).toBe(lines.map((line) => `${cwd}/${line}\n`).join(''));
   });
 
+  test('keeps ticks and spared files over a reload, ticks by folder and section, and lists them', async () => {
+    const other = groupOf(
+      'same content',
+      kept('/new/c', { advantages: [{ summary: 'more detail' }] }),
+      copy('/old/c', { sameAs: '/new/c' }),
+    );
+    await open(
+      await reportOf([
+        twins('/a', '/old/a'),
+        twins('/b', '/older/b'),
+        twins('/d', '/old/d'),
+        other,
+      ]),
+    );
+    const tickIn = async (label) => {
+      await page.selectOption('select', { label });
+      await page.click('.tools button');
+    };
+    await tickIn('In /old/');
+    expect(await downloaded()).toBe('/old/a\n/old/d\n/old/c\n');
+    await box('/old/a').uncheck();
+    await page.reload();
+    await press('Tick all');
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.keyboard.press('Control+s'),
+    ]);
+    expect(readFileSync(await download.path(), 'utf8')).toBe('/older/b\n/old/d\n/old/c\n');
+    await press('Untick all');
+    await press('Same content');
+    await tickIn('In this section');
+    expect(await page.textContent('.file:has(:checked)')).toContain(
+      'as /new/c. That was kept as it has more detail',
+    );
+    await press('Show list');
+    expect([await texts('dialog .path'), (await texts('dialog code'))[0]]).toEqual([
+      ['/old/c'],
+      expect.stringContaining('xargs -0 rm --'),
+    ]);
+    await page.goBack();
+    await page.locator('dialog').waitFor({ state: 'detached' });
+    expect(await status()).toMatch(/^1 file ticked/);
+  });
+
+  test('opens changes after the 20th, and strikes none through', async () => {
+    const differences = Array.from({ length: 25 }, (_, at) => ({
+      type: 'words',
+      summary: '',
+      before: '',
+      a: `-${at}`,
+      b: '7',
+      after: '',
+    }));
+    await open(await reportOf([groupOf('similar', kept('/a'), kept('/b', { differences }))]));
+    await press('Show more changes');
+    expect(
+      await page
+        .locator('del')
+        .nth(24)
+        .evaluate((one) => [one.textContent, getComputedStyle(one).textDecorationLine]),
+    ).toEqual(['-24', 'none']);
+  });
+
   test("says what wasn't looked for", async () => {
     const skipped = [{ path: 'd/.git', kind: 'version control' }];
     await open(await reportOf([], { onlyIdentical: true, skipped }));
@@ -178,10 +241,10 @@ describeWith('chromium', 'the report in a browser', () => {
     const words = {
       type: 'words',
       summary: '',
-      before: 'Due in',
+      before: 'Due in ',
       a: 'March',
       b: '<April>',
-      after: 'at noon',
+      after: ' at noon',
     };
     const groups = [
       groupOf(
@@ -226,6 +289,7 @@ describeWith('chromium', 'the report in a browser', () => {
       });
     });
     beforeEach(() => open(path));
+    afterEach(() => page.evaluate('localStorage.clear()'));
 
     test('has sections, reasons, changed words, failures and a filter', async () => {
       expect(await texts('.gain')).toEqual(['4 kB to gain by removing confirmed copies']);
@@ -244,7 +308,7 @@ describeWith('chromium', 'the report in a browser', () => {
         'A page is lost.',
       ]);
       expect(await texts('.words, del, ins')).toEqual([
-        'Due in March <April> at noon',
+        'Due in March → <April> at noon',
         'March',
         '<April>',
       ]);
@@ -350,20 +414,19 @@ describeWith('chromium', 'the report in a browser', () => {
       });
 
     // The top left of `b` was its bottom left before the turn, and the bottom right before the mirroring.
-    // The frame of a change stands 0.8% away from it.
     const [crop, corner] = [
       [50, 100, 0, 100],
-      [74, 100, 74, 100],
+      [75, 100, 75, 100],
     ];
     await press('Compare');
     expect(await texts('dialog li')).toEqual(['cropped', 'mirrored', 'turned', 'a corner']);
     expect(await places('figure:first-child')).toEqual([crop, corner]);
-    expect(await places('figure:last-child')).toEqual([[0, 26, 0, 51]]);
+    expect(await places('figure:last-child')).toEqual([[0, 25, 0, 50]]);
     await press('Flip');
     expect(await texts('figure b')).toEqual(['a.png']);
     await page.keyboard.press('Space');
     expect(await texts('figure b')).toEqual(['b.png']);
-    expect(await places('figure')).toEqual([[75, 100, 74, 100]]);
+    expect(await places('figure')).toEqual([[75, 100, 75, 100]]);
     await page.keyboard.press('Escape');
     expect(await texts(':focus')).toEqual(['Compare']);
   });

@@ -40,7 +40,7 @@ export function checkSite({ host = '', origin }: IncomingHttpHeaders, settings: 
       "The Host header doesn't name this machine. Call it as localhost.",
     );
   }
-  if (origin === undefined) return;
+  if (origin === undefined || settings.allowOrigins.includes(origin)) return;
   const site = URL.canParse(origin) ? new URL(origin) : undefined;
   if (site && (site.host === host.toLowerCase() || isAllowed(site.hostname))) return;
   throw new Refusal(403, 'FORBIDDEN', 'A page of another origin may not call this server.');

@@ -1,6 +1,7 @@
 /** The framework, set up so that every error is ours, and no body is read but by a route. */
 import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
+import cors from '@fastify/cors';
 import Fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
 import { checkSite, hasToken } from './access.ts';
 import { answerAndDiscard } from './body.ts';
@@ -9,8 +10,9 @@ import type { Settings } from './settings.ts';
 
 const RETRY_SECONDS = 1;
 
-const HEADERS: Partial<Record<number, Record<string, string | number>>> = {
-  401: { 'www-authenticate': 'Bearer, Basic realm="iscc"' },
+const HEADERS: Partial<Record<number, Record<string, string | string[] | number>>> = {
+  // Java reads one scheme from each header, and some of its clients only the first header.
+  401: { 'www-authenticate': ['Basic realm="iscc"', 'Bearer realm="iscc"'] },
   408: { connection: 'close' },
   503: { 'retry-after': RETRY_SECONDS },
 };
@@ -78,5 +80,9 @@ export function createApp(settings: Settings): FastifyInstance {
     void reply.header('x-content-type-options', 'nosniff');
     checkSite(headers, settings);
   });
+  if (settings.allowOrigins.length > 0) {
+    const origin = [...settings.allowOrigins];
+    void app.register(cors, { origin, methods: ['GET', 'POST'], exposedHeaders: 'retry-after' });
+  }
   return app;
 }

@@ -49,5 +49,6 @@ export async function readForm(exchange: Exchange, signal: AbortSignal) {
     yield* stream as AsyncIterable<Uint8Array>;
     await finished;
   }
-  return { filename, pieces: pieces() };
+  // Browsers and curl write these three so, and leave every other percent sign as it is.
+  return { filename: filename?.replace(/%(?:22|0A|0D)/g, decodeURIComponent), pieces: pieces() };
 }

@@ -1,4 +1,5 @@
 import type { AddressInfo } from 'node:net';
+import { withSearchThread } from '@iscc-kit/catalog';
 import { IsccError } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
 import { createApp } from './app.ts';
@@ -18,11 +19,13 @@ export interface Server {
 
 /** Resolves once it listens. It prints nothing and handles no signal. */
 export async function startServer(options: ServerOptions): Promise<Server> {
-  const settings = settingsOf(options);
+  const given = settingsOf(options);
+  const settings = { ...given, catalog: given.catalog && withSearchThread(given.catalog) };
   await settings.pool.checkOptions({ profile: settings.profile, limits: settings.limits });
   const { host, port, page } = settings;
   const app = createApp(settings);
   const close = stopperOf(app, settings);
+  app.addHook('onClose', async () => settings.catalog?.close());
   addRoutes(app, settings);
   if (page !== undefined) await addPage(app, page);
   await app.ready();

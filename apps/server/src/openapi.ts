@@ -82,7 +82,11 @@ const PATHS = {
       summary: 'The record of a file. The file is not kept',
       parameters: [FILE_NAME, ...inQuery(IDENTIFY)],
       requestBody: UPLOAD,
-      responses: { 201: answer('The record', 'Record'), ...UPLOAD_REFUSALS },
+      responses: {
+        201: answer('The record', 'Record'),
+        501: answer('A Semantic-Code was asked for'),
+        ...UPLOAD_REFUSALS,
+      },
     },
   },
   '/api/v1/explain/{iscc}': {

@@ -22,7 +22,10 @@ function parameterOf({ type, help, choices, edition }: OptionRow): Parameter {
 const parametersOf = (names: readonly OptionName[]): Parameters =>
   Object.fromEntries(names.map((name) => [name, parameterOf(OPTIONS[name])]));
 
-export const IDENTIFY = parametersOf(CLIENT_OPTIONS);
+export const IDENTIFY: Parameters = {
+  ...parametersOf(CLIENT_OPTIONS),
+  semantic: { type: 'boolean', description: 'Only false can be answered' },
+};
 
 export const SEARCH: Parameters = {
   radius: { type: 'integer', description: 'How many of each 64 bits may differ' },

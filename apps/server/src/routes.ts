@@ -1,10 +1,10 @@
 import { matchingOptions, searchCode, searchSource, type ReadSettings } from '@iscc-kit/catalog';
 import type { FastifyInstance } from 'fastify';
-import type { IdentifyOptions } from 'iscc-kit';
 import { checkToken, hasToken } from './access.ts';
 import { Refusal } from './errors.ts';
 import { detailsOf } from './explain.ts';
 import { VERSION } from './generated/version.ts';
+import { NO_SEMANTIC, withDefaults, withFallback } from './iscc-web.ts';
 import { openApiDocument } from './openapi.ts';
 import { IDENTIFY, readQuery, SEARCH, SEARCH_BY_FILE } from './query.ts';
 import { answerOf, catalogOf, shown, USUAL_LIMIT, type SearchParameters } from './search.ts';
@@ -20,12 +20,6 @@ interface WithCode {
 /** iscc-web's routes for the uploads that it keeps. */
 const FOR_KEPT_UPLOADS = ['/iscc/:id', '/media', '/media/:id', '/metadata/:id'];
 
-/** As in iscc-web, a record has features unless they are declined, and those count bytes. */
-function withDefaults(asked: IdentifyOptions, { profile, limits }: Settings): IdentifyOptions {
-  const isIso = (asked.edition ?? 'iso') === 'iso';
-  return { ...(isIso && { granular: true, byteOffsets: true, profile }), ...asked, limits };
-}
-
 function addApi(api: FastifyInstance, settings: Settings): void {
   const { pool } = settings;
   const nextTurn = createTurns();
@@ -35,14 +29,15 @@ function addApi(api: FastifyInstance, settings: Settings): void {
   });
 
   api.post('/iscc', async ({ query, headers }, reply) => {
-    const asked = readQuery(query, IDENTIFY) as IdentifyOptions;
-    const options = withDefaults(asked, settings);
+    const options = withDefaults(readQuery(query, IDENTIFY), settings);
     // A wrong option is refused before the upload.
     await pool.checkOptions(options);
     const record = await withUpload(reply, settings, ({ source, ...upload }) =>
       pool.identify(source, { ...options, ...upload }),
     );
-    return reply.code(201).send(recordForClient(record, hasToken(headers, settings)));
+    return reply
+      .code(201)
+      .send(recordForClient(withFallback(record, options), hasToken(headers, settings)));
   });
 
   api.get<WithCode>('/explain/:iscc', async ({ params }) => detailsOf(params.iscc));
@@ -65,6 +60,10 @@ function addApi(api: FastifyInstance, settings: Settings): void {
         hasToken(headers, settings),
       ),
     );
+  });
+
+  api.all('/simprint', async () => {
+    throw new Refusal(501, 'UNSUPPORTED', NO_SEMANTIC);
   });
 
   for (const path of FOR_KEPT_UPLOADS) {

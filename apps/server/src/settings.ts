@@ -25,6 +25,8 @@ export interface ServerOptions extends Pick<ReadOptions, 'profile' | 'limits'> {
   readonly noAuth?: boolean | undefined;
   /** On loopback: the names by which a proxy in front of it is called. */
   readonly allowHosts?: readonly string[] | undefined;
+  /** The web pages that may call it, each as its origin, such as `https://example.org`. */
+  readonly allowOrigins?: readonly string[] | undefined;
   /** 1 GiB by default. */
   readonly uploadBytes?: number | undefined;
   /** How long a client may take for its headers, and for each 16 KiB of an upload. 30 by default. */
@@ -40,6 +42,7 @@ const DEFAULTS = {
   port: 8000,
   noAuth: false,
   allowHosts: [] as readonly string[],
+  allowOrigins: [] as readonly string[],
   uploadBytes: 2 ** 30,
   patienceSeconds: 30,
 };
@@ -73,6 +76,13 @@ function checkAccess({ host, token, noAuth }: Settings): void {
   }
 }
 
+/** As a browser names it, without a slash at its end. */
+function originOf(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url && url.href === `${url.origin}/` && !text.includes('*')) return url.origin;
+  throw invalidArgument('allowOrigins', 'origins such as https://example.org', text);
+}
+
 export function settingsOf(options: ServerOptions): Settings {
   checkOptions(options, NAMES);
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
@@ -83,6 +93,7 @@ export function settingsOf(options: ServerOptions): Settings {
   checkString('host', host);
   checkBoolean('noAuth', noAuth);
   checkArray('allowHosts', allowHosts);
+  checkArray('allowOrigins', settings.allowOrigins);
   if (!Number.isInteger(port) || port < 0 || port > 65_535)
     throw invalidArgument('port', 'from 0 to 65535', port);
   for (const [name, value] of Object.entries({ uploadBytes, patienceSeconds })) {
@@ -90,5 +101,5 @@ export function settingsOf(options: ServerOptions): Settings {
       throw invalidArgument(name, 'a positive number', value);
   }
   checkAccess(settings);
-  return settings;
+  return { ...settings, allowOrigins: settings.allowOrigins.map(originOf) };
 }

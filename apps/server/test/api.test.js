@@ -18,7 +18,7 @@ import { zipOf } from '@iscc-kit/testing/archives';
 import { aboutAt, cropOf, drawn, pgmOf, sceneOf } from '@iscc-kit/testing/scenes';
 import { clientOf, formOf, refusal, useServers } from './client.js';
 
-const HELLO_TEXT = 'ISCC:EAASKDNZNYGUUF5A';
+const HELLO_TEXT = 'ISCC:EADSKDNZNYGUUF5AMFEJLZ5P66CP5YKCOA3X7F36RWE4CIRCBTUWXYY';
 const TOKEN = 'open-sesame';
 const BEARER = { authorization: `Bearer ${TOKEN}` };
 
@@ -343,5 +343,8 @@ test('an upload has a parameter for each option of the table but the limits', as
   const { call } = await start({ pool });
   const { parameters } = (await call('/openapi.json')).body.paths['/api/v1/iscc'].post;
   const names = parameters.filter((one) => one.in === 'query').map(({ name }) => name);
-  expect(names).toEqual(optionsIn('reading', 'record').filter((name) => name !== 'limits'));
+  expect(names).toEqual([
+    ...optionsIn('reading', 'record').filter((name) => name !== 'limits'),
+    'semantic',
+  ]);
 });

@@ -7,7 +7,7 @@ export function passagesOfChanges(differences: readonly Difference[]): Words[][]
   const passages: Words[][] = [];
   for (const change of differences.filter((one) => one.type === 'words')) {
     const last = passages.at(-1);
-    if (last && last.at(-1)!.after === change.before) last.push(change);
+    if (last && last.at(-1)!.after.trim() === change.before.trim()) last.push(change);
     else passages.push([change]);
   }
   return passages;

@@ -1,8 +1,10 @@
 /** The page's state: the visitor's files, and how far each has come. */
 import { IsccError, parse } from '@iscc-kit/codec';
 import type { IsccRecord } from 'iscc-kit';
-import type { Input, PageEdition, ReadResult, Report, Step } from './work/messages.ts';
+import type { Input, Inside, PageEdition, ReadResult, Report, Step } from './work/messages.ts';
 import { submit } from './work/pool.ts';
+import { reasonForVisitors } from './problems.ts';
+import { counted } from './wording.ts';
 
 export type Status =
   | { is: 'waiting' | 'cancelled' }
@@ -15,6 +17,8 @@ export interface Item extends Input {
   /** What the visitor typed. If it is empty, the file's own title counts. */
   title?: string;
   status: Status;
+  /** Once the visitor has looked inside it. */
+  inside?: Inside | undefined;
   stop?: () => void;
 }
 
@@ -33,6 +37,10 @@ export const inputOf = ({ file, path, typed }: Input): Input => ({ file, path, t
 
 const BY_NAME = new Intl.Collator('en', { numeric: true });
 
+/** All that a browser tells of which file it is. */
+const identityOf = ({ file, path }: Input) =>
+  [path.replace(/[^/]*$/, ''), file.name, file.size, file.lastModified].join('\0');
+
 export class PageState {
   edition: PageEdition = 'iso';
   /** The newest first. */
@@ -46,6 +54,13 @@ export class PageState {
   onChange = () => {};
   #lastId = 0;
   #lastAdded: readonly Item[] = [];
+
+  /** Without those that are on the page already. One file may be compared with its twin from another folder. */
+  newAmong(inputs: readonly Input[]): readonly Input[] {
+    if (inputs.length + this.items.length <= 2) return inputs;
+    const known = new Set(this.items.map(identityOf));
+    return inputs.filter((input) => !known.has(identityOf(input)));
+  }
 
   add(inputs: readonly Input[]) {
     const paths = new Set(this.items.map(({ path }) => path));
@@ -69,6 +84,7 @@ export class PageState {
 
   start(item: Item) {
     item.stop?.();
+    item.inside = undefined;
     const order = { task: 'read', input: inputOf(item), edition: this.edition } as const;
     item.stop = submit(order, (report) => this.#take(item, report));
     this.#set(item, { is: 'waiting' }, `Reading ${item.path}.`);
@@ -92,6 +108,11 @@ export class PageState {
   setPair(pair: PageState['pair']) {
     this.pair = pair;
     this.onChange();
+  }
+
+  setInside(item: Item, inside: Inside) {
+    item.inside = inside;
+    this.announce(`${item.path} has ${counted(inside.parts.length, 'part')}.`);
   }
 
   setEdition(edition: PageEdition) {
@@ -139,7 +160,7 @@ export class PageState {
         status.record = await retitle(reading.record, title);
       } catch (error) {
         const isBlank = error instanceof IsccError && error.code === 'INVALID_ARGUMENT';
-        const reason = isBlank ? 'A title needs a visible character.' : String(error);
+        const reason = isBlank ? 'A title needs a visible character.' : reasonForVisitors(error);
         status.titleError = `${reason} The code still has the file’s own title.`;
       }
     }

@@ -3,12 +3,13 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { serveToChromium } from '@iscc-kit/testing/browser';
+import { serveToBrowser } from '@iscc-kit/testing/browser';
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 /** The page is served below the root, so an absolute address in it fails. */
-export const startBrowser = (folder = pathOf('../dist')) => serveToChromium(folder, '/some/path/');
+export const startBrowser = (folder, launch) =>
+  serveToBrowser(folder ?? pathOf('../dist'), '/some/path/', launch);
 
 /** Builds the site at the URL `source` as the page is built, and opens it. Gives `{ page, folder, buildLog, close() }`. */
 export async function startSite(source) {

@@ -186,7 +186,7 @@ describeWith('chromium', 'the page', () => {
     expect(await verdictOn(page)).toBe('Similar, but not the same');
     const side = page.locator('.canvas').last();
     const [picture, mark] = [
-      await side.locator('image').boundingBox(),
+      await side.locator('image').first().boundingBox(),
       await side.locator('rect.changed').boundingBox(),
     ];
     // The boat is drawn around 42, 46 on a sheet of 96 by 64.

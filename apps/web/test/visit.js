@@ -5,15 +5,17 @@ import { startBrowser } from './browser.js';
  * Opens the page for the calling suite, as `visit.page`, and clears it after each test, so that its workers stay warm.
  * A test fails if the page throws, breaks its Content-Security-Policy or asks another origin for anything.
  */
-export function visitPage() {
+export function visitPage(launch) {
   const faults = [];
   const visit = { faults };
   let site;
   beforeAll(async () => {
-    site = await startBrowser();
+    site = await startBrowser(undefined, launch);
     visit.context = await site.browser.newContext({
-      permissions: ['clipboard-read', 'clipboard-write'],
-      reducedMotion: 'reduce',
+      ...(!launch && {
+        permissions: ['clipboard-read', 'clipboard-write'],
+        reducedMotion: 'reduce',
+      }),
     });
     visit.context.setDefaultTimeout(30_000);
     visit.context.on('request', (request) => {
@@ -28,8 +30,8 @@ export function visitPage() {
   afterEach(async () => {
     await visit.page.evaluate(() => {
       const buttons = [...document.querySelectorAll('button')];
-      for (const name of ['Remove all', 'Remove', 'Clear'])
-        buttons.find(({ textContent }) => textContent === name)?.click();
+      for (const button of buttons)
+        if (['Remove all', 'Remove', 'Clear'].includes(button.textContent)) button.click();
       document.querySelector('[name=edition]').click();
     });
     expect(faults.splice(0)).toEqual([]);

@@ -23,14 +23,21 @@ const unitsOf = (...bytes) =>
 const OWN = unitsOf(0x0f, 0x0f, 0x0f, 0x0f);
 
 test.each([
-  WHOLE.slice(0, 30),
-  WHOLE.slice(5, 40),
-  `${WHOLE.slice(0, 31)}…`,
-  'ISCC:CC1GG3hSxtbWU-CYDfT',
-])('takes %s for a code that is cut off', (text) => {
+  [WHOLE.slice(0, 30), 1],
+  [WHOLE.slice(5, 40), 2],
+  [`${WHOLE.slice(0, 31)}…`, 1],
+  ['ISCC:CC1GG3hSxtbWU-CYDfT', 1],
+])('takes %s for a code that is cut off, with %i whole units', (text, length) => {
   expect(page.seemsCode(text)).toBe(true);
-  expect(page.readCode(text).problem).toMatch(
-    /it (is|seems) cut off: .*\. Copy it again, to its end\.$/,
+  expect(page.readCode(text).pasted).toMatchObject({
+    isCut: true,
+    units: Array(length).fill(expect.any(String)),
+  });
+});
+
+test('says of a code without a whole unit that it is cut off', () => {
+  expect(page.readCode(`${WHOLE.slice(0, 15)}…`).problem).toMatch(
+    /it is cut off: .*\. Copy it again, to its end\.$/,
   );
 });
 
@@ -38,10 +45,10 @@ test('takes a sentence about the ISCC for a text', () => {
   expect(page.seemsCode('ISCC: a code for content')).toBe(false);
 });
 
-test('a code says no more than "may be alike", and names its best unit', () => {
+test('only an Instance-Code says more than "may be alike", and a match names its best unit', () => {
   const match = (...bytes) => page.matchOf(OWN, unitsOf(...bytes));
   expect(match(0x0f, 0x0f, 0x0f, 0x0f)).toMatchObject({
-    words: 'May be alike',
+    words: 'This very file',
     reason: expect.stringContaining('Instance-Code'),
   });
   expect(match(0x0f, 0x0e, 0xf0, 0xf0)).toMatchObject({
@@ -50,6 +57,7 @@ test('a code says no more than "may be alike", and names its best unit', () => {
   });
   expect(match(0x0f, 0xf0, 0xf0, 0xf0).words).toBe('Only the title may be alike');
   expect(match(0xf0, 0xf0, 0xf0, 0xf0)).toBe('unlike');
+  expect(match(0xf0, 0xf0, 0x0f, 0xf0)).toBe('unlike');
   expect(page.matchOf([OWN[1]], OWN.slice(2))).toBe('incomparable');
 });
 

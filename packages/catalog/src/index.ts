@@ -41,3 +41,4 @@ export {
 } from './archive/sheet/register.ts';
 export { csvOf } from './archive/sheet/write.ts';
 export { addIsccId } from './archive/add-id.ts';
+export { withSearchThread } from './archive/sqlite/search-thread.ts';

@@ -8,6 +8,7 @@ export { decodeUnit, isValid, normalize, parse, type ParseOptions } from './pars
 export { compare, type Comparison, type UnitComparison } from './compare.ts';
 export { describeCode, explain } from './explain.ts';
 export { hasFeaturelessText, isFeatureless, whyFeatureless } from './featureless.ts';
+export { findCode, type FoundCode } from './find.ts';
 export { format, type Form } from './format.ts';
 export { fromSequence, toSequence } from './sequence.ts';
 export type { Likeness, Verdict } from './verdict.ts';

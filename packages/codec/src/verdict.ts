@@ -26,6 +26,9 @@ type Evidence = Partial<Record<MainType, Likeness>> & { mode?: SubType };
 
 const isClose = (likeness?: Likeness) => likeness === 'equal' || likeness === 'near';
 
+/** Two documents from one template share most of their bytes, so Content-Codes overrule Data-Codes. */
+const leavesItToData = ({ CONTENT }: Evidence) => CONTENT !== 'different' && CONTENT !== 'similar';
+
 const isBlank = (mode: SubType) => (of: Evidence) => of.CONTENT === 'unknown' && of.mode === mode;
 
 /** The first that applies is the verdict. */
@@ -42,10 +45,10 @@ const RULES: readonly [applies: (of: Evidence) => boolean, Verdict, meaning: str
     'very similar content, different bytes',
   ],
   [(of) => of.CONTENT === 'equal', 'same content', 'very similar content'],
-  [(of) => isClose(of.DATA), 'same data', 'nearly the same bytes'],
+  [(of) => isClose(of.DATA) && leavesItToData(of), 'same data', 'nearly the same bytes'],
   [(of) => of.CONTENT === 'near', 'same content', 'similar content'],
   [(of) => of.CONTENT === 'similar', 'similar', 'similar content'],
-  [(of) => of.DATA === 'similar', 'similar', 'many bytes in common'],
+  [(of) => of.DATA === 'similar' && leavesItToData(of), 'similar', 'many bytes in common'],
   [(of) => isClose(of.SEMANTIC) || of.SEMANTIC === 'similar', 'similar', 'similar meaning'],
   [
     (of) => isClose(of.META) && of.CONTENT === 'different',

@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { didDocumentOf, generateKey, keyOf, parseDocuments, sign, verify } from '@iscc-kit/declare';
 import { base58 } from '@scure/base';
 
+const saying = (words) => expect.stringContaining(words);
 const key = generateKey({ controller: 'did:web:example.org', keyId: 'main' });
 const document = sign({ hello: 'world' }, key);
 const statusesOf = async (...args) =>
@@ -61,16 +62,14 @@ test.each([
   [['', '{', '  "a": { "b": 1 }', '}'], [2]],
   [
     ['{"a":1,"a":2}', '{"a":{"b":1,"\\u0062":2}}'],
-    [/twice/, /twice/],
+    [saying('twice'), saying('twice')],
   ],
   [
     ['{"a":9007199254740993}', '[1]', '{"a"', '{}'],
-    [...[/exactly/, /no JSON object/, /no JSON/].map((words) => expect.stringMatching(words)), 4],
+    [saying('exactly'), saying('no JSON object'), saying('no JSON'), 4],
   ],
 ])('%j is read as documents', async (lines, expected) => {
   const found = [];
   for await (const { line, error } of parseDocuments(lines)) found.push(error?.message ?? line);
-  expect(found).toEqual(
-    expected.map((one) => (typeof one === 'number' ? one : expect.stringMatching(one))),
-  );
+  expect(found).toEqual(expected);
 });

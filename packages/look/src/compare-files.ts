@@ -16,7 +16,7 @@ export interface FileComparison extends Comparison {
   differences: readonly Difference[];
   /** With the verdict `same content`: what each file has that the other lacks. */
   advantages?: Advantages;
-  /** Where neither the codes nor the look find them alike: what they share, with `a` as the entry and `b` as the query. */
+  /** Where the look finds little or nothing alike: what they share, with `a` as the entry and `b` as the query. */
   passages?: SharedPassage[];
   records: { a: IsccRecord; b: IsccRecord };
 }
@@ -39,6 +39,13 @@ function verdictOf(codes: Comparison, { isSame, hasSameText, isRelated }: Look) 
   if (hasSameText && content?.likeness !== 'unknown')
     return say('same text', 'same text; anything else may differ');
   return isRelated || ALIKE.includes(codes.verdict) ? SIMILAR : undefined;
+}
+
+/** The look lines two recordings up from their starts, so of an excerpt it says only this. */
+function differsThroughout({ differences }: Look, { duration = Infinity }: IsccRecord): boolean {
+  const stretches = differences.filter((one) => one.type === 'stretch');
+  const seconds = stretches.reduce((sum, { start, end }) => sum + end - start, 0);
+  return differences.some(({ type }) => type === 'length') && seconds > duration / 2;
 }
 
 const isSubject = (file: Source | Subject): file is Subject =>
@@ -72,14 +79,15 @@ export async function compareSubjects(
   const codes = compare(records.a, records.b);
   if (codes.verdict === 'identical' || edition === 'draft')
     return { ...codes, differences: [], records };
-  const look = await new Looker(kit, options).compare(first, second);
+  const look = await new Looker(kit, options, Infinity).compare(first, second);
   const found = verdictOf(codes, look);
   const { differences, advantages } = look;
-  if (found) return { ...codes, ...found, differences, ...(advantages && { advantages }), records };
-  const passages = sharedBetween(a, b);
+  const passages = !found || differsThroughout(look, b) ? sharedBetween(a, b) : [];
+  if (found && passages.length === 0)
+    return { ...codes, ...found, differences, ...(advantages && { advantages }), records };
   // How unrelated files differ is of no interest.
   if (passages.length === 0) return { ...codes, differences: [], records };
-  const verdict = isPiece(passages, a, b) && SIMILAR;
+  const verdict = found ?? (isPiece(passages, a, b) && SIMILAR);
   return { ...codes, ...verdict, differences: describePassages(passages), passages, records };
 }
 

@@ -7,7 +7,7 @@ export type Difference = {
   /** For people, such as `mirrored` or `"March" → "April"`. It may quote the files. */
   readonly summary: string;
 } &
-  /** Words that `b` has in place of those of `a`. Either may be empty. */
+  /** Words that `b` has in place of those of `a`. Either may be empty. `before` and `after` have the spaces that part them from these. */
   (
     | {
         readonly type: 'words';

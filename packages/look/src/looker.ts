@@ -13,6 +13,8 @@ import { coarseOf, doubtAfter, viewIn, type Holdings, type View } from './view.t
 
 const COARSE_BYTES = 2 ** 28;
 const FINE_BYTES = 2 ** 26;
+/** A search for duplicates holds the changes of all its pairs at once. */
+const MOST_CHANGES = 100;
 
 /** A file, with what is special about reading it. Its source must be one that can be read again. */
 export interface Subject {
@@ -37,11 +39,13 @@ const pictureIn = ({ shown }: View) => (shown as { picture: Picture }).picture;
 export class Looker {
   readonly #kit: Pick<Kit, 'plugins'>;
   readonly #options: ReadOptions;
+  readonly #mostChanges: number;
   readonly #coarse = new ViewCache(COARSE_BYTES);
   readonly #fine = new ViewCache(FINE_BYTES);
 
-  constructor(kit: Pick<Kit, 'plugins'>, options: ReadOptions) {
+  constructor(kit: Pick<Kit, 'plugins'>, options: ReadOptions, mostChanges = MOST_CHANGES) {
     this.#kit = kit;
+    this.#mostChanges = mostChanges;
     // An edition or a profile says how codes are made. What two files hold is the same under each.
     this.#options = { ...options, edition: 'iso', profile: 'default' };
   }
@@ -89,7 +93,7 @@ export class Looker {
       reopen: this.#opener(subjects[at]),
     });
     if (a.mode === 'text' && b.mode === 'text')
-      return compareTexts(side(0, a), side(1, b), inWords);
+      return compareTexts(side(0, a), side(1, b), inWords ? this.#mostChanges : 0);
     if ((a.mode === 'audio' && b.mode === 'audio') || (a.mode === 'video' && b.mode === 'video')) {
       return compareRecordings(side(0, a), side(1, b)).catch((error: unknown) => ({
         differences: [unchecked(doubtAfter(error))],

@@ -86,16 +86,32 @@ test('the changed words come with their context, and layout is not among them', 
     '• Bill for March.\nThe to-\ntal is 120.50 euros',
     'Bill for April. The total is 99.00 euros net',
   ];
-  expect(changedWords(a, b)).toMatchObject([
-    { type: 'words', a: 'March.', b: 'April.', before: 'Bill for', summary: '"March." → "April."' },
-    { a: '120.50', b: '99.00', after: 'euros' },
+  expect(changedWords(a, b, 20)).toMatchObject([
+    {
+      type: 'words',
+      a: 'March.',
+      b: 'April.',
+      before: 'Bill for ',
+      summary: '"March." → "April."',
+    },
+    { a: '120.50', b: '99.00', after: ' euros' },
     { a: '', b: 'net', summary: '"net" added' },
   ]);
+});
+
+test.each([
+  ['Pay 12,500.00 now', 'Pay 72,500.00 now', 'Pay |12,500.00|72,500.00| now'],
+  ['of 1,250,000.00, net', 'of 1,750,000.00, net', 'of |1,250,000.00|1,750,000.00|, net'],
+  ['nur 3,50 Euro', 'nur 3,90 Euro', 'nur |3,50|3,90| Euro'],
+  ['Ann,1990,Oslo', 'Ann,1991,Oslo', 'Ann,|1990|1991|,Oslo'],
+])('%j and %j are quoted as they stand', (first, second, expected) => {
+  const [{ before, a, b, after }] = changedWords(first, second, 20);
+  expect([before, a, b, after].join('|')).toBe(expected);
 });
 
 test('many changes are counted, and texts with nothing in common are one change', () => {
   const text = (count, word) =>
     Array.from({ length: count }, (_, at) => `a b c ${word}${at}`).join(' ');
-  expect(changedWords(text(25, 'x'), text(25, 'y')).at(-1).summary).toBe('5 more changes');
-  expect(changedWords('x '.repeat(900), 'y '.repeat(900))).toHaveLength(1);
+  expect(changedWords(text(25, 'x'), text(25, 'y'), 20).at(-1).summary).toBe('5 more changes');
+  expect(changedWords('x '.repeat(900), 'y '.repeat(900), 20)).toHaveLength(1);
 });

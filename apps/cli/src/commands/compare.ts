@@ -6,7 +6,7 @@ import { readSettingsOf } from 'iscc-kit';
 import { resultOf } from '../batch.ts';
 import { examples, jsonFlag, readFlags, type ReadFlags } from '../flags.ts';
 import { loadKit } from '../kit.ts';
-import { codeIn, joinPrefixes } from '../subject.ts';
+import { codeIn, joinGroups } from '../subject.ts';
 import { paint, print, printable, printJson, UsageError } from '../terminal.ts';
 import { checkStdinOnce } from '../arguments.ts';
 
@@ -69,7 +69,7 @@ function describe({
 }
 
 async function compareTwo(words: string[], flags: Flags): Promise<void> {
-  const subjects = joinPrefixes(words);
+  const subjects = joinGroups(words);
   if (subjects.length !== 2) throw new UsageError('compare takes two files or codes.');
   checkStdinOnce(subjects);
   const codes = subjects.map(codeIn);
@@ -79,7 +79,7 @@ async function compareTwo(words: string[], flags: Flags): Promise<void> {
     const [a = [], b = []] = await Promise.all(
       // From the text, which may have more bits of each unit than its composite.
       subjects.map(async (one, at) =>
-        codes[at] ? decompose(one) : unitsOfFile(one, edition, flags),
+        codes[at] ? decompose(codes[at].text) : unitsOfFile(one, edition, flags),
       ),
     );
     comparison = compare(a, b);

@@ -61,6 +61,10 @@ export function addVerify(program: Command): void {
     .option('--file <path>', 'also check that it is about this file')
     .option('--public-key <key>', 'the key that must have signed it')
     .option('--resolve', "fetch the controller's DID document, to see whether the key is theirs")
+    .addHelpText(
+      'after',
+      examples({ 'iscc verify photo.json --file photo.jpg': 'a signed record, against its file' }),
+    )
     .action(async (json: string | undefined, flags: VerifyFlags) =>
       (await import('../declare/verify.ts')).verifyAll(json, flags),
     );
@@ -79,6 +83,10 @@ export function addDeclare(program: Command): void {
     .option('-y, --yes', 'send it without asking')
     .option('--force', 'also if another key has declared these bytes')
     .option('--catalog <path|url>', "keep the ID on the file's entry in this catalog")
+    .addHelpText(
+      'after',
+      examples({ 'iscc declare photo.jpg --hub https://staging.iscc.id': 'at a hub for tests' }),
+    )
     .action(async (file: string, flags: DeclareFlags) =>
       (await import('../declare/declare.ts')).declareFile(file, flags),
     );
@@ -94,6 +102,10 @@ export function addResolve(program: Command): void {
     .argument('<id|file>')
     .addOption(hubFlag())
     .addOption(jsonFlag())
+    .addHelpText(
+      'after',
+      examples({ 'iscc resolve photo.jpg --hub https://iscc.id': 'who has declared it' }),
+    )
     .action(async (subject: string, flags: HubFlags) =>
       (await import('../declare/resolve.ts')).resolveOne(subject, flags),
     );

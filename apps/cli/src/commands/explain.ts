@@ -2,6 +2,7 @@ import {
   describeCode,
   EDITIONS,
   explain,
+  findCode,
   isFeatureless,
   parse,
   whyFeatureless,
@@ -40,8 +41,10 @@ function linesOf(unit: ReturnType<typeof detailsOf>): string[] {
 }
 
 async function explainCode(words: string[], flags: { edition?: Edition; json?: boolean }) {
-  // `ISCC: KEC…` comes as two arguments when it is pasted without quotes.
-  const code = parse(words.join(' '), { edition: flags.edition });
+  const text = words.join(' ');
+  const found = findCode(text);
+  // The parser says of a code that is cut off how much it lacks.
+  const code = parse(found && !found.isCut ? found.text : text, { edition: flags.edition });
   const { edition } = code;
   const whole = detailsOf(code);
   const units = code.units.map(detailsOf);

@@ -26,6 +26,7 @@ export function addServe(program: Command): void {
       'the name of a proxy in front of it; can be repeated',
       repeatable,
     )
+    .option('--allow-origin <url>', 'a web page that may call it; can be repeated', repeatable)
     .addOption(
       new Option('--catalog <path|url>', 'a catalog to search: its file, or a postgres:// URL'),
     )

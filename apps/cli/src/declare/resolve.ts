@@ -19,8 +19,9 @@ async function datahashOf(file: string): Promise<string> {
 
 export async function resolveOne(subject: string, flags: HubFlags): Promise<void> {
   const hub = openHub(flags.hub);
-  const found = codeIn(subject)
-    ? [await resolve(hub, subject)]
+  const code = codeIn(subject);
+  const found = code
+    ? [await resolve(hub, code.text)]
     : await lookUp(hub, await datahashOf(subject));
   for (const one of found) await (flags.json ? printJson(one) : print(describe(one)));
   if (found.length === 0) fail(`${subject}: ${hub.url} has no declaration of these bytes.`);

@@ -23,10 +23,14 @@ const REASONS: Record<KeepReason, (other?: string) => string> = {
 /** These say less than the file's advantages do. */
 const BY_TRAITS: readonly KeepReason[] = ['most pixels', 'best source'];
 
+export const traitsOf = ({ advantages = [] }: GroupedFile) =>
+  advantages.map(({ summary }) => summary).join(', ');
+
 /** Empty for a file that may go, and for one that simply has no copy. */
-export function whyKept({ keepReason, keptFor, advantages = [] }: GroupedFile): string {
+export function whyKept(file: GroupedFile): string {
+  const { keepReason, keptFor } = file;
   if (!keepReason) return '';
-  const has = advantages.map(({ summary }) => summary).join(', ');
+  const has = traitsOf(file);
   const reason = has && BY_TRAITS.includes(keepReason) ? '' : REASONS[keepReason](keptFor);
   return [reason, has && `has ${has}`].filter(Boolean).join('; ');
 }

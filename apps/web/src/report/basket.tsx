@@ -1,12 +1,13 @@
 /** The bar that sums up the ticked files and downloads their list. */
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { download } from '../download.ts';
 import { usePaged } from '../view/paged.tsx';
 import { counted, sizeInWords } from '../wording.ts';
 import type { CopySet, ReportFile } from './data.ts';
-import type { Ticking } from './group.tsx';
+import type { Ticking } from './decisions.ts';
 import { Dialog, Path } from './parts.tsx';
 import { filesIn, keeperOf, tickedBytesIn, wouldBeLost } from './ticks.ts';
+import { TickedList } from './ticked-list.tsx';
 
 const hasLineBreak = ({ path }: ReportFile) => /[\r\n]/.test(path);
 
@@ -66,16 +67,39 @@ function LossQuestion(props: {
   );
 }
 
-export function Basket({ sets, ticks, setTicks }: Ticking & { sets: readonly CopySet[] }) {
+/** Ctrl+S presses the button that gets this, from anywhere on the page. */
+function useSaveKey() {
+  const button = useRef<HTMLButtonElement>(null);
+  useLayoutEffect(() => {
+    function onKey(event: KeyboardEvent) {
+      if (event.key !== 's' || !(event.ctrlKey || event.metaKey)) return;
+      event.preventDefault();
+      button.current!.click();
+    }
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, []);
+  return button;
+}
+
+interface Props extends Ticking {
+  sets: readonly CopySet[];
+  isSaved: boolean;
+  onUntickAll: () => void;
+}
+
+export function Basket({ sets, ticks, decide, isSaved, onUntickAll }: Props) {
+  const saveButton = useSaveKey();
+  const [isListing, setListing] = useState(false);
   const [isAsking, setAsking] = useState(false);
   const files = sets.flatMap(filesIn).filter((file) => ticks.has(file));
   const lost = sets.filter((set) => wouldBeLost(set, ticks));
   const bytes = sets.reduce((sum, set) => sum + tickedBytesIn(set, ticks), 0);
-  function keepOneOfEach() {
-    const next = new Set(ticks);
-    for (const set of lost) next.delete(filesIn(set).find((file) => ticks.has(file))!);
-    setTicks(next);
-  }
+  const keepOneOfEach = () =>
+    decide(
+      lost.map((set) => filesIn(set).find((file) => ticks.has(file))!),
+      false,
+    );
   return (
     <aside class="basket" aria-label="Ticked files">
       <p role="status">
@@ -89,23 +113,39 @@ export function Basket({ sets, ticks, setTicks }: Ticking & { sets: readonly Cop
             ? 'A name has a line break, so the paths are NUL-separated, for xargs -0.'
             : 'The list has one full path a line.'}
         </span>
+        {!isSaved && (
+          <strong class="danger">This browser can’t keep the ticks, so a reload loses them.</strong>
+        )}
         {lost.length > 0 && (
           <strong class="danger">No copy of {counted(lost.length, 'file')} would be left.</strong>
         )}
       </p>
       <div class="controls">
-        <button type="button" onClick={() => setTicks(new Set())}>
+        <button type="button" onClick={() => setListing(true)}>
+          Show list
+        </button>
+        <button type="button" onClick={onUntickAll}>
           Untick all
         </button>
         <button
           type="button"
           class="primary"
+          ref={saveButton}
+          aria-keyshortcuts="Control+S"
           disabled={files.length === 0}
           onClick={() => (lost.length > 0 ? setAsking(true) : downloadList(files))}
         >
           Download list
         </button>
       </div>
+      {isListing && (
+        <TickedList
+          files={files}
+          needsNul={files.some(hasLineBreak)}
+          onSpare={(file) => decide([file], false)}
+          onClose={() => setListing(false)}
+        />
+      )}
       {isAsking && (
         <LossQuestion
           lost={lost}

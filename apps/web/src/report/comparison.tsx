@@ -5,6 +5,7 @@ import { alignmentOf, marksOf, type Thumbnail } from '../marks.ts';
 import { MarkedPicture } from '../view/marked-picture.tsx';
 import type { Version } from './data.ts';
 import { Dialog, Differences, factsOf, Path } from './parts.tsx';
+import { Zoom } from '../view/zoom.tsx';
 
 interface Compared {
   readonly version: Version;
@@ -32,11 +33,13 @@ function SideBySide(pair: Pair) {
     <div class="pair">
       {(['a', 'b'] as const).map((side) => (
         <figure>
-          <MarkedPicture
-            thumbnail={pair[side].thumbnail}
-            label={nameOf(pair[side])}
-            marks={marks[side]}
-          />
+          <div class="lens" tabIndex={0}>
+            <MarkedPicture
+              thumbnail={pair[side].thumbnail}
+              label={nameOf(pair[side])}
+              marks={marks[side]}
+            />
+          </div>
           <figcaption>
             <Caption of={pair[side]} />
           </figcaption>
@@ -64,7 +67,7 @@ function Flip(pair: Pair) {
         Show the other
       </button>
       <figure>
-        <div onClick={flip}>
+        <div class="lens" tabIndex={0} onClick={flip}>
           <MarkedPicture
             thumbnail={pair[side].thumbnail}
             label={nameOf(pair[side])}
@@ -107,7 +110,9 @@ export function Comparison({ onClose, ...pair }: Pair & { onClose: () => void })
           </div>
           {differences.length > 0 && <Differences differences={differences} />}
           <div class={isMarked ? undefined : 'unmarked'}>
-            <View {...pair} />
+            <Zoom key={view}>
+              <View {...pair} />
+            </Zoom>
           </div>
         </>
       )}

@@ -29,6 +29,8 @@ export interface ReportFile extends Pick<GroupedFile, 'transient'> {
   role: Role;
   /** Why it stays. */
   reason?: string;
+  /** What it has that one of its copies lacks. */
+  traits?: string;
   /** The name of the file that this is a hard link of. */
   linkOf?: string;
   warnings?: string[];

@@ -7,12 +7,8 @@ import { capitalised, counted, sizeInWords } from '../wording.ts';
 import { Comparison } from './comparison.tsx';
 import type { CopySet, ReportFile, ReportGroup, Version } from './data.ts';
 import { baseOf, Differences, factsOf, Path } from './parts.tsx';
-import { canBeTicked, filesIn, keeperOf, wouldBeLost, type Ticks } from './ticks.ts';
-
-export interface Ticking {
-  ticks: Ticks;
-  setTicks: (ticks: Ticks) => void;
-}
+import { canBeTicked, filesIn, keeperOf, wouldBeLost } from './ticks.ts';
+import type { Ticking } from './decisions.ts';
 
 const BADGES = {
   copy: 'Copy',
@@ -27,20 +23,18 @@ function reasonOf(file: ReportFile, set: CopySet, isTwin: boolean): string {
   if (file.reason) return capitalised(file.reason);
   if (file.linkOf) return `Hard link of ${file.linkOf}`;
   if (file === keeperOf(set)) return 'It is the only copy';
-  return isTwin ? 'The same bytes as above' : `The same content as ${baseOf(keeperOf(set).name)}`;
+  if (isTwin) return 'The same bytes as above';
+  const { name, traits } = keeperOf(set);
+  return `The same content as ${name}${traits ? `. That was kept as it has ${traits}` : ''}`;
 }
 
 function FileRow({
   file,
   reason,
   ticks,
-  setTicks,
+  spared,
+  decide,
 }: Ticking & { file: ReportFile; reason: string }) {
-  function toggle() {
-    const next = new Set(ticks);
-    if (!next.delete(file)) next.add(file);
-    setTicks(next);
-  }
   return (
     <label class="file">
       <input
@@ -48,11 +42,13 @@ function FileRow({
         aria-label={file.name}
         disabled={!canBeTicked(file)}
         checked={ticks.has(file)}
-        onChange={toggle}
+        onChange={() => decide([file], !ticks.has(file))}
       />
       <Path name={file.name} />
       <span class="soft">
-        <span class={`badge ${file.role}`}>{BADGES[file.role]}</span> {reason}
+        <span class={`badge ${file.role}`}>{BADGES[file.role]}</span>{' '}
+        {file.role === 'copy' && spared.has(file) && 'Spared by you. '}
+        {reason}
       </span>
       {file.warnings?.map((words) => (
         <span class="warning">{words}</span>
@@ -94,7 +90,7 @@ function Card({
   const isImage = version.mode === 'image';
   const [a, b] =
     isImage && other !== version ? [other.preview?.thumbnail, version.preview?.thumbnail] : [];
-  const centreName = baseOf(centre.files[0].name);
+  const centreName = centre.files[0].name;
   return (
     <div class="card">
       <PreviewOf version={version} marks={isImage ? marksOf(differences).b : []} />

@@ -1,8 +1,9 @@
 /** One section, a page at a time. */
 import { useRef, useState } from 'preact/hooks';
-import { Group, type Ticking } from './group.tsx';
+import { Group } from './group.tsx';
 import { Path } from './parts.tsx';
 import type { Section } from './sections.ts';
+import type { Ticking } from './decisions.ts';
 
 const PAGE_SIZE = 20;
 

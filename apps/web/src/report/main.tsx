@@ -6,7 +6,8 @@ import { Basket } from './basket.tsx';
 import type { Report } from './data.ts';
 import { Listing } from './listing.tsx';
 import { filtered, sectionsOf, type Section } from './sections.ts';
-import { withCopies, type Ticks } from './ticks.ts';
+import { useDecisions } from './decisions.ts';
+import { TickTool } from './tick-tool.tsx';
 
 const report = JSON.parse(document.getElementById('report')!.textContent) as Report;
 const SECTIONS = sectionsOf(report);
@@ -30,7 +31,8 @@ function Summary() {
       </p>
       <p class="soft">
         {counted(groups.length, 'group')} among {counted(files, 'file')}, as they were on {when}.
-        Paths start in {folder}. This page changes no file.
+        Paths start in {folder}. This page changes no file. Tick what may go, and download the list
+        (Ctrl+S). “Show list” says how to use it.
       </p>
       {onlyIdentical && (
         <p class="notice">
@@ -62,7 +64,7 @@ function placeToShow(filter: string, current = 0): number {
 }
 
 function App() {
-  const [ticks, setTicks] = useState<Ticks>(new Set());
+  const { tickCopies, untickAll, isSaved, ...ticking } = useDecisions(report);
   const [filter, setFilter] = useState('');
   const [current, setCurrent] = useState(() => placeToShow(''));
   const sections = useMemo(() => SECTIONS.map((section) => filtered(section, filter)), [filter]);
@@ -70,10 +72,6 @@ function App() {
   function changeFilter(text: string) {
     setFilter(text);
     setCurrent(placeToShow(text, current));
-  }
-  function tickCopies() {
-    const groups = sections.flatMap(({ entries }) => entries).flatMap(({ group }) => group ?? []);
-    setTicks(withCopies(groups, ticks));
   }
   return (
     <>
@@ -94,19 +92,21 @@ function App() {
             aria-label="Filter by name or folder"
             onInput={(event) => changeFilter(event.currentTarget.value)}
           />
-          <button type="button" class="primary" onClick={tickCopies}>
-            {isFiltered ? 'Tick confirmed copies in matching groups' : 'Tick all confirmed copies'}
-          </button>
+          <TickTool
+            sections={sections}
+            current={current}
+            isFiltered={isFiltered}
+            onTick={tickCopies}
+          />
         </div>
         <Listing
           key={`${current} ${filter}`}
           section={sections[current]!}
           isFiltered={isFiltered}
-          ticks={ticks}
-          setTicks={setTicks}
+          {...ticking}
         />
       </main>
-      <Basket sets={SETS} ticks={ticks} setTicks={setTicks} />
+      <Basket sets={SETS} isSaved={isSaved} onUntickAll={untickAll} {...ticking} />
     </>
   );
 }

@@ -4,6 +4,8 @@ import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { sizeInWords } from '../wording.ts';
 import type { Version } from './data.ts';
+import { usePaged } from '../view/paged.tsx';
+import { useBack } from '../view/use-back.ts';
 
 export const baseOf = (name: string) => name.slice(name.lastIndexOf('/') + 1);
 
@@ -25,11 +27,11 @@ function DifferenceItem({ difference }: { difference: Difference }) {
   const { before, a, b, after } = difference;
   return (
     <li class="words" dir="auto">
-      {before && `${before} `}
+      {before}
       {a && <del>{a}</del>}
-      {a && b && ' '}
+      {a && b && ' → '}
       {b && <ins>{b}</ins>}
-      {after && ` ${after}`}
+      {after}
     </li>
   );
 }
@@ -40,12 +42,16 @@ export function Differences({ differences }: { differences: readonly Difference[
     ({ type, summary }, at) =>
       type === 'words' || at === differences.findIndex((one) => one.summary === summary),
   );
+  const [shown, more] = usePaged(distinct, 20, 'changes');
   return (
-    <ul class="differences">
-      {distinct.map((one) => (
-        <DifferenceItem difference={one} />
-      ))}
-    </ul>
+    <>
+      <ul class="differences">
+        {shown.map((one) => (
+          <DifferenceItem difference={one} />
+        ))}
+      </ul>
+      {more}
+    </>
   );
 }
 
@@ -61,6 +67,7 @@ export function Dialog({ title, kind, onClose, children }: DialogProps) {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current!.showModal(), []);
   const close = () => dialog.current!.close();
+  useBack(true, close);
   return (
     <dialog ref={dialog} class={kind} aria-label={title} onClose={onClose}>
       <header>

@@ -27,11 +27,15 @@ export function wouldBeLost(set: CopySet, ticks: Ticks): boolean {
 }
 
 /** Where a file to keep is ticked, a person has chosen another, so that set is left alone. */
-export function withCopies(groups: readonly ReportGroup[], ticks: Ticks): Ticks {
+export function withCopies(
+  groups: readonly ReportGroup[],
+  ticks: Ticks,
+  isMeant: (file: ReportFile) => boolean,
+): Ticks {
   const next = new Set(ticks);
   for (const set of groups.flatMap(({ sets }) => sets)) {
     if (filesIn(set).some((file) => file.role === 'keep' && ticks.has(file))) continue;
-    for (const file of filesIn(set)) if (file.role === 'copy') next.add(file);
+    for (const file of filesIn(set)) if (file.role === 'copy' && isMeant(file)) next.add(file);
   }
   return next;
 }

@@ -8,6 +8,10 @@ import { Comparison } from './comparison.tsx';
 import { Files } from './files.tsx';
 import { Groups } from './groups.tsx';
 import { Intake } from './intake.tsx';
+import { signedIn, type Signed } from '../signed.ts';
+import { counted } from '../wording.ts';
+import { SignedPanel } from './signed-panel.tsx';
+import { useComparison } from './use-comparison.ts';
 
 const page = new PageState();
 
@@ -57,11 +61,17 @@ function useGuide() {
   return (id: string, takesFocus = true) => setGoal({ id, takesFocus });
 }
 
-function troubleWith(inputs: readonly Input[], refused: readonly string[]): string | undefined {
-  if (refused.length === 0)
-    return inputs.length === 0 ? 'There are no files in that folder.' : undefined;
+function troubleWith(
+  inputs: readonly Input[],
+  refused: readonly string[],
+  known: number,
+): string | undefined {
   const rest = refused.length > 3 ? ` and ${refused.length - 3} more` : '';
-  return `Left out, as the browser could not open them: ${refused.slice(0, 3).join(', ')}${rest}.`;
+  if (refused.length > 0)
+    return `Left out, as the browser could not open them: ${refused.slice(0, 3).join(', ')}${rest}.`;
+  if (known > 0)
+    return `Left out, as already on the page with that path, size and time: ${counted(known, 'file')}. For two folders of one name, add the folder that holds both.`;
+  return inputs.length === 0 ? 'There are no files in that folder.' : undefined;
 }
 
 export function App() {
@@ -69,16 +79,23 @@ export function App() {
   const [codeText, setCodeText] = useState('');
   const [trouble, setTrouble] = useState<string>();
   const parsed = useMemo(() => readCode(codeText), [codeText]);
+  const [signed, setSigned] = useState<readonly Signed[]>([]);
   const guideTo = useGuide();
+  const comparison = useComparison(page, () => guideTo(page.items.length > 2 ? 'groups' : 'files'));
   useLayoutEffect(() => {
     page.onChange = () => redraw({});
   }, []);
   const { items, pair } = page;
   const hasCode = codeText.trim() !== '';
 
-  function add(inputs: Input[], refused: string[] = []) {
-    setTrouble(troubleWith(inputs, refused));
-    if (inputs.length > 0) page.add(inputs);
+  async function add(inputs: Input[], refused: string[] = []) {
+    // One that is too broken to be read as such is a file like any other.
+    const documents = await Promise.all(inputs.map((input) => signedIn(input).catch(() => [])));
+    setSigned((earlier) => [...documents.flat(), ...earlier]);
+    const files = inputs.filter((_, at) => documents[at]!.length === 0);
+    const fresh = page.newAmong(files);
+    setTrouble(troubleWith(inputs, refused, files.length - fresh.length));
+    if (fresh.length > 0) page.add(fresh);
     guideTo('results', false);
   }
   function takeCode(text: string) {
@@ -90,15 +107,15 @@ export function App() {
     setTrouble(undefined);
     guideTo(page.items.length > 0 ? 'files' : 'headline');
   }
-  function show(chosen?: readonly [Item, Item]) {
-    page.setPair(chosen);
-    guideTo(chosen ? 'comparison' : 'groups');
+  function show(a: Item, b: Item) {
+    comparison.open([a, b]);
+    guideTo('comparison');
   }
 
   return (
     <>
       <Masthead />
-      <main class={items.length > 0 || hasCode ? 'has-results' : undefined}>
+      <main class={items.length > 0 || hasCode || signed.length > 0 ? 'has-results' : undefined}>
         <h1 id="headline" tabIndex={-1}>
           Similar files, <em>similar codes.</em>
         </h1>
@@ -110,7 +127,7 @@ export function App() {
           Nothing is uploaded<span>: it all happens on this device</span>.
         </p>
         <Intake
-          onInputs={add}
+          onInputs={(...given) => void add(...given)}
           onCode={takeCode}
           code={codeText}
           isCodeInvalid={Boolean(parsed.problem)}
@@ -122,9 +139,12 @@ export function App() {
             </p>
           )}
           {hasCode && <CodePanel page={page} {...parsed} onClear={() => takeCode('')} />}
-          {pair && <Comparison page={page} pair={pair} onClose={() => show()} />}
-          {items.length > 2 && <Groups page={page} onCompare={(a, b) => show([a, b])} />}
-          {items.length > 0 && <Files page={page} onRemove={remove} />}
+          {signed.length > 0 && (
+            <SignedPanel page={page} all={signed} onClear={() => setSigned([])} />
+          )}
+          {pair && <Comparison page={page} pair={pair} onClose={comparison.close} />}
+          {items.length > 2 && <Groups page={page} onCompare={show} />}
+          {items.length > 0 && <Files page={page} onRemove={remove} onCompare={show} />}
         </div>
         <About />
         <p class="unseen" role="status">

@@ -3,6 +3,7 @@ import type { PastedCode } from '../pasted-code.ts';
 import type { PageState } from '../page-state.ts';
 import { CodeMatches } from './code-matches.tsx';
 import { CodeLine, Units } from './code.tsx';
+import { counted } from '../wording.ts';
 
 export function CodePanel(props: {
   page: PageState;
@@ -11,7 +12,7 @@ export function CodePanel(props: {
   onClear: () => void;
 }) {
   const { page, pasted, problem, onClear } = props;
-  const { code, units = [] } = pasted ?? {};
+  const { code, units = [], edition, isCut } = pasted ?? {};
   return (
     <section class="card pasted" aria-labelledby="pasted">
       <div class="heading">
@@ -20,10 +21,15 @@ export function CodePanel(props: {
           Clear
         </button>
       </div>
-      {code && code.edition !== 'draft' && (
-        <CodeMatches page={page} pasted={units} edition={code.edition} />
+      {isCut && (
+        <p class="notice">
+          It is cut off, so only its {counted(units.length, 'whole unit')} can be compared.
+        </p>
       )}
-      {code?.edition === 'draft' && (
+      {edition && edition !== 'draft' && (
+        <CodeMatches page={page} pasted={units} edition={edition} />
+      )}
+      {edition === 'draft' && (
         <p class="notice">
           This page makes no codes of the first draft, so it can’t compare this one with files.
         </p>
@@ -33,12 +39,12 @@ export function CodePanel(props: {
         {code &&
           `${describeCode(code).name}, edition ${code.edition}. ${describeCode(code).purpose}`}
       </p>
-      {code && (
+      {pasted && (
         <>
-          <CodeLine code={code.toString()} />
+          {code && <CodeLine code={code.toString()} />}
           <details open={page.items.length === 0}>
             <summary>Its units</summary>
-            {code.mainType === 'ISCC' && <code class="readable">{explain(code)}</code>}
+            {code?.mainType === 'ISCC' && <code class="readable">{explain(code)}</code>}
             <Units codes={units} explained />
           </details>
         </>

@@ -61,7 +61,7 @@ function ByBytes({ pair }: { pair: Pair }) {
 }
 
 function Findings({ pair, finding }: { pair: Pair; finding: Finding }) {
-  const { differences, previews, passages } = finding;
+  const { differences, previews, passages, pieces } = finding;
   const codes = codesOf(pair);
   const isMatch = finding.verdict === 'identical' || finding.verdict === 'same content';
   // Where the look has nothing to say the codes speak, and those follow a typed title.
@@ -71,7 +71,7 @@ function Findings({ pair, finding }: { pair: Pair; finding: Finding }) {
     <>
       <Verdict words={meaning} isMatch={isMatch} />
       {!isMatch && <Unread pair={pair} />}
-      <Sides pair={pair} previews={previews} differences={differences} />
+      <Sides pair={pair} previews={previews} differences={differences} pieces={pieces} />
       {passages && !isMatch && (
         <Passages
           passages={passages}
@@ -162,11 +162,11 @@ export function Comparison({
               among={items}
               onChoice={(item) => page.setPair([item === a ? b : a, item])}
             />
-            <button type="button" class="quiet" onClick={onClose}>
-              Close
-            </button>
           </div>
         )}
+        <button type="button" class="quiet" onClick={onClose}>
+          Close
+        </button>
       </div>
       <Outcome key={`${a.id} ${b.id} ${edition}`} a={a} b={b} edition={edition} />
     </section>

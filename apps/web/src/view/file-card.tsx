@@ -3,6 +3,7 @@ import { isContentRead, type Item, type PageState } from '../page-state.ts';
 import { sizeInWords } from '../wording.ts';
 import { Stamp } from './preview.tsx';
 import { Result } from './result.tsx';
+import { ActButton } from './act-button.tsx';
 
 const DOING = { bytes: '', download: 'Loading the decoder: ', decode: 'Decoding: ', look: '' };
 const STATES = {
@@ -12,7 +13,6 @@ const STATES = {
   failed: 'Could not be read',
 };
 
-/** One button serves to cancel and to try again, so that it keeps the focus. */
 function Unfinished({ page, item }: { page: PageState; item: Item }) {
   const { status } = item;
   const isBusy = status.is === 'waiting' || status.is === 'working';
@@ -31,13 +31,11 @@ function Unfinished({ page, item }: { page: PageState; item: Item }) {
           <strong>This file could not be read.</strong> {status.reason}
         </p>
       )}
-      <button
+      <ActButton
         key="act"
-        type="button"
-        onClick={() => (isBusy ? page.cancel(item) : page.start(item))}
-      >
-        {isBusy ? 'Cancel' : 'Try again'}
-      </button>
+        label={isBusy ? 'Cancel' : 'Try again'}
+        onAct={() => (isBusy ? page.cancel(item) : page.start(item))}
+      />
     </div>
   );
 }

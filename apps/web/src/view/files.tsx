@@ -20,9 +20,11 @@ function DecoderNotice() {
 export function Files({
   page,
   onRemove,
+  onCompare,
 }: {
   page: PageState;
   onRemove: (items: readonly Item[]) => void;
+  onCompare: (a: Item, b: Item) => void;
 }) {
   const { items } = page;
   const [shown, more] = usePaged(items, 25, 'files');
@@ -33,6 +35,11 @@ export function Files({
         <h2 id="files" tabIndex={-1}>
           Files
         </h2>
+        {items.length === 2 && !page.pair && (
+          <button type="button" class="quiet" onClick={() => onCompare(items[1]!, items[0]!)}>
+            Compare the two
+          </button>
+        )}
         {items.length > 1 && (
           <button type="button" class="quiet" onClick={() => onRemove(items)}>
             Remove all

@@ -16,6 +16,8 @@ import { usePaged } from './paged.tsx';
 import { Pending } from './pending.tsx';
 import { Stamp } from './preview.tsx';
 import { useTask } from './use-task.ts';
+import { ActButton } from './act-button.tsx';
+import { visitorsDifferences } from '../problems.ts';
 
 type OnCompare = (a: Item, b: Item) => void;
 
@@ -39,7 +41,7 @@ function relationOf(file: GroupedFile): string {
     return `The same words, but ${differences.map(({ summary }) => summary).join('; ')}`;
   if (differences.length > 1 && differences.every(({ type }) => type === 'region'))
     return `Differs in ${differences.length} places`;
-  const summaries = [...new Set(differences.map(({ summary }) => summary))];
+  const summaries = [...new Set(visitorsDifferences(differences).map(({ summary }) => summary))];
   const rest = summaries.length > MOST_SUMMARIES ? '; and more' : '';
   return capitalised(summaries.slice(0, MOST_SUMMARIES).join('; ') + rest) || 'Looks the same';
 }
@@ -162,7 +164,7 @@ function Search({
   return <Found groups={run.result.groups} items={items} onCompare={onCompare} />;
 }
 
-/** How far the reading is. One button serves to stop and to go on, so that it keeps the focus. */
+/** How far the reading is. */
 function Unread({ page }: { page: PageState }) {
   const { items } = page;
   const busy = items.filter(isBusy);
@@ -185,9 +187,7 @@ function Unread({ page }: { page: PageState }) {
       ) : (
         <p class="notice">Left out, as not read: {counted(unread.length, 'file')}.</p>
       )}
-      <button key="act" type="button" onClick={act}>
-        {busy.length > 0 ? 'Stop reading' : 'Read the rest'}
-      </button>
+      <ActButton key="act" label={busy.length > 0 ? 'Stop reading' : 'Read the rest'} onAct={act} />
     </div>
   );
 }

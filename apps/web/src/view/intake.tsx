@@ -4,6 +4,7 @@ import { droppedIn, inputsOf } from '../folders.ts';
 import { seemsCode } from '../pasted-code.ts';
 import { SAMPLES } from '../samples/samples.ts';
 import type { Input } from '../work/messages.ts';
+import { seemsSigned } from '../signed.ts';
 
 interface Props {
   onInputs: (inputs: Input[], refused?: string[]) => void;
@@ -29,7 +30,7 @@ function useTransfers({ onInputs, onCode }: Props): boolean {
       if (transfer?.files.length)
         void droppedIn(transfer).then(({ inputs, refused }) => onInputs(inputs, refused));
       else if (isForField || !text.trim()) return;
-      else if (seemsCode(text)) onCode(text.trim());
+      else if (seemsCode(text) && !seemsSigned(text)) onCode(text.trim().replace(/\s+/g, ' '));
       else onInputs([fromText(text)]);
       event.preventDefault();
     }

@@ -3,17 +3,6 @@ import { moved, type Mark, type Thumbnail } from '../marks.ts';
 
 const WHOLE: Region = { x: 0, y: 0, width: 1, height: 1 };
 
-/** The frame of a change stands this share of the picture away from it, so that it hides none of it. */
-const MARGIN = 0.008;
-
-function frameOf({ kind, region }: Mark): Region {
-  if (kind === 'shared') return region;
-  const { x, y, width, height } = region;
-  const [left, top] = [Math.max(0, x - MARGIN), Math.max(0, y - MARGIN)];
-  const [right, bottom] = [Math.min(1, x + width + MARGIN), Math.min(1, y + height + MARGIN)];
-  return { x: left, y: top, width: right - left, height: bottom - top };
-}
-
 interface Props {
   thumbnail: Thumbnail;
   label: string;
@@ -34,6 +23,7 @@ function viewBoxOf({ width, height }: Thumbnail, extent = new DOMMatrix()): stri
 export function MarkedPicture({ thumbnail, label, marks = [], frame }: Props) {
   const size = frame?.thumbnail ?? thumbnail;
   const { a, b, c, d, e, f } = frame?.alignment ?? new DOMMatrix();
+  const image = <image href={thumbnail.url} width={1} height={1} preserveAspectRatio="none" />;
   return (
     <svg
       class="picture"
@@ -47,10 +37,27 @@ export function MarkedPicture({ thumbnail, label, marks = [], frame }: Props) {
         <g transform={`matrix(${[a, b, c, d, e, f].join(' ')})`}>
           {/* A little smaller than the picture, so that no fringe shows. */}
           <path class="behind" d="M.004 .004H.996V.996H.004Z" />
-          <image href={thumbnail.url} width={1} height={1} preserveAspectRatio="none" />
+          {image}
           {/* The halo lets a mark stand out from any colour. */}
           {marks.flatMap((mark) =>
-            ['halo', mark.kind].map((name) => <rect {...frameOf(mark)} class={name} />),
+            ['halo', mark.kind].map((name) => <rect {...mark.region} class={name} />),
+          )}
+          {/* What differs is drawn again over the frames, so that they hide none of it. */}
+          {marks.map(
+            ({ kind, region: { x, y, width, height } }) =>
+              kind === 'changed' && (
+                <svg
+                  x={x}
+                  y={y}
+                  width={width}
+                  height={height}
+                  viewBox={[x, y, width, height].join(' ')}
+                  preserveAspectRatio="none"
+                >
+                  <path class="behind" d="M0 0H1V1H0Z" />
+                  {image}
+                </svg>
+              ),
           )}
         </g>
       </g>

@@ -1,7 +1,8 @@
 import type { Task } from '../work/messages.ts';
 import type { Run } from './use-task.ts';
+import { ActButton } from './act-button.tsx';
 
-/** A task without a result. One button serves to cancel and to try again, so that it keeps the focus. */
+/** A task without a result. */
 export function Pending({ run, doing }: { run: Run<Task>; doing: string }) {
   const isWorking = run.is === 'working';
   return (
@@ -22,9 +23,11 @@ export function Pending({ run, doing }: { run: Run<Task>; doing: string }) {
           <strong>There is no result.</strong> {run.reason}
         </p>
       )}
-      <button key="act" type="button" onClick={isWorking ? run.cancel : run.retry}>
-        {isWorking ? 'Cancel' : 'Try again'}
-      </button>
+      <ActButton
+        key="act"
+        label={isWorking ? 'Cancel' : 'Try again'}
+        onAct={isWorking ? run.cancel : run.retry}
+      />
     </div>
   );
 }

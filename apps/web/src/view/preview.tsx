@@ -44,12 +44,18 @@ export function PreviewOf({
 }
 
 /** A small picture beside a file's name, or else its extension. */
-export function Stamp({ item }: { item: Item }) {
-  const thumbnail = isRead(item) && item.status.reading.thumbnail;
+export function StampOf({ thumbnail, name }: Pick<Preview, 'thumbnail'> & { name: string }) {
   if (thumbnail) return <Picture class="stamp" image={thumbnail} alt="" />;
   return (
     <span class="stamp" aria-hidden="true">
-      {/\.(\w{1,4})$/.exec(item.file.name)?.[1]}
+      {/\.(\w{1,4})$/.exec(name)?.[1]}
     </span>
   );
 }
+
+export const Stamp = ({ item }: { item: Item }) => (
+  <StampOf
+    thumbnail={isRead(item) ? item.status.reading.thumbnail : undefined}
+    name={item.file.name}
+  />
+);

@@ -6,10 +6,12 @@ import { CodeLine, Units } from './code.tsx';
 import { PreviewOf } from './preview.tsx';
 import { visitorsRecord } from '../problems.ts';
 import { download } from '../download.ts';
+import { typeName } from '../type-names.ts';
+import { Parts } from './parts.tsx';
 
 function Facts({ record }: { record: IsccRecord }) {
   const facts = {
-    Type: record.mediatype ?? 'Unknown',
+    Type: record.mediatype ? typeName(record.mediatype) : 'Unknown',
     Pixels: record.width && `${record.width} × ${record.height}`,
     Seconds: record.duration?.toLocaleString('en'),
     Characters: record.characters?.toLocaleString('en'),
@@ -36,6 +38,10 @@ function Facts({ record }: { record: IsccRecord }) {
     </dl>
   );
 }
+
+const mayHaveParts = ({ mode, mediatype, warnings = [] }: IsccRecord) =>
+  (mode === 'text' && mediatype !== 'text/plain') ||
+  warnings.some(({ code }) => code === 'ARCHIVE');
 
 function downloadRecord(record: IsccRecord, name: string) {
   const json = new Blob([`${JSON.stringify(record, null, 2)}\n`], { type: 'application/json' });
@@ -100,6 +106,7 @@ export function Result(props: { page: PageState; item: Item; status: Status & { 
           <Units codes={record.units} />
         </div>
       </div>
+      {mayHaveParts(record) && <Parts page={page} item={item} />}
     </>
   );
 }

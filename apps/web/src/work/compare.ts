@@ -6,8 +6,10 @@ import type { Finding, Input, OnProgress, Orders } from './messages.ts';
 import { previewOf } from './preview.ts';
 import { sharedPassages } from './shared-passages.ts';
 import { TextStart } from './text-start.ts';
+import { visitorsDifferences } from '../problems.ts';
 
-const PICTURE_SIDE = 960;
+/** Enough to zoom into. */
+const PICTURE_SIDE = 2048;
 /** How much of a text is searched for passages. */
 const KEPT_TEXT = 1_000_000;
 
@@ -35,7 +37,12 @@ export async function compare(
   onProgress: OnProgress,
 ): Promise<Finding> {
   const kit = createKit(onProgress);
-  const { verdict, meaning, differences } = await compareFiles(kit, subjectOf(a), subjectOf(b), {
+  const {
+    verdict,
+    meaning,
+    differences,
+    passages: pieces,
+  } = await compareFiles(kit, subjectOf(a), subjectOf(b), {
     edition,
   });
   const [first, second] = [await sideOf(a, onProgress), await sideOf(b, onProgress)];
@@ -43,7 +50,8 @@ export async function compare(
   return {
     verdict,
     meaning,
-    differences,
+    differences: visitorsDifferences(differences),
+    pieces,
     previews: [first.preview, second.preview],
     passages: areTexts
       ? { ...sharedPassages(first.text, second.text), isCut: first.isCut || second.isCut }

@@ -1,6 +1,7 @@
 /** The plugins of a worker, and how it hands a visitor's file to them. */
 import audio from '@iscc-kit/audio';
 import data from '@iscc-kit/data';
+import archives from '@iscc-kit/extractor-archive';
 import imageFormats from '@iscc-kit/extractor-image';
 import office from '@iscc-kit/extractor-office';
 import pdf from '@iscc-kit/extractor-pdfium';
@@ -17,7 +18,14 @@ import { recordingsReader } from './recordings.ts';
 const UNITS = [meta, text, image, audio, video, data, instance];
 
 export function createKit(onProgress: OnProgress): Kit {
-  const extractors = [textFormats, recordingsReader(onProgress), office, pdf, imageFormats];
+  const extractors = [
+    textFormats,
+    archives,
+    recordingsReader(onProgress),
+    office,
+    pdf,
+    imageFormats,
+  ];
   return createIscc({ plugins: [...UNITS, ...extractors] });
 }
 

@@ -49,6 +49,21 @@ export interface SharedPassages {
 export interface Finding extends Pick<FileComparison, 'verdict' | 'meaning' | 'differences'> {
   readonly previews: readonly [Preview, Preview];
   readonly passages?: SharedPassages;
+  /** Where one is a piece of the other: the places in both. */
+  readonly pieces?: FileComparison['passages'];
+}
+
+/** A file inside a file. It has a record, or else why not. */
+export interface Part extends Preview {
+  readonly part: string;
+  readonly record?: IsccRecord;
+  readonly failure?: string;
+}
+
+export interface Inside {
+  readonly parts: readonly Part[];
+  /** Why they may not be all. */
+  readonly problem?: string;
 }
 
 export interface Grouping {
@@ -59,12 +74,14 @@ export interface Grouping {
 
 export interface Orders {
   read: { input: Input; edition: PageEdition };
+  parts: { input: Input; edition: PageEdition };
   compare: { a: Input; b: Input; edition: PageEdition };
   group: { files: readonly (Input & FileToGroup)[]; looks: Grouping['looks'] };
 }
 
 export interface Results {
   read: ReadResult;
+  parts: Inside;
   compare: Finding;
   group: Grouping;
 }

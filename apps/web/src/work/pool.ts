@@ -30,9 +30,9 @@ function end(submission: Submission, isWorkerSound: boolean) {
 
 function startWaiting() {
   while (waiting.size > 0 && running.size < WORKERS) {
-    // A visitor who asks for a comparison shouldn't wait for a folder to be read.
+    // A visitor who asks for something shouldn't wait for a folder to be read.
     const submissions = [...waiting];
-    const submission = submissions.find(({ order }) => order.task === 'compare') ?? submissions[0]!;
+    const submission = submissions.find(({ order }) => order.task !== 'read') ?? submissions[0]!;
     const worker = idle.pop() ?? startWorker(script);
     waiting.delete(submission);
     running.set(submission, worker);

@@ -3,12 +3,16 @@ import { compare } from './compare.ts';
 import { group } from './group.ts';
 import type { OnProgress, Order, Report, Step } from './messages.ts';
 import { read } from './read.ts';
+import { parts } from './parts.ts';
+import { checkUnchanged } from './unchanged.ts';
 
 const report = (message: Report) => postMessage(message);
 
-function run(order: Order, onProgress: OnProgress) {
-  if (order.task === 'read') return read(order, onProgress);
-  return order.task === 'compare' ? compare(order, onProgress) : group(order, onProgress);
+async function run(order: Order, onProgress: OnProgress) {
+  if (order.task === 'group') return group(order, onProgress);
+  await checkUnchanged(...(order.task === 'compare' ? [order.a, order.b] : [order.input]));
+  if (order.task === 'compare') return compare(order, onProgress);
+  return order.task === 'read' ? read(order, onProgress) : parts(order, onProgress);
 }
 
 addEventListener('message', ({ data: order }: MessageEvent<Order>) => {

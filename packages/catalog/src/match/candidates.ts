@@ -1,6 +1,6 @@
 /** Among many files, those that may match one. */
 import { neighboursIn } from './neighbours.ts';
-import { leastDistance, matchesIn, printsIn, type PrintSet } from './relation.ts';
+import { leastDistance, printsIn, type PrintSet } from './relation.ts';
 import { thresholdOf, type PrintType } from '@iscc-kit/prints';
 
 interface WithPrints {
@@ -49,11 +49,6 @@ function neighboursBy(role: 'content' | 'data', field: Field, radius?: number) {
       finders.get(kind)!(positions[place]! + at),
     );
   return { find, isInAll };
-}
-
-/** Content decides where both have it: two documents that embed the same large font share most bytes. */
-export function areDuplicates(a: PrintSet, b: PrintSet, radius?: number): boolean {
-  return matchesIn(a.content && b.content ? 'content' : 'data', a, b, radius);
 }
 
 /** A function that gives the free places whose Content- or Data-Code starts much like that of a free one. */

@@ -1,9 +1,16 @@
 import { checkArray, checkObject, checkOptions, checkString } from '@iscc-kit/codec/check';
-import { areDuplicates, candidatePlacesIn, nearestFirst } from './candidates.ts';
+import { candidatePlacesIn, nearestFirst } from './candidates.ts';
 import { largestFirst, orderOf } from './largest-first.ts';
 import { PackedPrintSets } from './packed-print-sets.ts';
 import { printsOf, type Coded } from './prints.ts';
-import { distancesOf, matchesIn, printSetOf, type Distances, type PrintSet } from './relation.ts';
+import {
+  areDuplicates,
+  distancesOf,
+  matchesIn,
+  printSetOf,
+  type Distances,
+  type PrintSet,
+} from './relation.ts';
 import { checkRadius } from '@iscc-kit/prints';
 
 /** A record with a path. */

@@ -47,8 +47,14 @@ export function matchesIn(role: Role, a: PrintSet, b: PrintSet, radius?: number)
   );
 }
 
+/** Content decides where both have it: two documents from one template share most bytes. */
+export function areDuplicates(a: PrintSet, b: PrintSet, radius?: number): boolean {
+  return matchesIn(a.content && b.content ? 'content' : 'data', a, b, radius);
+}
+
 export function kindOf(a: PrintSet, b: PrintSet, radius?: number): MatchKind | undefined {
-  return KINDS[ROLES.findIndex((role) => matchesIn(role, a, b, radius))];
+  const counts = (role: Role) => role !== 'data' || areDuplicates(a, b, radius);
+  return KINDS[ROLES.findIndex((role) => matchesIn(role, a, b, radius) && counts(role))];
 }
 
 /** The least for each unit that both have, whether or not it matches. Instance-Codes have no distance. */

@@ -1,4 +1,5 @@
 /** Ways to get a decoded image's samples. A known picture shows which one this browser keeps exact. */
+import { concat } from '@iscc-kit/extractor-common/internal/bytes';
 
 /** Gives RGBA, and throws where the browser lacks what it needs. */
 type Readback = (bitmap: ImageBitmap) => Uint8Array | Promise<Uint8Array>;
@@ -9,8 +10,9 @@ const PROBE =
 const probePixel = (x: number, y: number) => [17 * x, 17 * y, 255 - 13 * x, 16 * y + x];
 const TILE = 2048;
 
+/** Firefox decodes no JPEG from a Blob of several parts. */
 export const bitmapOf = (parts: readonly Uint8Array[]): Promise<ImageBitmap> =>
-  createImageBitmap(new Blob(parts as Uint8Array<ArrayBuffer>[]), {
+  createImageBitmap(new Blob([concat(parts) as Uint8Array<ArrayBuffer>]), {
     colorSpaceConversion: 'none',
     premultiplyAlpha: 'none',
   });

@@ -10,10 +10,23 @@ export const IF_BUNDLED = {
 /** Of the pinned version. A server that compresses the file states another length. */
 export const BINARY_BYTES = 32_232_419;
 
+/**
+ * The cache of a private window fails one of two downloads of this size that run at once. So workers take turns,
+ * and on a page without https, which has no locks, they pass the cache by.
+ */
 export async function readBinary(settings: FfmpegWasmSettings): Promise<BufferSource> {
   const { wasmUrl = new URL('@ffmpeg/core/wasm', import.meta.url), onProgress } = settings;
   onProgress?.({ phase: 'download', done: 0, total: BINARY_BYTES });
-  const response = await fetch(wasmUrl);
+  if (!isSecureContext) return download(wasmUrl, 'no-store', onProgress);
+  return navigator.locks.request(String(wasmUrl), () => download(wasmUrl, 'default', onProgress));
+}
+
+async function download(
+  wasmUrl: string | URL,
+  cache: RequestCache,
+  onProgress: FfmpegWasmSettings['onProgress'],
+) {
+  const response = await fetch(wasmUrl, { cache });
   if (!response.ok) throw new Error(`${String(wasmUrl)} gives the status ${response.status}`);
   let done = 0;
   const counter = new TransformStream<Uint8Array, Uint8Array>({

@@ -9,7 +9,7 @@ import { run } from '../../io.ts';
 import type { MatchFlags } from '../../matching.ts';
 import { walkArguments, withPool } from '../../pool.ts';
 import { checkReportPath } from '../../report-path.ts';
-import { codeIn, joinPrefixes } from '../../subject.ts';
+import { codeIn, joinGroups } from '../../subject.ts';
 import { printCsv, showStatus, UsageError } from '../../terminal.ts';
 import type { Work } from '../open.ts';
 import { printEnding, printFound, printJsonOf } from './print.ts';
@@ -99,14 +99,14 @@ async function report(results: Results, flags: SearchFlags, pool?: Pool) {
 
 export const search: Work<SearchFlags> = {
   async run(catalog, words, flags) {
-    const subjects = joinPrefixes(words);
+    const subjects = joinGroups(words);
     const [first = ''] = subjects;
     const code = subjects.length === 1 ? codeIn(first) : undefined;
     if (flags.passages && (code || flags.edition !== 'iso'))
       throw new UsageError('--passages needs a file, and edition iso.');
     if (flags.html !== undefined) checkReportPath(flags.html, 'catalog search');
     if (code && flags.html === undefined) {
-      await report(resultsOfCode(catalog, first, flags), {
+      await report(resultsOfCode(catalog, code.text, flags), {
         ...flags,
         edition: code.edition as CatalogEdition,
       });
@@ -114,7 +114,7 @@ export const search: Work<SearchFlags> = {
     }
     await withPool(flags, async (pool) => {
       const results = code
-        ? resultsOfCode(catalog, first, flags)
+        ? resultsOfCode(catalog, code.text, flags)
         : resultsOfFiles(catalog, subjects, pool, flags);
       const all = await report(results, flags, pool);
       if (flags.html !== undefined)

@@ -6,7 +6,7 @@ import type { Difference } from '@iscc-kit/look';
 import type { CopySet, Report, ReportFile, ReportGroup, Role, Version } from '@iscc-kit/web/report';
 import { STDIN } from '../../arguments.ts';
 import { printable } from '../../terminal.ts';
-import { describeSkipped, whyKept } from '../reasons.ts';
+import { describeSkipped, traitsOf, whyKept } from '../reasons.ts';
 import type { Previews } from './previews.ts';
 
 interface Notice {
@@ -77,6 +77,7 @@ function setsOf({ files }: FileGroup, options: SetOptions): CopySet[] {
       path: within(folder, path),
       role: roleOf(file, redundant),
       reason: printable(whyKept(file)) || undefined,
+      traits: printable(traitsOf(file)) || undefined,
       transient: file.transient,
       linkOf: hardLinkOf && printable(hardLinkOf),
       warnings: warningsByName.get(printable(path)),

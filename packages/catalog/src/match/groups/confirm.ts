@@ -1,9 +1,10 @@
 /** Sets of copies. Each copy is confirmed against the very file that is kept, so small differences can't add up. */
 import type { Advantage } from '@iscc-kit/look';
-import { areDuplicates, candidatesIn, nearestFirst } from '../candidates.ts';
+import { candidatesIn, nearestFirst } from '../candidates.ts';
 import type { GroupOptions } from './asking.ts';
 import { Verdicts } from './verdicts.ts';
 import type { Version } from './version.ts';
+import { areDuplicates } from '../relation.ts';
 
 /** A version to keep, with the copies that it may replace. */
 export interface CopySet {

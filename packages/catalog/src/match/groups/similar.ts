@@ -2,12 +2,13 @@
 import type { Look } from '@iscc-kit/look';
 import { describePassages } from '@iscc-kit/look/passages';
 import { sharedBetween } from '@iscc-kit/prints';
-import { areDuplicates, candidatesIn } from '../candidates.ts';
+import { candidatesIn } from '../candidates.ts';
 import type { GroupOptions } from './asking.ts';
 import { starsOf } from './stars.ts';
 import { variantMatches } from './variant-matches.ts';
 import type { Version } from './version.ts';
 import { passagesOf, pieceMatches } from './piece-matches.ts';
+import { areDuplicates } from '../relation.ts';
 
 /** Those that a look has turned away from one centre may belong to another. */
 const ROUNDS = 3;
