@@ -1329,6 +1329,9 @@ importers:
       '@iscc-kit/instance':
         specifier: workspace:*
         version: link:../../packages/instance
+      '@iscc-kit/meta':
+        specifier: workspace:*
+        version: link:../../packages/meta
       '@iscc-kit/normalize':
         specifier: workspace:*
         version: link:../../packages/normalize

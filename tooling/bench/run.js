@@ -18,6 +18,7 @@ const CASES = [
   'sum',
   'portable',
   'folder',
+  'small-files',
   'serve',
   'pool',
   'scaling',

@@ -12,6 +12,7 @@ import {
   type Report,
 } from './pool/messages.ts';
 import { INSIDE_TASK, KIT_TASKS, type AnyTask } from './pool/task.ts';
+import { BUNDLE_TASK } from './pool/bundles.ts';
 
 const REPORT_MILLISECONDS = 200;
 
@@ -87,7 +88,7 @@ export function serve(
     // Each order gets this error.
     () => {},
   );
-  const known = [...Object.values(KIT_TASKS), INSIDE_TASK, ...(bundled.tasks ?? [])];
+  const known = [...Object.values(KIT_TASKS), INSIDE_TASK, BUNDLE_TASK, ...(bundled.tasks ?? [])];
 
   let isBusy = false;
   // After an error that nobody caught, a decoder's state is unknown: this process does no more work.

@@ -18,7 +18,7 @@ async function use(path) {
   for await (const { status, isUnrecorded } of verifyFiles(catalog, [], { pool }))
     findings.push({ status, isUnrecorded });
   const matches = (await catalog.search(entry)).map((match) => basename(match.entry.path));
-  const write = await catalog.put([entry]).catch(({ code }) => code);
+  const write = await catalog.put([{ ...entry, creator: 'Changed' }]).catch(({ code }) => code);
   await catalog.close();
   return { findings, matches, write };
 }

@@ -6,7 +6,7 @@ import type { Look } from './difference.ts';
 import { Looker } from './looker.ts';
 
 /** Rises whenever the look at some pair of files changes, so that caches can tell. */
-export const LOOK_REVISION = 3;
+export const LOOK_REVISION = 4;
 
 /** A path, the text of a file URL, or bytes. */
 type Place = string | { readonly href: string } | Uint8Array;

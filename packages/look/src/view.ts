@@ -1,20 +1,10 @@
 /** What a look needs of one file. */
 import { IsccError } from '@iscc-kit/codec';
-import type { Content, Extraction, TextContent, Track, Traits } from '@iscc-kit/registry';
-import { stringsOf } from '@iscc-kit/registry';
-import { digestOf } from './digest.ts';
+import type { Content, Extraction, Track, Traits } from '@iscc-kit/registry';
 import { readExtras, type Extras } from './extras.ts';
 import { COARSE_PIXELS, FINE_PIXELS, pictureOf, shrink, type Picture } from './picture/picture.ts';
-import { tidy } from './text/layout.ts';
 import { compactTraits } from './traits.ts';
-
-export interface ShownText {
-  readonly mode: 'text';
-  /** In one spelling, for comparing its words. */
-  readonly text: string;
-  /** Of its very characters, apart from line ends. */
-  readonly digest: string;
-}
+import { shownText, type ShownText } from './text/compare.ts';
 
 export type Shown =
   | ShownText
@@ -40,20 +30,7 @@ export interface View {
   holdings?: Holdings;
 }
 
-/** In UTF-16 code units. A comparison holds a text several times over. */
-const LONGEST_TEXT = 2 ** 25;
-
-async function shownText(content: TextContent): Promise<ShownText | undefined> {
-  let whole = '';
-  for await (const piece of stringsOf(content)) {
-    whole += piece;
-    if (whole.length > LONGEST_TEXT) return undefined;
-  }
-  const digest = digestOf(whole.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'));
-  return { mode: 'text', text: tidy(whole), digest };
-}
-
-async function shownOf(content: Content): Promise<Shown | undefined> {
+async function shownOf(content: Content): Promise<Shown> {
   if (content.mode === 'text') return shownText(content);
   if (content.mode !== 'image') return content;
   return { mode: 'image', picture: pictureOf(content.raster, FINE_PIXELS) };
@@ -82,7 +59,6 @@ export async function viewIn(extraction: Extraction, withHoldings = false): Prom
   const { content, mediaType, warnings = [] } = extraction;
   if (!content) return { mediaType, doubt: "a file's content can't be read" };
   const shown = await shownOf(content);
-  if (!shown) return { mediaType, doubt: 'a text is too long to compare' };
   // What was skipped or garbled in reading may be just what differs.
   if (warnings.some(({ code }) => code === 'CONTENT_UNCERTAIN'))
     return { mediaType, shown, doubt: 'a file may not be read in full' };
@@ -101,7 +77,8 @@ export function coarseOf(view: View): View {
 export function bytesIn({ shown }: View): number {
   const rest = 4000;
   if (!shown) return rest;
-  if (shown.mode === 'text') return rest + 2 * shown.text.length;
+  if (shown.mode === 'text')
+    return rest + 2 * (shown.text?.length ?? 0) + 150 * shown.blocks.length;
   if (shown.mode === 'image') return rest + shown.picture.data.length;
   return (
     rest + (shown.mode === 'video' ? 1600 * shown.frames.length : 4 * shown.fingerprint.length)

@@ -37,7 +37,9 @@ const recordOf = (test: Test) => (value: unknown) =>
 
 function checkShape(path: string, value: unknown, shape: Shape) {
   if (!isObject(value)) throw invalidArgument(path, 'an object', value);
-  for (const [key, [expected, test]] of Object.entries(shape)) {
+  // Every result of every file comes here, so it makes no list of the entries.
+  for (const key in shape) {
+    const [expected, test] = shape[key]!;
     if (!test(value[key])) throw invalidArgument(`${path}.${key}`, expected, value[key]);
   }
   return value;

@@ -27,6 +27,9 @@ export type Outcome<Result> =
 /** How far the workers may get ahead of a slow file whose outcome has to come first. */
 const MOST_AHEAD = 1000;
 
+/** Without a reason, each end would make an error of its own. */
+const ENDED = new IsccError('ABORTED', 'The run has ended.');
+
 async function* filesOf<Options>(inputs: Inputs<Options>): AsyncGenerator<Input<Options>, void> {
   const isList = [Symbol.iterator, Symbol.asyncIterator].some((key) => key in Object(inputs));
   if (!isList || typeof inputs === 'string')
@@ -38,12 +41,12 @@ async function* filesOf<Options>(inputs: Inputs<Options>): AsyncGenerator<Input<
   }
 }
 
-/** At most `width` files are with the pool at a time, so its other callers get their turn. */
+/** At most `width()` files are with the pool at a time, so its other callers get their turn. */
 export async function* runAll<Options, Result>(
   run: (source: Source, options: Options) => Promise<Result>,
   inputs: Inputs<Options>,
   options: Options,
-  width: number,
+  width: () => number,
 ): AsyncGenerator<Outcome<Result>, void, void> {
   checkCallOptions(options);
   const { signal: given } = options;
@@ -85,7 +88,7 @@ export async function* runAll<Options, Result>(
       outcome.catch(() => {});
       outcomes.push(outcome);
       bell.ring();
-      while (!signal.aborted && (running >= width || outcomes.length > MOST_AHEAD))
+      while (!signal.aborted && (running >= width() || outcomes.length > MOST_AHEAD))
         await bell.wait();
     }
   }
@@ -109,6 +112,7 @@ export async function* runAll<Options, Result>(
     await feeding;
   } finally {
     given?.removeEventListener('abort', forward);
-    forward();
+    stop.abort(ENDED);
+    bell.ring();
   }
 }

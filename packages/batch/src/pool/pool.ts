@@ -8,6 +8,7 @@ import { Calls } from './calls.ts';
 import { settingsOf, type PoolOptions } from './settings.ts';
 import { KIT_TASKS, type OptionsOf, type Task } from './task.ts';
 import { identifyInside } from './inside.ts';
+import { Bundler } from './bundles.ts';
 
 type Outcomes<Result> = AsyncGenerator<Outcome<Result>, void, void>;
 
@@ -72,18 +73,35 @@ export async function createPool(poolOptions: PoolOptions = {}): Promise<Pool> {
   };
   // One waits for each worker, so that none is idle between two files.
   const all: Pool['runAll'] = (task, paths, options = {} as never) =>
-    runAll((source, own) => call(task, source, own), paths, options, 2 * settings.jobs);
+    runAll(
+      (source, own) => call(task, source, own),
+      paths,
+      options,
+      () => 2 * settings.jobs,
+    );
+
+  function allInBundles<Result>(
+    method: 'identify' | 'sum',
+    paths: Inputs<IdentifyOptions>,
+    options: IdentifyOptions = {},
+  ) {
+    const bundler = new Bundler(call, method);
+    const runOne = (source: Source, own: IdentifyOptions) =>
+      bundler.run(source, own) as Promise<Result>;
+    return runAll(runOne, paths, options, () => 2 * settings.jobs * bundler.size);
+  }
 
   function allInside(paths: Parameters<Pool['identifyAllInside']>[0], all: IdentifyOptions = {}) {
     type Options = IdentifyOptions & { inside?: boolean };
+    const bundler = new Bundler(call, 'identify');
     async function open(source: Source, { inside = true, ...options }: Options): Promise<Opened> {
-      if (!inside) return { record: await call(KIT_TASKS.identify, source, options), parts: [] };
+      if (!inside) return { record: (await bundler.run(source, options)) as IsccRecord, parts: [] };
       // The last file's parts outlast the run, and with it the run's own signal.
       const parts = identifyInside(calls, source, { ...options, signal: all.signal });
       return { record: (await parts.next()).value!.result!, parts };
     }
     if (all.signal) setMaxListeners(0, all.signal);
-    return runAll<Options, Opened>(open, paths, all, 2 * settings.jobs);
+    return runAll<Options, Opened>(open, paths, all, () => 2 * settings.jobs * bundler.size);
   }
 
   return {
@@ -104,9 +122,9 @@ export async function createPool(poolOptions: PoolOptions = {}): Promise<Pool> {
     softBinding: (source, options = {}) => run(KIT_TASKS.softBinding, source, options),
     detect: (source, options) => run(KIT_TASKS.detect, source, options),
     extractText: (source, options) => run(KIT_TASKS.extractText, source, options),
-    identifyAll: (paths, options = {}) => all(KIT_TASKS.identify, paths, options),
+    identifyAll: (paths, options) => allInBundles('identify', paths, options),
     identifyAllInside: allInside,
-    sumAll: (paths, options = {}) => all(KIT_TASKS.sum, paths, options),
+    sumAll: (paths, options) => allInBundles('sum', paths as Inputs<IdentifyOptions>, options),
     run,
     runAll: all,
     close: () => calls.close(),

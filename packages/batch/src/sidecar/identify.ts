@@ -81,5 +81,5 @@ export async function* identifyWithSidecars(
     });
     return { record, sidecar: 'none', error };
   }
-  yield* runAll(run, paths, options, 'jobs' in kit ? kit.jobs : 1);
+  yield* runAll(run, paths, options, () => ('jobs' in kit ? kit.jobs : 1));
 }

@@ -72,13 +72,18 @@ export function candidatesIn<T extends WithPrints>(
   return (place) => placesNear(place).map((other) => all[other]!);
 }
 
+/** The share of their bits that differ. */
+export function remotenessOf(a: WithPrints, b: WithPrints): number {
+  const least =
+    leastDistance('content', a.printSet, b.printSet) ??
+    leastDistance('data', a.printSet, b.printSet);
+  return least ? least.distance / least.bits : 0;
+}
+
 export function nearestFirst<T extends WithPrints>(to: WithPrints, candidates: readonly T[]): T[] {
-  const ranked = [...new Set(candidates)].map((candidate) => {
-    const { distance = 0, bits = 1 } =
-      leastDistance('content', to.printSet, candidate.printSet) ??
-      leastDistance('data', to.printSet, candidate.printSet) ??
-      {};
-    return { candidate, share: distance / bits };
-  });
+  const ranked = [...new Set(candidates)].map((candidate) => ({
+    candidate,
+    share: remotenessOf(to, candidate),
+  }));
   return ranked.sort((a, b) => a.share - b.share).map(({ candidate }) => candidate);
 }

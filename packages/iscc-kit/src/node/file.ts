@@ -1,6 +1,6 @@
 import { constants } from 'node:buffer';
-import { statSync } from 'node:fs';
-import { open, realpath, type FileHandle } from 'node:fs/promises';
+import { closeSync, fstatSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
+import { open, type FileHandle } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { unescape } from 'node:querystring';
 import { fileURLToPath } from 'node:url';
@@ -141,23 +141,66 @@ async function readWhole(handle: FileHandle, size: number): Promise<Uint8Array> 
   return bytesRead === size ? start : Buffer.concat([start, await handle.readFile()]);
 }
 
+/** Up to this size, handing each call to another thread and back takes longer than the reading. */
+const AT_ONCE = 2 ** 18;
+
+/** Undefined for any other file, and for one that isn't as long as it says. */
+function openSmall(path: string | Buffer): Store | undefined {
+  const seen = statSync(path);
+  if (!seen.isFile() || seen.size === 0 || seen.size > AT_ONCE) return undefined;
+  const descriptor = openSync(path, 'r');
+  let store: Store | undefined;
+  let isClosed = false;
+  try {
+    const { size, mtimeMs } = fstatSync(descriptor);
+    const buffer = Buffer.allocUnsafeSlow(seen.size + 1);
+    if (size !== seen.size || readSync(descriptor, buffer, 0, buffer.length, 0) !== size)
+      return undefined;
+    store = {
+      ...memoryStore(buffer.subarray(0, size)),
+      get path() {
+        return realPathOf(path);
+      },
+      async checkUnchanged() {
+        const after = fstatSync(descriptor);
+        if (after.size !== size || after.mtimeMs !== mtimeMs) throw changed();
+      },
+      async close() {
+        // By a second call, the number may be another file's.
+        if (!isClosed) closeSync(descriptor);
+        isClosed = true;
+      },
+    };
+    return store;
+  } finally {
+    if (!store) closeSync(descriptor);
+  }
+}
+
+/** A name such as /dev/stdin would mean another file to another program. */
+function realPathOf(path: string | Buffer): string | undefined {
+  try {
+    return typeof path === 'string' ? realpathSync.native(path) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export async function openPath(source: string | URL): Promise<Store | AsyncIterable<Uint8Array>> {
   const path = toPath(source);
   let handle: FileHandle | undefined;
   try {
+    const small = openSmall(path);
+    if (small) return small;
     const opened = (handle = await open(path));
     const before = await opened.stat();
     if (before.isDirectory()) throw explain({ code: 'EISDIR' });
     if (!before.isFile()) return opened.createReadStream({ highWaterMark: PIECE_SIZE });
 
-    const [bytes, realPath] = await Promise.all([
-      before.size <= IN_MEMORY ? readWhole(opened, before.size) : undefined,
-      // A name such as /dev/stdin would mean another file to another program.
-      typeof path === 'string' ? realpath(path).catch(() => undefined) : undefined,
-    ]);
+    const bytes = before.size <= IN_MEMORY ? await readWhole(opened, before.size) : undefined;
     return {
       ...(bytes ? memoryStore(bytes) : fileStore(opened, before.size)),
-      path: realPath,
+      path: realPathOf(path),
       async checkUnchanged() {
         const after = await opened.stat();
         if (after.size !== before.size || after.mtimeMs !== before.mtimeMs) throw changed();

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 
-const MOST_ITEMS = 200;
+const MOST_ITEMS = 1000;
 const MOST_MILLISECONDS = 200;
 
 /** Items in small arrays, none held back for long. A commit waits for the disk, so it takes several. */

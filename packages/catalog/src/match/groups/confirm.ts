@@ -1,6 +1,6 @@
 /** Sets of copies. Each copy is confirmed against the very file that is kept, so small differences can't add up. */
 import type { Advantage } from '@iscc-kit/look';
-import { candidatesIn, nearestFirst } from '../candidates.ts';
+import { candidatesIn, remotenessOf } from '../candidates.ts';
 import type { GroupOptions } from './asking.ts';
 import { Verdicts } from './verdicts.ts';
 import type { Version } from './version.ts';
@@ -21,17 +21,24 @@ const MOST_TRIES = 16;
 function rivalFinder(versions: readonly Version[], radius?: number) {
   const candidatesOf = candidatesIn(versions, radius);
   return (version: Version, left: ReadonlySet<Version>): Version[] => {
-    const gapTo = ({ place }: Version) => Math.abs(place - version.place);
-    const matching = candidatesOf(version.place).filter(
-      (one) =>
-        one !== version && left.has(one) && areDuplicates(one.printSet, version.printSet, radius),
-    );
-    // Of equally near ones, the neighbours are likeliest to be still in a worker's memory.
-    const nearest = nearestFirst(
-      version,
-      matching.sort((a, b) => gapTo(a) - gapTo(b)),
-    );
-    return nearest.slice(0, MOST_TRIES).sort((a, b) => a.place - b.place);
+    // A crowd has thousands of candidates, so only the best so far are kept in order.
+    const best: { one: Version; share: number; gap: number }[] = [];
+    for (const one of candidatesOf(version.place)) {
+      const share = remotenessOf(version, one);
+      // Of equally near ones, the neighbours are likeliest to be still in a worker's memory.
+      const gap = Math.abs(one.place - version.place);
+      const beats = (other?: (typeof best)[number]) =>
+        !other || (share - other.share || gap - other.gap) < 0;
+      if (!beats(best[MOST_TRIES - 1]) || one === version || !left.has(one)) continue;
+      if (
+        !areDuplicates(one.printSet, version.printSet, radius) ||
+        best.some((other) => other.one === one)
+      )
+        continue;
+      best.splice(best.findLastIndex((other) => !beats(other)) + 1, 0, { one, share, gap });
+      best.length = Math.min(best.length, MOST_TRIES);
+    }
+    return best.map(({ one }) => one).sort((a, b) => a.place - b.place);
   };
 }
 

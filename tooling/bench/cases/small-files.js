@@ -1,0 +1,49 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { prose } from '../inputs.js';
+import { inSeconds, iscc, output, race, theTime } from '../measure.js';
+
+const COUNT = 10_000;
+const LOOP = fileURLToPath(new URL('../baselines/unit-loop.js', import.meta.url));
+
+export default async function* (scratch) {
+  const [folder, catalog] = [join(scratch, 'small'), join(scratch, 'small.sqlite')];
+  mkdirSync(folder);
+  for (let at = 0; at < COUNT; at++)
+    writeFileSync(join(folder, `t${at}.txt`), prose('English', 2400, `small ${at}`));
+  const loop = (work) => () => output(process.execPath, [LOOP, work, folder]);
+  const codesOf = (work) => () => iscc(work, folder).replace(/ .*/g, '');
+  function add() {
+    rmSync(catalog, { force: true });
+    return iscc('catalog', 'add', '--catalog', catalog, folder);
+  }
+  const verify = () => iscc('catalog', 'verify', '--catalog', catalog);
+  const times = await race(
+    {
+      sumLoop: loop('sum'),
+      sum: codesOf('sum'),
+      genLoop: loop('gen'),
+      gen: codesOf('gen'),
+      add,
+      verify,
+    },
+    3,
+  );
+  for (const work of ['sum', 'gen']) assert.equal(times[work].result, times[`${work}Loop`].result);
+  for (const [command, ours, work] of [
+    ['sum', times.sum, 'sum'],
+    ['gen', times.gen, 'gen'],
+    ['catalog add', times.add, 'gen'],
+    ['catalog verify', times.verify, 'sum'],
+  ]) {
+    const plain = times[`${work}Loop`];
+    yield [
+      `\`iscc ${command}\`, 10,000 texts of 2.4 kB`,
+      inSeconds(ours),
+      `The loop for \`${work}\`: ${inSeconds(plain)}`,
+      theTime(ours, plain),
+    ];
+  }
+}
