@@ -1,28 +1,23 @@
 /** An argument that is a file or a code. */
 import { existsSync } from 'node:fs';
 import { toFsPath } from '@iscc-kit/batch/internal/paths';
-import { decompose, findCode, IsccError, parse, type FoundCode } from '@iscc-kit/codec';
+import { findCode, IsccError, parse, type FoundCode } from '@iscc-kit/codec';
 import { STDIN } from './arguments.ts';
-import { counted } from './matching.ts';
 import { inform } from './terminal.ts';
 
 const isThere = (argument: string) => argument === STDIN || existsSync(toFsPath(argument));
-const hasPrefix = (text: string) => /^\s*iscc:/i.test(text);
 
 /** Throws the parser's reason if there is none. */
 function codeOf(text: string): FoundCode {
   const code = findCode(text) ?? { text, edition: parse(text).edition, isCut: false };
-  if (code.isCut)
-    inform(
-      `The code is cut off. It has ${counted(decompose(code.text).length, 'whole unit')}, and the rest is left out.`,
-    );
+  if (code.isCut) inform('The code is cut off, so only its whole units count.');
   return code;
 }
 
 /** The code, or undefined for a file. A file that is there wins over a code of the same spelling. */
 export function codeIn(argument: string): FoundCode | undefined {
-  // A path or a URL may have a code in it.
-  const isPath = /^[^\s"]*(?:[/\\]|\.\w)\S*$/.test(argument) && !hasPrefix(argument);
+  // A path or a URL may have a code in it. A line of output starts with its code, or is a record.
+  const isPath = /[/\\]|\.\w{1,5}$/.test(argument) && !/^\s*(?:iscc:|\{")/i.test(argument);
   if (isPath || isThere(argument)) return undefined;
   try {
     return codeOf(argument);

@@ -149,7 +149,7 @@ describe('a code as it is pasted', () => {
 
   test('is not looked for in a path', async () => {
     expect(
-      (await iscc(['compare', 'out/ISCC:EAASKDNZNYGUUF5A.json', 'a.txt'], { cwd })).stderr,
+      (await iscc(['compare', 'my scans/ISCC:EAASKDNZNYGUUF5A (1).json', 'a.txt'], { cwd })).stderr,
     ).toContain('no such file');
   });
 });

@@ -21,7 +21,7 @@ const LONGEST_MESSAGE = 500;
 export function seemsCode(text: string): boolean {
   if (text.length > LONGEST_MESSAGE && !/^\s*\{.*\}\s*$/s.test(text)) return false;
   return (
-    /iscc:\s*[a-z2-7]{4}|^\s*(?:iscc:\s*\S*|CC\w{11}-[\w-]*)\s*$/i.test(text) ||
+    /iscc:\s*[a-z2-7]{16}|^\s*(?:iscc:\s*\S*|K[A-Z2-7]{15,}|CC\w{11}-[\w-]*)\s*$/i.test(text) ||
     Boolean(readCode(text).pasted)
   );
 }
@@ -52,6 +52,12 @@ export function readCode(input: string): { pasted?: PastedCode; problem?: string
     const { reason, remedy } = error.cause;
     return { problem: describeProblem({ reason: `This is not a valid ISCC: ${reason}.`, remedy }) };
   }
+}
+
+/** For the field, which takes no line break. */
+export function onOneLine(text: string): string {
+  const code = text.trim().includes('\n') ? readCode(text).pasted?.code : undefined;
+  return code?.toString() ?? text.trim().replace(/\s+/g, ' ');
 }
 
 export interface CodeMatch {

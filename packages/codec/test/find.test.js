@@ -40,8 +40,10 @@ test('so is one of v1, and a lone unit', () => {
 test('a code that is cut off gives its whole units, wherever the cut is', () => {
   for (let length = 1; length < DIGITS.length; length++) {
     // The header has 16 bits, and each unit 64.
-    const count = Math.max(0, Math.floor((5 * length - 16) / 64));
-    for (const end of ['', '…', '... and so on', '  README.TXT']) {
+    const whole = Math.max(0, Math.floor((5 * length - 16) / 64));
+    for (const end of ['', '…', '... and so on', '  README.TXT', ' README', ' I think']) {
+      // Unless the cut is marked, a few characters may as well be missing from its middle.
+      const count = length > DIGITS.length - 6 && !/^[.…]/.test(end) ? 0 : whole;
       const found = findCode(`ISCC:${DIGITS.slice(0, length)}${end}`);
       expect(found ? [decompose(found.text), found.isCut] : [[], true]).toEqual([
         UNITS.slice(0, count),
@@ -49,6 +51,7 @@ test('a code that is cut off gives its whole units, wherever the cut is', () => 
       ]);
     }
   }
+  expect(unitsIn(`See ${V1.slice(0, 24)} for it`)).toEqual([V1.slice(0, 13)]);
   expect(unitsIn(V1.slice(0, -4))).toEqual(V1.split('-').slice(0, 3));
 });
 
@@ -59,8 +62,12 @@ test.each([
   'ISCC:EAASKDNZNYGU',
 ])('there is none in %j', (text) => expect(findCode(text)).toBeUndefined());
 
-test('two codes are refused', () => {
-  expect(() => findCode(`${CODE}  a.txt\n${OTHER}  b.png`)).toThrow('2 different codes');
+test.each([
+  `${CODE}  a.txt\n${OTHER}  b.png`,
+  `${DIGITS} ${OTHER.slice(5)}`,
+  `${CODE} vs ISCC:EAASKDNZNYGUUF5A`,
+])('two codes are refused in %j', (text) => {
+  expect(() => findCode(text)).toThrow('several different codes');
 });
 
 test('Content-Codes overrule equal Data-Codes', () => {

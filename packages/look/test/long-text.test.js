@@ -81,6 +81,7 @@ test('a text too long to hold is confirmed as a copy, and its one change is foun
       edition: 'v1',
     });
   expect((await compared(lines.join('\r\n'))).verdict).toBe('same content');
+  expect((await compared(lines.join(' \n'))).verdict).toBe('same text');
   const { differences } = await compared(lines.with(70_000, `${lines[70_000]}more`).join('\n'));
   expect(differences.map(({ summary }) => summary)).toEqual(['"more" added']);
 });

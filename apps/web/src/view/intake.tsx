@@ -1,7 +1,7 @@
 /** The ways to hand something to the page: drop, pick, paste, type, or take a sample. */
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { droppedIn, inputsOf } from '../folders.ts';
-import { seemsCode } from '../pasted-code.ts';
+import { onOneLine, seemsCode } from '../pasted-code.ts';
 import { SAMPLES } from '../samples/samples.ts';
 import type { Input } from '../work/messages.ts';
 import { seemsSigned } from '../signed.ts';
@@ -30,7 +30,7 @@ function useTransfers({ onInputs, onCode }: Props): boolean {
       if (transfer?.files.length)
         void droppedIn(transfer).then(({ inputs, refused }) => onInputs(inputs, refused));
       else if (isForField || !text.trim()) return;
-      else if (seemsCode(text) && !seemsSigned(text)) onCode(text.trim().replace(/\s+/g, ' '));
+      else if (seemsCode(text) && !seemsSigned(text)) onCode(onOneLine(text));
       else onInputs([fromText(text)]);
       event.preventDefault();
     }

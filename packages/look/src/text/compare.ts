@@ -16,6 +16,7 @@ export interface ShownText {
   readonly text?: string | undefined;
   /** The digests of its very characters, apart from line ends. */
   readonly blocks: readonly string[];
+  readonly length: number;
 }
 
 /** In UTF-16 code units. A comparison holds a text several times over. */
@@ -23,13 +24,13 @@ const LONGEST_HELD = 2 ** 22;
 
 export async function shownText(content: TextContent): Promise<ShownText> {
   const blocks: string[] = [];
-  let whole: string | undefined = '';
+  let [held, length] = ['', 0];
   for await (const block of blocksOf(content)) {
     blocks.push(digestOf(block));
-    whole =
-      whole === undefined || whole.length + block.length > LONGEST_HELD ? undefined : whole + block;
+    length += block.length;
+    held = length > LONGEST_HELD ? '' : held + block;
   }
-  return { mode: 'text', text: whole && tidy(whole), blocks };
+  return { mode: 'text', text: length > LONGEST_HELD ? undefined : tidy(held), blocks, length };
 }
 
 /** Undefined if their words are the same. */

@@ -7,7 +7,7 @@ import { changedWords } from './changes.ts';
 import { areSameTexts } from './equal.ts';
 import { tidy } from './layout.ts';
 
-type Text = Side<{ readonly blocks: readonly string[] }>;
+type Text = Side<{ readonly blocks: readonly string[]; readonly length: number }>;
 
 /** The blocks of each text that stand in the place of the other's. */
 type Hunk = Record<'a' | 'b', number[]>;
@@ -15,6 +15,8 @@ type Hunk = Record<'a' | 'b', number[]>;
 const MOST_HUNKS = 32;
 const MOST_BLOCKS = 4;
 const MOST_EDITS = 2000;
+/** In UTF-16 code units. Only the whole texts can show that all their differences are of layout. */
+const LONGEST_WHOLE = 2 ** 25;
 
 function hunksOf(a: readonly string[], b: readonly string[]): Hunk[] {
   const same = a.findIndex((block, at) => block !== b[at]);
@@ -55,6 +57,15 @@ function textsOf({ reopen }: Text, lists: readonly number[][]): Promise<string[]
   });
 }
 
+async function changesInWholeTexts(a: Text, b: Text, most: number): Promise<Finding | undefined> {
+  if (Math.max(a.length, b.length) > LONGEST_WHOLE)
+    return { differences: [unchecked('these long texts differ in too many places to say how')] };
+  const wholeOf = async (one: Text) => (await textsOf(one, [[...one.blocks.keys()]]))[0]!;
+  const [first, second] = [await wholeOf(a), await wholeOf(b)];
+  if (areSameTexts(first, second)) return undefined;
+  return { hasSameText: false, differences: changedWords(first, second, most) };
+}
+
 /** For texts whose characters differ. Undefined if their words don't. */
 export async function changesInLongTexts(
   a: Text,
@@ -79,10 +90,7 @@ export async function changesInLongTexts(
     return isCut(hunk) && hunk.a.length > 0 && hunk.b.length > 0 ? changes.slice(0, -1) : changes;
   });
   const isWhole = all.length <= MOST_HUNKS && !hunks.some(isCut);
-  if (found.length === 0)
-    return isWhole
-      ? undefined
-      : { differences: [unchecked('these long texts differ in too many places to say how')] };
+  if (found.length === 0) return isWhole ? undefined : changesInWholeTexts(a, b, most);
   const rest = isWhole && found.length <= most ? [] : [other('and perhaps more changes')];
   return { hasSameText: false, differences: [...found.slice(0, most), ...rest] };
 }
