@@ -4,7 +4,7 @@ import type { Content, Extraction, Track, Traits } from '@iscc-kit/registry';
 import { readExtras, type Extras } from './extras.ts';
 import { COARSE_PIXELS, FINE_PIXELS, pictureOf, shrink, type Picture } from './picture/picture.ts';
 import { compactTraits } from './traits.ts';
-import { shownText, type ShownText } from './text/compare.ts';
+import { shownText, type ShownText } from './text/shown.ts';
 
 export type Shown =
   | ShownText

@@ -3,7 +3,8 @@ import { checkProperty, seededBytes } from '@iscc-kit/testing';
 import fc from 'fast-check';
 import { createIscc, findPlugins } from 'iscc-kit';
 import { blocksOf } from '../dist/text/blocks.js';
-import { compareTexts, shownText } from '../dist/text/compare.js';
+import { compareTexts } from '../dist/text/compare.js';
+import { shownText } from '../dist/text/shown.js';
 
 const linesOf = (count) =>
   seededBytes('lines', 16 * count)

@@ -32,12 +32,9 @@ export default async function* (scratch) {
     3,
   );
   for (const work of ['sum', 'gen']) assert.equal(times[work].result, times[`${work}Loop`].result);
-  for (const [command, ours, work] of [
-    ['sum', times.sum, 'sum'],
-    ['gen', times.gen, 'gen'],
-    ['catalog add', times.add, 'gen'],
-    ['catalog verify', times.verify, 'sum'],
-  ]) {
+  const rows = { sum: 'sum', gen: 'gen', 'catalog add': 'gen', 'catalog verify': 'sum' };
+  for (const [command, work] of Object.entries(rows)) {
+    const ours = times[command.replace('catalog ', '')];
     const plain = times[`${work}Loop`];
     yield [
       `\`iscc ${command}\`, 10,000 texts of 2.4 kB`,

@@ -6,8 +6,9 @@ import { blocksOf } from './blocks.ts';
 import { changedWords } from './changes.ts';
 import { areSameTexts } from './equal.ts';
 import { tidy } from './layout.ts';
+import type { ShownText } from './shown.ts';
 
-type Text = Side<{ readonly blocks: readonly string[]; readonly length: number }>;
+type Text = Side<ShownText>;
 
 /** The blocks of each text that stand in the place of the other's. */
 type Hunk = Record<'a' | 'b', number[]>;
