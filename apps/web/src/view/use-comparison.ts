@@ -4,7 +4,7 @@ import { useBack } from './use-back.ts';
 
 /** Opens and closes the comparison. Close, Back and Escape return to where the visitor came from, or else call `onLost`. */
 export function useComparison(page: PageState, onLost: () => void) {
-  const from = useRef<{ element: HTMLElement; top: number }>(undefined);
+  const from = useRef<{ element: HTMLElement; top: number } | null>(null);
   const [closings, setClosings] = useState(0);
   const isOpen = page.pair !== undefined;
   function open(pair: readonly [Item, Item]) {
@@ -27,7 +27,7 @@ export function useComparison(page: PageState, onLost: () => void) {
   useLayoutEffect(() => {
     if (closings === 0) return;
     const place = from.current;
-    from.current = undefined;
+    from.current = null;
     if (!place?.element.isConnected) return onLost();
     const { element, top } = place;
     scrollBy({ top: element.getBoundingClientRect().top - top, behavior: 'instant' });
