@@ -39,7 +39,9 @@ test('it serves the API, a catalog and the page, and SIGTERM finishes what is ru
   child.kill('SIGTERM');
   await until(() => output.stderr.includes('Finishing'));
   writeFileSync(join(cwd, 'open'), '');
-  expect((await (await running).json()).units[1]).toBe('ISCC:EAASKDNZNYGUUF5A');
+  expect((await (await running).json()).units[1]).toBe(
+    'ISCC:EADSKDNZNYGUUF5AMFEJLZ5P66CP5YKCOA3X7F36RWE4CIRCBTUWXYY',
+  );
   expect([(await done).status, readdirSync(env.TMPDIR)]).toEqual([0, []]);
 });
 
