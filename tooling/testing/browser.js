@@ -45,6 +45,8 @@ export const launchFirefox = () =>
   require('playwright-for-firefox').firefox.launch({
     channel: 'moz-firefox',
     executablePath: findProgram('firefox-esr'),
+    // While a page scrolls smoothly, a click may begin on one element and end on another.
+    firefoxUserPrefs: { 'ui.prefersReducedMotion': 1 },
   });
 
 /** Serves `folder` on loopback, below the path `base`, and starts a browser. Gives `{ browser, url, close() }`. */

@@ -6,6 +6,11 @@ import { cardOf, codeOn, commandLine, pick, press, verdictOn, visitPage } from '
 describeWith(['firefox-esr', 'shared'], 'the page in Firefox', () => {
   const visit = visitPage(launchFirefox);
 
+  test('is asked for no motion, which clicks would miss', async () => {
+    const query = '(prefers-reduced-motion: reduce)';
+    expect(await visit.page.evaluate((text) => matchMedia(text).matches, query)).toBe(true);
+  });
+
   test('gives the codes of the command line', async () => {
     const names = [
       'text/demo.txt',
