@@ -21,12 +21,15 @@ const envFor = (program) =>
 
 /** The output of a program that must succeed. */
 export function exec(cwd, program, ...args) {
-  const { status, stdout, stderr } = spawnSync(program, args, {
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
     cwd,
     env: envFor(program),
     encoding: 'utf8',
+    // A test's own time limit can't fire during this call.
+    timeout: 300_000,
   });
-  if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed:\n${stdout}${stderr}`);
+  if (error || status !== 0)
+    throw new Error(`${program} ${args.join(' ')} failed: ${error ?? status}\n${stdout}${stderr}`);
   return stdout.trim();
 }
 

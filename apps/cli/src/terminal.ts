@@ -20,9 +20,13 @@ export function paint(style: Style, text: string, stream: Output = run.io.stdout
   return hasColour ? styleText(style, text, { validateStream: false }) : text;
 }
 
+/** Before anything goes to standard error, so that the two stay in order. */
+const flush = () => run.io.stdout.uncork();
+
 /** A line of progress on a terminal, which the next output replaces. */
 export function showStatus(text: string): void {
   if (!run.io.stderr.isTTY) return;
+  flush();
   run.io.stderr.write(`\r\x1b[K${printable(text).slice(0, (run.io.stderr.columns || 80) - 1)}`);
   run.hasStatusLine = true;
 }
@@ -50,7 +54,13 @@ export function watchOutput(): void {
 /** Waits for a slow reader, so that output doesn't pile up in memory. */
 export async function write(output: string | Uint8Array): Promise<void> {
   clearStatus();
-  if (run.isReaderGone || run.io.stdout.write(output)) return;
+  if (run.isReaderGone) return;
+  // Lines that are ready together go out in one write, as each write wakes a pipe's reader.
+  if (!run.io.stdout.writableCorked) {
+    run.io.stdout.cork();
+    process.nextTick(flush);
+  }
+  if (run.io.stdout.write(output)) return;
   // An error ends the wait too, and `watchOutput` deals with it.
   await once(run.io.stdout, 'drain').catch(() => {});
 }
@@ -94,6 +104,7 @@ export const reasonOf = (error: IsccError) => describeProblem(error, flagOf);
 export const wordsOf = (warning: Omit<Warning, 'code'>) => describeWarning(warning, flagOf);
 
 function report(label: string, style: Style, message: string): void {
+  flush();
   clearStatus();
   run.io.stderr.write(`iscc: ${paint(style, label, run.io.stderr)}${printable(message)}\n`);
 }

@@ -124,11 +124,12 @@ async function writeBatch(sql: Sql, rows: readonly NewRow[]): Promise<void> {
   const items = await sql<Key & { id: string }>(PUT_ITEMS, [...columnsOf(rows), lines]);
   const ids = new Map(items.map((item) => [keyOf(item), item.id]));
   const written = new Map(rows.map((row) => [ids.get(keyOf(row))!, row]));
+  const recoded = [...written].filter(([, row]) => !row.hasSameHeads);
 
   // As a statement of its own, this sees the heads of a writer that the one above waited for.
-  await sql(DELETE_HEADS, [[...written.keys()]]);
+  await sql(DELETE_HEADS, [recoded.map(([item]) => item)]);
   await settleFailures(sql, written);
-  const heads = [...written].flatMap(([item, row]) => row.heads.map((head) => ({ item, head })));
+  const heads = recoded.flatMap(([item, row]) => row.heads.map((head) => ({ item, head })));
   await sql(PUT_HEADS, [
     heads.map(({ item }) => item),
     heads.map(({ head }) => bitsOf(head)),

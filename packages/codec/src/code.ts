@@ -53,45 +53,53 @@ export interface Code {
 type Fields = Pick<Code, 'edition' | 'mainType' | 'subType' | 'header' | 'body'> &
   Partial<Pick<Code, 'version' | 'partial' | 'units'>>;
 
-const HIDDEN = Symbol('hidden');
-type Whole = Code & { readonly [HIDDEN]: { text: () => string; units?: readonly Code[] } };
+/** The methods are getters, so that they still work when they are passed on alone. */
+class Iscc implements Code {
+  readonly version: number;
+  readonly partial: boolean;
+  readonly bits: number;
+  readonly edition: Edition;
+  readonly mainType: MainType;
+  readonly subType: SubType;
+  readonly header: Uint8Array;
+  readonly body: Uint8Array;
+  readonly #text: () => string;
+  readonly #units: readonly Code[] | undefined;
 
-/**
- * On a prototype, the methods stay out of the way when a code is logged or compared. All codes share
- * it, which is quick, and as getters the methods still work when they are passed on alone.
- */
-const METHODS: object & ThisType<Whole> = {
-  get units() {
-    return this[HIDDEN].units ?? [this];
-  },
+  constructor(text: () => string, fields: Fields) {
+    this.version = fields.version ?? 0;
+    this.partial = fields.partial ?? false;
+    this.bits = fields.body.length * 8;
+    this.edition = fields.edition;
+    this.mainType = fields.mainType;
+    this.subType = fields.subType;
+    this.header = fields.header;
+    this.body = fields.body;
+    this.#text = text;
+    this.#units = fields.units;
+    Object.freeze(this);
+  }
+
+  get units(): readonly Code[] {
+    return this.#units ?? [this];
+  }
+
   get equals() {
-    return (other: Code) => other.toString() === this[HIDDEN].text();
-  },
+    return (other: Code) => other.toString() === this.#text();
+  }
+
   get toString() {
-    return this[HIDDEN].text;
-  },
+    return this.#text;
+  }
+
   get toJSON() {
-    return this[HIDDEN].text;
-  },
-};
+    return this.#text;
+  }
+}
 
 /** As a function, the text is written only for those who ask for it. */
-export function createCode(written: string | (() => string), fields: Fields): Code {
-  const text = typeof written === 'string' ? () => written : written;
-  const { edition, mainType, subType, header, body, version = 0, partial = false, units } = fields;
-  const values = {
-    version,
-    partial,
-    bits: body.length * 8,
-    edition,
-    mainType,
-    subType,
-    header,
-    body,
-  };
-  const code = Object.assign(Object.create(METHODS) as Code, values);
-  return Object.freeze(Object.defineProperty(code, HIDDEN, { value: { text, units } }));
-}
+export const createCode = (text: string | (() => string), fields: Fields): Code =>
+  new Iscc(typeof text === 'string' ? () => text : text, fields);
 
 export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));

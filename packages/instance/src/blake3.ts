@@ -4,7 +4,7 @@ import { chooseBySize } from './by-size.ts';
 import type { Hash } from './hash.ts';
 
 /** Below this, plain JavaScript is done before the kernel has started. */
-const WORTH_STARTING = 4 * 1024;
+const WORTH_STARTING = { bytes: 4 * 1024, inputs: 16 };
 
 const createPlain = (): Hash => blake3.create();
 
@@ -17,4 +17,9 @@ function createSimd(): Hash {
   }
 }
 
-export const createBlake3 = (): Hash => chooseBySize(WORTH_STARTING, createPlain, createSimd);
+let inputs = 0;
+
+export function createBlake3(): Hash {
+  if (++inputs >= WORTH_STARTING.inputs) return createSimd();
+  return chooseBySize(WORTH_STARTING.bytes, createPlain, createSimd);
+}

@@ -57,16 +57,18 @@ export function settingsOf(
   names: readonly OptionName[] = ALL,
 ): Settings {
   checkOptions(options, names);
-  const settings = { ...DEFAULTS } as Settings;
-  // In the order of the table, so that the edition is known before any other is judged by it.
-  for (const name of ALL) {
+  const { edition = 'iso' } = options;
+  // Each other option is judged by the edition.
+  checkOption('edition', edition, edition);
+  const settings: Partial<Record<OptionName, unknown>> = { ...DEFAULTS };
+  for (const name of Object.keys(options) as OptionName[]) {
     if (options[name] === undefined) continue;
-    checkOption(name, options[name], settings.edition);
-    Object.assign(settings, { [name]: options[name] });
+    checkOption(name, options[name], edition);
+    settings[name] = options[name];
   }
   settings.limits = { ...DEFAULT_LIMITS, ...options.limits };
-  settings.granular ??= settings.byteOffsets || settings.sceneThreshold !== undefined;
-  return settings;
+  settings.granular ??= options.byteOffsets || options.sceneThreshold !== undefined;
+  return settings as Settings;
 }
 
 /** The settings for a file inside the one that is being read. */

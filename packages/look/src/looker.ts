@@ -10,6 +10,7 @@ import type { Reopen } from './side.ts';
 import { compareTexts } from './text/compare.ts';
 import { compareTraits } from './traits.ts';
 import { coarseOf, doubtAfter, viewIn, type Holdings, type View } from './view.ts';
+import { digestOf } from './digest.ts';
 
 const COARSE_BYTES = 2 ** 28;
 const FINE_BYTES = 2 ** 26;
@@ -106,6 +107,12 @@ export class Looker {
       { ...side(1, b), fine: () => this.#finePicture(subjects[1], b.picture) },
       inWords,
     );
+  }
+
+  /** Equal for any two texts that `compare` finds the same. Other content has none. */
+  async digestOf(subject: Subject): Promise<string | undefined> {
+    const { shown, mediaType } = await this.#view(subject);
+    return shown?.mode === 'text' ? digestOf([mediaType, ...shown.blocks].join(' ')) : undefined;
   }
 
   /** With `inWords` false it stops at the first difference, and doesn't say what that is. */

@@ -11,17 +11,22 @@ export const LOOK_REVISION = 4;
 /** A path, the text of a file URL, or bytes. */
 type Place = string | { readonly href: string } | Uint8Array;
 
-export type Order = ReadSettings & {
-  /** The file that the source is compared with. It is `a`, and the source is `b`. */
+/** What is asked about the source. Orders of one `round` share the files that were read. */
+export type Question =
+  /** Whether `against`, as `a`, is the same as the source, or also what differs. */
+  | { readonly ask: 'same' | 'differences'; readonly against: Place }
+  /** A string that is equal for any two texts that are the same. */
+  | { readonly ask: 'digest' };
+
+/** All that `compareFiles` gives. */
+interface Comparison {
+  readonly ask: 'comparison';
   readonly against: Place;
+  readonly isSourceFirst: boolean;
   readonly filename?: string;
-} &
-  /** Whether they are the same, or also what differs. Orders of one `round` share the files that were read. */
-  (
-    | { readonly ask: 'same' | 'differences'; readonly round: string }
-    /** All that `compareFiles` gives. */
-    | { readonly ask: 'comparison'; readonly isSourceFirst: boolean }
-  );
+}
+
+export type Order = ReadSettings & ((Question & { readonly round: string }) | Comparison);
 
 let current: { round: string; looker: Looker } | undefined;
 
@@ -30,10 +35,13 @@ function lookerFor(kit: Kit, round: string, options: ReadOptions): Looker {
   return current.looker;
 }
 
-async function run(kit: Kit, source: Source, order: Order): Promise<Look | FileComparison> {
+type Answer = Look | FileComparison | string | undefined;
+
+async function run(kit: Kit, source: Source, order: Order): Promise<Answer> {
+  const reading = readSettingsOf(order);
+  if (order.ask === 'digest') return lookerFor(kit, order.round, reading).digestOf({ source });
   const { against } = order;
   const other = typeof against === 'object' && 'href' in against ? new URL(against.href) : against;
-  const reading = readSettingsOf(order);
   if (order.ask !== 'comparison') {
     return lookerFor(kit, order.round, reading).compare(
       { source: other },

@@ -27,11 +27,14 @@ export interface MetaCode {
 
 export const cleanName = (name: string) => trimToBytes(squeezeWhitespace(clean(name)), 128);
 
-/** For fewer windows, as in most titles, plain JavaScript is done before the kernel has started. */
+/** For fewer windows, as in one title, plain JavaScript is done before the kernel has started. */
 const WORTH_STARTING = 48;
 
+let windowsSoFar = 0;
+
 function hashWindows(all: readonly Uint8Array[]): Uint8Array {
-  const hash = all.length < WORTH_STARTING ? blake3 : simdBlake3;
+  windowsSoFar += all.length;
+  const hash = windowsSoFar < WORTH_STARTING ? blake3 : simdBlake3;
   return simHash(all.map((one) => hash(one)));
 }
 

@@ -80,28 +80,28 @@ export async function createPool(poolOptions: PoolOptions = {}): Promise<Pool> {
       () => 2 * settings.jobs,
     );
 
-  function allInBundles<Result>(
+  function allInBundles<Options extends IdentifyOptions, Result>(
     method: 'identify' | 'sum',
-    paths: Inputs<IdentifyOptions>,
-    options: IdentifyOptions = {},
+    paths: Inputs<Options>,
+    options: Options,
+    runOne = (bundler: Bundler, source: Source, own: Options) =>
+      bundler.run(source, own) as Promise<Result>,
   ) {
     const bundler = new Bundler(call, method);
-    const runOne = (source: Source, own: IdentifyOptions) =>
-      bundler.run(source, own) as Promise<Result>;
-    return runAll(runOne, paths, options, () => 2 * settings.jobs * bundler.size);
+    const width = () => 2 * settings.jobs * bundler.size;
+    return runAll((source, own) => runOne(bundler, source, own), paths, options, width);
   }
 
   function allInside(paths: Parameters<Pool['identifyAllInside']>[0], all: IdentifyOptions = {}) {
     type Options = IdentifyOptions & { inside?: boolean };
-    const bundler = new Bundler(call, 'identify');
-    async function open(source: Source, { inside = true, ...options }: Options): Promise<Opened> {
+    async function open(bundler: Bundler, source: Source, { inside = true, ...options }: Options) {
       if (!inside) return { record: (await bundler.run(source, options)) as IsccRecord, parts: [] };
       // The last file's parts outlast the run, and with it the run's own signal.
       const parts = identifyInside(calls, source, { ...options, signal: all.signal });
       return { record: (await parts.next()).value!.result!, parts };
     }
     if (all.signal) setMaxListeners(0, all.signal);
-    return runAll<Options, Opened>(open, paths, all, () => 2 * settings.jobs * bundler.size);
+    return allInBundles<Options, Opened>('identify', paths, all, open);
   }
 
   return {
@@ -122,9 +122,9 @@ export async function createPool(poolOptions: PoolOptions = {}): Promise<Pool> {
     softBinding: (source, options = {}) => run(KIT_TASKS.softBinding, source, options),
     detect: (source, options) => run(KIT_TASKS.detect, source, options),
     extractText: (source, options) => run(KIT_TASKS.extractText, source, options),
-    identifyAll: (paths, options) => allInBundles('identify', paths, options),
+    identifyAll: (paths, options = {}) => allInBundles('identify', paths, options),
     identifyAllInside: allInside,
-    sumAll: (paths, options) => allInBundles('sum', paths as Inputs<IdentifyOptions>, options),
+    sumAll: (paths, options = {}) => allInBundles('sum', paths as Inputs<IdentifyOptions>, options),
     run,
     runAll: all,
     close: () => calls.close(),

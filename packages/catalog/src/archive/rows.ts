@@ -45,7 +45,7 @@ export function toJson(dossier: Dossier): string {
 }
 
 /** Every entry that it ever had can be found by its units, and the last good one by its passages too. */
-export function toRow(dossier: Dossier): NewRow {
+function headsOf(dossier: Dossier): Head[] {
   const lastGood = lastGoodIn(dossier);
   const prints = [
     ...(lastGood
@@ -56,11 +56,19 @@ export function toRow(dossier: Dossier): NewRow {
   const heads = new Map(
     prints.map(headOf).map((head) => [`${head.kind} ${head.bands.join()}`, head]),
   );
+  return [...heads.values()];
+}
+
+export function toRow(dossier: Dossier, hasSameHeads = false): NewRow {
+  let heads = hasSameHeads ? undefined : headsOf(dossier);
   return {
     path: keyOf(dossier.path),
     edition: dossier.edition,
     json: toJson(dossier),
-    heads: [...heads.values()],
+    hasSameHeads,
+    get heads() {
+      return (heads ??= headsOf(dossier));
+    },
   };
 }
 

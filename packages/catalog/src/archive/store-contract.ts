@@ -19,7 +19,11 @@ export interface Row {
 /** Whatever the database knows a row by. */
 export type RowId = number | string;
 
-export type NewRow = Row & { readonly heads: readonly Head[] };
+export interface NewRow extends Row {
+  readonly heads: readonly Head[];
+  /** The row is there with these very heads, so a store may leave them as they are. */
+  readonly hasSameHeads?: boolean;
+}
 
 /** Paths from `from` up to but not including `to`, in the order of their UTF-8. */
 export interface KeyRange {
@@ -37,7 +41,7 @@ export interface Probe extends Head {
 
 export interface StoreAccess {
   /** Adds rows with their heads, replacing those of the same path and edition. No key comes twice. */
-  write(rows: readonly (Row & { readonly heads: readonly Head[] })[]): Promise<void>;
+  write(rows: readonly NewRow[]): Promise<void>;
   /**
    * Reads the rows that there are of some keys, and writes those that `change` makes of them, with no other
    * writer between. Without it, the catalog does that in a `transaction`, which holds up all other writers.

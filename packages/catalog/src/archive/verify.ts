@@ -48,7 +48,7 @@ export interface Verification {
 
 interface VerifySettings extends VerifyOptions {
   readonly store: Store;
-  /** Those of the catalog itself, and those that an entry has under another spelling. */
+  /** Those of the catalog itself, those that an entry has under another spelling, and some that have an entry. */
   readonly notNew: Set<string>;
   readonly respell: (path: string) => string;
 }
@@ -70,7 +70,7 @@ function hashedEntryIn(dossier: Dossier): Hash | undefined {
 
 /** A pipe or a device would be read for ever. */
 function specialFile(path: string): IsccError | undefined {
-  if (typeof stampOf(path) === 'string' || isKind(path, 'isFile')) return undefined;
+  if (isKind(path, 'isFile') || typeof stampOf(path) === 'string') return undefined;
   return new IsccError('FILE_UNREADABLE', 'It is not a regular file.', { subject: path });
 }
 
@@ -114,6 +114,7 @@ async function record(
           entry.modified && (status === 'ok' ? files[at]!.hash!.modified : entry.modified);
         return { ...dossier, current: { ...entry, modified, verified: { time, status } } };
       },
+      { keepsCodes: true },
     );
     return true;
   } catch (error) {
@@ -175,6 +176,9 @@ async function* check(
   }
 }
 
+/** So many paths need no second look-up in the search for new files. */
+const MOST_REMEMBERED = 200_000;
+
 /** `folders` gets those that hold an entry. */
 async function* dueIn(
   root: string | undefined,
@@ -187,7 +191,7 @@ async function* dueIn(
     const entry = hashedEntryIn(dossier);
     if (!entry || isPart(dossier)) continue;
     const path = settings.respell(dossier.path);
-    if (path !== dossier.path) settings.notNew.add(path);
+    if (path !== dossier.path || settings.notNew.size < MOST_REMEMBERED) settings.notNew.add(path);
     folders.add(dirname(path));
     const { lookedInside } = dossier.current ?? {};
     const { time = '', status } = entryIn(dossier)?.verified ?? {};

@@ -138,7 +138,7 @@ export async function findDuplicateFiles(
     const files = await withPins(read, listing, signal);
     const groups = listOptions.identical
       ? groupByBytes(files)
-      : await groupByLook(files, { judge: createJudge(settings), radius, onProgress });
+      : await groupByLook(files, { ...createJudge(settings), radius, onProgress });
     const gain = groups.reduce((sum, group) => sum + group.gain, 0);
     return { groups, files: searched, gain, skipped: listing.skipped };
   } finally {

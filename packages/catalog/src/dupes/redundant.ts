@@ -4,7 +4,7 @@ import { IsccError } from '@iscc-kit/codec';
 import { checkArray, checkOneOf, checkOptions } from '@iscc-kit/codec/check';
 import { checkReading, READ_SETTINGS, type ReadSettings } from '../common/reading.ts';
 import type { FileGroup, GroupedFile } from '../match/groups/group.ts';
-import { startRound } from './judge.ts';
+import { startRound } from './round.ts';
 import { statusOf } from './status.ts';
 
 interface Options extends ReadSettings {
@@ -52,7 +52,7 @@ async function checkPairs(
   for await (const { path, result } of pool.sumAll(inputs, { signal }))
     hashes.set(path, result?.datahash);
 
-  const lookAt = startRound(pool, options, signal);
+  const { lookAt } = startRound(pool, options, signal);
   async function isCopy({ path, kept, isIdentical }: (typeof pairs)[number]): Promise<boolean> {
     const [own, other] = [before.get(path), before.get(kept)];
     if (!own || !other || (own.inode !== undefined && own.inode === other.inode)) return false;

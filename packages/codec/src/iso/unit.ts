@@ -29,9 +29,9 @@ export function encodeUnit(
   checkObject('type', type);
   const { mainType, subType = 'NONE' } = type;
   checkOneOf('mainType', mainType, UNIT_ORDER);
-  checkOneOf('subType', subType, SUB_TYPES[mainType].flat());
+  checkOneOf('subType', subType, SUB_TYPES[mainType][0]!);
   checkBytes('digest', digest);
   const size = bitsOf({ bits }) / 8;
   if (digest.length < size) throw invalidArgument('digest', `at least ${size} bytes`, digest);
-  return createUnit(mainType, subType, digest.subarray(0, size)).toString();
+  return createUnit(mainType, subType, digest.slice(0, size)).toString();
 }

@@ -1,67 +1,12 @@
 import { constants } from 'node:buffer';
-import { closeSync, fstatSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, statSync, type Stats } from 'node:fs';
 import { open, type FileHandle } from 'node:fs/promises';
-import { basename } from 'node:path';
-import { unescape } from 'node:querystring';
-import { fileURLToPath } from 'node:url';
 import { IsccError } from '@iscc-kit/codec';
-import { invalidArgument } from '@iscc-kit/codec/check';
 import { memoryStore, PIECE_SIZE, unreadable, type Store } from '../source/store.ts';
-import { splitsOf } from '../parts/path.ts';
+import { realPathLater, toPath } from './path.ts';
 
 /** A file up to this size is read once, and every pass over it sees the same bytes. */
 export const IN_MEMORY = 8 * 1024 * 1024;
-
-/** A URL can spell a name that isn't UTF-8, and a string can't. */
-function toPath(path: string | URL): string | Buffer {
-  if (typeof path === 'string') return path;
-  if (path.protocol !== 'file:')
-    throw invalidArgument('source', 'a file, http or https URL', path.href);
-  try {
-    // Bun's fileURLToPath replaces such bytes, where this throws.
-    decodeURIComponent(path.pathname);
-    return fileURLToPath(path.href);
-  } catch (error) {
-    if (path.host) throw unreadable(error);
-    // Deno would replace the bytes, and open another file or none.
-    if ('deno' in process.versions) {
-      const message = "Deno can't open a name that isn't UTF-8. Rename it, or use Node.";
-      throw new IsccError('UNSUPPORTED', message);
-    }
-    const decoded = path.pathname.split('%').map((part, index) => {
-      return index === 0
-        ? part
-        : String.fromCharCode(parseInt(part.slice(0, 2), 16)) + part.slice(2);
-    });
-    return Buffer.from(decoded.join(''), 'latin1');
-  }
-}
-
-/** What a shell's `<(…)` gives, and the like. "63" is no name for a work. */
-const DESCRIPTOR = /^\/(?:dev\/stdin|(?:dev|proc\/\w+)\/fd\/\d+)$/;
-
-export function fileName(source: string | URL): string | undefined {
-  const path = toPath(source).toString();
-  return DESCRIPTOR.test(path) ? undefined : basename(path);
-}
-
-function isFile(path: string | URL): boolean {
-  try {
-    return statSync(toPath(path), { bigint: true }).isFile();
-  } catch {
-    return false;
-  }
-}
-
-export function splitPath(source: string | URL) {
-  const isUrl = typeof source !== 'string';
-  for (const { file, part } of splitsOf(isUrl ? source.href.replaceAll('%21', '!') : source)) {
-    const found = isUrl ? { file: new URL(file), part: unescape(part) } : { file, part };
-    // A real file under that very path wins.
-    if (isFile(found.file)) return isFile(source) ? undefined : found;
-  }
-  return undefined;
-}
 
 function explain(cause: unknown): IsccError {
   const { code } = cause as NodeJS.ErrnoException;
@@ -77,6 +22,10 @@ function explain(cause: unknown): IsccError {
 }
 
 const changed = () => new IsccError('FILE_CHANGED', 'The file changed while it was being read.');
+
+function checkSame(before: Stats, after: Stats): void {
+  if (after.size !== before.size || after.mtimeMs !== before.mtimeMs) throw changed();
+}
 
 /** One call reads under 2 GiB. */
 const LONGEST_READ = 2 ** 30;
@@ -146,25 +95,19 @@ const AT_ONCE = 2 ** 18;
 
 /** Undefined for any other file, and for one that isn't as long as it says. */
 function openSmall(path: string | Buffer): Store | undefined {
-  const seen = statSync(path);
-  if (!seen.isFile() || seen.size === 0 || seen.size > AT_ONCE) return undefined;
+  const before = statSync(path);
+  const { size } = before;
+  if (!before.isFile() || size === 0 || size > AT_ONCE) return undefined;
   const descriptor = openSync(path, 'r');
   let store: Store | undefined;
   let isClosed = false;
   try {
-    const { size, mtimeMs } = fstatSync(descriptor);
-    const buffer = Buffer.allocUnsafeSlow(seen.size + 1);
-    if (size !== seen.size || readSync(descriptor, buffer, 0, buffer.length, 0) !== size)
-      return undefined;
+    const buffer = Buffer.allocUnsafeSlow(size + 1);
+    if (readSync(descriptor, buffer, 0, buffer.length, 0) !== size) return undefined;
     store = {
       ...memoryStore(buffer.subarray(0, size)),
-      get path() {
-        return realPathOf(path);
-      },
-      async checkUnchanged() {
-        const after = fstatSync(descriptor);
-        if (after.size !== size || after.mtimeMs !== mtimeMs) throw changed();
-      },
+      findPath: realPathLater(path),
+      checkUnchanged: async () => checkSame(before, fstatSync(descriptor)),
       async close() {
         // By a second call, the number may be another file's.
         if (!isClosed) closeSync(descriptor);
@@ -174,15 +117,6 @@ function openSmall(path: string | Buffer): Store | undefined {
     return store;
   } finally {
     if (!store) closeSync(descriptor);
-  }
-}
-
-/** A name such as /dev/stdin would mean another file to another program. */
-function realPathOf(path: string | Buffer): string | undefined {
-  try {
-    return typeof path === 'string' ? realpathSync.native(path) : undefined;
-  } catch {
-    return undefined;
   }
 }
 
@@ -200,11 +134,8 @@ export async function openPath(source: string | URL): Promise<Store | AsyncItera
     const bytes = before.size <= IN_MEMORY ? await readWhole(opened, before.size) : undefined;
     return {
       ...(bytes ? memoryStore(bytes) : fileStore(opened, before.size)),
-      path: realPathOf(path),
-      async checkUnchanged() {
-        const after = await opened.stat();
-        if (after.size !== before.size || after.mtimeMs !== before.mtimeMs) throw changed();
-      },
+      findPath: realPathLater(path),
+      checkUnchanged: async () => checkSame(before, await opened.stat()),
       close: () => opened.close(),
     };
   } catch (cause) {

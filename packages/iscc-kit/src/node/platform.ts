@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
 import type { Platform } from '../platform.ts';
-import { fileName, openPath, splitPath } from './file.ts';
+import { openPath } from './file.ts';
 import { installedPlugins, namedPlugins } from './find-plugins.ts';
+import { fileName, splitPath } from './path.ts';
 import { copyToDisk, spool } from './spool.ts';
 
 export const platform: Platform = {

@@ -28,7 +28,7 @@ export async function copyToDisk(pieces: AsyncIterable<Uint8Array>): Promise<Sto
     await writeFile(path, pieces);
     const handle = await open(path);
     const close = () => handle.close().finally(() => remove(made));
-    return { ...fileStore(handle, (await handle.stat()).size), path, close };
+    return { ...fileStore(handle, (await handle.stat()).size), findPath: () => path, close };
   } catch (cause) {
     if (folder) remove(folder);
     if (cause instanceof IsccError) throw cause;

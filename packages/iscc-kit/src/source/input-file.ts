@@ -26,7 +26,7 @@ export async function createInputFile(store: Store, job: FileJob): Promise<Input
   async function copyToDisk(): Promise<string> {
     const copy = await platform.copyToDisk!(watch(store.stream(), job.signal, () => {}));
     await job.closeAtEnd(copy);
-    return copy.path!;
+    return copy.findPath!()!;
   }
 
   return {
@@ -44,6 +44,8 @@ export async function createInputFile(store: Store, job: FileJob): Promise<Input
         onProgress?.({ phase: 'content', done, total: size }),
       ),
     ...(!platform.copyToDisk && { blob: store.blob }),
-    ...(platform.copyToDisk && { localPath: async () => store.path ?? (path ??= copyToDisk()) }),
+    ...(platform.copyToDisk && {
+      localPath: async () => store.findPath?.() ?? (path ??= copyToDisk()),
+    }),
   };
 }

@@ -5,7 +5,7 @@ import { messageOf } from '@iscc-kit/codec/check';
 export interface Store {
   readonly size: number;
   /** Set if another program can open these bytes. */
-  readonly path?: string;
+  readonly findPath?: () => string | undefined;
   /** Set if the bytes are in memory or a Blob already. */
   readonly blob?: () => Blob;
   /** For a range that lies within `size`. */

@@ -6,8 +6,10 @@ import { Votes } from '../votes.ts';
 import { passagePrintsOf, thinned } from './index.ts';
 import type { Printed } from './kind.ts';
 
-/** Prints that so many share are those of a crowd, and the rest would tell nothing new. */
+/** A bucket is this full only of a crowd's prints, and the rest would tell nothing new. */
 const MOST_IN_BUCKET = 2000;
+/** A print that so many records share is common, and the search for it stops. */
+const COMMON = 200;
 
 /**
  * Finds the records in memory that may share much with a query. Some of many near prints are equal in one band,
@@ -39,7 +41,8 @@ export class PassageIndex {
       for (let slot = starts[bucket]!; slot < end; slot++) {
         const distance =
           countOnes(words[2 * slot]! ^ first) + countOnes(words[2 * slot + 1]! ^ second);
-        if (distance <= radius) found.add(this.#owners[positions[slot]!]!);
+        if (distance <= radius && found.add(this.#owners[positions[slot]!]!).size === COMMON)
+          return found;
       }
     }
     return found;
@@ -47,8 +50,12 @@ export class PassageIndex {
 
   /** Their places among the records, the likeliest first. */
   candidatesFor(prints: readonly Print[]): number[] {
-    const votes = new Votes<number>();
-    for (const print of prints) votes.add(this.#near(print));
-    return votes.ranked();
+    // Not all of a common print's records are known, so those that are may not outvote any other.
+    const [rare, common] = [new Votes<number>(), new Votes<number>()];
+    for (const print of prints) {
+      const found = this.#near(print);
+      (found.size < COMMON ? rare : common).add(found);
+    }
+    return [...new Set([...rare.ranked(), ...common.ranked()])];
   }
 }

@@ -1,6 +1,6 @@
 /** The SQL. Callers see to transactions. */
 import type { DatabaseSyncInstance as Database } from '@photostructure/sqlite';
-import type { Head, KeyRange, Row, StoreAccess } from '../store-contract.ts';
+import type { KeyRange, Row, StoreAccess } from '../store-contract.ts';
 import { prepareFind } from './find.ts';
 
 type Tables = {
@@ -12,21 +12,11 @@ type Tables = {
 /** In SQLite, any blob sorts after all text. */
 const boundsOf = ({ from, to }: KeyRange) => [from, to ?? Uint8Array.of(0)] as const;
 
-const areSame = (known: string[], heads: readonly Head[]) =>
-  known.sort().join(' ') ===
-  heads
-    .map(({ kind, bands }) => [kind, ...bands].join())
-    .sort()
-    .join(' ');
-
 export function prepareTables(database: Database): Tables {
   const sql = (text: string) => database.prepare(text);
   const putItem = sql(`INSERT INTO items (path, edition, json) VALUES (?, ?, ?)
     ON CONFLICT DO UPDATE SET json = excluded.json RETURNING id`);
   const putHead = sql('INSERT INTO heads VALUES (?, ?, ?, ?, ?, ?)');
-  const headsOf =
-    sql(`SELECT group_concat(concat_ws(',', kind, band0, band1, band2, band3), ' ') AS known
-    FROM heads WHERE item = ?`);
   const deleteHeads = sql('DELETE FROM heads WHERE item = ?');
   const deleteItems =
     sql(`DELETE FROM items WHERE path >= ? AND path < ? AND edition = coalesce(?, edition)
@@ -38,13 +28,11 @@ export function prepareTables(database: Database): Tables {
 
   return {
     write(rows) {
-      for (const { path, edition, json, heads } of rows) {
-        const { id } = putItem.get(path, edition, json) as { id: number };
-        const { known } = headsOf.get(id) as { known: string | null };
-        // To note a check changes no code, and the heads' indexes are most of a write.
-        if (known !== null && areSame(known.split(' '), heads)) continue;
+      for (const row of rows) {
+        const { id } = putItem.get(row.path, row.edition, row.json) as { id: number };
+        if (row.hasSameHeads) continue;
         deleteHeads.run(id);
-        for (const { kind, bands } of heads) putHead.run(id, kind, ...bands);
+        for (const { kind, bands } of row.heads) putHead.run(id, kind, ...bands);
       }
     },
     read(range, limit, after) {

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 
 const MOST_ITEMS = 1000;
-const MOST_MILLISECONDS = 200;
+const MOST_MILLISECONDS = 500;
 
 /** Items in small arrays, none held back for long. A commit waits for the disk, so it takes several. */
 export async function* inBursts<T>(items: AsyncIterable<T>): AsyncGenerator<T[]> {

@@ -11,7 +11,7 @@ import {
 import type { Entry, Item } from '../entry.ts';
 import { keepGiven } from '../given/keep.ts';
 import { bytesOf } from '../hashing.ts';
-import { now, revise } from '../revise.ts';
+import { now, revise, type Change } from '../revise.ts';
 import { inBursts } from './bursts.ts';
 import { eventOf, type SyncEvent } from './events.ts';
 import { planReading, type ReadPlan } from './reading.ts';
@@ -98,10 +98,11 @@ export async function* readDue(
         });
     }
     // Until this is noted, the file stays due.
-    await revise(store, finished, (dossier, at) => {
+    const noteParts: Change = (dossier, at) => {
       const [entry, read] = [entryIn(dossier), finished[at]!];
       if (!entry || !haveSameBytes(entry, read)) return undefined;
       return { ...dossier, current: { ...entry, lookedInside: read.lookedInside } };
-    });
+    };
+    await revise(store, finished, noteParts, { keepsCodes: true });
   }
 }

@@ -19,6 +19,8 @@ export interface DuplicatesProgress {
 
 export interface GroupOptions {
   readonly judge: Judge;
+  /** Equal for any two texts that a look finds the same. Undefined where it can't be had. */
+  readonly digestOf?: (file: CodedFile) => Promise<string | undefined>;
   readonly radius?: number;
   readonly onProgress: (progress: DuplicatesProgress) => void;
 }

@@ -1,10 +1,11 @@
 /** Sets of copies. Each copy is confirmed against the very file that is kept, so small differences can't add up. */
 import type { Advantage } from '@iscc-kit/look';
-import { candidatesIn, remotenessOf } from '../candidates.ts';
+import { remotenessOf } from '../candidates.ts';
 import type { GroupOptions } from './asking.ts';
 import { Verdicts } from './verdicts.ts';
 import type { Version } from './version.ts';
 import { areDuplicates } from '../relation.ts';
+import { CROWD, possibleCopiesIn } from './crowds.ts';
 
 /** A version to keep, with the copies that it may replace. */
 export interface CopySet {
@@ -14,37 +15,36 @@ export interface CopySet {
   readonly advantages: readonly Advantage[];
 }
 
-/** In a crowd of look-alikes, a file is tried only against those whose codes are nearest. */
-const MOST_TRIES = 16;
-
-/** Gives a function that finds the versions to try against one, among those that are still `left`. */
-function rivalFinder(versions: readonly Version[], radius?: number) {
-  const candidatesOf = candidatesIn(versions, radius);
-  return (version: Version, left: ReadonlySet<Version>): Version[] => {
-    // A crowd has thousands of candidates, so only the best so far are kept in order.
-    const best: { one: Version; share: number; gap: number }[] = [];
-    for (const one of candidatesOf(version.place)) {
-      const share = remotenessOf(version, one);
-      // Of equally near ones, the neighbours are likeliest to be still in a worker's memory.
-      const gap = Math.abs(one.place - version.place);
-      const beats = (other?: (typeof best)[number]) =>
-        !other || (share - other.share || gap - other.gap) < 0;
-      if (!beats(best[MOST_TRIES - 1]) || one === version || !left.has(one)) continue;
-      if (
-        !areDuplicates(one.printSet, version.printSet, radius) ||
-        best.some((other) => other.one === one)
-      )
-        continue;
-      best.splice(best.findLastIndex((other) => !beats(other)) + 1, 0, { one, share, gap });
-      best.length = Math.min(best.length, MOST_TRIES);
-    }
-    return best.map(({ one }) => one).sort((a, b) => a.place - b.place);
-  };
+/** The candidates to try against a version, among those that are still `left`. In a crowd, only the nearest by code. */
+function rivalsOf(
+  version: Version,
+  candidates: readonly Version[],
+  left: ReadonlySet<Version>,
+  radius?: number,
+): Version[] {
+  // There may be thousands, so only the best so far are kept in order.
+  const best: { one: Version; share: number; gap: number }[] = [];
+  for (const one of candidates) {
+    const share = remotenessOf(version, one);
+    // Of equally near ones, the neighbours are likeliest to be still in a worker's memory.
+    const gap = Math.abs(one.place - version.place);
+    const beats = (other?: (typeof best)[number]) =>
+      !other || (share - other.share || gap - other.gap) < 0;
+    if (!beats(best[CROWD - 1]) || one === version || !left.has(one)) continue;
+    if (
+      !areDuplicates(one.printSet, version.printSet, radius) ||
+      best.some((other) => other.one === one)
+    )
+      continue;
+    best.splice(best.findLastIndex((other) => !beats(other)) + 1, 0, { one, share, gap });
+    best.length = Math.min(best.length, CROWD);
+  }
+  return best.map(({ one }) => one).sort((a, b) => a.place - b.place);
 }
 
 /** For each version that one of its rivals is preferred to, that rival. For each of the rest, all its rivals. */
 async function findBetter(versions: readonly Version[], verdicts: Verdicts, options: GroupOptions) {
-  const rivalsOf = rivalFinder(versions, options.radius);
+  const candidatesOf = await possibleCopiesIn(versions, options);
   const better = new Map<Version, Version>();
   const rivals = new Map<Version, Version[]>();
   const left = new Set(versions);
@@ -66,7 +66,8 @@ async function findBetter(versions: readonly Version[], verdicts: Verdicts, opti
 
   // A version whose rivals have dropped out meets the next ones, so that a large set ends with one keeper.
   for (let due = versions; due.length > 0;) {
-    for (const version of due) rivals.set(version, rivalsOf(version, left));
+    for (const version of due)
+      rivals.set(version, rivalsOf(version, candidatesOf(version), left, options.radius));
     due = due.filter((version) => rivals.get(version)!.length > 0);
     total += due.length;
     const found = await Promise.all(due.map(betterThan));
