@@ -14,12 +14,24 @@ const { dependencies, optionalDependencies } = readJson('package.json');
 /** What has native code or data files is a real dependency. */
 const external = Object.keys({ ...dependencies, ...optionalDependencies });
 
+const SHARP = resolve('src/sharp.ts');
+
+/** The bundle would leave `import('sharp')` as it is, and sharp's ES modules take twice as long to load as its CommonJS. */
+const sharpByRequire = {
+  name: 'sharp-by-require',
+  resolveId(name, importer) {
+    if (name !== 'sharp') return undefined;
+    return importer === SHARP ? { id: name, external: true } : SHARP;
+  },
+};
+
 /** Each entry by itself, so that all it needs to start is one file. What it imports later stays apart. */
 async function bundle(name, path, output) {
   const result = await build({
     input: { [name]: path },
     platform: 'node',
-    external,
+    external: external.filter((one) => one !== 'sharp'),
+    plugins: [sharpByRequire],
     resolve: { alias: { cosmiconfig: resolve('src/no-config.ts') } },
     output: { dir: 'dist', comments: { jsdoc: false }, ...output },
   });

@@ -67,7 +67,7 @@ export interface QuotingPreview extends Preview {
   quotes?: Quote[] | undefined;
 }
 
-export const previewTask: Task<PreviewOptions, QuotingPreview> = {
+const previewTask: Task<PreviewOptions, QuotingPreview> = {
   name: 'preview',
   run: (kit, source, { side, spans = [], ...reading }) =>
     withExtraction(kit, source, reading, async ({ content }, makeThumbnail) => {
@@ -82,3 +82,5 @@ export const previewTask: Task<PreviewOptions, QuotingPreview> = {
       };
     }),
 };
+
+export default previewTask;

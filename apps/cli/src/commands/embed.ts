@@ -1,6 +1,5 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { toFsPath } from '@iscc-kit/batch/internal/paths';
 import { IsccError } from '@iscc-kit/codec';
 import { messageOf } from '@iscc-kit/codec/check';
@@ -25,7 +24,8 @@ interface Result {
 
 async function readInput(path: string): Promise<Buffer> {
   try {
-    return await (path === STDIN ? buffer(run.io.stdin) : readFile(toFsPath(path)));
+    if (path === STDIN) return Buffer.concat(await run.io.stdin.toArray());
+    return await readFile(toFsPath(path));
   } catch (cause) {
     throw (cause as NodeJS.ErrnoException).code === 'ENOENT'
       ? new IsccError('FILE_NOT_FOUND', 'There is no such file.', { cause })

@@ -4,7 +4,7 @@ import type { Entry, Find, ReadSettings } from '@iscc-kit/catalog';
 import type { Span } from '@iscc-kit/prints';
 import { readSettingsOf } from 'iscc-kit';
 import { isPipe, isUrl } from '../../arguments.ts';
-import { previewTask, type PreviewOptions, type QuotingPreview } from '../../preview.ts';
+import previewTask, { type PreviewOptions, type QuotingPreview } from '../../preview.ts';
 
 type Wanted = Pick<PreviewOptions, 'side' | 'spans'>;
 

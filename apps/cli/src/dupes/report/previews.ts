@@ -4,7 +4,7 @@ import type { FileGroup, GroupedFile, ReadSettings } from '@iscc-kit/catalog';
 import type { Preview } from '@iscc-kit/web/report';
 import { STDIN } from '../../arguments.ts';
 import { showCount } from '../../matching.ts';
-import { previewTask } from '../../preview.ts';
+import previewTask from '../../preview.ts';
 
 export interface Previews {
   byPath: ReadonlyMap<string, Preview>;

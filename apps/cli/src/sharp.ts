@@ -1,0 +1,2 @@
+/** See `sharpByRequire` in build.js. */
+export { default } from 'sharp';
