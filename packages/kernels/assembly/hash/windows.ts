@@ -82,13 +82,17 @@ function encode(count: usize, gap: usize): usize {
   for (; at + 32 <= count * 4; at += 32) {
     const low = v128.load(at, CODE_POINTS);
     const high = v128.load(at, CODE_POINTS + 16);
-    if (gap === 0 && !v128.any_true(i32x4.shr_u(v128.or(low, high), 7))) {
+    const halves = i16x8.narrow_i32x4_u(low, high);
+    if (gap === 0 && !v128.any_true(i16x8.shr_u(halves, 7))) {
       // Eight ASCII characters.
-      const halves = i16x8.narrow_i32x4_u(low, high);
       v128.store(out, i8x16.narrow_i16x8_u(halves, halves));
-      v128.store(at, i32x4.add(i32x4.splat(<i32>out), v128.load(STEPS)), OFFSETS);
-      v128.store(at, i32x4.add(i32x4.splat(<i32>out), v128.load(STEPS, 16)), OFFSETS + 16);
+      inline.always(storeOffsets(at, out, 0));
       out += 8;
+    } else if (gap === 0 && inline.always(haveTwoBytes(halves))) {
+      const leads = v128.or(i16x8.shr_u(halves, 6), i16x8.splat(<i16>0x80c0));
+      v128.store(out, v128.or(leads, i16x8.shr_u(i16x8.shl(halves, 10), 2)));
+      inline.always(storeOffsets(at, out, 1));
+      out += 16;
     } else {
       out = inline.always(encodeEach(at, at + 32, out, gap));
     }
@@ -97,6 +101,18 @@ function encode(count: usize, gap: usize): usize {
   // The spare lanes of the last four windows read on, as if one-byte characters followed.
   for (let i: usize = 0; i < 4; i++) store<u32>(OFFSETS + (count + i) * 4, <u32>(out + i));
   return out;
+}
+
+/** For eight code points of 16 bits. Narrowing saturates, so a larger one is no less than 0xffff. */
+function haveTwoBytes(halves: v128): bool {
+  return i16x8.all_true(i16x8.shr_u(halves, 7)) && !v128.any_true(i16x8.shr_u(halves, 11));
+}
+
+/** The addresses of eight characters from `out` on, each of `1 << shift` bytes. */
+function storeOffsets(at: usize, out: usize, shift: i32): void {
+  const first = i32x4.splat(<i32>out);
+  v128.store(at, i32x4.add(first, i32x4.shl(v128.load(STEPS), shift)), OFFSETS);
+  v128.store(at, i32x4.add(first, i32x4.shl(v128.load(STEPS, 16), shift)), OFFSETS + 16);
 }
 
 function encodeEach(at: usize, end: usize, out: usize, gap: usize): usize {
