@@ -1,6 +1,6 @@
 /** Seeded inputs, the same on every machine. */
 import { createCipheriv, createHash } from 'node:crypto';
-import { appendFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 export function randomBytes(seed, length) {
@@ -54,6 +54,16 @@ export function save(folder, name, pieceAt, count = 1) {
   writeFileSync(path, '');
   for (let index = 0; index < count; index++) appendFileSync(path, pieceAt(index));
   return path;
+}
+
+export const SMALL_COUNT = 10_000;
+export const smallText = (at) => prose('English', 2400, `small ${at}`);
+
+/** A new folder of 10,000 texts, by default distinct ones of 2.4 kB. */
+export function smallTexts(scratch, textAt = smallText) {
+  const folder = mkdtempSync(join(scratch, 'small-'));
+  for (let at = 0; at < SMALL_COUNT; at++) writeFileSync(join(folder, `t${at}.txt`), textAt(at));
+  return folder;
 }
 
 /** Soft shapes under a little grain, which costs a JPEG decoder about what a photo does. */

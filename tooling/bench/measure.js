@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { execFileSync, spawnSync } from 'node:child_process';
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -40,11 +39,31 @@ export async function race(contestants, rounds = 7) {
   return Object.fromEntries(Object.entries(runs).map(([name, all]) => [name, summarize(all)]));
 }
 
-export const BIN = fileURLToPath(new URL('../../apps/cli/bin/iscc.js', import.meta.url));
+/** The installed command, as run.js has set it. */
+export const BIN = process.env.ISCC_BIN;
 
 export const output = (program, args) =>
-  execFileSync(program, args, { encoding: 'utf8', maxBuffer: Infinity }).trim();
+  execFileSync(program, args, { encoding: 'utf8', maxBuffer: Infinity, stdio: 'pipe' }).trim();
 export const iscc = (...args) => output(process.execPath, [BIN, ...args]);
+
+/** The output of Node, and the CPU time that it has taken together with its workers. */
+export function withCpuTime(args) {
+  const script = '"$@" 2>/dev/null && times >&2';
+  const { status, stdout, stderr } = spawnSync(
+    'sh',
+    ['-c', script, 'sh', process.execPath, ...args],
+    {
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+    },
+  );
+  assert.equal(status, 0);
+  // The first two times are the shell's own.
+  const [, , user, system] = [...stderr.matchAll(/(\d+)m([\d.]+)s/g)].map(
+    ([, minutes, seconds]) => 60 * Number(minutes) + Number(seconds),
+  );
+  return new SelfTimed(stdout.trim(), user + system);
+}
 
 export const rate = (bytes, { seconds }) => `${Math.round(bytes / seconds / 1e6)} MB/s`;
 export const milliseconds = ({ seconds }) =>

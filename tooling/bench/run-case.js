@@ -1,3 +1,7 @@
 const [name, folder] = process.argv.slice(2);
 const { default: run } = await import(`./cases/${name}.js`);
-for await (const row of run(folder)) console.log(`| ${row.join(' | ')} |`);
+let label = `\`${name}\``;
+for await (const row of run(folder)) {
+  console.log(`| ${label} | ${row.join(' | ')} |`);
+  label = '';
+}

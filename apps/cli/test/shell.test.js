@@ -42,6 +42,12 @@ testWith(['linux', 'bash']).each([
   expect(bash(script)).toMatchObject({ status, stderr: expect.stringMatching(message) });
 });
 
+testWith(['linux', 'bash'])('an error stands among the results where its file does', () => {
+  const names = Object.keys(manyTexts(40)).toSpliced(30, 0, 'gone');
+  const { stdout } = bash(`iscc sum ${names.join(' ')} 2>&1 | cat`, manyTexts(40));
+  expect(stdout.match(/d\/\d+\.txt|gone/g)).toEqual(names);
+});
+
 testWith(['linux', 'bash'])('a name that is not UTF-8 can be an argument', () => {
   const script = "name=$'caf\\xe9.txt'; mv a.txt $name; iscc text $name; iscc $name";
   expect(bash(script).stdout).toMatch(/^Hello WorldISCC:\w+ {2}caf\\xe9\.txt\n$/);

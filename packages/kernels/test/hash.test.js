@@ -132,6 +132,8 @@ describe('WindowHasher', () => {
     'abcdefg',
     'abcdefghijklmnopé',
     'яюэ',
+    '\x80\u07ff',
+    'яюэяюэяюэ\x7f\u0800\u{10430}',
     '漢字',
     '漢字a',
     '𠀀𠀁',

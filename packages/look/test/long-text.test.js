@@ -1,10 +1,12 @@
 import { compareFiles } from '@iscc-kit/look';
-import { checkProperty, seededBytes } from '@iscc-kit/testing';
+import { checkProperty, piecesOf, seededBytes } from '@iscc-kit/testing';
 import fc from 'fast-check';
 import { createIscc, findPlugins } from 'iscc-kit';
 import { blocksOf } from '../dist/text/blocks.js';
 import { compareTexts } from '../dist/text/compare.js';
 import { shownText } from '../dist/text/shown.js';
+import { areSameTexts } from '../dist/text/equal.js';
+import { bareOf, createSqueezer } from '../dist/text/layout.js';
 
 const linesOf = (count) =>
   seededBytes('lines', 16 * count)
@@ -34,6 +36,8 @@ test('the blocks are the text with plain line ends, however it comes', () => {
   ];
   return checkProperty(
     fc.asyncProperty(fc.constantFrom(...texts), fc.array(fc.nat(200_000)), async (text, cuts) => {
+      const bytes = piecesOf(Buffer.from(text), cuts);
+      expect(await blocksIn(...bytes)).toEqual(await blocksIn(text));
       const places = [0, 1, ...cuts, text.indexOf('\r') + 1, text.length].sort((a, b) => a - b);
       const blocks = await blocksIn(
         ...places.slice(1).map((end, at) => text.slice(places[at], end)),
@@ -72,6 +76,30 @@ test('texts that are read again have the changes of texts that are held', () => 
     }),
     15,
   );
+});
+
+test('squeezing in pieces keeps just the spaces that the whole comparison minds', () => {
+  const word = fc.constantFrom('a', 'tide', '1', '23', '4,', '5.6', '𝟗', '-');
+  const space = fc.constantFrom('', ' ', '  \t ', '\n', ' \n\n');
+  const parts = fc.array(fc.tuple(word, space, space), { maxLength: 6 });
+  let sameOnes = 0;
+  checkProperty(
+    fc.property(parts, fc.array(fc.nat()), (all, cuts) => {
+      const [a, b] = [1, 2].map((at) => all.map((part) => part[0] + part[at]).join(''));
+      const squeezed = (text) => {
+        const squeeze = createSqueezer();
+        return piecesOf(Array.from(text), cuts)
+          .map((piece) => squeeze(piece.join('')))
+          .join('');
+      };
+      expect(squeezed(a)).toBe(bareOf(a).text);
+      if (a === b || squeezed(a) !== squeezed(b)) return;
+      sameOnes++;
+      expect(areSameTexts(a, b)).toBe(true);
+    }),
+    2000,
+  );
+  expect(sameOnes).toBeGreaterThan(100);
 });
 
 test('a text too long to hold is confirmed as a copy, and its one change is found', async () => {

@@ -11,6 +11,17 @@ export type Fields = { readonly [Name in Field]?: string | undefined };
 /** For each field that a format holds, the names of its places there. */
 export type Places = { readonly [Name in Field]?: readonly string[] };
 
+/** The names that iscc-sdk reads among a document's free properties. */
+export const SDK_PLACES: Places = {
+  name: ['iscc_name'],
+  description: ['iscc_description'],
+  meta: ['iscc_meta'],
+  license: ['iscc_license'],
+  acquire: ['iscc_acquire'],
+  credit: ['iscc_credit'],
+  rights: ['iscc_rights'],
+};
+
 /** The text for each place. */
 export function textsFor(places: Places, fields: Fields): Map<string, string> {
   const texts = new Map<string, string>();

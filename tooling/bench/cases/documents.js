@@ -1,11 +1,10 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { textCode } from '@iscc-kit/text';
 import { clean } from '@iscc-kit/normalize';
-import { BIN, inSeconds, output, race, SelfTimed, theTime } from '../measure.js';
+import { BIN, inSeconds, output, race, theTime, withCpuTime } from '../measure.js';
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const SHARED = pathOf('../../../../shared');
@@ -13,25 +12,6 @@ const BASELINES = {
   pdf: { script: pathOf('../baselines/pdf-text.js'), name: "PDFium's text alone" },
   docx: { script: pathOf('../baselines/docx-text.js'), name: 'fflate and saxes alone' },
 };
-
-/** The output of Node, and the CPU time that it has taken together with its workers. */
-function withCpuTime(args) {
-  const script = '"$@" 2>/dev/null && times >&2';
-  const { status, stdout, stderr } = spawnSync(
-    'sh',
-    ['-c', script, 'sh', process.execPath, ...args],
-    {
-      encoding: 'utf8',
-      maxBuffer: Infinity,
-    },
-  );
-  assert.equal(status, 0);
-  // The first two times are the shell's own.
-  const [, , user, system] = [...stderr.matchAll(/(\d+)m([\d.]+)s/g)].map(
-    ([, minutes, seconds]) => 60 * Number(minutes) + Number(seconds),
-  );
-  return new SelfTimed(stdout.trim(), user + system);
-}
 
 /** Each Content-Code of the command must be that of the baseline's text. */
 function checkCodes(ours, baseline) {

@@ -1,18 +1,14 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { prose } from '../inputs.js';
+import { smallTexts } from '../inputs.js';
 import { inSeconds, iscc, output, race, theTime } from '../measure.js';
 
-const COUNT = 10_000;
 const LOOP = fileURLToPath(new URL('../baselines/unit-loop.js', import.meta.url));
 
 export default async function* (scratch) {
-  const [folder, catalog] = [join(scratch, 'small'), join(scratch, 'small.sqlite')];
-  mkdirSync(folder);
-  for (let at = 0; at < COUNT; at++)
-    writeFileSync(join(folder, `t${at}.txt`), prose('English', 2400, `small ${at}`));
+  const [folder, catalog] = [smallTexts(scratch), join(scratch, 'small.sqlite')];
   const loop = (work) => () => output(process.execPath, [LOOP, work, folder]);
   const codesOf = (work) => () => iscc(work, folder).replace(/ .*/g, '');
   function add() {
@@ -29,7 +25,7 @@ export default async function* (scratch) {
       add,
       verify,
     },
-    3,
+    5,
   );
   for (const work of ['sum', 'gen']) assert.equal(times[work].result, times[`${work}Loop`].result);
   const rows = { sum: 'sum', gen: 'gen', 'catalog add': 'gen', 'catalog verify': 'sum' };

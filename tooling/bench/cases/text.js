@@ -8,9 +8,11 @@ export default async function* (folder) {
   for (const script of SCRIPT_NAMES) {
     const bytes = script === 'English' ? 10e6 : 7e6;
     const text = prose(script, bytes);
-    const { iso, v1, theirs } = await race(
+    const utf8 = Buffer.from(text);
+    const { iso, fromBytes, v1, theirs } = await race(
       {
         iso: () => textCode(text, { bits: 256 }).iscc,
+        fromBytes: () => textCode(utf8, { bits: 256 }).iscc,
         v1: () => contentIdText(text),
         theirs: peer(
           'text',
@@ -20,6 +22,7 @@ export default async function* (folder) {
       5,
     );
     yield rowAgainstPeer(`Text-Code, ${bytes / 1e6} MB of ${script}`, bytes, iso, theirs);
+    yield rowAgainstPeer('The same from UTF-8, as the peer has it', bytes, fromBytes, theirs);
     yield ['The same in `v1`', rate(bytes, v1), 'our `iso`', theTime(v1, iso)];
   }
 }

@@ -29,6 +29,15 @@ export function describeGuarding(create) {
       ]);
     });
 
+    test('finds a file by its codes after it was verified', async () => {
+      const { catalog, verify, at } = await synced();
+      const { iscc } = await catalog.get(at('a.txt'));
+      const found = async () => (await catalog.search(iscc)).map(({ entry }) => entry.path);
+      expect(await found()).toEqual([at('a.txt')]);
+      await verify();
+      expect(await found()).toEqual([at('a.txt')]);
+    });
+
     test('reports a file that was verified as corrupt, until it is restored', async () => {
       const { sync, verify, rot } = await synced({ a: 'Tides' });
       rot('a');

@@ -23,6 +23,18 @@ function endOf(text: string, start: number): number {
   return start + (length || LONGEST - Number(/[\ud800-\udbff]$/.test(window)));
 }
 
+/** A longer string would wait for a full collection, and so would many times the memory that is in use. */
+const PIECE_BYTES = 2 ** 14;
+
+async function* inSmallPieces({ text }: TextContent) {
+  for await (const piece of typeof text === 'string' ? [text] : text) {
+    if (typeof piece === 'string') yield piece;
+    else
+      for (let at = 0; at < piece.length; at += PIECE_BYTES)
+        yield piece.subarray(at, at + PIECE_BYTES);
+  }
+}
+
 /** With one kind of line break, and no byte order mark. How the text comes in pieces changes nothing. */
 export async function* blocksOf(content: TextContent): AsyncGenerator<string> {
   let [rest, last] = ['', undefined as string | undefined];
@@ -31,7 +43,7 @@ export async function* blocksOf(content: TextContent): AsyncGenerator<string> {
     while (rest.length - start > reserve) yield rest.slice(start, (start = endOf(rest, start)));
     rest = rest.slice(start);
   }
-  for await (const piece of stringsOf(content)) {
+  for await (const piece of stringsOf({ ...content, text: inSmallPieces(content) })) {
     const isSkipped =
       piece.startsWith(last === undefined ? '\ufeff' : '\n') && (last ?? '\r') === '\r';
     rest += piece.slice(Number(isSkipped)).replace(/\r\n?/g, '\n');

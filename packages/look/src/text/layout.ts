@@ -92,6 +92,19 @@ const squeeze = (line: string) =>
       : '',
   );
 
+/** Gives a function that takes a tidied text in pieces, and drops all whitespace but the gaps between numbers. */
+export function createSqueezer(): (piece: string) => string {
+  // The last characters that were given out, and the whitespace after them, which the next piece decides on.
+  let [last, space] = ['', ''];
+  return (piece) => {
+    const text = last + space + piece;
+    const due = text.trimEnd();
+    const squeezed = squeeze(due).slice(squeeze(last).length);
+    [last, space] = [due.slice(-3), due === text ? '' : ' '];
+    return squeezed;
+  };
+}
+
 export function bareOf(tidied: string): Bare {
   const markOf = createListReader();
   const lines = tidied

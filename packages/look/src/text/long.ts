@@ -1,11 +1,13 @@
 /** Two texts of which one is too long to hold. Only the blocks that differ are read again. */
+import { Blake3 } from '@iscc-kit/kernels/internal/blake3';
+import type { Content } from '@iscc-kit/registry';
 import { diffArrays } from 'diff';
 import { other, unchecked, type Difference, type Finding } from '../difference.ts';
 import type { Side } from '../side.ts';
 import { blocksOf } from './blocks.ts';
 import { changedWords } from './changes.ts';
 import { areSameTexts } from './equal.ts';
-import { tidy } from './layout.ts';
+import { createSqueezer, tidy } from './layout.ts';
 import type { ShownText } from './shown.ts';
 
 type Text = Side<ShownText>;
@@ -16,7 +18,7 @@ type Hunk = Record<'a' | 'b', number[]>;
 const MOST_HUNKS = 32;
 const MOST_BLOCKS = 4;
 const MOST_EDITS = 2000;
-/** In UTF-16 code units. Only the whole texts can show that all their differences are of layout. */
+/** In UTF-16 code units. Only the whole texts can show that all their differences are hyphens and list marks. */
 const LONGEST_WHOLE = 2 ** 25;
 
 function hunksOf(a: readonly string[], b: readonly string[]): Hunk[] {
@@ -42,13 +44,15 @@ function hunksOf(a: readonly string[], b: readonly string[]): Hunk[] {
   return hunks.filter((hunk) => hunk.a.length + hunk.b.length > 0);
 }
 
+const blocksIn = (content?: Content) => (content?.mode === 'text' ? blocksOf(content) : []);
+
 /** The tidied text of each list of blocks. */
 function textsOf({ reopen }: Text, lists: readonly number[][]): Promise<string[]> {
   const wanted = new Map(lists.flatMap((list, at) => list.map((block) => [block, at] as const)));
   return reopen(async ({ content }) => {
     const texts = lists.map(() => '');
     let number = 0;
-    for await (const block of content?.mode === 'text' ? blocksOf(content) : []) {
+    for await (const block of blocksIn(content)) {
       if (wanted.size === 0) break;
       const at = wanted.get(number);
       if (at !== undefined) texts[at] += block;
@@ -58,7 +62,16 @@ function textsOf({ reopen }: Text, lists: readonly number[][]): Promise<string[]
   });
 }
 
+/** Equal for texts that differ only in their whitespace. */
+const unspacedDigestOf = ({ reopen }: Text) =>
+  reopen(async ({ content }) => {
+    const [hash, squeeze, encoder] = [new Blake3(), createSqueezer(), new TextEncoder()];
+    for await (const block of blocksIn(content)) hash.update(encoder.encode(squeeze(tidy(block))));
+    return hash.digest().join();
+  });
+
 async function changesInWholeTexts(a: Text, b: Text, most: number): Promise<Finding | undefined> {
+  if ((await unspacedDigestOf(a)) === (await unspacedDigestOf(b))) return undefined;
   if (Math.max(a.length, b.length) > LONGEST_WHOLE)
     return { differences: [unchecked('these long texts differ in too many places to say how')] };
   const wholeOf = async (one: Text) => (await textsOf(one, [[...one.blocks.keys()]]))[0]!;

@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import { textsFor, type Places } from '../fields.ts';
+import { SDK_PLACES, textsFor, type Places } from '../fields.ts';
 import { damaged, sealed, type Writer } from '../format.ts';
 import { append, childrenOf, DC, remove, setText } from '../xml.ts';
 import { Zip } from './zip.ts';
@@ -13,16 +13,7 @@ const IN_ELEMENTS: Places = {
   rights: ['dc:rights'],
 };
 
-const IN_META: Places = {
-  name: ['iscc_name'],
-  description: ['iscc_description'],
-  meta: ['iscc_meta'],
-  license: ['iscc_license'],
-  acquire: ['iscc_acquire'],
-  credit: ['iscc_credit'],
-  rights: ['iscc_rights'],
-  keywords: ['keywords'],
-};
+const IN_META: Places = { ...SDK_PLACES, keywords: ['keywords'] };
 
 /** What EPUB 3 says of an element from outside it. */
 const refining = (metadata: Element, element: Element) =>

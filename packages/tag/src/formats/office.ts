@@ -1,6 +1,6 @@
 /** DOCX, XLSX and PPTX: the core properties, and custom ones for what those lack. */
 import type { Element } from '@xmldom/xmldom';
-import { textsFor, type Places } from '../fields.ts';
+import { SDK_PLACES, textsFor, type Places } from '../fields.ts';
 import { sealed, type Writer } from '../format.ts';
 import { append, DC, remove, setText } from '../xml.ts';
 import { Zip } from './zip.ts';
@@ -14,16 +14,6 @@ const IN_CORE: Places = {
   description: ['dc:description'],
   creator: ['dc:creator'],
   keywords: ['cp:keywords'],
-};
-
-const IN_CUSTOM: Places = {
-  name: ['iscc_name'],
-  description: ['iscc_description'],
-  meta: ['iscc_meta'],
-  license: ['iscc_license'],
-  acquire: ['iscc_acquire'],
-  credit: ['iscc_credit'],
-  rights: ['iscc_rights'],
 };
 
 const PARTS = {
@@ -83,14 +73,14 @@ function setCustom(root: Element, name: string, text: string): void {
 }
 
 export const office: Writer = {
-  places: { ...IN_CORE, ...IN_CUSTOM },
+  places: { ...IN_CORE, ...SDK_PLACES },
   async write(file, fields) {
     const zip = await Zip.open(file);
     if (zip.entries.some(({ name }) => /^_xmlsignatures\/.*\.xml$/i.test(name)))
       throw sealed('signature');
     for (const [name, text] of textsFor(IN_CORE, fields))
       setText(await partOf(zip, 'core'), name.startsWith('dc:') ? DC : CORE, name, text);
-    for (const [name, text] of textsFor(IN_CUSTOM, fields))
+    for (const [name, text] of textsFor(SDK_PLACES, fields))
       setCustom(await partOf(zip, 'custom'), name, text);
     return zip.pieces();
   },
