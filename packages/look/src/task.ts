@@ -19,14 +19,14 @@ export type Question =
   | { readonly ask: 'digest' };
 
 /** All that `compareFiles` gives. */
-interface Comparison {
+interface ComparisonOrder {
   readonly ask: 'comparison';
   readonly against: Place;
   readonly isSourceFirst: boolean;
   readonly filename?: string;
 }
 
-export type Order = ReadSettings & ((Question & { readonly round: string }) | Comparison);
+export type Order = ReadSettings & ((Question & { readonly round: string }) | ComparisonOrder);
 
 let current: { round: string; looker: Looker } | undefined;
 

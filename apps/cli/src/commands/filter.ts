@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { FilterFlags } from '../filter.ts';
+import type { FilterFlags } from '../filter/index.ts';
 import { examples, jobsFlag, repeatable } from '../flags.ts';
 import { flagsFor } from '../option-flags.ts';
 
@@ -23,7 +23,7 @@ export function addFilter(program: Command): void {
       }),
     )
     .action(async (path: string, flags: FilterFlags) =>
-      (await import('../filter.ts')).filter(path, flags),
+      (await import('../filter/index.ts')).filter(path, flags),
     );
   for (const flag of [...flagsFor(['textField', 'limits']), jobsFlag()]) command.addOption(flag);
 }

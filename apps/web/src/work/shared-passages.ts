@@ -1,4 +1,5 @@
 import { clean } from '@iscc-kit/normalize';
+import { countOnes } from '@iscc-kit/prints';
 import { textFeatures } from '@iscc-kit/text';
 import { bytesOf } from './base64.ts';
 
@@ -17,12 +18,6 @@ function passagesOf(raw: string): Passage[] {
     simprint: new Uint32Array(bytesOf(simprint).buffer),
     text: codePoints.slice(offsets[at], offsets[at]! + sizes[at]!).join(''),
   }));
-}
-
-function countOnes(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
 function nearestTo({ simprint }: Passage, others: readonly Passage[]): Passage | undefined {
