@@ -44,7 +44,9 @@ export async function withPool<T>(
 }
 
 /** As `walk`, where `-` is standard input even beside a folder of that name. */
-export async function* walkArguments(paths: readonly string[]): AsyncGenerator<Found> {
+export async function* walkArguments(
+  ...[paths, options]: Parameters<typeof walk>
+): AsyncGenerator<Found> {
   checkStdinOnce(paths);
-  for (const path of paths) yield* path === STDIN ? [{ path }] : walk([path]);
+  for (const path of paths) yield* path === STDIN ? [{ path }] : walk([path], options);
 }

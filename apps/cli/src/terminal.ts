@@ -20,13 +20,12 @@ export function paint(style: Style, text: string, stream: Output = run.io.stdout
   return hasColour ? styleText(style, text, { validateStream: false }) : text;
 }
 
-/** Before anything goes to standard error, so that the two stay in order. */
+/** Writes what `write` has gathered: at the end of the tick, and before a message, so that the two stay in order. */
 const flush = () => run.io.stdout.uncork();
 
 /** A line of progress on a terminal, which the next output replaces. */
 export function showStatus(text: string): void {
   if (!run.io.stderr.isTTY) return;
-  flush();
   run.io.stderr.write(`\r\x1b[K${printable(text).slice(0, (run.io.stderr.columns || 80) - 1)}`);
   run.hasStatusLine = true;
 }
@@ -56,7 +55,7 @@ export async function write(output: string | Uint8Array): Promise<void> {
   clearStatus();
   if (run.isReaderGone) return;
   // Lines that are ready together go out in one write, as each write wakes a pipe's reader.
-  if (!run.io.stdout.writableCorked) {
+  if (!run.io.stdout.isTTY && !run.io.stdout.writableCorked) {
     run.io.stdout.cork();
     process.nextTick(flush);
   }

@@ -337,6 +337,28 @@ export function describeCatalogCommands(newLocation) {
     expect(await rows('list')).toEqual(entries);
   });
 
+  test('a spreadsheet keeps a long title whole, and changes no time of registration', async () => {
+    const title = prose('title', 183).trim();
+    const { cwd, run, rows } = await create({
+      ...manyTexts(1),
+      'works.csv': `Price, net, EUR;path;title\r\n3,50;d/0.txt;${title}\r\n`,
+      'later.csv': 'path,registered\nd/0.txt,2001-01-01T00:00:00.000Z',
+      'word.csv': 'path,registered\nd/0.txt,no',
+    });
+    const register = async (sheet) =>
+      (await run(['register', '--from', sheet, '--jobs', '1'])).status;
+    expect(await register('works.csv')).toBe(0);
+    const entries = await rows('list');
+    expect(entries).toMatchObject([{ given: { name: title }, 'Price, net, EUR': '3,50' }]);
+    writeFileSync(join(cwd, 'back.csv'), (await run(['list', '--csv'])).stdout);
+    for (const [sheet, status] of [
+      ['back.csv', 0],
+      ['later.csv', 0],
+      ['word.csv', 1],
+    ])
+      expect([await register(sheet), await rows('list')]).toEqual([status, entries]);
+  });
+
   test('register --from names each bad row, and then stores none', async () => {
     const sheets = {
       'bad.csv':
@@ -344,6 +366,7 @@ export function describeCatalogCommands(newLocation) {
       'equal.csv': 'path,title\nd/0.txt,River\nd/1.txt,River\nd/2.txt,Sea\n',
       'answered.csv':
         'path,title,extra,same work\nd/0.txt,River\nd/1.txt,River,,yes\nd/2.txt,River,1999\ncopy.txt,River\n',
+      'both.csv': 'path,title\nd/0.txt,River\nd/9.txt,Gone\nd/1.txt,River\n',
       'fact.csv': 'path,width\nd/0.txt,30 cm\n',
     };
     const { run, rows } = await create({ ...manyTexts(3), 'copy.txt': prose('text 0'), ...sheets });
@@ -351,6 +374,7 @@ export function describeCatalogCommands(newLocation) {
     const badRows = async (sheet) => (await register(sheet)).records().map(({ row }) => row);
     expect(await badRows('bad.csv')).toEqual([3, 4, 5, 6, 7]);
     expect(await badRows('equal.csv')).toEqual([2, 3]);
+    expect(await badRows('both.csv')).toEqual([2, 3, 4]);
     expect(await register('fact.csv')).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/"width".*Rename/),

@@ -13,7 +13,7 @@ import sharp from 'sharp';
 import { iscc } from './run.js';
 import { importSource } from './source.js';
 
-const { previewTask } = await importSource('preview.ts');
+const { default: previewTask } = await importSource('preview.ts');
 const { writeReport } = await importSource('dupes/report.ts');
 
 const require = createRequire(import.meta.url);

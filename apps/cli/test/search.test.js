@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWith } from '@iscc-kit/testing';
 import { zipOf } from '@iscc-kit/testing/archives';
@@ -138,7 +138,70 @@ test('--html shows each work beside its use, has no script, and replaces no file
   });
 });
 
+describe('"no match" is not said', () => {
+  const work = pgmOf(drawn(300, 200, sceneOf('work')));
+  async function searched(files, ...args) {
+    const own = collection('c.sqlite', { 'work.pgm': work, ...files });
+    await own.run(['add', 'work.pgm']);
+    if (args[0] === 'linked') symlinkSync('../work.pgm', join(own.cwd, 'linked/link.pgm'));
+    const { status, records } = await own.run(['search', ...args, '--all', '--exit-code']);
+    return [status, ...records().map((one) => `${one.status} ${one.query}`)];
+  }
+
+  test('of what an ignore file or a link hides', async () => {
+    const hiding = { 'd/.isccignore': '*.pgm', 'd/copy.pgm': work };
+    expect(await searched(hiding, 'd')).toEqual([1, 'found d/copy.pgm']);
+    expect(await searched({ 'linked/.isccignore': '' }, 'linked')).toEqual([
+      2,
+      'failed linked/link.pgm',
+    ]);
+  });
+
+  test('of a picture with further pages', async () => {
+    const pages = Buffer.concat([pgmOf(drawn(300, 200, sceneOf('other'))), work]);
+    expect(await searched({ 'pages.pgm': pages }, 'pages.pgm')).toEqual([
+      2,
+      'incomplete pages.pgm',
+    ]);
+  });
+
+  test('with status 0, where the catalog has nothing of that edition', async () => {
+    expect((await searched({}, 'work.pgm', '--edition', 'v1'))[0]).toBe(2);
+  });
+});
+
+test("a work's own fields don't pass for those of the search", async () => {
+  const own = collection('c.sqlite', {
+    'a.txt': novel,
+    'works.csv': 'path,title,status,passages,ended\na.txt,Tides,no match,3,2020',
+  });
+  await own.run(['register', '--from', 'works.csv']);
+  const [{ status, passages, ended }] = await own.rows('search', 'a.txt', '--all');
+  expect([status, passages, ended]).toEqual(['found', undefined, undefined]);
+});
+
 describeWith('ffmpeg', 'a film', () => {
+  test.each([
+    ['-i a.wav -i b.wav -map 0 -map 1 -c:a mp2 two.mka', 'further audio tracks'],
+    ['-i a.wav -i cover.pgm -map 0 -map 1 -c:v mjpeg covered.mp3', 'a cover'],
+  ])('or a recording is not fully searched after ffmpeg %s', async (line, omitted) => {
+    const own = collection('c.sqlite', {
+      'a.wav': tuneOf('a', 0, 10),
+      'b.wav': tuneOf('b', 0, 10),
+      'cover.pgm': pgmOf(drawn(60, 40, sceneOf('cover'))),
+    });
+    const args = line.split(' ');
+    expect(spawnSync('ffmpeg', args, { cwd: own.cwd }).status).toBe(0);
+    await own.run(['add', 'b.wav']);
+    expect((await own.run(['search', args.at(-1), 'a.wav', '--all'])).records()).toMatchObject([
+      { status: 'no match', query: 'a.wav' },
+      {
+        status: 'incomplete',
+        warnings: [{ message: expect.stringContaining(`has: ${omitted}.`) }],
+      },
+    ]);
+  });
+
   test('is searched by its soundtrack too', async () => {
     const own = collection('c.sqlite', { 'song.wav': tuneOf('song', 0, 40) });
     const line = '-f lavfi -i life=s=32x32:r=5:seed=1 -ss 20 -i song.wav -t 10 -c:a mp2 film.mkv';

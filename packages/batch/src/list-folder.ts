@@ -6,6 +6,8 @@ import { decodeName, toFsPath } from './paths.ts';
 export interface Listed {
   readonly name: string;
   readonly isFolder: boolean;
+  /** A link, a pipe or the like. */
+  readonly isSpecial: boolean;
   /** The runtime has replaced bytes of the name, so it leads nowhere or to another file. */
   readonly isGarbled: boolean;
 }
@@ -47,7 +49,7 @@ function inByteOrder(listed: Listed[]): Listed[] {
     .map(({ one }) => one);
 }
 
-/** The files and folders in `inside`, which ends in a separator, in the byte order of their names. */
+/** What is in `inside`, which ends in a separator, in the byte order of their names. */
 export async function listFolder(inside: string): Promise<Listed[]> {
   const listed = [];
   const suspects = new Set<string>();
@@ -59,7 +61,7 @@ export async function listFolder(inside: string): Promise<Listed[]> {
         : await lstat(toFsPath(inside + name), { bigint: true }).catch(() => UNKNOWN);
     const isGarbled = mayBeGarbled(name) && (suspects.has(name) || !existsSync(inside + name));
     if (mayBeGarbled(name)) suspects.add(name);
-    if (isPlain(kind)) listed.push({ name, isFolder: kind.isDirectory(), isGarbled });
+    listed.push({ name, isFolder: kind.isDirectory(), isSpecial: !isPlain(kind), isGarbled });
   }
   return inByteOrder(listed);
 }

@@ -38,7 +38,8 @@ export async function* walkTree(
   const { ignoreFile = IGNORE_FILE, signal } = options;
   throwIfAborted(signal);
   const inside = insideOf(folder);
-  const entries = await listFolder(inside).catch(failsFor(folder, 'folder'));
+  const listed = await listFolder(inside).catch(failsFor(folder, 'folder'));
+  const entries = listed.filter(({ isSpecial }) => !isSpecial);
   const scopes = [...outer];
   if (entries.some(({ name, isFolder }) => !isFolder && name === ignoreFile)) {
     const path = inside + ignoreFile;

@@ -1,6 +1,12 @@
 import { basename, dirname, isAbsolute, normalize, sep } from 'node:path';
-import type { IsccError } from '@iscc-kit/codec';
-import { checkArray, checkOptions, checkString, invalidArgument } from '@iscc-kit/codec/check';
+import { IsccError } from '@iscc-kit/codec';
+import {
+  checkArray,
+  checkBoolean,
+  checkOptions,
+  checkString,
+  invalidArgument,
+} from '@iscc-kit/codec/check';
 import type { Ignore } from 'ignore';
 import { unreadable } from './file-errors.ts';
 import {
@@ -21,21 +27,33 @@ export interface Found {
   readonly error?: IsccError;
 }
 
-/** Asked before each folder is listed. With `false` the folder is left out. */
-type Enter = (folder: string) => boolean | Promise<boolean>;
+interface WalkOptions {
+  exclude?: readonly string[];
+  /** Asked before each folder is listed. With `false` the folder is left out. */
+  enter?: (folder: string) => boolean | Promise<boolean>;
+  /** For folders that come from others: no `.isccignore` counts, and a link is given with an error. */
+  complete?: boolean;
+}
+
+const notFollowed = (path: string) =>
+  new IsccError('FILE_UNREADABLE', "It is a link or a special file, and isn't read.", {
+    subject: path,
+    remedy: 'Name it by itself',
+  });
 
 async function* walkFolder(
   folder: string,
   outer: readonly Scope[],
-  enter: Enter,
+  options: WalkOptions,
 ): AsyncGenerator<Found, void, void> {
+  const { enter = () => true, complete } = options;
   if (!(await enter(folder))) return;
   const inside = insideOf(folder);
   let entries;
   let scopes = outer;
   try {
-    entries = await listFolder(inside);
-    if (entries.some(({ name, isFolder }) => !isFolder && name === IGNORE_FILE)) {
+    entries = (await listFolder(inside)).filter(({ isSpecial }) => complete || !isSpecial);
+    if (!complete && entries.some(({ name, isFolder }) => !isFolder && name === IGNORE_FILE)) {
       scopes = [
         ...outer,
         { rules: await rulesOf(await readPatterns(inside + IGNORE_FILE)), prefix: '' },
@@ -45,14 +63,13 @@ async function* walkFolder(
     return yield { path: folder, error: unreadable(folder, 'folder', cause) };
   }
 
-  for (const { name, isFolder, isGarbled } of entries) {
-    if (isGarbled && !isIgnored(scopes, name)) {
-      yield { path: inside + name, error: garbledName(inside + name) };
-    } else if (isFolder && !isIgnored(scopes, `${name}/`)) {
-      yield* walkFolder(inside + name, descend(scopes, name), enter);
-    } else if (!isFolder && !isIgnored(scopes, name)) {
-      if (!(await isByProduct(name, inside + name))) yield { path: inside + name };
-    }
+  for (const { name, isFolder, isSpecial, isGarbled } of entries) {
+    const path = inside + name;
+    if (isIgnored(scopes, isFolder ? `${name}/` : name)) continue;
+    if (isGarbled || isSpecial)
+      yield { path, error: (isGarbled ? garbledName : notFollowed)(path) };
+    else if (isFolder) yield* walkFolder(path, descend(scopes, name), options);
+    else if (!(await isByProduct(name, path))) yield { path };
   }
 }
 
@@ -75,11 +92,12 @@ function scopesFor(rules: Ignore, folder: string): Scope[] {
  */
 export async function* walk(
   paths: readonly string[],
-  options: { exclude?: readonly string[]; enter?: Enter } = {},
+  options: WalkOptions = {},
 ): AsyncGenerator<Found, void, void> {
   checkArray('paths', paths);
-  checkOptions(options, ['exclude', 'enter']);
-  const { exclude = [], enter = () => true } = options;
+  checkOptions(options, ['exclude', 'enter', 'complete']);
+  const { exclude = [], enter = () => true, complete = false } = options;
+  checkBoolean('complete', complete);
   if (typeof enter !== 'function') throw invalidArgument('enter', 'a function', enter);
   checkArray('exclude', exclude);
   for (const pattern of exclude) checkString('a pattern', pattern);
@@ -88,7 +106,7 @@ export async function* walk(
   for (const path of paths) {
     checkString('a path', path);
     const isFolder = isKind(path, 'isDirectory');
-    if (isFolder) yield* walkFolder(path, rules ? scopesFor(rules, path) : [], enter);
+    if (isFolder) yield* walkFolder(path, rules ? scopesFor(rules, path) : [], options);
     else if (!rules || !isIgnored(scopesFor(rules, dirname(path)), basename(path) || path))
       yield { path };
   }

@@ -29,7 +29,7 @@ test('each copy in a crowd of texts is found, however far it stands from its ori
     3,
   ));
 
-test('the work that shares a rare passage comes before a crowd that shares many', () => {
+test('a crowd that shares many passages hides no work that shares a rare one', () => {
   const recordOf = (...seeds) => ({
     mode: 'text',
     features: [
@@ -45,6 +45,18 @@ test('the work that shares a rare passage comes before a crowd that shares many'
   const index = new PassageIndex(range(0, 500).map((at) => recordOf(at, ...common)));
   const candidatesFor = (...seeds) =>
     index.candidatesFor(passageQueryOf(recordOf(...seeds)).prints);
-  expect(candidatesFor(499, ...common)[0]).toBe(499);
-  expect(candidatesFor(...common)).toContain(0);
+  const [byRare, byCommon] = candidatesFor(499, ...common);
+  expect([byRare, byCommon[0]]).toEqual([[499], 0]);
+});
+
+test('a book that holds one of a crowd joins it, though many notes quote the book', async () => {
+  const [terms, chapters] = [proseOf('long terms', 6000), proseOf('chapters', 60_000)];
+  const noteOf = (at) => `${proseOf(`note ${at}`, 9000)} ${chapters.substr(4000 * at, 2000)}`;
+  const { shown } = collection({
+    ...Object.fromEntries(range(0, 205).map((at) => [`bill ${at}.txt`, `Bill ${at}. ${terms}`])),
+    ...Object.fromEntries(range(0, 14).map((at) => [`note ${at}.txt`, noteOf(at)])),
+    'book.txt': `${terms} ${chapters}`,
+  });
+  const [{ files }] = (await shown()).groups;
+  expect(files.map(({ path }) => path)).toContain('book.txt');
 });

@@ -36,13 +36,14 @@ test('it tells what it did about each file, and passes over the catalog itself',
 });
 
 test('an event comes only once it is stored, and the loop may be left', async () => {
-  const files = Object.fromEntries(Array.from({ length: 300 }, (_, at) => [`${at}.txt`, 'x']));
+  const files = Object.fromEntries(Array.from({ length: 1001 }, (_, at) => [`${at}.txt`, 'x']));
   const { folder, catalog } = await collection(files);
   const events = syncFolders(catalog, [folder], { pool });
   const { value } = await events.next();
   await events.return();
   expect(await catalog.get(value.path)).toEqual(value.item);
-  expect(await catalog.get(join(folder, '99.txt'))).toBeUndefined();
+  // A commit has at most 1,000 files, and this is the last.
+  expect(await catalog.get(join(folder, '999.txt'))).toBeUndefined();
 });
 
 test('an abort or a wrong option stores nothing', async () => {

@@ -141,6 +141,17 @@ async function soundtrackOf(job: FfmpegJob, media: Media, stream: Stream, { part
   return content?.mode === 'audio' ? content : undefined;
 }
 
+function omissionsOf({ streams, stream, soundtrack, cover }: Media, hasCover: boolean): string[] {
+  const used = [stream, soundtrack, cover].map((one) => one?.index);
+  const kinds = streams
+    .filter(
+      ({ index, codec_type }) =>
+        /^(?:audio|video)$/.test(codec_type ?? '') && !used.includes(index),
+    )
+    .map(({ codec_type }) => `further ${codec_type} tracks`);
+  return [...new Set(kinds), ...(hasCover ? ['a cover'] : [])];
+}
+
 async function readMedia(file: Seekable, job: FfmpegJob, probed: Media): Promise<Extraction> {
   const { mode, demuxer, soundtrack } = probed;
   const container = await inspect(file, probed, job.signal);
@@ -167,6 +178,8 @@ async function readMedia(file: Seekable, job: FfmpegJob, probed: Media): Promise
     warnings: [...(result.warnings ?? []), ...warnings],
     ...forLook(file, job, media, container),
     ...(soundtrack && { soundtrack: () => soundtrackOf(job, media, soundtrack, container) }),
+    omissions: async () =>
+      omissionsOf(media, Boolean(media.pictures.length > 0 || media.cover || inTag)),
     ...((mode === 'video' || media.cover || inTag) && { cover }),
   };
 }

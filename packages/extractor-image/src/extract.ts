@@ -101,6 +101,7 @@ async function readImage(
     async *extras() {
       yield* (await import('./extras/index.ts')).extrasOf(bytes, mediaType);
     },
+    omissions: async () => (await import('./extras/index.ts')).omissionsOf(bytes, mediaType),
     ...(raster && {
       traits: async () => (await import('./traits/index.ts')).traitsOf(bytes, mediaType, raster),
     }),

@@ -3,7 +3,7 @@ import { blake3 } from '@noble/hashes/blake3.js';
 import { chooseBySize } from './by-size.ts';
 import type { Hash } from './hash.ts';
 
-/** Below this, plain JavaScript is done before the kernel has started. */
+/** For fewer bytes, plain JavaScript is done before the kernel has started. Many inputs pay for the start together. */
 const WORTH_STARTING = { bytes: 4 * 1024, inputs: 16 };
 
 const createPlain = (): Hash => blake3.create();

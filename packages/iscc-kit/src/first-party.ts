@@ -16,9 +16,9 @@ export const FIRST_PARTY: readonly KnownPlugin[] = [
 ];
 
 /** An extractor's name may end in its platform, such as "#browser". */
-const FIRST_PARTY_NAMES = new Set(FIRST_PARTY.map(({ name }) => name));
-
 const packageOf = ({ name }: Plugin) => name.replace(/#.*/, '');
+
+const FIRST_PARTY_NAMES = new Set(FIRST_PARTY.map(({ name }) => name));
 
 /** Whether a plugin is loaded only where it is named. If another process lacks it, no warning says so. */
 export const isThirdParty = (plugin: Plugin) => !FIRST_PARTY_NAMES.has(packageOf(plugin));

@@ -9,6 +9,7 @@ import { createRecord, type IsccRecord } from './record.ts';
 import type { Store } from './source/store.ts';
 import { thumbnailOf } from './thumbnail.ts';
 import { contentUnit, metaUnit } from './units.ts';
+import { omissionsIn } from './omissions.ts';
 
 const isWanted = ({ settings: { edition, units } }: FileJob, kind: UnitKind) =>
   RULES[edition].kinds.includes(kind) && (units?.includes(kind) ?? true);
@@ -35,7 +36,11 @@ async function describe(job: FileJob, store: Store, wantsParts: boolean) {
   if (wantsContent) {
     const unit = content && (await contentUnit(job, content, store.size));
     const later = (await extraction.laterWarnings?.()) ?? [];
-    units.content = { ...unit, warnings: [...warnings, ...later, ...(unit?.warnings ?? [])] };
+    const omitted = job.settings.omissions ? await omissionsIn(extraction, job.signal) : [];
+    units.content = {
+      ...unit,
+      warnings: [...warnings, ...later, ...omitted, ...(unit?.warnings ?? [])],
+    };
     if (job.settings.prints ?? job.settings.otherProfile) {
       const { withFurtherPrints } = await import('./further-prints.ts');
       units.content = await withFurtherPrints(job, extraction, store, units.content);

@@ -49,6 +49,7 @@ export interface IdentifyOptions extends ReadOptions, Omit<MetaInput, 'name'> {
   timeline?: boolean | undefined;
   prints?: PrintUse | undefined;
   otherProfile?: boolean | undefined;
+  omissions?: boolean | undefined;
   threads?: number | undefined;
   strict?: boolean | undefined;
   onPart?: ((part: string) => void | Promise<void>) | undefined;
@@ -287,6 +288,11 @@ const TABLE = {
     type: 'boolean',
     help: "add a document's Text-Code under the other profile, as a variant",
     edition: 'iso',
+  },
+  omissions: {
+    group: 'call',
+    type: 'boolean',
+    help: 'warn of further pages, frames and tracks, which no code or print stands for',
   },
   granularBytes: {
     group: 'call',

@@ -57,14 +57,13 @@ export function settingsOf(
   names: readonly OptionName[] = ALL,
 ): Settings {
   checkOptions(options, names);
-  const { edition = 'iso' } = options;
-  // Each other option is judged by the edition.
-  checkOption('edition', edition, edition);
   const settings: Partial<Record<OptionName, unknown>> = { ...DEFAULTS };
-  for (const name of Object.keys(options) as OptionName[]) {
-    if (options[name] === undefined) continue;
-    checkOption(name, options[name], edition);
-    settings[name] = options[name];
+  // In the order of the table, so that the edition is known before any other is judged by it.
+  for (const name of ALL) {
+    const value = options[name];
+    if (value === undefined) continue;
+    checkOption(name, value, settings.edition as Edition);
+    settings[name] = value;
   }
   settings.limits = { ...DEFAULT_LIMITS, ...options.limits };
   settings.granular ??= options.byteOffsets || options.sceneThreshold !== undefined;

@@ -9,6 +9,11 @@ const HELLO_TEXT = 'ISCC:EAASKDNZNYGUUF5A';
 const TITLE = { name: 'Die Unendliche Geschichte', description: 'Von Michael Ende' };
 const TITLE_CODE = 'ISCC:AAAZXZ6OU4E45RB5';
 
+test('an inherited option counts', async () => {
+  const { edition } = await kit.identify(HELLO, Object.create({ edition: 'v1' }));
+  expect(edition).toBe('v1');
+});
+
 describe('units', () => {
   test('gives only those asked for, and no warning about the rest', async () => {
     const record = await kit.identify(HELLO, { units: ['content'] });

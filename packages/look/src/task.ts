@@ -12,7 +12,7 @@ export const LOOK_REVISION = 4;
 type Place = string | { readonly href: string } | Uint8Array;
 
 /** What is asked about the source. Orders of one `round` share the files that were read. */
-export type Question =
+export type RoundOrder =
   /** Whether `against`, as `a`, is the same as the source, or also what differs. */
   | { readonly ask: 'same' | 'differences'; readonly against: Place }
   /** A string that is equal for any two texts that are the same. */
@@ -26,7 +26,7 @@ interface ComparisonOrder {
   readonly filename?: string;
 }
 
-export type Order = ReadSettings & ((Question & { readonly round: string }) | ComparisonOrder);
+export type Order = ReadSettings & ((RoundOrder & { readonly round: string }) | ComparisonOrder);
 
 let current: { round: string; looker: Looker } | undefined;
 

@@ -106,6 +106,8 @@ export interface Extraction {
   readonly frames?: ((options: FrameOptions) => AsyncIterable<Uint8Array>) | undefined;
   /** A video's sound, by which a catalog finds the recordings in it. Undefined if it is too short. */
   readonly soundtrack?: (() => Promise<AudioContent | undefined>) | undefined;
+  /** What the file also shows or plays, and is neither in `content`, `soundtrack` nor `parts`: `pages` or `cover`, say. */
+  readonly omissions?: (() => Promise<readonly string[]>) | undefined;
   /** The picture for a thumbnail of a file that is no image: a first page, a cover or a frame. It need not exceed `side` pixels. */
   readonly cover?:
     | ((options: { readonly side: number }) => Promise<Picture | undefined>)

@@ -15,7 +15,7 @@ import { checkExtraction, checkHasher, checkRequirements, checkUnitResult } from
 import { checkExtra, checkPart, checkPicture, checkTraits } from './validate.ts';
 import { checkFrame, checkSamples, checkTracks } from './validate.ts';
 import { holdToContract, type Order } from './validate.ts';
-import { checkLaterWarnings, checkSoundtrack } from './validate.ts';
+import { checkLaterWarnings, checkOmissions, checkSoundtrack } from './validate.ts';
 
 function failure(name: string, cause: unknown): IsccError {
   const said = messageOf(cause);
@@ -106,7 +106,7 @@ async function ask<T>(name: string, work: () => T | Promise<T>, check: (given: T
 /** The functions that an extraction leaves for later. */
 function guardLater(name: string, extraction: Extraction): Partial<Extraction> {
   const { extras, traits, tracks, samples, frames, soundtrack } = extraction;
-  const { cover, parts, laterWarnings } = extraction;
+  const { cover, parts, laterWarnings, omissions } = extraction;
   return {
     ...(laterWarnings && { laterWarnings: () => ask(name, laterWarnings, checkLaterWarnings) }),
     ...(traits && { traits: () => ask(name, traits, checkTraits) }),
@@ -121,6 +121,7 @@ function guardLater(name: string, extraction: Extraction): Partial<Extraction> {
         ),
     }),
     ...(soundtrack && { soundtrack: () => ask(name, soundtrack, checkSoundtrack) }),
+    ...(omissions && { omissions: () => ask(name, omissions, checkOmissions) }),
     ...(extras && { extras: () => guardEach(name, extras, checkExtra) }),
     ...(parts && { parts: () => guardParts(name, parts) }),
     ...(cover && {

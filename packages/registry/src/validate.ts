@@ -125,6 +125,7 @@ const EXTRACTION: Shape = {
   samples: ['a function', optional(isFunction)],
   frames: ['a function', optional(isFunction)],
   soundtrack: ['a function', optional(isFunction)],
+  omissions: ['a function', optional(isFunction)],
   cover: ['a function', optional(isFunction)],
   parts: ['a function', optional(isFunction)],
   followsSdk: ['true or false', optional(oneOf([true, false]))],
@@ -201,6 +202,10 @@ export function checkPlugin(plugin: unknown, index: number): asserts plugin is P
 
 export function checkLaterWarnings(warnings: unknown): void {
   checkShape('extract()', { 'laterWarnings()': warnings ?? null }, { 'laterWarnings()': WARNINGS });
+}
+
+export function checkOmissions(names: unknown): void {
+  if (!arrayOf(isString)(names)) throw invalidArgument('omissions()', 'an array of strings', names);
 }
 
 export function checkSoundtrack(content: unknown): void {

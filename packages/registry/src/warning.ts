@@ -19,6 +19,7 @@ export type WarningCode =
   | 'METADATA_SKIPPED'
   | 'PRINTS_SKIPPED'
   | 'CONTENT_UNCERTAIN'
+  | 'CONTENT_OMITTED'
   | 'NOT_IN_PROFILE';
 
 /** A plugin may give only `code` and `message`. The message is then the reason. */

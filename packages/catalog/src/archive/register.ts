@@ -12,6 +12,7 @@ import { corruption, isCorrupt } from './sync/rules.ts';
 import type { Store, StoreAccess } from './store-contract.ts';
 import { loadTitleCoders } from './given/title.ts';
 import { kindOf, printSetOf } from '../match/relation.ts';
+import { ownFieldsIn } from './given/fields.ts';
 
 export interface RegisterOptions extends SearchOptions {
   /** Whether the user has settled a collision, by saying that it is the same work or giving an extra. */
@@ -36,7 +37,10 @@ class Unsettled extends Error {
 
 /** Stores an item with what its path was given before, and with the time of its first registration. */
 async function write(tables: StoreAccess, item: Item, time: string): Promise<Entry> {
-  const entry = { registered: time, ...keepGiven(await dossierAt(tables, item), item) };
+  const earlier = await dossierAt(tables, item);
+  const { registered } = earlier.current ? ownFieldsIn(earlier.current) : {};
+  const first = registered === undefined ? {} : { registered };
+  const entry = { registered: time, ...keepGiven(earlier, item), ...first };
   if (entry.error || !unitOf(entry, 'meta'))
     throw new IsccError('INCOMPLETE', `${entry.path} has no Meta-Code to register.`);
   await revise(tables, [entry], (dossier) => {
@@ -55,12 +59,13 @@ async function collisionsOf(tables: StoreAccess, entry: Entry, radius: number | 
 /**
  * Stores all the items or none, in one transaction, so of two who register a title at once, one is told. They are
  * checked once all are written, and so against each other too. `registered` says of each whether it stood in the way.
+ * A trial stores nothing.
  */
 export async function registerAll(
   store: Store,
   items: readonly Item[],
   isSettled: (collision: Match, entry: Entry, at: number) => boolean,
-  radius?: number,
+  { radius, isTrial = false }: { radius?: number | undefined; isTrial?: boolean } = {},
 ): Promise<Registration[]> {
   await loadTitleCoders();
   const time = now();
@@ -73,7 +78,7 @@ export async function registerAll(
       const registered = collisions.every((collision) => isSettled(collision, entry, at));
       registrations.push({ registered, collisions });
     }
-    if (registrations.every(({ registered }) => registered)) return registrations;
+    if (!isTrial && registrations.every(({ registered }) => registered)) return registrations;
     throw new Unsettled(registrations);
   });
   return work.catch((error: unknown) => {
@@ -98,7 +103,7 @@ export async function register(
     checkBoolean('what isSettled returns', answer);
     return answer;
   }
-  return (await registerAll(store, [toItem(record)], ask, radius))[0]!;
+  return (await registerAll(store, [toItem(record)], ask, { radius }))[0]!;
 }
 
 /** Whether a collision is one that only a person can settle: an equal Meta-Code on other content. */

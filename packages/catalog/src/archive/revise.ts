@@ -27,12 +27,12 @@ export async function dossierAt(tables: StoreAccess, key: Key): Promise<Dossier>
 /** Gives the dossier as it is to be, or undefined to leave it. `at` is its place among the keys, where one may come twice. */
 export type Change = (dossier: Dossier, at: number) => Dossier | undefined;
 
-/** `keepsCodes` promises that the change touches no unit, print or ID. Indexing those is most of a write. */
+/** `hasSameHeads` promises that the change touches no unit, print or ID. Indexing those is most of a write. */
 export async function revise(
   access: StoreAccess | Store,
   keys: readonly Key[],
   change: Change,
-  { keepsCodes = false } = {},
+  { hasSameHeads = false } = {},
 ): Promise<void> {
   if (keys.length === 0) return;
   const idOf = ({ path, edition }: Key) => `${edition} ${path}`;
@@ -46,7 +46,7 @@ export async function revise(
       const next = change(changed.get(id) ?? found.get(id) ?? emptyDossier(key), at);
       if (next) changed.set(id, next);
     }
-    return [...changed.values()].map((dossier) => toRow(dossier, keepsCodes));
+    return [...changed.values()].map((dossier) => toRow(dossier, hasSameHeads));
   }
 
   async function oneByOne(tables: StoreAccess) {

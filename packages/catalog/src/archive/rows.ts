@@ -66,6 +66,7 @@ export function toRow(dossier: Dossier, hasSameHeads = false): NewRow {
     edition: dossier.edition,
     json: toJson(dossier),
     hasSameHeads,
+    // A store may ignore the hint, and ask all the same.
     get heads() {
       return (heads ??= headsOf(dossier));
     },

@@ -48,7 +48,7 @@ export interface Verification {
 
 interface VerifySettings extends VerifyOptions {
   readonly store: Store;
-  /** Those of the catalog itself, those that an entry has under another spelling, and some that have an entry. */
+  /** The catalog's own files, and those whose entry is spelt otherwise. It is also a cache of paths that have an entry. */
   readonly notNew: Set<string>;
   readonly respell: (path: string) => string;
 }
@@ -114,7 +114,7 @@ async function record(
           entry.modified && (status === 'ok' ? files[at]!.hash!.modified : entry.modified);
         return { ...dossier, current: { ...entry, modified, verified: { time, status } } };
       },
-      { keepsCodes: true },
+      { hasSameHeads: true },
     );
     return true;
   } catch (error) {

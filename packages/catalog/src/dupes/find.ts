@@ -15,7 +15,7 @@ import type { DupesSettings, Notice } from './settings.ts';
 import { groupByBytes, groupByLook } from '../match/groups/form-groups.ts';
 import type { FileGroup } from '../match/groups/group.ts';
 import type { DuplicatesProgress } from '../match/groups/asking.ts';
-import { createJudge } from './judge.ts';
+import { createLookers } from './judge.ts';
 import { listFiles, type SkippedFolder } from './list.ts';
 import { withPins } from './place/pins.ts';
 import { readFiles } from './read.ts';
@@ -138,7 +138,7 @@ export async function findDuplicateFiles(
     const files = await withPins(read, listing, signal);
     const groups = listOptions.identical
       ? groupByBytes(files)
-      : await groupByLook(files, { ...createJudge(settings), radius, onProgress });
+      : await groupByLook(files, { ...createLookers(settings), radius, onProgress });
     const gain = groups.reduce((sum, group) => sum + group.gain, 0);
     return { groups, files: searched, gain, skipped: listing.skipped };
   } finally {

@@ -19,7 +19,7 @@ const isSlowToReach = ({ within }: CodedFile) =>
 
 const isPipe = (file: CodedFile) => !(file.within ?? file).status;
 
-export function createJudge(settings: DupesSettings): Pick<GroupOptions, 'judge' | 'digestOf'> {
+export function createLookers(settings: DupesSettings): Pick<GroupOptions, 'judge' | 'digestOf'> {
   const { pool, cache, reading, cacheKey, signal } = settings;
   const { lookAt, digestAt } = startRound(pool, reading, signal);
   const keyOf = (ask: string, files: readonly CodedFile[]) => [

@@ -4,7 +4,7 @@ import { isAbsolute, sep } from 'node:path';
 import type { Pool } from '@iscc-kit/batch';
 import { toSource } from '@iscc-kit/batch/internal/paths';
 import type { Look } from '@iscc-kit/look';
-import lookTask, { type Question } from '@iscc-kit/look/task';
+import lookTask, { type RoundOrder } from '@iscc-kit/look/task';
 import { readSettingsOf } from 'iscc-kit';
 import type { ReadSettings } from '../common/reading.ts';
 
@@ -17,13 +17,13 @@ export function startRound(pool: Pool, reading: ReadSettings, signal?: AbortSign
   const waiting: (() => void)[] = [];
   let running = 0;
 
-  async function askAbout(path: string, question: Question) {
-    // One waits for each worker, and no more, so that the pool's other callers get their turn.
+  async function askAbout(path: string, order: RoundOrder) {
+    // Each worker has one call running and one waiting. With no more, the pool's other callers get their turn.
     if (running++ >= 2 * pool.jobs) await new Promise<void>((go) => waiting.push(go));
     try {
       const outcomes = pool.runAll(lookTask, [{ path: absolute(path) }], {
         ...common,
-        ...question,
+        ...order,
       });
       const [outcome] = [(await outcomes.next()).value, await outcomes.return()];
       if (outcome!.error) throw outcome!.error;

@@ -42,3 +42,11 @@ export function* extrasOf(bytes: Uint8Array, mediaType: string): Generator<Extra
     if (pieces.length > 0) yield { kind: 'data', what, bytes: concat(pieces) };
   }
 }
+
+/** The other extras are parts or other forms of the first picture. */
+const OTHER_PICTURES = ['pages', 'frames', 'further pictures', 'video'];
+
+export const omissionsOf = (bytes: Uint8Array, mediaType: string): string[] =>
+  OTHER_PICTURES.filter((what) => FINDERS[mediaType]?.[what]?.(bytes).length).map((what) =>
+    what === 'pages' || what === 'frames' ? `further ${what}` : what,
+  );

@@ -3,7 +3,7 @@ import { closeSync, fstatSync, openSync, readSync, statSync, type Stats } from '
 import { open, type FileHandle } from 'node:fs/promises';
 import { IsccError } from '@iscc-kit/codec';
 import { memoryStore, PIECE_SIZE, unreadable, type Store } from '../source/store.ts';
-import { realPathLater, toPath } from './path.ts';
+import { areSame, realPathOf, toPath } from './path.ts';
 
 /** A file up to this size is read once, and every pass over it sees the same bytes. */
 export const IN_MEMORY = 8 * 1024 * 1024;
@@ -24,7 +24,7 @@ function explain(cause: unknown): IsccError {
 const changed = () => new IsccError('FILE_CHANGED', 'The file changed while it was being read.');
 
 function checkSame(before: Stats, after: Stats): void {
-  if (after.size !== before.size || after.mtimeMs !== before.mtimeMs) throw changed();
+  if (!areSame(before, after)) throw changed();
 }
 
 /** One call reads under 2 GiB. */
@@ -106,7 +106,7 @@ function openSmall(path: string | Buffer): Store | undefined {
     if (readSync(descriptor, buffer, 0, buffer.length, 0) !== size) return undefined;
     store = {
       ...memoryStore(buffer.subarray(0, size)),
-      findPath: realPathLater(path),
+      findPath: () => realPathOf(path, before),
       checkUnchanged: async () => checkSame(before, fstatSync(descriptor)),
       async close() {
         // By a second call, the number may be another file's.
@@ -134,7 +134,7 @@ export async function openPath(source: string | URL): Promise<Store | AsyncItera
     const bytes = before.size <= IN_MEMORY ? await readWhole(opened, before.size) : undefined;
     return {
       ...(bytes ? memoryStore(bytes) : fileStore(opened, before.size)),
-      findPath: realPathLater(path),
+      findPath: () => realPathOf(path, before),
       checkUnchanged: async () => checkSame(before, await opened.stat()),
       close: () => opened.close(),
     };

@@ -1,6 +1,6 @@
 /** What a path or file URL names. */
-import { realpathSync, statSync } from 'node:fs';
-import { basename, isAbsolute, sep } from 'node:path';
+import { realpathSync, statSync, type Stats } from 'node:fs';
+import { basename } from 'node:path';
 import { unescape } from 'node:querystring';
 import { fileURLToPath } from 'node:url';
 import { IsccError } from '@iscc-kit/codec';
@@ -59,16 +59,17 @@ export function splitPath(source: string | URL) {
   return undefined;
 }
 
-/** Gives a function that finds a file's real path, as a name such as /dev/stdin would mean another file to another program. */
-export function realPathLater(path: string | Buffer): () => string | undefined {
-  if (typeof path !== 'string') return () => undefined;
-  // By then the working folder may be another. And `resolve` would shorten `..`, which is wrong behind a link.
-  const absolute = isAbsolute(path) ? path : process.cwd() + sep + path;
-  return () => {
-    try {
-      return realpathSync.native(absolute);
-    } catch {
-      return undefined;
-    }
-  };
+export const areSame = (a: Stats, b: Stats) => a.size === b.size && a.mtimeMs === b.mtimeMs;
+
+/**
+ * For another program, to which a name such as /dev/stdin would mean another file. Undefined if the path no
+ * longer leads to the file that was `opened`, as after a change of the working folder.
+ */
+export function realPathOf(path: string | Buffer, opened: Stats): string | undefined {
+  try {
+    const real = typeof path === 'string' ? realpathSync.native(path) : undefined;
+    return real && areSame(opened, statSync(real)) ? real : undefined;
+  } catch {
+    return undefined;
+  }
 }

@@ -23,7 +23,7 @@ function endOf(text: string, start: number): number {
   return start + (length || LONGEST - Number(/[\ud800-\udbff]$/.test(window)));
 }
 
-/** A longer string would wait for a full collection, and so would many times the memory that is in use. */
+/** V8 frees short strings at once. Long ones pile up until a full collection. */
 const PIECE_BYTES = 2 ** 14;
 
 async function* inSmallPieces({ text }: TextContent) {

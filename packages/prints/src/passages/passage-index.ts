@@ -48,14 +48,16 @@ export class PassageIndex {
     return found;
   }
 
-  /** Their places among the records, the likeliest first. */
-  candidatesFor(prints: readonly Print[]): number[] {
-    // Not all of a common print's records are known, so those that are may not outvote any other.
+  /**
+   * Their places among the records, the likeliest first. Those that common prints find are ranked apart, since only
+   * some of such a print's records are known.
+   */
+  candidatesFor(prints: readonly Print[]): [byRare: number[], byCommon: number[]] {
     const [rare, common] = [new Votes<number>(), new Votes<number>()];
     for (const print of prints) {
       const found = this.#near(print);
       (found.size < COMMON ? rare : common).add(found);
     }
-    return [...new Set([...rare.ranked(), ...common.ranked()])];
+    return [rare.ranked(), common.ranked()];
   }
 }

@@ -10,7 +10,7 @@ import type { MatchFlags } from '../../matching.ts';
 import { walkArguments, withPool } from '../../pool.ts';
 import { checkReportPath } from '../../report-path.ts';
 import { codeIn, joinGroups } from '../../subject.ts';
-import { printCsv, showStatus, UsageError } from '../../terminal.ts';
+import { inform, printCsv, showStatus, UsageError } from '../../terminal.ts';
 import type { Work } from '../open.ts';
 import { printEnding, printFound, printJsonOf } from './print.ts';
 
@@ -50,7 +50,7 @@ function resultsOfFiles(
 ): Results {
   const own = new Set([...(catalog.files ?? []), ...(flags.html ? [realPath(flags.html)] : [])]);
   async function* inputs() {
-    for await (const file of walkArguments(paths)) {
+    for await (const file of walkArguments(paths, { complete: true })) {
       if (isUrl(file.path) || isPipe(file.path)) yield { ...file, source: forPool(file.path) };
       else if (!own.has(realPath(file.path))) yield file;
     }
@@ -64,8 +64,13 @@ function resultsOfFiles(
   });
 }
 
+async function hasEntries(catalog: Catalog, edition?: CatalogEdition): Promise<boolean> {
+  for await (const item of catalog.list({ edition })) if (!item.error) return true;
+  return false;
+}
+
 /** Prints the finds as they come, and then the rest. Gives all that `--html` and `--exit-code` need. */
-async function report(results: Results, flags: SearchFlags, pool?: Pool) {
+async function report(catalog: Catalog, results: Results, flags: SearchFlags, pool?: Pool) {
   const [found, rest]: [SearchResult[], SearchResult[]] = [[], []];
   let count = 0;
   async function* inOrder() {
@@ -85,13 +90,15 @@ async function report(results: Results, flags: SearchFlags, pool?: Pool) {
   if (flags.csv) await printCsv(csvOfResults(inOrder()));
   else {
     for await (const result of inOrder()) {
-      if (flags.json) await printJsonOf(result);
+      if (flags.json) await printJsonOf(result, flags.all);
       else if (result.status === 'found') await printFound(result, flags, pool);
     }
   }
   await printEnding(count, rest, flags);
+  const isFutile = count === 0 && !(await hasEntries(catalog, flags.edition));
+  if (isFutile) inform(`The catalog has no entry of edition ${flags.edition}. See --edition.`);
   if (flags.exitCode) {
-    const isUnsure = rest.some(({ status }) => status !== 'no match');
+    const isUnsure = isFutile || rest.some(({ status }) => status !== 'no match');
     run.status = count > 0 ? 1 : isUnsure ? 2 : 0;
   }
   return [...found, ...rest];
@@ -106,7 +113,7 @@ export const search: Work<SearchFlags> = {
       throw new UsageError('--passages needs a file, and edition iso.');
     if (flags.html !== undefined) checkReportPath(flags.html, 'catalog search');
     if (code && flags.html === undefined) {
-      await report(resultsOfCode(catalog, code.text, flags), {
+      await report(catalog, resultsOfCode(catalog, code.text, flags), {
         ...flags,
         edition: code.edition as CatalogEdition,
       });
@@ -116,7 +123,7 @@ export const search: Work<SearchFlags> = {
       const results = code
         ? resultsOfCode(catalog, code.text, flags)
         : resultsOfFiles(catalog, subjects, pool, flags);
-      const all = await report(results, flags, pool);
+      const all = await report(catalog, results, flags, pool);
       if (flags.html !== undefined)
         await (await import('./html.ts')).writeFinds(flags.html, all, pool, flags);
     });

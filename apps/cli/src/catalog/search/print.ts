@@ -15,10 +15,14 @@ function tellOfMore({ query, total, matches }: Found): void {
   if (more > 0) warn(query, [{ message: `${more} more match. To see them, raise --best.` }]);
 }
 
-export async function printJsonOf(result: SearchResult): Promise<void> {
+/** A user's own fields of these names would pass for the search's. */
+const UNSET = { passages: undefined, ended: undefined, isGone: undefined, isChanged: undefined };
+
+export async function printJsonOf(result: SearchResult, withStatus = false): Promise<void> {
   if (result.status !== 'found') return printJson(result);
+  const { query, status } = result;
   for (const { entry, ...how } of result.matches)
-    await printJson({ ...entry, query: result.query, ...how });
+    await printJson({ ...entry, ...UNSET, ...(withStatus && { status }), query, ...how });
   tellOfMore(result);
 }
 

@@ -1,3 +1,4 @@
+import { describeWarning } from '@iscc-kit/registry';
 import { loadLineWriter, MARK } from '../sheet/lines.ts';
 import type { SearchResult } from './results.ts';
 import { describeFind } from './wording.ts';
@@ -20,7 +21,10 @@ function rowsOf(result: SearchResult): Cells[] {
   if (result.status === 'no match') return [{ match: 'no match' }];
   if (result.status === 'failed') return [{ match: 'not read', note: result.error.reason }];
   if (result.status === 'incomplete') {
-    const note = result.warnings.map(({ message }) => message).join(' ');
+    // A remedy names an option, and a spreadsheet's reader has none.
+    const note = result.warnings
+      .map((one) => describeWarning({ ...one, remedy: undefined, option: undefined }))
+      .join(' ');
     return [{ match: 'not fully searched', note }];
   }
   const rows = result.matches.map((find): Cells => {

@@ -1,7 +1,7 @@
 /** The search for files, with all that is inside them. */
-import type { Input, Opened, Pool } from '@iscc-kit/batch';
+import { walk, type Input, type Opened, type Pool } from '@iscc-kit/batch';
 import { IsccError } from '@iscc-kit/codec';
-import { checkBoolean, throwIfAborted } from '@iscc-kit/codec/check';
+import { checkBoolean, invalidArgument, throwIfAborted } from '@iscc-kit/codec/check';
 import { partPath, type IdentifyOptions, type PartOutcome, type Source } from 'iscc-kit';
 import {
   checkReading,
@@ -24,6 +24,7 @@ export interface FileSearchOptions extends ReadSettings, WorkSearchOptions {
   onProgress?: ((progress: { readonly query: string }) => void) | undefined;
 }
 
+type Paths = Iterable<string | Input<never>> | AsyncIterable<string | Input<never>>;
 type Results = AsyncGenerator<SearchResult, void, void>;
 
 const NAMES = ['pool', 'signal', 'onProgress', 'limit', 'history', 'checkFiles', 'onlyPassages'];
@@ -34,7 +35,7 @@ async function identifyOptionsOf(options: FileSearchOptions): Promise<IdentifyOp
   await checkReading(options);
   const { edition = 'iso', signal } = options;
   const more = { ...WITH_PASSAGES, prints: 'query', variants: true, otherProfile: true } as const;
-  return { ...matchingOptions(options), ...(edition === 'iso' && more), signal };
+  return { ...matchingOptions(options), ...(edition === 'iso' && more), omissions: true, signal };
 }
 
 /** A cut archive throws at its end. That is its own failure, and ends no search. */
@@ -67,18 +68,26 @@ async function* searchEach(
   }
 }
 
+/** Whoever made a delivery must not be able to hide a file in it. */
+async function* filesIn(paths: Paths): AsyncGenerator<Input<never>> {
+  if (typeof paths === 'string')
+    throw invalidArgument('paths', 'an array or another iterable', paths);
+  for await (const one of paths)
+    yield* typeof one === 'string' ? walk([one], { complete: true }) : [one];
+}
+
 /**
  * Searches for each file in or among `paths` and for each of its parts, as whole works and by their passages.
  * The results come in the order of the files.
  */
 export async function* searchFiles(
   catalog: Catalog,
-  paths: Iterable<string | Input<never>> | AsyncIterable<string | Input<never>>,
+  paths: Paths,
   options: FileSearchOptions,
 ): Results {
   const identifyOptions = await identifyOptionsOf(options);
   for await (const { path, result, error } of options.pool.identifyAllInside(
-    paths,
+    filesIn(paths),
     identifyOptions,
   )) {
     if (error) yield { status: 'failed', query: path, error };

@@ -25,6 +25,7 @@ const GAPS: readonly WarningCode[] = [
   'NOT_IN_EDITION',
   'NO_CONTENT',
   'CONTENT_UNCERTAIN',
+  'CONTENT_OMITTED',
   'ENCODING_GUESSED',
   'PRINTS_SKIPPED',
 ];

@@ -33,14 +33,17 @@ const KNOWN = new Map<string, string>([
 /** What Excel makes of an ISBN in a column of numbers. The digits are lost. */
 const ROUNDED = /^\d[.,]\d+E\+\d\d$/;
 
+const TIME = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
+
 const invalid = (reason: string, remedy?: string) =>
   new IsccError('INVALID_ARGUMENT', reason, { remedy });
 
+const fieldOf = (heading: string) =>
+  KNOWN.get(heading.toLowerCase().replace(/[-_]/, ' ')) ?? heading;
+
 /** The field of each column. `''` is a column without a heading. */
 function fieldsOf(headings: readonly string[]): string[] {
-  const fields = headings.map(
-    (heading) => KNOWN.get(heading.toLowerCase().replace(/[-_]/, ' ')) ?? heading,
-  );
+  const fields = headings.map(fieldOf);
   if (!fields.includes('path')) throw invalid('Its first row has no column "path".');
   for (const [at, field] of fields.entries()) {
     if (field !== '' && fields.indexOf(field) < at)
@@ -80,6 +83,8 @@ function faultIn(
     );
   if (!/^(?:yes|no|true|false|[01xyn])$/i.test(cells.get(SAME_WORK) ?? 'no'))
     return invalid(`"${SAME_WORK}" must be yes or no.`);
+  if (cells.has('registered') && !TIME.test(cells.get('registered')!))
+    return invalid('"registered" must be a time as the catalog writes it.', 'Rename the column');
   return undefined;
 }
 
@@ -111,12 +116,13 @@ export async function readWorks(
   // Some programs name the separator in a first line, which Excel doesn't count.
   const [hint = '', named] = /^\ufeff?sep=(.)\r?\n/i.exec(text) ?? [];
   const table = text.slice(hint.length).replace(/\r\n?/g, '\n');
+  // The headings decide, since titles are full of commas.
+  const givesPath = (delimiter: string) =>
+    papa
+      .parse<string[]>(table.replace(/^[\s,;]*\n/, ''), { delimiter, preview: 1 })
+      .data[0]?.some((heading) => fieldOf(heading.trim()) === 'path');
   const { data, errors } = papa.parse<string[]>(table, {
-    // The headings decide, since titles are full of commas.
-    delimiter:
-      named ??
-      papa.parse(table.trimStart().split('\n', 1)[0]!, { delimitersToGuess: [',', ';', '\t'] }).meta
-        .delimiter,
+    delimiter: named ?? [',', ';', '\t'].find(givesPath) ?? ',',
     transform: (cell) => cell.trim(),
   });
   try {

@@ -90,24 +90,33 @@ export async function registerWorks(
   checkOptions(options, [...READ_SETTINGS, 'pool', 'onProgress']);
   await checkReading(options);
   const read = await readAll(catalog, works, options);
-  if (read.some(({ error }) => error)) return read.map(({ work, error }) => ({ work, error }));
-
-  const entries = read.map(({ entry }) => entry!);
-  const sameWorks = new Set(entries.flatMap(({ path }, at) => (works[at]!.isSameWork ? path : [])));
-  const errors: (IsccError | undefined)[] = [];
-  const results = await registerAll(storeOf(catalog), entries, (collision, entry, at) => {
+  const good = read.flatMap(({ work, entry }) => (entry ? { work, entry } : []));
+  const sameWorks = new Set(good.flatMap(({ work, entry }) => (work.isSameWork ? entry.path : [])));
+  const errors = new Map(
+    read.flatMap(({ work, error }) => (error ? [[work, error] as const] : [])),
+  );
+  function isSettled(collision: Match, entry: Entry, at: number): boolean {
     const isAnswered = sameWorks.has(entry.path) || sameWorks.has(collision.entry.path);
-    if (!isAnswered && needsAnswer(collision, entry)) errors[at] = collisionWith(collision);
-    return !errors[at];
+    if (isAnswered || !needsAnswer(collision, entry)) return true;
+    errors.set(good[at]!.work, collisionWith(collision));
+    return false;
+  }
+  // Beside bad rows the others are still tried, so that one run names all faults.
+  const entries = good.map(({ entry }) => entry);
+  const results = await registerAll(storeOf(catalog), entries, isSettled, {
+    isTrial: errors.size > 0,
   });
+  const collisions = new Map(good.map(({ work }, at) => [work, results[at]!.collisions]));
+
   const outcomes = [];
-  for (const [at, { path, edition }] of entries.entries()) {
-    const stored = errors.length > 0 ? undefined : ((await catalog.get(path, edition)) as Entry);
+  for (const { work, entry } of read) {
+    const stored =
+      entry && errors.size === 0 ? await catalog.get(entry.path, entry.edition) : undefined;
     outcomes.push({
-      work: works[at]!,
-      entry: stored,
-      collisions: results[at]!.collisions,
-      error: errors[at],
+      work,
+      entry: stored as Entry | undefined,
+      collisions: collisions.get(work),
+      error: errors.get(work),
     });
   }
   return outcomes;

@@ -4,9 +4,12 @@ import { errorOf } from '../failure.ts';
 import { ownFieldsIn, shownIn } from '../given/fields.ts';
 import { LISTED_FACTS, TEXT_FIELDS } from './columns.ts';
 import { loadLineWriter, MARK } from './lines.ts';
+import { givenIn } from '../given/given.ts';
 
 function cellsOf(item: Item, own: readonly string[]): unknown[] {
-  const [shown, fields] = [shownIn(item), new Map(Object.entries(ownFieldsIn(item)))];
+  // An entry shows a title as it was hashed, which may be cut short.
+  const shown = { ...shownIn(item), ...givenIn(item) };
+  const fields = new Map(Object.entries(ownFieldsIn(item)));
   const facts = item.error
     ? [undefined, undefined, undefined, errorOf(item).reason]
     : [item.iscc, item.mediatype, item.filesize, undefined];

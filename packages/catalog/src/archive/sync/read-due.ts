@@ -103,6 +103,6 @@ export async function* readDue(
       if (!entry || !haveSameBytes(entry, read)) return undefined;
       return { ...dossier, current: { ...entry, lookedInside: read.lookedInside } };
     };
-    await revise(store, finished, noteParts, { keepsCodes: true });
+    await revise(store, finished, noteParts, { hasSameHeads: true });
   }
 }

@@ -5,7 +5,7 @@ import type { GroupOptions } from './asking.ts';
 import { Verdicts } from './verdicts.ts';
 import type { Version } from './version.ts';
 import { areDuplicates } from '../relation.ts';
-import { CROWD, possibleCopiesIn } from './crowds.ts';
+import { MOST_TRIES, possibleCopiesIn } from './crowds.ts';
 
 /** A version to keep, with the copies that it may replace. */
 export interface CopySet {
@@ -30,14 +30,14 @@ function rivalsOf(
     const gap = Math.abs(one.place - version.place);
     const beats = (other?: (typeof best)[number]) =>
       !other || (share - other.share || gap - other.gap) < 0;
-    if (!beats(best[CROWD - 1]) || one === version || !left.has(one)) continue;
+    if (!beats(best[MOST_TRIES - 1]) || one === version || !left.has(one)) continue;
     if (
       !areDuplicates(one.printSet, version.printSet, radius) ||
       best.some((other) => other.one === one)
     )
       continue;
     best.splice(best.findLastIndex((other) => !beats(other)) + 1, 0, { one, share, gap });
-    best.length = Math.min(best.length, CROWD);
+    best.length = Math.min(best.length, MOST_TRIES);
   }
   return best.map(({ one }) => one).sort((a, b) => a.place - b.place);
 }

@@ -3,8 +3,8 @@ import { candidatesIn } from '../candidates.ts';
 import type { GroupOptions } from './asking.ts';
 import type { Version } from './version.ts';
 
-/** With more candidates than this, a file is in a crowd. */
-export const CROWD = 16;
+/** A file is looked at beside so many others at most. One with more candidates is in a crowd. */
+export const MOST_TRIES = 16;
 
 const isText = ({ files }: Version) => files[0].facts.mode === 'text';
 
@@ -12,7 +12,8 @@ function textsInCrowds(versions: readonly Version[], byCode: (place: number) => 
   const crowded = new Set<Version>();
   for (const version of versions.filter(isText)) {
     const candidates = crowded.has(version) ? [] : byCode(version.place);
-    if (candidates.length > CROWD) for (const one of [version, ...candidates]) crowded.add(one);
+    if (candidates.length > MOST_TRIES)
+      for (const one of [version, ...candidates]) crowded.add(one);
   }
   return [...crowded].filter(isText).sort((a, b) => a.place - b.place);
 }
@@ -41,8 +42,10 @@ export async function possibleCopiesIn(
   for (const [at, version] of texts.entries()) {
     const digest = digests[at];
     if (digest === undefined) continue;
-    if (!byDigest.get(digest)?.push(version)) byDigest.set(digest, [version]);
-    equals.set(version, byDigest.get(digest)!);
+    const alike = byDigest.get(digest) ?? [];
+    alike.push(version);
+    byDigest.set(digest, alike);
+    equals.set(version, alike);
   }
   return (version) => equals.get(version) ?? byCode(version.place);
 }

@@ -1,4 +1,5 @@
-import { isPiece, PassageIndex, passageQueryOf, thinned, type Printed } from '@iscc-kit/prints';
+import { isPiece, PassageIndex, passageQueryOf, thinned } from '@iscc-kit/prints';
+import type { PassageQuery, Printed } from '@iscc-kit/prints';
 import type { Version } from './version.ts';
 
 /** A file's candidates come with the likeliest first. Those after so many, or after so many misses, are left. */
@@ -19,10 +20,9 @@ export function pieceMatches(
   const index = new PassageIndex(versions.map(passagesOf));
   const matches = new Map<Version, Set<Version>>();
   const join = (a: Version, b: Version) => matches.set(a, (matches.get(a) ?? new Set()).add(b));
-  for (const version of versions) {
-    const query = passageQueryOf(passagesOf(version));
+  function tryEach(version: Version, query: PassageQuery, places: readonly number[]) {
     let misses = 0;
-    for (const place of index.candidatesFor(query.prints).slice(0, MOST_CANDIDATES)) {
+    for (const place of places.slice(0, MOST_CANDIDATES)) {
       const other = versions[place]!;
       if (other === version || matches.get(version)?.has(other) || isKnown(version, other))
         continue;
@@ -33,6 +33,10 @@ export function pieceMatches(
         join(other, version);
       } else if (++misses === MOST_MISSES) break;
     }
+  }
+  for (const version of versions) {
+    const query = passageQueryOf(passagesOf(version));
+    for (const places of index.candidatesFor(query.prints)) tryEach(version, query, places);
   }
   return matches;
 }
