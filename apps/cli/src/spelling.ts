@@ -17,9 +17,14 @@ export async function checkSpelling(
     ...top.map((one) => one.name()),
     ...top.flatMap((one) => one.commands.map((below) => `${one.name()} ${below.name()}`)),
   ];
-  const gapTo = (name: string) => distance(word.toLowerCase(), name.split(' ').at(-1)!);
+  const lettersOf = (text: string) => text.split('').sort().join('');
+  function gapTo(name: string): number {
+    const [typed, meant] = [word.toLowerCase(), name.split(' ').at(-1)!];
+    const edits = distance(typed, meant);
+    // Two letters that have changed places are one slip.
+    return edits === 2 && lettersOf(typed) === lettersOf(meant) ? 1 : edits;
+  }
   const [nearest = ''] = names.sort((a, b) => gapTo(a) - gapTo(b));
-  // Two letters that have changed places count as two.
   if (gapTo(nearest) <= (word.length > 3 ? 2 : 1))
     throw new UsageError(`There is no command or file "${word}". Did you mean "iscc ${nearest}"?`);
 }

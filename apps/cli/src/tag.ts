@@ -52,6 +52,8 @@ async function show({ output, record }: Tagged, json?: boolean): Promise<void> {
 async function tagSheet(pool: Pool, sheet: string, flags: TagFlags): Promise<void> {
   const { works, warnings } = await readWorks(pool, sheet, { encoding: flags.encoding });
   warn(sheet, warnings);
+  if (flags.inPlace && warnings.some(({ code }) => code === 'ENCODING_GUESSED'))
+    return fail('No file is replaced on a guess. Save it as "CSV UTF-8", or give --encoding.');
   const unused = [...new Set(works.flatMap(({ own = {} }) => Object.keys(own)))].filter(Boolean);
   if (unused.length > 0)
     warn(sheet, [{ message: `Files have no place for these columns: ${unused.join(', ')}.` }]);

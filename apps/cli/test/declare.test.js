@@ -59,6 +59,61 @@ test('tag --from takes the columns of a catalog, and a bad row costs only itself
   ]);
 });
 
+test('tag prints the code of a file that has no title, too', async () => {
+  const { run } = desk();
+  const tagged = await run('tag sub/b.png --license https://example.org/l --output storm.png');
+  expect(tagged).toMatchObject({ stderr: '', lines: (await run('storm.png')).lines });
+});
+
+test('tag --in-place replaces no file twice, and none on a guessed encoding', async () => {
+  const { run } = desk({
+    'twice.csv': 'path,title\na.jpg,First\n./a.jpg,Second\n',
+    'legacy.csv': Buffer.from('path,title\r\na.jpg,Caf\xe9 \x96 x\r\n', 'latin1'),
+  });
+  const after = async (flags) => [
+    (await run(`tag --in-place --from ${flags}`)).status,
+    (await run('--json a.jpg')).records()[0].name,
+  ];
+  expect(await after('twice.csv')).toEqual([1, 'First']);
+  expect(await after('legacy.csv')).toEqual([1, 'First']);
+  expect(await after('legacy.csv --encoding windows-1252')).toEqual([0, 'Café – x']);
+});
+
+test('a key file is not signed', async () => {
+  const { run } = desk();
+  await run('keygen --key-file one.json');
+  await run('keygen --key-file other.json');
+  expect(await run('sign other.json --key-file one.json')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/holds a secret key/),
+  });
+});
+
+test('a registered work is declared under its title, and not again under another', async () => {
+  const { run } = desk();
+  const hub = await startHub();
+  try {
+    await run('keygen --key-file key.json');
+    const [{ iscc: code }] = (await run('catalog register a.jpg --name Aloft --json')).records();
+    const declare = `declare a.jpg --yes --key-file key.json --hub ${hub.url} --hub-id ${hub.id}`;
+    expect([(await run(`${declare} --hub-key zBAD`)).status, hub.requests]).toEqual([1, []]);
+    const [{ iscc_id: id }] = (
+      await run(`${declare} --json --catalog iscc-catalog.sqlite`)
+    ).records();
+    expect((await run(`resolve ${id} --hub ${hub.url} --json`)).records()).toMatchObject([
+      { iscc_code: code },
+    ]);
+    expect(await run(declare)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(`This key has declared these bytes as ${id}`),
+    });
+    expect(hub.log).toHaveLength(1);
+  } finally {
+    await hub.close();
+  }
+});
+
 testWith('linux')(
   "a key is kept as iscc-crypto keeps it, and that program's variables come first",
   async () => {
@@ -164,6 +219,7 @@ test('a work is declared only when that is confirmed, and its ID stays in the ca
 
 test.each([
   ['verfy a.json', 'verify'],
+  ['tga a.jpg', 'tag'],
   ['dupe . --html a.html', 'dupes'],
   ['search a.jpg', 'catalog search'],
 ])('"%s" gets a suggestion', async (line, command) => {

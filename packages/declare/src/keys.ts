@@ -38,6 +38,9 @@ export function decode(kind: Kind, text: unknown): Uint8Array {
   return bytes.subarray(prefix.length);
 }
 
+/** Every secret key is written with this start and length. */
+export const holdsSecretKey = (text: string) => /\bz3u2[1-9A-HJ-NP-Za-km-z]{44}\b/.test(text);
+
 export const isController = (text: unknown): text is string =>
   typeof text === 'string' && /^(?:did:(?:web|key):[\w.%:-]+|https:\/\/[^\s#]+)$/.test(text);
 

@@ -1,7 +1,7 @@
 /** The member `signature` of IEP-0019. */
 import { checkObject, isObject } from '@iscc-kit/codec/check';
 import { canonicalBytes, invalid, type JsonObject } from './json.ts';
-import { decode, isController, isSignedBy, signatureOf, type Key } from './keys.ts';
+import { decode, holdsSecretKey, isController, isSignedBy, signatureOf, type Key } from './keys.ts';
 
 const VERSION = 'ISCC-SIG v1.0';
 
@@ -25,7 +25,10 @@ export function sign<Document extends object>(
   const { controller, keyId: keyid, publicKey: pubkey } = key;
   const whose = { ...(controller && { controller }), ...(keyid && { keyid }), pubkey };
   const signature = { version: VERSION, ...(!onlyProof && whose) };
-  const proof = signatureOf(canonicalBytes({ ...document, signature }), key);
+  const bytes = canonicalBytes({ ...document, signature });
+  if (holdsSecretKey(new TextDecoder().decode(bytes)))
+    throw invalid('It holds a secret key, and what is signed is meant for others to see.');
+  const proof = signatureOf(bytes, key);
   return { ...document, signature: { ...signature, proof } };
 }
 

@@ -23,7 +23,7 @@ export interface TagOptions extends Target, Pick<IdentifyOptions, 'limits' | 'si
 export interface Tagged {
   /** The file that was written. */
   readonly output: string;
-  /** Its record from its bytes alone, with units of 256 bits. Without a title in it, it has no Meta-Code. */
+  /** Its record, with units of 256 bits. */
   readonly record: IsccRecord;
 }
 
@@ -80,7 +80,7 @@ async function tag(
 ): Promise<Tagged> {
   const { limits, signal } = options;
   const reading = { bits: 256, limits, signal };
-  return saveChecked(path, options, async (file, save) => {
+  const { output, record } = await saveChecked(path, options, async (file, save) => {
     const { mediatype: mediaType } = await kit.identify(toSource(path), {
       ...reading,
       units: ['meta'],
@@ -97,12 +97,14 @@ async function tag(
       meta,
     });
     const fields = { ...given, ...(meta !== undefined && { meta: titled.meta }) } as Fields;
-    const record = await read(await save(await piecesOf(writer, file, fields, fieldsIn(before))));
+    const after = await read(await save(await piecesOf(writer, file, fields, fieldsIn(before))));
     // A record has a long name or description cut, as the Meta-Code takes it.
     const cut = { name: (name ?? before.name) && titled.name, description: titled.description };
-    checkTagged(before, record, { ...fieldsIn(before), ...fields, ...cut });
-    return record;
+    checkTagged(before, after, { ...fieldsIn(before), ...fields, ...cut });
+    return after;
   });
+  // Without a title in it, its Meta-Code comes from the name that it has only now.
+  return { output, record: record.name ? record : await kit.identify(toSource(output), reading) };
 }
 
 /**

@@ -52,9 +52,17 @@ export async function* tagFiles<Job extends TagJob>(
   checkArray('jobs', jobs);
   checkOptions(options, ['output', 'inPlace', 'limits', 'signal']);
   checkTarget(options);
+  const seen = new Set<string>();
   for (const job of jobs) {
     try {
       if (job.error) throw job.error;
+      const real = realPath(job.path);
+      if (seen.has(real))
+        throw new IsccError(
+          'INVALID_ARGUMENT',
+          'Its file is named twice, and only the first counts.',
+        );
+      seen.add(real);
       const output =
         options.output === undefined ? undefined : outputFor(job.path, options.output, base);
       yield { job, result: await tagFile(kit, job.path, job.given ?? {}, { ...options, output }) };

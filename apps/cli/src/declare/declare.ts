@@ -10,6 +10,9 @@ import {
 } from '@iscc-kit/declare';
 import { loadKey } from '@iscc-kit/declare/node';
 import { IsccError } from '@iscc-kit/codec';
+import { realPath } from '@iscc-kit/batch/internal/paths';
+import type { Catalog } from '@iscc-kit/catalog';
+import type { IdentifyOptions } from 'iscc-kit';
 import { isFile } from '../arguments.ts';
 import type { ReadFlags } from '../flags.ts';
 import { run } from '../io.ts';
@@ -46,7 +49,8 @@ export interface DeclareFlags extends HubFlags, ReadFlags, OptionFlags {
 
 const NEWS = {
   declared: undefined,
-  known: 'This key has declared it there before, so nothing was sent.',
+  known:
+    'This key has declared it there before, so nothing was sent. That declaration and its gateway stay as they are.',
   recovered: "The hub's answer was lost, and a look-up found the declaration.",
 };
 
@@ -88,6 +92,31 @@ async function saveReceipt(file: string, hub: Hub, id: string, note: Note): Prom
   return path;
 }
 
+/** A registered title is in the entry's code, so the declaration must have it too. */
+async function registeredOptions(file: string, catalog?: Catalog): Promise<IdentifyOptions> {
+  const { given: { name, description, meta } = {}, profile } =
+    (await catalog?.get(realPath(file), 'iso')) ?? {};
+  return { name, description, meta, profile } as IdentifyOptions;
+}
+
+/** Gives the ISCC-ID, and prints it. */
+async function send(file: string, hub: Hub, note: Note, flags: DeclareFlags): Promise<string> {
+  const { id, status } = await declare(hub, note, { force: flags.force });
+  if (NEWS[status]) inform(NEWS[status]);
+  const receipt = await saveReceipt(file, hub, id, note).catch((error: unknown) => {
+    if (!(error instanceof IsccError)) throw error;
+    fail(
+      `It is declared, but its receipt is not saved. ${reasonOf(error)} To get it, run this again.`,
+    );
+    return undefined;
+  });
+  await (flags.json
+    ? printJson({ path: file, iscc_id: id, status, receipt })
+    : print(`${id}  ${printable(file)}`));
+  if (receipt && !flags.json) inform(`The receipt is in ${receipt}`);
+  return id;
+}
+
 export async function declareFile(file: string, flags: DeclareFlags): Promise<void> {
   const hub = openHub(flags.hub, { id: flags.hubId, publicKey: flags.hubKey });
   const { id: hubId } = hub;
@@ -97,38 +126,23 @@ export async function declareFile(file: string, flags: DeclareFlags): Promise<vo
     throw new IsccError('FILE_NOT_FOUND', 'There is no such file.', { subject: file });
   const key = await loadKey(flags.keyFile);
   outliveReader();
+  // Before anything is sent, so that a wrong name of it stops the command.
+  const catalog =
+    flags.catalog === undefined
+      ? undefined
+      : await (await import('../catalog/open.ts')).open(flags.catalog, { create: false });
   await withPool(flags, async (pool) => {
-    const record = await pool.identify(file, { ...optionsOf(flags), bits: 256 });
+    const given = Object.entries(optionsOf(flags)).filter(([, value]) => value !== undefined);
+    const options = { ...(await registeredOptions(file, catalog)), ...Object.fromEntries(given) };
+    const record = await pool.identify(file, { ...options, bits: 256 });
     warn(file, record.warnings);
     const note = noteOf(record, key, { hubId, gateway: flags.gateway });
     if (flags.dryRun) return flags.json ? printJson(note) : print(pretty(note));
-    // Before anything is sent, so that a wrong name of it stops the command.
-    const catalog =
-      flags.catalog === undefined
-        ? undefined
-        : await (await import('../catalog/open.ts')).open(flags.catalog, { create: false });
-    try {
-      if (!flags.yes && !(await isConfirmed(note, hub)))
-        return fail('Nothing was sent. To send it without a question, give --yes.');
-      const { id, status } = await declare(hub, note, { force: flags.force });
-      if (NEWS[status]) inform(NEWS[status]);
-      const receipt = await saveReceipt(file, hub, id, note).catch((error: unknown) => {
-        if (!(error instanceof IsccError)) throw error;
-        fail(
-          `It is declared, but its receipt is not saved. ${reasonOf(error)} To get it, run this again.`,
-        );
-        return undefined;
-      });
-      await (flags.json
-        ? printJson({ path: file, iscc_id: id, status, receipt })
-        : print(`${id}  ${printable(file)}`));
-      if (receipt && !flags.json) inform(`The receipt is in ${receipt}`);
-      if (catalog)
-        await (
-          await import('@iscc-kit/catalog')
-        ).addIsccId(catalog, file, { id, datahash: note.datahash, pool });
-    } finally {
-      await catalog?.close();
-    }
-  });
+    if (!flags.yes && !(await isConfirmed(note, hub)))
+      return fail('Nothing was sent. To send it without a question, give --yes.');
+    const id = await send(file, hub, note, flags);
+    if (!catalog) return;
+    const { addIsccId } = await import('@iscc-kit/catalog');
+    await addIsccId(catalog, file, { id, datahash: note.datahash, pool });
+  }).finally(() => catalog?.close());
 }

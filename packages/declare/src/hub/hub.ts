@@ -3,6 +3,7 @@ import { IsccError } from '@iscc-kit/codec';
 import { checkOptions, isObject, messageOf } from '@iscc-kit/codec/check';
 import { readId } from '../id.ts';
 import { invalid, type JsonObject } from '../json.ts';
+import { decode } from '../keys.ts';
 import { HUBS } from '../known-hubs.ts';
 import { checkNote, type Note } from '../note.ts';
 import { readJson } from '../read-json.ts';
@@ -49,6 +50,7 @@ export function openHub(
     );
   const known = HUBS.find(({ host }) => host === parsed.host);
   const { id = known?.id, publicKey = known?.publicKey, seconds = 30 } = options;
+  if (publicKey !== undefined) decode('public key', publicKey);
   return { url: parsed.href.replace(/\/+$/, ''), id, publicKey, network: known?.network, seconds };
 }
 
@@ -117,14 +119,13 @@ export async function receiptOf(hub: Hub, id: string): Promise<JsonObject> {
   return receipt;
 }
 
-/** The ID under which the note's key has declared its code. */
-async function idOfOwn(
-  hub: Hub,
-  { datahash, iscc_code: code, signature }: Note,
-): Promise<string | undefined> {
-  const all = await lookUp(hub, datahash);
-  return all.find(({ pubkey, iscc_code: other }) => pubkey === signature.pubkey && other === code)
-    ?.iscc_id;
+/** What the note's key has declared of its bytes: the ID with its code, and one with any. */
+async function ownIds(hub: Hub, { datahash, iscc_code: code, signature }: Note) {
+  const own = (await lookUp(hub, datahash)).filter(({ pubkey }) => pubkey === signature.pubkey);
+  return {
+    same: own.find(({ iscc_code: other }) => other === code)?.iscc_id,
+    any: own[0]?.iscc_id,
+  };
 }
 
 /** A hub answers 503 itself. Any other fault of a server may have come after the note was taken. */
@@ -134,8 +135,8 @@ const mayBeTaken = (error: unknown) =>
 async function recover(hub: Hub, note: Note, cause: unknown): Promise<string> {
   for (let count = 0; count < LOOK_UPS.count; count++) {
     await new Promise((go) => setTimeout(go, count * LOOK_UPS.milliseconds));
-    const id = await idOfOwn(hub, note).catch(() => undefined);
-    if (id) return id;
+    const ids = await ownIds(hub, note).catch(() => undefined);
+    if (ids?.same) return ids.same;
   }
   const { reason = messageOf(cause) } = cause as Partial<IsccError>;
   throw noAnswer(hub, `${reason} The note may have arrived, but no look-up has found it yet.`, {
@@ -152,8 +153,13 @@ export async function declare(
 ): Promise<Declared> {
   checkOptions(options, ['force']);
   checkNote({ ...note });
-  const known = await idOfOwn(hub, note);
-  if (known) return { id: known, status: 'known' };
+  const { same, any } = await ownIds(hub, note);
+  if (same) return { id: same, status: 'known' };
+  if (any && !options.force) {
+    const reason = `This key has declared these bytes as ${any}, with another code. A new title or file name changes the code.`;
+    const details = { subject: hub.url, remedy: 'Declare them a second time', option: 'force' };
+    throw new IsccError('HUB_REFUSED', reason, details);
+  }
   const headers = {
     'content-type': 'application/json',
     ...(options.force && { 'x-force-declaration': 'true' }),
