@@ -57,6 +57,8 @@ export async function callMembers(extraction: Extraction, digest: Digest) {
     extras: await within('extras', () => each(extras?.() ?? [], digest)),
     traits: await within('traits', () => traits?.()),
     cover: await within('cover', () => cover?.({ side: 128 })),
+    soundtrack: await within('soundtrack', () => extraction.soundtrack?.()),
+    omissions: await within('omissions', () => extraction.omissions?.()),
     parts: await within('parts', () => partsIn(extraction, digest)),
     samples: await within('samples', () => samplesIn(extraction, tracks)),
     frames: await within('frames', () => each((hasVideo && frames?.(FRAMES)) || [], digest)),

@@ -10,6 +10,7 @@ export async function plainOf(result) {
     extras,
     parts,
     traits: await result.traits?.(),
+    omissions: await result.omissions?.(),
     cover: width && [width, height],
   };
 }

@@ -44,5 +44,8 @@ async function thumbnail({ base64, raster, ...options }) {
 
 addEventListener('message', async ({ data }) => {
   const work = data.raster ? thumbnail : extract;
-  postMessage(await work(data).catch(({ code, message }) => ({ error: code, message })), []);
+  // A result that can't be sent is an error too, or the test would wait for it.
+  await work(data)
+    .then((result) => postMessage(result, []))
+    .catch(({ code, message }) => postMessage({ error: code, message }, []));
 });
