@@ -96,7 +96,7 @@ describeWith('chromium', 'the report in a browser', () => {
 
   beforeAll(async () => {
     browser = await launchChromium();
-    page = await browser.newPage({ viewport: { width: 1200, height: 900 } });
+    page = await (await browser.newContext({ viewport: { width: 1200, height: 900 } })).newPage();
     page.setDefaultTimeout(30_000);
     page.on('pageerror', ({ message }) => faults.push(message));
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
@@ -202,6 +202,46 @@ describeWith('chromium', 'the report in a browser', () => {
     await page.goBack();
     await page.locator('dialog').waitFor({ state: 'detached' });
     expect(await status()).toMatch(/^1 file ticked/);
+  });
+
+  test('gives each list a name of its own, which its command reads', async () => {
+    await open(await reportOf([twins('/a', '/old/a'), twins('/b', '/old/b')]));
+    const savedName = async () =>
+      (
+        await Promise.all([page.waitForEvent('download'), press('Download list')])
+      )[0].suggestedFilename();
+    await press('Tick all');
+    const first = await savedName();
+    await box('/old/a').uncheck();
+    const second = await savedName();
+    await press('Show list');
+    expect(second).not.toBe(first);
+    expect(await texts('dialog code')).toEqual(
+      Array(2).fill(expect.stringContaining(` ${second} `)),
+    );
+  });
+
+  test('asks before an original goes of which only a worse copy stays', async () => {
+    const original = kept('/large', { advantages: [{ summary: 'more pixels' }] });
+    await open(
+      await reportOf([groupOf('same content', original, copy('/small', { sameAs: '/large' }))]),
+    );
+    await box('/large').check();
+    await press('Download list');
+    expect(await texts('dialog .path')).toEqual(['/large']);
+  });
+
+  test('shares its decisions with a second tab', async () => {
+    const path = await reportOf([twins('/a', '/old/a'), twins('/b', '/old/b')]);
+    await open(path);
+    const other = await page.context().newPage();
+    await other.goto(pathToFileURL(path).href);
+    await other.click('button:has-text("Tick all")');
+    await other.uncheck('input[aria-label="/old/a"]');
+    await page.getByText('Spared by you').waitFor();
+    await other.close();
+    await press('Tick all');
+    expect(await downloaded()).toBe('/old/b\n');
   });
 
   test('opens changes after the 20th, and strikes none through', async () => {
@@ -336,9 +376,9 @@ describeWith('chromium', 'the report in a browser', () => {
       await box('/april').press('Space');
       await press('Tick all');
       expect(await status()).toMatch(/^4 files/);
-      expect(await status()).not.toContain('No copy');
+      expect(await status()).not.toContain('No full copy');
       for (const name of ['/april-2', '/april-3', '/march', '/may']) await box(name).press('Space');
-      expect(await status()).toContain('No copy of 3 files would be left.');
+      expect(await status()).toContain('No full copy of 3 files would be left.');
       expect(await page.locator('article .danger:visible').count()).toBe(3);
 
       await press('Download list');

@@ -4,6 +4,11 @@ import type { MainType, UnitComparison, Verdict } from '@iscc-kit/codec';
 export const isAlike = ({ likeness }: UnitComparison) =>
   likeness !== 'different' && likeness !== 'unknown';
 
+/** The codes are equal, and the look has still found a difference. */
+export const isMissedByCodes = (verdict: Verdict, units: readonly UnitComparison[]) =>
+  verdict === 'similar' &&
+  units.some(({ mainType, likeness }) => mainType === 'CONTENT' && likeness === 'equal');
+
 /** Undefined where no unit bears the verdict out, as when only the look finds a mirrored picture. */
 export function decidingUnit(
   verdict: Verdict,
@@ -12,7 +17,7 @@ export function decidingUnit(
   const among = (...types: MainType[]) =>
     types.flatMap((type) => units.filter(({ mainType }) => mainType === type));
   if (verdict === 'identical') return among('INSTANCE')[0];
-  if (verdict === 'unknown') return undefined;
+  if (verdict === 'unknown' || isMissedByCodes(verdict, units)) return undefined;
   if (verdict === 'different') return among('CONTENT', 'DATA')[0];
   return (verdict === 'same title' ? among('META') : among('CONTENT', 'DATA')).find(isAlike);
 }

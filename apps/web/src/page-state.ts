@@ -37,9 +37,13 @@ export const inputOf = ({ file, path, typed }: Input): Input => ({ file, path, t
 
 const BY_NAME = new Intl.Collator('en', { numeric: true });
 
-/** All that a browser tells of which file it is. */
-const identityOf = ({ file, path }: Input) =>
-  [path.replace(/[^/]*$/, ''), file.name, file.size, file.lastModified].join('\0');
+/** A browser tells only a file's name, size and time, and its path from the folder that was added. */
+const traitsOf = ({ file }: Input) => [file.name, file.size, file.lastModified].join('\0');
+const folderOf = ({ path }: Input) => `/${path.replace(/[^/]*$/, '')}`;
+
+/** For two with equal traits. One may have come by itself, or with an inner folder. */
+const mayBeOneFile = (a: Input, b: Input) =>
+  folderOf(a).endsWith(folderOf(b)) || folderOf(b).endsWith(folderOf(a));
 
 export class PageState {
   edition: PageEdition = 'iso';
@@ -55,11 +59,15 @@ export class PageState {
   #lastId = 0;
   #lastAdded: readonly Item[] = [];
 
-  /** Without those that are on the page already. One file may be compared with its twin from another folder. */
+  /** Without those that may be on the page already. Two single files are always compared, as they may be twins. */
   newAmong(inputs: readonly Input[]): readonly Input[] {
-    if (inputs.length + this.items.length <= 2) return inputs;
-    const known = new Set(this.items.map(identityOf));
-    return inputs.filter((input) => !known.has(identityOf(input)));
+    const all = [...inputs, ...this.items];
+    if (all.length <= 2 && all.every((one) => folderOf(one) === '/')) return inputs;
+    const known = new Map(this.items.map((item) => [traitsOf(item), [] as Item[]]));
+    for (const item of this.items) known.get(traitsOf(item))!.push(item);
+    return inputs.filter(
+      (input) => !known.get(traitsOf(input))?.some((item) => mayBeOneFile(input, item)),
+    );
   }
 
   add(inputs: readonly Input[]) {

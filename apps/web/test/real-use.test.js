@@ -99,6 +99,28 @@ describeWith('chromium', 'the page in real use', () => {
     );
   });
 
+  test('takes no file again that comes with an outer folder, or by itself', async () => {
+    const { page } = visit;
+    const folder = temporaryFolder({
+      'v/d/a.txt': STORY,
+      'v/d/b.txt': wordsOf('b'),
+      'v/c.txt': wordsOf('c'),
+    });
+    await page.setInputFiles('[webkitdirectory]', join(folder, 'v/d'));
+    await page.setInputFiles('[webkitdirectory]', join(folder, 'v'));
+    await page.getByText(/already on the page.*2 files/).waitFor();
+    await pick(page, join(folder, 'v/c.txt'));
+    await page.getByText(/already on the page.*1 file/).waitFor();
+    expect(await page.locator('article').count()).toBe(3);
+  });
+
+  test('lets no code decide where the codes are equal and the files are not', async () => {
+    const { page } = visit;
+    await pick(page, [fileOf('a.txt', `1.50 ${STORY}`), fileOf('b.txt', `15.0 ${STORY}`)]);
+    expect(await verdictOn(page)).toBe('Similar, but not the same');
+    expect(await page.locator('.decides').count()).toBe(0);
+  });
+
   test('calls two documents from one template different', async () => {
     const documentOf = (seed) =>
       fileOf(
@@ -230,9 +252,9 @@ describeWith('chromium', 'the page in real use', () => {
       fileOf('signed.json', JSON.stringify(signed, undefined, 2)),
       fileOf('b.jpg', readFileSync(BALLOONS)),
     ]);
-    await page.getByText('It is about none of the 1 file').waitFor();
+    await page.getByText('It is about no file').waitFor();
     await pick(page, HARBOUR);
-    await page.getByText("harbour.png. It is of the file's bytes.").waitFor();
+    await page.getByText('The record is about harbour.png.').waitFor();
     await paste(page, JSON.stringify({ ...signed, name: 'Mine' }));
     await page.getByText('The pasted record: not valid').waitFor();
     expect(await texts('.signed .tally')).toEqual([

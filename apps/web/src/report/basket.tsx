@@ -5,23 +5,14 @@ import { usePaged } from '../view/paged.tsx';
 import { counted, sizeInWords } from '../wording.ts';
 import type { CopySet, ReportFile } from './data.ts';
 import type { Ticking } from './decisions.ts';
+import { hasLineBreak, listFileOf } from './list-file.ts';
 import { Dialog, Path } from './parts.tsx';
 import { filesIn, keeperOf, tickedBytesIn, wouldBeLost } from './ticks.ts';
 import { TickedList } from './ticked-list.tsx';
 
-const hasLineBreak = ({ path }: ReportFile) => /[\r\n]/.test(path);
-
 function downloadList(files: readonly ReportFile[]): void {
-  const needsNul = files.some(hasLineBreak);
-  const text = files.map(({ path }) => path + (needsNul ? '\0' : '\n')).join('');
-  // In a path, a byte that isn't UTF-8 stands as the lone surrogate U+DC00 + byte.
-  const parts = text
-    .split(/([\udc80-\udcff])/u)
-    .map((part, at) => (at % 2 === 0 ? part : Uint8Array.of(part.charCodeAt(0) - 0xdc00)));
-  download(
-    new Blob(parts, { type: 'application/octet-stream' }),
-    needsNul ? 'ticked-files.nul' : 'ticked-files.txt',
-  );
+  const { content, name } = listFileOf(files);
+  download(content, name);
 }
 
 function LossQuestion(props: {
@@ -32,7 +23,7 @@ function LossQuestion(props: {
 }) {
   const [shown, more] = usePaged(props.lost, 8, 'files');
   return (
-    <Dialog title="No copy would be left" kind="question" onClose={props.onClose}>
+    <Dialog title="No full copy would be left" kind="question" onClose={props.onClose}>
       {(close) => {
         const closingAfter = (act: () => void) => () => {
           act();
@@ -41,8 +32,8 @@ function LossQuestion(props: {
         return (
           <>
             <p>
-              Every copy of these is ticked. If you remove the files of the list, they are lost. A
-              similar file is no copy.
+              Every full copy of these is ticked. If you remove the files of the list, they are
+              lost. A similar file doesn’t count, nor does a copy that lacks something.
             </p>
             <div class="lost">
               {shown.map((set) => (
@@ -117,7 +108,9 @@ export function Basket({ sets, ticks, decide, isSaved, onUntickAll }: Props) {
           <strong class="danger">This browser can’t keep the ticks, so a reload loses them.</strong>
         )}
         {lost.length > 0 && (
-          <strong class="danger">No copy of {counted(lost.length, 'file')} would be left.</strong>
+          <strong class="danger">
+            No full copy of {counted(lost.length, 'file')} would be left.
+          </strong>
         )}
       </p>
       <div class="controls">
@@ -141,7 +134,6 @@ export function Basket({ sets, ticks, decide, isSaved, onUntickAll }: Props) {
       {isListing && (
         <TickedList
           files={files}
-          needsNul={files.some(hasLineBreak)}
           onSpare={(file) => decide([file], false)}
           onClose={() => setListing(false)}
         />

@@ -1,5 +1,5 @@
 /** What a person has ticked and spared. The browser keeps it, so that a reload loses nothing. */
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Report, ReportFile, ReportGroup } from './data.ts';
 import { canBeTicked, filesIn, withCopies, type Ticks } from './ticks.ts';
 
@@ -47,6 +47,12 @@ export function useDecisions(report: Report) {
     ...storage.load(),
     isSaved: true,
   }));
+  useLayoutEffect(() => {
+    // Another tab has decided something. Else this one would save its older state over that.
+    const follow = () => setState({ ...storage.load(), isSaved: true });
+    addEventListener('storage', follow);
+    return () => removeEventListener('storage', follow);
+  }, []);
   const set = (next: Decisions) => setState({ ...next, isSaved: storage.save(next) });
   return {
     ticks,

@@ -100,7 +100,7 @@ function Card({
         ))}
         {more}
         {isKept && wouldBeLost(set, ticking.ticks) && (
-          <p class="danger">Every copy of this is ticked, so none would be left.</p>
+          <p class="danger">Every full copy of this is ticked, so none would be left.</p>
         )}
         {differences.length > 0 && (
           <>

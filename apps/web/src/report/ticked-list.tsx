@@ -1,22 +1,22 @@
 /** The ticked files, and what to do with their list. */
 import { usePaged } from '../view/paged.tsx';
 import type { ReportFile } from './data.ts';
+import { listFileOf, type ListFile } from './list-file.ts';
 import { Dialog, Path } from './parts.tsx';
 
-const COMMANDS = {
-  lines: [
-    ['Linux and macOS', String.raw`tr '\n' '\0' < ticked-files.txt | xargs -0 rm --`],
+function commandsFor({ name, needsNul }: ListFile): [system: string, command: string][] {
+  if (needsNul) return [['Linux and macOS', `xargs -0 rm -- < ${name}`]];
+  return [
+    ['Linux and macOS', String.raw`tr '\n' '\0' < ${name} | xargs -0 rm --`],
     [
       'PowerShell',
-      'Get-Content -Encoding UTF8 ticked-files.txt | ForEach-Object { Remove-Item -LiteralPath $_ }',
+      `Get-Content -Encoding UTF8 ${name} | ForEach-Object { Remove-Item -LiteralPath $_ }`,
     ],
-  ],
-  nul: [['Linux and macOS', 'xargs -0 rm -- < ticked-files.nul']],
-};
+  ];
+}
 
 export function TickedList(props: {
   files: readonly ReportFile[];
-  needsNul: boolean;
   onSpare: (file: ReportFile) => void;
   onClose: () => void;
 }) {
@@ -29,7 +29,7 @@ export function TickedList(props: {
             The downloaded list has the full path of each. If any file has changed since this report
             was made, make a new one first. This deletes them for good:
           </p>
-          {COMMANDS[props.needsNul ? 'nul' : 'lines'].map(([system, command]) => (
+          {commandsFor(listFileOf(props.files)).map(([system, command]) => (
             <p>
               <span class="soft">{system}</span> <code>{command}</code>
             </p>

@@ -21,8 +21,9 @@ function isSureToStay(file: ReportFile, ticks: Ticks): boolean {
   return file.role === 'protected' || (canBeTicked(file) && !ticks.has(file));
 }
 
+/** If the file to keep has something that a copy lacks, only its very bytes can stand in for it. */
 export function wouldBeLost(set: CopySet, ticks: Ticks): boolean {
-  const files = filesIn(set);
+  const files = keeperOf(set).traits ? set.versions[0].files : filesIn(set);
   return files.some((file) => ticks.has(file)) && !files.some((file) => isSureToStay(file, ticks));
 }
 

@@ -70,7 +70,7 @@ function troubleWith(
   if (refused.length > 0)
     return `Left out, as the browser could not open them: ${refused.slice(0, 3).join(', ')}${rest}.`;
   if (known > 0)
-    return `Left out, as already on the page with that path, size and time: ${counted(known, 'file')}. For two folders of one name, add the folder that holds both.`;
+    return `Left out, as already on the page with that name, size and time: ${counted(known, 'file')}. If they are copies, remove all, and add a folder that holds both.`;
   return inputs.length === 0 ? 'There are no files in that folder.' : undefined;
 }
 

@@ -2,7 +2,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { isBusy, isRead, type PageState } from '../page-state.ts';
 import { reasonForVisitors } from '../problems.ts';
 import { verdictOn, type Signed, type SignedVerdict } from '../signed.ts';
-import { capitalised, counted } from '../wording.ts';
+import { capitalised } from '../wording.ts';
 import { usePaged } from './paged.tsx';
 
 const WORDS = { ok: 'checked', failed: 'failed', unchecked: 'not checked' };
@@ -12,7 +12,7 @@ function aboutFiles({ items, edition }: PageState, verdict: SignedVerdict): stri
   if (edition !== verdict.edition)
     return `It is of the edition ${verdict.edition}, and the page is set to ${edition}.`;
   if (items.some(isBusy)) return 'Reading the files…';
-  return `It is about none of the ${counted(items.filter(isRead).length, 'file')} read here.`;
+  return 'It is about no file that was read here.';
 }
 
 function Checked({ page, signed }: { page: PageState; signed: Signed }) {
@@ -34,7 +34,7 @@ function Checked({ page, signed }: { page: PageState; signed: Signed }) {
       </p>
       {files.map(({ path, message }) => (
         <p>
-          <strong>{path}.</strong> {message}
+          <strong>The record is about {path}.</strong> {message}
         </p>
       ))}
       {isValid && files.length === 0 && <p class="notice">{aboutFiles(page, outcome)}</p>}

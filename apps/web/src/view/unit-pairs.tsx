@@ -6,7 +6,7 @@ import {
   type UnitComparison,
   type Verdict,
 } from '@iscc-kit/codec';
-import { captionOf, decidingUnit } from '../evidence.ts';
+import { captionOf, decidingUnit, isMissedByCodes } from '../evidence.ts';
 import { BitGrid, colourOf } from './code.tsx';
 
 function UnitPair({ pair, decides }: { pair: UnitComparison; decides: boolean }) {
@@ -56,6 +56,8 @@ export function UnitPairs({
         {!deciding &&
           isByLook &&
           'The codes alone miss this likeness. A look at the files found it. '}
+        {isMissedByCodes(verdict, units) &&
+          'The codes can’t tell these apart, so a look at the files decides. '}
         A cross marks a bit that differs. Unrelated files differ in about half.
         {alone.length > 0 && ` Only one of the files has these: ${alone.join(', ')}.`}
       </p>

@@ -7,7 +7,7 @@ export async function checkUnchanged(...inputs: readonly Input[]): Promise<void>
     try {
       await file.slice(0, 1).arrayBuffer();
     } catch (cause) {
-      const reason = `${path} was changed, moved or deleted after you added it. Add it again.`;
+      const reason = `${path} was changed, moved or deleted after you added it. Remove it here, and add it again.`;
       throw new IsccError('FILE_CHANGED', reason, { cause });
     }
   }
