@@ -7,7 +7,7 @@ export default {
   roots: ['packages', 'apps', 'examples', 'tooling'],
   testMatch: ['**/test/**/*.test.js'],
   // Jest's own runner loads and compiles every module anew for each test file. This one keeps them, in plain Node.
-  runner: fileURLToPath(import.meta.resolve('jest-light-runner/child-process')),
+  runner: part('runner'),
   globalSetup: part('global-setup'),
   setupFilesAfterEnv: [part('time-limit'), part('optimize-late')],
   testSequencer: part('sequencer'),
