@@ -20,7 +20,7 @@ interface Bundle extends Pick<IdentifyOptions, 'limits' | 'signal'> {
 
 function isSmallFile(path: string): boolean {
   try {
-    const stats = statSync(path);
+    const stats = statSync(path, { bigint: true });
     return stats.isFile() && stats.size <= SMALL_BYTES;
   } catch {
     return false;

@@ -1,5 +1,5 @@
 import { constants } from 'node:buffer';
-import { closeSync, fstatSync, openSync, readSync, statSync, type Stats } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, statSync, type BigIntStats } from 'node:fs';
 import { open, type FileHandle } from 'node:fs/promises';
 import { IsccError } from '@iscc-kit/codec';
 import { memoryStore, PIECE_SIZE, unreadable, type Store } from '../source/store.ts';
@@ -23,7 +23,7 @@ function explain(cause: unknown): IsccError {
 
 const changed = () => new IsccError('FILE_CHANGED', 'The file changed while it was being read.');
 
-function checkSame(before: Stats, after: Stats): void {
+function checkSame(before: BigIntStats, after: BigIntStats): void {
   if (!areSame(before, after)) throw changed();
 }
 
@@ -95,8 +95,9 @@ const AT_ONCE = 2 ** 18;
 
 /** Undefined for any other file, and for one that isn't as long as it says. */
 function openSmall(path: string | Buffer): Store | undefined {
-  const before = statSync(path);
-  const { size } = before;
+  // Without `bigint`, Node 20 leaves a pipe's status where its module loader takes it for a module's.
+  const before = statSync(path, { bigint: true });
+  const size = Number(before.size);
   if (!before.isFile() || size === 0 || size > AT_ONCE) return undefined;
   const descriptor = openSync(path, 'r');
   let store: Store | undefined;
@@ -107,7 +108,7 @@ function openSmall(path: string | Buffer): Store | undefined {
     store = {
       ...memoryStore(buffer.subarray(0, size)),
       findPath: () => realPathOf(path, before),
-      checkUnchanged: async () => checkSame(before, fstatSync(descriptor)),
+      checkUnchanged: async () => checkSame(before, fstatSync(descriptor, { bigint: true })),
       async close() {
         // By a second call, the number may be another file's.
         if (!isClosed) closeSync(descriptor);
@@ -127,15 +128,16 @@ export async function openPath(source: string | URL): Promise<Store | AsyncItera
     const small = openSmall(path);
     if (small) return small;
     const opened = (handle = await open(path));
-    const before = await opened.stat();
+    const before = await opened.stat({ bigint: true });
     if (before.isDirectory()) throw explain({ code: 'EISDIR' });
     if (!before.isFile()) return opened.createReadStream({ highWaterMark: PIECE_SIZE });
 
-    const bytes = before.size <= IN_MEMORY ? await readWhole(opened, before.size) : undefined;
+    const size = Number(before.size);
+    const bytes = size <= IN_MEMORY ? await readWhole(opened, size) : undefined;
     return {
-      ...(bytes ? memoryStore(bytes) : fileStore(opened, before.size)),
+      ...(bytes ? memoryStore(bytes) : fileStore(opened, size)),
       findPath: () => realPathOf(path, before),
-      checkUnchanged: async () => checkSame(before, await opened.stat()),
+      checkUnchanged: async () => checkSame(before, await opened.stat({ bigint: true })),
       close: () => opened.close(),
     };
   } catch (cause) {

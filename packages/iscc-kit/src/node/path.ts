@@ -1,5 +1,5 @@
 /** What a path or file URL names. */
-import { realpathSync, statSync, type Stats } from 'node:fs';
+import { realpathSync, statSync, type BigIntStats } from 'node:fs';
 import { basename } from 'node:path';
 import { unescape } from 'node:querystring';
 import { fileURLToPath } from 'node:url';
@@ -59,16 +59,17 @@ export function splitPath(source: string | URL) {
   return undefined;
 }
 
-export const areSame = (a: Stats, b: Stats) => a.size === b.size && a.mtimeMs === b.mtimeMs;
+export const areSame = (a: BigIntStats, b: BigIntStats) =>
+  a.size === b.size && a.mtimeNs === b.mtimeNs;
 
 /**
  * For another program, to which a name such as /dev/stdin would mean another file. Undefined if the path no
  * longer leads to the file that was `opened`, as after a change of the working folder.
  */
-export function realPathOf(path: string | Buffer, opened: Stats): string | undefined {
+export function realPathOf(path: string | Buffer, opened: BigIntStats): string | undefined {
   try {
     const real = typeof path === 'string' ? realpathSync.native(path) : undefined;
-    return real && areSame(opened, statSync(real)) ? real : undefined;
+    return real && areSame(opened, statSync(real, { bigint: true })) ? real : undefined;
   } catch {
     return undefined;
   }
